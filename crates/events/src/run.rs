@@ -1,0 +1,322 @@
+//! A run is a list of these events. `--trace` and the page's export write one to a line.
+//!
+//! Steps and constraints are numbered from 1, in order. Examples are numbered from 0: the
+//! positives in file order, then the negatives.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::Strategy;
+
+/// The version of the trace format.
+pub const TRACE_VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "event", rename_all = "snake_case")]
+pub enum Event {
+    Started {
+        version: u32,
+        strategy: Strategy,
+        noisy: bool,
+        positives: u32,
+        negatives: u32,
+    },
+    /// The search moves on to this size, starting with `step`.
+    Size {
+        size: u32,
+        step: u64,
+    },
+    Step(Step),
+    /// The step just reported gave a better program, perhaps still a partial one.
+    Improved(Best),
+    /// No more [`Event::Step`]s follow; the other events do.
+    Summarised {
+        after_step: u64,
+    },
+    /// Sent by the clock, so the only event that differs between two runs.
+    Progress(Progress),
+    Finished(Outcome),
+    /// Scryer's second opinion on the answer.
+    Checked(Check),
+}
+
+/// One clause as Prolog text, its body in the order in which it runs.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Rule {
+    /// Empty in a pattern that may stand in any clause.
+    pub head: String,
+    pub body: Vec<String>,
+}
+
+impl fmt::Display for Rule {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.head.as_str(), self.body.join(",")) {
+            ("", body) => write!(out, "{body}"),
+            (head, body) if body.is_empty() => write!(out, "{head}."),
+            (head, body) => write!(out, "{head}:- {body}."),
+        }
+    }
+}
+
+/// A program as Prolog, a clause to a line.
+pub fn program_text(rules: &[Rule]) -> String {
+    rules.iter().map(Rule::to_string).collect::<Vec<_>>().join("\n")
+}
+
+/// One turn of the loop.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Step {
+    pub number: u64,
+    pub program: Vec<Rule>,
+    pub size: u32,
+    /// True when this is only the start of hypotheses (say, a head variable is still unused).
+    /// `combo` tests such a start, since its failure rules out all that grow from it.
+    pub partial: bool,
+    pub test: Test,
+    pub explanations: Vec<Explanation>,
+    /// Kept for the combine stage.
+    pub promising: bool,
+    pub combination: Option<Combination>,
+    pub constraints: Vec<Constraint>,
+}
+
+/// What testing found out. It stops as soon as the learner knows enough.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Test {
+    pub covers: Covers,
+    /// A positive example that it did not prove.
+    pub missed: Option<u32>,
+    /// A negative example that it proved.
+    pub wrongly_proved: Option<u32>,
+    /// False when the negatives were skipped as beside the point.
+    pub negatives_tested: bool,
+    /// Some proof was undecided.
+    pub undecided: bool,
+    /// A positive example for whose inputs it gives other outputs too.
+    pub not_functional: Option<u32>,
+    /// Size + false negatives + false positives, in a noisy run.
+    pub cost: Option<u32>,
+}
+
+/// How many of the positive examples were proved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Covers {
+    None,
+    Some,
+    All,
+}
+
+/// A sub-program that is to blame.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Explanation {
+    pub fault: Fault,
+    /// Uses the step's own variable names.
+    pub program: Vec<Rule>,
+    /// Where it sits in the step's program.
+    pub places: Vec<Place>,
+    pub example: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fault {
+    MissesPositive,
+    MissesEveryPositive,
+    ProvesNegative,
+    /// These literals hold together for nothing in the BK.
+    Unsatisfiable,
+    /// The last of these literals adds nothing to the others.
+    Redundant,
+}
+
+/// A literal of a program: 0 is the head, 1 the first body literal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Place {
+    pub clause: u8,
+    pub literal: u8,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Combination {
+    /// How many promising programs there were to choose from.
+    pub candidates: u32,
+    /// The steps of the programs in the best union so far; empty while there is none.
+    pub chosen: Vec<u64>,
+    /// That union's size, or its cost in a noisy run. Only smaller ones are now sought.
+    pub bound: Option<u32>,
+    /// Unions that failed their retest.
+    pub rejected: u32,
+}
+
+/// A constraint and its cause.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Constraint {
+    pub number: u64,
+    pub kind: Kind,
+    /// The program, sub-program or headless pattern that it is about. Empty for [`Kind::Size`].
+    pub program: Vec<Rule>,
+    pub reason: Reason,
+    /// The example that refuted `program`, if one did.
+    pub example: Option<u32>,
+    /// The step that added it. `program` may have been tested earlier.
+    pub step: u64,
+}
+
+/// Which programs a constraint removes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    /// Those that contain all its clauses.
+    Generalisation,
+    /// Those made by adding literals to its clauses.
+    Specialisation,
+    /// Separable ones in which each of its clauses occurs, perhaps specialised.
+    Elimination,
+    /// Itself only.
+    Banish,
+    /// Those with a clause that contains the pattern.
+    Pattern,
+    /// Those of the size in [`Reason::Bound`] or more.
+    Size,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "why", rename_all = "snake_case")]
+pub enum Reason {
+    /// It is not the answer, and nothing more follows (or the strategy looks no further).
+    Tested,
+    ProvesNegative,
+    NotFunctional,
+    MissesPositive,
+    MissesEveryPositive,
+    /// It proves no negative already, so more literals can only lose positives.
+    Consistent,
+    /// The promising programs of these steps cover all that it does, at no greater size than any
+    /// specialisation of it.
+    Dominated {
+        steps: Vec<u64>,
+    },
+    /// With what it would take to cover the rest, no specialisation gets below `bound`.
+    CoversTooFew {
+        bound: u32,
+    },
+    /// Noisy: it covers too few positives to pay for another literal.
+    NotWorthItsSize {
+        covered: u32,
+    },
+    /// Noisy: it proves so few negatives that another literal cannot pay for itself.
+    FewErrors {
+        errors: u32,
+    },
+    /// Noisy: its errors and size already reach `bound`.
+    TooCostly {
+        bound: u32,
+    },
+    /// A program of this size (or cost) is known.
+    Bound {
+        bound: u32,
+    },
+    /// The BK never makes these literals true together.
+    Unsatisfiable,
+    /// This literal follows from the others, so the program without it is smaller and the same.
+    Implied {
+        literal: String,
+    },
+    /// The BK makes these two variables equal, so the program with one of them is smaller. Spares
+    /// a clause that has both in one literal, as a literal cannot repeat a variable.
+    SameValue {
+        first: String,
+        second: String,
+    },
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Confusion {
+    pub tp: u32,
+    #[serde(rename = "fn")]
+    pub fn_: u32,
+    pub tn: u32,
+    pub fp: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Best {
+    pub step: u64,
+    pub program: Vec<Rule>,
+    pub size: u32,
+    pub confusion: Confusion,
+    /// It fits every example, or the run is noisy.
+    pub solution: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Progress {
+    pub programs_tested: u64,
+    pub constraints: u64,
+    pub size: u32,
+    pub seconds: f64,
+    pub stages: StageSeconds,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct StageSeconds {
+    pub generate: f64,
+    pub test: f64,
+    pub explain: f64,
+    pub combine: f64,
+    pub constrain: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    Optimal,
+    /// Stopped before the proof.
+    Solution,
+    /// The space is exhausted.
+    NoSolution,
+    /// Stopped with no solution.
+    Timeout,
+    Error,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    pub status: Status,
+    /// The best program, even a partial one.
+    pub best: Option<Best>,
+    /// Library clauses that it needs and the BK lacks, as Prolog.
+    pub support: String,
+    /// The examples that it gets wrong; in a noisy run, those it treats as mislabelled.
+    pub misclassified: Vec<u32>,
+    pub held_out: Option<Confusion>,
+    pub undecided: Undecided,
+    /// Plain sentences: why it stopped or found nothing, and what to try.
+    pub advice: Vec<String>,
+    pub progress: Progress,
+}
+
+/// How many proofs in the whole run were undecided, by cause.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Undecided {
+    pub out_of_budget: u64,
+    pub threw: u64,
+    pub unbound: u64,
+    /// What the first exception was.
+    pub first_exception: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "verdict", rename_all = "snake_case")]
+pub enum Check {
+    Agreed,
+    /// Scryer judges these examples otherwise.
+    Disagreed {
+        examples: Vec<u32>,
+    },
+    Failed {
+        message: String,
+    },
+}

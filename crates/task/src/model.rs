@@ -1,0 +1,125 @@
+//! A task as the learner sees it. Whatever is here has been checked.
+
+use refute_logic::{Clause, Indicator, Name, Term};
+
+pub struct Task {
+    pub background: Background,
+    pub bias: Bias,
+    pub examples: Examples,
+    /// From `test.pl`; never seen by the search.
+    pub held_out: Option<Examples>,
+}
+
+#[derive(Default)]
+pub struct Background {
+    /// In source order, with `support` at the end.
+    pub clauses: Vec<Clause>,
+    /// The clauses that `more_context_predicate` derives.
+    pub support: Vec<Clause>,
+    /// Predicates that fail rather than throw when they have no clauses.
+    pub dynamic: Vec<Indicator>,
+    pub tabled: Vec<Indicator>,
+}
+
+#[derive(Default)]
+pub struct Examples {
+    pub positive: Vec<Example>,
+    pub negative: Vec<Example>,
+}
+
+pub struct Example {
+    /// Ground, and of a target predicate.
+    pub atom: Term,
+    pub line: u32,
+}
+
+pub struct Bias {
+    /// Targets first. At most 4,096, each of arity at most 12.
+    pub predicates: Vec<Predicate>,
+    /// At most 16, and no less than the arity of any target.
+    pub max_vars: usize,
+    pub max_body: usize,
+    pub max_clauses: usize,
+    pub recursion: bool,
+    pub invention: bool,
+    /// Every head variable must occur in the body.
+    pub datalog: bool,
+    /// Given its inputs, a program may give a positive example's outputs and no others.
+    pub functional: bool,
+    /// When there are any, every clause is an instance of one.
+    pub metarules: Vec<Metarule>,
+    /// The user's bias as valid ASP, on its original lines and without `#show`.
+    pub asp: String,
+    /// All that `asp` says about programs, or `None` when only clingo can honour it.
+    pub restrictions: Option<Restrictions>,
+}
+
+pub struct Predicate {
+    /// The name in Prolog. For a higher-order instance it is that of the definition (`fold`).
+    pub name: Name,
+    /// The term that stands for it in the bias (`fold_a`, `"pH value"`).
+    pub asp_name: String,
+    /// Counts first-order arguments only.
+    pub arity: usize,
+    pub role: Role,
+    pub types: Option<Vec<Name>>,
+    pub directions: Option<Vec<Direction>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Role {
+    Target,
+    Background,
+    /// One instance of a higher-order definition, called as `name(p1, ..., A, ...)`.
+    HigherOrder {
+        /// The indices of its [`Role::Argument`] predicates, which come first in a call.
+        arguments: Vec<usize>,
+    },
+    /// A predicate that the learner defines to pass to one instance. Its name (`p1`) is unused
+    /// by the BK.
+    Argument,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    In,
+    Out,
+}
+
+/// A clause shape such as `P(A,B) :- Q(A,C), R(C,B)`. Distinct variables stay distinct.
+pub struct Metarule {
+    pub name: String,
+    pub head: MetaLiteral,
+    pub body: Vec<MetaLiteral>,
+}
+
+pub struct MetaLiteral {
+    pub predicate: MetaPredicate,
+    /// Numbered by first occurrence in the metarule.
+    pub vars: Vec<u8>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum MetaPredicate {
+    /// Any predicate; the same number means the same one.
+    Any(u8),
+    /// An index into [`Bias::predicates`].
+    Named(usize),
+}
+
+/// The usual kinds of user constraint, in a form that needs no solver. Predicates are indices
+/// into [`Bias::predicates`].
+#[derive(Default)]
+pub struct Restrictions {
+    /// `:- clause(C), #count{V : var_type(C,V,T)} != 1.` and the like: the least and the most
+    /// variables of a type in each clause.
+    pub type_counts: Vec<(Name, std::ops::RangeInclusive<usize>)>,
+    /// `:- clause(C), #count{Vars : body_literal(C,P,_,Vars)} > N.`
+    pub max_uses: Vec<(usize, usize)>,
+    /// `:- not body_var(_,N).` for a head variable: some clause's body must use it.
+    pub used_head_vars: Vec<u8>,
+    /// `:- body_literal(C,P,_,_).`: the clause number, or `None` for any, and the predicate.
+    pub banned_predicates: Vec<(Option<usize>, usize)>,
+    /// The facts of `bad_body/2`. Renaming variables that are in no head maps this set to itself.
+    pub banned_literals: Vec<(usize, Vec<u8>)>,
+}
