@@ -1,1 +1,14 @@
+//! The forms in which a task is kept and passed on: files, folders, zips, links, saved work and
+//! lessons. All input is untrusted. The page loads this crate first, so it stays light.
 
+mod error;
+pub mod folder;
+pub mod lesson;
+pub mod link;
+pub mod saved;
+mod text;
+mod work;
+
+pub use error::Error;
+pub use text::{decode_text, file_named};
+pub use work::{MAX_FILE_BYTES, Position, Stage, Work};

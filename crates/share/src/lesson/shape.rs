@@ -1,0 +1,84 @@
+//! A program up to the names of its variables and the order of its clauses and literals.
+//!
+//! Hypotheses are flat (`name(A,B)`), so splitting their text is enough, and the page needs no
+//! Prolog reader for it.
+
+use refute_events::Rule;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Shape(Vec<Rule>);
+
+impl Shape {
+    /// Clauses as the page prints them. One without `:-` is a headless pattern unless it ends
+    /// with a full stop.
+    pub(super) fn parse(text: &str) -> Result<Self, String> {
+        let text: String = text.split_whitespace().collect();
+        let rules: Vec<_> = text.split_inclusive('.').map(rule).collect();
+        let literals = || rules.iter().flat_map(|rule| &rule.body);
+        if rules.is_empty() || literals().any(|literal| !literal.ends_with(')')) {
+            return Err(format!("`{text}` is not a program"));
+        }
+        Ok(Self(rules))
+    }
+
+    pub(super) fn matches(&self, program: &[Rule]) -> bool {
+        let all_among = |some: &[Rule], others: &[Rule]| {
+            some.iter().all(|rule| others.iter().any(|other| same_rule(rule, other)))
+        };
+        self.0.len() == program.len() && all_among(&self.0, program) && all_among(program, &self.0)
+    }
+}
+
+pub(super) fn calls(program: &[Rule], name: &str) -> bool {
+    program.iter().flat_map(|rule| &rule.body).any(|literal| words(literal).next() == Some(name))
+}
+
+fn rule(text: &str) -> Rule {
+    let (head, body) = match text.split_once(":-") {
+        Some(parts) => parts,
+        None => text.strip_suffix('.').map_or(("", text), |fact| (fact, "")),
+    };
+    let literals = body.trim_end_matches('.').split_inclusive(')');
+    Rule {
+        head: head.into(),
+        body: literals.map(|text| text.trim_start_matches(',').into()).collect(),
+    }
+}
+
+fn words(literal: &str) -> impl Iterator<Item = &str> {
+    literal.split(['(', ',', ')', ' ']).filter(|word| !word.is_empty())
+}
+
+type Renaming<'a> = Vec<(&'a str, &'a str)>;
+
+fn same_rule(left: &Rule, right: &Rule) -> bool {
+    left.body.len() == right.body.len()
+        && extend(&Vec::new(), &left.head, &right.head)
+            .is_some_and(|renaming| embeds(&renaming, &left.body, &right.body))
+}
+
+fn embeds<'a>(renaming: &Renaming<'a>, left: &'a [String], right: &'a [String]) -> bool {
+    let Some((first, rest)) = left.split_first() else { return true };
+    right
+        .iter()
+        .filter_map(|other| extend(renaming, first, other))
+        .any(|longer| embeds(&longer, rest, right))
+}
+
+/// The one-to-one renaming that also makes these two literals equal.
+fn extend<'a>(renaming: &Renaming<'a>, left: &'a str, right: &'a str) -> Option<Renaming<'a>> {
+    let is_variable = |word: &str| word.starts_with(|c: char| c.is_uppercase() || c == '_');
+    let mut renaming = renaming.clone();
+    for (from, to) in words(left).zip(words(right)) {
+        let fits = if is_variable(from) && is_variable(to) {
+            renaming.iter().all(|&(old_from, old_to)| (old_from == from) == (old_to == to))
+        } else {
+            from == to
+        };
+        if !fits {
+            return None;
+        }
+        renaming.push((from, to));
+    }
+    (words(left).count() == words(right).count()).then_some(renaming)
+}

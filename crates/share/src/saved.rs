@@ -1,0 +1,37 @@
+//! Saved work: one JSON object with a format version. A zip's `refute.json` is the same.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Error, Work};
+
+const VERSION: u32 = 1;
+
+#[derive(Serialize, Deserialize)]
+struct Saved<W> {
+    version: u32,
+    work: W,
+}
+
+#[derive(Deserialize)]
+struct Header {
+    version: u32,
+}
+
+pub fn encode(work: &Work) -> String {
+    serde_json::to_string(&Saved { version: VERSION, work }).expect("work is plain data")
+}
+
+/// Has no size limit: what the user typed always comes back.
+pub fn decode(text: &str) -> Result<Work, Error> {
+    decode_as("The saved work", text)
+}
+
+pub(crate) fn decode_as(what: &str, text: &str) -> Result<Work, Error> {
+    let damaged = |cause| Error::damaged(what, cause);
+    // The version is read alone, since a newer one may have any shape.
+    let Header { version } = serde_json::from_slice(text.as_bytes()).map_err(damaged)?;
+    if version > VERSION {
+        return Err(Error::Newer { what: what.into(), version });
+    }
+    Ok(serde_json::from_slice::<Saved<Work>>(text.as_bytes()).map_err(damaged)?.work)
+}
