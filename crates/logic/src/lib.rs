@@ -2,6 +2,13 @@
 
 pub mod asp;
 pub mod fallback;
+mod operators;
+mod place;
+mod read;
 mod term;
+mod write;
 
+pub use place::{Lines, Span};
+pub use read::{MAX_DEPTH, Reader, Sentence, SyntaxError, read_clauses, read_term};
 pub use term::{Clause, Indicator, Name, Term};
+pub use write::{quote_atom, variable_name};

@@ -43,6 +43,35 @@ impl Indicator {
     }
 }
 
+impl Clause {
+    /// `None` for a directive, and for a head that names no predicate.
+    pub fn from_term(term: Term) -> Option<Self> {
+        let (head, mut pending) = match term {
+            Term::Compound(name, mut args) if &*name == ":-" && args.len() <= 2 => {
+                let body = args.pop()?;
+                (args.pop()?, vec![body])
+            }
+            fact => (fact, Vec::new()),
+        };
+        head.as_goal()?;
+        let mut body = Vec::new();
+        while let Some(goal) = pending.pop() {
+            match goal {
+                Term::Compound(name, args) if &*name == "," && args.len() == 2 => {
+                    pending.extend(args.into_iter().rev());
+                }
+                goal => body.push(goal),
+            }
+        }
+        Some(Self { head, body })
+    }
+
+    /// One more than the highest variable number.
+    pub fn var_count(&self) -> u32 {
+        self.body.iter().map(Term::var_count).fold(self.head.var_count(), u32::max)
+    }
+}
+
 impl Term {
     pub fn atom(name: &str) -> Self {
         Self::Atom(name.into())
@@ -72,6 +101,11 @@ impl Term {
             Self::Compound(name, args) => Some((name, args)),
             _ => None,
         }
+    }
+
+    /// The arguments of a goal with this name.
+    pub fn args_of(&self, name: &str) -> Option<&[Term]> {
+        self.as_goal().filter(|goal| &**goal.0 == name).map(|goal| goal.1)
     }
 
     pub fn indicator(&self) -> Option<Indicator> {
