@@ -172,7 +172,8 @@ pub enum Kind {
     Generalisation,
     /// Those made by adding literals to its clauses.
     Specialisation,
-    /// Separable ones in which each of its clauses occurs, perhaps specialised.
+    /// Separable ones with a clause that specialises one of its clauses. Under `combo`, also those
+    /// that can reach their recursion or invented predicates only through such a clause.
     Elimination,
     /// Itself only.
     Banish,
@@ -224,7 +225,9 @@ pub enum Reason {
     Implied {
         literal: String,
     },
-    /// The BK makes these two variables equal, so the program with one of them is smaller. Spares
+    /// Given the others, this literal rules out no negative example, so it can only do harm.
+    Indiscriminate { literal: String },
+    /// The BK makes these two variables equal, so one of them would do as well. Spares
     /// a clause that has both in one literal, as a literal cannot repeat a variable.
     SameValue {
         first: String,
