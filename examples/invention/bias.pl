@@ -1,0 +1,13 @@
+enable_pi.
+
+head_pred(grandparent,2).
+body_pred(mother,2).
+body_pred(father,2).
+
+direction(grandparent,(in,out)).
+direction(mother,(in,out)).
+direction(father,(in,out)).
+
+max_vars(3).
+max_body(2).
+max_clauses(3).

@@ -1,0 +1,10 @@
+pos(grandparent(ann,dan)).
+pos(grandparent(ann,eva)).
+pos(grandparent(abe,dan)).
+pos(grandparent(abe,eva)).
+
+neg(grandparent(ann,bea)).
+neg(grandparent(abe,carl)).
+neg(grandparent(ann,hal)).
+neg(grandparent(fay,dan)).
+neg(grandparent(dan,abe)).

@@ -1,0 +1,11 @@
+enable_recursion.
+
+head_pred(ancestor,2).
+body_pred(parent,2).
+
+direction(ancestor,(in,out)).
+direction(parent,(in,out)).
+
+max_vars(4).
+max_body(3).
+max_clauses(2).

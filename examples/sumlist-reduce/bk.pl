@@ -1,0 +1,8 @@
+head([H|_],H).
+tail([_|T],T).
+empty([]).
+zero(0).
+one(1).
+sum(L,M,N):- N is L + M.
+reduce(_,Done,[],Done).
+reduce(P,Old,[H|T],Done):- call(P,Old,H,New), reduce(P,New,T,Done).

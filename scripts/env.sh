@@ -1,0 +1,44 @@
+# shellcheck shell=bash
+# Sourced by the other scripts: where things are cached, and how to compile for the browser.
+#
+#   REFUTE_CACHE  tools and build output (default: ~/.cache/refute)
+#   REFUTE_WASM   `rustup` or `debian`: whose Rust compiles for the browser (default: what
+#                 scripts/setup found)
+
+REFUTE_ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+export REFUTE_ROOT
+export REFUTE_CACHE=${REFUTE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/refute}
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$REFUTE_CACHE/native}
+export PATH=$REFUTE_CACHE/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+
+wasm_route() {
+  echo "${REFUTE_WASM:-$(cat "$REFUTE_CACHE/wasm-route" 2>/dev/null)}"
+}
+
+# Scryer depends on `ring`, which has C in it. Apple's clang cannot compile for the browser.
+wasm_clang() {
+  local clang
+  for clang in clang clang-22 /opt/homebrew/opt/llvm/bin/clang /usr/local/opt/llvm/bin/clang; do
+    if [[ $("$clang" --print-targets 2>/dev/null) == *wasm32* ]] &&
+      command -v "$("$clang" -print-prog-name=llvm-ar)" >/dev/null; then
+      echo "$clang"
+      return
+    fi
+  done
+  return 1
+}
+
+# Runs a command with the toolchain and the target directory for the browser.
+wasm() (
+  export CARGO_TARGET_DIR=$REFUTE_CACHE/wasm
+  if [[ $(wasm_route) == debian ]]; then
+    # Debian ships the standard library for this target as source only.
+    export PATH=$REFUTE_CACHE/tools/bin:/usr/bin:$PATH
+    export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
+    export CC_wasm32_unknown_unknown=clang-22 AR_wasm32_unknown_unknown=llvm-ar-22
+  elif clang=$(wasm_clang); then
+    AR_wasm32_unknown_unknown=$("$clang" -print-prog-name=llvm-ar)
+    export CC_wasm32_unknown_unknown=$clang AR_wasm32_unknown_unknown
+  fi
+  "$@"
+)

@@ -1,0 +1,64 @@
+// Collects the licence of every crate and npm package that ships in the site.
+
+import { execFileSync } from "node:child_process";
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ROOT } from "./root.mjs";
+
+/** @typedef {{ name: string, version: string, license?: string, authors?: string[], folder: string }} Package */
+
+const TARGET = "wasm32-unknown-unknown";
+const SHIPPED_CRATES = ["refute-ui", "refute-worker", "refute-scryer-web"];
+const RULE = `\n${"=".repeat(79)}\n`;
+
+/** @param {string[]} words */
+function cargo(...words) {
+  const options = { cwd: ROOT, maxBuffer: 1 << 28 };
+  return execFileSync("cargo", [...words, "--locked"], options).toString();
+}
+
+/** @returns {Package[]} */
+function crates() {
+  const roots = SHIPPED_CRATES.flatMap((name) => ["--package", name]);
+  const tree = cargo("tree", ...roots, "--target", TARGET, "--edges=normal,no-proc-macro", "--prefix=none");
+  const shipped = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
+  /** @type {{ packages: (Package & { source: string | null, manifest_path: string })[] }} */
+  const { packages } = JSON.parse(cargo("metadata", "--format-version=1", "--filter-platform", TARGET));
+  return packages
+    .filter(({ name, version, source }) => source && shipped.has(`${name} v${version}`))
+    .map((found) => ({ ...found, folder: dirname(found.manifest_path) }));
+}
+
+/** @returns {Package[]} */
+function npmPackages() {
+  /** @type {{ packages: Record<string, { version: string, license?: string, dev?: boolean }> }} */
+  const { packages } = JSON.parse(readFileSync(join(ROOT, "package-lock.json"), "utf8"));
+  return Object.entries(packages)
+    .filter(([path, { dev }]) => path && !dev && existsSync(join(ROOT, path)))
+    .map(([path, found]) => ({ ...found, name: path.replace(/.*node_modules\//, ""), folder: join(ROOT, path) }));
+}
+
+/** @param {Package} found */
+function licenceTexts({ folder, license, authors }) {
+  const texts = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|copyright|notice|unlicense)/i.test(entry.name))
+    .map((entry) => readFileSync(join(folder, entry.name), "utf8").replaceAll("\r", "").trim());
+  if (texts.length) return texts;
+  if (!license) throw new Error(`${folder} states no licence, so it cannot be shipped`);
+  const holders = authors?.length ? authors.join(", ") : "its authors";
+  return [`Copyright ${holders}. Licensed under ${license}; the package has no licence file.`];
+}
+
+/** Many packages share a text, which is then printed once. @type {Map<string, string[]>} */
+const usersOfText = new Map();
+for (const found of [...crates(), ...npmPackages()]) {
+  for (const text of licenceTexts(found)) {
+    usersOfText.set(text, [...(usersOfText.get(text) ?? []), `${found.name} ${found.version} (${found.license})`]);
+  }
+}
+
+const site = process.argv[2] ?? "dist";
+const sections = [...usersOfText].map(([text, users]) => `${users.join("\n")}\n\n${text}\n`);
+const summary = readFileSync(join(ROOT, "NOTICES.md"), "utf8");
+writeFileSync(join(site, "NOTICES.txt"), [summary, ...sections].join(RULE));
+copyFileSync(join(ROOT, "LICENSE"), join(site, "LICENSE.txt"));

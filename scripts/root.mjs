@@ -1,0 +1,5 @@
+// Where the checkout is.
+
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
