@@ -1,0 +1,51 @@
+//! Tests of the public API, and what they have in common.
+
+mod folders;
+mod lessons;
+mod links;
+mod text;
+mod version_1;
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use refute_events::{Engine, Settings, Sources, Strategy};
+use refute_share::{Position, Stage, Work};
+
+/// Sets every field. The version 1 fixtures hold exactly this.
+fn sample() -> Work {
+    Work {
+        title: "Zoë's family".into(),
+        example: Some("grandparent".into()),
+        sources: Sources {
+            bk: "parent(ada,'Zoë').\nparent('Zoë',ben).\n".into(),
+            bias: "head_pred(grandparent,2).\nbody_pred(parent,2).\n".into(),
+            examples: "pos(grandparent(ada,ben)).\n".into(),
+            test: Some("neg(grandparent(ben,ada)).\n".into()),
+        },
+        settings: Settings {
+            strategy: Strategy::Hempel,
+            noisy: true,
+            engine: Engine::Scryer,
+            max_vars: Some(3),
+            max_body: Some(2),
+            max_clauses: Some(1),
+        },
+        position: Some(Position { step: 17, stage: Stage::Explain }),
+        note: "Why does \"this\" fail? <b>θ</b>".into(),
+    }
+}
+
+fn with_bk(bk: String) -> Work {
+    Work { sources: Sources { bk, ..Sources::default() }, ..Work::default() }
+}
+
+fn seeded() -> ProptestConfig {
+    ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
+}
+
+fn overwrite(mut bytes: Vec<u8>, changes: &[(prop::sample::Index, u8)]) -> Vec<u8> {
+    for (place, byte) in changes {
+        *place.get_mut(&mut bytes) = *byte;
+    }
+    bytes
+}
