@@ -33,7 +33,9 @@ for (const [name, task] of Object.entries(tasks)) {
   for (const [file, text] of Object.entries(task)) {
     const path = join(folder, file);
     if (!existsSync(path) || readFileSync(path, "utf8") !== text) {
-      console.error(`examples/${name}/${file} differs from its generator. Run: node scripts/generate.mjs`);
+      console.error(
+        `examples/${name}/${file} differs from its generator. Run: node scripts/generate.mjs`,
+      );
       process.exitCode = 1;
     }
   }

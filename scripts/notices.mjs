@@ -20,10 +20,19 @@ function cargo(...words) {
 /** @returns {Package[]} */
 function crates() {
   const roots = SHIPPED_CRATES.flatMap((name) => ["--package", name]);
-  const tree = cargo("tree", ...roots, "--target", TARGET, "--edges=normal,no-proc-macro", "--prefix=none");
+  const tree = cargo(
+    "tree",
+    ...roots,
+    "--target",
+    TARGET,
+    "--edges=normal,no-proc-macro",
+    "--prefix=none",
+  );
   const shipped = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
   /** @type {{ packages: (Package & { source: string | null, manifest_path: string })[] }} */
-  const { packages } = JSON.parse(cargo("metadata", "--format-version=1", "--filter-platform", TARGET));
+  const { packages } = JSON.parse(
+    cargo("metadata", "--format-version=1", "--filter-platform", TARGET),
+  );
   return packages
     .filter(({ name, version, source }) => source && shipped.has(`${name} v${version}`))
     .map((found) => ({ ...found, folder: dirname(found.manifest_path) }));
@@ -35,13 +44,20 @@ function npmPackages() {
   const { packages } = JSON.parse(readFileSync(join(ROOT, "package-lock.json"), "utf8"));
   return Object.entries(packages)
     .filter(([path, { dev }]) => path && !dev && existsSync(join(ROOT, path)))
-    .map(([path, found]) => ({ ...found, name: path.replace(/.*node_modules\//, ""), folder: join(ROOT, path) }));
+    .map(([path, found]) => ({
+      ...found,
+      name: path.replace(/.*node_modules\//, ""),
+      folder: join(ROOT, path),
+    }));
 }
 
 /** @param {Package} found */
 function licenceTexts({ folder, license, authors }) {
   const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|copyright|notice|unlicense)/i.test(entry.name))
+    .filter(
+      (entry) =>
+        entry.isFile() && /^(licen[cs]e|copying|copyright|notice|unlicense)/i.test(entry.name),
+    )
     .map((entry) => readFileSync(join(folder, entry.name), "utf8").replaceAll("\r", "").trim());
   if (texts.length) return texts;
   if (!license) throw new Error(`${folder} states no licence, so it cannot be shipped`);
@@ -53,7 +69,10 @@ function licenceTexts({ folder, license, authors }) {
 const usersOfText = new Map();
 for (const found of [...crates(), ...npmPackages()]) {
   for (const text of licenceTexts(found)) {
-    usersOfText.set(text, [...(usersOfText.get(text) ?? []), `${found.name} ${found.version} (${found.license})`]);
+    usersOfText.set(text, [
+      ...(usersOfText.get(text) ?? []),
+      `${found.name} ${found.version} (${found.license})`,
+    ]);
   }
 }
 

@@ -17,18 +17,26 @@ export function buttons({ needed = 10, total = 200, players = 200 } = {}) {
         : loser <= needed
           ? winning.filter((_, index) => index + 1 !== loser)
           : random.sample(winning, random.between(0, needed - 1));
-    return { player: `p${player}`, positive: loser <= 0, pressed: [...right, ...random.sample(others, 10)] };
+    return {
+      player: `p${player}`,
+      positive: loser <= 0,
+      pressed: [...right, ...random.sample(others, 10)],
+    };
   });
   /** @param {number} button */
   const pressers = (button) =>
-    games.filter(({ pressed }) => pressed.includes(button)).map(({ player }) => `b${button}(${player}).`);
+    games
+      .filter(({ pressed }) => pressed.includes(button))
+      .map(({ player }) => `b${button}(${player}).`);
   return {
     "bk.pl": text(["% b7(p3) says that player p3 pressed button 7."], ...upTo(total).map(pressers)),
     "bias.pl": text(
       limits(1, needed, 1).map((limit) => `${limit}.`),
       ["head_pred(wins,1).", ...upTo(total).map((button) => `body_pred(b${button},1).`)],
     ),
-    "exs.pl": examplesText(games.map(({ player, positive }) => ({ atom: atom("wins", player), positive }))),
+    "exs.pl": examplesText(
+      games.map(({ player, positive }) => ({ atom: atom("wins", player), positive })),
+    ),
   };
 }
 
@@ -37,14 +45,31 @@ export function rockPaperScissors() {
   const random = new Random("rock-paper-scissors");
   const beats = ["beats(rock,scissors)", "beats(paper,rock)", "beats(scissors,paper)"];
   const hands = ["rock", "paper", "scissors"];
-  const rounds = [1, 2, 3].flatMap(() => hands.flatMap((first) => hands.map((second) => ({ first, second }))));
+  const rounds = [1, 2, 3].flatMap(() =>
+    hands.flatMap((first) => hands.map((second) => ({ first, second }))),
+  );
   const turns = rounds.flatMap(({ first, second }, index) => [
-    { round: `r${index + 1}`, player: "ann", own: first, other: second, score: random.between(0, 3) },
-    { round: `r${index + 1}`, player: "bob", own: second, other: first, score: random.between(0, 3) },
+    {
+      round: `r${index + 1}`,
+      player: "ann",
+      own: first,
+      other: second,
+      score: random.between(0, 3),
+    },
+    {
+      round: `r${index + 1}`,
+      player: "bob",
+      own: second,
+      other: first,
+      score: random.between(0, 3),
+    },
   ]);
   const examples = turns.flatMap(({ round, player, own, other, score }) => {
     const next = score + Number(beats.includes(atom("beats", own, other)));
-    return [0, 1, 2, 3, 4].map((guess) => ({ atom: atom("next_score", round, player, guess), positive: guess === next }));
+    return [0, 1, 2, 3, 4].map((guess) => ({
+      atom: atom("next_score", round, player, guess),
+      positive: guess === next,
+    }));
   });
   const body = [
     "plays(round,player,hand)",

@@ -29,7 +29,11 @@ const ENTRIES = [
     "iterate(_,0,X,X).",
     "iterate(P,N,X,Z):- N > 0, M is N - 1, call(P,X,Y), iterate(P,M,Y,Z).",
   ],
-  ["map((+list,-list),+lists,-lists)", "map(_,[],[]).", "map(P,[X|Xs],[Y|Ys]):- call(P,X,Y), map(P,Xs,Ys)."],
+  [
+    "map((+list,-list),+lists,-lists)",
+    "map(_,[],[]).",
+    "map(P,[X|Xs],[Y|Ys]):- call(P,X,Y), map(P,Xs,Ys).",
+  ],
   ...[
     ["fold", "list"],
     ["reduce", "element"],

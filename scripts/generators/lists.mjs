@@ -45,11 +45,18 @@ function withRun(random, list, items) {
  */
 export function rightOrWrong(random, inputs, right, wrong) {
   const output = random.chance(0.5) ? right : random.pick(wrong);
-  return { values: [...inputs, output], positive: JSON.stringify(output) === JSON.stringify(right) };
+  return {
+    values: [...inputs, output],
+    positive: JSON.stringify(output) === JSON.stringify(right),
+  };
 }
 
 /** @param {Random} random @param {number[]} list */
-export const nearLists = (random, list) => [list.slice(1), list.slice(0, -1), withOne(random, list, number(random))];
+export const nearLists = (random, list) => [
+  list.slice(1),
+  list.slice(0, -1),
+  withOne(random, list, number(random)),
+];
 
 /** @satisfies {Record<string, Puzzle>} */
 export const PUZZLES = {
@@ -60,7 +67,11 @@ export const PUZZLES = {
     draw(random, list) {
       /** @param {number} times */
       const added = (times) => [...upTo(times).flatMap(() => list.slice(0, 1)), ...list];
-      return rightOrWrong(random, [list], added(3), [added(2), added(4), ...nearLists(random, added(3))]);
+      return rightOrWrong(random, [list], added(3), [
+        added(2),
+        added(4),
+        ...nearLists(random, added(3)),
+      ]);
     },
   },
   contains: {
@@ -91,7 +102,10 @@ export const PUZZLES = {
     uses: [...BASIC, "cons"],
     limits: recursiveLimits(5, 4),
     draw: (random, list) =>
-      rightOrWrong(random, [list], list.slice(0, -1), [list, ...nearLists(random, list.slice(0, -1))]),
+      rightOrWrong(random, [list], list.slice(0, -1), [
+        list,
+        ...nearLists(random, list.slice(0, -1)),
+      ]),
   },
   evens: {
     target: "evens(+list)",
@@ -111,7 +125,10 @@ export const PUZZLES = {
       const twice = random.pick(list);
       const drawn = withRun(random, list, [twice]);
       const answer = random.pick([twice, random.pick(list)]);
-      return { values: [drawn, answer], positive: drawn.indexOf(answer) !== drawn.lastIndexOf(answer) };
+      return {
+        values: [drawn, answer],
+        positive: drawn.indexOf(answer) !== drawn.lastIndexOf(answer),
+      };
     },
   },
   last: {
@@ -124,7 +141,8 @@ export const PUZZLES = {
     target: "len(+list,-element)",
     uses: [...BASIC, "increment"],
     limits: recursiveLimits(4, 3),
-    draw: (random, list) => rightOrWrong(random, [list], list.length, [list.length - 1, list.length + 1]),
+    draw: (random, list) =>
+      rightOrWrong(random, [list], list.length, [list.length - 1, list.length + 1]),
   },
   member: {
     target: "member(+list,-element)",
@@ -152,14 +170,18 @@ export const PUZZLES = {
     draw(random, list) {
       const rising = [...list].sort((left, right) => left - right);
       const drawn = random.chance(0.5) ? rising : withOne(random, rising, number(random));
-      return { values: [drawn], positive: drawn.every((item, index) => item >= (drawn[index - 1] ?? 0)) };
+      return {
+        values: [drawn],
+        positive: drawn.every((item, index) => item >= (drawn[index - 1] ?? 0)),
+      };
     },
   },
   sumlist: {
     target: "sumlist(+list,-element)",
     uses: ["head", "tail", "empty", "zero", "one", "sum"],
     limits: recursiveLimits(5, 4),
-    draw: (random, list) => rightOrWrong(random, [list], total(list), nearLists(random, list).map(total)),
+    draw: (random, list) =>
+      rightOrWrong(random, [list], total(list), nearLists(random, list).map(total)),
   },
   threesame: {
     target: "threesame(+list)",

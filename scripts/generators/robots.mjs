@@ -1,7 +1,15 @@
 // Robots on a grid, where a state is `at(X,Y)`.
 
 import { Random } from "./random.mjs";
-import { atom, biasText, examplesText, limits, recursiveLimits, text, trainAndTest } from "./task.mjs";
+import {
+  atom,
+  biasText,
+  examplesText,
+  limits,
+  recursiveLimits,
+  text,
+  trainAndTest,
+} from "./task.mjs";
 
 const MOVES = ["right", "left", "up", "down"].map((move) => `${move}(+place,-place)`);
 
@@ -16,7 +24,12 @@ const moveClauses = (width, height) => [
 /** Go straight up to the top row. */
 export function robot({ grid = 10 } = {}) {
   const random = new Random("robot");
-  const walls = [`at_top(at(_,${grid})).`, "at_bottom(at(_,1)).", "at_left(at(1,_)).", `at_right(at(${grid},_)).`];
+  const walls = [
+    `at_top(at(_,${grid})).`,
+    "at_bottom(at(_,1)).",
+    "at_left(at(1,_)).",
+    `at_right(at(${grid},_)).`,
+  ];
   const tests = ["top", "bottom", "left", "right"].map((wall) => `at_${wall}(+place)`);
   return {
     "bk.pl": text([`% A grid of ${grid} by ${grid}.`, ...moveClauses(grid, grid)], walls),
@@ -25,7 +38,10 @@ export function robot({ grid = 10 } = {}) {
       const [x, y] = [random.between(1, grid), random.between(1, grid - 1)];
       const endX = random.chance(0.6) ? x : random.between(1, grid);
       const endY = random.chance(0.6) ? grid : random.between(y + 1, grid);
-      return { atom: atom("climb", atom("at", x, y), atom("at", endX, endY)), positive: endX === x && endY === grid };
+      return {
+        atom: atom("climb", atom("at", x, y), atom("at", endX, endY)),
+        positive: endX === x && endY === grid,
+      };
     }),
   };
 }

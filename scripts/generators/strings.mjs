@@ -18,7 +18,8 @@ const BACKGROUND = [
 ];
 
 /** @param {string} letters */
-const characters = (letters) => [...letters].map((letter) => (/[a-z]/.test(letter) ? letter : `'${letter}'`));
+const characters = (letters) =>
+  [...letters].map((letter) => (/[a-z]/.test(letter) ? letter : `'${letter}'`));
 
 /** @param {string} name */
 function example(name) {
@@ -33,7 +34,10 @@ export function initial() {
   const tests = ["at_space", "at_letter", "at_end"].map((test) => `${test}(+state)`);
   return {
     "bk.pl": text(BACKGROUND),
-    "bias.pl": biasText([...recursiveLimits(3, 3), "functional"], "initial(+state,-state)", [...steps, ...tests]),
+    "bias.pl": biasText([...recursiveLimits(3, 3), "functional"], "initial(+state,-state)", [
+      ...steps,
+      ...tests,
+    ]),
     "exs.pl": examplesText(TRAINING.map(example)),
     "test.pl": examplesText(HELD_OUT.map(example)),
   };

@@ -1,7 +1,17 @@
 // Tasks about things made of parts, described by facts: trains, zendo structures and a graph.
 
 import { Random, upTo } from "./random.mjs";
-import { atom, balanced, biasText, discontiguous, examplesText, facts, justOne, limits, text } from "./task.mjs";
+import {
+  atom,
+  balanced,
+  biasText,
+  discontiguous,
+  examplesText,
+  facts,
+  justOne,
+  limits,
+  text,
+} from "./task.mjs";
 
 /** @typedef {import("./task.mjs").Example & { lines: string[] }} Described */
 
@@ -56,7 +66,11 @@ export function trains({ count = 50, mislabelled = 0 } = {}) {
     example.positive = !example.positive;
   }
   const parts = ["has_car(train,car)", "has_load(car,load)"];
-  const body = [...parts, ...new Set(properties(carChoices, "car")), ...properties([shapes], "load")];
+  const body = [
+    ...parts,
+    ...new Set(properties(carChoices, "car")),
+    ...properties([shapes], "load"),
+  ];
   return describedTask("eastbound", "train", body, training, heldOut);
 }
 
@@ -89,8 +103,9 @@ export function zendo({ count = 50 } = {}) {
       ...contacts.map(({ one, other }) => `${atom("touches", one.name, other.name)}.`),
     ];
     const positive =
-      contacts.some(({ one, other }) => one.traits.includes("red") && other.traits.includes("blue")) ||
-      pieces.some(({ traits }) => traits.join() === "green,large,flat");
+      contacts.some(
+        ({ one, other }) => one.traits.includes("red") && other.traits.includes("blue"),
+      ) || pieces.some(({ traits }) => traits.join() === "green,large,flat");
     return { atom: atom("zendo", structure), positive, lines };
   };
   const body = ["piece(structure,piece)", "touches(piece,piece)", ...properties(choices, "piece")];
@@ -100,15 +115,25 @@ export function zendo({ count = 50 } = {}) {
 /** A node clashes if an edge, in either direction, joins it to a node of its own colour. */
 export function colouring({ count = 60 } = {}) {
   const random = new Random("colouring");
-  const nodes = upTo(count).map((index) => ({ name: `n${index}`, colour: random.pick(["red", "green", "blue"]) }));
-  const edges = nodes.map((from) => ({ from, to: random.pick(nodes.filter((node) => node !== from)) }));
-  const clashing = edges.filter(({ from, to }) => from.colour === to.colour).flatMap(({ from, to }) => [from, to]);
+  const nodes = upTo(count).map((index) => ({
+    name: `n${index}`,
+    colour: random.pick(["red", "green", "blue"]),
+  }));
+  const edges = nodes.map((from) => ({
+    from,
+    to: random.pick(nodes.filter((node) => node !== from)),
+  }));
+  const clashing = edges
+    .filter(({ from, to }) => from.colour === to.colour)
+    .flatMap(({ from, to }) => [from, to]);
   return {
     "bk.pl": text(
       edges.map(({ from, to }) => `${atom("edge", from.name, to.name)}.`),
       nodes.map(({ name, colour }) => `${atom("colour", name, colour)}.`),
     ),
     "bias.pl": biasText(limits(4, 4), "clash(node)", ["edge(node,node)", "colour(node,colour)"]),
-    "exs.pl": examplesText(nodes.map((node) => ({ atom: atom("clash", node.name), positive: clashing.includes(node) }))),
+    "exs.pl": examplesText(
+      nodes.map((node) => ({ atom: atom("clash", node.name), positive: clashing.includes(node) })),
+    ),
   };
 }

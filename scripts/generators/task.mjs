@@ -5,9 +5,9 @@ import { join } from "node:path";
 
 /** @typedef {Record<string, string>} Task The text of each file, by name. */
 /** @typedef {{ atom: string, positive: boolean }} Example */
-/** @typedef {string | number | Value[]} Value */
+/** @typedef {string | number | unknown[]} Value */
 
-/** @param {Value} value @returns {string} */
+/** @param {unknown} value @returns {string} */
 const term = (value) => (Array.isArray(value) ? `[${value.map(term).join(",")}]` : `${value}`);
 
 /** @param {string} name @param {Value[]} values */
@@ -24,14 +24,18 @@ export const facts = (atoms) => atoms.map((fact) => `${fact}.`).join(" ");
 
 /** Lets SWI-Prolog load facts that are grouped by object. @param {string[]} signatures */
 export function discontiguous(signatures) {
-  return signatures.map(parseSignature).map(({ name, arity }) => `:- discontiguous ${name}/${arity}.`);
+  return signatures
+    .map(parseSignature)
+    .map(({ name, arity }) => `:- discontiguous ${name}/${arity}.`);
 }
 
 /** @param {Example[]} examples */
 export function examplesText(examples) {
   /** @param {string} label @param {boolean} sign */
   const lines = (label, sign) =>
-    examples.filter(({ positive }) => positive === sign).map((example) => `${label}(${example.atom}).`);
+    examples
+      .filter(({ positive }) => positive === sign)
+      .map((example) => `${label}(${example.atom}).`);
   return text(lines("pos", true), lines("neg", false));
 }
 
@@ -75,7 +79,9 @@ export function parseSignature(signature) {
     arity,
     higherOrder: tuple.includes("(", 1),
     types: padded.replace(/[+-]/g, ""),
-    directions: /[+-]/.test(tuple) ? padded.replace(/\+\w+/g, "in").replace(/-\w+/g, "out") : undefined,
+    directions: /[+-]/.test(tuple)
+      ? padded.replace(/\+\w+/g, "in").replace(/-\w+/g, "out")
+      : undefined,
   };
 }
 
@@ -92,17 +98,25 @@ export function biasText(limits, head, body, rules = []) {
   return text(
     limits.map((limit) => `${limit}.`),
     all.map(({ name, arity, higherOrder }, index) =>
-      index ? `body_pred(${name},${arity}${higherOrder ? ",ho" : ""}).` : `head_pred(${name},${arity}).`,
+      index
+        ? `body_pred(${name},${arity}${higherOrder ? ",ho" : ""}).`
+        : `head_pred(${name},${arity}).`,
     ),
     all.map(({ name, types }) => `type(${name},${types}).`),
-    all.flatMap(({ name, directions }) => (directions ? [`direction(${name},${directions}).`] : [])),
+    all.flatMap(({ name, directions }) =>
+      directions ? [`direction(${name},${directions}).`] : [],
+    ),
     rules,
   );
 }
 
 /** @param {number} vars @param {number} body @param {number} [clauses] */
 export function limits(vars, body, clauses) {
-  return [`max_vars(${vars})`, `max_body(${body})`, ...(clauses ? [`max_clauses(${clauses})`] : [])];
+  return [
+    `max_vars(${vars})`,
+    `max_body(${body})`,
+    ...(clauses ? [`max_clauses(${clauses})`] : []),
+  ];
 }
 
 /** @param {number} vars @param {number} body */

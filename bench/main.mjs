@@ -1,0 +1,151 @@
+// The benchmark's command line: builds what it needs, then prints Markdown tables.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { ROOT } from "../scripts/root.mjs";
+import { runCli, runPeer } from "./cli.mjs";
+import { growthReport, strategiesReport, timesReport } from "./reports.mjs";
+import { STRATEGIES, findTasks, writeGrowthTasks } from "./tasks.mjs";
+
+const USAGE = `usage: scripts/bench [OPTIONS] [DIR...]
+
+Runs each task under DIR (default: examples/) in the CLI and in headless Chromium.
+
+  --only cli|browser   run in just one of them
+  --timeout S          seconds a run (default 60)
+  --repeat N           keep the fastest of N runs (default 1)
+  --strategy NAME      instead of the one in a task's lesson.md, or the default
+  --noisy              treat every task as noisy
+  --peer 'COMMAND {}'  time this shell command too, {} being the task's folder
+  --growth             instead of DIR, generated tasks at one and ten times the size
+  --strategies         print the programs tested under each strategy (CLI only)
+  --refute PATH        use this binary instead of building one
+  --site DIR           use this built site instead of building one
+  --json FILE          also write every measurement there`;
+
+/** @param {string} message @returns {never} */
+function refuse(message) {
+  console.error(`bench: ${message}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readArguments() {
+  try {
+    return parseArgs({
+      allowPositionals: true,
+      options: {
+        only: { type: "string" },
+        timeout: { type: "string", default: "60" },
+        repeat: { type: "string", default: "1" },
+        strategy: { type: "string" },
+        noisy: { type: "boolean" },
+        peer: { type: "string" },
+        growth: { type: "boolean" },
+        strategies: { type: "boolean" },
+        refute: { type: "string" },
+        site: { type: "string" },
+        json: { type: "string" },
+        help: { type: "boolean" },
+      },
+    });
+  } catch (error) {
+    return refuse(error instanceof Error ? error.message : String(error));
+  }
+}
+
+/** Its output goes to stderr, to keep the tables clean. @param {string} command @param {string[]} words */
+function build(command, ...words) {
+  execFileSync(command, words, { cwd: ROOT, stdio: ["ignore", 2, 2] });
+}
+
+function buildCli() {
+  build("scripts/setup", "cli");
+  build("cargo", "build", "--release", "--locked", "--package", "refute-cli");
+  return join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "release", "refute");
+}
+
+function buildSite() {
+  build("scripts/setup");
+  build("scripts/build");
+  return join(ROOT, "dist");
+}
+
+const { values: options, positionals: folders } = readArguments();
+const [timeout, repeat] = [Number(options.timeout), Number(options.repeat)];
+if (options.help) {
+  console.log(USAGE);
+  process.exit(0);
+}
+if (!(timeout > 0 && repeat >= 1)) refuse("--timeout and --repeat take positive numbers");
+if (options.only && !["cli", "browser"].includes(options.only))
+  refuse("--only takes cli or browser");
+if (options.strategy && !STRATEGIES.includes(options.strategy)) {
+  refuse(`--strategy takes one of ${STRATEGIES.join(", ")}`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "refute-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+process.on("SIGINT", () => process.exit(130));
+
+const found = options.growth
+  ? writeGrowthTasks(scratch)
+  : (folders.length ? folders : [join(ROOT, "examples")]).flatMap(
+      (folder) => findTasks(folder) ?? refuse(`${folder} holds no task (a folder with bias.pl)`),
+    );
+const tasks = found.map((task) => ({
+  ...task,
+  strategy: options.strategy ?? task.strategy,
+  noisy: options.noisy ?? task.noisy,
+}));
+
+/** @type {import("./reports.mjs").Row[]} */
+const rows = [];
+
+/**
+ * @param {string} where
+ * @param {(task: import("./tasks.mjs").Task) => Promise<import("./reports.mjs").Measurement>} run
+ */
+async function measure(where, run) {
+  for (const task of tasks) {
+    let best = await run(task);
+    for (let round = 1; round < repeat; round++) {
+      const again = await run(task);
+      if (again.wall < best.wall) best = again;
+    }
+    console.error(
+      `${task.name}, ${where}: ${best.status} in ${best.wall.toFixed(2)} s ${best.problem ?? ""}`,
+    );
+    rows.push({ task: task.name, where, ...best });
+  }
+}
+
+if (options.strategies) {
+  const refute = options.refute ?? buildCli();
+  for (const strategy of STRATEGIES) {
+    await measure(strategy, (task) => runCli(refute, { ...task, strategy }, timeout));
+  }
+} else {
+  if (options.only !== "browser") {
+    const refute = options.refute ?? buildCli();
+    await measure("CLI", (task) => runCli(refute, task, timeout));
+  }
+  if (options.only !== "cli") {
+    const site = options.site ?? buildSite();
+    // Imported late, since its packages are installed by the build.
+    const browser = await (await import("./browser.mjs")).openBrowser(site);
+    await measure("Chromium", (task) => browser.run(task, timeout)).finally(browser.close);
+  }
+  const { peer } = options;
+  if (peer) await measure("peer", (task) => runPeer(peer, task, timeout));
+}
+
+const report = options.strategies ? strategiesReport : options.growth ? growthReport : timesReport;
+console.log(report(rows));
+console.log(
+  `\nMeasured on ${cpus().length} cores of ${cpus()[0]?.model}, with ${timeout} s a run.`,
+);
+if (options.json) writeFileSync(options.json, `${JSON.stringify(rows, null, 2)}\n`);
+if (rows.some(({ status }) => status === "error")) process.exitCode = 1;

@@ -1,0 +1,47 @@
+// The tasks to measure: found in a folder, or generated at two sizes.
+
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { PUZZLES, listTask } from "../scripts/generators/lists.mjs";
+import { robot } from "../scripts/generators/robots.mjs";
+import { trains } from "../scripts/generators/structures.mjs";
+import { writeTask } from "../scripts/generators/task.mjs";
+
+/** @typedef {{ name: string, folder: string, strategy: string, noisy: boolean }} Task */
+
+export const STRATEGIES = ["enumerate", "popper", "hempel", "combo"];
+
+/** A task runs with the settings in its lesson.md, if it has one. @param {string} folder @returns {Task} */
+function taskAt(folder) {
+  const lesson = join(folder, "lesson.md");
+  const header = existsSync(lesson) ? readFileSync(lesson, "utf8") : "";
+  const strategy = /^strategy: *(\w+)/m.exec(header)?.[1] ?? "combo";
+  return { name: basename(folder), folder, strategy, noisy: /^noisy: *true/m.test(header) };
+}
+
+/** The tasks at any depth, or nothing if there are none. @param {string} root */
+export function findTasks(root) {
+  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) return undefined;
+  const paths = readdirSync(root, { recursive: true, encoding: "utf8" });
+  const folders = paths.filter((path) => basename(path) === "bias.pl").map(dirname);
+  return folders.length ? folders.sort().map((folder) => taskAt(resolve(root, folder))) : undefined;
+}
+
+/** @type {[string, number, (size: number) => import("../scripts/generators/task.mjs").Task][]} */
+const SERIES = [
+  ["last-examples", 2000, (size) => listTask(PUZZLES.last, { count: size / 2 })],
+  ["last-length", 50, (longest) => listTask(PUZZLES.last, { longest })],
+  ["trains", 1000, (size) => trains({ count: size / 2 })],
+  ["robot-grid", 10, (grid) => robot({ grid })],
+];
+
+/** Pairs: each task is followed by its like at ten times the size. @param {string} root */
+export function writeGrowthTasks(root) {
+  return SERIES.flatMap(([name, base, generate]) =>
+    [base, 10 * base].map((size) => {
+      const folder = join(root, `${name}-${size}`);
+      writeTask(folder, generate(size));
+      return taskAt(folder);
+    }),
+  );
+}
