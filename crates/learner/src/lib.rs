@@ -1,1 +1,53 @@
+//! Learning from failures: generate, test, explain, combine, constrain. Start at `learner.rs`.
 
+mod advice;
+mod bits;
+mod combine;
+mod constrain;
+mod explain;
+mod generate;
+mod interner;
+mod learner;
+mod report;
+mod run;
+mod space;
+mod store;
+mod test;
+
+use refute_events::Event;
+use refute_logic::asp::Clingo;
+use refute_logic::fallback::Fallback;
+
+pub use crate::run::{learn, recheck};
+
+/// The clock, and where events go.
+pub trait Host {
+    fn seconds(&self) -> f64;
+    fn stop_requested(&mut self) -> bool;
+    fn emit(&mut self, event: Event);
+}
+
+pub struct Engines<'a> {
+    pub generate: &'a mut dyn Clingo,
+    pub combine: &'a mut dyn Clingo,
+    pub fallback: Box<dyn Fallback>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// How many steps and constraints to report before [`Event::Summarised`].
+    pub detail: u64,
+    /// The search stops, with its best program, when its tables reach about this size.
+    pub memory_bytes: usize,
+}
+
+/// The parts that `refute-inspect` and the tests share with the loop. Not a public interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::explain::{Part, branches};
+    pub use crate::generate::{Assembler, Flow, Shape, Stop, Visitor, constraint_as_asp, solve};
+    pub use crate::run::{learn_with_clingo, prover_for};
+    pub use crate::space::*;
+    pub use crate::store::{ClauseId, Match, Number, Store, matching, pair_of};
+    pub use crate::test::{Effort, Tester};
+}

@@ -1,1 +1,253 @@
+//! Runs programs on examples: indexed facts, SLD resolution within a step budget, and traces.
+//!
+//! It covers everyday Prolog and hands the rest to a [`Fallback`]. A proof that did not succeed is
+//! [`Proof::Failed`] only if no more specific program could succeed either.
 
+mod arithmetic;
+mod builtins;
+mod cell;
+mod chase;
+mod compile;
+mod convert;
+mod database;
+mod halt;
+mod heap;
+mod join;
+mod loops;
+mod machine;
+mod modes;
+mod program;
+mod remote;
+mod symbols;
+mod table;
+mod tabling;
+mod trace;
+
+use refute_events::Undecided;
+use refute_logic::fallback::{Doubt, EngineError, Fallback, Proof};
+use refute_logic::{Clause, Indicator, Term};
+
+pub use crate::cell::{Cell, Functor};
+pub use crate::chase::Property;
+use crate::convert::Into;
+use crate::database::{Database, Definition};
+use crate::halt::Halt;
+use crate::heap::{Cells, Heap};
+pub use crate::join::{Condition, Join};
+use crate::machine::Machine;
+pub use crate::modes::Mode;
+use crate::program::Program;
+pub use crate::program::{Goal, Rule};
+use crate::remote::Remote;
+pub use crate::table::Positions;
+pub use crate::trace::TraceNode;
+use crate::trace::Tracer;
+
+/// Computed floats and large integers are freed once there are this many.
+const MAX_SPARE_BOXES: usize = 10_000;
+/// The fallback cannot count calls or spot loops, so it gets this many steps for each call allowed.
+const FALLBACK_STEPS_A_CALL: u64 = 100;
+
+/// An example, interned.
+#[derive(Clone)]
+pub struct Query {
+    pub functor: Functor,
+    args: Cells,
+}
+
+impl Query {
+    pub fn args(&self) -> &[Cell] {
+        &self.args
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Budget {
+    /// Calls of any predicate.
+    pub steps: u64,
+    /// Calls of the predicates that the program defines.
+    pub calls: u32,
+    /// Whether a constraint on unbound variables is worth a trip to the fallback.
+    pub thorough: bool,
+}
+
+pub struct Prover {
+    machine: Machine,
+    program: Program,
+    modes: modes::Memo,
+    kept_boxes: usize,
+    loops_noticed: u64,
+    /// Send every proof to the fallback.
+    pub always_fall_back: bool,
+    pub undecided: Undecided,
+    /// The fallback's first breakdown. Proofs since then are undecided.
+    pub broken: Option<EngineError>,
+}
+
+impl Prover {
+    pub fn new(
+        clauses: &[Clause],
+        dynamic: &[Indicator],
+        tabled: &[Indicator],
+        fallback: Box<dyn Fallback>,
+    ) -> Self {
+        let mut heap = Heap::new();
+        let database = Database::new(&mut heap, clauses, dynamic, tabled);
+        Self {
+            program: Program::after(&heap, &database),
+            kept_boxes: heap.symbols.box_count(),
+            machine: Machine::new(heap, database, Remote::new(fallback)),
+            modes: modes::Memo::default(),
+            loops_noticed: 0,
+            always_fall_back: false,
+            undecided: Undecided::default(),
+            broken: None,
+        }
+    }
+
+    pub fn functor(&mut self, name: &str, arity: usize) -> Functor {
+        self.machine.heap.symbols.named(name, arity)
+    }
+
+    /// Whether the BK or our own library defines it.
+    pub fn defines(&mut self, name: &str, arity: usize) -> bool {
+        let functor = self.functor(name, arity);
+        let definition = self.machine.database.get(functor);
+        !matches!(definition, Definition::Unknown | Definition::Hypothesis(..))
+    }
+
+    /// `atom` must be a ground goal.
+    pub fn query(&mut self, atom: &Term) -> Query {
+        let heap = &mut self.machine.heap;
+        let (name, args) = atom.as_goal().expect("an example is a goal");
+        let functor = heap.symbols.named(name, args.len());
+        let args = args.iter().map(|arg| heap.import(arg, Into::Template)).collect();
+        self.kept_boxes = heap.symbols.box_count();
+        Query { functor, args }
+    }
+
+    /// Tries the example on the program last given to [`Self::define`].
+    pub fn prove(&mut self, query: &Query, budget: Budget) -> Proof {
+        let result = match self.always_fall_back {
+            true => Err(Halt::Unsupported),
+            false => self.search(query, 0, budget, &mut |_, _| Ok(true)),
+        };
+        let proof = match result {
+            Err(Halt::Unsupported) => self.fall_back(query, budget),
+            Err(Halt::Delayed) if budget.thorough => self.fall_back(query, budget),
+            result => self.verdict(result),
+        };
+        match proof {
+            Proof::Undecided(Doubt::Budget) => self.undecided.out_of_budget += 1,
+            Proof::Undecided(Doubt::Exception) => self.undecided.threw += 1,
+            Proof::Undecided(Doubt::Unbound) => self.undecided.unbound += 1,
+            Proof::Proved | Proof::Failed => {}
+        }
+        proof
+    }
+
+    /// How many proofs have spent their whole budget. A loop that was noticed early has not.
+    pub fn exhausted_budgets(&self) -> u64 {
+        self.undecided.out_of_budget - self.loops_noticed
+    }
+
+    /// Whether the program, asked for the example's `outputs`, can give any but the example's.
+    pub fn has_other_answer(&mut self, query: &Query, outputs: Positions, budget: Budget) -> bool {
+        let mut differs = |machine: &mut Machine, args: &[Cell]| {
+            for (&given, &wanted) in args.iter().zip(&query.args) {
+                if machine.heap.compare(given, wanted)?.0.is_ne() {
+                    return Ok(true);
+                }
+            }
+            Ok(false)
+        };
+        matches!(self.search(query, outputs, budget, &mut differs), Ok(true))
+    }
+
+    /// The SLD tree up to the first success or `limit` nodes. `None` if the proof is one that only
+    /// the fallback can run.
+    pub fn trace(
+        &mut self,
+        query: &Query,
+        budget: Budget,
+        limit: usize,
+        with_goals: bool,
+    ) -> Option<Vec<TraceNode>> {
+        self.machine.tracer = Some(Tracer::new(limit, with_goals));
+        let result = self.search(query, 0, budget, &mut |it, _| it.trace(None).map(|()| true));
+        let tracer = self.machine.tracer.take();
+        let ours = !matches!(result, Err(Halt::Unsupported | Halt::Delayed));
+        tracer.filter(|_| ours).map(|tracer| tracer.nodes)
+    }
+
+    /// Searches with the arguments in `unbound` replaced by variables.
+    fn search(
+        &mut self,
+        query: &Query,
+        unbound: Positions,
+        budget: Budget,
+        found: &mut impl FnMut(&mut Machine, &[Cell]) -> Result<bool, Halt>,
+    ) -> Result<bool, Halt> {
+        let machine = &mut self.machine;
+        machine.reset(budget.steps, budget.calls);
+        let floor = machine.heap.cells.len();
+        let mut args = query.args.clone();
+        for position in table::each(unbound) {
+            args[position] = Cell::new(cell::Tag::Ref, machine.heap.fresh(1));
+        }
+        let result = machine.search(query.functor, &args, &mut |machine| found(machine, &args));
+        machine.heap.cells.truncate(floor);
+        if machine.heap.symbols.box_count() > self.kept_boxes + MAX_SPARE_BOXES {
+            machine.heap.symbols.forget_boxes_from(self.kept_boxes);
+        }
+        result
+    }
+
+    fn verdict(&mut self, result: Result<bool, Halt>) -> Proof {
+        Proof::Undecided(match result {
+            Ok(true) => return Proof::Proved,
+            Ok(false) if !self.machine.doubtful => return Proof::Failed,
+            Ok(false) | Err(Halt::Unbound | Halt::Delayed | Halt::Unsupported) => Doubt::Unbound,
+            Err(Halt::Budget) => Doubt::Budget,
+            Err(Halt::Loop) => {
+                self.loops_noticed += 1;
+                Doubt::Budget
+            }
+            Err(Halt::Threw(message)) => {
+                self.undecided.first_exception.get_or_insert_with(|| message.into());
+                Doubt::Exception
+            }
+            Err(Halt::Engine(error)) => {
+                self.broken.get_or_insert(error);
+                Doubt::Exception
+            }
+        })
+    }
+
+    fn fall_back(&mut self, query: &Query, budget: Budget) -> Proof {
+        match self.ask_fallback(query, budget) {
+            // The fallback does not say whether a test met a variable, so the modes must.
+            Ok(Proof::Failed) if !self.is_well_moded() => Proof::Undecided(Doubt::Unbound),
+            Ok(proof) => proof,
+            Err(halt) => self.verdict(Err(halt)),
+        }
+    }
+
+    fn ask_fallback(&mut self, query: &Query, budget: Budget) -> Result<Proof, Halt> {
+        if let Some(error) = &self.broken {
+            return Err(Halt::Engine(error.clone()));
+        }
+        let heap = &mut self.machine.heap;
+        heap.fuel = i64::MAX;
+        let args = query.args.iter().map(|&arg| heap.export(arg, &mut Vec::new()));
+        let args = args.collect::<Result<_, _>>()?;
+        let goal = Term::apply(heap.symbols.name(query.functor).clone(), args);
+        let steps = match self.program.calls_itself() {
+            true => budget.steps.min(u64::from(budget.calls) * FALLBACK_STEPS_A_CALL),
+            false => budget.steps,
+        };
+        let clauses = self.program.clauses(&heap.symbols);
+        let proofs = self.machine.remote.fallback.prove(&clauses, &[&goal], steps);
+        Ok(proofs.map_err(Halt::Engine)?[0])
+    }
+}

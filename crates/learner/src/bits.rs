@@ -1,0 +1,95 @@
+//! Sets of examples. They are stored as bare words, which the interner can share.
+
+use smallvec::SmallVec;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Bits(SmallVec<[u64; 4]>);
+
+impl Bits {
+    pub fn empty(len: usize) -> Self {
+        Self(SmallVec::from_elem(0, len.div_ceil(64)))
+    }
+
+    pub fn full(len: usize) -> Self {
+        Self::of(len, 0..len)
+    }
+
+    pub fn of(len: usize, members: impl IntoIterator<Item = usize>) -> Self {
+        let mut bits = Self::empty(len);
+        members.into_iter().for_each(|member| bits.insert(member));
+        bits
+    }
+
+    pub fn from_words(words: &[u64]) -> Self {
+        Self(SmallVec::from_slice(words))
+    }
+
+    pub fn words(&self) -> &[u64] {
+        &self.0
+    }
+
+    #[inline]
+    pub fn contains(&self, member: usize) -> bool {
+        self.0[member / 64] >> (member % 64) & 1 == 1
+    }
+
+    #[inline]
+    pub fn insert(&mut self, member: usize) {
+        self.0[member / 64] |= 1 << (member % 64);
+    }
+
+    #[inline]
+    pub fn remove(&mut self, member: usize) {
+        self.0[member / 64] &= !(1 << (member % 64));
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(|&word| word == 0)
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.iter().map(|word| word.count_ones() as usize).sum()
+    }
+
+    /// How many of its members the other lacks.
+    pub fn count_outside(&self, other: &Self) -> usize {
+        self.0.iter().zip(other.words()).map(|(own, it)| (own & !it).count_ones() as usize).sum()
+    }
+
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.0.iter().zip(other.words()).all(|(own, other)| own & !other == 0)
+    }
+
+    pub fn intersect(&mut self, words: &[u64]) {
+        self.0.iter_mut().zip(words).for_each(|(own, other)| *own &= other);
+    }
+
+    pub fn unite(&mut self, other: &Self) {
+        self.0.iter_mut().zip(other.words()).for_each(|(own, other)| *own |= other);
+    }
+
+    pub fn minus(&self, other: &Self) -> Self {
+        Self(self.0.iter().zip(other.words()).map(|(own, other)| own & !other).collect())
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = usize> {
+        members(0, self.0.iter().copied())
+    }
+
+    /// The least number below `len` that is not a member.
+    pub fn first_gap(&self, len: usize) -> Option<usize> {
+        members(0, self.0.iter().map(|word| !word)).next().filter(|&gap| gap < len)
+    }
+}
+
+/// The members of consecutive words, the first of which is word number `first`.
+#[inline]
+pub fn members(first: usize, words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
+    words.zip(first..).flat_map(|(mut word, at)| {
+        std::iter::from_fn(move || {
+            let bit = word.trailing_zeros() as usize;
+            word &= word.checked_sub(1)?;
+            Some(at * 64 + bit)
+        })
+    })
+}

@@ -1,0 +1,165 @@
+//! The promising programs, and what they make needless.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+
+use crate::bits::Bits;
+use crate::space::{Clause, Language, PredicateId};
+
+/// How many examples are looked at to find one that few rules cover.
+const EXAMPLES_COMPARED: usize = 12;
+
+pub struct Promising {
+    /// In running order.
+    pub program: Vec<Clause>,
+    /// Its rules, numbered so that a rule which programs share has one number.
+    pub rules: SmallVec<[u32; 2]>,
+    pub size: usize,
+    pub positives: Bits,
+    /// Empty unless the run is noisy.
+    pub negatives: Bits,
+    pub step: u64,
+    /// A rule over facts, which behaves the same in any company.
+    pub is_join: bool,
+    /// It threw or looped on some example, so it should come last.
+    pub undecided: bool,
+}
+
+/// A union: indices into the pool.
+pub type Choice = Vec<usize>;
+
+/// The answer of a search that may give up.
+pub enum Search {
+    Found(Choice),
+    Impossible,
+    GaveUp,
+}
+
+/// An auxiliary predicate with all that it depends on. Two programs share it if these are equal.
+pub type Definition = (PredicateId, Vec<Clause>);
+
+pub struct Pool {
+    pub programs: Vec<Promising>,
+    pub rule_sizes: Vec<usize>,
+    pub covered: Bits,
+    rule_numbers: FxHashMap<(Clause, Vec<Definition>), u32>,
+    /// For each positive, the single rules that cover it and no negative, smallest first.
+    covering: Vec<Vec<u32>>,
+    smallest: usize,
+    seen: FxHashSet<(Bits, Bits)>,
+    pub bytes: usize,
+}
+
+pub fn definition(language: &Language, program: &[Clause], id: PredicateId) -> Definition {
+    let (mut heads, mut clauses) = (vec![id], Vec::new());
+    for next in 0.. {
+        let Some(&head) = heads.get(next) else { break };
+        for clause in program.iter().filter(|clause| clause.head.predicate() == head) {
+            clauses.push(clause.clone());
+            for callee in language.callees(clause) {
+                if language.get(callee).is_auxiliary() && !heads.contains(&callee) {
+                    heads.push(callee);
+                }
+            }
+        }
+    }
+    (id, clauses)
+}
+
+impl Pool {
+    pub fn new(positives: usize) -> Self {
+        Self {
+            programs: Vec::new(),
+            rule_sizes: Vec::new(),
+            covered: Bits::empty(positives),
+            rule_numbers: FxHashMap::default(),
+            covering: vec![Vec::new(); positives],
+            smallest: usize::MAX,
+            seen: FxHashSet::default(),
+            bytes: 0,
+        }
+    }
+
+    /// Adds it, unless a rule that is no larger does exactly the same.
+    pub fn add(&mut self, language: &Language, mut new: Promising) -> bool {
+        let single_rule = language.is_separable(&new.program);
+        if single_rule
+            && !new.undecided
+            && !self.seen.insert((new.positives.clone(), new.negatives.clone()))
+        {
+            return false;
+        }
+        for clause in &new.program {
+            let mentioned = language.callees(clause).chain([clause.head.predicate()]);
+            let helpers = mentioned.filter(|&id| language.get(id).is_auxiliary());
+            let helpers = helpers.map(|id| definition(language, &new.program, id)).collect();
+            new.rules.push(*self.rule_numbers.entry((clause.clone(), helpers)).or_insert_with(
+                || {
+                    self.rule_sizes.push(clause.size());
+                    self.rule_sizes.len() as u32 - 1
+                },
+            ));
+        }
+        if single_rule && !new.undecided && new.negatives.is_empty() {
+            let index = self.programs.len() as u32;
+            new.positives.iter().for_each(|example| self.covering[example].push(index));
+            self.smallest = self.smallest.min(new.size);
+            self.bytes += 6 * new.positives.count();
+        }
+        self.bytes += 600 + 16 * (new.positives.words().len() + new.negatives.words().len());
+        self.covered.unite(&new.positives);
+        self.programs.push(new);
+        true
+    }
+
+    /// Whether [`Self::cover`] sees every program.
+    pub fn has_only_plain_rules(&self) -> bool {
+        self.programs.len() == self.seen.len()
+    }
+
+    /// Looks for consistent single rules that cover the examples within a total size.
+    pub fn cover(&self, examples: &Bits, size: usize, fuel: &mut i64) -> Search {
+        let rarest = examples.iter().take(EXAMPLES_COMPARED).map(|it| &self.covering[it]);
+        let Some(candidates) = rarest.min_by_key(|rules| rules.len()) else {
+            return Search::Found(Choice::new());
+        };
+        let candidates = candidates.iter().map(|&at| (at as usize, &self.programs[at as usize]));
+        let mut candidates = candidates.take_while(|(_, rule)| rule.size <= size);
+        *fuel -= 1;
+        if let Some((at, _)) = candidates.clone().find(|(_, it)| examples.is_subset(&it.positives))
+        {
+            return Search::Found(vec![at]);
+        }
+        while let Some((at, rule)) =
+            candidates.next().filter(|it| size - it.1.size >= self.smallest)
+        {
+            if *fuel < 0 {
+                return Search::GaveUp;
+            }
+            match self.cover(&examples.minus(&rule.positives), size - rule.size, fuel) {
+                Search::Found(rest) => return Search::Found([&[at], &rest[..]].concat()),
+                Search::GaveUp => return Search::GaveUp,
+                Search::Impossible => {}
+            }
+        }
+        Search::Impossible
+    }
+
+    pub fn size_of(&self, choice: &[usize]) -> usize {
+        let rules = choice.iter().flat_map(|&at| &self.programs[at].rules);
+        let mut rules: Vec<u32> = rules.copied().collect();
+        rules.sort_unstable();
+        rules.dedup();
+        rules.iter().map(|&rule| self.rule_sizes[rule as usize]).sum()
+    }
+
+    /// The positives and the negatives that the programs cover, each by itself.
+    pub fn coverage(&self, choice: &[usize], negatives: usize) -> (Bits, Bits) {
+        let mut all = (Bits::empty(self.covering.len()), Bits::empty(negatives));
+        for program in choice.iter().map(|&at| &self.programs[at]) {
+            all.0.unite(&program.positives);
+            all.1.unite(&program.negatives);
+        }
+        all
+    }
+}

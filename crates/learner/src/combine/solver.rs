@@ -1,0 +1,133 @@
+//! Has clingo find the cheapest union, with `asp/combine.lp`.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+use refute_logic::asp::{AspError, Clingo, Driver, Job, Reply, Solve};
+
+use super::pool::{Choice, Pool};
+use crate::Host;
+use crate::bits::Bits;
+
+const COMBINE: &str = include_str!("../../../../asp/combine.lp");
+/// With more groups than this, finding the implied ones costs more than it saves.
+const MAX_GROUPS_COMPARED: usize = 4_000;
+
+pub struct Problem<'p> {
+    pub pool: &'p Pool,
+    pub usable: &'p [usize],
+    pub rejected: &'p [Choice],
+    pub positives: usize,
+    /// How many negatives there are, if errors have a price rather than being forbidden.
+    pub noisy: Option<usize>,
+    /// Only cheaper unions are wanted.
+    pub bound: Option<usize>,
+    /// A limit on conflicts, which unlike one on time gives the same answer everywhere.
+    pub conflicts: Option<u32>,
+}
+
+#[derive(Default)]
+pub struct Answer {
+    pub choice: Option<Choice>,
+    /// There is no cheaper union.
+    pub proved: bool,
+}
+
+struct Session<'h> {
+    host: &'h mut dyn Host,
+    asked: bool,
+    answer: Answer,
+}
+
+impl Driver for Session<'_> {
+    fn next_solve(&mut self) -> Option<Solve> {
+        (!std::mem::replace(&mut self.asked, true)).then(Solve::default)
+    }
+
+    fn model(&mut self, shown: &[&str]) -> Reply {
+        let index = |text: &&str| text.strip_prefix("use(")?.strip_suffix(')')?.parse().ok();
+        let mut choice: Choice = shown.iter().filter_map(index).collect();
+        choice.sort_unstable();
+        self.answer.choice = Some(choice);
+        Reply::Continue(Vec::new())
+    }
+
+    fn solved(&mut self, exhausted: bool) {
+        self.answer.proved = exhausted;
+    }
+
+    fn interrupted(&mut self) -> bool {
+        self.host.stop_requested()
+    }
+}
+
+impl Problem<'_> {
+    pub fn solve(&self, clingo: &mut dyn Clingo, host: &mut dyn Host) -> Result<Answer, AspError> {
+        let mut options = vec!["--warn=none".to_string()];
+        // Core-guided search proves an optimum far sooner, but has nothing to show until then.
+        options.extend(self.noisy.is_none().then(|| "--opt-strategy=usc".to_string()));
+        options.extend(self.bound.map(|bound| format!("--opt-mode=opt,{}", bound as i64 - 1)));
+        options.extend(self.conflicts.map(|limit| format!("--solve-limit={limit}")));
+        let options: Vec<&str> = options.iter().map(String::as_str).collect();
+        let mut session = Session { host, asked: false, answer: Answer::default() };
+        clingo.run(
+            &Job { program: &self.program(), options: &options, watched: &[] },
+            &mut session,
+        )?;
+        Ok(session.answer)
+    }
+
+    fn program(&self) -> String {
+        let mut text = COMBINE.to_string();
+        for &at in self.usable {
+            for &rule in &self.pool.programs[at].rules {
+                _ = writeln!(
+                    text,
+                    "has({at},{rule}). size({rule},{}).",
+                    self.pool.rule_sizes[rule as usize]
+                );
+            }
+        }
+        for (union, choice) in self.rejected.iter().enumerate() {
+            choice.iter().for_each(|at| _ = writeln!(text, "rejected({union},{at})."));
+        }
+        let positives = self.groups(self.positives, |at| &self.pool.programs[at].positives);
+        let negatives =
+            self.groups(self.noisy.unwrap_or(0), |at| &self.pool.programs[at].negatives);
+        // Whatever covers a group also covers any group that more programs cover.
+        let implied = |programs: &Bits| {
+            positives.len() <= MAX_GROUPS_COMPARED
+                && positives.keys().any(|other| other != programs && other.is_subset(programs))
+        };
+        let groups = positives
+            .iter()
+            .map(|it| (it, "wanted"))
+            .chain(negatives.iter().map(|it| (it, "unwanted")));
+        for (group, ((programs, count), role)) in groups.enumerate() {
+            _ = match self.noisy {
+                None if implied(programs) => continue,
+                None => writeln!(text, "needed({group})."),
+                Some(_) => writeln!(text, "{role}({group},{count})."),
+            };
+            programs
+                .iter()
+                .for_each(|it| _ = writeln!(text, "covers({},{group}).", self.usable[it]));
+        }
+        text
+    }
+
+    /// Examples grouped by which of the usable programs cover them.
+    fn groups<'b>(
+        &self,
+        examples: usize,
+        covers: impl Fn(usize) -> &'b Bits,
+    ) -> BTreeMap<Bits, usize> {
+        let mut by_example = vec![Bits::empty(self.usable.len()); examples];
+        for (place, &at) in self.usable.iter().enumerate() {
+            covers(at).iter().for_each(|example| by_example[example].insert(place));
+        }
+        let mut groups = BTreeMap::new();
+        by_example.into_iter().for_each(|programs| *groups.entry(programs).or_default() += 1);
+        groups
+    }
+}

@@ -1,0 +1,65 @@
+//! The generate stage: proposes programs in order of size, leaving out what is pruned.
+//!
+//! clingo and `asp/generate.lp` define the space and honour any bias. For the biases that
+//! [`refute_task::Restrictions`] can express, two enumerators yield the same programs much faster.
+
+mod assemble;
+mod encoding;
+mod rules;
+mod schedule;
+mod solver;
+
+use std::ops::ControlFlow;
+
+pub use self::assemble::{Assembler, Shape};
+pub use self::encoding::constraint_as_asp;
+pub use self::solver::solve;
+use crate::space::Clause;
+use crate::store::{ClauseId, Store};
+
+/// Why the search ends early.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// Nothing that is left could beat the best program.
+    Proved,
+    Requested,
+    OutOfMemory,
+    Broken(String),
+}
+
+pub type Flow<T = ()> = ControlFlow<Stop, T>;
+
+/// Which programs of the current size are being generated.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pass {
+    Every,
+    /// Single rules, each after all its sub-rules.
+    Rules,
+    /// Those that may cover every positive. The others can wait, since they need company.
+    Complete,
+}
+
+/// Whoever a generator works for.
+pub trait Visitor<'a> {
+    fn store(&mut self) -> &mut Store<'a>;
+
+    /// Whether to go on to programs of this size.
+    fn begin_size(&mut self, size: usize) -> Flow<bool>;
+
+    /// A chance to learn patterns about a clause before it is used.
+    fn study(&mut self, _clause: &Clause) {}
+
+    /// Whether programs of `size` that grow from this start are wanted. Testing it would tell
+    /// something only if it is `informative`.
+    fn start(&mut self, _program: &[ClauseId], _size: usize, _informative: bool) -> Flow<bool> {
+        Flow::Continue(true)
+    }
+
+    /// A program of the bias, which the store may yet rule out.
+    fn hypothesis(&mut self, program: &[ClauseId]) -> Flow;
+
+    /// Called now and then while there is nothing to show.
+    fn idle(&mut self) -> Flow {
+        Flow::Continue(())
+    }
+}

@@ -1,0 +1,118 @@
+//! The loop. A generator proposes a program; one call of [`Learner::consider`] does the rest.
+
+use refute_events::{Reason, Settings, Strategy};
+use smallvec::SmallVec;
+
+use crate::combine::Combiner;
+use crate::generate::{Flow, Pass};
+use crate::report::{Reporter, Stage};
+use crate::space::{Clause, Language, size};
+use crate::store::Store;
+use crate::test::{Effort, Known, Outcome, Tester};
+
+pub struct Learner<'a> {
+    pub language: &'a Language<'a>,
+    pub strategy: Strategy,
+    pub noisy: bool,
+    pub tester: Tester<'a>,
+    pub store: Store<'a>,
+    pub combiner: Combiner<'a>,
+    pub reporter: Reporter<'a>,
+    pub pass: Pass,
+    /// False when the only generator keeps track of what is pruned by itself.
+    pub uses_store: bool,
+    /// Clauses that the explain stage has found able to start a proof.
+    pub lively: rustc_hash::FxHashSet<crate::store::ClauseId>,
+}
+
+pub struct Candidate {
+    pub program: Vec<Clause>,
+    /// Only the start of a hypothesis.
+    pub partial: bool,
+    pub known: Known,
+    /// Body literals without which a rule proves, so far as is known, the same negatives.
+    pub suspects: SmallVec<[usize; 4]>,
+}
+
+impl<'a> Learner<'a> {
+    pub fn new(
+        settings: &Settings,
+        tester: Tester<'a>,
+        combiner: Combiner<'a>,
+        reporter: Reporter<'a>,
+    ) -> Self {
+        Self {
+            language: tester.language,
+            strategy: settings.strategy,
+            noisy: settings.noisy,
+            store: Store::new(tester.language, settings.strategy == Strategy::Combo),
+            tester,
+            combiner,
+            reporter,
+            pass: Pass::Every,
+            uses_store: true,
+            lively: Default::default(),
+        }
+    }
+
+    /// One turn of the loop. Returns the outcome if specialisations of the program are still open.
+    pub fn consider(&mut self, mut candidate: Candidate) -> Flow<Option<Outcome>> {
+        self.reporter.begin_step();
+        let outcome = self.test(&mut candidate);
+        self.reporter.tested(&mut self.tester, &candidate, &outcome);
+        self.reporter.lap(Stage::Test);
+
+        let blames = self.explain(&candidate, &outcome);
+        self.reporter.lap(Stage::Explain);
+
+        let open = self.constrain(&candidate, &outcome, &blames);
+        self.reporter.lap(Stage::Constrain);
+
+        // Last, so that the bound which it may set applies from the next program on.
+        self.combine(&candidate, &outcome)?;
+
+        self.checkpoint()?;
+        Flow::Continue(open.then_some(outcome))
+    }
+
+    /// Tests no more than the strategy needs to know. Leaves the program in running order, unless
+    /// it is a join, which has none.
+    fn test(&mut self, candidate: &mut Candidate) -> Outcome {
+        let is_join = self.tester.is_join(&candidate.program);
+        if !is_join {
+            candidate.program = self.tester.ordered(&candidate.program);
+        }
+        let Candidate { program, partial, known, .. } = &*candidate;
+        self.tester.load(program, if *partial { Effort::Part } else { Effort::Hypothesis });
+
+        let combo = self.strategy == Strategy::Combo;
+        let mut outcome = self.tester.test_positives(known, combo || self.noisy);
+        if combo {
+            outcome.hopeless = self.why_hopeless(program, &outcome.may_cover, size(program) + 1);
+            let may_keep = !partial && self.combiner.could_use(program, &outcome.proved);
+            // A join's negatives are cheap, and its specialisations start where it stopped.
+            if !may_keep && !(is_join && outcome.hopeless.is_none()) {
+                return outcome;
+            }
+        }
+        self.tester.test_negatives(known, &mut outcome, self.noisy);
+        if self.language.bias.functional && !partial && outcome.is_consistent() {
+            outcome.not_functional = self.tester.not_functional();
+        }
+        outcome
+    }
+
+    /// Why no program of this size or more that covers at most these positives can be of use.
+    pub fn why_hopeless(
+        &mut self,
+        program: &[Clause],
+        may_cover: &crate::bits::Bits,
+        size: usize,
+    ) -> Option<Reason> {
+        if may_cover.is_empty() {
+            return Some(Reason::MissesEveryPositive);
+        }
+        let single_rule = program.len() == 1 && self.language.is_separable(program);
+        self.combiner.why_useless(may_cover, size, single_rule)
+    }
+}

@@ -1,0 +1,139 @@
+//! A run from start to finish: sets the loop up, and says how it ended.
+
+use refute_events::{Check, Engine, Event, Outcome, Settings, Status, TRACE_VERSION, program_text};
+use refute_logic::fallback::{Fallback, Proof};
+use refute_logic::{Term, read_clauses};
+use refute_prover::Prover;
+use refute_task::Task;
+
+use crate::bits::Bits;
+use crate::combine::{Combiner, confusion};
+use crate::generate::Stop;
+use crate::learner::Learner;
+use crate::report::Reporter;
+use crate::space::Language;
+use crate::test::{Effort, Tester};
+use crate::{Engines, Host, Limits};
+
+/// Inferences that Scryer may spend on an example when it checks the answer.
+const RECHECK_BUDGET: u64 = 1_000_000;
+
+/// Emits the run's events, from [`Event::Started`] to [`Event::Finished`].
+pub fn learn(
+    task: &Task,
+    settings: &Settings,
+    limits: Limits,
+    engines: Engines,
+    host: &mut dyn Host,
+) -> Outcome {
+    run(task, settings, limits, engines, host, false)
+}
+
+/// The same, with clingo generating even where an enumerator could.
+pub fn learn_with_clingo(
+    task: &Task,
+    settings: &Settings,
+    limits: Limits,
+    engines: Engines,
+    host: &mut dyn Host,
+) -> Outcome {
+    run(task, settings, limits, engines, host, true)
+}
+
+pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>) -> Prover {
+    let background = &task.background;
+    let mut prover =
+        Prover::new(&background.clauses, &background.dynamic, &background.tabled, fallback);
+    prover.always_fall_back = settings.engine == Engine::Scryer;
+    prover
+}
+
+fn run(
+    task: &Task,
+    settings: &Settings,
+    limits: Limits,
+    engines: Engines,
+    host: &mut dyn Host,
+    only_clingo: bool,
+) -> Outcome {
+    let started = host.seconds();
+    let (positives, negatives) = (task.examples.positive.len(), task.examples.negative.len());
+    host.emit(Event::Started {
+        version: TRACE_VERSION,
+        strategy: settings.strategy,
+        noisy: settings.noisy,
+        positives: positives as u32,
+        negatives: negatives as u32,
+    });
+    let mut prover = prover_for(task, settings, engines.fallback);
+    let language = Language::new(&task.bias, &mut prover);
+    let mut learner = Learner::new(
+        settings,
+        Tester::new(task, &language, prover),
+        Combiner::new(&language, engines.combine, settings.noisy, positives),
+        Reporter::new(host, limits, started),
+    );
+
+    let stop = learner.search(engines.generate, only_clingo).break_value();
+    let stop = stop.filter(|stop| *stop != Stop::Proved);
+    let stop = learner.finish_search(stop.is_none()).break_value().or(stop);
+    conclude(learner, task, stop.as_ref())
+}
+
+fn conclude(mut learner: Learner, task: &Task, stop: Option<&Stop>) -> Outcome {
+    let best = learner.combiner.champion.as_ref().map(|it| it.summary(learner.noisy));
+    let solved = best.as_ref().is_some_and(|best| best.solution);
+    let exhausted = stop.is_none() && learner.combiner.is_proved();
+    let status = match (stop, solved, exhausted) {
+        (Some(Stop::Broken(_)), false, _) => Status::Error,
+        (_, true, true) => Status::Optimal,
+        (_, true, false) => Status::Solution,
+        (_, false, true) => Status::NoSolution,
+        (_, false, false) => Status::Timeout,
+    };
+    let advice = learner.advice(task, stop);
+    let undecided = learner.tester.prover.undecided.clone();
+    let (mut misclassified, mut held_out) = (Vec::new(), None);
+    if let Some(champion) = learner.combiner.champion.take() {
+        let ((proved, wrong), positives) = (&champion.coverage, learner.tester.positives);
+        misclassified.extend(Bits::full(positives).minus(proved).iter().map(|it| it as u32));
+        misclassified.extend(wrong.iter().map(|it| (positives + it) as u32));
+        if let Some(examples) = &task.held_out {
+            let mut tester = Tester::on(examples, task, learner.language, learner.tester.prover);
+            tester.load_rules(champion.union.rules, Effort::Answer);
+            held_out = Some(confusion(&tester.coverage(), tester.positives, tester.negatives));
+        }
+    }
+    let support = task.background.support.iter().map(|clause| format!("{clause}\n")).collect();
+    let progress = learner.reporter.progress();
+    let outcome =
+        Outcome { status, best, support, misclassified, held_out, undecided, advice, progress };
+    learner.reporter.flush();
+    learner.reporter.emit(Event::Finished(outcome.clone()));
+    outcome
+}
+
+/// Has Scryer try the answer, as printed, on every example.
+pub fn recheck(task: &Task, outcome: &Outcome, scryer: &mut dyn Fallback) -> Check {
+    let text = outcome.best.as_ref().map(|best| program_text(&best.program)).unwrap_or_default();
+    let examples = &task.examples;
+    let goals: Vec<&Term> =
+        examples.positive.iter().chain(&examples.negative).map(|it| &it.atom).collect();
+    let proofs = read_clauses(&text).map_err(|error| error.to_string()).and_then(|program| {
+        scryer.prove(&program, &goals, RECHECK_BUDGET).map_err(|error| error.to_string())
+    });
+    let proofs = match proofs {
+        Ok(proofs) => proofs,
+        Err(message) => return Check::Failed { message },
+    };
+    let differs = |&at: &u32| {
+        let is_positive = (at as usize) < examples.positive.len();
+        let we_proved = outcome.best.is_some()
+            && is_positive != outcome.misclassified.binary_search(&at).is_ok();
+        we_proved != (proofs[at as usize] == Proof::Proved)
+    };
+    match (0..proofs.len() as u32).filter(differs).collect::<Vec<_>>() {
+        examples if examples.is_empty() => Check::Agreed,
+        examples => Check::Disagreed { examples },
+    }
+}

@@ -1,0 +1,345 @@
+//! The bias, with its predicates numbered and the invented ones added.
+
+use refute_logic::Name;
+use refute_prover::{Functor, Goal, Prover};
+use refute_task::{Bias, Direction, Restrictions, Role};
+use smallvec::SmallVec;
+
+use super::clause::{Clause, Literal, MAX_PREDICATES, MAX_VARS, PredicateId, Vars};
+
+/// Body positions are bit sets.
+const MAX_BODY: usize = 31;
+/// So are a program's clauses.
+const MAX_CLAUSES: usize = 31;
+
+pub type TypeId = u16;
+/// The type of each variable, where it has one.
+pub type VarTypes = [Option<TypeId>; MAX_VARS];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sort {
+    Target,
+    Background,
+    HigherOrder,
+    Argument,
+    /// The nth invented predicate, from 1. There is one for each arity; a program uses one of them.
+    Invented(usize),
+}
+
+#[derive(Clone)]
+pub struct Predicate {
+    pub name: Name,
+    pub asp_name: String,
+    pub arity: usize,
+    pub sort: Sort,
+    pub functor: Functor,
+    /// The predicates that a higher-order instance is given.
+    pub arguments: Vec<PredicateId>,
+    pub types: SmallVec<[Option<TypeId>; 4]>,
+    /// The argument positions declared `in`, if it has a direction.
+    pub inputs: Option<u32>,
+    /// False for a higher-order predicate that negates or commits to what it is given.
+    pub monotone: bool,
+    /// Whether it may be needed before anything links it to the head, to supply an input.
+    pub source: bool,
+}
+
+/// What kind of literal could hold two variables of a type.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Linker {
+    None,
+    Binary,
+    Wide,
+}
+
+pub struct Language<'a> {
+    pub bias: &'a Bias,
+    pub predicates: Vec<Predicate>,
+    pub type_names: Vec<Name>,
+    pub max_body: usize,
+    pub max_clauses: usize,
+}
+
+impl Predicate {
+    /// Defined by the program, to help with a target.
+    pub fn is_auxiliary(&self) -> bool {
+        matches!(self.sort, Sort::Argument | Sort::Invented(_))
+    }
+
+    fn takes(&self, position: usize, wanted: Option<TypeId>) -> bool {
+        self.types[position].zip(wanted).is_none_or(|(own, wanted)| own == wanted)
+    }
+}
+
+impl<'a> Language<'a> {
+    pub fn new(bias: &'a Bias, prover: &mut Prover) -> Self {
+        let mut language = Self {
+            bias,
+            predicates: Vec::new(),
+            type_names: Vec::new(),
+            max_body: bias.max_body.min(MAX_BODY),
+            max_clauses: bias.max_clauses.min(MAX_CLAUSES),
+        };
+        bias.predicates.iter().for_each(|declared| language.declare(declared, prover));
+        if bias.invention {
+            language.invent(prover);
+        }
+        let sources: Vec<bool> = language.predicates.iter().map(|it| language.feeds(it)).collect();
+        language.predicates.iter_mut().zip(sources).for_each(|(it, source)| it.source = source);
+        language
+    }
+
+    fn declare(&mut self, declared: &refute_task::Predicate, prover: &mut Prover) {
+        let (name, arity) = (&declared.name, declared.arity);
+        let (sort, arguments) = match &declared.role {
+            Role::Target => (Sort::Target, &[][..]),
+            Role::Background => (Sort::Background, &[][..]),
+            Role::HigherOrder { arguments } => (Sort::HigherOrder, &arguments[..]),
+            Role::Argument => (Sort::Argument, &[][..]),
+        };
+        let functor = match sort {
+            Sort::Target | Sort::Argument => prover.reserve(name, arity),
+            _ => prover.functor(name, arguments.len() + arity),
+        };
+        let types = (0..arity).map(|at| Some(self.intern_type(&declared.types.as_ref()?[at])));
+        let types = types.collect();
+        let inputs = declared.directions.as_ref().map(|directions| {
+            let is_input = directions.iter().map(|&it| u32::from(it == Direction::In));
+            is_input.enumerate().fold(0, |set, (at, bit)| set | bit << at)
+        });
+        self.predicates.push(Predicate {
+            name: name.clone(),
+            asp_name: declared.asp_name.clone(),
+            arity,
+            sort,
+            functor,
+            arguments: arguments.iter().map(|&it| it as PredicateId).collect(),
+            types,
+            inputs,
+            monotone: sort != Sort::HigherOrder || prover.is_monotone(functor, arguments.len()),
+            source: false,
+        });
+    }
+
+    /// One predicate for each spare clause, at each arity up to the widest in the bias.
+    fn invent(&mut self, prover: &mut Prover) {
+        let widest = self.predicates.iter().map(|it| it.arity).max().unwrap_or(0);
+        let arities = 1..=widest.min(self.bias.max_vars);
+        let mut suffix = 0;
+        for number in 1..self.max_clauses {
+            let name = self.unused_name("inv", &mut suffix, prover);
+            for arity in arities.clone().take(MAX_PREDICATES - self.predicates.len()) {
+                self.predicates.push(Predicate {
+                    name: name.as_str().into(),
+                    asp_name: name.clone(),
+                    arity,
+                    sort: Sort::Invented(number),
+                    functor: prover.reserve(&name, arity),
+                    arguments: Vec::new(),
+                    types: SmallVec::from_elem(None, arity),
+                    inputs: None,
+                    monotone: true,
+                    source: false,
+                });
+            }
+        }
+    }
+
+    /// `stem` and the next number after `suffix` that makes a name which the task does not use.
+    pub fn unused_name(&self, stem: &str, suffix: &mut usize, prover: &mut Prover) -> String {
+        loop {
+            *suffix += 1;
+            let name = format!("{stem}{suffix}");
+            let declared = self.predicates.iter().any(|it| *it.name == name && !it.is_auxiliary());
+            if !declared && (0..=MAX_VARS).all(|arity| !prover.defines(&name, arity)) {
+                return name;
+            }
+        }
+    }
+
+    fn intern_type(&mut self, name: &Name) -> TypeId {
+        self.type_id(name).unwrap_or_else(|| {
+            self.type_names.push(name.clone());
+            self.type_names.len() as TypeId - 1
+        })
+    }
+
+    pub fn type_id(&self, name: &str) -> Option<TypeId> {
+        self.type_names.iter().position(|known| &**known == name).map(|at| at as TypeId)
+    }
+
+    fn feeds(&self, source: &Predicate) -> bool {
+        let fed = |consumer: &Predicate| {
+            super::each(consumer.inputs.unwrap_or(0))
+                .any(|input| source.types.iter().any(|&given| consumer.takes(input, given)))
+        };
+        source.inputs.unwrap_or(0) == 0
+            && self.predicates.iter().any(|it| it.arity > 1 && self.in_bodies(it) && fed(it))
+    }
+
+    fn in_bodies(&self, predicate: &Predicate) -> bool {
+        match predicate.sort {
+            Sort::Target => self.bias.recursion,
+            Sort::Argument => false,
+            _ => true,
+        }
+    }
+
+    #[inline]
+    pub fn get(&self, id: PredicateId) -> &Predicate {
+        &self.predicates[usize::from(id)]
+    }
+
+    #[inline]
+    pub fn of(&self, literal: Literal) -> &Predicate {
+        self.get(literal.predicate())
+    }
+
+    pub fn ids(&self) -> impl Iterator<Item = PredicateId> + use<> {
+        0..self.predicates.len() as PredicateId
+    }
+
+    pub fn targets(&self) -> impl Iterator<Item = PredicateId> {
+        self.ids().filter(|&id| self.get(id).sort == Sort::Target)
+    }
+
+    pub fn head(&self, id: PredicateId) -> Literal {
+        Literal::new(id, 0..self.get(id).arity as u8)
+    }
+
+    /// Whether a clause for `head` may have `callee` in its body.
+    pub fn may_call(&self, head: PredicateId, callee: PredicateId) -> bool {
+        match (self.get(head).sort, self.get(callee).sort) {
+            (Sort::Invented(own), Sort::Invented(other)) => {
+                own < other || head == callee && self.bias.recursion
+            }
+            _ => self.in_bodies(self.get(callee)),
+        }
+    }
+
+    /// Whether the literal calls into the program itself.
+    #[inline]
+    pub fn is_call(&self, literal: Literal) -> bool {
+        self.of(literal).sort != Sort::Background
+    }
+
+    pub fn has_call(&self, clause: &Clause) -> bool {
+        clause.body.iter().any(|&literal| self.is_call(literal))
+    }
+
+    pub fn is_separable(&self, program: &[Clause]) -> bool {
+        !program.iter().any(|clause| self.has_call(clause))
+    }
+
+    pub fn is_monotone(&self, program: &[Clause]) -> bool {
+        program.iter().flat_map(|clause| &clause.body).all(|&it| self.of(it).monotone)
+    }
+
+    /// The predicates that the clause needs the program to define.
+    pub fn callees(&self, clause: &Clause) -> impl Iterator<Item = PredicateId> {
+        clause.body.iter().flat_map(|&literal| {
+            let predicate = self.of(literal);
+            let direct = matches!(predicate.sort, Sort::Target | Sort::Invented(_));
+            direct
+                .then_some(literal.predicate())
+                .into_iter()
+                .chain(predicate.arguments.iter().copied())
+        })
+    }
+
+    pub fn has_auxiliaries(&self) -> bool {
+        self.predicates.iter().any(Predicate::is_auxiliary)
+    }
+
+    /// Whether any program has clauses that depend on each other.
+    pub fn has_non_separable(&self) -> bool {
+        self.max_clauses > 1 && (self.bias.recursion || self.has_auxiliaries())
+    }
+
+    /// The head variables that a call supplies: the inputs, or all when there is no direction.
+    pub fn given(&self, head: Literal) -> Vars {
+        self.of(head).inputs.unwrap_or(head.vars())
+    }
+
+    /// The variables that must be bound before the literal runs.
+    #[inline]
+    pub fn needs(&self, literal: Literal) -> Vars {
+        literal.vars_at(self.of(literal).inputs.unwrap_or(0))
+    }
+
+    /// Whether some order of the body binds every input before it is used.
+    pub fn is_safe(&self, clause: &Clause) -> bool {
+        self.runs_with(clause, self.given(clause.head), |literal| self.needs(literal))
+    }
+
+    pub(super) fn runs_with(
+        &self,
+        clause: &Clause,
+        mut bound: Vars,
+        needs: impl Fn(Literal) -> Vars,
+    ) -> bool {
+        let mut waiting = clause.body.clone();
+        while let Some(ready) = waiting.iter().position(|&it| needs(it) & !bound == 0) {
+            bound |= waiting.swap_remove(ready).vars();
+        }
+        waiting.is_empty()
+    }
+
+    /// The declared types of the clause's variables; the first wins where they clash.
+    pub fn var_types(&self, clause: &Clause) -> VarTypes {
+        let mut types = VarTypes::default();
+        for &literal in [clause.head].iter().chain(&clause.body) {
+            for (var, &declared) in literal.args().zip(&self.of(literal).types) {
+                types[usize::from(var)] = types[usize::from(var)].or(declared);
+            }
+        }
+        types
+    }
+
+    pub fn restrictions(&self) -> Option<&'a Restrictions> {
+        self.bias.restrictions.as_ref()
+    }
+
+    /// Whether a clause stays in the bias when it loses a literal whose variables all remain.
+    pub fn allows_shortening(&self) -> bool {
+        let numbered = |it: &Restrictions| it.banned_predicates.iter().any(|ban| ban.0.is_some());
+        self.bias.metarules.is_empty()
+            && self.restrictions().is_some_and(|it| !numbered(it) || self.bias.recursion)
+    }
+
+    /// Whether a clause that has both literals still runs with `kept` alone:
+    /// `dropped` must not be what binds an input of `kept`.
+    pub fn can_stand_in(&self, kept: Literal, dropped: Literal) -> bool {
+        self.needs(kept) & !self.needs(dropped) & dropped.vars() == 0
+    }
+
+    /// Whether it stays in the bias when two variables of this type become one.
+    pub fn allows_merging(&self, of_type: Option<TypeId>) -> bool {
+        let Some(restrictions) = self.restrictions() else { return false };
+        let counted = restrictions.type_counts.iter().any(|(name, count)| {
+            *count.start() > 1 && of_type.is_none_or(|it| self.type_names[usize::from(it)] == *name)
+        });
+        self.allows_shortening() && !counted && restrictions.banned_literals.is_empty()
+    }
+
+    pub fn linker(&self, of_type: Option<TypeId>) -> Linker {
+        let linkers = self.predicates.iter().filter(|it| {
+            self.in_bodies(it) && (0..it.arity).filter(|&at| it.takes(at, of_type)).count() > 1
+        });
+        let kinds = linkers.map(|it| if it.arity == 2 { Linker::Binary } else { Linker::Wide });
+        kinds.max().unwrap_or(Linker::None)
+    }
+
+    pub fn goal(&self, literal: Literal) -> Goal {
+        self.goal_with(literal, &|id| self.get(id).functor)
+    }
+
+    /// `functor` may give other names to the auxiliary predicates.
+    pub fn goal_with(&self, literal: Literal, functor: &dyn Fn(PredicateId) -> Functor) -> Goal {
+        Goal {
+            functor: functor(literal.predicate()),
+            closures: self.of(literal).arguments.iter().map(|&id| functor(id)).collect(),
+            vars: literal.args().collect(),
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Puts a program in the order in which Prolog should run it: base cases first, inputs bound
+//! before use, tests early, and recursion after what it can wait for.
+
+use refute_prover::Prover;
+
+use super::admit::Inferred;
+use super::clause::{Body, Clause, Literal, Vars};
+use super::language::Language;
+
+pub struct Orderer<'a> {
+    pub language: &'a Language<'a>,
+    pub prover: &'a mut Prover,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Turn {
+    Test,
+    Function,
+    Lookup,
+    /// The user's direction says that it can run, though its definition does not show that.
+    Declared,
+    /// Nothing bound narrows it down.
+    Scan,
+    Call,
+    /// It may test a variable, so it waits as long as it can.
+    Risky,
+    LacksInput,
+}
+
+impl Orderer<'_> {
+    pub fn program(&mut self, program: &[Clause]) -> Vec<Clause> {
+        let inferred = self.language.infer_directions(program).unwrap_or_default();
+        let mut ordered: Vec<Clause> =
+            program.iter().map(|it| self.clause(it, &inferred)).collect();
+        ordered.sort_by(|one, other| self.rank(one).cmp(&self.rank(other)).then(one.cmp(other)));
+        ordered
+    }
+
+    fn rank(&self, clause: &Clause) -> impl Ord + use<> {
+        let calls = self.language.callees(clause).count();
+        (clause.head.predicate(), clause.is_recursive(), calls, clause.body.len())
+    }
+
+    fn clause(&mut self, clause: &Clause, inferred: &Inferred) -> Clause {
+        let mut bound = self.language.given_under(clause.head, inferred);
+        let (mut waiting, mut body) = (clause.body.clone(), Body::new());
+        while let Some(next) =
+            (0..waiting.len()).min_by_key(|&at| self.turn(waiting[at], bound, inferred))
+        {
+            bound |= waiting[next].vars();
+            body.push(waiting.remove(next));
+        }
+        self.language.renumbered(&Clause { head: clause.head, body })
+    }
+
+    fn turn(&mut self, literal: Literal, bound: Vars, inferred: &Inferred) -> (Turn, u32) {
+        let (predicate, unbound) = (self.language.of(literal), literal.vars() & !bound);
+        let turn = if self.language.needs_under(literal, inferred) & !bound != 0 {
+            Turn::LacksInput
+        } else if self.language.is_call(literal) {
+            Turn::Call
+        } else if unbound == 0 {
+            Turn::Test
+        } else {
+            let mode = self.prover.mode(predicate.functor, literal.positions_of(bound));
+            match (mode.safe, unbound == literal.vars()) {
+                (true, _) if mode.single => Turn::Function,
+                (true, false) => Turn::Lookup,
+                (true, true) => Turn::Scan,
+                (false, _) if predicate.inputs.is_some() => Turn::Declared,
+                (false, _) => Turn::Risky,
+            }
+        };
+        (turn, unbound.count_ones())
+    }
+}

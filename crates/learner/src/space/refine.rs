@@ -1,0 +1,120 @@
+//! The canonical clauses that are one literal longer than a given one.
+
+use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
+
+use super::canonical::{Key, Prefix, Standing};
+use super::clause::{Clause, Literal, PredicateId, Vars};
+use super::language::{Language, VarTypes};
+
+/// All that decides which literals fit after a clause.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Situation {
+    head: Literal,
+    types: VarTypes,
+    vars: u8,
+    bound: Vars,
+}
+
+pub struct Refiner<'a> {
+    language: &'a Language<'a>,
+    with_calls: bool,
+    banned: FxHashSet<Literal>,
+    /// Each with its key, in order.
+    fitting: FxHashMap<Situation, Rc<[Key]>>,
+}
+
+impl<'a> Refiner<'a> {
+    /// Without `with_calls` it keeps to BK predicates.
+    pub fn new(language: &'a Language<'a>, with_calls: bool) -> Self {
+        let banned = language.restrictions().into_iter().flat_map(|it| &it.banned_literals);
+        let banned = banned.map(|(id, vars)| Literal::new(*id as PredicateId, vars.clone()));
+        Self { language, with_calls, banned: banned.collect(), fitting: FxHashMap::default() }
+    }
+
+    /// The literals that extend a canonical clause to another, leaving out those that `wanted`
+    /// rejects before the costly check for that.
+    pub fn extensions(
+        &mut self,
+        clause: &Clause,
+        mut wanted: impl FnMut(Literal) -> bool,
+    ) -> Vec<Literal> {
+        let language = self.language;
+        if clause.body.len() >= language.longest_body() {
+            return Vec::new();
+        }
+        let mut prefix = Prefix::of_head(language, clause.head);
+        let mut earlier = SmallVec::<[(Prefix, Key); 8]>::new();
+        for &literal in &clause.body {
+            earlier.push((prefix, prefix.key(language, literal)));
+            prefix = prefix.then(literal);
+        }
+        let mut child = clause.clone();
+        let fitting = self.fitting(clause, &prefix);
+        let extends = |&literal: &Literal| {
+            let belongs_earlier =
+                |(before, key): &(Prefix, Key)| before.key(language, literal) < *key;
+            if earlier.iter().rev().any(belongs_earlier)
+                || clause.body.contains(&literal)
+                || !language.has_room_for(clause, literal.predicate())
+                || !wanted(literal)
+            {
+                return false;
+            }
+            child.body.truncate(clause.body.len());
+            child.body.push(literal);
+            language.canonical(&child) == child
+        };
+        fitting.iter().map(|key| key.2).filter(extends).collect()
+    }
+
+    fn fitting(&mut self, clause: &Clause, prefix: &Prefix) -> Rc<[Key]> {
+        let language = self.language;
+        let situation = Situation {
+            head: clause.head,
+            types: language.var_types(clause),
+            vars: prefix.seen.count_ones() as u8,
+            bound: prefix.bound,
+        };
+        if let Some(known) = self.fitting.get(&situation) {
+            return known.clone();
+        }
+        let mut literals = Vec::new();
+        for id in language.ids().filter(|&id| language.may_call(clause.head.predicate(), id)) {
+            if self.with_calls || !language.is_call(language.head(id)) {
+                self.fill(&situation, id, &mut Vec::new(), &mut literals);
+            }
+        }
+        let keys = literals.into_iter().filter(|&literal| {
+            let mut longer = clause.clone();
+            longer.body.push(literal);
+            !self.banned.contains(&literal)
+                && !language.repeats_head(clause.head, literal)
+                && language.overused_type(&language.var_types(&longer)).is_none()
+        });
+        let mut keys: Vec<Key> = keys.map(|literal| prefix.key(language, literal)).collect();
+        keys.retain(|key| key.0 != Standing::Stuck);
+        keys.sort_unstable();
+        self.fitting.entry(situation).insert_entry(keys.into()).get().clone()
+    }
+
+    /// Every way to finish the arguments with distinct variables of the right types.
+    fn fill(&self, at: &Situation, id: PredicateId, args: &mut Vec<u8>, out: &mut Vec<Literal>) {
+        let predicate = self.language.get(id);
+        let Some(&wanted) = predicate.types.get(args.len()) else {
+            return out.push(Literal::new(id, args.iter().copied()));
+        };
+        let is_input = predicate.inputs.is_some_and(|inputs| inputs >> args.len() & 1 == 1);
+        let fresh = args.iter().map(|var| var + 1).fold(at.vars, u8::max);
+        for var in (0..=fresh).take(self.language.most_vars()) {
+            let fits = at.types[usize::from(var)].zip(wanted).is_none_or(|(own, it)| own == it);
+            if fits && !args.contains(&var) && (!is_input || at.bound >> var & 1 == 1) {
+                args.push(var);
+                self.fill(at, id, args, out);
+                args.pop();
+            }
+        }
+    }
+}

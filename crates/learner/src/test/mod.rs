@@ -1,0 +1,272 @@
+//! Runs programs on examples. Examples are numbered with the positives first; a set of negatives
+//! counts from the first negative.
+
+mod budget;
+mod facts;
+mod outcome;
+
+use std::ops::ControlFlow;
+
+use refute_logic::fallback::{Doubt, Proof};
+use refute_prover::{Budget, Positions, Prover, Query, Rule, TraceNode};
+use refute_task::{Examples, Task};
+
+use self::budget::Budgets;
+use self::facts::{Facts, Scan};
+pub use self::outcome::{Known, Outcome};
+use crate::bits::{Bits, members};
+use crate::space::{Clause, Language, Literal, Orderer};
+
+/// How hard to try.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Effort {
+    /// For a sub-program, where an undecided proof only loses some pruning.
+    Part,
+    Hypothesis,
+    /// For an answer, which must behave the same in any Prolog.
+    Answer,
+}
+
+pub struct Tester<'a> {
+    pub language: &'a Language<'a>,
+    pub prover: Prover,
+    pub positives: usize,
+    pub negatives: usize,
+    queries: Vec<Query>,
+    budgets: Budgets,
+    facts: Facts,
+    /// The loaded program, when it is one rule over facts and the prover does not have it.
+    scan: Option<Scan>,
+    effort: Effort,
+    /// Proofs that may still run out of budget before the rest count as undecided unseen.
+    patience: u32,
+}
+
+impl<'a> Tester<'a> {
+    pub fn new(task: &Task, language: &'a Language<'a>, prover: Prover) -> Self {
+        Self::on(&task.examples, task, language, prover)
+    }
+
+    pub fn on(
+        examples: &Examples,
+        task: &Task,
+        language: &'a Language,
+        mut prover: Prover,
+    ) -> Self {
+        let atoms = || examples.positive.iter().chain(&examples.negative).map(|it| &it.atom);
+        Self {
+            language,
+            queries: atoms().map(|atom| prover.query(atom)).collect(),
+            prover,
+            positives: examples.positive.len(),
+            negatives: examples.negative.len(),
+            budgets: Budgets::new(&task.background, atoms()),
+            facts: Facts::default(),
+            scan: None,
+            effort: Effort::Hypothesis,
+            patience: 0,
+        }
+    }
+
+    pub fn ordered(&mut self, program: &[Clause]) -> Vec<Clause> {
+        Orderer { language: self.language, prover: &mut self.prover }.program(program)
+    }
+
+    /// Whether the program is a single rule over ground facts.
+    pub fn is_join(&self, program: &[Clause]) -> bool {
+        let is_table = |&literal: &Literal| self.prover.is_table(self.language.of(literal).functor);
+        matches!(program, [rule] if rule.body.iter().all(is_table))
+    }
+
+    /// Loads a program whose order, unless it is a join, is the one to run it in.
+    pub fn load(&mut self, program: &[Clause], effort: Effort) {
+        if self.is_join(program) {
+            self.scan = Some(Scan::new(program[0].clone(), None));
+            self.effort = effort;
+        } else {
+            self.load_rules(self.runnable(program), effort);
+        }
+    }
+
+    pub fn runnable(&self, program: &[Clause]) -> Vec<Rule> {
+        let rule = |clause: &Clause| Rule {
+            head: self.language.goal(clause.head),
+            body: clause.body.iter().map(|&literal| self.language.goal(literal)).collect(),
+        };
+        program.iter().map(rule).collect()
+    }
+
+    pub fn load_rules(&mut self, rules: Vec<Rule>, effort: Effort) {
+        self.prover.define(rules);
+        (self.scan, self.effort) = (None, effort);
+        self.renew_patience();
+    }
+
+    fn renew_patience(&mut self) {
+        self.patience = match self.effort {
+            Effort::Part => 1,
+            Effort::Hypothesis => 2,
+            Effort::Answer => 200,
+        };
+    }
+
+    /// `settled` names body literals of a join that are known to hold on this example.
+    #[inline]
+    fn prove_given(&mut self, example: usize, settled: u32) -> Proof {
+        if let Some(scan) = &mut self.scan {
+            let context = facts::Context {
+                language: self.language,
+                prover: &self.prover,
+                queries: &self.queries,
+            };
+            let holds = self.facts.holds(&context, scan, example, settled);
+            self.prover.undecided.out_of_budget += u64::from(holds.is_none());
+            return holds.map_or(Proof::Undecided(Doubt::Budget), |holds| match holds {
+                true => Proof::Proved,
+                false => Proof::Failed,
+            });
+        }
+        if self.patience == 0 {
+            return Proof::Undecided(Doubt::Budget);
+        }
+        let exhausted = self.prover.exhausted_budgets();
+        let proof = self.prover.prove(&self.queries[example], self.budget(example));
+        self.patience -= u32::from(self.prover.exhausted_budgets() != exhausted);
+        proof
+    }
+
+    pub fn prove(&mut self, example: usize) -> Proof {
+        self.prove_given(example, 0)
+    }
+
+    fn budget(&self, example: usize) -> Budget {
+        self.budgets.of(example, self.effort)
+    }
+
+    /// The SLD tree of the rules last given to [`Self::load_rules`].
+    pub fn trace(&mut self, example: usize, limit: usize, goals: bool) -> Option<Vec<TraceNode>> {
+        self.prover.trace(&self.queries[example], self.budget(example), limit, goals)
+    }
+
+    /// Tries the positives in `known`. Unless `all` is asked for, it stops once it has seen one
+    /// fail and one not.
+    pub fn test_positives(&mut self, known: &Known, all: bool) -> Outcome {
+        let mut outcome = Outcome::new(known, self.positives);
+        let mut some_may = false;
+        for example in known.positives.iter() {
+            match self.prove_given(example, known.settled) {
+                Proof::Proved => outcome.proved.insert(example),
+                Proof::Failed => {
+                    outcome.may_cover.remove(example);
+                    outcome.missed.get_or_insert(example);
+                }
+                Proof::Undecided(_) => outcome.undecided = true,
+            }
+            some_may |= outcome.may_cover.contains(example);
+            if !all && some_may && outcome.missed.is_some() {
+                break;
+            }
+        }
+        outcome
+    }
+
+    /// Whether every one of these positives fails outright.
+    pub fn misses_all(&mut self, mut positives: impl Iterator<Item = usize>) -> bool {
+        positives.all(|example| self.prove(example) == Proof::Failed)
+    }
+
+    /// Tries negatives until one is proved or, in a noisy run, all of them.
+    pub fn test_negatives(&mut self, known: &Known, outcome: &mut Outcome, noisy: bool) {
+        self.renew_patience();
+        let mut proved = noisy.then(|| Bits::empty(self.negatives));
+        let (mut first_possible, offset) = (None, self.positives);
+        self.each_negative(known, |negative, proof| {
+            if proof != Proof::Failed {
+                first_possible.get_or_insert(negative);
+            }
+            if let Proof::Undecided(doubt) = proof {
+                outcome.undecided = true;
+                outcome.may_loop |= doubt == Doubt::Budget;
+            }
+            if proof == Proof::Proved {
+                outcome.wrongly_proved.get_or_insert(offset + negative);
+                let Some(proved) = &mut proved else { return ControlFlow::Break(()) };
+                proved.insert(negative);
+            }
+            ControlFlow::Continue(())
+        });
+        outcome.negatives_tested = true;
+        outcome.first_negative = first_possible.unwrap_or(self.negatives);
+        outcome.false_positives = proved;
+    }
+
+    fn each_negative(
+        &mut self,
+        known: &Known,
+        mut visit: impl FnMut(usize, Proof) -> ControlFlow<()>,
+    ) {
+        let (mut among, mut settled) = match &known.negatives {
+            Some(negatives) => (negatives.clone(), known.settled),
+            None => (Bits::full(self.negatives), 0),
+        };
+        if let Some(scan) = &self.scan {
+            let context = facts::Context {
+                language: self.language,
+                prover: &self.prover,
+                queries: &self.queries,
+            };
+            settled |= self.facts.narrow_negatives(&context, scan, self.positives, &mut among);
+        }
+        let first_word = (known.first_negative / 64).min(among.words().len());
+        let rest = members(first_word, among.words()[first_word..].iter().copied());
+        _ = rest
+            .skip_while(|&negative| negative < known.first_negative)
+            .try_for_each(|it| visit(it, self.prove_given(self.positives + it, settled)));
+    }
+
+    /// Whether, on every negative, the literal of a join holds wherever the others do. `known` is
+    /// about those others.
+    pub fn is_indiscriminate(&mut self, rule: &Clause, literal: usize, known: &Known) -> bool {
+        self.scan = Some(Scan::new(rule.clone(), Some(literal)));
+        let mut never = true;
+        self.each_negative(known, |_, proof| {
+            never = proof == Proof::Failed;
+            if never { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        never
+    }
+
+    /// A positive for whose inputs the loaded rules also give other outputs.
+    pub fn not_functional(&mut self) -> Option<usize> {
+        if let Some(scan) = self.scan.take() {
+            let ordered = self.ordered(&[scan.rule]);
+            self.load_rules(self.runnable(&ordered), self.effort);
+        }
+        (0..self.positives).find(|&example| {
+            let query = &self.queries[example];
+            let target = self.language.predicates.iter().find(|it| it.functor == query.functor);
+            let inputs = target.and_then(|it| it.inputs).unwrap_or(Positions::MAX);
+            let outputs = !inputs & ((1 << query.args().len()) - 1);
+            let budget = self.budgets.of(example, self.effort);
+            outputs != 0 && self.prover.has_other_answer(query, outputs, budget)
+        })
+    }
+
+    /// The positives and the negatives that the loaded program proves.
+    pub fn coverage(&mut self) -> (Bits, Bits) {
+        let (positives, negatives) = (self.positives, self.negatives);
+        let mut proved = |offset: usize, count: usize| {
+            self.renew_patience();
+            Bits::of(count, (0..count).filter(|it| self.prove(offset + it) == Proof::Proved))
+        };
+        (proved(0, positives), proved(positives, negatives))
+    }
+
+    pub fn positives_of(&self, head: Literal) -> Bits {
+        let functor = self.language.of(head).functor;
+        Bits::of(
+            self.positives,
+            (0..self.positives).filter(|&it| self.queries[it].functor == functor),
+        )
+    }
+}

@@ -1,0 +1,402 @@
+//! SLD resolution: depth first, left to right, within a budget.
+//!
+//! A failed search sets `doubtful` if a non-logical step saw a variable that the program under
+//! test had left unbound, since a program that bound it first might have got further.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use crate::cell::{Cell, Functor, Tag};
+use crate::compile::{Instruction, SUCCEED};
+use crate::database::{Compiled, Database, Definition, Rules, principal};
+use crate::halt::Halt;
+use crate::heap::{Cells, Heap};
+use crate::loops::Loops;
+use crate::remote::Remote;
+use crate::table::{self, Index, Positions};
+use crate::tabling::Tables;
+use crate::trace::Tracer;
+
+/// How deep `findall/3` and tabled calls may nest, since they use the host's stack.
+const MAX_NESTING: u32 = 100;
+/// About 130 MB.
+const MAX_HEAP_CELLS: usize = 1 << 25;
+/// How far into a built term we look for an interned twin to index on.
+const KEY_DEPTH: usize = 4;
+
+/// Where execution is: an instruction, and the frame of its clause.
+#[derive(Clone, Copy)]
+pub(crate) struct Point {
+    pub address: u32,
+    pub frame: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Frame {
+    pub caller: Point,
+    /// The heap address of the clause's variables.
+    pub base: u32,
+    choices: u32,
+    /// The innermost call to the program under test.
+    call: u32,
+}
+
+enum Clauses {
+    All(Rc<Rules>),
+    Some(Rc<[Compiled]>),
+    Hypothesis { call: u32 },
+}
+
+enum Alternative {
+    Resume,
+    /// Left by a soft cut, and at the bottom of each search.
+    None,
+    Clauses(Clauses, Range<u32>),
+    Rows(Rc<Index>, Range<u32>),
+}
+
+struct Choice {
+    alternative: Alternative,
+    point: Point,
+    heap: u32,
+    trail: u32,
+    frames: u32,
+    saved_args: u32,
+    node: u32,
+    open_call: bool,
+}
+
+pub(crate) struct Machine {
+    pub heap: Heap,
+    pub database: Database,
+    pub remote: Remote,
+    pub tables: Tables,
+    pub loops: Loops,
+    pub tracer: Option<Tracer>,
+    pub frames: Vec<Frame>,
+    pub point: Point,
+    pub args: Vec<Cell>,
+    /// Calls that this proof may still make.
+    pub steps: i64,
+    pub doubtful: bool,
+    /// The BK calls back into the program, so any variable may be the program's.
+    pub higher_order: bool,
+    /// The literal being solved was called with an unbound variable.
+    open_call: bool,
+    choices: Vec<Choice>,
+    saved_args: Vec<Cell>,
+    nesting: u32,
+}
+
+impl Machine {
+    pub fn new(heap: Heap, database: Database, remote: Remote) -> Self {
+        Self {
+            heap,
+            database,
+            remote,
+            tables: Tables::default(),
+            loops: Loops::default(),
+            tracer: None,
+            frames: Vec::new(),
+            point: Point { address: SUCCEED, frame: 0 },
+            args: Vec::new(),
+            steps: 0,
+            doubtful: false,
+            higher_order: false,
+            open_call: false,
+            choices: Vec::new(),
+            saved_args: Vec::new(),
+            nesting: 0,
+        }
+    }
+
+    /// Readies the machine for a new proof.
+    pub fn reset(&mut self, steps: u64, calls: u32) {
+        self.steps = steps as i64;
+        self.heap.fuel = self.steps.saturating_mul(16);
+        (self.doubtful, self.open_call) = (false, true);
+        self.point = Point { address: SUCCEED, frame: 0 };
+        self.frames.clear();
+        self.frames.push(Frame { caller: self.point, base: 0, choices: 0, call: 0 });
+        self.loops.reset(calls);
+    }
+
+    /// Notes that a non-logical step met an unbound variable.
+    pub fn doubt(&mut self) {
+        self.doubtful |= self.open_call || self.higher_order;
+    }
+
+    /// Calls `found` at each answer until it returns true, and says whether it did. Leaves no
+    /// bindings behind.
+    pub fn search(
+        &mut self,
+        functor: Functor,
+        args: &[Cell],
+        found: &mut dyn FnMut(&mut Self) -> Result<bool, Halt>,
+    ) -> Result<bool, Halt> {
+        if self.nesting == MAX_NESTING {
+            return Err(Halt::Budget);
+        }
+        self.nesting += 1;
+        let bottom = self.choices.len();
+        self.args.clear();
+        self.push_choice(Alternative::None);
+        self.args.extend(args.iter().map(|&arg| self.heap.deref(arg)));
+        self.point.address = SUCCEED;
+        let result = self.run(functor, bottom + 1, found);
+        self.drop_choices(bottom + 1);
+        self.restore();
+        self.nesting -= 1;
+        if self.heap.fuel < 0 { Err(Halt::Budget) } else { result }
+    }
+
+    fn run(
+        &mut self,
+        functor: Functor,
+        floor: usize,
+        found: &mut dyn FnMut(&mut Self) -> Result<bool, Halt>,
+    ) -> Result<bool, Halt> {
+        let mut going = self.call(functor)?;
+        loop {
+            while !going {
+                if self.choices.len() == floor {
+                    return Ok(false);
+                }
+                going = self.backtrack()?;
+            }
+            let instruction = self.database.code[self.point.address as usize];
+            let frame = self.frames[self.point.frame as usize];
+            let base = frame.base as usize;
+            self.point.address += 1;
+            match instruction {
+                Instruction::Call { functor, args } => {
+                    self.load_args(functor, args, base);
+                    going = self.call(functor)?;
+                }
+                Instruction::Literal { functor, args, place } => {
+                    self.load_args(functor, args, base);
+                    self.open_call = !self.args.iter().all(|&arg| self.is_plainly_ground(arg));
+                    if self.tracer.is_some() {
+                        self.trace(Some(place))?;
+                    }
+                    going = self.call(functor)?;
+                }
+                Instruction::Try(address) => {
+                    let next = std::mem::replace(&mut self.point.address, address);
+                    self.args.clear();
+                    self.push_choice(Alternative::Resume);
+                    self.point.address = next;
+                }
+                Instruction::Jump(address) => self.point.address = address,
+                Instruction::Mark(slot) => {
+                    self.heap.cells[base + slot as usize] = Cell::new(Tag::Int, self.choices.len());
+                }
+                Instruction::CutTo(slot) => self.cut(self.heap.cells[base + slot as usize].index()),
+                Instruction::SoftCutTo(slot) => {
+                    let choice = self.heap.cells[base + slot as usize].index();
+                    self.doubt_bindings_since(choice);
+                    self.choices[choice].alternative = Alternative::None;
+                }
+                Instruction::Cut => self.cut(frame.choices as usize),
+                Instruction::Return => self.point = frame.caller,
+                Instruction::Exit => {
+                    self.loops.exit(frame.call)?;
+                    self.point = frame.caller;
+                }
+                Instruction::Succeed if found(self)? => return Ok(true),
+                Instruction::Succeed => going = false,
+            }
+        }
+    }
+
+    #[inline]
+    fn load_args(&mut self, functor: Functor, start: u32, base: usize) {
+        self.args.clear();
+        for offset in 0..self.heap.symbols.arity(functor) {
+            let template = self.heap.templates[start as usize + offset];
+            self.args.push(self.heap.build(template, base));
+        }
+    }
+
+    /// Looks one level deep, so it may say no of a ground term.
+    #[inline]
+    fn is_plainly_ground(&self, cell: Cell) -> bool {
+        cell.is_interned()
+            || cell.tag() == Tag::Built
+                && (0..self.heap.arity(cell)).all(|at| self.heap.arg(cell, at).is_interned())
+    }
+
+    pub fn call(&mut self, mut functor: Functor) -> Result<bool, Halt> {
+        self.steps -= 1;
+        if self.steps < 0 || self.heap.fuel < 0 || self.heap.cells.len() > MAX_HEAP_CELLS {
+            return Err(Halt::Budget);
+        }
+        loop {
+            return match self.database.get(functor) {
+                Definition::Rules(rules) => {
+                    let (clauses, count) = match rules.narrowed(&self.heap, &self.args) {
+                        Some(few) => (Clauses::Some(few.clone()), few.len()),
+                        None => (Clauses::All(rules.clone()), rules.clauses.len()),
+                    };
+                    Ok(self.try_clauses(clauses, 0..count as u32))
+                }
+                Definition::Facts(facts) => {
+                    let mut bound: Positions = 0;
+                    let values = self.args.iter().enumerate().filter_map(|(position, &arg)| {
+                        let value = self.heap.find_interned(arg, KEY_DEPTH)?;
+                        bound |= 1 << position;
+                        Some(value)
+                    });
+                    let key = table::key(values);
+                    let index = facts.index(bound);
+                    let rows = index.rows(key);
+                    Ok(self.try_rows(index, rows))
+                }
+                &Definition::Hypothesis(start, end) => {
+                    let caller = self.frames[self.point.frame as usize].call;
+                    Ok(match self.loops.enter(&self.heap, caller, functor, &self.args)? {
+                        Some(call) => self.try_clauses(Clauses::Hypothesis { call }, start..end),
+                        None => false,
+                    })
+                }
+                Definition::Builtin(builtin) => (builtin.run)(self),
+                Definition::Call => {
+                    self.heap.burn()?;
+                    functor = self.unpack_closure()?;
+                    continue;
+                }
+                &Definition::Tabled(clauses) => self.call_tabled(functor, clauses),
+                Definition::Unknown => self.call_remote(functor),
+            };
+        }
+    }
+
+    /// Turns the arguments of `call/N` into those of the goal that it calls.
+    fn unpack_closure(&mut self) -> Result<Functor, Halt> {
+        let closure = self.args[0];
+        let (name, own_args) = match closure.tag() {
+            Tag::Atom => (closure, Cells::new()),
+            Tag::Ref => return Err(Halt::Unbound),
+            Tag::Built | Tag::Ground => {
+                (self.heap.symbols.name_atom(self.heap.functor(closure)), self.heap.args(closure))
+            }
+            _ => return Err(Halt::threw("a number or a string was called as a goal")),
+        };
+        self.args.splice(..1, own_args);
+        Ok(self.heap.symbols.functor(name, self.args.len()))
+    }
+
+    #[inline]
+    fn clause(&self, clauses: &Clauses, at: u32) -> Compiled {
+        match clauses {
+            Clauses::All(rules) => rules.clauses[at as usize],
+            Clauses::Some(few) => few[at as usize],
+            Clauses::Hypothesis { .. } => self.database.hypothesis[at as usize],
+        }
+    }
+
+    #[inline]
+    fn may_match(&self, clause: Compiled) -> bool {
+        let head = &self.heap.templates[clause.head as usize..];
+        self.args.iter().zip(head).all(|(&arg, &template)| {
+            principal(&self.heap, template)
+                .is_none_or(|wanted| principal(&self.heap, arg).is_none_or(|key| key == wanted))
+        })
+    }
+
+    fn try_clauses(&mut self, clauses: Clauses, mut range: Range<u32>) -> bool {
+        let mut matching = || range.find(|&at| self.may_match(self.clause(&clauses, at)));
+        let (Some(first), second) = (matching(), matching()) else { return false };
+        let clause = self.clause(&clauses, first);
+        let choices = self.choices.len() as u32;
+        let call = match clauses {
+            Clauses::Hypothesis { call } => call,
+            _ => self.frames[self.point.frame as usize].call,
+        };
+        if let Some(second) = second {
+            self.push_choice(Alternative::Clauses(clauses, second..range.end));
+        }
+        let base = self.heap.fresh(clause.variables as usize);
+        for (position, &arg) in self.args.iter().enumerate() {
+            let template = self.heap.templates[clause.head as usize + position];
+            if !self.heap.unify_head(template, base, arg) {
+                return false;
+            }
+        }
+        if let Some(address) = clause.body {
+            self.frames.push(Frame { caller: self.point, base: base as u32, choices, call });
+            self.point = Point { address, frame: self.frames.len() as u32 - 1 };
+        }
+        true
+    }
+
+    fn try_rows(&mut self, index: Rc<Index>, mut rows: Range<u32>) -> bool {
+        let Some(row) = rows.next() else { return false };
+        if !rows.is_empty() {
+            self.push_choice(Alternative::Rows(index.clone(), rows));
+        }
+        self.args.iter().zip(index.row(row)).all(|(&arg, &value)| self.heap.unify(arg, value))
+    }
+
+    #[inline]
+    fn push_choice(&mut self, alternative: Alternative) {
+        self.choices.push(Choice {
+            alternative,
+            point: self.point,
+            heap: self.heap.cells.len() as u32,
+            trail: self.heap.trail.len() as u32,
+            frames: self.frames.len() as u32,
+            saved_args: self.saved_args.len() as u32,
+            node: self.tracer.as_ref().map_or(0, |tracer| tracer.current),
+            open_call: self.open_call,
+        });
+        self.saved_args.extend_from_slice(&self.args);
+    }
+
+    /// Goes back to the newest choice point and removes it.
+    #[inline]
+    fn restore(&mut self) -> Alternative {
+        let choice = self.choices.pop().expect("each search starts with a choice point");
+        self.heap.undo(choice.trail as usize, choice.heap as usize);
+        self.frames.truncate(choice.frames as usize);
+        self.args.clear();
+        self.args.extend(self.saved_args.drain(choice.saved_args as usize..));
+        (self.point, self.open_call) = (choice.point, choice.open_call);
+        if let Some(tracer) = &mut self.tracer {
+            tracer.current = choice.node;
+        }
+        choice.alternative
+    }
+
+    fn backtrack(&mut self) -> Result<bool, Halt> {
+        self.heap.burn()?;
+        Ok(match self.restore() {
+            Alternative::Resume => true,
+            Alternative::None => false,
+            Alternative::Clauses(clauses, range) => self.try_clauses(clauses, range),
+            Alternative::Rows(index, rows) => self.try_rows(index, rows),
+        })
+    }
+
+    fn cut(&mut self, keep: usize) {
+        if keep < self.choices.len() {
+            self.doubt_bindings_since(keep);
+            self.drop_choices(keep);
+        }
+    }
+
+    fn drop_choices(&mut self, keep: usize) {
+        if let Some(first) = self.choices.get(keep) {
+            self.saved_args.truncate(first.saved_args as usize);
+            self.choices.truncate(keep);
+        }
+    }
+
+    /// Committing to bindings loses the answers that other values would have given.
+    fn doubt_bindings_since(&mut self, choice: usize) {
+        let Choice { trail, heap, .. } = self.choices[choice];
+        if !self.doubtful && self.heap.trail[trail as usize..].iter().any(|&bound| bound < heap) {
+            self.doubt();
+        }
+    }
+}

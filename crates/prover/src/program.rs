@@ -1,0 +1,125 @@
+//! The program under test. Its code sits after the BK's and is replaced for each hypothesis.
+
+use refute_events::Place;
+use refute_logic::{Clause, Term};
+use smallvec::SmallVec;
+
+use crate::Prover;
+use crate::cell::{Cell, Functor, Tag};
+use crate::compile::{Instruction, push_arguments};
+use crate::database::{Compiled, Database, Definition};
+use crate::heap::Heap;
+use crate::symbols::Symbols;
+
+/// A literal whose arguments are names of predicates, if any, and then variables.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Goal {
+    pub functor: Functor,
+    pub closures: SmallVec<[Functor; 2]>,
+    pub vars: SmallVec<[u8; 8]>,
+}
+
+#[derive(Clone)]
+pub struct Rule {
+    pub head: Goal,
+    pub body: Vec<Goal>,
+}
+
+pub(crate) struct Program {
+    pub rules: Vec<Rule>,
+    code_floor: usize,
+    template_floor: usize,
+}
+
+impl Goal {
+    pub(crate) fn term(&self, symbols: &Symbols) -> Term {
+        let names = self.closures.iter().map(|&it| Term::Atom(symbols.name(it).clone()));
+        let vars = self.vars.iter().map(|&var| Term::Var(var.into()));
+        Term::apply(symbols.name(self.functor).clone(), names.chain(vars).collect())
+    }
+
+    fn push_arguments(&self, heap: &mut Heap) -> u32 {
+        let start = heap.templates.len() as u32;
+        heap.templates.extend(self.closures.iter().map(|&it| heap.symbols.name_atom(it)));
+        push_arguments(heap, self.vars.iter().map(|&var| Cell::new(Tag::Local, var.into())));
+        start
+    }
+}
+
+impl Program {
+    pub fn after(heap: &Heap, database: &Database) -> Self {
+        let (code_floor, template_floor) = (database.code.len(), heap.templates.len());
+        Self { rules: Vec::new(), code_floor, template_floor }
+    }
+
+    pub fn defines(&self, functor: Functor) -> bool {
+        self.rules.iter().any(|rule| rule.head.functor == functor)
+    }
+
+    pub fn calls_itself(&self) -> bool {
+        let mut goals = self.rules.iter().flat_map(|rule| &rule.body);
+        goals.any(|goal| self.defines(goal.functor) || !goal.closures.is_empty())
+    }
+
+    pub fn clauses(&self, symbols: &Symbols) -> Vec<Clause> {
+        let clause = |rule: &Rule| Clause {
+            head: rule.head.term(symbols),
+            body: rule.body.iter().map(|goal| goal.term(symbols)).collect(),
+        };
+        self.rules.iter().map(clause).collect()
+    }
+}
+
+impl Prover {
+    /// Claims a predicate for programs to define. Until one does, it fails.
+    pub fn reserve(&mut self, name: &str, arity: usize) -> Functor {
+        let functor = self.functor(name, arity);
+        self.machine.database.set(functor, Definition::Hypothesis(0, 0));
+        functor
+    }
+
+    /// Replaces the program under test. Its heads must have been reserved.
+    pub fn define(&mut self, rules: Vec<Rule>) {
+        let (heap, database) = (&mut self.machine.heap, &mut self.machine.database);
+        for rule in &self.program.rules {
+            database.set(rule.head.functor, Definition::Hypothesis(0, 0));
+        }
+        database.hypothesis.clear();
+        database.code.truncate(self.program.code_floor);
+        heap.templates.truncate(self.program.template_floor);
+        for (first, Rule { head, .. }) in rules.iter().enumerate() {
+            if rules[..first].iter().any(|earlier| earlier.head.functor == head.functor) {
+                continue;
+            }
+            let start = database.hypothesis.len() as u32;
+            for (number, rule) in rules.iter().enumerate() {
+                if rule.head.functor == head.functor {
+                    compile(heap, database, rule, number as u8);
+                }
+            }
+            let end = database.hypothesis.len() as u32;
+            database.set(head.functor, Definition::Hypothesis(start, end));
+        }
+        let mut goals = rules.iter().flat_map(|rule| &rule.body);
+        self.machine.higher_order = goals.any(|goal| !goal.closures.is_empty());
+        self.program.rules = rules;
+    }
+}
+
+fn compile(heap: &mut Heap, database: &mut Database, rule: &Rule, clause: u8) {
+    let vars = rule.body.iter().chain([&rule.head]).flat_map(|goal| &goal.vars);
+    database.hypothesis.push(Compiled {
+        head: rule.head.push_arguments(heap),
+        variables: vars.max().map_or(0, |&highest| u32::from(highest) + 1),
+        body: Some(database.code.len() as u32),
+    });
+    for (goal, literal) in rule.body.iter().zip(1..) {
+        let (functor, args) = (goal.functor, goal.push_arguments(heap));
+        database.code.push(Instruction::Literal {
+            functor,
+            args,
+            place: Place { clause, literal },
+        });
+    }
+    database.code.push(Instruction::Exit);
+}

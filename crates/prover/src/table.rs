@@ -1,0 +1,98 @@
+//! Predicates that are all ground facts, indexed on demand by any set of arguments.
+
+use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use crate::cell::Cell;
+
+/// A set of argument positions, a bit each.
+pub type Positions = u32;
+
+/// The positions in a set, in order.
+pub(crate) fn each(mut positions: Positions) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let position = positions.trailing_zeros() as usize;
+        positions &= positions.checked_sub(1)?;
+        Some(position)
+    })
+}
+
+pub(crate) struct Table {
+    pub arity: usize,
+    pub len: usize,
+    cells: Vec<Cell>,
+    indexes: RefCell<Vec<Rc<Index>>>,
+}
+
+pub(crate) struct Index {
+    positions: Positions,
+    pub arity: usize,
+    /// The rows again, those with one key together and in source order.
+    cells: Vec<Cell>,
+    buckets: FxHashMap<u64, (u32, u32)>,
+    pub largest_bucket: usize,
+    pub mean_bucket: f32,
+}
+
+/// Exact for up to two values; for more, a row that is found must still be compared.
+#[inline]
+pub(crate) fn key(values: impl Iterator<Item = Cell>) -> u64 {
+    values.fold(0, |key: u64, value| {
+        (key << 32 | u64::from(value.0)) ^ (key >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    })
+}
+
+impl Table {
+    pub fn new(arity: usize, len: usize, cells: Vec<Cell>) -> Self {
+        Self { arity, len, cells, indexes: RefCell::default() }
+    }
+
+    pub fn row(&self, row: usize) -> &[Cell] {
+        &self.cells[row * self.arity..][..self.arity]
+    }
+
+    pub fn index(&self, positions: Positions) -> Rc<Index> {
+        let mut indexes = self.indexes.borrow_mut();
+        if let Some(index) = indexes.iter().find(|index| index.positions == positions) {
+            return index.clone();
+        }
+        let index = Rc::new(self.build_index(positions));
+        indexes.push(index.clone());
+        index
+    }
+
+    fn build_index(&self, positions: Positions) -> Index {
+        let key_of = |row| key(each(positions).map(|position| self.row(row)[position]));
+        let mut order: Vec<(u64, usize)> = (0..self.len).map(|row| (key_of(row), row)).collect();
+        order.sort_unstable();
+        let (mut buckets, mut start, mut largest_bucket) = (FxHashMap::default(), 0, 0);
+        for bucket in order.chunk_by(|one, other| one.0 == other.0) {
+            buckets.insert(bucket[0].0, (start as u32, (start + bucket.len()) as u32));
+            start += bucket.len();
+            largest_bucket = largest_bucket.max(bucket.len());
+        }
+        Index {
+            positions,
+            arity: self.arity,
+            cells: order.iter().flat_map(|&(_, row)| self.row(row)).copied().collect(),
+            mean_bucket: self.len as f32 / buckets.len().max(1) as f32,
+            buckets,
+            largest_bucket,
+        }
+    }
+}
+
+impl Index {
+    #[inline]
+    pub fn rows(&self, key: u64) -> Range<u32> {
+        self.buckets.get(&key).map_or(0..0, |&(start, end)| start..end)
+    }
+
+    #[inline]
+    pub fn row(&self, row: u32) -> &[Cell] {
+        &self.cells[row as usize * self.arity..][..self.arity]
+    }
+}
