@@ -1,1 +1,90 @@
+//! Detail about a run on request: SLD trees, the map of the space, and why a program was not the
+//! answer. It works from the task and the events alone, so it can run beside the search.
 
+mod census;
+mod history;
+mod objection;
+mod proofs;
+mod read;
+
+use std::rc::Rc;
+
+use refute_events::query::{ConstraintDetail, Fate, Mark, Space, Tree, WhyNot};
+use refute_events::{Event, Rule, Settings, Strategy};
+use refute_learner::internal::{Language, Tester, prover_for};
+use refute_logic::asp::Clingo;
+use refute_logic::fallback::Fallback;
+use refute_task::Task;
+use self_cell::self_cell;
+
+use crate::history::History;
+
+self_cell!(
+    struct Vocabulary {
+        owner: Rc<Task>,
+        #[covariant]
+        dependent: Language,
+    }
+);
+
+self_cell!(
+    struct Loaded {
+        owner: Vocabulary,
+        #[not_covariant]
+        dependent: History,
+    }
+);
+
+pub struct Inspector(Loaded);
+
+impl Inspector {
+    pub fn new(task: Rc<Task>, settings: &Settings, fallback: Box<dyn Fallback>) -> Self {
+        let mut prover = prover_for(&task, settings, fallback);
+        let vocabulary = Vocabulary::new(task, |task| Language::new(&task.bias, &mut prover));
+        Self(Loaded::new(vocabulary, |vocabulary| {
+            let tester =
+                Tester::new(vocabulary.borrow_owner(), vocabulary.borrow_dependent(), prover);
+            History::new(tester, settings.strategy == Strategy::Combo)
+        }))
+    }
+
+    pub fn observe(&mut self, event: &Event) {
+        self.0.with_dependent_mut(|_, history| history.observe(event));
+    }
+
+    /// What the program does with each example.
+    pub fn marks(&mut self, program: &[Rule]) -> Result<Vec<Mark>, String> {
+        self.0.with_dependent_mut(|_, history| proofs::marks(&mut history.tester, program))
+    }
+
+    pub fn tree(&mut self, program: &[Rule], example: u32) -> Result<Tree, String> {
+        self.0.with_dependent_mut(|vocabulary, history| {
+            let examples = &vocabulary.borrow_owner().examples;
+            let mut all = examples.positive.iter().chain(&examples.negative);
+            let atom = &all.nth(example as usize).ok_or("There is no such example.")?.atom;
+            proofs::tree(&mut history.tester, program, example as usize, atom)
+        })
+    }
+
+    /// Enumerates the space, once. The programs that the other methods speak of are these.
+    pub fn space(&mut self, clingo: &mut dyn Clingo) -> Space {
+        self.0.with_dependent_mut(|_, history| history.space(clingo))
+    }
+
+    pub fn program(&mut self, index: u32) -> Option<Vec<Rule>> {
+        self.0.with_dependent_mut(|_, history| history.program(index as usize))
+    }
+
+    /// One for each program of the space.
+    pub fn fates(&mut self) -> Vec<Fate> {
+        self.0.with_dependent_mut(|_, history| history.fates().to_vec())
+    }
+
+    pub fn constraint(&mut self, number: u64) -> Option<ConstraintDetail> {
+        self.0.with_dependent_mut(|_, history| history.constraint(number))
+    }
+
+    pub fn why_not(&mut self, text: &str, up_to_step: u64, clingo: &mut dyn Clingo) -> WhyNot {
+        self.0.with_dependent_mut(|_, history| history.why_not(text, up_to_step, clingo))
+    }
+}

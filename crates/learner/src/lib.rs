@@ -45,9 +45,11 @@ pub struct Limits {
 #[doc(hidden)]
 pub mod internal {
     pub use crate::explain::{Part, branches};
-    pub use crate::generate::{Assembler, Flow, Shape, Stop, Visitor, constraint_as_asp, solve};
+    pub use crate::generate::{
+        Assembler, Flow, Shape, Stop, Visitor, constraint_as_asp, has_model, solve,
+    };
     pub use crate::run::{learn_with_clingo, prover_for};
     pub use crate::space::*;
-    pub use crate::store::{ClauseId, Match, Number, Store, matching, pair_of};
+    pub use crate::store::{ClauseId, Ids, Match, Number, Store, matching, pair_of};
     pub use crate::test::{Effort, Tester};
 }

@@ -16,6 +16,8 @@ use crate::store::{ClauseId, Ids, Store, Verdict};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
+    /// One rule over the BK.
+    Rule,
     /// No clause calls another.
     Separable,
     NonSeparable,
@@ -26,7 +28,7 @@ type Heads = SmallVec<[PredicateId; 4]>;
 /// What is remembered of a clause.
 #[derive(Clone, Default)]
 struct Notes {
-    /// One literal longer, by shape.
+    /// One literal longer: without calls, and with.
     children: [Option<Rc<[ClauseId]>>; 2],
     /// The patterns' verdict, and how many patterns there were.
     verdict: Option<(Verdict, u32)>,
@@ -82,6 +84,10 @@ impl<'a> Assembler<'a> {
         self.choose_targets(&targets, &mut Heads::new(), visitor)
     }
 
+    fn max_clauses(&self) -> usize {
+        if self.shape == Shape::Rule { 1 } else { self.language.max_clauses }
+    }
+
     fn choose_targets(
         &mut self,
         left: &[PredicateId],
@@ -91,7 +97,7 @@ impl<'a> Assembler<'a> {
         for (at, &target) in left.iter().enumerate() {
             chosen.push(target);
             self.define(chosen, None, self.size, visitor)?;
-            if chosen.len() < self.language.max_clauses {
+            if chosen.len() < self.max_clauses() {
                 self.choose_targets(&left[at + 1..], chosen, visitor)?;
             }
             chosen.pop();
@@ -112,7 +118,7 @@ impl<'a> Assembler<'a> {
         let store = visitor.store();
         let root = store.lattice.intern(&Clause::fact(head));
         let shortest = after.map_or(1, |clause| store.lattice.size(clause) - 1);
-        let spare_clauses = language.max_clauses - self.clauses.len() - 1;
+        let spare_clauses = self.max_clauses() - self.clauses.len() - 1;
         let may_call_more = self.shape == Shape::NonSeparable && language.has_auxiliaries();
         for length in shortest..=language.longest_body().min(room.saturating_sub(1)) {
             for last in [true, false] {
@@ -146,7 +152,8 @@ impl<'a> Assembler<'a> {
 
     fn must_start(&self, store: &mut Store, heads: &[PredicateId], last: bool) -> bool {
         let is_target = |id: &PredicateId| self.language.get(*id).sort == Sort::Target;
-        if !is_target(&heads[0]) || store.every_clause_must_start(self.shape == Shape::Separable) {
+        if !is_target(&heads[0]) || store.every_clause_must_start(self.shape != Shape::NonSeparable)
+        {
             return is_target(&heads[0]);
         }
         let is_last_chance = last && !heads[1..].iter().any(is_target);
@@ -269,7 +276,7 @@ impl<'a> Assembler<'a> {
     }
 
     fn children(&mut self, parent: ClauseId, visitor: &mut impl Visitor<'a>) -> Rc<[ClauseId]> {
-        let shape = self.shape as usize;
+        let shape = usize::from(self.shape == Shape::NonSeparable);
         if let Some(children) = &self.notes(parent).children[shape] {
             return children.clone();
         }

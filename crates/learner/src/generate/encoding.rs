@@ -128,6 +128,24 @@ pub fn constraint_as_asp(
     program: &[Clause],
     bound: u32,
 ) -> String {
+    let (rules, condition) = constraint_parts(language, kind, program, bound);
+    format!("{rules}:- {condition}.")
+}
+
+/// An encoding whose only models spell this program.
+pub fn only(language: &Language, program: &[Clause]) -> String {
+    let (rules, condition) = constraint_parts(language, Kind::Banish, program, 0);
+    let space = self::program(language, program.len(), false);
+    format!("{space}{rules}_wanted :- {condition}.\n:- not _wanted.\n")
+}
+
+/// The rules that recognise the constraint's clauses, and the condition that it forbids.
+fn constraint_parts(
+    language: &Language,
+    kind: Kind,
+    program: &[Clause],
+    bound: u32,
+) -> (String, String) {
     let atom = |name: &str, literal: Literal| {
         let (predicate, vars) = (language.of(literal), tuple(literal.args().map(variable_name)));
         format!("{name}(Cl,{},{},{vars})", predicate.asp_name, predicate.arity)
@@ -141,21 +159,22 @@ pub fn constraint_as_asp(
         let vars: Vec<String> = vars.map(|var| variable_name(var as u8)).collect();
         let distinct = all_different(&vars).collect::<Vec<_>>().join(", ");
         body.extend((!distinct.is_empty()).then_some(distinct));
-        _ = writeln!(text, "contains(Cl,{number}) :-\n    {}.", body.join(",\n    "));
+        _ = writeln!(text, "_contains(Cl,{number}) :-\n    {}.", body.join(",\n    "));
     }
     let each_clause = |exact: bool| {
         let part = |(clause, n): (&Clause, u32)| match exact {
-            true => format!("contains(Cl{n},{n}), body_size(Cl{n},{})", clause.body.len()),
-            false => format!("contains(_,{n})"),
+            true => format!("_contains(Cl{n},{n}), body_size(Cl{n},{})", clause.body.len()),
+            false => format!("_contains(_,{n})"),
         };
         program.iter().zip(1..).map(part).collect::<Vec<_>>().join(", ")
     };
-    text + &match kind {
-        Kind::Generalisation => format!(":- {}.", each_clause(true)),
-        Kind::Banish => format!(":- {}, not clause({}).", each_clause(true), program.len()),
-        Kind::Specialisation => format!(":- {}, contains(Cl,_) : clause(Cl).", each_clause(false)),
-        Kind::Elimination => ":- _separable, contains(_,_).".to_string(),
-        Kind::Pattern => ":- contains(_,1).".to_string(),
-        Kind::Size => format!(":- _size(S), S >= {bound}."),
-    }
+    let condition = match kind {
+        Kind::Generalisation => each_clause(true),
+        Kind::Banish => format!("{}, not clause({})", each_clause(true), program.len()),
+        Kind::Specialisation => format!("{}, _contains(Cl,_) : clause(Cl)", each_clause(false)),
+        Kind::Elimination => "_separable, _contains(_,_)".to_string(),
+        Kind::Pattern => "_contains(_,1)".to_string(),
+        Kind::Size => format!("_size(S), S >= {bound}"),
+    };
+    (text, condition)
 }

@@ -13,7 +13,7 @@ use std::ops::ControlFlow;
 
 pub use self::assemble::{Assembler, Shape};
 pub use self::encoding::constraint_as_asp;
-pub use self::solver::solve;
+pub use self::solver::{has_model, solve};
 use crate::space::Clause;
 use crate::store::{ClauseId, Store};
 

@@ -5,7 +5,7 @@
 //! it proposes a program that the constraint removes, so it pays only for those that matter.
 
 use refute_events::Kind;
-use refute_logic::asp::{Clingo, Driver, Job, Nogood, Reply, Solve, SolverLiteral};
+use refute_logic::asp::{AspError, Clingo, Driver, Job, Nogood, Reply, Solve, SolverLiteral};
 use rustc_hash::FxHashMap;
 
 use super::schedule::SMALLEST_RULE;
@@ -73,6 +73,32 @@ pub fn solve<'a>(
     let result = clingo.run(&job, &mut session);
     let broken = result.err().map(|error| Stop::Broken(format!("clingo stopped: {error}")));
     session.stop.or(broken).map_or(Flow::Continue(()), Flow::Break)
+}
+
+/// Whether the bias, with all the user's own constraints, allows some spelling of the program.
+pub fn has_model(
+    clingo: &mut dyn Clingo,
+    language: &Language,
+    program: &[Clause],
+) -> Result<bool, AspError> {
+    #[derive(Default)]
+    struct Once {
+        asked: bool,
+        found: bool,
+    }
+    impl Driver for Once {
+        fn next_solve(&mut self) -> Option<Solve> {
+            (!std::mem::replace(&mut self.asked, true)).then(Solve::default)
+        }
+
+        fn model(&mut self, _: &[&str]) -> Reply {
+            self.found = true;
+            Reply::Stop
+        }
+    }
+    let (program, mut once) = (encoding::only(language, program), Once::default());
+    clingo.run(&Job { program: &program, options: &["--warn=none"], watched: &[] }, &mut once)?;
+    Ok(once.found)
 }
 
 fn parse(text: &str) -> Option<Atom> {

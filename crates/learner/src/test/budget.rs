@@ -57,7 +57,7 @@ impl Budgets {
         let steps = u64::from(steps);
         match effort {
             Effort::Part => Budget { steps: steps / 20, calls, thorough: false },
-            Effort::Hypothesis => Budget { steps, calls, thorough: true },
+            Effort::Hypothesis | Effort::Review => Budget { steps, calls, thorough: true },
             Effort::Answer => Budget { steps: 3 * steps, calls: u32::MAX, thorough: true },
         }
     }

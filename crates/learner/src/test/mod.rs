@@ -23,6 +23,8 @@ pub enum Effort {
     /// For a sub-program, where an undecided proof only loses some pruning.
     Part,
     Hypothesis,
+    /// The same budget, for someone who wants to see every example.
+    Review,
     /// For an answer, which must behave the same in any Prolog.
     Answer,
 }
@@ -106,7 +108,7 @@ impl<'a> Tester<'a> {
         self.patience = match self.effort {
             Effort::Part => 1,
             Effort::Hypothesis => 2,
-            Effort::Answer => 200,
+            Effort::Review | Effort::Answer => 200,
         };
     }
 

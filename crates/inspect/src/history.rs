@@ -1,0 +1,235 @@
+//! The run so far, replayed into the learner's own store, so that what the page says was pruned is
+//! what the search pruned.
+
+use refute_events::query::{ConstraintDetail, Fate, Removed, Space, WhyNot};
+use refute_events::{Constraint, Event, Kind, Place, Reason, Rule, Step};
+use refute_learner::internal::{
+    Clause, Ids, Language, Number, Store, Tester, constraint_as_asp, each, has_model, matching,
+    size, variable_name,
+};
+use refute_logic::asp::Clingo;
+use refute_prover::Property;
+use rustc_hash::FxHashMap;
+
+use crate::read::{self, EventReader, variable_number};
+use crate::{census, objection};
+
+const EXAMPLES_OF_REMOVED: usize = 4;
+
+struct Learned {
+    kind: Kind,
+    step: u64,
+    program: Vec<Clause>,
+    bound: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Trial {
+    step: u64,
+    missed: Option<u32>,
+    wrongly_proved: Option<u32>,
+}
+
+pub struct History<'a> {
+    pub tester: Tester<'a>,
+    language: &'a Language<'a>,
+    combo: bool,
+    store: Store<'a>,
+    reader: EventReader,
+    constraints: FxHashMap<u64, Learned>,
+    trials: FxHashMap<Ids, Trial>,
+    space: Option<Space>,
+    programs: Vec<Ids>,
+    /// `None` when events have come since they were worked out.
+    fates: Option<Vec<Fate>>,
+}
+
+impl<'a> History<'a> {
+    pub fn new(tester: Tester<'a>, combo: bool) -> Self {
+        Self {
+            language: tester.language,
+            store: Store::new(tester.language, combo),
+            tester,
+            combo,
+            reader: EventReader::default(),
+            constraints: FxHashMap::default(),
+            trials: FxHashMap::default(),
+            space: None,
+            programs: Vec::new(),
+            fates: None,
+        }
+    }
+
+    pub fn observe(&mut self, event: &Event) {
+        let Event::Step(Step { number, program, partial, test, constraints, .. }) = event else {
+            return;
+        };
+        self.fates = None;
+        if let Some(program) = self.reader.program(self.language, program).filter(|_| !partial) {
+            let trial =
+                Trial { step: *number, missed: test.missed, wrongly_proved: test.wrongly_proved };
+            let ids = self.ids(&program);
+            self.trials.entry(ids).or_insert(trial);
+        }
+        constraints.iter().for_each(|constraint| _ = self.learn(constraint));
+    }
+
+    fn learn(&mut self, constraint: &Constraint) -> Option<()> {
+        let Constraint { kind, step, .. } = *constraint;
+        let number = Number::new(u32::try_from(constraint.number).ok()?)?;
+        let program = self.reader.program(self.language, &constraint.program)?;
+        let mut bound = 0;
+        match (kind, &constraint.reason) {
+            (Kind::Size, Reason::Bound { bound: size }) => {
+                bound = *size;
+                self.store.add_bound(bound as usize, number);
+            }
+            (Kind::Size, _) => return None,
+            (Kind::Pattern, reason) => {
+                let property = match reason {
+                    Reason::SameValue { first, second } => {
+                        Property::Same(variable_number(first), variable_number(second))
+                    }
+                    // An implied literal rules a clause out just as a contradiction does.
+                    _ => Property::Unsatisfiable,
+                };
+                let pair = program.first()?.body[..].try_into().ok()?;
+                self.store.patterns.add(pair, Some((property, number)));
+            }
+            _ => {
+                let ids = self.store.ids(&program);
+                self.store.add(kind, &ids, number);
+            }
+        }
+        self.constraints.insert(constraint.number, Learned { kind, step, program, bound });
+        Some(())
+    }
+
+    fn ids(&mut self, program: &[Clause]) -> Ids {
+        let mut ids = self.store.ids(program);
+        ids.sort_unstable();
+        ids
+    }
+
+    pub fn space(&mut self, clingo: &mut dyn Clingo) -> Space {
+        if let Some(space) = &self.space {
+            return space.clone();
+        }
+        let mut blank = Store::new(self.language, self.combo);
+        let census = census::take(self.language, &mut blank, self.combo, clingo);
+        self.programs =
+            census.programs.iter().map(|it| self.ids(&blank.lattice.program(it))).collect();
+        self.fates = None;
+        self.space.insert(census.space).clone()
+    }
+
+    fn clauses(&mut self, index: usize) -> Option<Vec<Clause>> {
+        Some(self.tester.ordered(&self.store.lattice.program(self.programs.get(index)?)))
+    }
+
+    pub fn program(&mut self, index: usize) -> Option<Vec<Rule>> {
+        Some(self.language.rules(&self.clauses(index)?))
+    }
+
+    fn fate(&mut self, ids: &Ids) -> Fate {
+        if let Some(trial) = self.trials.get(ids) {
+            return Fate::Tested { step: trial.step };
+        }
+        self.store.first_against(ids).map_or(Fate::Untested, |number| {
+            let constraint = u64::from(number.get());
+            let Learned { step, kind, .. } = self.constraints[&constraint];
+            Fate::Pruned { step, constraint, kind }
+        })
+    }
+
+    pub fn fates(&mut self) -> &[Fate] {
+        let fates = self.fates.take().unwrap_or_else(|| {
+            (0..self.programs.len()).map(|at| self.fate(&self.programs[at].clone())).collect()
+        });
+        self.fates.insert(fates)
+    }
+
+    pub fn constraint(&mut self, number: u64) -> Option<ConstraintDetail> {
+        let Learned { kind, ref program, bound, .. } = *self.constraints.get(&number)?;
+        let asp = constraint_as_asp(self.language, kind, program, bound);
+        let is_its_doing =
+            |fate: &Fate| matches!(fate, Fate::Pruned { constraint, .. } if *constraint == number);
+        let removed = self.fates().iter().enumerate().filter(|(_, fate)| is_its_doing(fate));
+        let removed: Vec<usize> = removed.map(|it| it.0).take(EXAMPLES_OF_REMOVED).collect();
+        let removed: Vec<_> = removed.into_iter().filter_map(|index| self.clauses(index)).collect();
+        Some(ConstraintDetail {
+            asp,
+            removes: removed.iter().map(|it| self.show_match(number, it)).collect(),
+        })
+    }
+
+    fn show_match(&self, number: u64, program: &[Clause]) -> Removed {
+        let Learned { kind, program: constraint, .. } = &self.constraints[&number];
+        let mut matches = matching(*kind, constraint, program);
+        if matches!(kind, Kind::Elimination | Kind::Pattern) {
+            matches.truncate(1);
+        }
+        let mut places = Vec::new();
+        for found in &matches {
+            let body = program[found.clause].body.iter().zip(1..);
+            let literals =
+                body.filter(|(literal, _)| found.literals.contains(literal)).map(|it| it.1);
+            let literals = (*kind != Kind::Pattern).then_some(0).into_iter().chain(literals);
+            places.extend(literals.map(|literal| Place { clause: found.clause as u8, literal }));
+        }
+        places.sort_unstable();
+        places.dedup();
+        let substitution = |(pattern, clause): (usize, &Clause)| {
+            let renaming = matches.iter().find(|it| it.pattern == pattern).map(|it| it.renaming);
+            let vars = each(clause.head.vars() | clause.body_vars()).map(|var| var as u8);
+            vars.filter_map(|var| Some((variable_name(var), variable_name(renaming?.get(var)?))))
+                .collect()
+        };
+        let substitution = constraint.iter().enumerate().map(substitution).collect();
+        Removed { program: self.language.rules(program), places, substitution }
+    }
+
+    pub fn why_not(&mut self, text: &str, up_to_step: u64, clingo: &mut dyn Clingo) -> WhyNot {
+        let program = match read::clauses(text).map(|source| read::typed(self.language, &source)) {
+            Ok(Ok(program)) => program,
+            Ok(Err(message)) => return WhyNot::OutsideBias { message },
+            Err(message) => return WhyNot::Unreadable { message },
+        };
+        if self.combo && program.len() > 1 && self.language.is_separable(&program) {
+            let story = |clause: &Clause| {
+                (
+                    self.language.rule(clause),
+                    self.story(std::slice::from_ref(clause), up_to_step, clingo),
+                )
+            };
+            return WhyNot::Union { rules: program.iter().map(story).collect() };
+        }
+        self.story(&program, up_to_step, clingo)
+    }
+
+    fn story(&mut self, program: &[Clause], up_to_step: u64, clingo: &mut dyn Clingo) -> WhyNot {
+        let language = self.language;
+        if let Err(objection) = language.admits(program) {
+            return WhyNot::OutsideBias { message: objection::sentence(language, objection) };
+        }
+        if language.restrictions().is_none()
+            && has_model(clingo, language, program).is_ok_and(|it| !it)
+        {
+            return WhyNot::OutsideBias {
+                message: "One of the bias's own ASP constraints rules it out.".into(),
+            };
+        }
+        let ids = self.ids(program);
+        match self.fate(&ids) {
+            Fate::Tested { step } if step <= up_to_step => {
+                let Trial { missed, wrongly_proved, .. } = self.trials[&ids];
+                WhyNot::Tested { step, missed, wrongly_proved }
+            }
+            Fate::Pruned { step, constraint, .. } if step <= up_to_step => {
+                let ordered = self.tester.ordered(program);
+                WhyNot::Pruned { step, constraint, matched: self.show_match(constraint, &ordered) }
+            }
+            _ => WhyNot::NotReached { size: size(program) as u32 },
+        }
+    }
+}
