@@ -1,6 +1,7 @@
 //! Prolog terms and their text, and the traits through which the core meets clingo and Scryer.
 
 pub mod asp;
+pub mod dialect;
 pub mod fallback;
 mod operators;
 mod place;

@@ -93,7 +93,7 @@ fn long_and_deep_terms_fit_a_small_stack() {
             let nested = |depth| format!("{}z{}.", open.repeat(depth), close.repeat(depth));
             let deepest = term(&nested(MAX_DEPTH - 1));
             assert_eq!(term(&deepest.to_string()), deepest);
-            assert!(errors(&nested(many))[0].contains("limit of 1000"));
+            assert!(errors(&nested(many))[0].contains("limit of 500"));
         }
     };
     std::thread::Builder::new().stack_size(1 << 20).spawn(check).unwrap().join().unwrap();

@@ -1,5 +1,68 @@
 //! Turns the three texts into a checked [`Task`], or says what is wrong with them.
 
+mod asp;
+mod background;
+mod bias;
+mod examples;
 mod model;
+mod report;
+mod spelling;
 
 pub use model::*;
+use refute_events::{Diagnostic, File, Settings, Sources};
+use refute_logic::Reader;
+use refute_logic::asp::Clingo;
+
+use crate::background::Knowledge;
+use crate::examples::Labelled;
+use crate::report::{Place, Report};
+
+const MAX_FILE_BYTES: usize = 64 << 20;
+
+/// The task, unless some diagnostic is an error. Errors come first, then warnings.
+pub fn load(
+    sources: &Sources,
+    settings: &Settings,
+    clingo: &mut dyn Clingo,
+) -> (Option<Task>, Vec<Diagnostic>) {
+    let mut report = Report::new(sources);
+    let task = read(sources, settings, clingo, &mut report).filter(|_| !report.has_errors());
+    (task, report.finish())
+}
+
+fn read(
+    sources: &Sources,
+    settings: &Settings,
+    clingo: &mut dyn Clingo,
+    report: &mut Report,
+) -> Option<Task> {
+    for file in [File::Bk, File::Bias, File::Examples, File::Test] {
+        if report.text(file).len() > MAX_FILE_BYTES {
+            let (name, limit) = (file.name(), MAX_FILE_BYTES >> 20);
+            report.error(
+                Place::top_of(file),
+                format!("{name} is larger than the limit of {limit} MB."),
+            );
+        }
+    }
+    if report.has_errors() {
+        return None;
+    }
+
+    let mut reader = Reader::new(&sources.bk);
+    let mut knowledge = Knowledge::default();
+    knowledge.consult(&mut reader, File::Bk, report, &mut |clause, _, _| Some(clause));
+    let mut read_examples = |file| {
+        let reader = reader.continue_with(report.text(file));
+        Labelled::read(reader, file, &mut knowledge, report)
+    };
+    let training = read_examples(File::Examples);
+    let held_out = sources.test.as_ref().map(|_| read_examples(File::Test));
+    knowledge.add_context_variants(report);
+
+    let bias = bias::read(&mut knowledge, settings, clingo, report);
+    let targets = bias.targets.as_deref();
+    let examples = training.check(targets, settings.noisy, &knowledge, report);
+    let held_out = held_out.map(|it| it.check(targets, true, &knowledge, report));
+    Some(Task { bias: bias.checked?, background: knowledge.finish(), examples, held_out })
+}

@@ -15,7 +15,7 @@ use parser::{Parser, Quotes};
 use crate::{Clause, Lines, Name, Span, Term};
 
 /// No term read is deeper than this, so code that walks one may recurse. A list is one level.
-pub const MAX_DEPTH: usize = 1000;
+pub const MAX_DEPTH: usize = 500;
 
 /// A term that ends with a full stop.
 #[derive(Clone, Debug)]

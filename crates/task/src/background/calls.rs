@@ -1,0 +1,134 @@
+//! What the background knowledge calls, and whether that exists.
+
+use refute_events::Severity;
+use refute_logic::{Indicator, Term, dialect};
+use rustc_hash::FxHashSet;
+
+use super::Knowledge;
+use crate::report::{Place, Report};
+use crate::spelling::is_misspelling;
+
+/// Visits the goals of a body, through its control constructs.
+pub(super) fn each_goal<'a>(goal: &'a Term, visit: &mut impl FnMut(&'a Term)) {
+    match goal.as_goal() {
+        Some((name, args @ [_, ..])) if dialect::is_control(name, args.len()) => {
+            args.iter().for_each(|inner| each_goal(inner, visit));
+        }
+        _ => visit(goal),
+    }
+}
+
+impl Knowledge {
+    /// Visits what a goal calls when given `added` more arguments: itself, and the goals that it
+    /// passes to the library.
+    pub fn each_call<'a>(
+        &self,
+        goal: &'a Term,
+        added: usize,
+        visit: &mut impl FnMut(&'a Term, usize),
+    ) {
+        if let Some([_, inner]) = goal.args_of(":") {
+            return self.each_call(inner, added, visit);
+        }
+        visit(goal, added);
+        let Some((name, args)) = goal.as_goal() else { return };
+        let predicate = Indicator { name: name.clone(), arity: args.len() + added };
+        if let (">>", [_, body]) = (&**name, args) {
+            return self.each_call(body, 0, visit);
+        }
+        let known = dialect::lookup(name, predicate.arity).filter(|_| !self.defines(&predicate));
+        for (at, added) in known.iter().flat_map(dialect::Known::goal_arguments) {
+            // The body of a grammar rule is no goal.
+            if let Some(inner) =
+                args.get(at).filter(|it| &**name != "phrase" || it.children().next().is_none())
+            {
+                self.each_call(inner, added, visit);
+            }
+        }
+    }
+
+    /// Reports the calls to a target or to nothing, in all that a hypothesis can reach.
+    pub fn check_calls(&self, roots: Vec<Indicator>, targets: &[Indicator], report: &mut Report) {
+        let asserted = self.asserted();
+        let mut seen: FxHashSet<_> = roots.iter().cloned().collect();
+        let mut pending = roots;
+        while let Some(caller) = pending.pop() {
+            for (clause, place) in self.clauses_of(&caller) {
+                let mut visit = |goal: &Term, added| {
+                    let Some(mut callee) = goal.indicator() else { return };
+                    callee.arity += added;
+                    if !seen.insert(callee.clone()) {
+                        return;
+                    }
+                    if targets.contains(&callee) {
+                        let message = format!(
+                            "`{caller}` calls the target `{callee}`, so what it means would change with \
+                             every hypothesis. Remove the call, or use `enable_recursion.` in the bias."
+                        );
+                        report.error(report.narrow(body_of(place, report), &callee.name), message);
+                    } else if self.defines(&callee) {
+                        pending.push(callee);
+                    } else if dialect::lookup(&callee.name, callee.arity).is_none()
+                        && !asserted.contains(&callee)
+                    {
+                        self.report_undefined(&callee, place, report);
+                    }
+                };
+                clause.body.iter().for_each(|goal| self.each_call(goal, 0, &mut visit));
+            }
+        }
+    }
+
+    fn report_undefined(&self, callee: &Indicator, place: Place, report: &mut Report) {
+        if report.has_room(place.file, Severity::Warning) {
+            let message = format!(
+                "{} A proof that gets here throws, and counts as undecided.",
+                self.describe_missing(callee)
+            );
+            report.warn(report.narrow(body_of(place, report), &callee.name), message);
+        }
+    }
+
+    /// The predicates that some rule asserts or retracts.
+    pub fn asserted(&self) -> FxHashSet<Indicator> {
+        let mut found = FxHashSet::default();
+        for goal in self.background.clauses.iter().flat_map(|clause| &clause.body) {
+            self.each_call(goal, 0, &mut |goal, _| {
+                if let Some((name, [clause])) = goal.as_goal()
+                    && matches!(
+                        &**name,
+                        "assert" | "asserta" | "assertz" | "retract" | "retractall"
+                    )
+                {
+                    let head = clause.args_of(":-").and_then(<[_]>::first).unwrap_or(clause);
+                    found.extend(head.indicator());
+                }
+            });
+        }
+        found
+    }
+
+    /// Says that a predicate is missing, and what may have been meant.
+    pub fn describe_missing(&self, missing: &Indicator) -> String {
+        let first = |like: &dyn Fn(&Indicator) -> bool| {
+            self.definitions.iter().filter(|it| like(it.0)).min_by_key(|it| it.1[0]).map(|it| it.0)
+        };
+        if let Some(other) = first(&|it| it.name == missing.name) {
+            format!(
+                "`{missing}` is not defined in bk.pl, which has `{other}`. Check the number of arguments."
+            )
+        } else if let Some(why) = dialect::why_left_out(&missing.name) {
+            format!("`{missing}` is not available: {why}.")
+        } else if let Some(other) = first(&|it| is_misspelling(&missing.name, &it.name)) {
+            format!("`{missing}` is not defined in bk.pl. Did you mean `{other}`?")
+        } else {
+            format!("`{missing}` is neither defined in bk.pl nor in Refute's library.")
+        }
+    }
+}
+
+/// The part of a clause after its neck.
+fn body_of(mut clause: Place, report: &Report) -> Place {
+    clause.span.start += report.typed(clause).find(":-").unwrap_or(0);
+    clause
+}

@@ -1,0 +1,84 @@
+//! Builds the [`Bias`] from the declarations that the bias file gives or derives.
+
+mod declarations;
+mod higher_order;
+mod limits;
+mod metarules;
+mod predicates;
+mod restrictions;
+mod signatures;
+
+use refute_events::{File, Settings};
+use refute_logic::Indicator;
+use refute_logic::asp::Clingo;
+
+use crate::asp::Program;
+use crate::background::Knowledge;
+use crate::report::Report;
+use crate::{Bias, Direction, Role};
+use declarations::Declarations;
+use limits::Limits;
+
+/// As much as could be read.
+#[derive(Default)]
+pub(crate) struct Reading {
+    pub targets: Option<Vec<Indicator>>,
+    pub checked: Option<Bias>,
+}
+
+pub(crate) fn read(
+    knowledge: &mut Knowledge,
+    settings: &Settings,
+    clingo: &mut dyn Clingo,
+    report: &mut Report,
+) -> Reading {
+    let program = Program::read(report);
+    declarations::check_names(&program, report);
+    // What follows from a statement that could not be read would only mislead.
+    let complete = report.errors_in(File::Bias) == 0;
+    let declarations = Declarations::evaluate(&program, clingo, report);
+    let complete = complete && declarations.complete;
+
+    let mut table = predicates::Table::declared(&declarations, report);
+    let targets = table.indicators(&Role::Target);
+    table.add_higher_order(&declarations, knowledge, report);
+    table.add_signatures(&declarations, complete, report);
+    let recursion = declarations.has("enable_recursion") || table.target_in_body;
+    if complete {
+        table.check_not_empty(report);
+    }
+    table.check_against(knowledge, complete, report);
+    let limits = Limits::read(&declarations, settings, &table, recursion, report);
+    let metarules = metarules::read(&declarations, &table.predicates, &limits, report);
+
+    let functional = declarations.named("functional", 0).next();
+    let has_output = |directions: &Vec<_>| directions.contains(&Direction::Out);
+    let mut heads = table.predicates.iter().filter(|it| it.role == Role::Target);
+    if let Some(declaration) = functional
+        && !heads.all(|it| it.directions.as_ref().is_some_and(has_output))
+    {
+        let message =
+            "`functional` needs to know the target's outputs. Give it a `direction` with an `out`.";
+        report.error(declaration.place, message);
+    }
+
+    let targets = (!targets.is_empty() && complete).then_some(targets);
+    if report.errors_in(File::Bias) > 0 {
+        return Reading { targets, checked: None };
+    }
+    let mut bias = Bias {
+        predicates: table.predicates,
+        max_vars: limits.vars,
+        max_body: limits.body,
+        max_clauses: limits.clauses,
+        recursion,
+        invention: declarations.has("enable_pi"),
+        datalog: !declarations.has("non_datalog"),
+        functional: functional.is_some(),
+        metarules,
+        asp: program.text(),
+        restrictions: None,
+    };
+    bias.restrictions = restrictions::recognise(&program, &bias, clingo, report);
+    Reading { targets, checked: Some(bias) }
+}

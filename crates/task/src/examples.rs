@@ -1,0 +1,219 @@
+//! Reads `pos/1` and `neg/1` from exs.pl or test.pl, and holds them against the bias.
+
+use std::hash::{Hash, Hasher};
+
+use refute_events::File;
+use refute_logic::{Clause, Indicator, Reader, Term};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::background::{Knowledge, hyphenated};
+use crate::report::{Place, Report};
+use crate::spelling::is_misspelling;
+use crate::{Example, Examples};
+
+const LABELS: [&str; 2] = ["pos", "neg"];
+
+/// The examples of one file: the positives, then the negatives.
+pub(crate) struct Labelled {
+    file: File,
+    atoms: [Vec<(Term, Place)>; 2],
+}
+
+impl Labelled {
+    /// The file's other clauses join the background knowledge, as they do in SWI-Prolog.
+    pub fn read(
+        mut reader: Reader,
+        file: File,
+        knowledge: &mut Knowledge,
+        report: &mut Report,
+    ) -> Self {
+        let mut clauses = [Vec::new(), Vec::new()];
+        knowledge.consult(&mut reader, file, report, &mut |clause: Clause, place, report| {
+            let (name, args) = clause.head.as_goal()?;
+            match LABELS.iter().position(|label| **label == **name) {
+                Some(label) if args.len() == 1 => clauses[label].push((clause, place)),
+                _ if let Some(complaint) = mislabelled(name, args) => {
+                    report.error(place, complaint)
+                }
+                _ => return Some(clause),
+            }
+            None
+        });
+        let mut atoms = [Vec::new(), Vec::new()];
+        for (clauses, atoms) in clauses.into_iter().zip(&mut atoms) {
+            for (Clause { head, body }, place) in clauses {
+                match head {
+                    Term::Compound(_, mut args) if body.is_empty() => {
+                        atoms.push((args.remove(0), place))
+                    }
+                    _ => report
+                        .error(place, "An example is a fact. Write out what this rule stands for."),
+                }
+            }
+        }
+        Self { file, atoms }
+    }
+
+    /// `targets` is `None` when the bias could not be read.
+    pub fn check(
+        self,
+        targets: Option<&[Indicator]>,
+        noisy: bool,
+        knowledge: &Knowledge,
+        report: &mut Report,
+    ) -> Examples {
+        let readable = report.errors_in(self.file) == 0;
+        let mut strangers = FxHashSet::default();
+        for (atom, place) in self.atoms.iter().flatten() {
+            if let Some(complaint) = fault_in(atom, report.typed(*place)) {
+                report.error(*place, complaint);
+            } else if let Some((predicate, targets)) = atom.indicator().zip(targets)
+                && !targets.contains(&predicate)
+                && strangers.insert(predicate.clone())
+            {
+                report.error(
+                    report.narrow(*place, &predicate.name),
+                    not_a_target(&predicate, targets),
+                );
+            }
+        }
+        if self.file == File::Examples {
+            self.check_contradictions(noisy, report);
+            if readable && strangers.is_empty() {
+                self.check_positives(targets.unwrap_or_default(), report);
+            }
+        }
+        for predicate in knowledge.predicates() {
+            let (clause, place) = knowledge.clauses_of(predicate).next().expect("it has a clause");
+            if place.file == self.file
+                && clause.body.is_empty()
+                && !targets.unwrap_or_default().contains(predicate)
+            {
+                let message = format!(
+                    "`{predicate}` is neither `pos` nor `neg`, so it counts as background knowledge."
+                );
+                report.warn(place, message);
+            }
+        }
+        let [positive, negative] = self.atoms.map(|atoms| {
+            atoms
+                .into_iter()
+                .map(|(atom, place)| Example { atom, line: report.line(place) })
+                .collect()
+        });
+        Examples { positive, negative }
+    }
+
+    fn check_contradictions(&self, noisy: bool, report: &mut Report) {
+        let [positives, negatives] = &self.atoms;
+        let positives: FxHashMap<_, _> = positives.iter().map(|it| (Key(&it.0), it.1)).collect();
+        for (atom, place) in negatives.iter().filter(|it| it.0.is_ground()) {
+            let Some(&other) = positives.get(&Key(atom)) else { continue };
+            let both =
+                format!("`{atom}` is negative here and positive on line {}", report.line(other));
+            if noisy {
+                return report
+                    .warn(*place, format!("{both}, so every program gets one of them wrong."));
+            }
+            report.error(*place, format!("{both}. Remove one, or learn in noisy mode."));
+        }
+    }
+
+    fn check_positives(&self, targets: &[Indicator], report: &mut Report) {
+        let top = Place::top_of(self.file);
+        if self.atoms[0].is_empty() {
+            let sample = targets.first().map_or("f(a)".into(), |it| {
+                Term::apply(
+                    it.name.clone(),
+                    ('a'..='z').take(it.arity).map(|c| Term::atom(&c.to_string())).collect(),
+                )
+                .to_string()
+            });
+            return report.error(
+                top,
+                format!(
+                    "There is no positive example to learn from. Add one, as in `pos({sample}).`"
+                ),
+            );
+        }
+        for target in targets {
+            if !self.atoms[0].iter().any(|it| it.0.indicator().as_ref() == Some(target)) {
+                report.warn(
+                    top,
+                    format!("The target `{target}` has no positive example, so it needs no rule."),
+                );
+            }
+        }
+    }
+}
+
+/// The complaint about a fact that was meant as an example.
+fn mislabelled(name: &str, args: &[Term]) -> Option<String> {
+    let near = |label: &str| {
+        name.starts_with(label) && ["itive", "ative", "_ex", "_example"].contains(&&name[3..])
+            || strsim::osa_distance(name, label) == 1 && name.len() >= 2
+    };
+    let label =
+        LABELS.into_iter().find(|label| name == *label || name.len() < 12 && near(label))?;
+    match args {
+        _ if name == label => {
+            Some(format!("`{label}` takes one argument, the example, as in `{label}(f(a,b)).`"))
+        }
+        [Term::Compound(..)] => Some(format!("`{name}` labels no example. Write `{label}`.")),
+        _ => None,
+    }
+}
+
+fn fault_in(atom: &Term, typed: &str) -> Option<String> {
+    if !atom.is_ground() {
+        let mut words = typed.split(|c: char| !c.is_alphanumeric() && c != '_');
+        let variable = words.find(|word| word.starts_with(|c: char| c.is_uppercase() || c == '_'));
+        return Some(format!(
+            "An example must be ground, but `{}` is a variable. Start a name with a lower-case \
+             letter, or quote it.",
+            variable.unwrap_or("_")
+        ));
+    }
+    match atom.as_goal() {
+        Some(_) => hyphenated(atom),
+        None => Some(format!(
+            "`{atom}` is a value. An example is a goal of the target, as in `pos(f(a,b)).`"
+        )),
+    }
+}
+
+fn not_a_target(predicate: &Indicator, targets: &[Indicator]) -> String {
+    let Indicator { name, arity } = predicate;
+    if let Some(target) = targets.iter().find(|it| it.name == *name) {
+        format!(
+            "This example is of `{predicate}`, but the bias declares `{target}`. Check the number of arguments."
+        )
+    } else if let Some(target) = targets.iter().find(|it| is_misspelling(name, &it.name)) {
+        format!("`{predicate}` is not a `head_pred`. Did you mean `{target}`?")
+    } else {
+        let name = refute_logic::quote_atom(name);
+        format!(
+            "`{predicate}` is not a target. Remove its examples, or add `head_pred({name},{arity}).` to the bias."
+        )
+    }
+}
+
+/// A ground term as the key of a map.
+#[derive(PartialEq)]
+struct Key<'a>(&'a Term);
+
+impl Eq for Key<'_> {}
+
+impl Hash for Key<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self.0 {
+            Term::Atom(text) | Term::Str(text) | Term::Compound(text, _) => text.hash(state),
+            Term::Int(value) => value.hash(state),
+            Term::Big(value) => value.hash(state),
+            Term::Float(value) => (value + 0.0).to_bits().hash(state),
+            Term::List(items, _) => items.len().hash(state),
+            Term::Var(_) => {}
+        }
+        self.0.children().for_each(|child| Key(child).hash(state));
+    }
+}
