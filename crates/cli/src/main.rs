@@ -1,1 +1,117 @@
-fn main() {}
+//! The `refute` command.
+
+mod arguments;
+mod diagnostics;
+mod learn;
+mod summary;
+mod terminal;
+
+use std::io::Write;
+use std::path::Path;
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::Parser;
+use refute_clingo::NativeClingo;
+use refute_events::{Diagnostic, Settings, Sources};
+use refute_share::{Work, link};
+use refute_task::Task;
+
+use crate::arguments::{Arguments, Command};
+use crate::summary::Summary;
+
+const NO_SOLUTION: u8 = 1;
+const BAD_INPUT: u8 = 2;
+/// Scryer recurses along lists. Pages that are never touched cost nothing.
+const STACK_BYTES: usize = 1 << 30;
+
+fn main() -> ExitCode {
+    let started = Instant::now();
+    let json = std::env::args_os().any(|word| word == "--json");
+    let command = match Arguments::try_parse() {
+        Ok(arguments) => arguments.command,
+        Err(error) if json && error.use_stderr() => return refuse(error.to_string().trim(), json),
+        Err(error) => error.exit(),
+    };
+    let work = move || run(&command, started).unwrap_or_else(|message| refuse(&message, json));
+    match std::thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(work)
+        .map(|thread| thread.join())
+    {
+        Ok(Ok(code)) => code,
+        Ok(Err(_)) => {
+            refuse("Refute crashed, which is a bug of ours and no fault of the task.", json)
+        }
+        Err(error) => refuse(&format!("Cannot start: {error}."), json),
+    }
+}
+
+fn run(command: &Command, started: Instant) -> Result<ExitCode, String> {
+    match command {
+        Command::Learn(options) => learn::run(options, started),
+        Command::Check { dir, json } => check(dir, *json),
+        Command::Link { dir, search, base } => make_link(dir, search.settings(), base),
+    }
+}
+
+/// Shows the diagnostics too, unless they are to go in the JSON.
+fn load(
+    dir: &Path,
+    sources: &Sources,
+    settings: &Settings,
+    json: bool,
+) -> (Option<Task>, Vec<Diagnostic>) {
+    let (task, found) = refute_task::load(sources, settings, &mut NativeClingo::default());
+    if !json {
+        diagnostics::show(dir, sources, &found);
+    }
+    (task, found)
+}
+
+fn check(dir: &Path, json: bool) -> Result<ExitCode, String> {
+    let (task, found) = load(dir, &refute_cli::read_sources(dir)?, &Settings::default(), json);
+    if json {
+        let status = if task.is_some() { "ok" } else { "error" };
+        print(&serde_json::json!({ "status": status, "diagnostics": found }).to_string());
+    } else if let Some(Task { examples, background, .. }) = &task {
+        let (positive, negative) = (examples.positive.len(), examples.negative.len());
+        let clauses = background.clauses.len();
+        print(&format!(
+            "No errors. Examples: {positive} positive, {negative} negative. Background clauses: {clauses}."
+        ));
+    }
+    Ok(if task.is_some() { ExitCode::SUCCESS } else { BAD_INPUT.into() })
+}
+
+/// A task with mistakes gets its link too, as a teacher may want to share one.
+fn make_link(dir: &Path, settings: Settings, base: &str) -> Result<ExitCode, String> {
+    let sources = refute_cli::read_sources(dir)?;
+    let title =
+        dir.canonicalize().ok().and_then(|it| Some(it.file_name()?.to_string_lossy().into_owned()));
+    let work = Work { title: title.unwrap_or_default(), sources, settings, ..Work::default() };
+    let fragment = link::encode(&work).map_err(|error| error.to_string())?;
+    let link = format!("{}#{fragment}", base.split('#').next().unwrap_or(base));
+    if link.len() > link::TRAVELS_UP_TO {
+        eprintln!(
+            "warning: This link has {} characters, and mail or chat may cut it. Send the folder too.",
+            link.len()
+        );
+    }
+    print(&link);
+    Ok(ExitCode::SUCCESS)
+}
+
+/// Reports trouble that has no place in the task's files.
+fn refuse(message: &str, json: bool) -> ExitCode {
+    match json {
+        true => print(&Summary::refusal(message).json()),
+        false => eprintln!("error: {message}"),
+    }
+    BAD_INPUT.into()
+}
+
+/// As `println!`, but a reader that has gone away is no crash.
+fn print(text: &str) {
+    _ = writeln!(std::io::stdout(), "{text}");
+}

@@ -123,3 +123,6 @@ pub fn is_control(name: &str, arity: usize) -> bool {
 pub fn why_left_out(name: &str) -> Option<&'static str> {
     LEFT_OUT.iter().find(|(_, names)| names.split(' ').any(|it| it == name)).map(|it| it.0)
 }
+
+/// The part of the library that is plain Prolog, which the prover and Scryer both run.
+pub const LIBRARY: [&str; 0] = [];

@@ -1,0 +1,103 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use refute_events::{Engine, Settings, Strategy};
+use serde::de::{DeserializeOwned, IntoDeserializer, value};
+
+/// Learns the smallest logic program that fits some examples.
+#[derive(Parser)]
+#[command(name = "refute", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Learn a program. Exits with 0 given a solution, 1 without and 2 for bad input.
+    Learn(Learn),
+    /// Report the mistakes in a task, without learning.
+    Check {
+        /// A folder with bk.pl, bias.pl and exs.pl.
+        dir: PathBuf,
+        /// Print one JSON object.
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a link that opens the task in the playground.
+    Link {
+        /// A folder with bk.pl, bias.pl and exs.pl.
+        dir: PathBuf,
+        #[command(flatten)]
+        search: Search,
+        /// The address of the playground.
+        #[arg(long, value_name = "URL", default_value = "http://localhost:8080/")]
+        base: String,
+    },
+}
+
+#[derive(Args)]
+pub struct Learn {
+    /// A folder with bk.pl, bias.pl, exs.pl and optionally test.pl.
+    pub dir: PathBuf,
+    #[command(flatten)]
+    pub search: Search,
+    /// Stop after this many seconds, with the best program so far.
+    #[arg(long, value_name = "S", default_value = "600", value_parser = seconds)]
+    pub timeout: f64,
+    /// Skip Scryer's second opinion on the answer.
+    #[arg(long)]
+    pub no_check: bool,
+    /// Print one JSON object, also for errors.
+    #[arg(long)]
+    pub json: bool,
+    /// Write the run's events to a file, as JSON Lines.
+    #[arg(long, value_name = "FILE")]
+    pub trace: Option<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(args_override_self = true)]
+pub struct Search {
+    /// How to search.
+    #[arg(long, default_value = "combo", value_parser = one_of::<Strategy>(&["enumerate", "popper", "hempel", "combo"]))]
+    strategy: Strategy,
+    /// Allow for mislabelled examples: minimise size + false negatives + false positives.
+    #[arg(long)]
+    noisy: bool,
+    /// The most variables in a clause, in place of the bias's.
+    #[arg(long, value_name = "N")]
+    max_vars: Option<usize>,
+    /// The most literals in a body, in place of the bias's.
+    #[arg(long, value_name = "N")]
+    max_body: Option<usize>,
+    /// The most clauses in a generated program, in place of the bias's.
+    #[arg(long, value_name = "N")]
+    max_clauses: Option<usize>,
+    /// With `scryer`, every hypothesis is tested in Scryer Prolog.
+    #[arg(long, default_value = "auto", value_parser = one_of::<Engine>(&["auto", "scryer"]))]
+    engine: Engine,
+}
+
+impl Search {
+    pub fn settings(&self) -> Settings {
+        let Self { strategy, noisy, max_vars, max_body, max_clauses, engine } = *self;
+        Settings { strategy, noisy, engine, max_vars, max_body, max_clauses }
+    }
+}
+
+/// The words are those of links and traces.
+fn one_of<T>(words: &'static [&'static str]) -> impl TypedValueParser<Value = T>
+where
+    T: DeserializeOwned + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(words)
+        .try_map(|word| T::deserialize(IntoDeserializer::<value::Error>::into_deserializer(word)))
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|seconds| *seconds > 0.0).ok_or("give a number of seconds above 0")
+}

@@ -1,0 +1,234 @@
+//! The result of `refute learn`, as JSON and as text. The text is a Prolog file: the program, and
+//! comments.
+
+use refute_events::{
+    Check, Confusion, Diagnostic, File, Outcome, Settings, Severity, StageSeconds, Status,
+    Undecided, program_text,
+};
+use refute_task::Task;
+use serde::Serialize;
+
+const MAX_EXAMPLES_LISTED: usize = 10;
+const LONGEST_EXAMPLE_SHOWN: usize = 100;
+
+#[derive(Serialize)]
+pub struct Summary {
+    status: Status,
+    program: String,
+    support: String,
+    size: u32,
+    #[serde(flatten)]
+    confusion: Confusion,
+    programs_tested: u64,
+    pub seconds: f64,
+    pub seconds_to_answer: Option<f64>,
+    stages: StageSeconds,
+    undecided: Undecided,
+    advice: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    held_out: Option<Confusion>,
+    /// Only in a noisy run.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mislabelled: Option<Vec<Labelled>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub check: Option<Check>,
+    diagnostics: Vec<Remark>,
+}
+
+/// A diagnostic. One about no file in particular has no place.
+#[derive(Serialize)]
+struct Remark {
+    severity: Severity,
+    file: Option<File>,
+    line: Option<u32>,
+    column: Option<u32>,
+    message: String,
+}
+
+#[derive(Serialize)]
+struct Labelled {
+    example: String,
+    line: u32,
+}
+
+impl Summary {
+    /// For a task with errors.
+    pub fn rejection(diagnostics: &[Diagnostic]) -> Self {
+        let remark = |it: &Diagnostic| Remark {
+            severity: it.severity,
+            file: Some(it.file),
+            line: Some(it.line),
+            column: Some(it.column),
+            message: it.message.clone(),
+        };
+        Self {
+            status: Status::Error,
+            program: String::new(),
+            support: String::new(),
+            size: 0,
+            confusion: Confusion::default(),
+            programs_tested: 0,
+            seconds: 0.0,
+            seconds_to_answer: None,
+            stages: StageSeconds::default(),
+            undecided: Undecided::default(),
+            advice: Vec::new(),
+            held_out: None,
+            mislabelled: None,
+            check: None,
+            diagnostics: diagnostics.iter().map(remark).collect(),
+        }
+    }
+
+    /// For trouble before there is a task.
+    pub fn refusal(message: &str) -> Self {
+        Self { diagnostics: vec![Remark::unplaced(message)], ..Self::rejection(&[]) }
+    }
+
+    pub fn of(
+        task: &Task,
+        settings: &Settings,
+        outcome: &Outcome,
+        diagnostics: &[Diagnostic],
+    ) -> Self {
+        let (positive, negative) =
+            (task.examples.positive.len() as u32, task.examples.negative.len() as u32);
+        let of_no_program = Confusion { tp: 0, fn_: positive, tn: negative, fp: 0 };
+        let best = outcome.best.as_ref();
+        let mut summary = Self {
+            status: outcome.status,
+            program: best.map(|it| program_text(&it.program)).unwrap_or_default(),
+            support: outcome.support.clone(),
+            size: best.map_or(0, |it| it.size),
+            confusion: best.map_or(of_no_program, |it| it.confusion),
+            programs_tested: outcome.progress.programs_tested,
+            stages: outcome.progress.stages,
+            undecided: outcome.undecided.clone(),
+            advice: outcome.advice.clone(),
+            held_out: outcome.held_out,
+            mislabelled: settings.noisy.then(|| labelled(&outcome.misclassified, task)),
+            ..Self::rejection(diagnostics)
+        };
+        if outcome.status == Status::Error {
+            summary.diagnostics.extend(outcome.advice.iter().map(|it| Remark::unplaced(it)));
+        }
+        summary
+    }
+
+    pub fn json(&self) -> String {
+        serde_json::to_string(self).expect("a summary is plain data")
+    }
+
+    pub fn text(&self) -> String {
+        let size = self.size;
+        let mut notes = vec![match (self.status, &self.mislabelled) {
+            (Status::Optimal, None) => format!("Size {size}, proved smallest."),
+            (Status::Solution, None) => format!("Size {size}. Stopped before proving it smallest."),
+            (Status::Optimal | Status::Solution, Some(_)) => {
+                let cost = size + self.confusion.fn_ + self.confusion.fp;
+                let proof = if self.status == Status::Optimal {
+                    ", proved"
+                } else {
+                    ". Stopped before proving it"
+                };
+                format!("Size {size}, cost {cost} (size + errors){proof} lowest.")
+            }
+            (Status::NoSolution, _) => "No program within the bias fits every example.".into(),
+            (Status::Timeout, _) => "Stopped without a program that fits every example.".into(),
+            (Status::Error, _) => "The search broke down.".into(),
+        }];
+        if !self.program.is_empty() {
+            if !matches!(self.status, Status::Optimal | Status::Solution) {
+                notes.push(format!("Above is the best partial program, of size {size}."));
+            }
+            notes.push(format!("Training: {}.", accuracy(self.confusion)));
+            notes.extend(self.held_out.map(|it| format!("Held out: {}.", accuracy(it))));
+        }
+        if let Some(examples) = self.mislabelled.as_ref().filter(|it| !it.is_empty()) {
+            notes.push(format!("Treated as mislabelled:{}", listed(examples)));
+        }
+        notes.extend(undecided(&self.undecided));
+        notes.push(format!("Programs tested: {}, in {:.2} s.", self.programs_tested, self.seconds));
+        notes.extend(self.advice.iter().cloned());
+        let support = if self.support.is_empty() { "" } else { "% Library clauses that it needs:" };
+        let parts =
+            [self.program.as_str(), support, self.support.trim_end(), &comment(&notes.join("\n"))];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n")
+    }
+}
+
+impl Remark {
+    fn unplaced(message: &str) -> Self {
+        Self {
+            severity: Severity::Error,
+            file: None,
+            line: None,
+            column: None,
+            message: message.into(),
+        }
+    }
+}
+
+pub fn describe_check(check: &Check, task: &Task) -> String {
+    comment(&match check {
+        Check::Agreed => "Scryer Prolog agrees on every example.".into(),
+        Check::Disagreed { examples } => {
+            format!("Scryer Prolog DISAGREES on:{}", listed(&labelled(examples, task)))
+        }
+        Check::Failed { message } => format!("Scryer Prolog could not check it. {message}"),
+    })
+}
+
+fn comment(text: &str) -> String {
+    text.lines().map(|line| format!("% {line}")).collect::<Vec<_>>().join("\n")
+}
+
+fn accuracy(Confusion { tp, fn_, tn, fp }: Confusion) -> String {
+    let percent = 100.0 * f64::from(tp + tn) / f64::from((tp + fn_ + tn + fp).max(1));
+    format!(
+        "covers {tp} of {} positives and {fp} of {} negatives, accuracy {percent:.1} %",
+        tp + fn_,
+        tn + fp
+    )
+}
+
+fn undecided(counts: &Undecided) -> Option<String> {
+    let threw = counts
+        .first_exception
+        .as_ref()
+        .map_or("threw".into(), |first| format!("threw (first: {first})"));
+    let causes = [
+        (counts.out_of_budget, "ran out of steps"),
+        (counts.threw, &threw),
+        (counts.unbound, "met an unbound argument"),
+    ];
+    let causes: Vec<_> = causes
+        .iter()
+        .filter(|it| it.0 > 0)
+        .map(|(count, cause)| format!("{count} {cause}"))
+        .collect();
+    (!causes.is_empty()).then(|| format!("Undecided proofs in the search: {}.", causes.join(", ")))
+}
+
+fn labelled(numbers: &[u32], task: &Task) -> Vec<Labelled> {
+    let (positive, negative) = (&task.examples.positive, &task.examples.negative);
+    let describe = |&number: &u32| {
+        let (label, example) = match (number as usize).checked_sub(positive.len()) {
+            None => ("pos", &positive[number as usize]),
+            Some(index) => ("neg", &negative[index]),
+        };
+        Labelled { example: format!("{label}({})", example.atom), line: example.line }
+    };
+    numbers.iter().map(describe).collect()
+}
+
+fn listed(examples: &[Labelled]) -> String {
+    let line =
+        |it: &Labelled| format!("\n  line {}: {:.LONGEST_EXAMPLE_SHOWN$}", it.line, it.example);
+    let mut text: String = examples.iter().take(MAX_EXAMPLES_LISTED).map(line).collect();
+    if examples.len() > MAX_EXAMPLES_LISTED {
+        text +=
+            &format!("\n  and {} more, which --json lists", examples.len() - MAX_EXAMPLES_LISTED);
+    }
+    text
+}

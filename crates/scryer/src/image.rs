@@ -1,0 +1,182 @@
+//! The text that a machine consults as it boots. Loading is slow, so it holds only the predicates
+//! that the first question can reach by name.
+
+use std::fmt::Write;
+
+use refute_logic::{Clause, Indicator, Name, Term, dialect, read_clauses};
+use refute_task::Background;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::compile::{Compiler, library_name, user_name};
+use crate::text::write_sentence;
+
+const RUNTIME: &str = include_str!("runtime.pl");
+const PRIMITIVES: [&str; 3] = [
+    include_str!("primitives/control.pl"),
+    include_str!("primitives/terms.pl"),
+    include_str!("primitives/text.pl"),
+];
+/// With one of these, a goal can build a name that appears nowhere.
+const BUILDS_NAMES: &str = "$atom_of";
+
+/// Clauses by predicate, since Scryer loses those of a predicate that are not adjacent.
+type Definitions = FxHashMap<Name, Vec<Vec<Clause>>>;
+
+pub(crate) struct Source {
+    user: Definitions,
+    library: Definitions,
+    pub defined: FxHashSet<Indicator>,
+    dynamic: Vec<Indicator>,
+    tabled: Vec<Indicator>,
+}
+
+/// The names whose predicates a machine has.
+pub(crate) type Loaded = FxHashSet<Name>;
+
+fn by_name(clauses: impl IntoIterator<Item = Clause>) -> Definitions {
+    let mut definitions = Definitions::default();
+    for clause in clauses {
+        let Indicator { name, arity } = clause.head.indicator().expect("a head is a goal");
+        let arities = definitions.entry(name).or_default();
+        match arities.iter_mut().find(|it| it[0].head.children().count() == arity) {
+            Some(group) => group.push(clause),
+            None => arities.push(vec![clause]),
+        }
+    }
+    definitions
+}
+
+fn each_name<'a>(term: &'a Term, visit: &mut impl FnMut(&'a Name)) {
+    if let Some((name, _)) = term.as_goal() {
+        visit(name);
+    }
+    term.children().for_each(|child| each_name(child, visit));
+}
+
+impl Source {
+    pub fn new(background: Background) -> Self {
+        let texts = PRIMITIVES.iter().chain(&dialect::LIBRARY);
+        let library =
+            texts.flat_map(|text| read_clauses(text).expect("the library is valid Prolog"));
+        let user = by_name(background.clauses);
+        let heads = user.values().flatten().filter_map(|group| group[0].head.indicator());
+        Self {
+            defined: heads.chain(background.dynamic.iter().cloned()).collect(),
+            user,
+            library: by_name(library),
+            dynamic: background.dynamic,
+            tabled: background.tabled,
+        }
+    }
+
+    /// Whether a machine with these names has all that the terms may call.
+    pub fn covers<'a>(&self, loaded: &Loaded, terms: impl IntoIterator<Item = &'a Term>) -> bool {
+        let mut covered = true;
+        let mut check = |name: &Name| covered &= loaded.contains(name) || !self.defines(name);
+        terms.into_iter().for_each(|term| each_name(term, &mut check));
+        covered
+    }
+
+    fn defines(&self, name: &Name) -> bool {
+        self.user.contains_key(name) || self.library.contains_key(name)
+    }
+
+    /// The names that the terms can reach. `generous` adds the BK and the everyday library, to
+    /// spare a machine that has been booted once from booting again and again.
+    pub fn reach<'a>(
+        &self,
+        mut loaded: Loaded,
+        terms: impl IntoIterator<Item = &'a Term>,
+        generous: bool,
+    ) -> Loaded {
+        let mut pending: Vec<Name> = vec!["call".into()];
+        terms.into_iter().for_each(|term| each_name(term, &mut |name| pending.push(name.clone())));
+        let everything = || {
+            let everyday = self.library.keys().filter(|name| !self.needs_clpz(name));
+            self.user.keys().chain(everyday).cloned()
+        };
+        pending.extend(everything().filter(|_| generous));
+        while let Some(name) = pending.pop() {
+            if !self.defines(&name) || !loaded.insert(name.clone()) {
+                continue;
+            }
+            if *name == *BUILDS_NAMES {
+                pending.extend(everything());
+            }
+            let clauses =
+                self.user.get(&name).into_iter().chain(self.library.get(&name)).flatten().flatten();
+            for term in clauses.flat_map(|clause| clause.head.children().chain(&clause.body)) {
+                each_name(term, &mut |name| {
+                    pending.extend(self.defines(name).then(|| name.clone()))
+                });
+            }
+        }
+        loaded
+    }
+
+    fn needs_clpz(&self, name: &Name) -> bool {
+        let mut goals = self.library[name].iter().flatten().flat_map(|clause| &clause.body);
+        &**name == "$clpz" || goals.any(|goal| goal.args_of("$clpz").is_some())
+    }
+
+    pub fn image(&self, loaded: &Loaded) -> String {
+        let mut names: Vec<_> = loaded.iter().collect();
+        names.sort();
+        let mut text = String::new();
+        for (trigger, module) in
+            [("$clpz", "clpz"), ("dif", "dif"), ("freeze", "freeze"), ("when", "when")]
+        {
+            if loaded.contains(trigger) {
+                _ = writeln!(text, ":- use_module(library({module})).");
+            }
+        }
+        text.push_str(RUNTIME);
+        for (name, arity) in dialect::all() {
+            if loaded.contains(name) && !self.defined.contains(&Indicator::new(name, arity)) {
+                let entry = vec![
+                    Term::atom(name),
+                    Term::Int(arity as i64),
+                    Term::atom(&library_name(name)),
+                ];
+                write_sentence(&Term::apply("in_library", entry), &mut text);
+            }
+        }
+        for clause in names.iter().filter_map(|name| self.library.get(*name)).flatten().flatten() {
+            write_sentence(&Compiler::Library.clause(clause), &mut text);
+        }
+        for Indicator { name, arity } in &self.dynamic {
+            let predicate =
+                Term::apply("/", vec![Term::atom(&user_name(name)), Term::Int(*arity as i64)]);
+            write_sentence(
+                &Term::apply(":-", vec![Term::apply("dynamic", vec![predicate])]),
+                &mut text,
+            );
+        }
+        for group in names.iter().filter_map(|name| self.user.get(*name)).flatten() {
+            self.write_definition(group, &mut text);
+        }
+        text + "booted.\n"
+    }
+
+    fn write_definition(&self, clauses: &[Clause], text: &mut String) {
+        let predicate = clauses[0].head.indicator().expect("a head is a goal");
+        let mut compiled =
+            clauses.iter().map(|clause| Compiler::User(&self.defined).clause(clause));
+        if !self.tabled.contains(&predicate) {
+            return compiled.for_each(|clause| write_sentence(&clause, text));
+        }
+        // Its clauses go under another name, for `tabled/1` to run to a fixed point.
+        let vars: Vec<_> = (0..predicate.arity as u32).map(Term::Var).collect();
+        let (outer, inner) = (user_name(&predicate.name), format!("t:{}", predicate.name));
+        let through_table = Term::apply("tabled", vec![Term::apply(&*inner, vars.clone())]);
+        write_sentence(&Term::apply(":-", vec![Term::apply(outer, vars), through_table]), text);
+        for mut clause in &mut compiled {
+            let head = match &mut clause {
+                Term::Compound(neck, parts) if &**neck == ":-" => &mut parts[0],
+                fact => fact,
+            };
+            *head = Term::apply(&*inner, head.children().cloned().collect());
+            write_sentence(&clause, text);
+        }
+    }
+}

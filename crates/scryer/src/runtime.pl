@@ -1,0 +1,143 @@
+% Scryer's own Prolog, consulted as it stands: the questions that the host asks, the run-time half
+% of compile.rs, and the state that must not outlive a proof.
+
+:- use_module(library(charsio)).
+:- use_module(library(iso_ext)).
+:- use_module(library(lists)).
+
+:- dynamic(hypothesis/2).
+:- dynamic(answer/1).
+:- dynamic(written/1).
+:- dynamic(listening/0).
+:- dynamic(saved/2).
+:- dynamic(global/2).
+:- dynamic(table_state/3).
+:- dynamic(table_answer/3).
+
+string_mark('\x10fffd\').
+
+% An uncaught exception would poison the next question.
+reply(Question, Reply) :-
+    Question =.. Parts,
+    append(Parts, [Result], Extended),
+    Goal =.. Extended,
+    (   catch(Goal, Ball, Result = broke(Ball)) -> true
+    ;   Result = broke(failure)
+    ),
+    write_term_to_chars(Result, [quoted(true), double_quotes(false)], Reply),
+    !.
+
+ready(yes) :- booted.
+
+define(Heads, Clauses, done) :-
+    (   retract(hypothesis(Name, Arity)),
+        atom_concat('u:', Name, Own),
+        functor(Head, Own, Arity),
+        retractall(Head),
+        fail
+    ;   member(Name/Arity, Heads), \+ hypothesis(Name, Arity), assertz(hypothesis(Name, Arity)), fail
+    ;   member(Clause, Clauses), assertz(Clause), fail
+    ;   true
+    ).
+
+prove(Goals, Budget, Endings) :-
+    findall(Ending, (member(Goal, Goals), attempt(Goal, Budget, proved, Raw), brief(Raw, Ending)), Endings).
+
+brief(threw(error(instantiation_error, _)), threw(error(instantiation_error, _))) :- !.
+brief(threw(error(resource_error(_), _)), budget) :- !.
+brief(threw(_), threw(something)) :- !.
+brief(Ending, Ending).
+
+solve(Template, Goal, Limit, Budget, solutions(Answers, Ending, Output)) :-
+    bb_put(answers, 0),
+    findall(Found, attempt(collect(Template, Goal, Limit), Budget, more, Found), [Ending]),
+    findall(Answer, retract(answer(Answer)), Answers),
+    findall(Text, retract(written(Text)), Output),
+    retractall(listening).
+
+% Succeeds only on finding an answer too many.
+collect(Template, Goal, Limit) :-
+    call(Goal),
+    bb_get(answers, Count),
+    (   Count >= Limit -> true
+    ;   Next is Count + 1,
+        bb_put(answers, Next),
+        finite(Template),
+        copy_term(Template, Plain, _),
+        assertz(answer(Plain)),
+        fail
+    ).
+
+finite(Term) :- ( acyclic_term(Term) -> true ; throw(error(resource_error(cyclic_term), _)) ).
+
+attempt(Goal, Budget, OnSuccess, Ending) :-
+    (   catch(call_with_inference_limit(Goal, Budget, Result), Ball, Result = threw(Ball))
+    ->  (   Result = threw(_) -> Ending = Result
+        ;   Result == inference_limit_exceeded -> Ending = budget
+        ;   Ending = OnSuccess
+        )
+    ;   Ending = complete
+    ),
+    forget.
+
+aloud(Goal) :- assertz(listening), call(Goal).
+
+% Goals built at run time. Only names with one of our prefixes come out.
+compiled(Goal, 'l:call'(Goal)) :- var(Goal), !.
+compiled(_:Goal, Raw) :- !, compiled(Goal, Raw).
+compiled(!, !) :- !.
+compiled((A, B), (RawA, RawB)) :- !, compiled(A, RawA), compiled(B, RawB).
+compiled((Left ; Else), Raw) :-
+    nonvar(Left), Left = '*->'(If, Then), !,
+    compiled(( \+ If -> Else ; If, Then ), Raw).
+compiled((A ; B), (RawA ; RawB)) :- !, compiled(A, RawA), compiled(B, RawB).
+compiled('|'(A, B), Raw) :- !, compiled((A ; B), Raw).
+compiled((A -> B), (RawA -> RawB)) :- !, compiled(A, RawA), compiled(B, RawB).
+compiled('*->'(A, B), Raw) :- !, compiled((A, B), Raw).
+compiled(\+ A, \+ RawA) :- !, compiled(A, RawA).
+compiled(true, true) :- !.
+compiled(fail, fail) :- !.
+compiled(Goal, Raw) :-
+    ( callable(Goal) -> true ; throw(error(type_error(callable, Goal), _)) ),
+    functor(Goal, Name, Arity),
+    (   \+ hypothesis(Name, Arity), in_library(Name, Arity, Own) -> true
+    ;   atom_concat('u:', Name, Own)
+    ),
+    Goal =.. [_|Args],
+    Raw =.. [Own|Args].
+
+run(Goal, _) :- var(Goal), !, throw(error(instantiation_error, call/1)).
+run(_:Goal, More) :- !, run(Goal, More).
+run(Goal, More) :-
+    Goal =.. Parts,
+    append(Parts, More, Extended),
+    Whole =.. Extended,
+    compiled(Whole, Raw),
+    call(Raw).
+
+% The database. Every proof starts from the BK as it was written.
+stored(Clause, _, _) :- var(Clause), !, throw(error(instantiation_error, assert/1)).
+stored(_:Clause, Head, Body) :- !, stored(Clause, Head, Body).
+stored((Head :- Body), RawHead, RawBody) :- !, stored(Head, RawHead, true), compiled(Body, RawBody).
+stored(Head, Raw, true) :-
+    finite(Head),
+    Head =.. [Name|Args],
+    atom_concat('u:', Name, Own),
+    Raw =.. [Own|Args],
+    functor(Raw, _, Arity),
+    functor(General, Own, Arity),
+    (   saved(General, _) -> true
+    ;   findall((General :- Body), clause(General, Body), Clauses),
+        assertz(saved(General, Clauses))
+    ).
+
+forget :-
+    (   retract(saved(Head, Clauses)),
+        retractall(Head),
+        member(Clause, Clauses),
+        assertz(Clause),
+        fail
+    ;   global(_, _) -> retractall(global(_, _)), fail
+    ;   table_state(_, _, _) -> retractall(table_state(_, _, _)), retractall(table_answer(_, _, _)), fail
+    ;   true
+    ).
