@@ -101,11 +101,14 @@ export const PUZZLES = {
     target: "droplast(+list,-list)",
     uses: [...BASIC, "cons"],
     limits: recursiveLimits(5, 4),
-    draw: (random, list) =>
-      rightOrWrong(random, [list], list.slice(0, -1), [
+    draw(random, list) {
+      const right = list.slice(0, -1);
+      return rightOrWrong(random, [list], right, [
         list,
-        ...nearLists(random, list.slice(0, -1)),
-      ]),
+        list.slice(1),
+        ...nearLists(random, right),
+      ]);
+    },
   },
   evens: {
     target: "evens(+list)",
