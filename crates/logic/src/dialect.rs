@@ -50,7 +50,7 @@ const PURE: &str = "is_list/1 string/1 =@=/2 \\=@=/2 succ/2 plus/3 abs/2 between
     split_string/4 number_string/2 text_to_string/2";
 
 const STATEFUL: &str = "*->/@00 |/@00 :/@_0 ^/@_0 not/@0 ignore/@0 forall/@00 findall/@_0__ \
-    call/@8________ call/@9_________ aggregate_all/@_0_ apply/2 limit/@_0 call_with_time_limit/@_0 \
+    call/@8________ call/@9_________ aggregate_all/@_0_ apply/2 call_with_time_limit/@_0 \
     maplist/@1_ maplist/@2__ maplist/@3___ maplist/@4____ foldl/@3___ foldl/@4____ include/@1__ \
     exclude/@1__ partition/@1___ convlist/@2__ predsort/@3__ >>/2 >>/3 >>/4 >>/5 >>/6 \
     assert/1 nb_setval/2 nb_getval/2 b_setval/2 b_getval/2 dif/2 freeze/@_0 when/@_0 \
@@ -76,7 +76,7 @@ const LEFT_OUT: &[(&str, &str)] = &[
         "clause abolish current_predicate predicate_property current_op op setarg nb_setarg flag \
          recorda recordz recorded erase term_to_atom term_string atom_to_term sformat aggregate \
          with_output_to tnot put_attr get_attr call_with_depth_limit call_with_inference_limit \
-         setup_call_cleanup findnsols foreach numbervars rational",
+         setup_call_cleanup findnsols foreach limit numbervars rational",
     ),
 ];
 
@@ -125,4 +125,9 @@ pub fn why_left_out(name: &str) -> Option<&'static str> {
 }
 
 /// The part of the library that is plain Prolog, which the prover and Scryer both run.
-pub const LIBRARY: [&str; 0] = [];
+pub const LIBRARY: [&str; 4] = [
+    include_str!("library/terms.pl"),
+    include_str!("library/lists.pl"),
+    include_str!("library/sets.pl"),
+    include_str!("library/goals.pl"),
+];

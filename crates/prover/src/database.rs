@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use refute_logic::{Clause, Indicator, Term, read_clauses};
+use refute_logic::{Clause, Indicator, Term, dialect, read_clauses};
 use rustc_hash::FxHashMap;
 
 use crate::builtins::{self, Builtin};
@@ -136,7 +136,8 @@ impl Database {
     }
 
     fn load_library(&mut self, heap: &mut Heap) {
-        let clauses = read_clauses(include_str!("library.pl")).expect("the library is valid");
+        let texts = [include_str!("library.pl")].into_iter().chain(dialect::LIBRARY);
+        let clauses: Vec<_> = texts.flat_map(|text| read_clauses(text).expect("the library is valid")).collect();
         let predicates = by_predicate(heap, &clauses);
         let natives: Vec<(Functor, Definition)> = builtins::all()
             .map(|builtin| (builtin.name, builtin.arity, Definition::Builtin(builtin)))

@@ -7,6 +7,9 @@ use scryer_prolog::{LeafAnswer, MachineBuilder, Term};
 
 use crate::Engine;
 
+/// The real one loads libraries for files and the shell, which takes time too.
+const NO_TOPLEVEL: &str = ":- module('$toplevel', []).\n";
+
 /// Boots when started, and not before.
 #[derive(Default)]
 pub struct Machine(Option<scryer_prolog::Machine>);
@@ -29,7 +32,7 @@ impl Engine for Machine {
     fn start(&mut self, program: &str) -> Result<(), EngineError> {
         self.guarded(|this| {
             this.0 = None;
-            let machine = this.0.insert(MachineBuilder::new().with_toplevel("").build());
+            let machine = this.0.insert(MachineBuilder::new().with_toplevel(NO_TOPLEVEL).build());
             machine.consult_module_string("user", program);
             Ok(())
         })

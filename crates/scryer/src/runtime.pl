@@ -11,8 +11,9 @@
 :- dynamic(listening/0).
 :- dynamic(saved/2).
 :- dynamic(global/2).
-:- dynamic(table_state/3).
-:- dynamic(table_answer/3).
+:- dynamic(table_state/2).
+:- dynamic(table_answer/2).
+:- dynamic(table_seen/1).
 
 string_mark('\x10fffd\').
 
@@ -30,6 +31,7 @@ reply(Question, Reply) :-
 ready(yes) :- booted.
 
 define(Heads, Clauses, done) :-
+    forget_tables,
     (   retract(hypothesis(Name, Arity)),
         atom_concat('u:', Name, Own),
         functor(Head, Own, Arity),
@@ -133,11 +135,67 @@ stored(Head, Raw, true) :-
 
 forget :-
     (   retract(saved(Head, Clauses)),
+        forget_tables,
         retractall(Head),
         member(Clause, Clauses),
         assertz(Clause),
         fail
-    ;   global(_, _) -> retractall(global(_, _)), fail
-    ;   table_state(_, _, _) -> retractall(table_state(_, _, _)), retractall(table_answer(_, _, _)), fail
+    ;   retract(global(_, _)), fail
+    ;   table_state(_, active(_)) -> forget_tables
     ;   true
     ).
+
+% Tabling. A call is run again until no table grows; calls that lead back to an earlier one wait
+% for it, and are complete when it is. `lowest` is the earliest call that the present one led to.
+forget_tables :-
+    (   table_state(_, _)
+    ->  retractall(table_state(_, _)), retractall(table_answer(_, _)), retractall(table_seen(_))
+    ;   true
+    ).
+
+tabled(Goal) :-
+    variant_key(Goal, Key),
+    (   table_state(Key, State)
+    ->  ( State == complete -> true ; arg(1, State, Earlier), leads_to(Earlier) )
+    ;   count(calls, Number),
+        ( bb_get(lowest, Outer) -> true ; Outer = Number ),
+        fill(Key, Goal, Number),
+        leads_to(Outer)
+    ),
+    table_answer(Key, Goal).
+
+fill(Key, Goal, Number) :-
+    assertz(table_state(Key, active(Number))),
+    Beyond is Number + 1,
+    bb_put(lowest, Beyond),
+    count(growth, Before),
+    (   call(Goal),
+        variant_key(Key-Goal, Seen),
+        \+ table_seen(Seen),
+        assertz(table_seen(Seen)),
+        assertz(table_answer(Key, Goal)),
+        count(growth, _),
+        fail
+    ;   true
+    ),
+    bb_get(lowest, Lowest),
+    bb_get(growth, After),
+    once(retract(table_state(Key, active(_)))),
+    (   Lowest < Number -> assertz(table_state(Key, waiting(Lowest)))
+    ;   Lowest > Number -> assertz(table_state(Key, complete))
+    ;   findall(Other, (table_state(Other, waiting(On)), On >= Number), Waiting),
+        ( member(Other, Waiting), once(retract(table_state(Other, _))), fail ; true ),
+        (   After > Before -> fill(Key, Goal, Number)
+        ;   member(Done, [Key|Waiting]), assertz(table_state(Done, complete)), fail
+        ;   true
+        )
+    ).
+
+leads_to(Number) :- bb_get(lowest, Lowest), Least is min(Lowest, Number), bb_put(lowest, Least).
+
+count(Name, Next) :- ( bb_get(Name, Last) -> Next is Last + 1 ; Next = 1 ), bb_put(Name, Next).
+
+variant_key(Term, Key) :-
+    finite(Term),
+    write_term_to_chars(Term, [quoted(true)], Chars),
+    atom_chars(Key, Chars).
