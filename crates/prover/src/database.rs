@@ -137,7 +137,8 @@ impl Database {
 
     fn load_library(&mut self, heap: &mut Heap) {
         let texts = [include_str!("library.pl")].into_iter().chain(dialect::LIBRARY);
-        let clauses: Vec<_> = texts.flat_map(|text| read_clauses(text).expect("the library is valid")).collect();
+        let clauses: Vec<_> =
+            texts.flat_map(|text| read_clauses(text).expect("the library is valid")).collect();
         let predicates = by_predicate(heap, &clauses);
         let natives: Vec<(Functor, Definition)> = builtins::all()
             .map(|builtin| (builtin.name, builtin.arity, Definition::Builtin(builtin)))

@@ -18,6 +18,7 @@ mod machine;
 mod modes;
 mod program;
 mod remote;
+mod solutions;
 mod symbols;
 mod table;
 mod tabling;

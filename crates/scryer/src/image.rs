@@ -1,6 +1,7 @@
 //! The text that a machine consults as it boots. Loading is slow, so it holds only the predicates
 //! that the first question can reach by name.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use refute_logic::{Clause, Indicator, Name, Term, dialect, read_clauses};
@@ -25,6 +26,8 @@ type Definitions = FxHashMap<Name, Vec<Vec<Clause>>>;
 pub(crate) struct Source {
     user: Definitions,
     library: Definitions,
+    /// What `call/N` may reach in the library. No primitive's helper is among them.
+    callable: BTreeSet<Indicator>,
     pub defined: FxHashSet<Indicator>,
     dynamic: Vec<Indicator>,
     tabled: Vec<Indicator>,
@@ -55,14 +58,17 @@ fn each_name<'a>(term: &'a Term, visit: &mut impl FnMut(&'a Name)) {
 
 impl Source {
     pub fn new(background: Background) -> Self {
-        let texts = PRIMITIVES.iter().chain(&dialect::LIBRARY);
-        let library =
-            texts.flat_map(|text| read_clauses(text).expect("the library is valid Prolog"));
+        let read = |text| read_clauses(text).expect("the library is valid Prolog");
+        let shared: Vec<_> = dialect::LIBRARY.into_iter().flat_map(read).collect();
+        let listed = dialect::all().into_iter().map(|(name, arity)| Indicator::new(name, arity));
+        let callable = listed.chain(shared.iter().filter_map(|it| it.head.indicator())).collect();
+        let library = PRIMITIVES.into_iter().flat_map(read).chain(shared);
         let user = by_name(background.clauses);
         let heads = user.values().flatten().filter_map(|group| group[0].head.indicator());
         Self {
             defined: heads.chain(background.dynamic.iter().cloned()).collect(),
             user,
+            callable,
             library: by_name(library),
             dynamic: background.dynamic,
             tabled: background.tabled,
@@ -131,11 +137,11 @@ impl Source {
             }
         }
         text.push_str(RUNTIME);
-        for (name, arity) in dialect::all() {
-            if loaded.contains(name) && !self.defined.contains(&Indicator::new(name, arity)) {
+        for predicate @ Indicator { name, arity } in &self.callable {
+            if loaded.contains(name) && !self.defined.contains(predicate) {
                 let entry = vec![
                     Term::atom(name),
-                    Term::Int(arity as i64),
+                    Term::Int(*arity as i64),
                     Term::atom(&library_name(name)),
                 ];
                 write_sentence(&Term::apply("in_library", entry), &mut text);

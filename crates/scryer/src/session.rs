@@ -4,7 +4,7 @@ use refute_logic::fallback::{Answers, Doubt, EngineError, Fallback, Proof, Route
 use refute_logic::{Clause, Indicator, Term, dialect, read_term};
 use refute_task::Background;
 
-use crate::compile::Compiler;
+use crate::compile::{Compiler, library_name, user_name};
 use crate::image::{Loaded, Source};
 use crate::{Engine, text};
 
@@ -148,6 +148,11 @@ impl Scryer {
     }
 }
 
+fn renamed(goal: &Term, rename: fn(&str) -> String) -> Term {
+    let renamed = goal.as_goal().map(|(name, args)| Term::apply(rename(name), args.to_vec()));
+    renamed.unwrap_or_else(|| Term::atom("fail"))
+}
+
 fn doubt_in(ending: &Term) -> Option<Doubt> {
     match ending.as_goal().map(|(name, args)| (&**name, args)) {
         Some(("complete", _)) => None,
@@ -183,7 +188,7 @@ impl Fallback for Scryer {
 
     fn answers(&mut self, goal: &Term, limit: usize) -> Result<Answers, EngineError> {
         self.prepare(None, &[goal])?;
-        let compiled = Compiler::Library.goal(goal);
+        let compiled = renamed(goal, library_name);
         let Solutions { mut instances, ending, .. } =
             self.solve(goal, &compiled, limit, CALL_BUDGET)?;
         instances.iter_mut().for_each(|instance| renumber(instance, &mut Vec::new()));
@@ -198,10 +203,7 @@ impl Fallback for Scryer {
     ) -> Result<Vec<Proof>, EngineError> {
         self.prepare(Some(program), goals)?;
         let budget = number(budget.saturating_mul(INFERENCES_A_STEP));
-        let compiled = goals.iter().map(|goal| match goal.as_goal() {
-            Some((name, args)) => Term::apply(crate::compile::user_name(name), args.to_vec()),
-            None => Term::atom("fail"),
-        });
+        let compiled = goals.iter().map(|goal| renamed(goal, user_name));
         let endings = self.ask("prove", vec![list(compiled.collect()), budget])?;
         let proof = |ending: &Term| match doubt_in(ending) {
             _ if *ending == Term::atom("proved") => Proof::Proved,

@@ -17,6 +17,8 @@ const LABELS: [&str; 2] = ["pos", "neg"];
 pub(crate) struct Labelled {
     file: File,
     atoms: [Vec<(Term, Place)>; 2],
+    /// False when rules that stand for examples could not be run.
+    complete: bool,
 }
 
 impl Labelled {
@@ -39,19 +41,29 @@ impl Labelled {
             }
             None
         });
-        let mut atoms = [Vec::new(), Vec::new()];
-        for (clauses, atoms) in clauses.into_iter().zip(&mut atoms) {
-            for (Clause { head, body }, place) in clauses {
-                match head {
-                    Term::Compound(_, mut args) if body.is_empty() => {
-                        atoms.push((args.remove(0), place))
+        let has_rules = clauses.iter().flatten().any(|it| !it.0.body.is_empty());
+        let all: Vec<_> =
+            clauses.iter().flatten().filter(|_| has_rules).map(|it| it.0.clone()).collect();
+        let atoms = clauses.map(|clauses| {
+            let mut atoms = Vec::new();
+            for (clause, place) in clauses {
+                let mut add = |labelled| {
+                    if let Term::Compound(_, mut args) = labelled {
+                        atoms.push((args.remove(0), place));
                     }
-                    _ => report
-                        .error(place, "An example is a fact. Write out what this rule stands for."),
+                };
+                if clause.body.is_empty() {
+                    add(clause.head);
+                } else if !report.has_errors() {
+                    match knowledge.generate(&clause, &all) {
+                        Ok(generated) => generated.into_iter().for_each(add),
+                        Err(message) => report.error(place, message),
+                    }
                 }
             }
-        }
-        Self { file, atoms }
+            atoms
+        });
+        Self { file, atoms, complete: !has_rules || !report.has_errors() }
     }
 
     /// `targets` is `None` when the bias could not be read.
@@ -62,7 +74,7 @@ impl Labelled {
         knowledge: &Knowledge,
         report: &mut Report,
     ) -> Examples {
-        let readable = report.errors_in(self.file) == 0;
+        let readable = self.complete && report.errors_in(self.file) == 0;
         let mut strangers = FxHashSet::default();
         for (atom, place) in self.atoms.iter().flatten() {
             if let Some(complaint) = fault_in(atom, report.typed(*place)) {

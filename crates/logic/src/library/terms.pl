@@ -24,7 +24,8 @@ between(Low, High, X) :-
 '$count'(X, _, X).
 '$count'(Low, High, X) :- Low < High, Next is Low + 1, '$count'(Next, High, X).
 
-numlist(Low, High, List) :- Low =< High, findall(X, between(Low, High, X), List).
+numlist(Low, High, List) :- '$integer'(Low), '$integer'(High), Low =< High, '$range'(Low, High, List).
+'$range'(Low, High, [Low|Rest]) :- ( Low =:= High -> Rest = [] ; Next is Low + 1, '$range'(Next, High, Rest) ).
 
 abs(X, Y) :- Y is abs(X).
 

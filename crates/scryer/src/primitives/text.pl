@@ -134,7 +134,9 @@ upcase_atom(Text, Atom) :- '$recased'(upper, Text, Chars), '$reads'(atom, Atom, 
 downcase_atom(Text, Atom) :- '$recased'(lower, Text, Chars), '$reads'(atom, Atom, Chars).
 string_upper(Text, String) :- '$recased'(upper, Text, Chars), '$reads'(string, String, Chars).
 string_lower(Text, String) :- '$recased'(lower, Text, Chars), '$reads'(string, String, Chars).
-'$recased'(Case, Text, Chars) :- '$chars'(Text, Old), maplist('$in_case'(Case), Old, Chars).
+'$recased'(Case, Text, Chars) :- '$chars'(Text, Old), '$all_in_case'(Old, Case, Chars).
+'$all_in_case'([], _, []).
+'$all_in_case'([Old|Olds], Case, [New|News]) :- '$in_case'(Case, Old, New), '$all_in_case'(Olds, Case, News).
 '$in_case'(Case, Char, Other) :-
     Request =.. [Case, Chars],
     ( scryer:char_type(Char, Request), Chars = [Found] -> Other = Found ; Other = Char ).
@@ -148,7 +150,7 @@ code_type(X, Type) :- '$classify'(code, X, Type).
     ;   string(X) -> '$chars'(X, [Char])
     ;   '$letters'([X], [Char])
     ),
-    once('$class'(Type, Char, Form)).
+    ( '$class'(Type, Char, Form) -> true ).
 '$in_form'(Form, Char, X) :-
     ( nonvar(X) -> '$letters'([X], [Char]) ; Form == char -> X = Char ; char_code(Char, X) ).
 

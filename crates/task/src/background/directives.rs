@@ -1,6 +1,6 @@
 //! The `:- ...` lines of a Prolog file: each is obeyed, known to be harmless, or named.
 
-use refute_logic::{Indicator, Term};
+use refute_logic::{Clause, Indicator, Term};
 
 use super::{Knowledge, Sieve};
 use crate::report::{Place, Report};
@@ -36,10 +36,18 @@ impl Knowledge {
             ("higher_order_predicate", [_, _, _, _]) => {
                 self.clause(goal.clone(), place, report, sieve)
             }
-            ("assert" | "assertz", [clause]) => {
-                let head = clause.args_of(":-").and_then(<[_]>::first).unwrap_or(clause);
-                self.background.dynamic.extend(head.indicator());
-                self.clause(clause.clone(), place, report, sieve);
+            ("assert" | "assertz", [clause]) => self.assert(clause.clone(), place, report, sieve),
+            ("forall", [condition, action])
+                if let Some([clause]) = action.args_of("assertz").or(action.args_of("assert")) =>
+            {
+                match self
+                    .generate(&Clause { head: clause.clone(), body: vec![condition.clone()] }, &[])
+                {
+                    Ok(clauses) => {
+                        clauses.into_iter().for_each(|it| self.assert(it, place, report, sieve))
+                    }
+                    Err(message) => report.error(place, message),
+                }
             }
             ("use_module" | "ensure_loaded" | "consult" | "include" | "autoload", [source, ..]) => {
                 match source.args_of("library") {
@@ -69,6 +77,14 @@ impl Knowledge {
                 report.warn(place, message);
             }
         }
+    }
+
+    fn assert(&mut self, clause: Term, place: Place, report: &mut Report, sieve: &mut Sieve) {
+        let head = clause.args_of(":-").and_then(<[_]>::first).unwrap_or(&clause).indicator();
+        if self.background.dynamic.last() != head.as_ref() {
+            self.background.dynamic.extend(head);
+        }
+        self.clause(clause, place, report, sieve);
     }
 }
 

@@ -3,6 +3,7 @@
 pub(crate) mod calls;
 mod context;
 mod directives;
+mod generate;
 mod grammar;
 
 use refute_events::File;
@@ -28,6 +29,8 @@ pub(crate) struct Knowledge {
     pub scattered: Vec<Indicator>,
     /// The `more_context_predicate` directives.
     contexts: Vec<(Term, Place)>,
+    /// How many rules have been run to generate examples or facts.
+    generators: usize,
 }
 
 impl Knowledge {
