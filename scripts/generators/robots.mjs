@@ -37,7 +37,7 @@ export function robot({ grid = 10 } = {}) {
     ...trainAndTest(20, () => {
       const [x, y] = [random.between(1, grid), random.between(1, grid - 1)];
       const endX = random.chance(0.6) ? x : random.between(1, grid);
-      const endY = random.chance(0.6) ? grid : random.between(y + 1, grid);
+      const endY = random.chance(0.6) ? grid : random.pick([y + 1, random.between(y + 1, grid)]);
       return {
         atom: atom("climb", atom("at", x, y), atom("at", endX, endY)),
         positive: endX === x && endY === grid,
