@@ -225,8 +225,14 @@ pub enum Reason {
     Implied {
         literal: String,
     },
+    /// The pattern is one literal, whose predicate has the same facts as that of this literal.
+    SameFacts {
+        literal: String,
+    },
     /// Given the others, this literal rules out no negative example, so it can only do harm.
-    Indiscriminate { literal: String },
+    Indiscriminate {
+        literal: String,
+    },
     /// The BK makes these two variables equal, so one of them would do as well. Spares
     /// a clause that has both in one literal, as a literal cannot repeat a variable.
     SameValue {

@@ -85,6 +85,9 @@ impl<'a> History<'a> {
                 self.store.add_bound(bound as usize, number);
             }
             (Kind::Size, _) => return None,
+            (Kind::Pattern, _) if program.first()?.body.len() == 1 => {
+                self.store.patterns.add_needless(program[0].body[0].predicate(), number);
+            }
             (Kind::Pattern, reason) => {
                 let property = match reason {
                     Reason::SameValue { first, second } => {

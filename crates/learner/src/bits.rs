@@ -76,6 +76,16 @@ impl Bits {
         members(0, self.0.iter().copied())
     }
 
+    /// The least member that is at least `from`.
+    #[inline]
+    pub fn first_from(&self, from: usize) -> Option<usize> {
+        let (first, later) = self.0.get(from / 64..)?.split_first()?;
+        match first >> (from % 64) {
+            0 => members(from / 64 + 1, later.iter().copied()).next(),
+            rest => Some(from + rest.trailing_zeros() as usize),
+        }
+    }
+
     /// The least number below `len` that is not a member.
     pub fn first_gap(&self, len: usize) -> Option<usize> {
         members(0, self.0.iter().map(|word| !word)).next().filter(|&gap| gap < len)
@@ -84,7 +94,7 @@ impl Bits {
 
 /// The members of consecutive words, the first of which is word number `first`.
 #[inline]
-pub fn members(first: usize, words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
+fn members(first: usize, words: impl Iterator<Item = u64>) -> impl Iterator<Item = usize> {
     words.zip(first..).flat_map(|(mut word, at)| {
         std::iter::from_fn(move || {
             let bit = word.trailing_zeros() as usize;

@@ -2,6 +2,7 @@
 
 use refute_events::{Fault, Kind, Reason, Rule, Strategy};
 use refute_prover::Property;
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::bits::Bits;
@@ -22,7 +23,8 @@ impl Learner<'_> {
         outcome: &Outcome,
         blames: &[Blame],
     ) -> bool {
-        let program = &candidate.program;
+        let shown = self.reporter.describe(|| self.tester.as_run(&candidate.program));
+        let program = shown.as_ref().unwrap_or(&candidate.program);
         let lessons = self.lessons(candidate, outcome);
         let mut open = lessons.iter().all(|lesson| lesson.0 != Kind::Specialisation);
         let solves = outcome.is_consistent() && outcome.proved.count() == self.tester.positives;
@@ -161,11 +163,35 @@ impl Learner<'_> {
         self.add_constraint(ordered.as_deref().unwrap_or(program), lesson);
     }
 
+    /// Rules out each predicate that has no facts, or just those of an earlier one.
+    pub fn study_predicates(&mut self) {
+        let (language, mut first_with_facts) = (self.language, FxHashMap::default());
+        for id in language.ids().filter(|&id| language.get(id).sort == Sort::Background) {
+            let predicate = language.get(id);
+            let Some(facts) = self.tester.prover.facts(predicate.functor) else { continue };
+            let reason = if facts.is_empty() {
+                Reason::Unsatisfiable
+            } else if language.is_unrestricted(id) {
+                let key = (facts, &predicate.types, predicate.inputs);
+                match *first_with_facts.entry(key).or_insert(id) {
+                    first if first == id => continue,
+                    first => Reason::SameFacts { literal: language.text(language.head(first)) },
+                }
+            } else {
+                continue;
+            };
+            let pattern = vec![language.pattern(&[language.head(id)])];
+            let number = self.reporter.constraint(Kind::Pattern, pattern, reason, None);
+            self.store.patterns.add_needless(id, number);
+        }
+    }
+
     /// Asks the BK about two literals, unless it has been asked before.
     #[inline]
     pub fn study_pair(&mut self, one: Literal, other: Literal) {
-        let Some((pair, _)) = pair_of(one, other) else { return };
-        if self.store.patterns.get(&pair).is_none() {
+        if self.store.patterns.between(one, other).is_none()
+            && let Some((pair, _)) = pair_of(one, other)
+        {
             let found = self.property(pair).map(|it| (it, self.report_pattern(pair, it)));
             self.store.patterns.add(pair, found);
         }

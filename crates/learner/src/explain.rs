@@ -92,11 +92,7 @@ impl Learner<'_> {
             return self.redundant_literal(candidate, outcome).into_iter().collect();
         }
         let hempel = self.strategy == Strategy::Hempel && !self.noisy;
-        let ordered = self
-            .tester
-            .is_join(&candidate.program)
-            .then(|| self.tester.ordered(&candidate.program));
-        let program = ordered.as_deref().unwrap_or(&candidate.program);
+        let program = &self.tester.as_run(&candidate.program);
         let mut inquiry = Inquiry { learner: self, program, blames: Vec::new() };
         if let Some(example) = outcome.wrongly_proved.filter(|_| !inquiry.learner.noisy) {
             inquiry.wrongly_proved(example);
@@ -113,14 +109,14 @@ impl Learner<'_> {
     }
 
     fn redundant_literal(&mut self, candidate: &Candidate, outcome: &Outcome) -> Option<Blame> {
-        let known = Known { settled: 0, ..candidate.known.clone() };
+        let known = &candidate.known;
         let unchanged = outcome.first_negative == known.first_negative
             && outcome.false_positives == known.negatives;
         if !unchanged || !outcome.negatives_tested || outcome.hopeless.is_some() {
             return None;
         }
         let rule = &candidate.program[0];
-        let known = Known { first_negative: 0, negatives: None, ..known };
+        let known = Known { settled: 0, ..known.clone() };
         let &at = (candidate.suspects.iter())
             .find(|&&at| self.tester.is_indiscriminate(rule, at, &known))?;
         let shown = self.reporter.describe(|| self.tester.ordered(&candidate.program).remove(0));

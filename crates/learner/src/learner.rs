@@ -19,6 +19,8 @@ pub struct Learner<'a> {
     pub combiner: Combiner<'a>,
     pub reporter: Reporter<'a>,
     pub pass: Pass,
+    /// Some programs were put off only because their start loops, so they may hold a solution.
+    pub postponed_loops: bool,
     /// False when the only generator keeps track of what is pruned by itself.
     pub uses_store: bool,
     /// Clauses that the explain stage has found able to start a proof.
@@ -50,6 +52,7 @@ impl<'a> Learner<'a> {
             combiner,
             reporter,
             pass: Pass::Every,
+            postponed_loops: false,
             uses_store: true,
             lively: Default::default(),
         }
@@ -82,11 +85,14 @@ impl<'a> Learner<'a> {
         if !is_join {
             candidate.program = self.tester.ordered(&candidate.program);
         }
-        let Candidate { program, partial, known, .. } = &*candidate;
-        self.tester.load(program, if *partial { Effort::Part } else { Effort::Hypothesis });
-
         let combo = self.strategy == Strategy::Combo;
+        let Candidate { program, partial, known, .. } = candidate;
+        self.tester.load(program, if *partial { Effort::Part } else { Effort::Hypothesis });
         let mut outcome = self.tester.test_positives(known, combo || self.noisy);
+        if !*partial && (combo || self.noisy || outcome.missed.is_none()) {
+            self.tester.reorder_base_cases(program, known, &mut outcome);
+        }
+        let partial = *partial;
         if combo {
             outcome.hopeless = self.why_hopeless(program, &outcome.may_cover, size(program) + 1);
             let may_keep = !partial && self.combiner.could_use(program, &outcome.proved);

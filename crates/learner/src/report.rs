@@ -103,12 +103,12 @@ impl<'a> Reporter<'a> {
             return;
         }
         let Candidate { program, partial, .. } = candidate;
-        let ordered = tester.is_join(program).then(|| tester.ordered(program));
+
         let number = |example: Option<usize>| example.map(|it| it as u32);
         let false_negatives = tester.positives - outcome.proved.count();
         self.step = Some(Step {
             number: self.steps,
-            program: tester.language.rules(ordered.as_deref().unwrap_or(program)),
+            program: tester.language.rules(&tester.as_run(program)),
             size: size(program) as u32,
             partial: *partial,
             test: Test {

@@ -9,10 +9,10 @@ use crate::database::Definition;
 use crate::heap::Cells;
 use crate::modes::all_of;
 use crate::table::Positions;
-use crate::{Condition, Goal, Prover};
+use crate::{Budget, Condition, Goal, Prover};
 
 const JOIN_FUEL: i64 = 300_000;
-const STEPS: u64 = 2_000;
+const BUDGET: Budget = Budget::of(2_000);
 const MAX_GOALS: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,7 +123,7 @@ impl Prover {
 
     /// Replaces calls of one-clause predicates by their bodies.
     fn unfold(&mut self, mut goals: Residue) -> Option<Residue> {
-        self.machine.reset(STEPS, 0);
+        self.machine.reset(BUDGET);
         let (heap, database) = (&mut self.machine.heap, &self.machine.database);
         let (mut residue, mut unfolded) = (Residue::new(), 0);
         while let Some((functor, args)) = goals.pop() {
@@ -159,10 +159,10 @@ impl Prover {
     /// Runs a goal that has become ground.
     fn decide(&mut self, (functor, args): &(Functor, Cells)) -> Option<bool> {
         let machine = &mut self.machine;
-        machine.reset(STEPS, 0);
+        machine.reset(BUDGET);
         let ground = args.iter().all(|&arg| machine.heap.is_ground(arg).unwrap_or(false));
         let holds = ground.then(|| machine.search(*functor, args, &mut |_| Ok(true)).ok())?;
-        machine.reset(STEPS, 0);
+        machine.reset(BUDGET);
         holds
     }
 

@@ -5,7 +5,7 @@ use refute_logic::{Clause, Term};
 
 use crate::cell::{Cell, Functor};
 use crate::convert::Into;
-use crate::database::{Compiled, Database};
+use crate::database::{Compiled, Database, principal};
 use crate::heap::{Cells, Heap};
 
 #[derive(Clone, Copy)]
@@ -87,7 +87,10 @@ impl<'a> Compiler<'a> {
             self.emit(Instruction::Return);
             start
         });
-        Compiled { head, variables: self.variables, body }
+        let args = self.heap.templates[head as usize..].iter().take(clause.head.children().count());
+        let guard =
+            (0..u8::MAX).zip(args).find_map(|(at, &arg)| Some((at, principal(self.heap, arg)?)));
+        Compiled { head, variables: self.variables, body, guard }
     }
 
     fn arguments(&mut self, goal: &Term) -> u32 {

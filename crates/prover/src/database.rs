@@ -39,6 +39,8 @@ pub(crate) struct Compiled {
     pub variables: u32,
     /// Where its code starts, unless it is a fact.
     pub body: Option<u32>,
+    /// The first head argument that is no variable, and its [`principal`].
+    pub guard: Option<(u8, Cell)>,
 }
 
 pub(crate) struct Rules {

@@ -3,6 +3,7 @@
 //! The plan takes the most selective literal first. Whatever it leaves falls into groups that
 //! share no unbound variable, and each group is then decided alone.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
@@ -62,6 +63,12 @@ impl Prover {
     /// Whether the predicate is all ground facts, so that a [`Join`] can use it.
     pub fn is_table(&self, functor: Functor) -> bool {
         !self.always_fall_back && self.table(functor).is_some()
+    }
+
+    /// The distinct rows of a table.
+    pub fn facts(&self, functor: Functor) -> Option<BTreeSet<Box<[Cell]>>> {
+        let table = self.table(functor)?;
+        Some((0..table.len).map(|row| table.row(row).into()).collect())
     }
 
     fn table(&self, functor: Functor) -> Option<&Table> {

@@ -3,6 +3,7 @@
 //! It covers everyday Prolog and hands the rest to a [`Fallback`]. A proof that did not succeed is
 //! [`Proof::Failed`] only if no more specific program could succeed either.
 
+mod allowance;
 mod arithmetic;
 mod builtins;
 mod cell;
@@ -46,8 +47,8 @@ use crate::trace::Tracer;
 
 /// Computed floats and large integers are freed once there are this many.
 const MAX_SPARE_BOXES: usize = 10_000;
-/// The fallback cannot count calls or spot loops, so it gets this many steps for each call allowed.
-const FALLBACK_STEPS_A_CALL: u64 = 100;
+/// The fallback cannot limit depth or spot loops, so it gets this many steps for each level allowed.
+const FALLBACK_STEPS_A_LEVEL: u64 = 200;
 
 /// An example, interned.
 #[derive(Clone)]
@@ -66,10 +67,19 @@ impl Query {
 pub struct Budget {
     /// Calls of any predicate.
     pub steps: u64,
-    /// Calls of the predicates that the program defines.
-    pub calls: u32,
+    /// What a proof gets of those when it looks like earlier ones that never ended.
+    pub usual_steps: u64,
+    /// How deep the program's calls of its own predicates may nest.
+    pub depth: u32,
     /// Whether a constraint on unbound variables is worth a trip to the fallback.
     pub thorough: bool,
+}
+
+impl Budget {
+    /// This many steps, to spend in any way.
+    pub const fn of(steps: u64) -> Self {
+        Self { steps, usual_steps: steps, depth: u32::MAX, thorough: true }
+    }
 }
 
 pub struct Prover {
@@ -190,13 +200,14 @@ impl Prover {
         found: &mut impl FnMut(&mut Machine, &[Cell]) -> Result<bool, Halt>,
     ) -> Result<bool, Halt> {
         let machine = &mut self.machine;
-        machine.reset(budget.steps, budget.calls);
+        machine.reset(budget);
         let floor = machine.heap.cells.len();
         let mut args = query.args.clone();
         for position in table::each(unbound) {
             args[position] = Cell::new(cell::Tag::Ref, machine.heap.fresh(1));
         }
         let result = machine.search(query.functor, &args, &mut |machine| found(machine, &args));
+        machine.allowance.settle(!matches!(result, Err(Halt::Budget)));
         machine.heap.cells.truncate(floor);
         if machine.heap.symbols.box_count() > self.kept_boxes + MAX_SPARE_BOXES {
             machine.heap.symbols.forget_boxes_from(self.kept_boxes);
@@ -244,7 +255,7 @@ impl Prover {
         let args = args.collect::<Result<_, _>>()?;
         let goal = Term::apply(heap.symbols.name(query.functor).clone(), args);
         let steps = match self.program.calls_itself() {
-            true => budget.steps.min(u64::from(budget.calls) * FALLBACK_STEPS_A_CALL),
+            true => budget.steps.min(u64::from(budget.depth) * FALLBACK_STEPS_A_LEVEL),
             false => budget.steps,
         };
         let clauses = self.program.clauses(&heap.symbols);

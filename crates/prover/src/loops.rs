@@ -24,14 +24,14 @@ struct Call {
 #[derive(Default)]
 pub(crate) struct Loops {
     calls: Vec<Call>,
-    limit: usize,
+    max_depth: u32,
 }
 
 impl Loops {
-    pub fn reset(&mut self, limit: u32) {
+    pub fn reset(&mut self, max_depth: u32) {
         self.calls.clear();
         self.calls.push(Call::default());
-        self.limit = limit as usize;
+        self.max_depth = max_depth;
     }
 
     /// Numbers the call, or returns `None` if it is to fail as a repeat.
@@ -43,10 +43,10 @@ impl Loops {
         functor: Functor,
         args: &[Cell],
     ) -> Result<Option<u32>, Halt> {
-        if self.calls.len() > self.limit {
+        let parent = self.calls[caller as usize];
+        if parent.depth >= self.max_depth {
             return Err(Halt::Budget);
         }
-        let parent = self.calls[caller as usize];
         let fingerprint = fingerprint(heap, functor, args);
         for ancestor in [caller, parent.landmark] {
             let ancestor = &mut self.calls[ancestor as usize];

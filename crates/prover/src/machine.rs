@@ -6,6 +6,8 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use crate::Budget;
+use crate::allowance::Allowance;
 use crate::cell::{Cell, Functor, Tag};
 use crate::compile::{Instruction, SUCCEED};
 use crate::database::{Compiled, Database, Definition, Rules, principal};
@@ -76,11 +78,12 @@ pub(crate) struct Machine {
     pub frames: Vec<Frame>,
     pub point: Point,
     pub args: Vec<Cell>,
-    /// Calls that this proof may still make.
-    pub steps: i64,
+    pub allowance: Allowance,
     pub doubtful: bool,
     /// The BK calls back into the program, so any variable may be the program's.
     pub higher_order: bool,
+    /// The predicate of the literal that was called last.
+    literal: Functor,
     /// The literal being solved was called with an unbound variable.
     open_call: bool,
     choices: Vec<Choice>,
@@ -100,7 +103,8 @@ impl Machine {
             frames: Vec::new(),
             point: Point { address: SUCCEED, frame: 0 },
             args: Vec::new(),
-            steps: 0,
+            allowance: Allowance::default(),
+            literal: Functor(0),
             doubtful: false,
             higher_order: false,
             open_call: false,
@@ -111,14 +115,14 @@ impl Machine {
     }
 
     /// Readies the machine for a new proof.
-    pub fn reset(&mut self, steps: u64, calls: u32) {
-        self.steps = steps as i64;
-        self.heap.fuel = self.steps.saturating_mul(16);
+    pub fn reset(&mut self, budget: Budget) {
+        self.allowance.reset(budget);
+        self.heap.fuel = (budget.steps as i64).saturating_mul(16);
         (self.doubtful, self.open_call) = (false, true);
         self.point = Point { address: SUCCEED, frame: 0 };
         self.frames.clear();
         self.frames.push(Frame { caller: self.point, base: 0, choices: 0, call: 0 });
-        self.loops.reset(calls);
+        self.loops.reset(budget.depth);
     }
 
     /// Notes that a non-logical step met an unbound variable.
@@ -171,10 +175,15 @@ impl Machine {
             match instruction {
                 Instruction::Call { functor, args } => {
                     self.load_args(functor, args, base);
+                    // A last call returns straight to the caller, however deep the recursion.
+                    if let Instruction::Return = self.database.code[self.point.address as usize] {
+                        self.point = frame.caller;
+                    }
                     going = self.call(functor)?;
                 }
                 Instruction::Literal { functor, args, place } => {
                     self.load_args(functor, args, base);
+                    self.literal = functor;
                     self.open_call = !self.args.iter().all(|&arg| self.is_plainly_ground(arg));
                     if self.tracer.is_some() {
                         self.trace(Some(place))?;
@@ -198,8 +207,12 @@ impl Machine {
                     self.choices[choice].alternative = Alternative::None;
                 }
                 Instruction::Cut => self.cut(frame.choices as usize),
-                Instruction::Return => self.point = frame.caller,
+                Instruction::Return => {
+                    self.heap.burn()?;
+                    self.point = frame.caller;
+                }
                 Instruction::Exit => {
+                    self.heap.burn()?;
                     self.loops.exit(frame.call)?;
                     self.point = frame.caller;
                 }
@@ -227,8 +240,8 @@ impl Machine {
     }
 
     pub fn call(&mut self, mut functor: Functor) -> Result<bool, Halt> {
-        self.steps -= 1;
-        if self.steps < 0 || self.heap.fuel < 0 || self.heap.cells.len() > MAX_HEAP_CELLS {
+        self.allowance.spend((self.literal, self.open_call))?;
+        if self.heap.fuel < 0 || self.heap.cells.len() > MAX_HEAP_CELLS {
             return Err(Halt::Budget);
         }
         loop {
@@ -297,10 +310,8 @@ impl Machine {
 
     #[inline]
     fn may_match(&self, clause: Compiled) -> bool {
-        let head = &self.heap.templates[clause.head as usize..];
-        self.args.iter().zip(head).all(|(&arg, &template)| {
-            principal(&self.heap, template)
-                .is_none_or(|wanted| principal(&self.heap, arg).is_none_or(|key| key == wanted))
+        clause.guard.is_none_or(|(position, wanted)| {
+            principal(&self.heap, self.args[usize::from(position)]).is_none_or(|key| key == wanted)
         })
     }
 

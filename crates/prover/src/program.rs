@@ -112,6 +112,7 @@ fn compile(heap: &mut Heap, database: &mut Database, rule: &Rule, clause: u8) {
         head: rule.head.push_arguments(heap),
         variables: vars.max().map_or(0, |&highest| u32::from(highest) + 1),
         body: Some(database.code.len() as u32),
+        guard: None,
     });
     for (goal, literal) in rule.body.iter().zip(1..) {
         let (functor, args) = (goal.functor, goal.push_arguments(heap));

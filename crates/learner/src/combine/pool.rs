@@ -21,7 +21,9 @@ pub struct Promising {
     pub step: u64,
     /// A rule over facts, which behaves the same in any company.
     pub is_join: bool,
-    /// It threw or looped on some example, so it should come last.
+    /// The positives on which it throws or loops, and so hides the programs after it.
+    pub stumbles: Bits,
+    /// Its coverage of some example is in doubt.
     pub undecided: bool,
 }
 
@@ -106,7 +108,7 @@ impl Pool {
             self.smallest = self.smallest.min(new.size);
             self.bytes += 6 * new.positives.count();
         }
-        self.bytes += 600 + 16 * (new.positives.words().len() + new.negatives.words().len());
+        self.bytes += 600 + 24 * (new.positives.words().len() + new.negatives.words().len());
         self.covered.unite(&new.positives);
         self.programs.push(new);
         true
@@ -143,6 +145,20 @@ impl Pool {
             }
         }
         Search::Impossible
+    }
+
+    /// Puts each program after those that cover where it stumbles, as far as that can be done.
+    pub fn in_running_order(&self, mut choice: Choice) -> Choice {
+        choice.sort_unstable();
+        let (mut ordered, mut covered) = (Choice::new(), Bits::empty(self.covering.len()));
+        while !choice.is_empty() {
+            let harmless =
+                choice.iter().position(|&at| self.programs[at].stumbles.is_subset(&covered));
+            let next = choice.remove(harmless.unwrap_or(0));
+            covered.unite(&self.programs[next].positives);
+            ordered.push(next);
+        }
+        ordered
     }
 
     pub fn size_of(&self, choice: &[usize]) -> usize {

@@ -64,8 +64,8 @@ impl Driver for Session<'_> {
 impl Problem<'_> {
     pub fn solve(&self, clingo: &mut dyn Clingo, host: &mut dyn Host) -> Result<Answer, AspError> {
         let mut options = vec!["--warn=none".to_string()];
-        // Core-guided search proves an optimum far sooner, but has nothing to show until then.
-        options.extend(self.noisy.is_none().then(|| "--opt-strategy=usc".to_string()));
+        // Core-guided search proves an optimum far sooner; the greedy union is there meanwhile.
+        options.push("--opt-strategy=usc,oll,stratify".to_string());
         options.extend(self.bound.map(|bound| format!("--opt-mode=opt,{}", bound as i64 - 1)));
         options.extend(self.conflicts.map(|limit| format!("--solve-limit={limit}")));
         let options: Vec<&str> = options.iter().map(String::as_str).collect();

@@ -19,8 +19,8 @@ const SMALL_POOL: usize = 24;
 /// With noise, past this many a program must pay for its own errors to be kept.
 const LARGE_POOL: usize = 4_000;
 const MAX_POOL: usize = 150_000;
-/// With noise, clingo gets a pool only while it has at most this many (program, example) pairs.
-const MAX_NOISY_PAIRS: usize = 100_000;
+/// With noise, a pool of more (program, example) pairs than this gets to clingo only at the end.
+const MAX_NOISY_PAIRS: usize = 5_000;
 const MAX_RETRIES: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -76,7 +76,7 @@ impl Learner<'_> {
             proved = self.tester.test_positives(&known, true).proved.count();
         }
         if self.improves(size(program), self.tester.positives - proved + errors) {
-            let ordered = self.tester.ordered(program);
+            let ordered = self.tester.as_run(program);
             let union = Union::of(&[&ordered], &mut self.tester);
             self.crown(union, None);
         }
@@ -96,7 +96,8 @@ impl Learner<'_> {
         }
         let promising = Promising {
             is_join: self.tester.is_join(program),
-            program: self.tester.ordered(program),
+            program: self.tester.as_run(program),
+            stumbles: outcome.may_cover.minus(&outcome.proved),
             rules: Default::default(),
             size,
             positives: outcome.proved.clone(),
@@ -220,9 +221,9 @@ impl Learner<'_> {
     }
 
     /// Makes the union the best program if it is. False if it failed its retest.
-    fn try_union(&mut self, mut choice: Choice) -> bool {
+    fn try_union(&mut self, choice: Choice) -> bool {
         let (pool, rejected) = (&self.combiner.pool, &self.combiner.rejected);
-        choice.sort_by_key(|&at| (pool.programs[at].undecided, at));
+        let choice = pool.in_running_order(choice);
         let expected = pool.coverage(&choice, self.tester.negatives);
         let errors = self.tester.positives - expected.0.count() + expected.1.count();
         if choice.is_empty() || !self.improves(pool.size_of(&choice), errors) {
@@ -250,6 +251,20 @@ impl Learner<'_> {
         held
     }
 
+    /// Only what may be an answer is given all the time that another Prolog would give it.
+    fn retest(&mut self, union: &Union) -> (Bits, Bits) {
+        let exhausted = self.tester.prover.exhausted_budgets();
+        self.tester.load_rules(union.rules.clone(), Effort::Retest);
+        let (proved, wrong) = self.tester.coverage();
+        let errors = self.tester.positives - proved.count() + wrong.count();
+        let may_be_answer = (self.noisy || errors == 0) && self.improves(union.size(), errors);
+        if !may_be_answer || exhausted == self.tester.prover.exhausted_budgets() {
+            return (proved, wrong);
+        }
+        self.tester.load_rules(union.rules.clone(), Effort::Answer);
+        self.tester.coverage()
+    }
+
     fn improves(&self, size: usize, errors: usize) -> bool {
         let nothing = rank(0, self.tester.positives, self.noisy);
         let best = self.combiner.champion.as_ref().map_or(nothing, |it| it.rank(self.noisy));
@@ -259,10 +274,7 @@ impl Learner<'_> {
     /// Retests the program unless its coverage is certain, and keeps it if it is the best so far.
     /// Returns its errors, or `None` if it is not acceptable at all.
     fn crown(&mut self, union: Union, coverage: Option<(Bits, Bits)>) -> Option<usize> {
-        let coverage = coverage.unwrap_or_else(|| {
-            self.tester.load_rules(union.rules.clone(), Effort::Answer);
-            self.tester.coverage()
-        });
+        let coverage = coverage.unwrap_or_else(|| self.retest(&union));
         let confusion = confusion(&coverage, self.tester.positives, self.tester.negatives);
         let functional =
             || !self.language.bias.functional || self.tester.not_functional().is_none();

@@ -7,11 +7,12 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::schedule::SMALLEST_RULE;
 use super::{Flow, Visitor};
-use crate::space::{Clause, Language, PredicateId, Refiner, Sort};
+use crate::space::{Clause, Language, Literal, PredicateId, Refiner, Sort};
 use crate::store::{ClauseId, Ids, Store, Verdict};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,20 +26,21 @@ pub enum Shape {
 
 type Heads = SmallVec<[PredicateId; 4]>;
 
-/// What is remembered of a clause.
-#[derive(Clone, Default)]
-struct Notes {
-    /// One literal longer: without calls, and with.
-    children: [Option<Rc<[ClauseId]>>; 2],
-    /// The patterns' verdict, and how many patterns there were.
-    verdict: Option<(Verdict, u32)>,
-    finished: Option<bool>,
+/// Which of a clause's extensions are wanted. Most clauses are never extended again, so it pays to
+/// leave out early those that cannot be final.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Wanted {
+    may_call: bool,
+    must_call: bool,
+    finished: bool,
 }
 
 pub struct Assembler<'a> {
     language: &'a Language<'a>,
     refiners: [Refiner<'a>; 2],
-    notes: Vec<Notes>,
+    /// The patterns' verdict on each clause, and how many patterns there were.
+    verdicts: Vec<Option<(Verdict, u32)>>,
+    children: FxHashMap<(ClauseId, Wanted), Rc<[ClauseId]>>,
     shape: Shape,
     size: usize,
     /// The finished clauses.
@@ -59,6 +61,9 @@ struct Slot<'s> {
     waiting: &'s [PredicateId],
     /// It is pointless unless it can start the proof of a positive.
     must_start: bool,
+    may_recurse: bool,
+    /// What its last literal must bring about.
+    wanted: Wanted,
 }
 
 impl<'a> Assembler<'a> {
@@ -66,7 +71,8 @@ impl<'a> Assembler<'a> {
         Self {
             language,
             refiners: [Refiner::new(language, false), Refiner::new(language, true)],
-            notes: Vec::new(),
+            verdicts: Vec::new(),
+            children: FxHashMap::default(),
             shape: Shape::Separable,
             size: 0,
             clauses: Ids::new(),
@@ -131,23 +137,44 @@ impl<'a> Assembler<'a> {
                     continue;
                 }
                 let store = visitor.store();
-                if rest == 0 && !self.leaves_a_number(store, heads[0], length) {
+                let Some((may_recurse, wanted)) = self.demands(store, heads[0], length, last, rest)
+                else {
                     continue;
-                }
+                };
                 let above = after.filter(|_| length == shortest);
                 let must_start = self.must_start(store, heads, last);
-                let slot = Slot { length, last, above, rest, waiting, must_start };
+                let slot =
+                    Slot { length, last, above, rest, waiting, must_start, may_recurse, wanted };
                 self.grow(root, &slot, visitor)?;
             }
         }
         Flow::Continue(())
     }
 
-    fn leaves_a_number(&self, store: &Store, head: PredicateId, length: usize) -> bool {
-        let program = store.lattice.program(&self.clauses);
-        let fits =
-            |recursive| self.language.can_be_numbered(&program, Some((head, recursive, length)));
-        fits(false) || fits(true)
+    /// Whether the next clause may be recursive, and what calls it may or must make, if there is
+    /// any such clause that could complete a program.
+    fn demands(
+        &self,
+        store: &Store,
+        head: PredicateId,
+        length: usize,
+        last: bool,
+        rest: usize,
+    ) -> Option<(bool, Wanted)> {
+        let (language, program) = (self.language, store.lattice.program(&self.clauses));
+        let fits = |recursive| {
+            rest > 0 || language.can_be_numbered(&program, Some((head, recursive, length)))
+        };
+        let has_base = program.iter().any(|it| it.head.predicate() == head && !it.is_recursive());
+        let calls = self.shape == Shape::NonSeparable;
+        let may_recurse = calls && (has_base || !last) && fits(true);
+        let calls_others = calls && (language.has_auxiliaries() || language.targets().count() > 1);
+        let wanted = Wanted {
+            may_call: may_recurse || calls_others,
+            must_call: calls && rest == 0 && language.is_separable(&program) || !fits(false),
+            finished: true,
+        };
+        (wanted.may_call || !wanted.must_call).then_some((may_recurse, wanted))
     }
 
     fn must_start(&self, store: &mut Store, heads: &[PredicateId], last: bool) -> bool {
@@ -163,14 +190,16 @@ impl<'a> Assembler<'a> {
 
     fn grow(&mut self, parent: ClauseId, slot: &Slot, visitor: &mut impl Visitor<'a>) -> Flow {
         let full = visitor.store().lattice.size(parent) == slot.length;
-        for &clause in self.children(parent, visitor).iter() {
+        let wanted = match full {
+            true => slot.wanted,
+            false => Wanted { must_call: false, finished: false, ..slot.wanted },
+        };
+        for &clause in self.children(parent, wanted, visitor).iter() {
             self.visits += 1;
             if self.visits.is_multiple_of(4096) {
                 visitor.idle()?;
             }
-            if full
-                && !(slot.above.is_none_or(|it| clause > it) && self.is_finished(clause, visitor))
-            {
+            if full && slot.above.is_some_and(|it| clause <= it) {
                 continue;
             }
             let verdict = self.verdict(clause, visitor);
@@ -231,6 +260,9 @@ impl<'a> Assembler<'a> {
             return Some(waiting);
         }
         let clause = store.lattice.get(clause);
+        if !slot.may_recurse && clause.is_recursive() {
+            return None;
+        }
         for id in self.language.callees(&clause) {
             let mut heads =
                 self.clauses.iter().map(|&it| store.lattice.head(it)).chain([clause.head]);
@@ -268,47 +300,43 @@ impl<'a> Assembler<'a> {
         visitor.start(&start, self.size, informative)
     }
 
-    fn notes(&mut self, clause: ClauseId) -> &mut Notes {
-        if self.notes.len() <= clause as usize {
-            self.notes.resize(clause as usize + 1, Notes::default());
-        }
-        &mut self.notes[clause as usize]
-    }
-
-    fn children(&mut self, parent: ClauseId, visitor: &mut impl Visitor<'a>) -> Rc<[ClauseId]> {
-        let shape = usize::from(self.shape == Shape::NonSeparable);
-        if let Some(children) = &self.notes(parent).children[shape] {
+    fn children(
+        &mut self,
+        parent: ClauseId,
+        wanted: Wanted,
+        visitor: &mut impl Visitor<'a>,
+    ) -> Rc<[ClauseId]> {
+        if let Some(children) = self.children.get(&(parent, wanted)) {
             return children.clone();
         }
-        let awaits_link = self.verdict(parent, visitor) == Verdict::AwaitsLink;
-        let mut clause = visitor.store().lattice.get(parent);
-        let known = clause.head.vars() | clause.body_vars();
-        let wanted = |literal: crate::space::Literal| !awaits_link || literal.vars() & !known == 0;
-        let (length, mut children) = (clause.body.len(), Vec::new());
-        for literal in self.refiners[shape].extensions(&clause, wanted) {
-            clause.body.truncate(length);
-            clause.body.push(literal);
-            visitor.study(&clause);
-            let store = visitor.store();
-            if store.patterns.verdict(&clause) != Verdict::Dead {
-                children.push(store.lattice.intern(&clause));
+        let (language, verdict) = (self.language, self.verdict(parent, visitor));
+        let clause = visitor.store().lattice.get(parent);
+        let (used, has_call) = (clause.body_vars(), language.has_call(&clause));
+        let unused =
+            if wanted.finished && language.bias.datalog { clause.head.vars() & !used } else { 0 };
+        let fits = |literal: Literal| {
+            unused & !literal.vars() == 0
+                && (!wanted.must_call || has_call || language.is_call(literal))
+                && visitor.may_add(&clause, verdict, literal)
+        };
+        let mut children = Vec::new();
+        for literal in self.refiners[usize::from(wanted.may_call)].extensions(&clause, fits) {
+            let mut child = clause.clone();
+            child.body.push(literal);
+            if !wanted.finished || language.admits_finished(&child).is_ok() {
+                children.push(visitor.store().lattice.intern(&child));
             }
         }
-        self.notes(parent).children[shape].insert(children.into()).clone()
+        self.children.entry((parent, wanted)).insert_entry(children.into()).get().clone()
     }
 
     fn verdict(&mut self, clause: ClauseId, visitor: &mut impl Visitor<'a>) -> Verdict {
         let store = visitor.store();
-        let (remembered, count) = (&mut self.notes(clause).verdict, store.patterns.count());
+        self.verdicts.resize(store.lattice.count(), None);
+        let (remembered, count) = (&mut self.verdicts[clause as usize], store.patterns.count());
         remembered.take_if(|it| it.1 != count);
         remembered
             .get_or_insert_with(|| (store.patterns.verdict(&store.lattice.get(clause)), count))
             .0
-    }
-
-    fn is_finished(&mut self, clause: ClauseId, visitor: &mut impl Visitor<'a>) -> bool {
-        let language = self.language;
-        let check = || language.admits_finished(&visitor.store().lattice.get(clause)).is_ok();
-        *self.notes(clause).finished.get_or_insert_with(check)
     }
 }

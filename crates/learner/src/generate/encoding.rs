@@ -159,22 +159,27 @@ fn constraint_parts(
         let vars: Vec<String> = vars.map(|var| variable_name(var as u8)).collect();
         let distinct = all_different(&vars).collect::<Vec<_>>().join(", ");
         body.extend((!distinct.is_empty()).then_some(distinct));
-        _ = writeln!(text, "_contains(Cl,{number}) :-\n    {}.", body.join(",\n    "));
+        _ = writeln!(text, "has_literals_of(Cl,{number}) :-\n    {}.", body.join(",\n    "));
     }
     let each_clause = |exact: bool| {
         let part = |(clause, n): (&Clause, u32)| match exact {
-            true => format!("_contains(Cl{n},{n}), body_size(Cl{n},{})", clause.body.len()),
-            false => format!("_contains(_,{n})"),
+            true => format!("has_literals_of(Cl{n},{n}), body_size(Cl{n},{})", clause.body.len()),
+            false => format!("has_literals_of(_,{n})"),
         };
         program.iter().zip(1..).map(part).collect::<Vec<_>>().join(", ")
     };
     let condition = match kind {
         Kind::Generalisation => each_clause(true),
         Kind::Banish => format!("{}, not clause({})", each_clause(true), program.len()),
-        Kind::Specialisation => format!("{}, _contains(Cl,_) : clause(Cl)", each_clause(false)),
-        Kind::Elimination => "_separable, _contains(_,_)".to_string(),
-        Kind::Pattern => "_contains(_,1)".to_string(),
-        Kind::Size => format!("_size(S), S >= {bound}"),
+        Kind::Specialisation => {
+            format!("{}, has_literals_of(Cl,_) : clause(Cl)", each_clause(false))
+        }
+        Kind::Elimination => {
+            "has_literals_of(_,_), #false : head_literal(_,P,N,_), body_literal(_,P,N,_)"
+                .to_string()
+        }
+        Kind::Pattern => "has_literals_of(_,1)".to_string(),
+        Kind::Size => format!("#sum {{ N+1,Cl : body_size(Cl,N) }} >= {bound}"),
     };
     (text, condition)
 }

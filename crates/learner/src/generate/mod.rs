@@ -11,11 +11,13 @@ mod solver;
 
 use std::ops::ControlFlow;
 
+use refute_prover::Property;
+
 pub use self::assemble::{Assembler, Shape};
 pub use self::encoding::constraint_as_asp;
 pub use self::solver::{has_model, solve};
-use crate::space::Clause;
-use crate::store::{ClauseId, Store};
+use crate::space::{Clause, Literal};
+use crate::store::{ClauseId, Store, Verdict};
 
 /// Why the search ends early.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +37,8 @@ pub enum Pass {
     Every,
     /// Single rules, each after all its sub-rules.
     Rules,
-    /// Those that may cover every positive. The others can wait, since they need company.
+    /// Those that may cover every positive. The others can wait, since they need company; and so
+    /// can those that grow from a start that loops, since few of them end.
     Complete,
 }
 
@@ -46,8 +49,25 @@ pub trait Visitor<'a> {
     /// Whether to go on to programs of this size.
     fn begin_size(&mut self, size: usize) -> Flow<bool>;
 
-    /// A chance to learn patterns about a clause before it is used.
-    fn study(&mut self, _clause: &Clause) {}
+    /// A chance to learn patterns about a literal and those beside it, before they are used.
+    fn study(&mut self, _literal: Literal, _beside: &[Literal]) {}
+
+    /// Whether the patterns leave any point in adding the literal to a clause with this verdict.
+    fn may_add(&mut self, clause: &Clause, verdict: Verdict, literal: Literal) -> bool {
+        let new_vars = || literal.vars() & !(clause.head.vars() | clause.body_vars());
+        if verdict == Verdict::AwaitsLink && new_vars() != 0 {
+            return false;
+        }
+        self.study(literal, &clause.body);
+        let patterns = &self.store().patterns;
+        let clashes = |&other: &Literal| {
+            patterns
+                .between(other, literal)
+                .flatten()
+                .is_some_and(|it| !matches!(it.0, Property::Same(..)))
+        };
+        !patterns.is_needless(literal) && !clause.body.iter().any(clashes)
+    }
 
     /// Whether programs of `size` that grow from this start are wanted. Testing it would tell
     /// something only if it is `informative`.

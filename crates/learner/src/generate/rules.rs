@@ -4,14 +4,15 @@
 //! proposed if all its sub-rules are among those, and inherits what they cover.
 
 use refute_events::Reason;
-use rustc_hash::FxHashMap;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Flow, Visitor};
 use crate::bits::Bits;
 use crate::interner::Interner;
 use crate::learner::{Candidate, Learner};
 use crate::space::{Body, Clause, Literal, Refiner};
-use crate::store::{Verdict, pair_of};
+use crate::store::Verdict;
 use crate::test::Known;
 
 #[derive(Clone, Copy)]
@@ -31,6 +32,8 @@ struct Level {
     rules: Interner<Literal>,
     open: Vec<Open>,
     covers: Interner<u64>,
+    /// The [`outline`] of each rule that was open when the next size began.
+    outlines: FxHashSet<u64>,
 }
 
 pub struct RuleSearch<'a> {
@@ -68,8 +71,32 @@ impl Level {
         }
     }
 
+    /// A quick look at whether the sub-rules of the rule with one more literal can all be open.
+    fn may_extend(
+        &self,
+        rule: &Clause,
+        repeats: bool,
+        literal: Literal,
+        learner: &Learner,
+    ) -> bool {
+        let (mut shorter, patterns) = (rule.clone(), &learner.store.patterns);
+        (0..rule.body.len()).rev().all(|at| {
+            let dropped = std::mem::replace(&mut shorter.body[at], literal);
+            let fine = self.outlines.contains(&outline(rule.head, shorter.body.iter().copied()))
+                || !shorter.is_connected()
+                || !learner.language.is_safe(&shorter)
+                || (repeats || patterns.repeats_with(literal, &shorter.body))
+                    && patterns.verdict(&shorter) != Verdict::Free;
+            shorter.body[at] = dropped;
+            fine
+        })
+    }
+
     fn bytes(&self) -> usize {
-        self.rules.bytes() + self.covers.bytes() + self.open.capacity() * size_of::<Open>()
+        self.rules.bytes()
+            + self.covers.bytes()
+            + self.outlines.capacity() * 10
+            + self.open.capacity() * size_of::<Open>()
     }
 }
 
@@ -93,7 +120,10 @@ impl<'a> RuleSearch<'a> {
         let mut reviews = Reviews::default();
         // All are reviewed first, since a rule is skipped if any of its sub-rules is closed.
         for id in 0..self.level.open.len() {
-            reviews.review(&mut self.level, id, learner)?;
+            if reviews.review(&mut self.level, id, learner)? {
+                let rule = self.level.rule(id);
+                self.level.outlines.insert(outline(rule.head, rule.body.iter().copied()));
+            }
         }
         for id in 0..self.level.open.len() {
             if !reviews.review(&mut self.level, id, learner)? {
@@ -103,7 +133,11 @@ impl<'a> RuleSearch<'a> {
             if learner.combiner.bound().is_some_and(|bound| rule.size() + 1 >= bound) {
                 break;
             }
-            let wanted = |literal| fits_with(&rule, parent.verdict, literal, learner);
+            let repeats = learner.store.patterns.repeats_a_value(&rule);
+            let wanted = |literal| {
+                learner.may_add(&rule, parent.verdict, literal)
+                    && self.level.may_extend(&rule, repeats, literal, learner)
+            };
             for literal in self.refiner.extensions(&rule, wanted) {
                 let mut longer = rule.clone();
                 longer.body.push(literal);
@@ -197,21 +231,23 @@ impl<'a> RuleSearch<'a> {
     }
 }
 
-/// Whether the BK leaves any point in adding the literal to the rule.
-fn fits_with(rule: &Clause, verdict: Verdict, literal: Literal, learner: &mut Learner) -> bool {
-    if verdict == Verdict::AwaitsLink
-        && literal.vars() & !(rule.head.vars() | rule.body_vars()) != 0
-    {
-        return false;
+/// A hash that renaming body variables and reordering literals do not change. It is far cheaper
+/// than a canonical form, and enough to tell that most sub-rules are not open.
+fn outline(head: Literal, body: impl Iterator<Item = Literal> + Clone) -> u64 {
+    let mix = |word: u64| (word ^ word >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let mut colours = [0u64; 16];
+    for literal in body.clone() {
+        for (at, var) in (1..).zip(literal.args()) {
+            let colour = &mut colours[usize::from(var)];
+            *colour = colour.wrapping_add(mix(mix(u64::from(literal.predicate()) << 4 | at)));
+        }
     }
-    rule.body.iter().all(|&other| {
-        let Some((pair, _)) = pair_of(other, literal) else { return true };
-        let found = learner.store.patterns.get(&pair).unwrap_or_else(|| {
-            learner.study_pair(other, literal);
-            learner.store.patterns.get(&pair).flatten()
-        });
-        found.is_none_or(|(property, _)| matches!(property, refute_prover::Property::Same(..)))
-    })
+    head.args().for_each(|var| colours[usize::from(var)] = var.into());
+    let hash = |literal: Literal| {
+        let start = mix(u64::from(literal.predicate()) + 1);
+        mix(literal.args().fold(start, |hash, var| mix(hash ^ colours[usize::from(var)])))
+    };
+    body.map(hash).fold(hash(head), u64::wrapping_add)
 }
 
 /// What the promising programs, as they now stand, make of each cover.

@@ -7,7 +7,7 @@ use super::rules::RuleSearch;
 use super::{Assembler, Flow, Pass, Shape, Stop, Visitor, solve};
 use crate::bits::Bits;
 use crate::learner::{Candidate, Learner};
-use crate::space::{Clause, size};
+use crate::space::{Literal, size};
 use crate::store::{ClauseId, Store, Verdict};
 use crate::test::Known;
 
@@ -18,6 +18,12 @@ impl Learner<'_> {
     /// Runs until the space is exhausted.
     pub fn search(&mut self, clingo: &mut dyn Clingo, only_clingo: bool) -> Flow {
         let combo = self.strategy == Strategy::Combo;
+        if let Some(bound) = self.combiner.bound() {
+            self.tighten_bound(bound);
+        }
+        if combo {
+            self.study_predicates();
+        }
         if only_clingo || self.language.restrictions().is_none() {
             solve(clingo, self.language, combo, self)
         } else if combo {
@@ -63,9 +69,13 @@ impl Learner<'_> {
         }
         // What still waits is tested now, or pruned if the bound has made it useless.
         self.pass = Pass::Every;
-        let explain_the_rest = self.reporter.describe(|| ()).is_some();
+        let must_look = self.postponed_loops || self.reporter.describe(|| ()).is_some();
         for size in round - lag..round.min(largest + 1) {
-            if explain_the_rest || self.combiner.bound().is_none_or(|bound| size + lag < bound) {
+            if self
+                .combiner
+                .bound()
+                .is_none_or(|bound| size + if must_look { 0 } else { lag } < bound)
+            {
                 assembler.run(size, Shape::NonSeparable, self)?;
             }
         }
@@ -110,6 +120,10 @@ impl Learner<'_> {
             self.consider(Candidate { program, partial, known, suspects: Default::default() })?;
         if let Some(outcome) = open.as_ref().filter(|_| remember) {
             self.store.record_cover(ids, &outcome.may_cover);
+            // With a predicate still undefined, a loop says little about what follows.
+            if outcome.looped && ids.iter().all(|&id| self.store.lattice.size(id) > 1) {
+                self.store.mark_looping(ids);
+            }
         }
         Flow::Continue(open.map(|outcome| outcome.may_cover))
     }
@@ -129,11 +143,9 @@ impl<'a> Visitor<'a> for Learner<'a> {
         Flow::Continue(wanted)
     }
 
-    fn study(&mut self, clause: &Clause) {
+    fn study(&mut self, literal: Literal, beside: &[Literal]) {
         if self.strategy == Strategy::Combo {
-            for (at, &literal) in clause.body.iter().enumerate() {
-                clause.body[..at].iter().for_each(|&other| self.study_pair(other, literal));
-            }
+            beside.iter().for_each(|&other| self.study_pair(other, literal));
         }
     }
 
@@ -144,12 +156,20 @@ impl<'a> Visitor<'a> for Learner<'a> {
         }
         if informative && !self.store.knows_cover(ids) && !self.is_removed(ids) {
             let program = self.store.lattice.program(ids);
-            if self.language.is_monotone(&program) {
+            if self.language.admits(&program).is_ok() {
+                // It was put off as a hypothesis, under another start.
+                self.hypothesis(ids)?;
+                return self.start(ids, size, false);
+            } else if self.language.is_monotone(&program) {
                 let Some(narrower) = self.try_out(ids, true, may_cover)? else {
                     return Flow::Continue(false);
                 };
                 may_cover = narrower;
             }
+        }
+        if self.pass == Pass::Complete && self.store.loops(ids) {
+            self.postponed_loops = true;
+            return Flow::Continue(false);
         }
         if self.must_wait(&may_cover) {
             return Flow::Continue(false);

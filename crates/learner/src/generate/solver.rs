@@ -143,7 +143,9 @@ impl<'a, V: Visitor<'a>> Driver for Session<'_, 'a, V> {
         let program = self.read(shown);
         let ids = self.visitor.store().ids(&program);
         if self.language.admits_together(&program) != Err(Objection::Redundant) {
-            program.iter().for_each(|clause| self.visitor.study(clause));
+            for body in program.iter().map(|clause| &clause.body) {
+                (0..body.len()).for_each(|at| self.visitor.study(body[at], &body[..at]));
+            }
             let flow = self.visitor.hypothesis(&ids);
             if self.note(flow).is_none() {
                 return Reply::Stop;
@@ -206,7 +208,7 @@ impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
         let mut shapes = Vec::new();
         for (at, clause) in program.iter().enumerate() {
             let dead = store.patterns.matches(clause).find(|it| it.0 == Verdict::Dead);
-            // With nothing to link them, two equal variables are still fine in a head.
+            // The head is part of it, since two variables of a head may be equal.
             shapes.extend(dead.map(|(_, _, places)| Shape {
                 atoms: vec![Atom::Head(at, clause.head.predicate())],
                 bodies: vec![(

@@ -4,9 +4,11 @@
 //! Literals that can run and touch what came before sort first. So each prefix of a canonical
 //! clause is canonical and can run, which lets [`super::Refiner`] reach every clause exactly once.
 
+use std::cmp::Ordering;
+
 use smallvec::SmallVec;
 
-use super::clause::{Body, Clause, Literal, MAX_VARS, Vars};
+use super::clause::{Body, Clause, Literal, MAX_VARS, PredicateId, Vars};
 use super::language::Language;
 
 const UNNAMED: u8 = u8::MAX;
@@ -26,9 +28,28 @@ pub(super) enum Standing {
 #[derive(Clone, Copy)]
 pub(super) struct Prefix {
     names: [u8; MAX_VARS],
-    pub seen: Vars,
+    pub count: u8,
+    seen: Vars,
     pub bound: Vars,
     anything_links: bool,
+}
+
+/// What the order needs to know of a literal.
+#[derive(Clone, Copy)]
+pub(super) struct Traits {
+    pub literal: Literal,
+    vars: Vars,
+    needs: Vars,
+    source: bool,
+    is_call: bool,
+}
+
+impl Traits {
+    #[inline]
+    pub fn of(language: &Language, literal: Literal) -> Self {
+        let (needs, source) = (language.needs(literal), language.of(literal).source);
+        Self { literal, vars: literal.vars(), needs, source, is_call: language.is_call(literal) }
+    }
 }
 
 impl Prefix {
@@ -36,25 +57,25 @@ impl Prefix {
         let mut names = [UNNAMED; MAX_VARS];
         head.args().for_each(|var| names[usize::from(var)] = var);
         let anything_links = head.arity() == 0;
-        Self { names, seen: head.vars(), bound: language.given(head), anything_links }
+        Self {
+            names,
+            count: head.arity() as u8,
+            seen: head.vars(),
+            bound: language.given(head),
+            anything_links,
+        }
     }
 
     #[inline]
     pub fn key(&self, language: &Language, literal: Literal) -> Key {
-        let (predicate, vars) = (language.of(literal), literal.vars());
-        let standing = if language.needs(literal) & !self.bound != 0 {
-            Standing::Stuck
-        } else if vars & self.seen != 0 || vars == 0 || self.anything_links {
-            Standing::Linked
-        } else if predicate.source {
-            Standing::Source
-        } else {
-            Standing::Stuck
-        };
-        // Tests before generators; and calls early, since a start that has one says more.
-        let rank = 2 * u8::from(vars & !self.seen != 0) + u8::from(!language.is_call(literal));
-        let mut next = self.seen.count_ones() as u8;
-        let renamed = literal.renamed(|var| match self.names[usize::from(var)] {
+        self.key_of(&Traits::of(language, literal))
+    }
+
+    #[inline]
+    pub fn key_of(&self, traits: &Traits) -> Key {
+        let (standing, rank, _) = self.rough_key(traits);
+        let mut next = self.count;
+        let renamed = traits.literal.renamed(|var| match self.names[usize::from(var)] {
             UNNAMED => {
                 next += 1;
                 next - 1
@@ -64,11 +85,36 @@ impl Prefix {
         (standing, rank, renamed)
     }
 
+    /// As much of the key as needs no renaming, which usually decides.
+    #[inline]
+    pub fn rough_key(&self, traits: &Traits) -> (Standing, u8, PredicateId) {
+        let standing = if traits.needs & !self.bound != 0 {
+            Standing::Stuck
+        } else if traits.vars & self.seen != 0 || traits.vars == 0 || self.anything_links {
+            Standing::Linked
+        } else if traits.source {
+            Standing::Source
+        } else {
+            Standing::Stuck
+        };
+        // Tests before generators; and calls early, since a start that has one says more.
+        let rank = 2 * u8::from(traits.vars & !self.seen != 0) + u8::from(!traits.is_call);
+        (standing, rank, traits.literal.predicate())
+    }
+
+    /// Whether the literal would come before the one that has this key.
+    #[inline]
+    pub fn prefers(&self, traits: &Traits, key: &Key) -> bool {
+        let order = self.rough_key(traits).cmp(&(key.0, key.1, key.2.predicate()));
+        order.then_with(|| self.key_of(traits).cmp(key)).is_lt()
+    }
+
     #[inline]
     pub fn then(mut self, literal: Literal) -> Self {
         for var in literal.args() {
             if self.seen >> var & 1 == 0 {
-                self.names[usize::from(var)] = self.seen.count_ones() as u8;
+                self.names[usize::from(var)] = self.count;
+                self.count += 1;
                 self.seen |= 1 << var;
             }
         }
@@ -78,22 +124,25 @@ impl Prefix {
 }
 
 struct Search<'a> {
-    language: &'a Language<'a>,
-    body: &'a [Literal],
+    body: &'a [Traits],
     least: SmallVec<[Key; 8]>,
+}
+
+/// The least key of these positions, and those that have it.
+#[inline]
+fn least<K: Ord + Copy>(positions: u32, key: impl Fn(usize) -> K) -> Option<(K, u32)> {
+    let keyed = super::each(positions).map(|at| (key(at), 1 << at));
+    keyed.reduce(|best, next| match next.0.cmp(&best.0) {
+        Ordering::Less => next,
+        Ordering::Equal => (best.0, best.1 | next.1),
+        Ordering::Greater => best,
+    })
 }
 
 impl Search<'_> {
     fn extend(&mut self, prefix: Prefix, left: u32, depth: usize) {
-        let (mut least, mut ties) = (None, 0u32);
-        for at in super::each(left) {
-            let key = Some(prefix.key(self.language, self.body[at]));
-            if least.is_none() || key < least {
-                (least, ties) = (key, 0);
-            }
-            ties |= u32::from(key == least) << at;
-        }
-        let Some(key) = least else { return };
+        let Some((_, close)) = least(left, |at| prefix.rough_key(&self.body[at])) else { return };
+        let Some((key, ties)) = least(close, |at| prefix.key_of(&self.body[at])) else { return };
         match self.least.get(depth) {
             Some(best) if *best < key => return,
             Some(best) if *best == key => {}
@@ -106,11 +155,11 @@ impl Search<'_> {
         for at in super::each(ties) {
             let rest = left & !(1 << at);
             // Ties whose new variables occur nowhere else are interchangeable.
-            let new = self.body[at].vars() & !prefix.seen;
-            let loner = ties.count_ones() > 1
-                && super::each(rest).all(|other| self.body[other].vars() & new == 0);
+            let new = self.body[at].vars & !prefix.seen;
+            let loner = !ties.is_power_of_two()
+                && super::each(rest).all(|other| self.body[other].vars & new == 0);
             if !(loner && tried_a_loner) {
-                self.extend(prefix.then(self.body[at]), rest, depth + 1);
+                self.extend(prefix.then(self.body[at].literal), rest, depth + 1);
             }
             tried_a_loner |= loner;
         }
@@ -119,7 +168,9 @@ impl Search<'_> {
 
 impl Language<'_> {
     pub fn canonical(&self, clause: &Clause) -> Clause {
-        let mut search = Search { language: self, body: &clause.body, least: SmallVec::new() };
+        let body: SmallVec<[Traits; 12]> =
+            clause.body.iter().map(|&it| Traits::of(self, it)).collect();
+        let mut search = Search { body: &body, least: SmallVec::new() };
         search.extend(Prefix::of_head(self, clause.head), (1 << clause.body.len()) - 1, 0);
         Clause { head: clause.head, body: search.least.iter().map(|key| key.2).collect() }
     }

@@ -1,5 +1,7 @@
 //! Literals and clauses of hypotheses. Every argument is a variable, so a literal fits in a word.
 
+use std::hash::{Hash, Hasher};
+
 use smallvec::SmallVec;
 
 /// An index into [`super::Language::predicates`].
@@ -21,8 +23,16 @@ pub fn each(mut set: u32) -> impl Iterator<Item = usize> {
 }
 
 /// From the top: 12 bits of predicate, 4 of arity, and 4 for each variable.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Literal(u64);
+
+impl Hash for Literal {
+    /// A multiplying hasher carries bits upwards only, and ours start at the top.
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.0.swap_bytes());
+    }
+}
 
 impl Literal {
     #[inline]
@@ -111,7 +121,12 @@ impl Clause {
     /// Whether every variable is linked to the head through the body. A head without variables
     /// has nothing to link to, so any body will do.
     pub fn is_connected(&self) -> bool {
-        self.head.arity() == 0 || self.body_vars() & !self.reach(self.head.vars(), Vars::MAX) == 0
+        let (mut reached, mut apart) = (self.head.vars(), 0);
+        // One pass settles it for a body in canonical order.
+        for vars in self.body.iter().map(|literal| literal.vars()) {
+            *(if vars & reached == 0 { &mut apart } else { &mut reached }) |= vars;
+        }
+        apart == 0 || reached == 0 || apart & !self.reach(reached, Vars::MAX) == 0
     }
 
     /// The body positions that hang together with this one through variables outside the head.

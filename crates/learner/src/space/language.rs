@@ -3,6 +3,7 @@
 use refute_logic::Name;
 use refute_prover::{Functor, Goal, Prover};
 use refute_task::{Bias, Direction, Restrictions, Role};
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
 use super::clause::{Clause, Literal, MAX_PREDICATES, MAX_VARS, PredicateId, Vars};
@@ -278,11 +279,14 @@ impl<'a> Language<'a> {
         mut bound: Vars,
         needs: impl Fn(Literal) -> Vars,
     ) -> bool {
-        let mut waiting = clause.body.clone();
-        while let Some(ready) = waiting.iter().position(|&it| needs(it) & !bound == 0) {
-            bound |= waiting.swap_remove(ready).vars();
+        let mut waiting = (1 << clause.body.len()) - 1;
+        while let Some(ready) =
+            super::each(waiting).find(|&at| needs(clause.body[at]) & !bound == 0)
+        {
+            bound |= clause.body[ready].vars();
+            waiting &= !(1 << ready);
         }
-        waiting.is_empty()
+        waiting == 0
     }
 
     /// The declared types of the clause's variables; the first wins where they clash.
@@ -319,7 +323,29 @@ impl<'a> Language<'a> {
         let counted = restrictions.type_counts.iter().any(|(name, count)| {
             *count.start() > 1 && of_type.is_none_or(|it| self.type_names[usize::from(it)] == *name)
         });
-        self.allows_shortening() && !counted && restrictions.banned_literals.is_empty()
+        let banned: FxHashSet<&(usize, Vec<u8>)> = restrictions.banned_literals.iter().collect();
+        // A ban is indifferent to an argument if it holds whichever variable stands there.
+        let indifferent = |(id, vars): &(usize, Vec<u8>)| {
+            let mut places = (0..vars.len()).filter(|&at| self.predicates[*id].takes(at, of_type));
+            places.all(|at| {
+                let others = (0..self.bias.max_vars as u8).filter(|var| !vars.contains(var));
+                others
+                    .map(|var| [&vars[..at], &[var], &vars[at + 1..]].concat())
+                    .all(|it| banned.contains(&(*id, it)))
+            })
+        };
+        self.allows_shortening() && !counted && restrictions.banned_literals.iter().all(indifferent)
+    }
+
+    /// Whether nothing but its types and directions limits the use of a predicate.
+    pub fn is_unrestricted(&self, id: PredicateId) -> bool {
+        let id = usize::from(id);
+        self.bias.metarules.is_empty()
+            && self.restrictions().is_some_and(|it| {
+                it.max_uses.iter().all(|limit| limit.0 != id)
+                    && it.banned_predicates.iter().all(|ban| ban.1 != id)
+                    && it.banned_literals.iter().all(|ban| ban.0 != id)
+            })
     }
 
     pub fn linker(&self, of_type: Option<TypeId>) -> Linker {

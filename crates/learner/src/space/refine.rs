@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use super::canonical::{Key, Prefix, Standing};
+use super::canonical::{Key, Prefix, Standing, Traits};
 use super::clause::{Clause, Literal, PredicateId, Vars};
 use super::language::{Language, VarTypes};
 
@@ -22,8 +22,8 @@ pub struct Refiner<'a> {
     language: &'a Language<'a>,
     with_calls: bool,
     banned: FxHashSet<Literal>,
-    /// Each with its key, in order.
-    fitting: FxHashMap<Situation, Rc<[Key]>>,
+    /// In order of key.
+    fitting: FxHashMap<Situation, Rc<[Traits]>>,
 }
 
 impl<'a> Refiner<'a> {
@@ -53,9 +53,9 @@ impl<'a> Refiner<'a> {
         }
         let mut child = clause.clone();
         let fitting = self.fitting(clause, &prefix);
-        let extends = |&literal: &Literal| {
-            let belongs_earlier =
-                |(before, key): &(Prefix, Key)| before.key(language, literal) < *key;
+        let extends = |traits: &&Traits| {
+            let literal = traits.literal;
+            let belongs_earlier = |(before, key): &(Prefix, Key)| before.prefers(traits, key);
             if earlier.iter().rev().any(belongs_earlier)
                 || clause.body.contains(&literal)
                 || !language.has_room_for(clause, literal.predicate())
@@ -67,15 +67,15 @@ impl<'a> Refiner<'a> {
             child.body.push(literal);
             language.canonical(&child) == child
         };
-        fitting.iter().map(|key| key.2).filter(extends).collect()
+        fitting.iter().filter(extends).map(|traits| traits.literal).collect()
     }
 
-    fn fitting(&mut self, clause: &Clause, prefix: &Prefix) -> Rc<[Key]> {
+    fn fitting(&mut self, clause: &Clause, prefix: &Prefix) -> Rc<[Traits]> {
         let language = self.language;
         let situation = Situation {
             head: clause.head,
             types: language.var_types(clause),
-            vars: prefix.seen.count_ones() as u8,
+            vars: prefix.count,
             bound: prefix.bound,
         };
         if let Some(known) = self.fitting.get(&situation) {
@@ -97,7 +97,8 @@ impl<'a> Refiner<'a> {
         let mut keys: Vec<Key> = keys.map(|literal| prefix.key(language, literal)).collect();
         keys.retain(|key| key.0 != Standing::Stuck);
         keys.sort_unstable();
-        self.fitting.entry(situation).insert_entry(keys.into()).get().clone()
+        let fitting = keys.iter().map(|key| Traits::of(language, key.2)).collect();
+        self.fitting.entry(situation).insert_entry(fitting).get().clone()
     }
 
     /// Every way to finish the arguments with distinct variables of the right types.

@@ -36,6 +36,8 @@ struct Node {
     cover: u32,
     /// Given to the loop as a hypothesis.
     tested: bool,
+    /// It ran out of budget on a positive.
+    loops: bool,
     has_children: bool,
 }
 
@@ -115,6 +117,14 @@ impl<'a> Store<'a> {
 
     pub fn record_cover(&mut self, program: &[ClauseId], may_cover: &Bits) {
         self.node(program).cover = self.covers.intern(may_cover.words()) + 1;
+    }
+
+    pub fn mark_looping(&mut self, program: &[ClauseId]) {
+        self.node(program).loops = true;
+    }
+
+    pub fn loops(&self, program: &[ClauseId]) -> bool {
+        self.find(program).is_some_and(|node| node.loops)
     }
 
     pub fn was_tested(&self, program: &[ClauseId]) -> bool {

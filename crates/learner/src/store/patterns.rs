@@ -1,10 +1,12 @@
-//! Constraints on two literals, wherever they stand. They come from the BK, not from examples.
+//! Constraints on one or two literals, wherever they stand. They come from the BK, not from examples.
+
+use std::cell::RefCell;
 
 use refute_prover::Property;
 use rustc_hash::FxHashMap;
 
 use super::Number;
-use crate::space::{Clause, Language, Linker, Literal, Vars};
+use crate::space::{Clause, Language, Linker, Literal, PredicateId, Vars};
 
 /// Two literals with their variables numbered from 0 as they first occur.
 pub type Pair = [Literal; 2];
@@ -24,16 +26,25 @@ pub struct Patterns<'a> {
     language: &'a Language<'a>,
     /// `None` where the BK was asked and had nothing to say.
     known: FxHashMap<Pair, Option<(Property, Number)>>,
+    /// The same by the literals as they stand in clauses, with the property in their variables.
+    as_written: RefCell<FxHashMap<Pair, Option<(Property, Number)>>>,
+    /// By predicate.
+    needless: Vec<Option<Number>>,
     count: u32,
     /// By type, the untyped first: what could link two variables, or `None` if they cannot merge.
     linkers: Vec<Option<Linker>>,
+}
+
+#[inline]
+fn are_related(one: Literal, other: Literal) -> bool {
+    one.predicate() == other.predicate() || one.vars() & other.vars() != 0
 }
 
 /// The pair that two literals are an instance of, and the variables that its own stand for.
 /// `None` when they are unrelated.
 #[inline]
 pub fn pair_of(one: Literal, other: Literal) -> Option<(Pair, [u8; 16])> {
-    if one.vars() & other.vars() == 0 && one.predicate() != other.predicate() {
+    if !are_related(one, other) {
         return None;
     }
     let spell = |literals: Pair| {
@@ -60,7 +71,14 @@ impl<'a> Patterns<'a> {
     pub fn new(language: &'a Language<'a>) -> Self {
         let types = [None].into_iter().chain((0..language.type_names.len() as u16).map(Some));
         let linkers = types.map(|it| language.allows_merging(it).then(|| language.linker(it)));
-        Self { language, known: FxHashMap::default(), count: 0, linkers: linkers.collect() }
+        Self {
+            language,
+            known: FxHashMap::default(),
+            as_written: RefCell::default(),
+            needless: vec![None; language.predicates.len()],
+            count: 0,
+            linkers: linkers.collect(),
+        }
     }
 
     /// Grows with each pattern, so that a remembered verdict can be seen to be stale.
@@ -72,6 +90,26 @@ impl<'a> Patterns<'a> {
         self.known.get(pair).copied()
     }
 
+    /// What is known of two literals of a clause; `None` if the BK has not been asked.
+    #[inline]
+    pub fn between(&self, one: Literal, other: Literal) -> Option<Option<(Property, Number)>> {
+        if !are_related(one, other) {
+            return Some(None);
+        }
+        if let Some(&found) = self.as_written.borrow().get(&[one, other]) {
+            return Some(found);
+        }
+        let (pair, originals) = pair_of(one, other)?;
+        let found = self.get(&pair)?.map(|(property, number)| match property {
+            Property::Same(a, b) => {
+                (Property::Same(originals[usize::from(a)], originals[usize::from(b)]), number)
+            }
+            _ => (property, number),
+        });
+        self.as_written.borrow_mut().insert([one, other], found);
+        Some(found)
+    }
+
     pub fn add(&mut self, pair: Pair, found: Option<(Property, Number)>) {
         self.count += u32::from(found.is_some());
         self.known.insert(pair, found);
@@ -79,6 +117,28 @@ impl<'a> Patterns<'a> {
 
     pub fn verdict(&self, clause: &Clause) -> Verdict {
         self.matches(clause).map(|it| it.0).max().unwrap_or(Verdict::Free)
+    }
+
+    /// Whether two of its variables must be equal, linked or not.
+    pub fn repeats_a_value(&self, clause: &Clause) -> bool {
+        clause.body.iter().enumerate().any(|(at, &it)| self.repeats_with(it, &clause.body[..at]))
+    }
+
+    pub fn repeats_with(&self, literal: Literal, others: &[Literal]) -> bool {
+        let same =
+            |other| matches!(self.between(other, literal), Some(Some((Property::Same(..), _))));
+        others.iter().any(|&other| other != literal && same(other))
+    }
+
+    /// Rules out a predicate wherever it stands.
+    pub fn add_needless(&mut self, id: PredicateId, number: Number) {
+        self.count += 1;
+        self.needless[usize::from(id)] = Some(number);
+    }
+
+    #[inline]
+    pub fn is_needless(&self, literal: Literal) -> bool {
+        self.needless[usize::from(literal.predicate())].is_some()
     }
 
     pub fn first_against(&self, clause: &Clause) -> Option<Number> {
@@ -89,17 +149,20 @@ impl<'a> Patterns<'a> {
     pub fn matches(&self, clause: &Clause) -> impl Iterator<Item = (Verdict, Number, [usize; 2])> {
         let last = if self.count == 0 { 0 } else { clause.body.len() };
         let places = (1..last).flat_map(|second| (0..second).map(move |first| [first, second]));
-        places.filter_map(|[first, second]| {
-            let (pair, originals) = pair_of(clause.body[first], clause.body[second])?;
-            let (property, number) = self.get(&pair)??;
-            let verdict = self.judge(clause, property, &originals);
+        let alone = clause.body.iter().enumerate().filter_map(|(at, literal)| {
+            Some((Verdict::Dead, self.needless[usize::from(literal.predicate())]?, [at, at]))
+        });
+        let pairs = places.filter_map(|[first, second]| {
+            let (property, number) = self.between(clause.body[first], clause.body[second])??;
+            let verdict = self.judge(clause, property);
             (verdict != Verdict::Free).then_some((verdict, number, [first, second]))
-        })
+        });
+        alone.chain(pairs)
     }
 
-    pub fn judge(&self, clause: &Clause, property: Property, originals: &[u8; 16]) -> Verdict {
+    fn judge(&self, clause: &Clause, property: Property) -> Verdict {
         let Property::Same(one, other) = property else { return Verdict::Dead };
-        let [one, other] = [one, other].map(|var| usize::from(originals[usize::from(var)]));
+        let [one, other] = [one, other].map(usize::from);
         let both: Vars = 1 << one | 1 << other;
         if clause.body.iter().chain([&clause.head]).any(|it| it.vars() & both == both) {
             return Verdict::Free;

@@ -10,13 +10,15 @@ const BASE_STEPS: u64 = 200_000;
 /// Room for a quadratic program, such as naive reverse.
 const STEPS_A_CELL_SQUARED: u64 = 4;
 const MAX_STEPS: u64 = 20_000_000;
-const BASE_CALLS: u64 = 200;
-const CALLS_A_UNIT: u64 = 4;
+const USUAL_STEPS: u64 = 1_000;
+const USUAL_STEPS_A_UNIT: u64 = 12;
+const BASE_DEPTH: u64 = 20;
+const DEPTH_A_UNIT: u64 = 2;
 /// Beyond this a number is taken for a label, not for something that a program counts to.
 const MAX_COUNT: u64 = 10_000;
 
 pub struct Budgets {
-    /// For each example: steps, and calls of the program's own predicates.
+    /// For each example: its cells, and how far a recursion over it may have to go.
     examples: Vec<(u32, u32)>,
 }
 
@@ -46,19 +48,24 @@ impl Budgets {
             // A recursion may walk the example, count to a number, or follow the facts.
             let units =
                 own.cells + own.largest.max(shared.largest) + background.clauses.len() as u64;
-            let steps = BASE_STEPS + STEPS_A_CELL_SQUARED * own.cells * own.cells;
-            (steps.min(MAX_STEPS) as u32, (BASE_CALLS + CALLS_A_UNIT * units).min(MAX_STEPS) as u32)
+            (own.cells.min(MAX_STEPS) as u32, units.min(MAX_STEPS) as u32)
         };
         Self { examples: examples.map(budget).collect() }
     }
 
     pub fn of(&self, example: usize, effort: Effort) -> Budget {
-        let (steps, calls) = self.examples[example];
-        let steps = u64::from(steps);
+        let (cells, units) = self.examples[example];
+        let (squared, units) = (u64::from(cells).pow(2), u64::from(units));
+        let steps = (BASE_STEPS + STEPS_A_CELL_SQUARED * squared).min(MAX_STEPS);
+        let usual_steps = (USUAL_STEPS + USUAL_STEPS_A_UNIT * units + squared / 2).min(steps);
+        let depth = (BASE_DEPTH + DEPTH_A_UNIT * units) as u32;
         match effort {
-            Effort::Part => Budget { steps: steps / 20, calls, thorough: false },
-            Effort::Hypothesis | Effort::Review => Budget { steps, calls, thorough: true },
-            Effort::Answer => Budget { steps: 3 * steps, calls: u32::MAX, thorough: true },
+            Effort::Part => Budget { depth, thorough: false, ..Budget::of(usual_steps) },
+            Effort::Hypothesis | Effort::Retest => {
+                Budget { depth, usual_steps, ..Budget::of(steps) }
+            }
+            Effort::Review => Budget { depth, ..Budget::of(steps) },
+            Effort::Answer => Budget::of(3 * steps),
         }
     }
 }

@@ -26,7 +26,7 @@ pub struct Context<'c> {
 #[derive(Default)]
 pub struct Facts {
     /// For a set of head variables, each example's class.
-    classes: FxHashMap<Vars, Option<Rc<[u32]>>>,
+    classes: FxHashMap<Vars, Option<Rc<[Class]>>>,
     /// For each component of the current scan, each class's answer, marked with a stamp.
     answers: Vec<Vec<u32>>,
     stamp: u32,
@@ -34,7 +34,16 @@ pub struct Facts {
     negatives: FxHashMap<[Literal; 2], Option<Bits>>,
 }
 
+#[derive(Clone, Copy)]
+struct Class {
+    number: u32,
+    /// The next example that is of another class.
+    run_end: u32,
+}
+
 pub struct Scan {
+    /// The last example tried failed, and so will those from there up to this one.
+    pub fails_until: usize,
     pub rule: Clause,
     /// A literal that must fail rather than hold.
     negated: Option<usize>,
@@ -49,7 +58,7 @@ struct Component {
 
 struct Plan {
     join: Join,
-    classes: Option<Rc<[u32]>>,
+    classes: Option<Rc<[Class]>>,
     stamp: u32,
 }
 
@@ -64,7 +73,7 @@ impl Scan {
         }
         let is_negated = |literals: u32| negated.is_some_and(|at| literals >> at & 1 == 1);
         components.sort_by_key(|it| (!is_negated(it.literals), it.literals.count_ones()));
-        Self { rule, negated, components }
+        Self { fails_until: 0, rule, negated, components }
     }
 }
 
@@ -78,6 +87,7 @@ impl Facts {
         example: usize,
         settled: u32,
     ) -> Option<bool> {
+        scan.fails_until = 0;
         let query = &context.queries[example];
         if query.functor != context.language.of(scan.rule.head).functor {
             return Some(false);
@@ -93,7 +103,7 @@ impl Facts {
             let holds = match &plan.classes {
                 None => run()?,
                 Some(classes) => {
-                    let answer = &mut self.answers[slot][classes[example] as usize];
+                    let answer = &mut self.answers[slot][classes[example].number as usize];
                     if *answer & !1 != plan.stamp {
                         *answer = plan.stamp | u32::from(run()?);
                     }
@@ -101,6 +111,8 @@ impl Facts {
                 }
             };
             if !holds {
+                scan.fails_until =
+                    plan.classes.as_ref().map_or(0, |it| it[example].run_end as usize);
                 return Some(false);
             }
         }
@@ -167,13 +179,18 @@ impl Facts {
 }
 
 /// Numbers the examples by their values for these variables; `None` if few of them agree.
-fn classify(queries: &[Query], vars: Vars) -> Option<Rc<[u32]>> {
+fn classify(queries: &[Query], vars: Vars) -> Option<Rc<[Class]>> {
     let mut numbers = FxHashMap::<SmallVec<[Cell; 4]>, u32>::default();
     let class = |query: &Query| {
         let next = numbers.len() as u32;
         let values = each(vars).filter_map(|var| query.args().get(var).copied()).collect();
         *numbers.entry(values).or_insert(next)
     };
-    let classes: Rc<[u32]> = queries.iter().map(class).collect();
-    (numbers.len() * 10 < queries.len() * 9).then_some(classes)
+    let classes: Vec<u32> = queries.iter().map(class).collect();
+    let mut run_end = 0;
+    let runs = classes.chunk_by(u32::eq).flat_map(|run| {
+        run_end += run.len() as u32;
+        std::iter::repeat_n(Class { number: run[0], run_end }, run.len())
+    });
+    (numbers.len() * 10 < queries.len() * 9).then(|| runs.collect())
 }

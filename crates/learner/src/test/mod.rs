@@ -14,7 +14,7 @@ use refute_task::{Examples, Task};
 use self::budget::Budgets;
 use self::facts::{Facts, Scan};
 pub use self::outcome::{Known, Outcome};
-use crate::bits::{Bits, members};
+use crate::bits::Bits;
 use crate::space::{Clause, Language, Literal, Orderer};
 
 /// How hard to try.
@@ -23,7 +23,9 @@ pub enum Effort {
     /// For a sub-program, where an undecided proof only loses some pruning.
     Part,
     Hypothesis,
-    /// The same budget, for someone who wants to see every example.
+    /// The same budget, on every example.
+    Retest,
+    /// The same, and whatever other proofs have done.
     Review,
     /// For an answer, which must behave the same in any Prolog.
     Answer,
@@ -74,6 +76,11 @@ impl<'a> Tester<'a> {
         Orderer { language: self.language, prover: &mut self.prover }.program(program)
     }
 
+    /// A tested program in the order in which it ran. A join has none, and is given one.
+    pub fn as_run(&mut self, program: &[Clause]) -> Vec<Clause> {
+        if self.is_join(program) { self.ordered(program) } else { program.to_vec() }
+    }
+
     /// Whether the program is a single rule over ground facts.
     pub fn is_join(&self, program: &[Clause]) -> bool {
         let is_table = |&literal: &Literal| self.prover.is_table(self.language.of(literal).functor);
@@ -108,7 +115,8 @@ impl<'a> Tester<'a> {
         self.patience = match self.effort {
             Effort::Part => 1,
             Effort::Hypothesis => 2,
-            Effort::Review | Effort::Answer => 200,
+            Effort::Retest | Effort::Review => 200,
+            Effort::Answer => 30,
         };
     }
 
@@ -162,7 +170,10 @@ impl<'a> Tester<'a> {
                     outcome.may_cover.remove(example);
                     outcome.missed.get_or_insert(example);
                 }
-                Proof::Undecided(_) => outcome.undecided = true,
+                Proof::Undecided(doubt) => {
+                    outcome.undecided = true;
+                    outcome.looped |= doubt == Doubt::Budget;
+                }
             }
             some_may |= outcome.may_cover.contains(example);
             if !all && some_may && outcome.missed.is_some() {
@@ -170,6 +181,33 @@ impl<'a> Tester<'a> {
             }
         }
         outcome
+    }
+
+    /// A base case that throws or loops hides the next. Tries the others first, and leaves the best
+    /// order loaded.
+    pub fn reorder_base_cases(
+        &mut self,
+        program: &mut [Clause],
+        known: &Known,
+        outcome: &mut Outcome,
+    ) {
+        for first in 0..program.len().saturating_sub(1) {
+            let alike =
+                |it: &&Clause| it.head == program[first].head && !self.language.has_call(it);
+            let end = first + program[first..].iter().take_while(alike).count();
+            for other in first + 1..end {
+                if !outcome.undecided {
+                    return;
+                }
+                program[first..=other].rotate_right(1);
+                self.load(program, self.effort);
+                match self.test_positives(known, true) {
+                    better if better.proved.count() > outcome.proved.count() => *outcome = better,
+                    _ => program[first..=other].rotate_left(1),
+                }
+                self.load(program, self.effort);
+            }
+        }
     }
 
     /// Whether every one of these positives fails outright.
@@ -219,11 +257,15 @@ impl<'a> Tester<'a> {
             };
             settled |= self.facts.narrow_negatives(&context, scan, self.positives, &mut among);
         }
-        let first_word = (known.first_negative / 64).min(among.words().len());
-        let rest = members(first_word, among.words()[first_word..].iter().copied());
-        _ = rest
-            .skip_while(|&negative| negative < known.first_negative)
-            .try_for_each(|it| visit(it, self.prove_given(self.positives + it, settled)));
+        let mut from = known.first_negative;
+        while let Some(negative) = among.first_from(from) {
+            let proof = self.prove_given(self.positives + negative, settled);
+            if visit(negative, proof).is_break() {
+                break;
+            }
+            let fails_until = self.scan.as_ref().map_or(0, |scan| scan.fails_until);
+            from = (negative + 1).max(fails_until.saturating_sub(self.positives));
+        }
     }
 
     /// Whether, on every negative, the literal of a join holds wherever the others do. `known` is

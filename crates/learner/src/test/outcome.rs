@@ -30,6 +30,8 @@ pub struct Outcome {
     /// A positive that failed outright.
     pub missed: Option<usize>,
     pub undecided: bool,
+    /// It ran out of budget on a positive.
+    pub looped: bool,
     pub negatives_tested: bool,
     pub wrongly_proved: Option<usize>,
     /// No specialisation proves a negative before this one.
@@ -50,6 +52,7 @@ impl Outcome {
             may_cover: known.positives.clone(),
             missed: known.positives.first_gap(positives),
             undecided: false,
+            looped: false,
             negatives_tested: false,
             wrongly_proved: None,
             first_negative: known.first_negative,

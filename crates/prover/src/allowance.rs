@@ -1,0 +1,62 @@
+//! The steps that a proof may take.
+//!
+//! Most proofs that run long are loops, and giving each the whole budget would take most of a run.
+//! So a proof first gets a usual allowance. Past that it gets the rest of its budget, unless the
+//! literal that it is in has wasted the whole budget more often than it has used it well.
+
+use rustc_hash::FxHashMap;
+
+use crate::Budget;
+use crate::cell::Functor;
+use crate::halt::Halt;
+
+const STRIKES: i32 = 2;
+/// How many wasted budgets good use can make up for in advance.
+const MAX_CREDIT: i32 = 8;
+
+/// A literal's predicate, and whether it was called with an unbound argument.
+pub(crate) type Culprit = (Functor, bool);
+
+#[derive(Default)]
+pub(crate) struct Allowance {
+    left: i64,
+
+    reserve: i64,
+    /// The literal for which the reserve was opened.
+    opened_for: Option<Culprit>,
+
+    strikes: FxHashMap<Culprit, i32>,
+}
+
+impl Allowance {
+    pub fn reset(&mut self, budget: Budget) {
+        self.left = budget.usual_steps as i64;
+        self.reserve = budget.steps.saturating_sub(budget.usual_steps) as i64;
+        self.opened_for = None;
+    }
+
+    #[inline]
+    pub fn spend(&mut self, literal: Culprit) -> Result<(), Halt> {
+        self.left -= 1;
+        if self.left < 0 { self.open_reserve(literal) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn open_reserve(&mut self, literal: Culprit) -> Result<(), Halt> {
+        if self.reserve == 0 || self.strikes.get(&literal).is_some_and(|&count| count >= STRIKES) {
+            return Err(Halt::Budget);
+        }
+        self.left = std::mem::take(&mut self.reserve);
+
+        self.opened_for = Some(literal);
+        Ok(())
+    }
+
+    /// The proof is over. It `ended` if it succeeded or failed within the budget.
+    pub fn settle(&mut self, ended: bool) {
+        if let Some(literal) = self.opened_for {
+            let strikes = self.strikes.entry(literal).or_default();
+            *strikes = (*strikes + if ended { -1 } else { 1 }).max(-MAX_CREDIT);
+        }
+    }
+}
