@@ -1,0 +1,102 @@
+//! On random tasks every strategy finds the optimum that brute force finds, or also finds none.
+
+use std::collections::BTreeMap;
+
+use refute_events::{Status, Strategy};
+
+use crate::oracle::{Relation, World};
+use crate::random_task::{Family, task, world};
+use crate::support::Setup;
+
+/// Set `REFUTE_SEEDS` to a larger factor for a longer hunt.
+fn seeds(count: u64) -> std::ops::Range<u64> {
+    0..count * std::env::var("REFUTE_SEEDS").map_or(1, |factor| factor.parse().unwrap())
+}
+
+fn least(world: &World, sizes: &BTreeMap<Relation, u32>, noisy: bool) -> Option<u32> {
+    let fitting = sizes.iter().filter(|&(&proved, _)| noisy || world.errors(proved) == 0);
+    fitting.map(|(&proved, size)| size + world.errors(proved)).min()
+}
+
+/// The learner's size or cost, after checking its answer with the oracle's evaluator.
+fn learned(world: &World, setup: &Setup, context: &str) -> Option<u32> {
+    let outcome = setup.run().outcome;
+    let context = format!("{context}\n{outcome:#?}");
+    let Some(best) = outcome.best.filter(|best| best.solution) else {
+        assert_eq!(outcome.status, Status::NoSolution, "{context}");
+        return setup.settings.noisy.then_some(world.positives.count_ones());
+    };
+    assert_eq!(outcome.status, Status::Optimal, "{context}");
+    let errors = world.errors(world.proved_by(&best.program));
+    assert_eq!(errors, best.confusion.fn_ + best.confusion.fp, "{context}");
+    assert_eq!(errors as usize, outcome.misclassified.len(), "{context}");
+    Some(best.size + errors)
+}
+
+fn check(family: Family, count: u64) {
+    let mut solved = 0;
+    for seed in seeds(count) {
+        let world = world(family, seed);
+        let programs = world.sizes_by_coverage();
+        solved += u64::from(least(&world, &programs, false).is_some());
+        for (noisy, strategy) in
+            [false, true].into_iter().flat_map(|it| Strategy::ALL.map(|s| (it, s)))
+        {
+            let mut setup = task(&world).with(strategy);
+            setup.settings.noisy = noisy;
+            setup.only_clingo = seed % 4 == 3 && strategy != Strategy::Enumerate;
+            let context = format!(
+                "{family:?} seed {seed}, {strategy:?}, noisy {noisy}\n{}",
+                setup.task.bias.asp
+            );
+            let found = learned(&world, &setup, &context);
+            let whole = least(&world, &programs, noisy);
+            if strategy != Strategy::Combo {
+                assert_eq!(found, whole, "{context}");
+                continue;
+            }
+            let unions = world.sizes_of_unions(whole.filter(|_| noisy));
+            let best = whole.into_iter().chain(least(&world, &unions, noisy)).min();
+            if noisy || !(world.recursion || world.invention) {
+                assert_eq!(found, best, "{context}");
+            } else {
+                // Unions of recursive or inventing programs are beyond the oracle, and can only help.
+                assert!(
+                    found.unwrap_or(u32::MAX) <= best.unwrap_or(u32::MAX),
+                    "{found:?} {best:?} {context}"
+                );
+            }
+        }
+    }
+    assert!(solved > count / 4, "too few of the tasks have a solution to mean much: {solved}");
+}
+
+#[test]
+fn over_facts() {
+    check(Family::Facts, 60);
+}
+
+#[test]
+fn with_long_rules() {
+    check(Family::LongRules, 24);
+}
+
+#[test]
+fn with_bk_that_throws_or_tests_unbound_arguments() {
+    check(Family::Computed, 24);
+}
+
+#[test]
+fn with_recursion() {
+    check(Family::Recursive, 24);
+}
+
+#[test]
+fn with_invention() {
+    check(Family::Inventing, 16);
+}
+
+#[test]
+fn with_two_inventions() {
+    check(Family::InventingMore, 8);
+}

@@ -1,0 +1,239 @@
+//! What the page shows about a run is what the run did.
+
+use std::collections::BTreeSet;
+
+use refute_clingo::NativeClingo;
+use refute_events::query::{Fate, Mark, WhyNot};
+use refute_events::{Event, Kind, Place, Rule, Strategy, program_text};
+
+use crate::features::last;
+use crate::oracle::{Atom, World, subsets};
+use crate::random_task::{Family, task, world};
+use crate::support::{Setup, setup};
+
+/// A rule's least spelling over all namings of its body variables.
+fn normal(body: &[Atom], head_vars: usize) -> Vec<Atom> {
+    let namings =
+        [[0, 1, 2, 3], [0, 1, 3, 2], [0, 2, 1, 3], [0, 2, 3, 1], [0, 3, 1, 2], [0, 3, 2, 1]];
+    let spell = |naming: &[usize; 4]| {
+        let rename =
+            |(symbol, args): &Atom| (*symbol, args.iter().map(|&var| naming[var]).collect());
+        Vec::from_iter(body.iter().map(rename).collect::<BTreeSet<Atom>>())
+    };
+    namings.iter().filter(|it| it[head_vars - 1] == head_vars - 1).map(spell).min().unwrap()
+}
+
+/// The space by the oracle's enumeration, which knows nothing of the learner's canonical forms.
+fn whole_space(world: &World, combo: bool) -> BTreeSet<BTreeSet<Vec<Atom>>> {
+    let head_vars = world.symbols[0].arity;
+    let is_recursive = |body: &Vec<Atom>| body.iter().any(|atom| atom.0 == 0);
+    let subsumes = |general: &Vec<Atom>, specific: &Vec<Atom>| {
+        let mut found = false;
+        subsets(specific, general.len(), &mut Vec::new(), &mut |part| {
+            found |=
+                normal(&part.iter().copied().cloned().collect::<Vec<_>>(), head_vars) == *general;
+        });
+        found
+    };
+    let rules: BTreeSet<Vec<Atom>> =
+        world.target_rules().iter().map(|it| normal(&it.body, head_vars)).collect();
+    let (rules, mut space) = (Vec::from_iter(rules), BTreeSet::new());
+    subsets(&rules, world.max_clauses, &mut Vec::new(), &mut |program| {
+        let redundant = program.iter().any(|a| program.iter().any(|b| a != b && subsumes(a, b)));
+        let separable = program.len() > 1 && !program.iter().any(|it| is_recursive(it));
+        if !(redundant || program.iter().all(|it| is_recursive(it)) || combo && separable) {
+            space.insert(program.iter().copied().cloned().collect());
+        }
+    });
+    space
+}
+
+fn as_oracle(world: &World, program: &[Rule]) -> BTreeSet<Vec<Atom>> {
+    let atom = |text: &String| {
+        let (name, args) = text.split_once('(').unwrap();
+        let symbol = world.symbols.iter().position(|it| it.name == name).unwrap();
+        (symbol, args.bytes().step_by(2).map(|it| usize::from(it - b'A')).collect())
+    };
+    let body = |rule: &Rule| {
+        normal(&rule.body.iter().map(atom).collect::<Vec<_>>(), world.symbols[0].arity)
+    };
+    program.iter().map(body).collect()
+}
+
+/// Replays the run a step at a time, and returns the map's programs.
+fn check_map(setup: &Setup, context: &str) -> Vec<Vec<Rule>> {
+    let mut inspector = setup.inspector(&[]);
+    let space = inspector.space(&mut NativeClingo::default());
+    assert!(space.layers.iter().all(|layer| layer.exact && layer.total == u64::from(layer.shown)));
+    let programs: Vec<Vec<Rule>> = (0..).map_while(|index| inspector.program(index)).collect();
+    let (run, mut before, mut tested) = (setup.run(), vec![Fate::Untested; programs.len()], 0);
+    let steps: Vec<_> = run.steps().collect();
+    for (at, &step) in steps.iter().enumerate() {
+        inspector.observe(&Event::Step(step.clone()));
+        tested += usize::from(!step.partial);
+        let after = inspector.fates();
+        assert_eq!(after.len(), programs.len());
+        assert_eq!(
+            after.iter().filter(|it| matches!(it, Fate::Tested { .. })).count(),
+            tested,
+            "{context}"
+        );
+        for (index, (was, is)) in before.iter().zip(&after).enumerate() {
+            let text = || program_text(&programs[index]);
+            assert!(
+                *was == Fate::Untested || was == is,
+                "{context}: {} was {was:?}, then {is:?}",
+                text()
+            );
+            assert!(
+                at + 1 < steps.len() || *is != Fate::Untested,
+                "{context}: {} is left over",
+                text()
+            );
+        }
+        before = after;
+    }
+    programs
+}
+
+#[test]
+fn tested_pruned_and_remaining_make_the_whole_space_at_every_step() {
+    for (family, seeds) in [
+        (Family::Facts, 0..12),
+        (Family::LongRules, 1..6),
+        (Family::Recursive, 0..8),
+        (Family::Computed, 0..4),
+    ] {
+        for (seed, strategy) in seeds.flat_map(|seed| Strategy::ALL.map(|it| (seed, it))) {
+            let mut world = world(family, seed);
+            (world.max_vars, world.max_body) = if world.max_clauses > 1 { (3, 2) } else { (3, 3) };
+            let mut setup = task(&world).with(strategy);
+            setup.settings.noisy = seed % 4 == 2;
+            let programs = check_map(&setup, &format!("{family:?} seed {seed} {strategy:?}"));
+            world.symbols.iter_mut().for_each(|symbol| symbol.only_tests = false);
+            let shown: BTreeSet<_> = programs.iter().map(|it| as_oracle(&world, it)).collect();
+            assert_eq!(shown.len(), programs.len());
+            assert_eq!(shown, whole_space(&world, strategy == Strategy::Combo));
+        }
+    }
+}
+
+#[test]
+fn the_map_also_holds_for_lists_and_for_invention() {
+    for strategy in Strategy::ALL {
+        check_map(&last().with(strategy), &format!("last {strategy:?}"));
+        check_map(
+            &task(&world(Family::Inventing, 1)).with(strategy),
+            &format!("invention {strategy:?}"),
+        );
+    }
+}
+
+#[test]
+fn a_large_space_is_sampled_and_says_so() {
+    let setup = setup(
+        "p(a,b). q(a,b). r(a,b).",
+        "head_pred(f,2). body_pred(p,2). body_pred(q,2). body_pred(r,2).",
+        "pos(f(a,b)).",
+    );
+    let space = setup.inspector(&[]).space(&mut NativeClingo::default());
+    assert_eq!((space.layers[0].total, space.layers[0].exact), (6, true));
+    let largest = space.layers.last().unwrap();
+    assert!(
+        !largest.exact && u64::from(largest.shown) < largest.total && largest.shown > 0,
+        "{space:?}"
+    );
+    assert_eq!(space.continues_to, Some(11));
+}
+
+#[test]
+fn why_not_tells_each_story() {
+    let setup = last().with(Strategy::Popper);
+    let mut inspector = setup.inspector(&setup.run().events);
+    let mut ask = |text: &str, step| inspector.why_not(text, step, &mut NativeClingo::default());
+    let mut outside = |text: &str| match ask(text, 1) {
+        WhyNot::OutsideBias { message } => message,
+        other => panic!("{other:?}"),
+    };
+    assert!(outside("last(L,X) :- member(X,L).").contains("member/2"));
+    assert!(outside("last(L,X) :- tail(L,X).").contains("type"));
+    assert!(outside("last(L,X) :- head(M,X), tail(M,L).").contains("direction"));
+    assert!(outside("last(L,X) :- empty(L).").contains("argument 2"));
+    assert!(outside("last(L,X) :- tail(L,T), last(T,X).").contains("base case"));
+    assert!(outside("last(L,a) :- head(L,a).").contains("variables"));
+    assert!(
+        outside("last(A,B) :- tail(A,C), tail(C,D), tail(D,E), head(E,B).").contains("max_vars(4)")
+    );
+    assert!(matches!(ask("last(A,B) :- head(A,", 1), WhyNot::Unreadable { .. }));
+    assert_eq!(
+        ask("last(L,X) :- head(L,X)", 1),
+        WhyNot::Tested { step: 1, missed: Some(1), wrongly_proved: Some(3) }
+    );
+    assert_eq!(ask("last(L,X) :- tail(L,T), head(T,X).", 1), WhyNot::NotReached { size: 3 });
+    let WhyNot::Pruned { step: 1, matched, .. } = ask("last(L,X) :- empty(L), head(L,X).", 1)
+    else {
+        panic!()
+    };
+    assert_eq!(program_text(&matched.program), "last(A,B):- empty(A),head(A,B).");
+    assert_eq!(matched.places, [Place { clause: 0, literal: 0 }, Place { clause: 0, literal: 2 }]);
+}
+
+#[test]
+fn the_asp_of_a_constraint_removes_what_the_constraint_does() {
+    let setup = last().with(Strategy::Hempel);
+    let run = setup.run();
+    let mut inspector = setup.inspector(&run.events);
+    inspector.space(&mut NativeClingo::default());
+    let mut kinds = BTreeSet::new();
+    for constraint in run.steps().flat_map(|step| &step.constraints) {
+        let detail = inspector.constraint(constraint.number).unwrap();
+        let Some(removed) = detail.removes.first().filter(|_| kinds.insert(constraint.kind as u8))
+        else {
+            continue;
+        };
+        assert_eq!(removed.substitution.len(), constraint.program.len());
+        let examples = "pos(last([a],a)).";
+        let stricter = crate::support::setup(
+            crate::support::LISTS,
+            &format!("{}\n{}", setup.task.bias.asp, detail.asp),
+            examples,
+        );
+        let story = stricter.with(Strategy::Popper).inspector(&[]).why_not(
+            &program_text(&removed.program),
+            0,
+            &mut NativeClingo::default(),
+        );
+        assert!(matches!(story, WhyNot::OutsideBias { .. }), "{}\n{story:?}", detail.asp);
+    }
+    assert!(
+        [Kind::Specialisation, Kind::Generalisation, Kind::Elimination]
+            .iter()
+            .all(|it| kinds.contains(&(*it as u8)))
+    );
+}
+
+#[test]
+fn marks_and_trees_show_the_proof() {
+    let setup = last();
+    let answer = setup.run().outcome.best.unwrap().program;
+    let mut inspector = setup.inspector(&[]);
+    assert_eq!(
+        inspector.marks(&answer).unwrap(),
+        [Mark::Proved, Mark::Proved, Mark::Proved, Mark::Failed, Mark::Failed]
+    );
+    let tree = inspector.tree(&answer, 1).unwrap();
+    let shown: Vec<String> = (tree.nodes.iter())
+        .map(|it| format!("{:?} {} {:?}", it.parent, it.goals.join(" "), it.end))
+        .collect();
+    let expected = [
+        "None last([b,c],c) None",
+        "Some(0) head([b,c],c) tail([b,c],A) empty(A) Some(Failed)",
+        "Some(0) tail([b,c],A) last(A,c) None",
+        "Some(2) last([c],c) None",
+        "Some(3) head([c],c) tail([c],B) empty(B) None",
+        "Some(4) tail([c],B) empty(B) None",
+        "Some(5) empty([]) None",
+        "Some(6)  Some(Proved)",
+    ];
+    assert_eq!(shown, expected);
+}

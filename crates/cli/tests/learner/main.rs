@@ -1,0 +1,11 @@
+//! The learner and the inspector, on tasks written here.
+
+mod brute_force;
+mod features;
+mod generators;
+mod higher_order;
+mod inspect;
+mod oracle;
+mod papers;
+mod random_task;
+mod support;
