@@ -15,7 +15,7 @@ impl Prover {
         steps: u64,
     ) -> Result<Vec<Term>, String> {
         let machine = &mut self.machine;
-        machine.reset(steps, 0);
+        machine.reset(crate::Budget::of(steps));
         let floor = machine.heap.cells.len();
         let both =
             machine.heap.import_fresh(&Term::apply("-", vec![template.clone(), goal.clone()]));

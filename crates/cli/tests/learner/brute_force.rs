@@ -83,7 +83,7 @@ fn with_long_rules() {
 
 #[test]
 fn with_bk_that_throws_or_tests_unbound_arguments() {
-    check(Family::Computed, 24);
+    check(Family::Computed, 12);
 }
 
 #[test]

@@ -12,7 +12,7 @@ use smallvec::SmallVec;
 
 use super::schedule::SMALLEST_RULE;
 use super::{Flow, Visitor};
-use crate::space::{Clause, Language, Literal, PredicateId, Refiner, Sort};
+use crate::space::{Clause, Language, Literal, PredicateId, Refiner, Sort, embed};
 use crate::store::{ClauseId, Ids, Store, Verdict};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -239,10 +239,12 @@ impl<'a> Assembler<'a> {
             return if whole { visitor.hypothesis(&self.clauses) } else { Flow::Continue(()) };
         }
         let head = store.lattice.head(clause).predicate();
-        let redundant = self.clauses.split_last().is_some_and(|(_, earlier)| {
-            earlier.iter().any(|id| store.lattice.sub_clauses(clause).contains(id))
-        });
+        let program = store.lattice.program(&self.clauses);
+        let redundant = program
+            .split_last()
+            .is_some_and(|(last, earlier)| earlier.iter().any(|it| embed(it, last).is_some()));
         if redundant
+            || slot.last && self.skips_an_invention(&program, waiting)
             || store.too_general(&self.clauses).is_some()
             || !self.is_wanted(None, slot, waiting, Verdict::Free, visitor)?
         {
@@ -251,6 +253,18 @@ impl<'a> Assembler<'a> {
         let heads: Heads =
             (!slot.last).then_some(head).into_iter().chain(waiting.iter().copied()).collect();
         self.define(&heads, (!slot.last).then_some(clause), slot.rest, visitor)
+    }
+
+    /// Whether the next predicate to define is an invented one whose predecessor nothing calls.
+    fn skips_an_invention(&self, program: &[Clause], waiting: &[PredicateId]) -> bool {
+        let Some(Sort::Invented(next)) = waiting.first().map(|&id| self.language.get(id).sort)
+        else {
+            return false;
+        };
+        let is_previous = |it: &Clause| self.language.of(it.head).sort == Sort::Invented(next - 1);
+        // A later invented predicate cannot call it, but the argument of a higher-order one can.
+        let has_arguments = self.language.predicates.iter().any(|it| it.sort == Sort::Argument);
+        next > 1 && !has_arguments && !program.iter().any(is_previous)
     }
 
     /// The predicates left to define once this clause is in, if there is room for them.

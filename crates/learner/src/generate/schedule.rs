@@ -192,7 +192,9 @@ impl<'a> Visitor<'a> for Learner<'a> {
         let program = self.store.lattice.program(ids);
         let is_free = |clause| self.store.patterns.verdict(clause) == Verdict::Free;
         let too_big = self.combiner.bound().is_some_and(|bound| size(&program) >= bound);
-        if too_big || self.store.definitions.is_some() && !program.iter().all(is_free) {
+        // Only the enumerators under `combo` know every pattern before they start on a program.
+        let unchecked = self.strategy != Strategy::Combo || self.store.definitions.is_some();
+        if too_big || unchecked && !program.iter().all(is_free) {
             return Flow::Continue(());
         }
         if self.strategy == Strategy::Combo

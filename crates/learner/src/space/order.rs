@@ -53,7 +53,7 @@ impl Orderer<'_> {
         self.language.renumbered(&Clause { head: clause.head, body })
     }
 
-    fn turn(&mut self, literal: Literal, bound: Vars, inferred: &Inferred) -> (Turn, u32) {
+    fn turn(&mut self, literal: Literal, bound: Vars, inferred: &Inferred) -> (Turn, u32, u32) {
         let (predicate, unbound) = (self.language.of(literal), literal.vars() & !bound);
         let turn = if self.language.needs_under(literal, inferred) & !bound != 0 {
             Turn::LacksInput
@@ -64,6 +64,8 @@ impl Orderer<'_> {
         } else {
             let mode = self.prover.mode(predicate.functor, literal.positions_of(bound));
             match (mode.safe, unbound == literal.vars()) {
+                // Facts are quick either way, and read best as a chain from the first argument.
+                (true, false) if self.prover.is_table(predicate.functor) => Turn::Lookup,
                 (true, _) if mode.single => Turn::Function,
                 (true, false) => Turn::Lookup,
                 (true, true) => Turn::Scan,
@@ -71,6 +73,6 @@ impl Orderer<'_> {
                 (false, _) => Turn::Risky,
             }
         };
-        (turn, unbound.count_ones())
+        (turn, unbound.count_ones(), (literal.vars() & bound).trailing_zeros())
     }
 }

@@ -1,9 +1,18 @@
-//! Canonical clauses by number, each with the numbers of its sub-clauses.
+//! Canonical clauses by number, and the sub-clauses of each.
+//!
+//! A short clause is asked about again and again, so it keeps a list of all its sub-clauses. A long
+//! one has too many, and is matched against a trie of the clauses that matter instead.
+
+use rustc_hash::FxHashMap;
 
 use crate::interner::Interner;
-use crate::space::{Body, Clause, Language, Literal};
+use crate::space::{Body, Clause, Language, Literal, each};
 
 pub type ClauseId = u32;
+
+const LONGEST_LISTED: usize = 5;
+/// What the generator keeps for each clause.
+const BYTES_ELSEWHERE: usize = 40;
 
 pub struct Lattice<'a> {
     language: &'a Language<'a>,
@@ -12,11 +21,26 @@ pub struct Lattice<'a> {
     /// A range of `sub_clauses` for each clause; empty until first needed.
     ranges: Vec<(u32, u32)>,
     sub_clauses: Vec<ClauseId>,
+    /// Marked clauses that are not in the trie yet.
+    unfiled: Vec<ClauseId>,
+    /// The trie's edges, a literal at a time from node 0, and the clause that ends at each node.
+    edges: FxHashMap<(u32, Literal), u32>,
+    ends: Vec<Option<ClauseId>>,
+    found: Vec<ClauseId>,
 }
 
 impl<'a> Lattice<'a> {
     pub fn new(language: &'a Language<'a>) -> Self {
-        Self { language, clauses: Interner::default(), ranges: Vec::new(), sub_clauses: Vec::new() }
+        Self {
+            language,
+            clauses: Interner::default(),
+            ranges: Vec::new(),
+            sub_clauses: Vec::new(),
+            unfiled: Vec::new(),
+            edges: FxHashMap::default(),
+            ends: vec![None],
+            found: Vec::new(),
+        }
     }
 
     pub fn intern(&mut self, canonical: &Clause) -> ClauseId {
@@ -51,9 +75,75 @@ impl<'a> Lattice<'a> {
         self.clauses.get(id)[1..].iter().any(|&literal| self.language.is_call(literal))
     }
 
+    /// Makes sure that [`Self::within`] finds this clause.
+    pub fn mark(&mut self, id: ClauseId) {
+        self.unfiled.push(id);
+    }
+
+    /// The marked clauses that subsume this one, and perhaps unmarked ones that do.
+    #[inline]
+    pub fn within(&mut self, id: ClauseId) -> &[ClauseId] {
+        if self.size(id) <= 1 + LONGEST_LISTED {
+            return self.sub_clauses(id);
+        }
+        self.file_marked();
+        let (clause, mut found) = (self.get(id), std::mem::take(&mut self.found));
+        found.clear();
+        if let Some(&node) = self.edges.get(&(0, clause.head)) {
+            let names = std::array::from_fn(|var| (var < clause.head.arity()).then_some(var as u8));
+            self.walk(
+                node,
+                &clause.body,
+                (1 << clause.body.len()) - 1,
+                (names, clause.head.arity() as u8),
+                &mut found,
+            );
+        }
+        found.sort_unstable();
+        found.dedup();
+        self.found = found;
+        &self.found
+    }
+
+    fn file_marked(&mut self) {
+        for id in self.unfiled.drain(..) {
+            let end = self.clauses.get(id).iter().fold(0, |node, &literal| {
+                *self.edges.entry((node, literal)).or_insert_with(|| {
+                    self.ends.push(None);
+                    self.ends.len() as u32 - 1
+                })
+            });
+            self.ends[end as usize] = Some(id);
+        }
+    }
+
+    /// Follows the trie with each literal that is `left`, naming variables as they first occur.
+    fn walk(
+        &self,
+        node: u32,
+        body: &[Literal],
+        left: u32,
+        naming: ([Option<u8>; 16], u8),
+        found: &mut Vec<ClauseId>,
+    ) {
+        found.extend(self.ends[node as usize]);
+        for at in each(left) {
+            let (mut names, mut count) = naming;
+            let renamed = body[at].renamed(|var| {
+                *names[usize::from(var)].get_or_insert_with(|| {
+                    count += 1;
+                    count - 1
+                })
+            });
+            if let Some(&child) = self.edges.get(&(node, renamed)) {
+                self.walk(child, body, left & !(1 << at), (names, count), found);
+            }
+        }
+    }
+
     /// The clause with any of its body literals left out, itself included.
     #[inline]
-    pub fn sub_clauses(&mut self, id: ClauseId) -> &[ClauseId] {
+    fn sub_clauses(&mut self, id: ClauseId) -> &[ClauseId] {
         if self.ranges[id as usize].1 == 0 {
             self.collect_sub_clauses(id);
         }
@@ -75,6 +165,10 @@ impl<'a> Lattice<'a> {
     }
 
     pub fn bytes(&self) -> usize {
-        self.clauses.bytes() + self.ranges.capacity() * 8 + self.sub_clauses.capacity() * 4
+        self.clauses.bytes()
+            + self.ranges.capacity() * 8
+            + self.count() * BYTES_ELSEWHERE
+            + (self.sub_clauses.capacity() + self.unfiled.capacity()) * 4
+            + self.edges.capacity() * 36
     }
 }

@@ -101,7 +101,10 @@ impl<'a> Store<'a> {
             Kind::Generalisation => _ = self.node(program).generalisation.get_or_insert(number),
             Kind::Banish => self.mark_tested(program),
             Kind::Elimination => {
-                program.iter().for_each(|&id| _ = self.eliminated.entry(id).or_insert(number));
+                for &id in program {
+                    self.lattice.mark(id);
+                    self.eliminated.entry(id).or_insert(number);
+                }
             }
             Kind::Pattern | Kind::Size => unreachable!("{kind:?} is not about a program"),
         }
@@ -162,7 +165,7 @@ impl<'a> Store<'a> {
 
     /// The first elimination constraint on a sub-clause: the clause starts no proof of a positive.
     pub fn idle(&mut self, clause: ClauseId) -> Option<Number> {
-        let sub_clauses = self.lattice.sub_clauses(clause);
+        let sub_clauses = self.lattice.within(clause);
         sub_clauses.iter().filter_map(|id| self.eliminated.get(id)).min().copied()
     }
 
@@ -219,7 +222,7 @@ impl<'a> Store<'a> {
             let used = |id: &&ClauseId| {
                 self.uses.get(**id as usize).is_some_and(|&it| it != (ROOT, false))
             };
-            let own = self.lattice.sub_clauses(clause).iter().filter(used);
+            let own = self.lattice.within(clause).iter().filter(used);
             found.extend(own.map(|&id| Ancestor { id, subsumed: 1 << at, same_head }));
         }
         found.sort_unstable_by_key(|ancestor| ancestor.id);
@@ -298,6 +301,9 @@ impl<'a> Store<'a> {
         self.uses.resize(self.lattice.count(), (ROOT, false));
         let mut node = ROOT;
         for clause in sorted(program) {
+            if self.uses[clause as usize] == (ROOT, false) {
+                self.lattice.mark(clause);
+            }
             node = self.child(node, clause).unwrap_or_else(|| {
                 let new = self.nodes.len() as u32;
                 self.nodes.push(Node::default());
