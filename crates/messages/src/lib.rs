@@ -1,0 +1,87 @@
+//! What the page and its workers say to each other, as JSON. Both ship together, so none of it is
+//! a public format.
+
+use refute_events::query::Mark;
+use refute_events::{Kind, Outcome, Rule, Settings, Sources};
+use serde::{Deserialize, Serialize};
+
+/// A task to learn, or to answer questions about.
+#[derive(Serialize, Deserialize)]
+pub struct Job {
+    pub sources: Sources,
+    pub settings: Settings,
+    pub seconds: f64,
+    /// Whether someone will look at the steps and at Scryer's check, or only at the totals.
+    pub watched: bool,
+}
+
+/// How many steps and constraints of a run are kept.
+pub const DETAIL: u64 = 60_000;
+
+/// A question about the open job. Each comment names the type of the answer.
+#[derive(Serialize, Deserialize)]
+pub enum Request {
+    /// `Vec<Diagnostic>`
+    Diagnostics,
+    /// [`Transcript`]
+    Console { program: String, query: String },
+    /// `Vec<Marks>`
+    Marks { programs: Vec<Vec<Rule>> },
+    /// `Tree`
+    Tree { program: Vec<Rule>, example: u32 },
+    /// `Outcome`: that of a stopped run, with what its worker had no time to add.
+    Complete { outcome: Outcome },
+    /// `Check`
+    Recheck { outcome: Outcome },
+    /// [`Map`]
+    Map,
+    /// `Option<Vec<Rule>>`
+    Program { index: u32 },
+    /// `Option<ConstraintDetail>`
+    Constraint { number: u64 },
+    /// `WhyNot`
+    WhyNot { text: String, up_to_step: u64 },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Transcript {
+    pub output: String,
+    pub answers: Vec<String>,
+    pub cut_short: Option<String>,
+}
+
+/// A [`Mark`] for each example, as one letter, since there may be 100,000.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Marks(String);
+
+const LETTERS: [(u8, Mark); 5] = [
+    (b'p', Mark::Proved),
+    (b'f', Mark::Failed),
+    (b'b', Mark::OutOfBudget),
+    (b't', Mark::Threw),
+    (b'u', Mark::Unbound),
+];
+
+impl Marks {
+    pub fn new(marks: &[Mark]) -> Self {
+        let letter = |mark: &Mark| LETTERS.iter().find(|(_, other)| other == mark);
+        Self(marks.iter().filter_map(letter).map(|&(letter, _)| char::from(letter)).collect())
+    }
+
+    pub fn get(&self, example: u32) -> Mark {
+        let letter = self.0.as_bytes().get(example as usize);
+        LETTERS.iter().find(|(other, _)| Some(other) == letter).map_or(Mark::Failed, |found| found.1)
+    }
+}
+
+/// The space and the fate of each of its programs, in columns, which parse quickly.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Map {
+    pub space: refute_events::query::Space,
+    /// The step that tested or pruned each program; 0 if none has.
+    pub steps: Vec<u32>,
+    /// The constraint that pruned each program; 0 if none has.
+    pub constraints: Vec<u32>,
+    /// The kind of each of those constraints.
+    pub kinds: std::collections::BTreeMap<u32, Kind>,
+}

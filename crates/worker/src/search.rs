@@ -1,0 +1,118 @@
+//! Runs the learner to its end, and posts its events in batches of JSON Lines.
+
+use std::fmt::{self, Write};
+
+use refute_events::Event;
+use refute_learner::{Engines, Host, Limits, learn, recheck};
+use refute_messages::{DETAIL, Job};
+use refute_task::Task;
+
+use crate::clingo::WebClingo;
+use crate::host::{self, json};
+use crate::scryer::scryer_for;
+
+const MEMORY_BYTES: usize = 400 << 20;
+/// Small enough for the page to parse between two frames.
+const BATCH_BYTES: usize = 64 << 10;
+const BATCH_SECONDS: f64 = 0.03;
+/// Someone may be waiting to step through the first events, and the next may be long in coming.
+const UNBATCHED_EVENTS: u64 = 100;
+/// The page shows no more of an example than this.
+const EXAMPLE_BYTES: usize = 160;
+
+pub fn run(Job { sources, settings, seconds, watched }: Job) {
+    let (task, diagnostics) = refute_task::load(&sources, &settings, &mut WebClingo::First);
+    drop(sources);
+    host::report("diagnostics", &json(&diagnostics));
+    let Some(task) = task else { return };
+    if watched {
+        host::report("examples", &example_lines(&task));
+    }
+
+    let limits = Limits { detail: if watched { DETAIL } else { 0 }, memory_bytes: MEMORY_BYTES };
+    let engines = Engines {
+        generate: &mut WebClingo::First,
+        combine: &mut WebClingo::Second,
+        fallback: Box::new(scryer_for(&task)),
+    };
+    let mut post = Post::new(seconds);
+    let outcome = learn(&task, &settings, limits, engines, &mut post);
+    if watched && outcome.best.is_some() {
+        post.emit(Event::Checked(recheck(&task, &outcome, &mut scryer_for(&task))));
+    }
+}
+
+/// For each example, its line number, a space and the start of its text.
+fn example_lines(task: &Task) -> String {
+    let mut lines = String::new();
+    for example in task.examples.positive.iter().chain(&task.examples.negative) {
+        let mut start = Start(String::new());
+        let cut = write!(start, "{} {}", example.line, example.atom).is_err();
+        lines += &start.0.replace('\n', " ");
+        lines += if cut { "…\n" } else { "\n" };
+    }
+    lines
+}
+
+/// Refuses what comes after [`EXAMPLE_BYTES`].
+struct Start(String);
+
+impl Write for Start {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let fitting = text.floor_char_boundary(EXAMPLE_BYTES - self.0.len());
+        self.0 += &text[..fitting];
+        if fitting == text.len() { Ok(()) } else { Err(fmt::Error) }
+    }
+}
+
+struct Post {
+    started: f64,
+    time_limit: f64,
+    batch: String,
+    posted: f64,
+    events: u64,
+}
+
+impl Post {
+    fn new(time_limit: f64) -> Self {
+        Self { started: host::seconds(), time_limit, batch: String::new(), posted: 0.0, events: 0 }
+    }
+
+    fn flush(&mut self) {
+        host::report("events", &self.batch);
+        self.batch.clear();
+        self.posted = self.seconds();
+    }
+
+    fn is_overdue(&self, now: f64) -> bool {
+        !self.batch.is_empty() && now - self.posted > BATCH_SECONDS
+    }
+}
+
+impl Host for Post {
+    fn seconds(&self) -> f64 {
+        host::seconds() - self.started
+    }
+
+    /// The page stops a run by ending the worker, so this is only the time limit.
+    fn stop_requested(&mut self) -> bool {
+        let now = self.seconds();
+        if self.is_overdue(now) {
+            self.flush();
+        }
+        now > self.time_limit
+    }
+
+    fn emit(&mut self, event: Event) {
+        if matches!(event, Event::Progress(_) | Event::Finished(_)) {
+            host::report("memory", &host::memory_bytes().to_string());
+        }
+        self.batch += &json(&event);
+        self.batch.push('\n');
+        self.events += 1;
+        let can_wait = matches!(event, Event::Step(_)) && self.events > UNBATCHED_EVENTS;
+        if !can_wait || self.batch.len() > BATCH_BYTES || self.is_overdue(self.seconds()) {
+            self.flush();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Bundles scripts with esbuild, supplying the `refute:` modules that they import.
+
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import esbuild from "esbuild";
+
+/** @typedef {Record<string, { file: string } | { source: string }>} Supplied */
+
+/**
+ * @param {Supplied} supplied
+ * @returns {esbuild.Plugin}
+ */
+function supply(supplied) {
+  return {
+    name: "supply",
+    setup(build) {
+      build.onResolve({ filter: /^refute:/ }, ({ path: name }) => {
+        const module = supplied[name];
+        if (module && "file" in module) return { path: path.resolve(module.file) };
+        return module && { path: name, namespace: "supplied" };
+      });
+      build.onLoad({ filter: /^refute:/, namespace: "supplied" }, ({ path: name }) => {
+        const module = supplied[name];
+        return module && "source" in module ? { contents: module.source } : undefined;
+      });
+    },
+  };
+}
+
+/**
+ * @param {esbuild.BuildOptions} options
+ * @param {Supplied} supplied
+ * @returns {Promise<string>}
+ */
+export async function bundle(options, supplied = {}) {
+  const { outputFiles } = await esbuild.build({
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: "es2022",
+    loader: { ".lua": "text" },
+    // Emscripten and wasm-bindgen use these only to find files, and we hand them modules.
+    external: ["node:*"],
+    define: { "import.meta.url": "location.href" },
+    plugins: [supply(supplied)],
+    ...options,
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/**
+ * wasm-bindgen's glue holds one instance for good. Wrapping it in a function lets the worker
+ * start Scryer again after a trap, and choose what Scryer may import.
+ * @param {string} glueFile
+ * @returns {Promise<string>}
+ */
+export async function scryerFactory(glueFile) {
+  const glue = readFileSync(glueFile, "utf8");
+  const guarded = glue.replaceAll("= __wbg_get_imports()", "= guard(__wbg_get_imports())");
+  if (guarded === glue) throw new Error(`${glueFile} no longer builds its imports as expected`);
+  const body = await bundle({
+    stdin: { contents: guarded, resolveDir: path.dirname(glueFile) },
+    globalName: "scryer",
+    // Without a direct `eval` in it, the worker's script can be minified.
+    define: { "import.meta.url": "location.href", eval: "undefined" },
+    minify: false,
+  });
+  return `export default function (guard) { ${body}; return scryer; }`;
+}

@@ -1,0 +1,28 @@
+//! Small browser services.
+
+export function copyText(text: string): Promise<void> {
+  // The clipboard object exists only on secure origins, which a classroom server may not be.
+  if (isSecureContext) return navigator.clipboard.writeText(text);
+  const put = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", put, { once: true });
+  return document.execCommand("copy") ? Promise.resolve() : Promise.reject(new Error("refused"));
+}
+
+/** Scrolls no further than it takes to show the element, once it has been laid out. */
+export function reveal(selector: string): void {
+  requestAnimationFrame(() =>
+    document.querySelector(selector)?.scrollIntoView({ block: "nearest" }),
+  );
+}
+
+export function now(): number {
+  return performance.now();
+}
+
+export function localTime(epochMilliseconds: number): string {
+  const style = { dateStyle: "medium", timeStyle: "short" } as const;
+  return new Date(epochMilliseconds).toLocaleString(undefined, style);
+}

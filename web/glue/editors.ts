@@ -1,0 +1,108 @@
+//! The CodeMirror editors, by file name. They own the text; the page asks for it when it needs it.
+
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { bracketMatching } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { exampleMarks, setVerdicts } from "./example-marks";
+import { syntax } from "./syntax";
+
+interface Problem {
+  severity: "error" | "warning";
+  file: string;
+  line: number;
+  column: number;
+  length: number;
+  message: string;
+}
+
+const editors = new Map<string, { view: EditorView; extensions: Extension }>();
+
+function editor(file: string): { view: EditorView; extensions: Extension } {
+  const found = editors.get(file);
+  if (!found) throw new Error(`no editor for ${file}`);
+  return found;
+}
+
+export function createEditor(
+  file: string,
+  label: string,
+  edited: () => void,
+  pickLine: (line: number) => void,
+): HTMLElement {
+  const extensions = [
+    lineNumbers(),
+    file === "exs.pl" ? exampleMarks(pickLine) : [],
+    history(),
+    bracketMatching(),
+    highlightSpecialChars({ addSpecialChars: /\u00a0/ }),
+    syntax(file === "bias.pl"),
+    // Mod-Enter belongs to the page, where it starts a run.
+    keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+    EditorView.updateListener.of((update) => update.docChanged && edited()),
+  ];
+  const view = new EditorView({ extensions });
+  editors.set(file, { view, extensions });
+  return view.dom;
+}
+
+export function editorText(file: string): string {
+  return editor(file).view.state.doc.toString();
+}
+
+/** Opens a new text, with no undo history. This is not an edit. */
+export function openText(file: string, doc: string): void {
+  const { view, extensions } = editor(file);
+  view.setState(EditorState.create({ doc, extensions }));
+  view.scrollDOM.scrollTop = 0;
+}
+
+/** An edit that the user can undo. */
+export function replaceText(file: string, insert: string): void {
+  const { view } = editor(file);
+  if (insert === editorText(file)) return;
+  view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+}
+
+/** Columns count characters, where CodeMirror counts UTF-16 units. */
+function offset(doc: Text, lineNumber: number, column: number): number {
+  const line = doc.line(Math.max(1, Math.min(lineNumber, doc.lines)));
+  let units = 0;
+  for (let passed = 1; passed < column && units < line.length; passed += 1) {
+    units += (line.text.codePointAt(units) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return line.from + units;
+}
+
+export function underline(problemsJson: string): void {
+  const problems = JSON.parse(problemsJson) as Problem[];
+  for (const [file, { view }] of editors) {
+    const { doc } = view.state;
+    const diagnostics = problems
+      .filter((problem) => problem.file === file)
+      .map(({ line, column, length, severity, message }) => ({
+        from: offset(doc, line, column),
+        to: offset(doc, line, column + length),
+        severity,
+        message,
+      }));
+    view.dispatch(setDiagnostics(view.state, diagnostics));
+  }
+}
+
+export function goToPlace(file: string, line: number, column: number): void {
+  const { view } = editor(file);
+  const anchor = offset(view.state.doc, line, column);
+  // The editor may be unfolding.
+  requestAnimationFrame(() => {
+    view.dispatch({ selection: { anchor }, scrollIntoView: true });
+    view.focus();
+  });
+}
+
+export function markExamples(verdictByLine: Uint8Array): void {
+  editor("exs.pl").view.dispatch({ effects: setVerdicts.of(verdictByLine.slice()) });
+}

@@ -1,0 +1,9 @@
+//! All that crates/ui imports from JavaScript; crates/ui/src/glue.rs declares it.
+
+export * from "./browser";
+export * from "./cells";
+export * from "./editors";
+export { loadEngines } from "./engines";
+export * from "./files";
+export * from "./offline";
+export * from "./runs";

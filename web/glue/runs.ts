@@ -1,0 +1,68 @@
+//! The run on show, with its search and its two helpers, and the work that needs no run.
+
+import { FreshWorker } from "./engines";
+import { download } from "./files";
+import { Helper } from "./helper";
+
+type Listener = (kind: string, text: string) => void;
+type Answer = Promise<string | undefined>;
+
+const RUN_PATIENCE_SECONDS = 120;
+
+/** The map has a helper to itself, so that proofs never wait for an enumeration. */
+const runHelpers = { proofs: new Helper(), map: new Helper() };
+const textHelpers = { diagnostics: new Helper(), console: new Helper() };
+let run: { job: string; events: string[]; search: FreshWorker } | undefined;
+let trial: FreshWorker | undefined;
+
+export function startRun(job: string, listener: Listener): void {
+  closeRun();
+  const events: string[] = [];
+  const search = new FreshWorker(({ kind, text }) => {
+    if (kind === "events") events.push(text);
+    listener(kind, text);
+  });
+  search.send({ kind: "learn", text: job });
+  run = { job, events, search };
+}
+
+export function stopSearch(): void {
+  run?.search.end();
+}
+
+export function closeRun(): void {
+  stopSearch();
+  run = undefined;
+  for (const helper of Object.values(runHelpers)) helper.close();
+}
+
+export function askAboutRun(lane: keyof typeof runHelpers, topic: string, request: string): Answer {
+  if (!run) return Promise.resolve(undefined);
+  const { job, events } = run;
+  return runHelpers[lane].ask({ topic, job, events, request, seconds: RUN_PATIENCE_SECONDS });
+}
+
+export function askAboutText(
+  topic: keyof typeof textHelpers,
+  job: string,
+  request: string,
+  seconds: number,
+): Answer {
+  return textHelpers[topic].ask({ topic, job, events: [], request, seconds });
+}
+
+/** `ending` holds the events of a stopped run that its worker did not live to send. */
+export function downloadTrace(name: string, ending: string): void {
+  download(name, new Blob([...(run?.events ?? []), ending]));
+}
+
+/** A search beside the run on show, for comparing strategies. */
+export function startTrial(job: string, listener: Listener): void {
+  stopTrial();
+  trial = new FreshWorker(({ kind, text }) => listener(kind, text));
+  trial.send({ kind: "learn", text: job });
+}
+
+export function stopTrial(): void {
+  trial?.end();
+}

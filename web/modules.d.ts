@@ -1,0 +1,19 @@
+//! The modules that web/build/site.js supplies to the page.
+
+declare module "refute:site" {
+  export interface Asset {
+    url: string;
+    bytes: number;
+  }
+  const site: {
+    page: string;
+    engines: Record<"script" | "learner" | "clingo" | "scryer", Asset>;
+    examples: { name: string; lesson: string; url: string }[];
+    glossary: string;
+  };
+  export default site;
+}
+
+declare module "refute:ui" {
+  export default function start(options: { module_or_path: string }): Promise<unknown>;
+}

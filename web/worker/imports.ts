@@ -1,0 +1,5 @@
+//! All that crates/worker imports from JavaScript; crates/worker/src/host.rs declares it.
+
+export { runClingo } from "./clingo";
+export { memoryBytes, report, seconds } from "./host";
+export { dropScryer, scryerAsk, startScryer } from "./scryer";

@@ -1,0 +1,40 @@
+//! The modules that web/build/site.js supplies to the worker.
+
+declare module "*.lua" {
+  const text: string;
+  export default text;
+}
+
+declare module "refute:learner" {
+  export function initSync(options: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
+  export function learn(job: string): void;
+  export function open(job: string): void;
+  export function observe(events: string): void;
+  /** Throws a string to refuse. */
+  export function ask(request: string): string;
+}
+
+declare module "refute:clingo" {
+  export interface Clingo {
+    ccall(name: "run", result: "number", types: string[], values: string[]): number;
+  }
+  export default function create(options: {
+    print(line: string): void;
+    printErr(line: string): void;
+    stdin(): number | null;
+    instantiateWasm(imports: WebAssembly.Imports, done: (made: WebAssembly.Instance) => void): void;
+  }): Promise<Clingo>;
+}
+
+declare module "refute:scryer" {
+  export interface Scryer {
+    initSync(options: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
+    /** These two throw a string when the engine reports an error. */
+    start(program: string): void;
+    ask(goal: string): string;
+  }
+  /** A new copy of wasm-bindgen's glue, whose imports pass through `guard`. */
+  export default function create(
+    guard: (imports: WebAssembly.Imports) => WebAssembly.Imports,
+  ): Scryer;
+}
