@@ -60,13 +60,6 @@ export function openText(file: string, doc: string): void {
   view.scrollDOM.scrollTop = 0;
 }
 
-/** An edit that the user can undo. */
-export function replaceText(file: string, insert: string): void {
-  const { view } = editor(file);
-  if (insert === editorText(file)) return;
-  view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
-}
-
 /** Columns count characters, where CodeMirror counts UTF-16 units. */
 function offset(doc: Text, lineNumber: number, column: number): number {
   const line = doc.line(Math.max(1, Math.min(lineNumber, doc.lines)));

@@ -70,7 +70,10 @@ impl Marks {
 
     pub fn get(&self, example: u32) -> Mark {
         let letter = self.0.as_bytes().get(example as usize);
-        LETTERS.iter().find(|(other, _)| Some(other) == letter).map_or(Mark::Failed, |found| found.1)
+        LETTERS
+            .iter()
+            .find(|(other, _)| Some(other) == letter)
+            .map_or(Mark::Failed, |found| found.1)
     }
 }
 

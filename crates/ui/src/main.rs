@@ -1,1 +1,16 @@
-fn main() {}
+//! The page. It renders a run's events and never computes one: the workers do that.
+
+mod glue;
+mod state;
+mod views;
+mod words;
+
+fn main() {
+    console_error_panic_hook::set_once();
+    leptos::mount::mount_to_body(|| {
+        let app = state::State::create();
+        let page = views::page(app);
+        app.start();
+        page
+    });
+}

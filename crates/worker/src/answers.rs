@@ -120,7 +120,8 @@ impl Study {
             self.task.background.support.iter().map(|clause| format!("{clause}\n")).collect();
         if let Some(examples) = self.sources.test.clone() {
             let sources = Sources { examples, test: None, ..self.sources.clone() };
-            let job = Job { sources, settings: self.settings.clone(), seconds: 0.0, watched: false };
+            let job =
+                Job { sources, settings: self.settings.clone(), seconds: 0.0, watched: false };
             if let Some(mut held_out) = Desk::open(job).study {
                 outcome.held_out = Some(held_out.score(&best.program)?.0);
             }

@@ -1,0 +1,92 @@
+//! What the page imports from web/glue.
+
+use js_sys::{Function, Uint8Array};
+use serde::Serialize;
+use wasm_bindgen::closure::WasmClosure;
+use wasm_bindgen::prelude::*;
+use web_sys::{HtmlCanvasElement, HtmlElement};
+
+#[wasm_bindgen(raw_module = "refute:glue")]
+extern "C" {
+    #[wasm_bindgen(js_name = loadEngines, catch)]
+    pub async fn load_engines(progress: JsValue) -> Result<(), JsValue>;
+    #[wasm_bindgen(js_name = goOffline)]
+    pub fn go_offline(offer_update: JsValue);
+
+    #[wasm_bindgen(js_name = startRun)]
+    pub fn start_run(job: &str, listener: JsValue);
+    #[wasm_bindgen(js_name = stopSearch)]
+    pub fn stop_search();
+    #[wasm_bindgen(js_name = closeRun)]
+    pub fn close_run();
+    #[wasm_bindgen(js_name = askAboutRun, catch)]
+    pub async fn ask_about_run(lane: &str, topic: &str, request: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = askAboutText, catch)]
+    pub async fn ask_about_text(
+        topic: &str,
+        job: &str,
+        request: &str,
+        seconds: f64,
+    ) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = downloadTrace)]
+    pub fn download_trace(name: &str, ending: &str);
+    #[wasm_bindgen(js_name = startTrial)]
+    pub fn start_trial(job: &str, listener: JsValue);
+    #[wasm_bindgen(js_name = stopTrial)]
+    pub fn stop_trial();
+
+    #[wasm_bindgen(js_name = createEditor)]
+    pub fn create_editor(file: &str, label: &str, edited: JsValue, pick: JsValue) -> HtmlElement;
+    #[wasm_bindgen(js_name = editorText)]
+    pub fn editor_text(file: &str) -> String;
+    #[wasm_bindgen(js_name = openText)]
+    pub fn open_text(file: &str, text: &str);
+    pub fn underline(diagnostics: &str);
+    #[wasm_bindgen(js_name = goToPlace)]
+    pub fn go_to_place(file: &str, line: u32, column: u32);
+    #[wasm_bindgen(js_name = markExamples)]
+    pub fn mark_examples(verdict_by_line: &[u8]);
+
+    #[wasm_bindgen(js_name = paintCells)]
+    pub fn paint_cells(canvas: &HtmlCanvasElement, codes: &[u8], height_rem: f64, pointed: i32);
+    #[wasm_bindgen(js_name = cellColumns)]
+    pub fn cell_columns(canvas: &HtmlCanvasElement) -> u32;
+    #[wasm_bindgen(js_name = cellAt)]
+    pub fn cell_at(canvas: &HtmlCanvasElement, x: i32, y: i32) -> Option<u32>;
+
+    pub fn catalogue() -> String;
+    #[wasm_bindgen(js_name = fetchText, catch)]
+    pub async fn fetch_text(url: &str) -> Result<JsValue, JsValue>;
+    pub fn download(name: &str, content: &[u8]);
+    #[wasm_bindgen(js_name = watchImports)]
+    pub fn watch_imports(max_bytes: usize, wanted: JsValue, receive: JsValue, refuse: JsValue);
+
+    #[wasm_bindgen(js_name = copyText, catch)]
+    pub async fn copy_text(text: &str) -> Result<(), JsValue>;
+    pub fn reveal(selector: &str);
+    /// In milliseconds.
+    pub fn now() -> f64;
+    #[wasm_bindgen(js_name = localTime)]
+    pub fn local_time(epoch_milliseconds: f64) -> String;
+}
+
+pub type Listener = dyn Fn(String, String);
+pub type ImportReceiver = dyn Fn(Vec<String>, Vec<Uint8Array>);
+pub type UpdateOffer = dyn Fn(Function);
+
+/// A function for JavaScript to keep.
+pub fn callback<F: ?Sized + WasmClosure + 'static>(function: Box<F>) -> JsValue {
+    Closure::wrap_assert_unwind_safe(function).into_js_value()
+}
+
+pub fn json(value: &impl Serialize) -> String {
+    serde_json::to_string(value).expect("plain data serialises")
+}
+
+/// The text of whatever JavaScript threw.
+pub fn message(thrown: JsValue) -> String {
+    match thrown.dyn_into::<js_sys::Error>() {
+        Ok(error) => error.message().into(),
+        Err(other) => other.as_string().unwrap_or_default(),
+    }
+}

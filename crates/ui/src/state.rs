@@ -1,0 +1,122 @@
+//! All that the page knows, as signals. The modules below add the actions, each for one subject.
+
+mod address;
+mod ask;
+mod catalogue;
+mod drafts;
+mod map;
+mod notices;
+mod player;
+mod run;
+mod search;
+mod task;
+mod transfer;
+mod verdicts;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use send_wrapper::SendWrapper;
+
+pub use address::{Layout, page_url};
+pub use ask::{Answer, Lane, Shared, ask_about_text};
+pub use catalogue::{Catalogue, Example};
+pub use drafts::{THEME, prefer, preference};
+pub use map::{Cell, SpaceMap, Tally};
+pub use notices::Notices;
+pub use player::{Cursor, Player, SPEEDS, Shown, stages_of};
+pub use run::{Phase, Run};
+pub use task::{DEFAULT_SECONDS, FILES, Origin, Task};
+pub use verdicts::Verdict;
+
+use crate::glue::{self, callback};
+
+/// There is one state, and it lives as long as the page.
+pub type App = &'static State;
+
+pub struct State {
+    pub catalogue: Catalogue,
+    pub notices: Notices,
+    pub task: Task,
+    pub run: RwSignal<Run>,
+    /// Changes with each new run, and not as one grows.
+    pub run_id: Memo<u32>,
+    pub phase: Memo<Phase>,
+    pub player: Player,
+    /// What the program on show does with each example.
+    pub marks: RwSignal<Answer<Vec<refute_messages::Marks>>>,
+    pub map: RwSignal<Answer<refute_messages::Map>>,
+    pub layout: RwSignal<Layout>,
+    /// Whether the editors are unfolded in the presenter and embed views.
+    pub editors_open: RwSignal<bool>,
+    pub tab: RwSignal<Tab>,
+    pub dialog: RwSignal<Option<Dialog>>,
+    /// How much of the engines has arrived, from 0 to 1.
+    pub engines: RwSignal<f64>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tab {
+    Search,
+    Compare,
+    Console,
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Dialog {
+    Share,
+    Settings,
+    Keys,
+    Imported,
+    /// One term, or all of them.
+    Glossary(Option<String>),
+}
+
+impl State {
+    pub fn create() -> App {
+        let run = RwSignal::new(Run::default());
+        Box::leak(Box::new(Self {
+            catalogue: Catalogue::bundled(),
+            notices: Notices::default(),
+            task: Task::default(),
+            run,
+            run_id: Memo::new(move |_| run.read().id),
+            phase: Memo::new(move |_| run.read().phase),
+            player: Player::new(run),
+            marks: RwSignal::default(),
+            map: RwSignal::default(),
+            layout: RwSignal::default(),
+            editors_open: RwSignal::new(false),
+            tab: RwSignal::new(Tab::Search),
+            dialog: RwSignal::new(None),
+            engines: RwSignal::new(0.0),
+        }))
+    }
+
+    /// Call once the editors exist.
+    pub fn start(&'static self) {
+        self.watch_address();
+        self.watch_drafts();
+        self.watch_imports();
+        self.watch_marks();
+        self.watch_map();
+        self.watch_play();
+        spawn_local(self.load_engines());
+    }
+
+    async fn load_engines(&'static self) {
+        let progress = callback::<dyn Fn(f64)>(Box::new(|fraction| self.engines.set(fraction)));
+        if let Err(error) = glue::load_engines(progress).await {
+            let text = format!("Nothing can be learned yet: {}.", glue::message(error));
+            let retry = move || spawn_local(self.load_engines());
+            return self.notices.offer("engines", text, "Try again", retry);
+        }
+        glue::go_offline(callback::<glue::UpdateOffer>(Box::new(move |update| {
+            let update = SendWrapper::new(update);
+            let reload = move || {
+                self.save();
+                let _ = update.call0(&wasm_bindgen::JsValue::NULL);
+            };
+            self.notices.offer("update", "A new version of Refute is ready.", "Reload", reload);
+        })));
+    }
+}

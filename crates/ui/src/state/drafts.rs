@@ -1,0 +1,211 @@
+//! Saved work, in local storage. A tab writes only over what it has itself read or written, and
+//! otherwise starts a new draft, so no tab can overwrite another.
+
+use std::collections::BTreeMap;
+
+use leptos::ev;
+use leptos::prelude::*;
+use refute_share::{Work, saved};
+use web_sys::Storage;
+
+use super::{Example, Layout, Origin, State};
+
+const DRAFT_PREFIX: &str = "refute:work:";
+pub const LAST_OPENED: &str = "refute:last";
+pub const THEME: &str = "refute:theme";
+/// No browser's local storage holds more, so such a task is not even encoded.
+const STORABLE_BYTES: usize = 6 << 20;
+
+#[derive(Clone, PartialEq)]
+pub struct Draft {
+    pub id: String,
+    pub title: String,
+    pub example: Option<String>,
+}
+
+impl Draft {
+    /// In milliseconds since 1970. An id starts with it.
+    pub fn created(&self) -> f64 {
+        self.id.split('-').next().and_then(|time| time.parse().ok()).unwrap_or_default()
+    }
+}
+
+#[derive(Default)]
+pub struct Drafts {
+    /// Newest first.
+    pub list: RwSignal<Vec<Draft>>,
+    pub(super) unsaved_edits: StoredValue<bool>,
+    /// What storage held for the open draft when this tab last looked.
+    last_seen: StoredValue<Option<String>>,
+    /// Drafts that storage refused. They last as long as the tab.
+    in_memory: StoredValue<BTreeMap<String, Work>>,
+}
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok().flatten()
+}
+
+pub fn preference(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok().flatten()
+}
+
+/// Whether it was stored.
+pub fn prefer(key: &str, value: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+}
+
+fn key(id: &str) -> String {
+    format!("{DRAFT_PREFIX}{id}")
+}
+
+fn new_id() -> String {
+    format!("{}-{:x}", js_sys::Date::now(), (js_sys::Math::random() * 1e9) as u32)
+}
+
+fn stored_ids() -> Vec<String> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok().flatten());
+    keys.filter_map(|key| key.strip_prefix(DRAFT_PREFIX).map(String::from)).collect()
+}
+
+impl Drafts {
+    /// Reads only the drafts that are new to this tab.
+    fn refresh(&self) {
+        let mut ids = stored_ids();
+        ids.extend(self.in_memory.read_value().keys().cloned());
+        ids.sort_by(|left, right| right.cmp(left));
+        ids.dedup();
+        let known = self.list.get_untracked();
+        let describe = |id: String| {
+            known.iter().find(|draft| draft.id == id).cloned().unwrap_or_else(|| {
+                let unreadable = Work { title: "Unreadable work".into(), ..Work::default() };
+                let Work { title, example, .. } = self.read(&id).unwrap_or(unreadable);
+                Draft { id, title, example }
+            })
+        };
+        let list: Vec<_> = ids.into_iter().map(describe).collect();
+        if list != known {
+            self.list.set(list);
+        }
+    }
+
+    fn read(&self, id: &str) -> Result<Work, String> {
+        if let Some(work) = self.in_memory.read_value().get(id) {
+            return Ok(work.clone());
+        }
+        let text = preference(&key(id)).ok_or(
+            "This address names work that is not saved in this browser. \
+             To pass a task on, use Share.",
+        )?;
+        saved::decode(&text).map_err(|error| error.to_string())
+    }
+
+    /// Whether storage took it.
+    fn write(&self, id: &str, work: Work) -> bool {
+        let bytes = work.sources.bk.len() + work.sources.examples.len();
+        let text = (bytes < STORABLE_BYTES).then(|| saved::encode(&work));
+        let stored = text.as_ref().is_some_and(|text| prefer(&key(id), text));
+        if stored {
+            self.last_seen.set_value(text);
+            self.in_memory.write_value().remove(id);
+        } else {
+            self.in_memory.write_value().insert(id.into(), work);
+        }
+        stored
+    }
+}
+
+impl State {
+    pub(super) fn watch_drafts(&'static self) {
+        self.task.drafts.refresh();
+        window_event_listener(ev::storage, |_| self.task.drafts.refresh());
+        window_event_listener(ev::pagehide, |_| self.save());
+        window_event_listener(ev::blur, |_| self.save());
+    }
+
+    /// An embedded page is a figure in someone's notes, and keeps nothing.
+    pub fn save(&'static self) {
+        let drafts = &self.task.drafts;
+        if !drafts.unsaved_edits.get_value() {
+            return;
+        }
+        drafts.unsaved_edits.set_value(false);
+        if self.layout.get_untracked() == Layout::Embed {
+            return;
+        }
+        let id = match self.task.origin.get_untracked() {
+            Origin::Draft(id) if preference(&key(&id)) == *drafts.last_seen.read_value() => id,
+            origin => self.begin_draft(&origin),
+        };
+        if drafts.write(&id, self.task.work()) {
+            self.notices.dismiss("storage");
+        } else {
+            let text = "Your work is not being saved: this browser's storage is full or blocked. \
+                        It will be lost when you close this tab.";
+            self.notices.offer("storage", text, "Export a zip", move || {
+                self.export_zip(&self.shared_work())
+            });
+        }
+        drafts.refresh();
+    }
+
+    fn begin_draft(&self, origin: &Origin) -> String {
+        if matches!(origin, Origin::Draft(_)) {
+            let text = "Another tab changed this task, so your changes here are saved as a copy.";
+            self.notices.say("task", text);
+        }
+        let id = new_id();
+        self.task.drafts.last_seen.set_value(None);
+        self.task.origin.set(Origin::Draft(id.clone()));
+        self.write_address();
+        id
+    }
+
+    pub(super) fn open_draft(&'static self, id: &str) -> Result<(), String> {
+        self.save();
+        let work = self.task.drafts.read(id)?;
+        self.open(Work { position: None, ..work }, Origin::Draft(id.into()));
+        self.task.drafts.last_seen.set_value(preference(&key(id)));
+        Ok(())
+    }
+
+    /// Opens work that exists nowhere else in this browser.
+    pub fn open_new(&'static self, work: Work) {
+        self.open(work, Origin::Draft(new_id()));
+        self.task.drafts.last_seen.set_value(None);
+        self.task.drafts.unsaved_edits.set_value(true);
+    }
+
+    pub(super) fn offer_draft_of(&'static self, example: &Example) {
+        let drafts = self.task.drafts.list.get_untracked();
+        let draft = drafts.into_iter().find(|draft| draft.example.as_ref() == Some(&example.name));
+        if let Some(Draft { id, .. }) = draft
+            && self.layout.get_untracked() != Layout::Embed
+        {
+            let text = "This is the original. Your edited copy is kept under “Your work”.";
+            self.notices.offer("task", text, "Open my copy", move || {
+                if let Err(problem) = self.open_draft(&id) {
+                    self.notices.say("task", problem);
+                }
+            });
+        }
+    }
+
+    pub fn delete_draft(&'static self) {
+        let Origin::Draft(id) = self.task.origin.get_untracked() else { return };
+        let (drafts, work) = (&self.task.drafts, self.task.work());
+        drafts.unsaved_edits.set_value(false);
+        drafts.in_memory.write_value().remove(&id);
+        if let Some(storage) = storage() {
+            let _ = storage.remove_item(&key(&id));
+        }
+        drafts.refresh();
+        self.notices.dismiss("storage");
+        match untrack(|| self.example()) {
+            Some(example) => self.open_example(example),
+            None => self.open_usual(),
+        }
+        let text = format!("“{}” was deleted.", work.title);
+        self.notices.offer("deleted", text, "Undo", move || self.open_new(work.clone()));
+    }
+}

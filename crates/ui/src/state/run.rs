@@ -1,0 +1,189 @@
+//! A run as the page holds it: its events, indexed.
+
+use refute_events::{
+    Best, Check, Constraint, Diagnostic, Event, Outcome, Progress, Settings, Status, Step,
+    Undecided,
+};
+
+use super::Shared;
+use crate::glue;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Phase {
+    #[default]
+    Idle,
+    Searching,
+    Ended,
+}
+
+#[derive(Default)]
+pub struct Run {
+    pub id: u32,
+    pub phase: Phase,
+    pub settings: Settings,
+    /// The errors that kept it from starting.
+    pub errors: Vec<Diagnostic>,
+    pub positives: u32,
+    pub negatives: u32,
+    /// Lines of `LINE TEXT`, and where each starts.
+    examples: (String, Vec<usize>),
+    pub steps: Vec<Shared<Step>>,
+    /// For each constraint, the index of its step and its index there.
+    constraints: Vec<(usize, usize)>,
+    /// Each size, and the step that began it.
+    pub sizes: Vec<(u32, u64)>,
+    pub improvements: Vec<Best>,
+    /// The steps after those kept were left out.
+    pub summarised: bool,
+    pub progress: Progress,
+    pub outcome: Option<Outcome>,
+    pub check: Option<Check>,
+    /// The worker was ended before it could send the outcome, so the page made one.
+    pub cut_off: bool,
+    /// Why the worker died, if it did.
+    pub death: Option<String>,
+    pub measures: Measures,
+}
+
+/// For the benchmark. Times are in milliseconds by the page's clock.
+#[derive(Clone, Copy, Default)]
+pub struct Measures {
+    pub asked: f64,
+    pub started: f64,
+    pub first_step: f64,
+    pub last_improved: f64,
+    pub ended: f64,
+    pub memory_bytes: f64,
+}
+
+impl Run {
+    pub fn idle(id: u32) -> Self {
+        Self { id, ..Self::default() }
+    }
+
+    pub fn new(id: u32, settings: Settings) -> Self {
+        let measures = Measures { asked: glue::now(), ..Measures::default() };
+        Self { id, phase: Phase::Searching, settings, measures, ..Self::default() }
+    }
+
+    pub fn record(&mut self, event: Event) {
+        match event {
+            Event::Started { positives, negatives, .. } => {
+                (self.positives, self.negatives) = (positives, negatives);
+                self.measures.started = glue::now();
+            }
+            Event::Size { size, step } => self.sizes.push((size, step)),
+            Event::Step(step) => {
+                let index = self.steps.len();
+                if index == 0 {
+                    self.measures.first_step = glue::now();
+                }
+                self.constraints.extend((0..step.constraints.len()).map(|at| (index, at)));
+                self.steps.push(Shared::new(step));
+            }
+            Event::Improved(best) => {
+                self.measures.last_improved = glue::now();
+                self.improvements.push(best);
+            }
+            Event::Summarised { .. } => self.summarised = true,
+            Event::Progress(progress) => self.progress = progress,
+            Event::Finished(outcome) => self.end(outcome),
+            Event::Checked(check) => self.check = Some(check),
+        }
+    }
+
+    fn end(&mut self, outcome: Outcome) {
+        self.phase = Phase::Ended;
+        self.progress = outcome.progress;
+        self.outcome = Some(outcome);
+        self.measures.ended = glue::now();
+    }
+
+    /// Ends the run with what its events have told so far.
+    pub fn cut_off(&mut self) {
+        let best = self.improvements.last().cloned();
+        let status = match &best {
+            Some(best) if best.solution => Status::Solution,
+            _ if self.death.is_some() || !self.errors.is_empty() => Status::Error,
+            _ => Status::Timeout,
+        };
+        let started = self.measures.started.max(self.measures.asked);
+        let progress = Progress {
+            programs_tested: self.programs_tested(),
+            seconds: (glue::now() - started) / 1000.0,
+            ..self.progress
+        };
+        self.cut_off = true;
+        self.end(Outcome {
+            status,
+            best,
+            support: String::new(),
+            misclassified: Vec::new(),
+            held_out: None,
+            undecided: Undecided::default(),
+            advice: Vec::new(),
+            progress,
+        });
+    }
+
+    pub fn programs_tested(&self) -> u64 {
+        let improved = self.improvements.last().map_or(0, |best| best.step);
+        self.progress.programs_tested.max(self.last_step()).max(improved)
+    }
+
+    /// The number of the last step that was kept.
+    pub fn last_step(&self) -> u64 {
+        self.steps.len() as u64
+    }
+
+    pub fn has_all_steps(&self) -> bool {
+        self.phase != Phase::Searching || self.summarised
+    }
+
+    pub fn step(&self, number: u64) -> Option<&Shared<Step>> {
+        self.steps.get(usize::try_from(number.checked_sub(1)?).ok()?)
+    }
+
+    pub fn best(&self) -> Option<&Best> {
+        self.outcome.as_ref().map_or(self.improvements.last(), |outcome| outcome.best.as_ref())
+    }
+
+    /// How many constraints the steps up to this one added.
+    pub fn constraints_through(&self, step: u64) -> usize {
+        self.constraints.partition_point(|&(index, _)| (index as u64) < step)
+    }
+
+    pub fn constraint(&self, number: u64) -> Option<&Constraint> {
+        let &(step, at) = self.constraints.get(usize::try_from(number.checked_sub(1)?).ok()?)?;
+        Some(&self.steps[step].constraints[at])
+    }
+
+    pub fn set_examples(&mut self, lines: String) {
+        let ends = lines.bytes().enumerate().filter(|&(_, byte)| byte == b'\n');
+        let starts = std::iter::once(0).chain(ends.map(|(at, _)| at + 1)).collect();
+        self.examples = (lines, starts);
+    }
+
+    fn example_parts(&self, example: u32) -> Option<(&str, &str)> {
+        let (lines, starts) = &self.examples;
+        let example = example as usize;
+        lines[*starts.get(example)?..*starts.get(example + 1)? - 1].split_once(' ')
+    }
+
+    pub fn example(&self, example: u32) -> &str {
+        self.example_parts(example).map_or("", |(_, text)| text)
+    }
+
+    /// Its line in `exs.pl`.
+    pub fn example_line(&self, example: u32) -> usize {
+        self.example_parts(example).and_then(|(line, _)| line.parse().ok()).unwrap_or(0)
+    }
+
+    pub fn examples(&self) -> std::ops::Range<u32> {
+        0..self.positives + self.negatives
+    }
+
+    pub fn is_positive(&self, example: u32) -> bool {
+        example < self.positives
+    }
+}

@@ -1,0 +1,119 @@
+//! Starts and stops the search, and takes in what its worker reports.
+
+use std::cell::Cell;
+use std::time::Duration;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use refute_events::{Check, Diagnostic, Outcome, Severity};
+use refute_messages::Request;
+
+use super::ask::ask_about_run;
+use super::{Cursor, Lane, Phase, Run, State, Tab};
+use crate::glue::{self, callback};
+
+/// While events pour in, the page is redrawn no more often than this.
+const REDRAW: Duration = Duration::from_millis(60);
+
+thread_local! {
+    static REDRAW_DUE: Cell<bool> = const { Cell::new(false) };
+}
+
+impl State {
+    /// Starts a new run, and shows this place in it as soon as it exists.
+    pub fn run_to(&'static self, cursor: Cursor) {
+        if let Some((_, then)) = &mut *self.task.fetching.write_value() {
+            *then = Some(cursor);
+            return;
+        }
+        self.close_run();
+        self.run.set(Run::new(self.run_id.get_untracked() + 1, self.task.settings.get_untracked()));
+        self.go(cursor);
+        let revision = self.task.revision.get_untracked();
+        let listener = move |kind: String, text| self.hear(&kind, text, revision);
+        glue::start_run(&self.task.job(), callback::<glue::Listener>(Box::new(listener)));
+    }
+
+    /// Whether the run on show is of the task in the editors.
+    pub fn is_current(&self) -> bool {
+        self.phase.get() != Phase::Idle && !self.task.stale.get()
+    }
+
+    pub(super) fn close_run(&self) {
+        glue::close_run();
+        self.run.update(|run| *run = Run::idle(run.id + 1));
+        self.task.stale.set(false);
+        self.player.reset();
+        self.tab.set(Tab::Search);
+    }
+
+    pub fn stop(&'static self) {
+        self.player.playing.set(false);
+        if self.phase.get_untracked() == Phase::Searching {
+            glue::stop_search();
+            self.run.update(Run::cut_off);
+            spawn_local(self.complete_outcome());
+        }
+    }
+
+    fn hear(&'static self, kind: &str, text: String, revision: u32) {
+        let mut run = self.run.write_untracked();
+        let before = (run.phase, run.steps.is_empty());
+        match kind {
+            "diagnostics" => {
+                let diagnostics: Vec<Diagnostic> = serde_json::from_str(&text).unwrap_or_default();
+                let is_error = |found: &&Diagnostic| found.severity == Severity::Error;
+                run.errors = diagnostics.iter().filter(is_error).cloned().collect();
+                if revision == self.task.revision.get_untracked() {
+                    self.task.show_diagnostics(diagnostics);
+                }
+            }
+            "examples" => run.set_examples(text),
+            "events" => {
+                let events = text.lines().filter_map(|line| serde_json::from_str(line).ok());
+                events.for_each(|event| run.record(event));
+            }
+            "memory" => run.measures.memory_bytes = text.parse().unwrap_or_default(),
+            "died" if run.phase == Phase::Ended => {
+                run.check = Some(Check::Failed { message: text })
+            }
+            "died" => {
+                self.notices.say("moment", format!("The search broke off: {text}."));
+                run.death = Some(text);
+                run.cut_off();
+                spawn_local(self.complete_outcome());
+            }
+            _ if run.phase == Phase::Searching => run.cut_off(),
+            _ => {}
+        }
+        let urgent = before != (run.phase, run.steps.is_empty());
+        drop(run);
+        if urgent {
+            self.run.notify();
+        } else if !REDRAW_DUE.replace(true) {
+            let redraw = move || {
+                REDRAW_DUE.set(false);
+                self.run.notify();
+            };
+            set_timeout(redraw, REDRAW);
+        }
+    }
+
+    /// A helper does what the search's worker would have done last. It gives no answer once the
+    /// run is closed.
+    async fn complete_outcome(&'static self) {
+        let outcome = self.run.read_untracked().outcome.clone();
+        let Some(outcome) = outcome.filter(|outcome| outcome.best.is_some()) else { return };
+        let request = Request::Complete { outcome: outcome.clone() };
+        match ask_about_run::<Outcome>(Lane::Proofs, "outcome", &request).await {
+            Some(Ok(outcome)) => self.run.write().outcome = Some(outcome),
+            Some(Err(_)) => {}
+            None => return,
+        }
+        let check = ask_about_run(Lane::Proofs, "outcome", &Request::Recheck { outcome }).await;
+        if let Some(check) = check {
+            self.run.write().check =
+                Some(check.unwrap_or_else(|message| Check::Failed { message }));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Whether the program on show is right about each example, also in the examples editor.
+
+use leptos::prelude::*;
+use refute_events::query::Mark;
+use refute_messages::{Marks, Request};
+use refute_share::Stage;
+
+use super::{Lane, Run, State, Tab};
+use crate::glue;
+
+/// Worst last. web/glue/example-marks.ts knows these numbers.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    Right = 1,
+    Undecided = 2,
+    Wrong = 3,
+}
+
+impl Verdict {
+    pub fn of(example: u32, marks: &Marks, run: &Run) -> Self {
+        match (marks.get(example), run.is_positive(example)) {
+            (Mark::Proved, true) | (Mark::Failed, false) => Self::Right,
+            (Mark::Proved, false) | (Mark::Failed, true) => Self::Wrong,
+            _ => Self::Undecided,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Right => "right",
+            Self::Undecided => "undecided",
+            Self::Wrong => "wrong",
+        }
+    }
+}
+
+impl State {
+    pub fn with_marks<T>(&self, action: impl FnOnce(&Marks) -> T) -> Option<T> {
+        self.marks.get()?.ok()?.first().map(action)
+    }
+
+    pub(super) fn watch_marks(&'static self) {
+        // Asked for at the generate stage already, so that they are here for the test stage.
+        self.answer_into(self.marks, Lane::Proofs, "marks", || {
+            let program = self.player.program.get();
+            (!program.is_empty()).then(|| Request::Marks { programs: vec![program] })
+        });
+        let tested = Memo::new(|_| self.player.revealed.get().stage >= Stage::Test);
+        Effect::new(move || {
+            let by_line =
+                self.with_marks(|marks| verdict_by_line(marks, &self.run.read_untracked()));
+            let applies = tested.get() && !self.task.stale.get();
+            glue::mark_examples(&by_line.filter(|_| applies).unwrap_or_default());
+        });
+    }
+
+    pub fn open_proof_at_line(&self, line: usize) {
+        let run = self.run.read_untracked();
+        let example = run.examples().find(|&example| run.example_line(example) == line);
+        if example.is_some() && !self.task.stale.get_untracked() {
+            self.tab.set(Tab::Search);
+            self.player.proof.set(example);
+        }
+    }
+}
+
+fn verdict_by_line(marks: &Marks, run: &Run) -> Vec<u8> {
+    let mut verdicts = Vec::new();
+    for example in run.examples() {
+        let line = run.example_line(example);
+        if verdicts.len() <= line {
+            verdicts.resize(line + 1, 0);
+        }
+        verdicts[line] = verdicts[line].max(Verdict::of(example, marks, run) as u8);
+    }
+    verdicts
+}

@@ -1,0 +1,119 @@
+//! The screen: task on the left, step in the middle, hypothesis space on the right, time below.
+
+mod combine;
+mod compare;
+mod console;
+mod constraint;
+mod dialogs;
+mod editors;
+mod examples;
+mod header;
+mod keys;
+mod lesson;
+mod map;
+mod markdown;
+mod parts;
+mod predict;
+mod program;
+mod proof;
+mod result;
+mod share;
+mod step;
+mod transport;
+mod why_not;
+
+use leptos::prelude::*;
+
+use crate::state::{App, Tab};
+use parts::icon_button;
+
+pub fn page(app: App) -> impl IntoView {
+    keys::watch(app);
+    Effect::new(move || {
+        if let Some(root) = document().document_element() {
+            let _ = root.set_attribute("data-layout", app.layout.get().name());
+        }
+    });
+    Effect::new(move || {
+        let state = if app.engines.get() >= 1.0 { "ready" } else { "loading" };
+        if let Some(body) = document().body() {
+            let _ = body.set_attribute("data-engines", state);
+        }
+    });
+    Effect::new(move || match app.task.title.read().as_str() {
+        "" => {}
+        title => document().set_title(&format!("{title} · Refute")),
+    });
+    view! {
+        <div class="page" class:editors-open=move || app.editors_open.get()>
+            {header::header(app)}
+            {notices(app)}
+            <main>
+                {editors::editors(app)}
+                {middle(app)}
+                <div class="space-pane">
+                    {map::map(app)}
+                    {constraint::constraint_list(app)}
+                    {why_not::why_not(app)}
+                </div>
+            </main>
+            {transport::footer(app)}
+            {dialogs::dialog(app)}
+        </div>
+    }
+}
+
+fn middle(app: App) -> AnyView {
+    let hidden = move |tab| move || app.tab.get() != tab;
+    let switch = move |tab, label: &'static str| {
+        let pressed = move || (app.tab.get() == tab).to_string();
+        view! { <button aria-pressed=pressed on:click=move |_| app.tab.set(tab)>{label}</button> }
+    };
+    view! {
+        <div class="middle-pane">
+            {lesson::note(app)}
+            {lesson::lesson(app)}
+            <div class="tabs">
+                <div role="group" aria-label="View">
+                    {switch(Tab::Search, "Search")}
+                    {switch(Tab::Compare, "Compare")}
+                    {switch(Tab::Console, "Console")}
+                </div>
+                {predict::switch(app)}
+            </div>
+            <div class="stage-pane">
+                <div class="tab" hidden=hidden(Tab::Search)>{step::step(app)}</div>
+                <div class="tab" hidden=hidden(Tab::Compare)>{compare::compare(app)}</div>
+                <div class="tab" hidden=hidden(Tab::Console)>{console::console(app)}</div>
+                {result::result(app)}
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn notices(app: App) -> AnyView {
+    let items = move || {
+        let notices = app.notices.list.get().into_iter();
+        notices
+            .map(|notice| {
+                let dismiss = move || app.notices.dismiss(notice.topic);
+                let action = notice.action.map(|(label, action)| {
+                    let act = move |_| {
+                        dismiss();
+                        action();
+                    };
+                    view! { <button on:click=act>{label}</button> }
+                });
+                view! {
+                    <div class="notice" data-testid="notice">
+                        <p>{notice.text}</p>
+                        {action}
+                        {icon_button("close", "Dismiss", dismiss)}
+                    </div>
+                }
+            })
+            .collect_view()
+    };
+    view! { <div class="notices" role="status">{items}</div> }.into_any()
+}

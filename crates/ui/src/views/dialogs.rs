@@ -1,0 +1,130 @@
+//! The page's one modal dialog, and its smaller contents.
+
+use leptos::prelude::*;
+use refute_events::{Engine, Settings};
+
+use super::markdown::markdown;
+use super::parts::{aside, button, icon_button, link};
+use super::{header, keys, share};
+use crate::state::{App, Dialog};
+
+pub fn dialog(app: App) -> AnyView {
+    let element = NodeRef::<leptos::html::Dialog>::new();
+    Effect::new(move || match (element.get(), app.dialog.read().is_some()) {
+        (Some(element), true) if !element.open() => _ = element.show_modal(),
+        (Some(element), false) => element.close(),
+        _ => {}
+    });
+    let close = move || app.dialog.set(None);
+    let title = move || match app.dialog.get() {
+        Some(Dialog::Share) => "Share",
+        Some(Dialog::Settings) => "Settings",
+        Some(Dialog::Keys) => "Keyboard shortcuts",
+        Some(Dialog::Imported) => "Which task?",
+        Some(Dialog::Glossary(_)) | None => "Glossary",
+    };
+    let content = move || {
+        let dialog = app.dialog.get()?;
+        Some(untrack(|| match dialog {
+            Dialog::Share => share::share(app),
+            Dialog::Settings => settings(app),
+            Dialog::Keys => keys::list(),
+            Dialog::Imported => imported(app),
+            Dialog::Glossary(term) => glossary(app, term.as_deref()),
+        }))
+    };
+    // The dialog's own box is all padding-free content, so only the backdrop is its target.
+    let on_backdrop = move |event| {
+        if event_target::<web_sys::Element>(&event).tag_name() == "DIALOG" {
+            close();
+        }
+    };
+    view! {
+        <dialog node_ref=element aria-labelledby="dialog-title" on:close=move |_: web_sys::Event| close() on:mousedown=on_backdrop>
+            <div class="dialog-bar">
+                <h2 id="dialog-title">{title}</h2>
+                {icon_button("close", "Close", close)}
+            </div>
+            <div class="dialog-content" tabindex="0">{content}</div>
+        </dialog>
+    }
+    .into_any()
+}
+
+fn glossary(app: App, only: Option<&str>) -> AnyView {
+    let terms = app.catalogue.glossary.iter().filter(|term| only.is_none_or(|id| id == term.id));
+    let entries = terms
+        .map(|term| view! { <dt>{term.name.clone()}</dt> <dd>{markdown(app, &term.text)}</dd> });
+    let all =
+        only.map(|_| link("", "All terms", move || app.dialog.set(Some(Dialog::Glossary(None)))));
+    view! { <dl class="glossary">{entries.collect_view()}</dl> {all} }.into_any()
+}
+
+fn imported(app: App) -> AnyView {
+    let tasks = app.task.imported.read();
+    let choices = tasks.iter().enumerate().map(|(index, task)| {
+        let choose = move || {
+            let mut tasks = std::mem::take(&mut *app.task.imported.write());
+            app.dialog.set(None);
+            if index < tasks.len() {
+                app.open_imported(tasks.swap_remove(index));
+            }
+        };
+        button("", task.work.title.clone(), choose)
+    });
+    view! {
+        <p>"These files hold several tasks."</p>
+        <div class="card-actions">{choices.collect_view()}</div>
+    }
+    .into_any()
+}
+
+fn whole_number(
+    label: &'static str,
+    (value, otherwise): (Option<usize>, String),
+    set: impl Fn(Option<usize>) + 'static,
+) -> AnyView {
+    let input = move |event| {
+        let input = event_target::<web_sys::HtmlInputElement>(&event);
+        if input.report_validity() {
+            set(input.value().parse().ok());
+        }
+    };
+    let value = value.map(|value| value.to_string());
+    view! {
+        <label>{label} <input type="number" min="1" max="1000000" value=value placeholder=otherwise on:input=input /></label>
+    }
+    .into_any()
+}
+
+fn settings(app: App) -> AnyView {
+    let task = &app.task;
+    let limit = move |label, field: fn(&mut Settings) -> &mut Option<usize>| {
+        let set = move |value| app.change_settings(|settings| *field(settings) = value);
+        whole_number(label, (*field(&mut task.settings.get()), "as in the bias".into()), set)
+    };
+    let engine = move |event| {
+        let engine = if event_target_checked(&event) { Engine::Scryer } else { Engine::Auto };
+        app.change_settings(|settings| settings.engine = engine);
+    };
+    let seconds = (task.time_limit.get(), crate::state::DEFAULT_SECONDS.to_string());
+    view! {
+        <div class="settings">
+            <label>
+                "Name of the task"
+                <input value=task.title.get() on:change=move |event| app.rename(event_target_value(&event)) />
+            </label>
+            {limit("Most variables in a clause", |settings| &mut settings.max_vars)}
+            {limit("Most literals in a body", |settings| &mut settings.max_body)}
+            {limit("Most clauses", |settings| &mut settings.max_clauses)}
+            <label>
+                "Test everything in Scryer Prolog"
+                <input type="checkbox" checked={task.settings.read().engine == Engine::Scryer} on:change=engine />
+            </label>
+            {aside("Those above belong to the task and travel with it. These two stay here.")}
+            {whole_number("Time limit in seconds", seconds, move |value| task.time_limit.set(value))}
+            {header::theme_choice()}
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,88 @@
+//! The task: its name, its editors and what is wrong with it.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+use refute_events::{Diagnostic, File, Severity};
+
+use super::parts::{button, link, paged};
+use crate::glue::{self, callback};
+use crate::state::{App, FILES, Origin};
+
+pub fn editors(app: App) -> AnyView {
+    let about = move || app.example().map(|example| example.lesson.about.clone());
+    let is_draft = Memo::new(move |_| matches!(*app.task.origin.read(), Origin::Draft(_)));
+    let draft_actions = move || {
+        let reset = app
+            .example()
+            .map(|example| button("small", "Reset", move || app.open_example(example)));
+        is_draft
+            .get()
+            .then(|| view! { {reset} {button("small", "Delete", move || app.delete_draft())} })
+    };
+    let problems = move || {
+        let diagnostics = app.task.diagnostics.get();
+        (!diagnostics.is_empty()).then(|| {
+            view! {
+                <section class="problems" aria-label="Problems" data-testid="problems">
+                    {diagnostic_list(app, diagnostics)}
+                </section>
+            }
+        })
+    };
+    view! {
+        <div class="task-pane">
+            <div class="task-name">
+                <h2 data-testid="task-name">{move || app.task.title.get()}</h2>
+                {draft_actions}
+                <p class="aside">{about}</p>
+            </div>
+            <div class="editors">{FILES.map(|file| editor(app, file))}</div>
+            {problems}
+        </div>
+    }
+    .into_any()
+}
+
+fn editor(app: App, file: File) -> AnyView {
+    let (label, about) = match file {
+        File::Bk => ("Background", "what is known"),
+        File::Bias => ("Bias", "what a program may use"),
+        File::Examples => ("Examples", "what it must get right"),
+        File::Test => ("Held-out", "never seen by the search"),
+    };
+    let edited = callback::<dyn Fn()>(Box::new(|| app.text_edited()));
+    let pick = callback::<dyn Fn(usize)>(Box::new(|line| app.open_proof_at_line(line)));
+    let code_mirror = glue::create_editor(file.name(), label, edited, pick);
+    let host = NodeRef::<Div>::new();
+    host.on_load(move |host| _ = host.append_child(&code_mirror));
+    view! {
+        <div class="editor" data-file=file.name() hidden=move || file == File::Test && !app.task.has_test.get()>
+            <h3>{label} <span class="aside">{about}</span> <code>{file.name()}</code></h3>
+            <div class="editor-host" node_ref=host></div>
+        </div>
+    }
+    .into_any()
+}
+
+pub fn diagnostic_list(app: App, diagnostics: Vec<Diagnostic>) -> AnyView {
+    paged("problems", (diagnostics.len(), 8, 0), move |range| {
+        let items = diagnostics[range].iter().map(|diagnostic| {
+            let &Diagnostic { severity, file, line, column, .. } = diagnostic;
+            let severity = if severity == Severity::Error { "error" } else { "warning" };
+            let visit = move || {
+                app.editors_open.set(true);
+                glue::go_to_place(file.name(), line, column);
+            };
+            view! {
+                <li class=severity>
+                    <strong>{severity}</strong>
+                    " "
+                    {link("", format!("{}:{line}:{column}", file.name()), visit)}
+                    " "
+                    {diagnostic.message.clone()}
+                </li>
+            }
+        });
+        view! { <ul class="diagnostics">{items.collect_view()}</ul> }.into_any()
+    })
+}

@@ -1,0 +1,98 @@
+//! What the program on show does with each example. Each opens its proof.
+
+use std::ops::Range;
+
+use leptos::prelude::*;
+use refute_events::query::Mark;
+use refute_messages::Marks;
+
+use super::parts::{paged, problem};
+use crate::state::{App, Shared, Verdict};
+use crate::words::{self, number};
+
+const ROWS: usize = 6;
+
+pub fn examples(app: App) -> AnyView {
+    let columns = move || {
+        let marks = match app.marks.get().transpose() {
+            Ok(marks) => marks,
+            Err(text) => return problem(text),
+        };
+        let run = app.run.read_untracked();
+        view! {
+            {column(app, "Positive", 0..run.positives, marks.clone())}
+            {column(app, "Negative", run.positives..run.examples().end, marks)}
+        }
+        .into_any()
+    };
+    view! { <div class="examples" data-testid="examples">{columns}</div> }.into_any()
+}
+
+/// Until the marks are here the rows stand unmarked, so that nothing jumps.
+fn column(
+    app: App,
+    name: &str,
+    examples: Range<u32>,
+    marks: Option<Shared<Vec<Marks>>>,
+) -> AnyView {
+    let mut order: Vec<u32> = examples.collect();
+    let mut summary = String::new();
+    if let Some(marks) = marks.as_ref().and_then(|marks| marks.first()) {
+        let run = app.run.read_untracked();
+        let covered = order.iter().filter(|&&example| marks.get(example) == Mark::Proved).count();
+        summary = format!("{} of {} covered", number(covered), number(order.len()));
+        let is = |verdict, example: &u32| Verdict::of(*example, marks, &run) == verdict;
+        let undecided = order.iter().filter(|example| is(Verdict::Undecided, example)).count();
+        if undecided > 0 {
+            summary += &format!(", {} undecided", number(undecided));
+        }
+        // When not all fit, the errors come first.
+        if order.len() > ROWS {
+            let (right, other): (Vec<_>, _) =
+                order.iter().partition(|example| is(Verdict::Right, example));
+            order = [other, right].concat();
+        }
+    }
+    let rows = paged(
+        if name == "Positive" { "positives" } else { "negatives" },
+        (order.len(), ROWS, 0),
+        move |range| {
+            let marks = marks.as_ref().and_then(|marks| marks.first());
+            let rows = order[range].iter().map(|&example| row(app, example, marks));
+            view! { <ul>{rows.collect_view()}</ul> }.into_any()
+        },
+    );
+    view! {
+        <div>
+            <h3>{name.to_owned()} " " <span class="aside">{summary}</span></h3>
+            {rows}
+        </div>
+    }
+    .into_any()
+}
+
+pub fn row(app: App, example: u32, marks: Option<&Marks>) -> AnyView {
+    let run = app.run.read_untracked();
+    let verdict = marks.map_or("", |marks| Verdict::of(example, marks, &run).name());
+    let said =
+        marks.map_or("", |marks| words::steps::mark(marks.get(example), run.is_positive(example)));
+    let short = said.split(':').next().unwrap_or_default();
+    let text = run.example(example).to_owned();
+    let proof = app.player.proof;
+    let toggle = move |_| proof.update(|open| *open = (*open != Some(example)).then_some(example));
+    view! {
+        <li>
+            <button
+                class="example"
+                title=format!("{text}: {said}. Click for its proof.")
+                aria-expanded=move || (proof.get() == Some(example)).to_string()
+                on:click=toggle
+            >
+                <span class=format!("verdict {verdict}") aria-hidden="true"></span>
+                <code>{text.clone()}</code>
+                <span class="aside">{short}</span>
+            </button>
+        </li>
+    }
+    .into_any()
+}

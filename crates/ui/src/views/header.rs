@@ -1,0 +1,188 @@
+//! The top bar: which task, which strategy, the transport and the menu.
+
+use leptos::html::Input;
+use leptos::prelude::*;
+use refute_events::Strategy;
+use refute_share::Work;
+
+use super::parts::{button, icon};
+use super::{share, transport};
+use crate::state::{App, Dialog, Layout, Origin, Phase, THEME, prefer, preference};
+use crate::{glue, words};
+
+pub fn header(app: App) -> AnyView {
+    let noisy = move |event| app.change_settings(|s| s.noisy = event_target_checked(&event));
+    let progress = move || {
+        view! {
+            <progress class="engines" aria-label="Loading the engines" value=move || app.engines.get() />
+        }
+    };
+    let loading = Memo::new(move |_| app.engines.get() < 1.0);
+    let fold = move |_| app.editors_open.update(|open| *open = !*open);
+    let away = move |event: web_sys::MouseEvent| {
+        let url = share::url(&app.shared_work()).unwrap_or_default();
+        event_target::<web_sys::HtmlAnchorElement>(&event).set_href(&url);
+    };
+    view! {
+        <header>
+            <h1>"Refute"</h1>
+            <div class="choices">
+                {picker(app)}
+                {strategy(app)}
+                <label class="switch" title="Allow for mislabelled examples">
+                    <input
+                        type="checkbox"
+                        prop:checked=move || app.task.settings.read().noisy
+                        on:change=noisy
+                    />
+                    "Noisy"
+                </label>
+            </div>
+            {transport::controls(app)}
+            <div class="actions">
+                <button
+                    class="quiet fold"
+                    aria-expanded=move || app.editors_open.get().to_string()
+                    on:click=fold
+                >
+                    "Editors"
+                </button>
+                <a class="away" href="./" target="_blank" rel="noopener" on:click=away>
+                    "Open in Refute"
+                </a>
+                {button("quiet leave", "Leave", move || app.set_layout(Layout::Desk))}
+                {button("quiet desk-only", "Settings", move || app.dialog.set(Some(Dialog::Settings)))}
+                {button("quiet desk-only", "Share", move || app.dialog.set(Some(Dialog::Share)))}
+                {menu(app)}
+            </div>
+            {move || loading.get().then(progress)}
+        </header>
+    }
+    .into_any()
+}
+
+fn picker(app: App) -> AnyView {
+    let option = move |origin: Origin, label: String, about: String| {
+        let value =
+            if matches!(origin, Origin::Link(_)) { String::new() } else { origin.fragment() };
+        let selected = move || *app.task.origin.read() == origin;
+        view! { <option value=value title=about prop:selected=selected>{label}</option> }
+    };
+    let groups = app.catalogue.examples.chunk_by(|a, b| a.lesson.group == b.lesson.group);
+    let bundled = groups.map(|group| {
+        let options = group.iter().map(|example| {
+            let origin = Origin::Example(example.name.clone());
+            option(origin, super::lesson::numbered_title(example), example.lesson.about.clone())
+        });
+        view! { <optgroup label=group[0].lesson.group.clone()>{options.collect_view()}</optgroup> }
+    });
+    let own = move || {
+        let drafts = app.task.drafts.list.get();
+        let origin = app.task.origin.get();
+        let listed = drafts.iter().any(|draft| origin == Origin::Draft(draft.id.clone()));
+        let unlisted = (!listed && matches!(origin, Origin::Link(_) | Origin::Draft(_)))
+            .then(|| option(origin, app.task.title.get(), String::new()));
+        let options = drafts.into_iter().map(|draft| {
+            let label = format!("{} · {}", draft.title, glue::local_time(draft.created()));
+            option(Origin::Draft(draft.id), label, String::new())
+        });
+        let options: Vec<_> = unlisted.into_iter().chain(options).collect();
+        (!options.is_empty()).then(|| view! { <optgroup label="Your work">{options}</optgroup> })
+    };
+    let choose = move |event| {
+        if let Err(problem) = app.open_fragment(&event_target_value(&event)) {
+            app.notices.say("task", problem);
+        }
+    };
+    view! {
+        <select class="picker" aria-label="Task" on:change=choose>
+            {own}
+            {bundled.collect_view()}
+        </select>
+    }
+    .into_any()
+}
+
+fn strategy(app: App) -> AnyView {
+    let options = Strategy::ALL.map(|strategy| {
+        let (name, about) = words::strategy(strategy);
+        let selected = move || app.task.settings.read().strategy == strategy;
+        view! { <option value=name.to_lowercase() title=about prop:selected=selected>{name}</option> }
+    });
+    let choose = move |event| {
+        let index = event_target::<web_sys::HtmlSelectElement>(&event).selected_index();
+        if let Some(&strategy) = Strategy::ALL.get(index as usize) {
+            app.change_settings(|settings| settings.strategy = strategy);
+        }
+    };
+    view! { <select aria-label="Strategy" on:change=choose>{options}</select> }.into_any()
+}
+
+fn item(label: &'static str, enabled: Signal<bool>, action: impl Fn() + 'static) -> AnyView {
+    view! {
+        <button
+            popovertarget="menu"
+            popovertargetaction="hide"
+            disabled=move || !enabled.get()
+            on:click=move |_| action()
+        >
+            {label}
+        </button>
+    }
+    .into_any()
+}
+
+fn menu(app: App) -> AnyView {
+    let (files, folder) = (NodeRef::<Input>::new(), NodeRef::<Input>::new());
+    folder.on_load(|input| _ = input.set_attribute("webkitdirectory", ""));
+    let pick = |input: NodeRef<Input>| move || _ = input.get_untracked().map(|input| input.click());
+    let open = |dialog: Dialog| move || app.dialog.set(Some(dialog.clone()));
+    let always = Signal::stored(true);
+    let has_program = Signal::derive(move || app.run.read().best().is_some());
+    let has_run = Signal::derive(move || app.phase.get() != Phase::Idle);
+    let add_test = move || app.task.has_test.set(true);
+    set_theme(&preference(THEME).unwrap_or_default());
+    view! {
+        <button class="quiet square desk-only" popovertarget="menu" aria-label="Menu" title="Menu">
+            {icon("menu")}
+        </button>
+        <div id="menu" popover="auto">
+            {item("New task", always, move || app.open_new(Work::default()))}
+            {item("Import files or a zip…", always, pick(files))}
+            {item("Import a folder…", always, pick(folder))}
+            {item("Add held-out examples", Signal::derive(move || !app.task.has_test.get()), add_test)}
+            <hr />
+            {item("Export the task as a zip", always, move || app.export_zip(&app.shared_work()))}
+            {item("Export the program", has_program, move || app.export_program())}
+            {item("Export the trace", has_run, move || app.export_trace())}
+            <hr />
+            {item("Presenter view", always, move || app.set_layout(Layout::Presenter))}
+            {item("Glossary", always, open(Dialog::Glossary(None)))}
+            {item("Keyboard shortcuts", always, open(Dialog::Keys))}
+            <a href="NOTICES.txt" target="_blank">"Licences"</a>
+        </div>
+        <input type="file" multiple hidden data-testid="import" node_ref=files />
+        <input type="file" hidden data-testid="import-folder" node_ref=folder />
+    }
+    .into_any()
+}
+
+fn set_theme(theme: &str) {
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute("data-theme", theme);
+    }
+}
+
+pub fn theme_choice() -> AnyView {
+    let root = document().document_element();
+    let current = root.and_then(|root| root.get_attribute("data-theme")).unwrap_or_default();
+    let options = [("", "As the system"), ("light", "Light"), ("dark", "Dark")].map(
+        |(value, label)| view! { <option value=value selected={value == current}>{label}</option> },
+    );
+    let choose = |event| {
+        let theme = event_target_value(&event);
+        set_theme(&theme);
+        prefer(THEME, &theme);
+    };
+    view! { <label>"Theme" <select on:change=choose>{options}</select></label> }.into_any()
+}

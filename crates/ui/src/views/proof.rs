@@ -1,0 +1,141 @@
+//! An example's SLD tree. It is indented only where it forks, so that deep recursion stays readable.
+
+use leptos::prelude::*;
+use refute_events::Place;
+use refute_events::query::{Mark, Node, Tree};
+use refute_messages::Request;
+
+use super::parts::{answered, aside, button, icon_button, term};
+use super::step::blamed;
+use crate::glue;
+use crate::state::{App, Lane, Shared};
+use crate::words::{self, count};
+
+/// How many nodes are drawn before a click is needed for more.
+const NODES_AT_ONCE: usize = 120;
+const GOALS_SHOWN: usize = 5;
+
+pub fn proof(app: App) -> AnyView {
+    let player = &app.player;
+    let open = move |example: u32| {
+        let tree = app.query::<Tree>(Lane::Proofs, "tree", move || {
+            Some(Request::Tree { program: player.program.get(), example })
+        });
+        let text = app.run.read_untracked().example(example).to_owned();
+        let drawing = move || {
+            glue::reveal(".proof");
+            let blamed = player.step.get().map(|step| blamed(app, &step)).unwrap_or_default();
+            answered(tree.get(), |tree| draw(app, example, tree, blamed))
+        };
+        view! {
+            <section class="proof" data-testid="proof" aria-label="Proof">
+                <h3>
+                    <span>"Proving " <code>{text}</code></span>
+                    <span class="aside">{term(app, "sld-tree", "SLD tree")}</span>
+                    {icon_button("close", "Close the proof", move || player.proof.set(None))}
+                </h3>
+                {drawing}
+            </section>
+        }
+    };
+    (move || player.proof.get().map(open)).into_any()
+}
+
+struct Drawing {
+    nodes: Vec<Node>,
+    children: Vec<Vec<usize>>,
+    /// The node lies on a branch that ends in a proof.
+    succeeds: Vec<bool>,
+    blamed: Vec<Place>,
+}
+
+fn draw(app: App, example: u32, tree: &Tree, blamed: Vec<Place>) -> AnyView {
+    let mut children = vec![Vec::new(); tree.nodes.len()];
+    let mut succeeds: Vec<_> =
+        tree.nodes.iter().map(|node| node.end == Some(Mark::Proved)).collect();
+    for (index, node) in tree.nodes.iter().enumerate().rev() {
+        if let Some(parent) = node.parent {
+            children[parent as usize].push(index);
+            succeeds[parent as usize] |= succeeds[index];
+        }
+    }
+    children.iter_mut().for_each(|children| children.reverse());
+    let drawing = Shared::new(Drawing { nodes: tree.nodes.clone(), children, succeeds, blamed });
+    let said = words::steps::mark(tree.mark, app.run.read_untracked().is_positive(example));
+    let limit = RwSignal::new(NODES_AT_ONCE);
+    let total = tree.nodes.len();
+    let more = move || {
+        let hidden = total.checked_sub(limit.get()).filter(|&hidden| hidden > 0)?;
+        let label = format!("Draw more ({} not drawn)", count(hidden, "node"));
+        Some(button("small", label, move || *limit.write() += NODES_AT_ONCE))
+    };
+    view! {
+        {aside(format!("This example is {said}. Each line shows what is still to prove; Prolog works on the first goal."))}
+        <ul class="tree">{move || (total > 0).then(|| branch(&drawing, 0, limit.get()))}</ul>
+        {more}
+        {tree.cut_short.clone().map(|text| view! { <p class="cut-short">"Cut short: " {text}</p> })}
+    }
+    .into_any()
+}
+
+/// The nodes from `first` to the next fork or leaf, and the branches below. Nodes are in preorder,
+/// so those before `limit` form a tree.
+fn branch(drawing: &Drawing, first: usize, limit: usize) -> AnyView {
+    let mut chain = vec![first];
+    let mut below = &drawing.children[first];
+    while let &[only] = &below[..]
+        && only < limit
+    {
+        chain.push(only);
+        below = &drawing.children[only];
+    }
+    let forks: Vec<_> = below
+        .iter()
+        .filter(|&&child| child < limit)
+        .map(|&child| branch(drawing, child, limit))
+        .collect();
+    let class = if drawing.succeeds[first] { "branch succeeds" } else { "branch fails" };
+    if chain.len() == 1 && forks.is_empty() {
+        return view! { <li class=class>{node(drawing, first)}</li> }.into_any();
+    }
+    view! {
+        <li class=class>
+            <details open>
+                <summary>{node(drawing, first)}</summary>
+                {chain[1..].iter().map(|&index| node(drawing, index)).collect_view()}
+                {(!forks.is_empty()).then(|| view! { <ul>{forks}</ul> })}
+            </details>
+        </li>
+    }
+    .into_any()
+}
+
+fn node(drawing: &Drawing, index: usize) -> AnyView {
+    let Node { goals, clause, selected, end, .. } = &drawing.nodes[index];
+    let is_blamed = selected.is_some_and(|place| drawing.blamed.contains(&place));
+    let first = goals.first().cloned().map(|goal| match is_blamed {
+        true => view! { <mark>{goal}</mark> }.into_any(),
+        false => view! { <b>{goal}</b> }.into_any(),
+    });
+    let mut rest: String =
+        goals.iter().take(GOALS_SHOWN).skip(1).map(|goal| format!(", {goal}")).collect();
+    if goals.len() > GOALS_SHOWN {
+        rest += &format!(", and {} more", goals.len() - GOALS_SHOWN);
+    }
+    let end = end.map(|mark| {
+        let (verdict, text) = match mark {
+            Mark::Proved => ("right", "proved"),
+            Mark::Failed => ("wrong", "fails"),
+            undecided => ("undecided", words::steps::mark(undecided, true)),
+        };
+        view! { <span class=format!("end {verdict}")><span class=format!("verdict {verdict}") /> {text}</span> }
+    });
+    view! {
+        <span class="node">
+            {clause.map(|clause| view! { <span class="via">{format!("clause {}", clause + 1)}</span> })}
+            {first.map(|first| view! { <code>{first} {rest}</code> })}
+            {end}
+        </span>
+    }
+    .into_any()
+}

@@ -1,0 +1,317 @@
+//! The best program so far, which at the end of the timeline opens into the result.
+
+use leptos::prelude::*;
+use refute_events::{Best, Check, Confusion, Outcome, Status, program_text};
+use refute_share::Stage;
+
+use super::parts::{aside, button, copy_button, link, nothing, paged, problem, prose};
+use super::program::program;
+use super::{editors, examples, proof};
+use crate::glue::json;
+use crate::state::{App, Cursor, Phase, Run, Shown, Tab};
+use crate::words::{code, count, duration, list, number};
+
+pub fn result(app: App) -> AnyView {
+    let open =
+        Memo::new(move |_| app.player.shown.get() == Shown::End && app.tab.get() == Tab::Search);
+    let content = move || match (open.get(), app.phase.get()) {
+        (false, _) => strip(app),
+        (true, Phase::Ended) => view! { {move || ended(app)} {proof::proof(app)} }.into_any(),
+        (true, _) => (move || searching(app)).into_any(),
+    };
+    let of_outcome = move |read: fn(&Run, &Outcome) -> Option<String>| {
+        move || app.run.with(|run| read(run, run.outcome.as_ref()?))
+    };
+    view! {
+        <section
+            class="result"
+            class:open=move || open.get()
+            aria-label="Result"
+            data-testid="result"
+            data-status=of_outcome(|_, outcome| Some(json(&outcome.status).replace('"', "")))
+            data-size=of_outcome(|run, _| Some(run.best().map_or(0, |best| best.size).to_string()))
+            data-check=of_outcome(|run, _| run.check.as_ref().map(|check| check_name(check).into()))
+            data-report=of_outcome(|run, outcome| Some(report(run, outcome)))
+        >
+            {content}
+            <p class="unseen" role="status">
+                {move || open.get().then(|| of_outcome(|run, outcome| Some(headline(run, outcome).0.into()))())}
+            </p>
+        </section>
+    }
+    .into_any()
+}
+
+fn check_name(check: &Check) -> &'static str {
+    match check {
+        Check::Agreed => "agreed",
+        Check::Disagreed { .. } => "disagreed",
+        Check::Failed { .. } => "failed",
+    }
+}
+
+/// What the benchmark reads.
+fn report(run: &Run, outcome: &Outcome) -> String {
+    let (measures, progress) = (run.measures, outcome.progress);
+    let after_answer = (measures.ended - measures.last_improved) / 1000.0;
+    serde_json::json!({
+        "programs_tested": progress.programs_tested,
+        "seconds": progress.seconds,
+        "seconds_to_answer": run.best().map(|_| (progress.seconds - after_answer).max(0.0)),
+        "stages": progress.stages,
+        "memory_bytes": measures.memory_bytes,
+        "wall_ms": measures.ended - measures.asked,
+        "first_step_ms": (!run.steps.is_empty()).then_some(measures.first_step - measures.asked),
+        "program": run.best().map(|best| program_text(&best.program)),
+    })
+    .to_string()
+}
+
+fn standing(best: &Best) -> String {
+    let Confusion { tp, fn_, fp, .. } = best.confusion;
+    match fn_ + fp {
+        0 => format!("size {}, fits every example", best.size),
+        _ if fp == 0 => {
+            format!("size {}, covers {} of {}", best.size, number(tp), count(tp + fn_, "positive"))
+        }
+        errors => format!("size {}, {}", best.size, count(errors, "error")),
+    }
+}
+
+/// The best as of the moment on show, which gives nothing away.
+fn strip(app: App) -> AnyView {
+    let best = Memo::new(move |_| {
+        let at = app.player.revealed.get();
+        let last = if at.stage > Stage::Generate { at.step } else { at.step.saturating_sub(1) };
+        let run = app.run.read();
+        // A union is not known before its combine stage.
+        let known = |best: &&Best| {
+            let own = || run.step(at.step).is_some_and(|step| step.program == best.program);
+            best.step < last
+                || best.step == last && (last < at.step || at.stage >= Stage::Combine || own())
+        };
+        run.improvements.iter().rfind(known).cloned()
+    });
+    let content = move || match best.get() {
+        None => {
+            view! { <h2>"Best so far " <span class="aside">"nothing yet"</span></h2> }.into_any()
+        }
+        Some(best) => view! {
+            <h2>"Best so far " <span class="aside">{standing(&best)}</span></h2>
+            <code class="one-line">{program_text(&best.program)}</code>
+        }
+        .into_any(),
+    };
+    content.into_any()
+}
+
+fn searching(app: App) -> AnyView {
+    let run = app.run.read();
+    let doing = match run.sizes.last() {
+        _ if app.engines.get() < 1.0 => "Loading the engines.".into(),
+        None => "Reading the task.".into(),
+        Some((size, _)) => {
+            format!("{} tested, now at size {size}.", count(run.programs_tested(), "program"))
+        }
+    };
+    let best = run.best().map(|best| {
+        view! {
+            <figure class="hypothesis">
+                <figcaption>{format!("Best so far · {}", standing(best))}</figcaption>
+                {program(&best.program, &[])}
+            </figure>
+        }
+    });
+    view! {
+        <h2 class="searching">"Searching"</h2>
+        <p class="sentence">{doing}</p>
+        {best}
+        {aside("Stop ends the search and keeps the best program so far.")}
+        {summary_note(&run)}
+    }
+    .into_any()
+}
+
+fn summary_note(run: &Run) -> AnyView {
+    let text = format!(
+        "Only the first {} can be stepped through. Past {} steps and constraints, the page keeps \
+         just the totals and each new best.",
+        count(run.last_step(), "step"),
+        number(refute_messages::DETAIL),
+    );
+    run.summarised.then(|| aside(text)).into_any()
+}
+
+/// The title, and what it means.
+fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
+    match outcome.status {
+        _ if run.death.is_some() => (
+            "The search broke off",
+            "Your text and the steps so far are kept, and you can run again.",
+        ),
+        Status::Optimal if run.settings.noisy => (
+            "Found the program of least cost",
+            "Proved: within the bias, none has a lower size plus errors.",
+        ),
+        Status::Optimal => (
+            "Found the smallest program",
+            "Proved: within the bias, no smaller program fits the examples.",
+        ),
+        Status::Solution => {
+            ("Found a program", "Not proved best: the search stopped before it had finished.")
+        }
+        Status::NoSolution => {
+            ("No program fits", "Every program that the bias allows was tested or ruled out.")
+        }
+        Status::Timeout => ("Stopped", "No program that fits every example had been found."),
+        Status::Error if run.errors.is_empty() => ("The search could not go on", ""),
+        Status::Error => ("The task has errors", "Click a place to go there."),
+    }
+}
+
+fn ended(app: App) -> AnyView {
+    let run = app.run.read();
+    let Some(outcome) = &run.outcome else { return nothing() };
+    let (title, meaning) = headline(&run, outcome);
+    let effort = format!(
+        "{} tested in {}. ",
+        count(outcome.progress.programs_tested, "program"),
+        duration(outcome.progress.seconds)
+    );
+    let replay = link("", "See how, from step 1", move || app.go_to(1, Stage::Generate));
+    let try_noisy = move || {
+        app.change_settings(|settings| settings.noisy = true);
+        app.run_to(Cursor::End);
+    };
+    let suggest_noise =
+        outcome.status == Status::NoSolution && !run.settings.noisy && !run.steps.is_empty();
+    view! {
+        <h2>{title}</h2>
+        <p class="meaning">{meaning}</p>
+        {run.death.as_ref().map(|cause| problem(format!("The worker died: {cause}.")))}
+        {(!run.errors.is_empty()).then(|| editors::diagnostic_list(app, run.errors.clone()))}
+        {outcome.best.as_ref().map(|best| answer(app, &run, outcome, best))}
+        <ul class="advice">
+            {outcome.advice.iter().map(|text| view! { <li>{text.clone()}</li> }).collect_view()}
+            {undecided(outcome).map(|text| view! { <li>{prose(&text)}</li> })}
+        </ul>
+        {suggest_noise.then(|| button("", "Allow for mislabelled examples", try_noisy))}
+        {(!run.steps.is_empty()).then(|| view! { <p class="aside">{effort} {replay}</p> })}
+        {summary_note(&run)}
+    }
+    .into_any()
+}
+
+fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
+    let Confusion { fn_, fp, .. } = best.confusion;
+    let caption = match (best.solution, run.settings.noisy) {
+        (_, true) => format!(
+            "Size {} + {} = cost {}",
+            best.size,
+            count(fn_ + fp, "error"),
+            best.size + fn_ + fp
+        ),
+        (true, _) => format!("Size {}", best.size),
+        (false, _) => format!("The best partial program · {}", standing(best)),
+    };
+    let support = outcome.support.trim().to_owned();
+    let wrong = outcome.misclassified.clone();
+    let wrong_title =
+        if run.settings.noisy { "Treated as mislabelled " } else { "It gets these wrong " };
+    let wrong = (!wrong.is_empty()).then(|| {
+        let amount = number(wrong.len());
+        let rows = paged("errors", (wrong.len(), 6, 0), move |range| {
+            let marks = app.marks.get().and_then(Result::ok);
+            let marks = marks.as_ref().and_then(|marks| marks.first());
+            let rows = wrong[range].iter().map(|&example| examples::row(app, example, marks));
+            view! { <ul>{rows.collect_view()}</ul> }.into_any()
+        });
+        view! {
+            <div class="misclassified" data-testid="misclassified">
+                <h3>{wrong_title} <span class="aside">{amount}</span></h3>
+                {rows}
+            </div>
+        }
+    });
+    view! {
+        <figure class="hypothesis answer">
+            <figcaption>
+                {caption}
+                {copy_button("Copy", move || app.program_file().unwrap_or_default())}
+            </figcaption>
+            {program(&best.program, &[])}
+            {(!support.is_empty()).then(|| view! { {aside("It needs these library clauses too:")} <pre>{support}</pre> })}
+        </figure>
+        <div class="confusions">
+            {confusion("Training", best.confusion)}
+            {outcome.held_out.map(|held_out| confusion("Held-out", held_out))}
+        </div>
+        {second_opinion(run)}
+        {wrong}
+    }
+    .into_any()
+}
+
+fn confusion(name: &'static str, Confusion { tp, fn_, tn, fp }: Confusion) -> AnyView {
+    // Rounded down, so that 100% means all.
+    let tenths = 1000 * u64::from(tp + tn) / u64::from(tp + fn_ + tn + fp).max(1);
+    let accuracy = match tenths % 10 {
+        0 => format!("{}% right", tenths / 10),
+        digit => format!("{}.{digit}% right", tenths / 10),
+    };
+    let cell = |amount: u32, wrong: bool| view! { <td class:wrong={wrong && amount > 0}>{number(amount)}</td> };
+    view! {
+        <table class="confusion" data-testid=name.to_lowercase()>
+            <caption>{name} " " <span class="aside">{accuracy}</span></caption>
+            <tbody>
+                <tr><td></td><th scope="col">"covered"</th><th scope="col">"not covered"</th></tr>
+                <tr><th scope="row">"positive"</th>{cell(tp, false)}{cell(fn_, true)}</tr>
+                <tr><th scope="row">"negative"</th>{cell(fp, true)}{cell(tn, false)}</tr>
+            </tbody>
+        </table>
+    }
+    .into_any()
+}
+
+fn second_opinion(run: &Run) -> AnyView {
+    let (verdict, text) = match &run.check {
+        None => ("", "Scryer Prolog is checking this program…".into()),
+        Some(Check::Agreed) => {
+            ("right", "Scryer Prolog checked it on every example, and agrees.".into())
+        }
+        Some(Check::Failed { message }) => {
+            ("undecided", format!("Scryer Prolog could not check it: {message}"))
+        }
+        Some(Check::Disagreed { examples }) => {
+            let some = list(examples.iter().take(3).map(|&at| code(run.example(at))).collect());
+            (
+                "wrong",
+                format!(
+                    "Scryer Prolog disagrees on {}, such as {some}.",
+                    count(examples.len(), "example")
+                ),
+            )
+        }
+    };
+    view! { <p class="second-opinion"><span class=format!("verdict {verdict}") /> <span>{prose(&text)}</span></p> }
+        .into_any()
+}
+
+fn undecided(outcome: &Outcome) -> Option<String> {
+    let undecided = &outcome.undecided;
+    let causes = [
+        (undecided.out_of_budget, "looped or ran out of steps"),
+        (undecided.threw, "threw an exception"),
+        (undecided.unbound, "tested an unbound argument"),
+    ];
+    let total: u64 = causes.iter().map(|(amount, _)| amount).sum();
+    let causes = causes.iter().filter(|(amount, _)| *amount > 0);
+    let causes =
+        list(causes.map(|(amount, cause)| format!("{} {cause}", number(*amount))).collect());
+    let first = undecided.first_exception.as_ref();
+    let first =
+        first.map(|text| format!(" The first exception was {}.", code(text))).unwrap_or_default();
+    (total > 0).then(|| {
+        format!("Along the way, {} went undecided: {causes}.{first}", count(total, "proof"))
+    })
+}

@@ -1,0 +1,180 @@
+//! One turn of the loop, revealed a stage at a time.
+
+use leptos::prelude::*;
+use refute_events::{Fault, Place, Step, Strategy};
+use refute_share::Stage;
+
+use super::parts::{aside, button, link, nothing, paged, prose};
+use super::program::program;
+use super::{combine, constraint, examples, predict, proof};
+use crate::state::{App, Cursor, Shared, Shown, SpaceMap, stages_of};
+use crate::words::{self, number, steps};
+
+pub fn step(app: App) -> AnyView {
+    let player = &app.player;
+    let stage = Memo::new(move |_| player.revealed.get().stage);
+    let number_shown = move || player.step.read().as_ref().map(|step| step.number);
+    let stage_shown = move || number_shown().map(|_| steps::stage_name(stage.get()).to_lowercase());
+    let stale = move || {
+        view! {
+            <p class="stale" data-testid="stale">
+                "The task has changed. What you see is from before. "
+                {link("", "Learn it afresh", move || app.run_to(Cursor::End))}
+            </p>
+        }
+    };
+    view! {
+        {move || app.task.stale.get().then(stale)}
+        <section
+            class="step"
+            aria-label="The current step"
+            data-testid="step"
+            data-step=number_shown
+            data-stage=stage_shown
+            hidden=move || player.shown.get() == Shown::End
+        >
+            {diagram(app)}
+            {move || player.step.get().map(|step| hypothesis(app, step))}
+            <div aria-live=move || if player.playing.get() { "off" } else { "polite" }>
+                {predict::question(app)}
+                <p class="sentence" data-testid="sentence">{move || prose(&sentence(app))}</p>
+            </div>
+            {move || player.step.get().map(|step| detail(app, step, stage.get()))}
+        </section>
+    }
+    .into_any()
+}
+
+/// The stages that this strategy has, as a loop, with the current one lit.
+fn diagram(app: App) -> AnyView {
+    let player = &app.player;
+    let node = move |stage: Stage| {
+        let happened =
+            move || player.step.get().is_some_and(|step| stages_of(&step).contains(&stage));
+        let current = move || matches!(player.shown.get(), Shown::At(at) if at.stage == stage);
+        let absent = move || {
+            let stale = app.task.stale.get();
+            let settings =
+                if stale { app.run.read().settings.clone() } else { app.task.settings.get() };
+            let first_with_it = match stage {
+                Stage::Explain => Strategy::Hempel,
+                Stage::Combine => Strategy::Combo,
+                _ => Strategy::Enumerate,
+            };
+            (settings.strategy as u8) < first_with_it as u8 && !happened()
+        };
+        view! {
+            <li hidden=absent>
+                <button
+                    aria-current=move || current().then_some("step")
+                    disabled=move || !happened()
+                    on:click=move |_| app.go_to(player.revealed.get_untracked().step, stage)
+                >
+                    {steps::stage_name(stage)}
+                </button>
+            </li>
+        }
+    };
+    let stages = [Stage::Generate, Stage::Test, Stage::Explain, Stage::Combine, Stage::Constrain];
+    view! { <ol class="loop" aria-label="The loop">{stages.map(node)}</ol> }.into_any()
+}
+
+fn sentence(app: App) -> String {
+    let player = &app.player;
+    let Some(step) = player.step.get() else {
+        return match player.shown.get() {
+            Shown::Awaited(_) if app.engines.get() < 1.0 => "Loading the engines…".into(),
+            Shown::Awaited(step) => format!("Searching for step {}…", number(step)),
+            _ => {
+                "Refute guesses a program, tests it on the examples, and learns from each failure \
+                  which other programs it need not try. Press Step to see its first guess."
+                    .into()
+            }
+        };
+    };
+    if player.question.get().is_some() {
+        return String::new();
+    }
+    let run = app.run.read_untracked();
+    match player.revealed.get().stage {
+        Stage::Generate => steps::generate(&step, &run),
+        Stage::Test => steps::test(&step, &run),
+        Stage::Explain => steps::explain(&step, player.explanation.get(), &run),
+        Stage::Combine => steps::combine(&step, &run),
+        Stage::Constrain => {
+            let map = app.map.get().and_then(Result::ok);
+            steps::constrain(&step, map.map(|map| (map.pruned_at(step.number), map.is_exact())))
+        }
+    }
+}
+
+/// The literals that the highlighted explanation blames, once that stage has come.
+pub fn blamed(app: App, step: &Step) -> Vec<Place> {
+    let explained = app.player.revealed.get().stage >= Stage::Explain;
+    let explanation = step.explanations.get(app.player.explanation.get()).filter(|_| explained);
+    explanation.map(|explanation| explanation.places.clone()).unwrap_or_default()
+}
+
+fn hypothesis(app: App, step: Shared<Step>) -> AnyView {
+    let what = if step.partial { "Start of a hypothesis" } else { "Hypothesis" };
+    let caption = format!("{what} {} · size {}", number(step.number), step.size);
+    view! {
+        <figure class="hypothesis" data-testid="hypothesis">
+            <figcaption>{caption}</figcaption>
+            {move || program(&step.program, &blamed(app, &step))}
+        </figure>
+    }
+    .into_any()
+}
+
+/// The evidence for the current stage's sentence, and under it the test, which all of them rest on.
+fn detail(app: App, step: Shared<Step>, stage: Stage) -> AnyView {
+    let evidence = match stage {
+        Stage::Generate => return nothing(),
+        _ if app.player.question.get().is_some() => nothing(),
+        Stage::Test => nothing(),
+        Stage::Explain => explanations(app, step.clone()),
+        Stage::Combine => combine::matrix(app, &step),
+        Stage::Constrain => constraint::of_step(app, step.clone()),
+    };
+    let skipped = !step.test.negatives_tested && app.run.read_untracked().negatives > 0;
+    let note = skipped.then(|| {
+        aside("The search had no need to try the negatives here. They are tried only to show you.")
+    });
+    view! { {evidence} {examples::examples(app)} {note} {proof::proof(app)} }.into_any()
+}
+
+fn explanations(app: App, step: Shared<Step>) -> AnyView {
+    let player = &app.player;
+    let start = player.explanation.get_untracked();
+    paged("parts", (step.explanations.len(), 4, start), move |range| {
+        let run = app.run.read_untracked();
+        let items = range.map(|index| {
+            let explanation = &step.explanations[index];
+            let example = explanation.example.or(match explanation.fault {
+                Fault::ProvesNegative => step.test.wrongly_proved,
+                Fault::Redundant => None,
+                _ => step.test.missed,
+            });
+            let show_branch = move || {
+                player.explanation.set(index);
+                player.proof.set(example);
+            };
+            let mark = (step.explanations.len() > 1)
+                .then(|| button("small", "Mark it", move || player.explanation.set(index)));
+            let sentence = format!("This part {}.", words::steps::fault(explanation, &run));
+            view! {
+                <li class="card" class:chosen=move || player.explanation.get() == index>
+                    {program(&explanation.program, &[])}
+                    <p>{prose(&sentence)}</p>
+                    <div class="card-actions">
+                        {mark}
+                        {example.map(|_| button("small", "Show its branch", show_branch))}
+                    </div>
+                </li>
+            }
+        });
+        view! { <ul class="cards" data-testid="explanations">{items.collect_view()}</ul> }
+            .into_any()
+    })
+}

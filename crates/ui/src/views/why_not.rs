@@ -1,0 +1,124 @@
+//! "Why not this program?", answered for the moment on show.
+
+use leptos::prelude::*;
+use refute_events::query::WhyNot;
+use refute_messages::Request;
+use refute_share::Stage;
+
+use super::constraint::removed;
+use super::parts::{answered, link, problem, prose, shape};
+use super::program::program;
+use crate::state::{App, Cursor, Lane, Phase};
+use crate::words::{code, constraints, number};
+
+pub fn why_not(app: App) -> AnyView {
+    let typed = RwSignal::new(String::new());
+    let asked = RwSignal::new(None::<String>);
+    Effect::new(move || {
+        app.task.opened.track();
+        typed.set(String::new());
+        asked.set(None);
+    });
+    // While the search runs ahead, the answer is for the moment of asking.
+    let up_to = Memo::new(move |_| {
+        let (at, ended) = (app.player.revealed.get(), app.phase.get() == Phase::Ended);
+        let step = if at.stage == Stage::Generate { at.step.saturating_sub(1) } else { at.step };
+        (step, ended)
+    });
+    let answer = app.query::<WhyNot>(Lane::Map, "why not", move || {
+        Some(Request::WhyNot { text: asked.get()?, up_to_step: up_to.get().0 })
+    });
+    let ask = move || {
+        if !app.is_current() {
+            app.run_to(Cursor::End);
+        }
+        asked.set(Some(typed.get()).filter(|text| !text.trim().is_empty()));
+    };
+    let key = move |event: web_sys::KeyboardEvent| {
+        if event.key() == "Enter" && !event.shift_key() {
+            event.prevent_default();
+            ask();
+        }
+    };
+    let reply =
+        move || asked.read().is_some().then(|| answered(answer.get(), |why| story(app, why)));
+    view! {
+        <section class="why-not">
+            <h2><label for="why-not">"Why not this program?"</label></h2>
+            <div class="field">
+                <textarea
+                    id="why-not"
+                    rows="1"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    placeholder="Type any program"
+                    prop:value=move || typed.get()
+                    on:input=move |event| typed.set(event_target_value(&event))
+                    on:keydown=key
+                />
+                <button on:click=move |_| ask()>"Ask"</button>
+            </div>
+            <div data-testid="why-not" aria-live="polite">{reply}</div>
+        </section>
+    }
+    .into_any()
+}
+
+fn story(app: App, why: &WhyNot) -> AnyView {
+    let run = app.run.read_untracked();
+    match why {
+        WhyNot::Unreadable { message } => problem(message.clone()),
+        WhyNot::OutsideBias { message } => {
+            view! { <p><strong>"Outside the bias. "</strong> {message.clone()}</p> }.into_any()
+        }
+        &WhyNot::Tested { step, missed, wrongly_proved } => {
+            let faults = [("missed", missed), ("wrongly proved", wrongly_proved)];
+            let faults = faults
+                .iter()
+                .filter_map(|&(verb, at)| Some(format!("{verb} {}", code(run.example(at?)))));
+            let verdict = match crate::words::list(faults.collect()) {
+                faults if faults.is_empty() => ", and no example refuted it.".into(),
+                faults => format!(": it {faults}."),
+            };
+            let visit =
+                link("", format!("step {}", number(step)), move || app.go_to(step, Stage::Test));
+            view! { <p><strong>"Tested"</strong> " at " {visit} {prose(&verdict)}</p> }.into_any()
+        }
+        &WhyNot::Pruned { step, constraint: id, ref matched } => {
+            let cause = run.constraint(id).map(|constraint| {
+                let kind = constraints::term(constraint.kind);
+                view! {
+                    <p>{shape(kind)} " " {constraints::removes(constraint)}</p>
+                    {program(&constraint.program, &[])}
+                    <p>{prose(&constraints::cause(constraint, &run))}</p>
+                }
+            });
+            let visit = link("", format!("c{id}"), move || app.go_to_constraint(id));
+            view! {
+                <p><strong>"Pruned"</strong> {format!(" at step {} by ", number(step))} {visit} "."</p>
+                {cause}
+                <h4>"In yours"</h4>
+                {removed(matched)}
+            }
+            .into_any()
+        }
+        WhyNot::Union { rules } => {
+            let rules = rules.iter().map(|(rule, why)| {
+                view! { <li>{program(std::slice::from_ref(rule), &[])} {story(app, why)}</li> }
+            });
+            view! {
+                <p><strong>"A union. "</strong> "Combo never generates one whole, so each rule has its own story."</p>
+                <ul class="removed">{rules.collect_view()}</ul>
+            }
+            .into_any()
+        }
+        WhyNot::NotReached { size } => {
+            let rest =
+                if run.summarised { "within the steps that were kept" } else { "by this point" };
+            let text = format!(
+                "It has size {size}, and the search had neither tested nor pruned it {rest}."
+            );
+            view! { <p><strong>"Not reached. "</strong> {text}</p> }.into_any()
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! What each constraint removes, and why it may.
+
+use refute_events::{Constraint, Kind, Reason};
+
+use super::{code, count, step_list};
+use crate::state::Run;
+
+/// The formal term. In lower case it is also the glossary's entry and the style sheet's class.
+pub fn term(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Generalisation => "generalisation",
+        Kind::Specialisation => "specialisation",
+        Kind::Elimination => "elimination",
+        Kind::Banish => "banish",
+        Kind::Pattern => "pattern",
+        Kind::Size => "size",
+    }
+}
+
+/// Plain words for the legend.
+pub fn label(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Generalisation => "more general",
+        Kind::Specialisation => "more specific",
+        Kind::Elimination => "useless clause",
+        Kind::Banish => "banished",
+        Kind::Pattern => "bad pattern",
+        Kind::Size => "too large",
+    }
+}
+
+/// Follows "rules out". `own` says that the constraint is about the step's whole hypothesis.
+pub fn victims(kind: Kind, own: bool) -> &'static str {
+    match (kind, own) {
+        (Kind::Generalisation, true) => "every more general program",
+        (Kind::Generalisation, false) => "all that is more general than the clauses below",
+        (Kind::Specialisation, true) => "every more specific program",
+        (Kind::Specialisation, false) => "all that is more specific than the part below",
+        (Kind::Elimination, _) => "programs that carry a useless clause",
+        (Kind::Banish, _) => "this program",
+        (Kind::Pattern, _) => "every clause with a bad pattern",
+        (Kind::Size, _) => "programs too large to win",
+    }
+}
+
+/// Stands above the constraint's program.
+pub fn removes(constraint: &Constraint) -> String {
+    let several = constraint.program.len() > 1;
+    match (constraint.kind, &constraint.reason) {
+        (Kind::Generalisation, _) => "No program that adds clauses to".into(),
+        (Kind::Specialisation, _) => "No program that adds literals to".into(),
+        (Kind::Elimination, _) if several => {
+            "No separable program that has all these clauses, or more specific ones".into()
+        }
+        (Kind::Elimination, _) => {
+            "No separable program with this clause, or a more specific one".into()
+        }
+        (Kind::Banish, _) => "Not this program again".into(),
+        (Kind::Pattern, _) => "No clause that contains".into(),
+        (Kind::Size, Reason::Bound { bound }) => format!("No program of size {bound} or more"),
+        (Kind::Size, _) => "No larger program".into(),
+    }
+}
+
+pub fn cause(constraint: &Constraint, run: &Run) -> String {
+    let example = |otherwise: &str| {
+        constraint.example.map_or(otherwise.into(), |example| code(run.example(example)))
+    };
+    let measure = if run.settings.noisy { "cost" } else { "size" };
+    match &constraint.reason {
+        Reason::Tested => "It has been tested, and nothing more is concluded from that.".into(),
+        Reason::ProvesNegative => format!(
+            "It wrongly proves {}, and more clauses can only prove more.",
+            example("a negative example")
+        ),
+        Reason::NotFunctional => format!(
+            "It gives a second output for {}, and more clauses can only give more.",
+            example("a positive example")
+        ),
+        Reason::MissesPositive => format!(
+            "It misses {}, and more literals can only prove less.",
+            example("a positive example")
+        ),
+        Reason::MissesEveryPositive if constraint.kind == Kind::Elimination => {
+            "It proves no positive example, so it adds nothing to clauses that do not call it."
+                .into()
+        }
+        Reason::MissesEveryPositive => {
+            "It proves no positive example, and more literals can only prove less.".into()
+        }
+        Reason::Consistent => {
+            "It proves no negative example already, so more literals could only lose positives."
+                .into()
+        }
+        Reason::Dominated { steps } => format!(
+            "What was kept at {} covers all that it does, and is no larger than anything that \
+             grows from it.",
+            step_list(steps)
+        ),
+        Reason::CoversTooFew { bound } => format!(
+            "It covers too little: with what the other examples would take, nothing that grows \
+             from it gets below {measure} {bound}."
+        ),
+        Reason::NotWorthItsSize { covered } => {
+            format!(
+                "It covers {}, too few to pay for another literal.",
+                count(*covered, "positive")
+            )
+        }
+        Reason::FewErrors { errors } => format!(
+            "It proves only {}, so another literal would cost more than it could save.",
+            count(*errors, "negative")
+        ),
+        Reason::TooCostly { bound } => {
+            format!("Its size and errors already reach {bound}, the cost of the best so far.")
+        }
+        Reason::Bound { bound } => format!("A program of {measure} {bound} is known already."),
+        Reason::Unsatisfiable => "The background knowledge never makes this true.".into(),
+        Reason::Implied { literal } => format!(
+            "{} follows from the rest, so the program without it is smaller and means the same.",
+            code(literal)
+        ),
+        Reason::SameValue { first, second } => format!(
+            "{} and {} must be equal here, so a smaller program does with one of them.",
+            code(first),
+            code(second)
+        ),
+    }
+}

@@ -1,0 +1,177 @@
+//! What happened at each stage of a step, and why.
+
+use refute_events::query::Mark;
+use refute_events::{Covers, Explanation, Fault, Kind, Step, Strategy};
+use refute_share::Stage;
+
+use super::{code, constraints, count, list, number, step_list};
+use crate::state::Run;
+
+pub fn stage_name(stage: Stage) -> &'static str {
+    match stage {
+        Stage::Generate => "Generate",
+        Stage::Test => "Test",
+        Stage::Explain => "Explain",
+        Stage::Combine => "Combine",
+        Stage::Constrain => "Constrain",
+    }
+}
+
+pub fn generate(step: &Step, run: &Run) -> String {
+    let size = step.size;
+    if step.partial {
+        return "This is only the start of a rule. It is worth a test: if it fails already, so \
+                does every rule that grows from it."
+            .into();
+    }
+    match run.step(step.number - 1) {
+        None => format!("The search starts small: its first guess has {}.", count(size, "literal")),
+        Some(last) if last.size < size && run.settings.strategy != Strategy::Combo => {
+            format!(
+                "No smaller program is left, so the search moves on to programs of size {size}."
+            )
+        }
+        Some(_) if run.settings.strategy == Strategy::Enumerate => {
+            format!("Next comes a program of size {size} that has not been tried.")
+        }
+        Some(_) => format!("Next comes a program of size {size} that no constraint rules out."),
+    }
+}
+
+pub fn test(step: &Step, run: &Run) -> String {
+    let test = &step.test;
+    let example = |index| code(run.example(index));
+    let misses = match (test.covers, test.missed) {
+        (Covers::All, _) => None,
+        (Covers::None, _) if run.positives > 1 => {
+            Some("proves none of the positive examples".into())
+        }
+        (_, Some(missed)) => Some(format!("misses the positive example {}", example(missed))),
+        (_, None) => Some("misses a positive example".into()),
+    };
+    let proves =
+        test.wrongly_proved.map(|wrong| format!("proves the negative example {}", example(wrong)));
+    let mut sentence = match (misses, proves, test.not_functional) {
+        (Some(misses), Some(proves), _) => {
+            format!("Too specific and too general at once: it {misses}, and it {proves}.")
+        }
+        (Some(misses), None, _) => format!("Too specific: it {misses}."),
+        (None, Some(proves), _) => format!("Too general: it {proves}."),
+        (None, None, Some(wrong)) => {
+            format!("Too general: for the inputs of {} it has other outputs too.", example(wrong))
+        }
+        _ if step.partial => {
+            "It proves every positive example, so it may grow into an answer.".into()
+        }
+        _ if !test.negatives_tested => "It proves every positive example.".into(),
+        _ => "It fits: it proves every positive example and no negative one.".into(),
+    };
+    if test.undecided {
+        sentence += " Some proof was undecided, and the search concludes less from that.";
+    }
+    if let Some(cost) = test.cost {
+        let errors = count(cost.saturating_sub(step.size), "error");
+        sentence += &format!(" Its cost is {cost}: size {} plus {errors}.", step.size);
+    }
+    sentence
+}
+
+/// Follows "This part".
+pub fn fault(explanation: &Explanation, run: &Run) -> String {
+    let example = explanation.example.map(|example| code(run.example(example)));
+    match explanation.fault {
+        Fault::MissesPositive => {
+            format!("alone misses {}", example.unwrap_or("a positive example".into()))
+        }
+        Fault::MissesEveryPositive => "alone proves no positive example".into(),
+        Fault::ProvesNegative => {
+            format!("alone wrongly proves {}", example.unwrap_or("a negative example".into()))
+        }
+        Fault::Unsatisfiable => "is never true in the background knowledge".into(),
+        Fault::Redundant => {
+            let last = explanation.program.last().and_then(|rule| rule.body.last());
+            format!(
+                "says too much, as {} adds nothing to the rest of it",
+                code(last.map_or("", |l| l))
+            )
+        }
+    }
+}
+
+pub fn explain(step: &Step, highlighted: usize, run: &Run) -> String {
+    let Some(explanation) = step.explanations.get(highlighted) else { return String::new() };
+    format!("What is to blame? The marked part {}.", fault(explanation, run))
+}
+
+pub fn combine(step: &Step, run: &Run) -> String {
+    let kept = match (step.promising, run.settings.noisy) {
+        (false, _) => "",
+        (true, false) => "It proves positive examples and no negative one, so it is kept. ",
+        (true, true) => "It gets enough right to be worth its size, so it is kept. ",
+    };
+    let Some(combination) = &step.combination else {
+        return format!("{kept}It will be combined with others later.");
+    };
+    let measure = if run.settings.noisy { "cost" } else { "size" };
+    let steps = step_list(&combination.chosen);
+    let union = match combination.bound {
+        _ if combination.chosen.is_empty() => {
+            "No union of the kept programs covers every positive example yet.".into()
+        }
+        Some(bound) => format!(
+            "The best union, from {steps}, has {measure} {bound}: only a lower {measure} is of \
+             interest now."
+        ),
+        None => format!("The best union so far, from {steps}, still misses a positive example."),
+    };
+    let rejected = match combination.rejected {
+        0 => String::new(),
+        unions => format!(" {} failed when tested as a whole.", count(unions, "union")),
+    };
+    format!("{kept}{union}{rejected}")
+}
+
+/// `pruned` is how many programs of the map go at this step, and whether the map is exact.
+pub fn constrain(step: &Step, pruned: Option<(usize, bool)>) -> String {
+    let mut kinds: Vec<Kind> = Vec::new();
+    for constraint in &step.constraints {
+        if !kinds.contains(&constraint.kind) {
+            kinds.push(constraint.kind);
+        }
+    }
+    if kinds == [Kind::Banish] {
+        return "So this one program is ruled out, and no other.".into();
+    }
+    kinds.retain(|&kind| kind != Kind::Banish);
+    // Elimination is a second reason to drop specialisations, and would only lengthen this.
+    if kinds.contains(&Kind::Specialisation) {
+        kinds.retain(|&kind| kind != Kind::Elimination);
+    }
+    let own = |kind| {
+        let mut of_kind = step.constraints.iter().filter(|found| found.kind == kind);
+        of_kind.all(|found| found.program == step.program)
+    };
+    let victims = kinds.into_iter().map(|kind| constraints::victims(kind, own(kind)).into());
+    let effect = match pruned {
+        None => String::new(),
+        Some((0, _)) => " None of those is left on the map.".into(),
+        Some((1, true)) => " That is 1 program that need never be tested.".into(),
+        Some((many, true)) => {
+            format!(" That is {} programs that need never be tested.", number(many))
+        }
+        Some((many, false)) => format!(" That is {} of those on the map.", number(many)),
+    };
+    format!("So the search rules out {}.{effect}", list(victims.collect()))
+}
+
+pub fn mark(mark: Mark, positive: bool) -> &'static str {
+    match (mark, positive) {
+        (Mark::Proved, true) => "covered",
+        (Mark::Proved, false) => "wrongly covered",
+        (Mark::Failed, true) => "missed",
+        (Mark::Failed, false) => "not covered",
+        (Mark::OutOfBudget, _) => "undecided: too many steps",
+        (Mark::Threw, _) => "undecided: an exception",
+        (Mark::Unbound, _) => "undecided: an unbound argument",
+    }
+}
