@@ -25,21 +25,13 @@ mod why_not;
 use leptos::prelude::*;
 
 use crate::state::{App, Tab};
-use parts::icon_button;
+use parts::{icon_button, mark_root};
 
 pub fn page(app: App) -> impl IntoView {
     keys::watch(app);
-    Effect::new(move || {
-        if let Some(root) = document().document_element() {
-            let _ = root.set_attribute("data-layout", app.layout.get().name());
-        }
-    });
-    Effect::new(move || {
-        let state = if app.engines.get() >= 1.0 { "ready" } else { "loading" };
-        if let Some(body) = document().body() {
-            let _ = body.set_attribute("data-engines", state);
-        }
-    });
+    Effect::new(move || mark_root("data-layout", app.layout.get().name()));
+    let ready = Memo::new(move |_| app.engines.get() >= 1.0);
+    Effect::new(move || mark_root("data-engines", if ready.get() { "ready" } else { "loading" }));
     Effect::new(move || match app.task.title.read().as_str() {
         "" => {}
         title => document().set_title(&format!("{title} · Refute")),

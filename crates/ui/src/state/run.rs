@@ -56,6 +56,13 @@ pub struct Measures {
     pub memory_bytes: f64,
 }
 
+impl Measures {
+    /// `None` for what has not happened.
+    pub fn since_asked(&self, time: f64) -> Option<String> {
+        (time > 0.0).then(|| ((time - self.asked).round() as u64).to_string())
+    }
+}
+
 impl Run {
     pub fn idle(id: u32) -> Self {
         Self { id, ..Self::default() }

@@ -33,8 +33,8 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::Glossary(term) => glossary(app, term.as_deref()),
         }))
     };
-    // The dialog's own box is all padding-free content, so only the backdrop is its target.
-    let on_backdrop = move |event| {
+    // Its content fills the dialog, so only the backdrop has the dialog as its target.
+    let on_backdrop = move |event: web_sys::MouseEvent| {
         if event_target::<web_sys::Element>(&event).tag_name() == "DIALOG" {
             close();
         }

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use refute_events::Strategy;
 use refute_share::Work;
 
-use super::parts::{button, icon};
+use super::parts::{button, icon, mark_root};
 use super::{share, transport};
 use crate::state::{App, Dialog, Layout, Origin, Phase, THEME, prefer, preference};
 use crate::{glue, words};
@@ -141,7 +141,7 @@ fn menu(app: App) -> AnyView {
     let has_program = Signal::derive(move || app.run.read().best().is_some());
     let has_run = Signal::derive(move || app.phase.get() != Phase::Idle);
     let add_test = move || app.task.has_test.set(true);
-    set_theme(&preference(THEME).unwrap_or_default());
+    mark_root("data-theme", &preference(THEME).unwrap_or_default());
     view! {
         <button class="quiet square desk-only" popovertarget="menu" aria-label="Menu" title="Menu">
             {icon("menu")}
@@ -167,12 +167,6 @@ fn menu(app: App) -> AnyView {
     .into_any()
 }
 
-fn set_theme(theme: &str) {
-    if let Some(root) = document().document_element() {
-        let _ = root.set_attribute("data-theme", theme);
-    }
-}
-
 pub fn theme_choice() -> AnyView {
     let root = document().document_element();
     let current = root.and_then(|root| root.get_attribute("data-theme")).unwrap_or_default();
@@ -181,7 +175,7 @@ pub fn theme_choice() -> AnyView {
     );
     let choose = |event| {
         let theme = event_target_value(&event);
-        set_theme(&theme);
+        mark_root("data-theme", &theme);
         prefer(THEME, &theme);
     };
     view! { <label>"Theme" <select on:change=choose>{options}</select></label> }.into_any()

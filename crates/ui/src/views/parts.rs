@@ -27,6 +27,13 @@ pub fn problem(text: impl Into<String>) -> AnyView {
     view! { <p class="problem">{text.into()}</p> }.into_any()
 }
 
+/// Sets an attribute of the `html` element.
+pub fn mark_root(attribute: &str, value: &str) {
+    if let Some(root) = document().document_element() {
+        let _ = root.set_attribute(attribute, value);
+    }
+}
+
 pub fn nothing() -> AnyView {
     ().into_any()
 }

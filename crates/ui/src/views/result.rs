@@ -31,7 +31,14 @@ pub fn result(app: App) -> AnyView {
             data-status=of_outcome(|_, outcome| Some(json(&outcome.status).replace('"', "")))
             data-size=of_outcome(|run, _| Some(run.best().map_or(0, |best| best.size).to_string()))
             data-check=of_outcome(|run, _| run.check.as_ref().map(|check| check_name(check).into()))
-            data-report=of_outcome(|run, outcome| Some(report(run, outcome)))
+            data-program=of_outcome(|run, _| Some(program_text(&run.best()?.program)))
+            data-programs-tested=of_outcome(|run, _| Some(json(&run.progress.programs_tested)))
+            data-seconds=of_outcome(|run, _| Some(json(&run.progress.seconds)))
+            data-stages=of_outcome(|run, _| Some(json(&run.progress.stages)))
+            data-memory=of_outcome(|run, _| Some(json(&run.measures.memory_bytes)))
+            data-first-step-ms=of_outcome(|run, _| run.measures.since_asked(run.measures.first_step))
+            data-answer-ms=of_outcome(|run, _| run.measures.since_asked(run.measures.last_improved))
+            data-wall-ms=of_outcome(|run, _| run.measures.since_asked(run.measures.ended))
         >
             {content}
             <p class="unseen" role="status">
@@ -48,23 +55,6 @@ fn check_name(check: &Check) -> &'static str {
         Check::Disagreed { .. } => "disagreed",
         Check::Failed { .. } => "failed",
     }
-}
-
-/// What the benchmark reads.
-fn report(run: &Run, outcome: &Outcome) -> String {
-    let (measures, progress) = (run.measures, outcome.progress);
-    let after_answer = (measures.ended - measures.last_improved) / 1000.0;
-    serde_json::json!({
-        "programs_tested": progress.programs_tested,
-        "seconds": progress.seconds,
-        "seconds_to_answer": run.best().map(|_| (progress.seconds - after_answer).max(0.0)),
-        "stages": progress.stages,
-        "memory_bytes": measures.memory_bytes,
-        "wall_ms": measures.ended - measures.asked,
-        "first_step_ms": (!run.steps.is_empty()).then_some(measures.first_step - measures.asked),
-        "program": run.best().map(|best| program_text(&best.program)),
-    })
-    .to_string()
 }
 
 fn standing(best: &Best) -> String {

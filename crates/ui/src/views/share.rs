@@ -70,7 +70,8 @@ pub fn share(app: App) -> AnyView {
 }
 
 fn copyable(label: &'static str, action: &'static str, text: String) -> AnyView {
-    let select = |event| event_target::<web_sys::HtmlInputElement>(&event).select();
+    let select =
+        |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     view! {
         <div class="field">
             <label class="stacked">{label} <input readonly prop:value=text.clone() on:focus=select /></label>

@@ -120,6 +120,11 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
             "{} follows from the rest, so the program without it is smaller and means the same.",
             code(literal)
         ),
+        Reason::Indiscriminate { literal } => format!(
+            "Beside the other literals, {} keeps out no negative example, so a program is never \
+             worse without it.",
+            code(literal)
+        ),
         Reason::SameValue { first, second } => format!(
             "{} and {} must be equal here, so a smaller program does with one of them.",
             code(first),
