@@ -1,0 +1,76 @@
+//! axe on every kind of screen, in both themes; small screens; reduced motion.
+
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./page.js";
+import { endless, last } from "./tasks.js";
+
+/** Calls `look` on each kind of screen. */
+async function tour(user, look) {
+  const { page } = user;
+  await user.visit();
+  await look("first visit");
+  await user.open(last, "combo");
+  await user.run();
+  await expect(user.map).toBeVisible();
+  await look("result");
+  const steps = await user.steps();
+  await user.goTo(steps.find(({ explanations }) => explanations.length > 0).number, "Constrain");
+  await user.button("What it removes, and its ASP").first().click();
+  await user.see("examples").getByRole("button").first().click();
+  await expect(page.locator(".asp")).toBeVisible();
+  await expect(page.locator(".tree")).toBeVisible();
+  await look("constraint and proof");
+  await user.goTo(steps.findLast(({ combination }) => combination).number, "Combine");
+  await expect(user.see("matrix").getByRole("table")).toBeVisible();
+  await look("matrix");
+  await user.press("Compare", "Compare the strategies");
+  await expect(user.see("compare").getByText("proved")).toHaveCount(4);
+  await look("comparison");
+  await user.press("Console");
+  await user.append("Bias", "oops(");
+  await expect(user.see("problems")).toBeVisible();
+  await look("console and problems");
+  for (const dialog of ["Share", "Settings"]) {
+    await user.press(dialog);
+    await look(dialog);
+    await user.press("Close");
+  }
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no serious violation in the ${colorScheme} theme`, async ({ user, page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await tour(user, async (screen) => {
+      const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).analyze();
+      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+      expect.soft(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), screen).toEqual([]);
+    });
+  });
+}
+
+test("on a phone nothing sticks out sideways, and Step stays in reach", async ({ user, page }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await tour(user, async (screen) => {
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBe(360);
+    await expect(user.button("Step")).toBeInViewport();
+  });
+});
+
+test("the theme can be chosen, and is remembered", async ({ user, page }) => {
+  const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await user.visit();
+  const light = await paper();
+  await user.press("Settings");
+  await page.getByLabel("Theme").selectOption("Dark");
+  await page.reload();
+  await expect.poll(paper).not.toBe(light);
+});
+
+test("nothing moves when motion is reduced", async ({ user, page }) => {
+  const animations = () => page.evaluate(() => document.getAnimations().length);
+  await user.open(endless, "enumerate");
+  await user.press("Run");
+  await expect.poll(animations).toBeGreaterThan(0);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect.poll(animations).toBe(0);
+});

@@ -1,0 +1,107 @@
+//! Learning in the page, from text to result.
+
+import { expect, test } from "./page.js";
+import { endless, last, mislabelled, mother, pets, stateful } from "./tasks.js";
+
+test("learns recursive last/2 from edited text", async ({ user }) => {
+  await user.visit("#example=grandparent");
+  await user.editor("Background").fill(last.bk);
+  await user.editor("Bias").fill(last.bias);
+  await user.editor("Examples").fill(last.exs);
+  await user.choose("popper");
+  await user.run();
+  await expect(user.result).toHaveAttribute("data-size", "7");
+  await expect(user.result).toContainText("last(A,B):- tail(A,C), last(C,B).");
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
+});
+
+test("the result has the program, its matrix, the proof of size, Scryer's word and Copy", async ({ user }) => {
+  await user.open(mother);
+  await user.run();
+  await expect(user.result).toContainText("no smaller program fits");
+  await expect(user.see("training").getByRole("cell")).toHaveText(["", "3", "0", "0", "3"]);
+  await expect(user.result).toContainText("checked it on every example, and agrees");
+  await user.press("Copy");
+  expect(await user.clipboard()).toMatch(/^mother\(A,B\):- (female\(A\),parent\(A,B\)|parent\(A,B\),female\(A\))\.\n$/);
+});
+
+test("learns a task whose background needs Scryer", async ({ user }) => {
+  await user.open(stateful);
+  await user.run();
+  await expect(user.result).toContainText("f(A):- big(A).");
+});
+
+test("learns with everything tested in Scryer", async ({ user, page }) => {
+  await user.open(mother);
+  await user.press("Settings");
+  await page.getByLabel("Test everything in Scryer").check();
+  await user.press("Close");
+  await user.run();
+  await expect(user.result).toHaveAttribute("data-size", "3");
+});
+
+test("clingo honours the bias's own constraints, under every strategy", async ({ user }) => {
+  const bk = `${pets.bk}feline(tom). feline(kit).\n`;
+  const rules = "body_pred(feline,1).\n:- body_literal(C,cat,1,_), body_size(C,N), N < 9.\n";
+  await user.open({ ...pets, bk, bias: pets.bias + rules });
+  for (const strategy of ["enumerate", "popper", "hempel", "combo"]) {
+    await user.choose(strategy);
+    await user.run();
+    await expect(user.result).toHaveAttribute("data-size", "5");
+    await expect(user.result).toContainText("pet(A):- feline(A).");
+  }
+});
+
+for (const [example, part] of [["invention", /inv\d?\(/], ["reverse-fold", /fold\(p\d/]]) {
+  test(`learns the bundled task ${example}`, async ({ user }) => {
+    await user.visit(`#example=${example}`);
+    await user.run();
+    await expect(user.result).toContainText(part);
+    await expect(user.result).toHaveAttribute("data-check", "agreed");
+  });
+}
+
+test("Stop keeps the best so far, and the next run starts clean", async ({ user }) => {
+  await user.open(endless, "enumerate");
+  await user.press("Run");
+  await expect(user.result).toContainText("covers 1 of 2 positives");
+  await expect(user.result).not.toHaveAttribute("data-status");
+  await user.press("Stop");
+  await expect(user.result).toHaveAttribute("data-status", "timeout");
+  await expect(user.see("misclassified")).toContainText("f(c,c)");
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
+  expect((await user.trace()).slice(-2).map(({ event }) => event)).toEqual(["finished", "checked"]);
+
+  await user.open(mother);
+  await user.run();
+  await expect(user.see("misclassified")).toHaveCount(0);
+});
+
+test("the time limit ends a run", async ({ user, page }) => {
+  await user.open(endless, "enumerate");
+  await user.press("Settings");
+  await page.getByLabel("Time limit in seconds").fill("1");
+  await user.press("Close");
+  await user.run("timeout");
+});
+
+test("a long run is summarised, and says so", async ({ user }) => {
+  await user.open(endless, "enumerate");
+  await user.press("Run");
+  await expect(user.result).toContainText("Past 60,000 steps and constraints");
+  await user.press("Stop", "Back");
+  await expect(user.see("hypothesis")).toContainText(/Hypothesis \d\d,\d{3}/);
+  await expect(user.map).toHaveAttribute("data-exact", "false");
+  await expect(user.map).toContainText("sample");
+});
+
+test("no solution suggests noise, which names the mislabelled example", async ({ user, page }) => {
+  await user.open(mislabelled, "combo");
+  await user.run("no_solution");
+  await user.press("Allow for mislabelled examples");
+  await expect(user.result).toHaveAttribute("data-status", "optimal");
+  await expect(page.getByLabel("Noisy")).toBeChecked();
+  await expect(user.result).toContainText("Size 2 + 1 error = cost 3");
+  await expect(user.see("misclassified").getByRole("listitem")).toHaveText([/f\(14\)/]);
+  await expect(user.see("held-out")).toContainText("75% right");
+});

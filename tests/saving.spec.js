@@ -1,0 +1,105 @@
+//! Work is saved as it is typed, and nothing overwrites it.
+
+import { readFileSync } from "node:fs";
+import { User, expect, test } from "./page.js";
+import { mother } from "./tasks.js";
+
+const stored = (page) => page.evaluate(() => Object.values(localStorage).join());
+
+async function edit(user, text) {
+  await user.append("Background", text);
+  await expect.poll(() => stored(user.page)).toContain(text);
+}
+
+async function openOwnWork(user, index) {
+  const picker = user.page.getByLabel("Task", { exact: true });
+  await picker.selectOption({ index });
+}
+
+test("work survives a reload, and a tab that never got to say goodbye", async ({ user, page, context }) => {
+  await user.visit("#example=first-rule");
+  await user.append("Background", "% typed just now");
+  await page.reload();
+  await expect(user.editor("Background")).toContainText("% typed just now");
+
+  await edit(user, " and more");
+  const later = new User(await context.newPage(), user.site);
+  await later.visit();
+  await expect(later.editor("Background")).toContainText("% typed just now and more");
+});
+
+test("a link, an example and Reset all leave the work where it was", async ({ user, stranger }) => {
+  await stranger.open(mother);
+  await stranger.press("Share");
+  const link = await stranger.page.getByLabel("Link", { exact: true }).inputValue();
+  await user.visit("#example=first-rule");
+  await edit(user, "% mine");
+  for (const leave of [() => user.visit(link), () => user.visit("#example=last"), () => user.press("Reset")]) {
+    await leave();
+    await expect(user.editor("Background")).not.toContainText("% mine");
+    await user.page.getByLabel("Task", { exact: true }).selectOption(
+      await user.page.locator("option[value^=work]").getAttribute("value"),
+    );
+    await expect(user.editor("Background")).toContainText("% mine");
+  }
+});
+
+test("two tabs on the same work keep both versions", async ({ user, page, context }) => {
+  await user.visit("#example=first-rule");
+  await edit(user, "% both");
+  const second = new User(await context.newPage(), user.site);
+  await second.visit(page.url());
+  await edit(second, " second");
+  await edit(user, " first-tab");
+  await expect(user.notice).toContainText("saved as a copy");
+  expect(await stored(page)).toContain("% both second");
+  expect(await stored(page)).toContain("% both first-tab");
+});
+
+test("deleted work can be brought back", async ({ user, page }) => {
+  await user.visit("#example=first-rule");
+  await edit(user, "% regret");
+  await user.press("Delete");
+  await expect(user.editor("Background")).not.toContainText("% regret");
+  expect(await stored(page)).not.toContain("% regret");
+  await user.press("Undo");
+  await expect.poll(() => stored(page)).toContain("% regret");
+});
+
+const BROKEN_STORAGE = {
+  full() {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  },
+  blocked() {
+    const get = () => {
+      throw new DOMException("blocked", "SecurityError");
+    };
+    Object.defineProperty(window, "localStorage", { get });
+  },
+};
+
+for (const [state, mock] of Object.entries(BROKEN_STORAGE)) {
+  test(`${state} storage gives a notice, and the work lasts as long as the tab`, async ({ user, page }) => {
+    await page.addInitScript(mock);
+    await user.visit("#example=first-rule");
+    await user.append("Background", "% unsaved");
+    await expect(user.notice).toContainText("not being saved");
+    await user.visit("#example=last");
+    await expect(user.editor("Bias")).toContainText("last");
+    await openOwnWork(user, 0);
+    await expect(user.editor("Background")).toContainText("% unsaved");
+    await user.run();
+  });
+}
+
+test("work saved by version 1 still opens", async ({ user, page }) => {
+  const saved = readFileSync("crates/share/tests/fixtures/SAVED", "utf8");
+  await page.addInitScript((text) => {
+    localStorage.setItem("refute:work:1700000000000-1f", text);
+    localStorage.setItem("refute:last", "work=1700000000000-1f");
+  }, saved);
+  await user.visit();
+  await expect(user.see("task-name")).toHaveText(saved.match(/"title": ?"(.*?)"/)[1]);
+});

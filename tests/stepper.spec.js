@@ -1,0 +1,179 @@
+//! The transport, and what each stage shows. What is expected comes from the run's own trace.
+
+import { expect, test } from "./page.js";
+import { last, mother, pets } from "./tasks.js";
+
+const written = ({ head, body }) => `${head}:- ${body.join(", ")}.`;
+
+test("steps by stage and by hypothesis, forward and back", async ({ user, page }) => {
+  await user.open(mother);
+  const lit = page.locator(".loop [aria-current]");
+  await user.press("Step");
+  await user.expectAt(1, "generate");
+  await expect(lit).toHaveText("Generate");
+  await expect(user.see("examples")).toHaveCount(0);
+  await user.press("Step");
+  await expect(lit).toHaveText("Test");
+  await expect(user.sentence).toContainText(/^Too (general|specific)/);
+  await user.press("Step");
+  await user.expectAt(1, "constrain");
+  await user.press("Step");
+  await user.expectAt(2, "generate");
+  await user.press("Back");
+  await user.expectAt(1, "constrain");
+  await user.press("Next hypothesis");
+  await user.expectAt(2, "constrain");
+  const steps = await user.steps();
+  await expect(user.see("hypothesis")).toContainText(written(steps[1].program[0]));
+  await user.press("Previous hypothesis", "Previous hypothesis");
+  await expect(user.see("place")).toHaveText("Start");
+});
+
+test("the keyboard does it all, but not while typing", async ({ user, page }) => {
+  await user.open(last);
+  await user.editor("Bias").press("ArrowRight");
+  await expect(user.see("place")).toHaveText("Start");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(user.result).toHaveAttribute("data-status", "optimal");
+  const improved = (await user.trace()).filter(({ event }) => event === "improved");
+  await page.getByRole("heading", { name: "Refute" }).click();
+  for (const key of ["Home", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+  await user.expectAt(1, "test");
+  await page.keyboard.press("Shift+ArrowRight");
+  await user.expectAt(2);
+  await page.keyboard.press("Home");
+  for (const { step } of improved) {
+    await page.keyboard.press("b");
+    await user.expectAt(step);
+  }
+  await page.keyboard.press("End");
+  await expect(user.result).toContainText("Found the smallest program");
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Play or pause");
+});
+
+test("plays to the end, on a timeline marked with sizes and improvements", async ({ user, page }) => {
+  await user.open(mother);
+  await page.getByLabel("Speed").selectOption("20×");
+  await user.press("Play");
+  await expect(user.result).toContainText("Found the smallest program");
+  await expect(user.button("Play")).toBeVisible();
+  await expect(page.locator(".size-mark")).toHaveText([/2/, /3/]);
+  const improved = (await user.trace()).filter(({ event }) => event === "improved");
+  await expect(page.locator(".best-mark")).toHaveCount(improved.length);
+});
+
+test("an edit marks the run as stale, and Step then starts afresh", async ({ user, page }) => {
+  await user.open(mother);
+  await user.run();
+  await user.goTo(2, "Test");
+  await expect(page.locator(".cm-verdicts .verdict")).toHaveCount(6);
+  await user.append("Examples", "neg(mother(dan,bob)).");
+  await expect(user.see("stale")).toBeVisible();
+  await expect(page.locator(".cm-verdicts .verdict")).toHaveCount(0);
+  await user.press("Step");
+  await user.expectAt(1, "generate");
+  await expect(user.see("stale")).toHaveCount(0);
+});
+
+test("the test stage marks each example, in the editor too, and opens its tree", async ({ user, page }) => {
+  await user.open(mother, "enumerate");
+  await user.run();
+  const step = (await user.steps()).find(({ program }) => `${program[0].body}` === "parent(A,B)");
+  await user.goTo(step.number, "Test");
+  await expect(user.sentence).toHaveText("Too general: it proves the negative example mother(bob,dan).");
+  await expect(user.see("examples").getByRole("heading")).toHaveText([/3 of 3/, /1 of 3/]);
+  await expect(page.locator(".cm-verdicts .right")).toHaveCount(5);
+  await page.locator(".cm-verdicts .wrong").click();
+  await expect(user.see("proof")).toContainText("Proving mother(bob,dan)");
+  await expect(user.see("proof").locator(".end")).toHaveText(["proved"]);
+  await page.getByRole("button", { name: "mother(ann,eve)" }).click();
+  await expect(user.see("proof").locator(".end")).toHaveText(["fails"]);
+});
+
+test("a tree tells its branches apart, and collapses", async ({ user, page }) => {
+  await user.open(last);
+  await user.run();
+  await user.press("Back", "Test");
+  await page.getByRole("button", { name: "last([b,c],c)" }).click();
+  const proof = user.see("proof");
+  await expect(proof.locator(".fails .end").first()).toHaveText("fails");
+  await expect(proof.locator(".succeeds .end.right")).toBeVisible();
+  await proof.locator("summary").first().click();
+  await expect(proof.locator(".end.right")).toBeHidden();
+});
+
+test("an undecided example says so, as does its tree", async ({ user, page }) => {
+  const bias = "head_pred(f,1). body_pred(spin,1). max_vars(1).";
+  await user.open({ bk: "spin(X):- spin(s(X)).", bias, exs: "pos(f(a)). neg(f(b))." });
+  await user.run("no_solution");
+  await expect(user.result).toContainText("looped or ran out of steps");
+  await user.goTo(1, "Test");
+  await expect(user.see("examples")).toContainText("1 undecided");
+  await page.getByRole("button", { name: "f(a)" }).click();
+  await expect(user.see("proof").locator(".end")).toHaveText("undecided: too many steps");
+});
+
+test("the explain stage marks the part to blame, also in the tree", async ({ user }) => {
+  await user.open(last, "hempel");
+  await user.run();
+  const step = (await user.steps()).find(({ explanations }) => explanations[0]?.fault.startsWith("misses"));
+  const literals = step.explanations[0].places.map(({ clause, literal }) => {
+    const { head, body } = step.program[clause];
+    return [head, ...body][literal];
+  });
+  await user.goTo(step.number, "Test");
+  await expect(user.see("hypothesis").locator("mark")).toHaveCount(0);
+  await user.press("Explain");
+  const marked = user.see("hypothesis").locator("mark");
+  await expect(marked).toHaveCount(literals.length);
+  expect((await marked.allTextContents()).sort()).toEqual(literals.sort());
+  await user.button("Show its branch").first().click();
+  await expect(user.see("proof").locator("mark").first()).toBeVisible();
+});
+
+test("a constraint has words, pattern, cause, victims, substitution and ASP", async ({ user }) => {
+  await user.open(mother);
+  await user.run();
+  const constraints = (await user.steps()).flatMap((step) => step.constraints);
+  const { step, number, program } = constraints.find(({ kind }) => kind === "specialisation");
+  await user.goTo(step, "Constrain");
+  const card = user.see("constraints").locator(".card", { hasText: `c${number} ·` });
+  await expect(card).toContainText("adds literals to");
+  await expect(card).toContainText(written(program[0]));
+  await expect(card).toContainText("more literals can only prove less");
+  await card.getByRole("button").click();
+  await expect(card.locator(".removed mark").first()).toBeVisible();
+  await expect(card.locator(".substitution").first()).toContainText(/A\s→\sA/);
+  await expect(card.locator(".asp")).toContainText("body_literal(");
+  await expect(user.see("constraint-list")).toContainText(`c${number}`);
+});
+
+test("the combine stage shows the matrix, the union and the bound", async ({ user }) => {
+  await user.open(pets, "combo");
+  await user.run();
+  const step = (await user.steps()).find(({ combination }) => combination?.bound);
+  await user.goTo(step.number, "Combine");
+  const matrix = user.see("matrix");
+  await expect(matrix.locator(".chosen")).toHaveCount(2);
+  await expect(matrix.locator(".chosen", { hasText: "cat(A)" }).getByRole("img")).toHaveAccessibleName("covers 2 of 3");
+  await expect(matrix.locator(".union")).toContainText("size below 5");
+  await expect(matrix.locator(".union").getByRole("img")).toHaveAccessibleName("covers 3 of 3");
+});
+
+test("predict mode hides a stage until the guess, then says why", async ({ user, page }) => {
+  await user.open(mother, "enumerate");
+  await user.run();
+  const step = (await user.steps()).find(({ program }) => `${program[0].body}` === "parent(A,B)");
+  await user.goTo(step.number, "Generate");
+  await page.getByLabel("Predict").check();
+  await user.press("Step");
+  await expect(user.see("question")).toContainText("What will the test find?");
+  await expect(user.see("examples")).toHaveCount(0);
+  await expect(page.locator(".cm-verdicts .verdict")).toHaveCount(0);
+  await user.press("Too specific: it misses a positive");
+  await expect(user.see("feedback")).toContainText("Not quite. The answer is “Too general");
+  await expect(user.sentence).toContainText("mother(bob,dan)");
+  await user.press("Step", "Neither more specific nor more general ones");
+  await expect(user.see("feedback")).toHaveText("Right.");
+});

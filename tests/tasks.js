@@ -1,0 +1,79 @@
+//! Small tasks of the tests' own.
+
+const facts = (wrapper, atoms) => atoms.map((atom) => `${wrapper}(${atom}).\n`).join("");
+const examples = (positive, negative) => facts("pos", positive) + facts("neg", negative);
+const declare = (head, body, rest) => facts("head_pred", [head]) + facts("body_pred", body) + rest;
+
+export const mother = {
+  bk: `parent(ann,bob). parent(ann,cat). parent(bob,dan). parent(cat,eve).
+female(ann). female(cat). female(eve).
+male(bob). male(dan).
+`,
+  bias: declare(
+    "mother,2",
+    ["parent,2", "female,1", "male,1"],
+    "max_vars(3).\nmax_body(3).\nmax_clauses(1).\n",
+  ),
+  exs: examples(
+    ["mother(ann,bob)", "mother(ann,cat)", "mother(cat,eve)"],
+    ["mother(bob,dan)", "mother(ann,eve)", "mother(eve,cat)"],
+  ),
+};
+
+export const last = {
+  bk: "head([H|_],H).\ntail([_|T],T).\nempty([]).\n",
+  bias: declare(
+    "last,2",
+    ["head,2", "tail,2", "empty,1"],
+    `type(last,(list,item)). type(head,(list,item)). type(tail,(list,list)). type(empty,(list,)).
+direction(last,(in,out)). direction(head,(in,out)). direction(tail,(in,out)). direction(empty,(in,)).
+max_vars(3). max_body(3). max_clauses(2). enable_recursion.
+`,
+  ),
+  exs: examples(
+    ["last([a],a)", "last([b,c],c)", "last([d,e,f,g],g)", "last([h,i,j,k,l],l)"],
+    ["last([b,c],b)", "last([d,e,f],e)", "last([h,i,j,k],j)"],
+  ),
+};
+
+/** Needs two rules. */
+export const pets = {
+  bk: "cat(tom). cat(kit). dog(rex). dog(wolf). tame(rex). tame(cow).\n",
+  bias: declare("pet,1", ["cat,1", "dog,1", "tame,1"], "max_vars(1).\nmax_body(2).\n"),
+  exs: examples(["pet(tom)", "pet(kit)", "pet(rex)"], ["pet(wolf)", "pet(cow)"]),
+};
+
+/** The prover leaves `assertz/1` to Scryer. */
+export const stateful = {
+  bk: `:- dynamic seen/1.
+big(X):- retractall(seen(_)), assertz(seen(X)), seen(Y), Y > 10.
+small(X):- X < 3.
+`,
+  bias: declare("f,1", ["big,1", "small,1"], "max_vars(1).\n"),
+  exs: examples(["f(11)", "f(50)"], ["f(1)", "f(7)"]),
+};
+
+/** One of the even numbers is labelled negative. */
+export const mislabelled = {
+  bk: "even(X):- 0 is X mod 2.\nodd(X):- 1 is X mod 2.\n",
+  bias: declare("f,1", ["even,1", "odd,1"], "max_vars(1).\n"),
+  exs: examples(
+    [2, 4, 6, 8, 10, 12].map((n) => `f(${n})`),
+    [1, 3, 5, 7, 14].map((n) => `f(${n})`),
+  ),
+  test: examples(["f(20)", "f(22)", "f(23)"], ["f(21)"]),
+};
+
+/** A partial program comes at once, and no search will ever finish: nothing can cover `f(c,c)`. */
+export const endless = (() => {
+  const names = [..."ghijklmnopqr"];
+  return {
+    bk: names.map((name) => `${name}(a,b). ${name}(b,a).\n`).join(""),
+    bias: declare(
+      "f,2",
+      names.map((name) => `${name},2`),
+      "max_vars(6).\nmax_body(8).\nmax_clauses(1).\n",
+    ),
+    exs: examples(["f(a,b)", "f(c,c)"], ["f(d,d)"]),
+  };
+})();
