@@ -41,9 +41,16 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds no serious violation in the ${colorScheme} theme`, async ({ user, page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await tour(user, async (screen) => {
-      const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).analyze();
+      const { violations } = await new AxeBuilder({ page })
+        .options({ resultTypes: ["violations"] })
+        .analyze();
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-      expect.soft(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), screen).toEqual([]);
+      expect
+        .soft(
+          serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+          screen,
+        )
+        .toEqual([]);
     });
   });
 }

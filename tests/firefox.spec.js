@@ -11,7 +11,8 @@ test("Firefox learns a task, steps back and draws the map", async ({ site }) => 
     const page = await browser.newPage();
     page.setDefaultTimeout(120_000);
     await page.setViewport({ width: 1366, height: 768 });
-    const text = async (selector) => (await page.waitForSelector(selector)).evaluate((found) => found.textContent);
+    const text = async (selector) =>
+      (await page.waitForSelector(selector)).evaluate((found) => found.textContent);
     await page.goto(`${site}#example=last`);
     await page.waitForSelector("html[data-engines=ready]");
     await page.click(".transport .strong");

@@ -9,14 +9,19 @@ test("mistakes in all three files are underlined as they are typed", async ({ us
   await user.append("Bias", "body_pred(male 1).");
   await user.append("Examples", "pos(mother(ann,)).");
   const problems = user.see("problems");
-  for (const place of [/bk\.pl:4:\d+/, /bias\.pl:8:\d+/, /exs\.pl:7:\d+/]) await expect(problems).toContainText(place);
-  await expect(page.locator(".editor:has(.cm-lintRange-error, .cm-lintPoint-error)")).toHaveCount(3);
+  for (const place of [/bk\.pl:4:\d+/, /bias\.pl:8:\d+/, /exs\.pl:7:\d+/])
+    await expect(problems).toContainText(place);
+  await expect(page.locator(".editor:has(.cm-lintRange-error, .cm-lintPoint-error)")).toHaveCount(
+    3,
+  );
   await user.run("error");
   await user.result.getByRole("link", { name: "bias.pl:8" }).click();
   await expect(user.editor("Bias")).toBeFocused();
 });
 
-test("clingo's own error comes at the user's line, and clingo works afterwards", async ({ user }) => {
+test("clingo's own error comes at the user's line, and clingo works afterwards", async ({
+  user,
+}) => {
   await user.open({ ...mother, bias: `${mother.bias}:- not clause(X).\n` });
   await expect(user.see("problems")).toContainText(/bias\.pl:8:\d+.*X/s);
   await user.editor("Bias").fill(`${mother.bias}body_pred(P,1):- spare(P).\nspare(ghost).\n`);
@@ -32,7 +37,10 @@ test("a bias past the limits is refused by name", async ({ user }) => {
 
 test("background that loops or throws costs neither the page nor the answer", async ({ user }) => {
   const bk = `${mother.bk}spin(X):- spin(f(X)).\nburst(_):- throw(oops).\n`;
-  await user.open({ ...mother, bk, bias: `${mother.bias}body_pred(spin,1). body_pred(burst,1).` }, "enumerate");
+  await user.open(
+    { ...mother, bk, bias: `${mother.bias}body_pred(spin,1). body_pred(burst,1).` },
+    "enumerate",
+  );
   await user.run();
   await expect(user.result).toHaveAttribute("data-size", "3");
   await expect(user.result).toContainText("threw an exception");
@@ -82,10 +90,16 @@ test("a worker has no network, no storage and no eval", async ({ user, page }) =
   const started = page.waitForEvent("worker");
   await user.visit();
   const worker = await started;
-  const doors = () => ["fetch", "XMLHttpRequest", "WebSocket", "importScripts", "indexedDB", "caches"].filter((name) => name in self);
+  const doors = () =>
+    ["fetch", "XMLHttpRequest", "WebSocket", "importScripts", "indexedDB", "caches"].filter(
+      (name) => name in self,
+    );
   await expect.poll(() => worker.evaluate(doors)).toEqual([]);
   // From a timer, since the debugger's own calls are exempt from the policy.
-  const evaluate = () => new Promise((resolve) => setTimeout(resolve)).then(() => eval("1")).catch((error) => error.name);
+  const evaluate = () =>
+    new Promise((resolve) => setTimeout(resolve))
+      .then(() => eval("1"))
+      .catch((error) => error.name);
   expect(await worker.evaluate(evaluate)).toBe("EvalError");
 });
 
@@ -98,11 +112,15 @@ test("names and notes stay text", async ({ user, page, stranger }) => {
   await user.press("Close", "Step", "Step");
   await user.expectAt(1, "test");
   await stranger.visit(await user.link(`${markup} [click](javascript:alert(1))`));
-  for (const place of ["task-name", "note", "examples"]) await expect(stranger.see(place)).toContainText(markup);
+  for (const place of ["task-name", "note", "examples"])
+    await expect(stranger.see(place)).toContainText(markup);
   await expect(stranger.page.locator("img[src=x], a[href^=javascript]")).toHaveCount(0);
 });
 
-test("when the worker dies, the page says so, keeps text and steps, and runs again", async ({ user, page }) => {
+test("when the worker dies, the page says so, keeps text and steps, and runs again", async ({
+  user,
+  page,
+}) => {
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (order) {
@@ -113,7 +131,9 @@ test("when the worker dies, the page says so, keeps text and steps, and runs aga
   await user.open(endless, "enumerate");
   await user.press("Run");
   await expect(user.result).toContainText("Best so far");
-  await page.evaluate(() => window.searcher.dispatchEvent(new ErrorEvent("error", { message: "out of memory" })));
+  await page.evaluate(() =>
+    window.searcher.dispatchEvent(new ErrorEvent("error", { message: "out of memory" })),
+  );
   await expect(user.result).toContainText("The worker died: out of memory");
   await expect(user.editor("Examples")).toContainText("f(c,c)");
   await user.goTo(1, "Test");

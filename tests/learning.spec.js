@@ -15,14 +15,18 @@ test("learns recursive last/2 from edited text", async ({ user }) => {
   await expect(user.result).toHaveAttribute("data-check", "agreed");
 });
 
-test("the result has the program, its matrix, the proof of size, Scryer's word and Copy", async ({ user }) => {
+test("the result has the program, its matrix, the proof of size, Scryer's word and Copy", async ({
+  user,
+}) => {
   await user.open(mother);
   await user.run();
   await expect(user.result).toContainText("no smaller program fits");
   await expect(user.see("training").getByRole("cell")).toHaveText(["", "3", "0", "0", "3"]);
   await expect(user.result).toContainText("checked it on every example, and agrees");
   await user.press("Copy");
-  expect(await user.clipboard()).toMatch(/^mother\(A,B\):- (female\(A\),parent\(A,B\)|parent\(A,B\),female\(A\))\.\n$/);
+  expect(await user.clipboard()).toMatch(
+    /^mother\(A,B\):- (female\(A\),parent\(A,B\)|parent\(A,B\),female\(A\))\.\n$/,
+  );
 });
 
 test("learns a task whose background needs Scryer", async ({ user }) => {
@@ -52,7 +56,10 @@ test("clingo honours the bias's own constraints, under every strategy", async ({
   }
 });
 
-for (const [example, part] of [["invention", /inv\d?\(/], ["reverse-fold", /fold\(p\d/]]) {
+for (const [example, part] of [
+  ["invention", /inv\d?\(/],
+  ["reverse-fold", /fold\(p\d/],
+]) {
   test(`learns the bundled task ${example}`, async ({ user }) => {
     await user.visit(`#example=${example}`);
     await user.run();

@@ -3,14 +3,23 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "./page.js";
 
-const examples = readdirSync("examples", { withFileTypes: true }).filter((entry) => entry.isDirectory());
+const examples = readdirSync("examples", { withFileTypes: true }).filter((entry) =>
+  entry.isDirectory(),
+);
 const lessonOf = (name) => readFileSync(`examples/${name}/lesson.md`, "utf8");
-const lessons = examples.map(({ name }) => name).filter((name) => /^group: Lessons$/m.test(lessonOf(name)));
+const lessons = examples
+  .map(({ name }) => name)
+  .filter((name) => /^group: Lessons$/m.test(lessonOf(name)));
 
-test("a first visit opens lesson one, ready to step, and lists every bundled task", async ({ user, page }) => {
+test("a first visit opens lesson one, ready to step, and lists every bundled task", async ({
+  user,
+  page,
+}) => {
   await user.visit();
   await expect(user.see("lesson")).toContainText("Lesson 1");
-  await expect(page.getByLabel("Task", { exact: true }).getByRole("option")).toHaveCount(examples.length);
+  await expect(page.getByLabel("Task", { exact: true }).getByRole("option")).toHaveCount(
+    examples.length,
+  );
   await user.press("Step");
   await user.expectAt(1, "generate");
   await user.see("lesson").locator("a.term").first().click();

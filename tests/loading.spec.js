@@ -7,16 +7,25 @@ import { User, expect, test } from "./page.js";
 import { serve } from "./serve.js";
 
 const ENGINES = /(clingo|learner|scryer|worker)-\w+\.(wasm|js)$/;
-const weigh = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+const weigh = (files) =>
+  files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
 
-test("the editors work after 700 KB, while the engines load behind a progress bar", async ({ user, page }) => {
+test("the editors work after 700 KB, while the engines load behind a progress bar", async ({
+  user,
+  page,
+}) => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   // The fonts are held back too: text is shown in the system's until they come.
   const isHeld = (url) => ENGINES.test(url) || url.endsWith(".woff2");
-  await page.route((url) => isHeld(url.href), (route) => released.then(() => route.continue()));
+  await page.route(
+    (url) => isHeld(url.href),
+    (route) => released.then(() => route.continue()),
+  );
   const fetched = new Set();
-  page.on("response", (response) => fetched.add(response.url().slice(user.site.length) || "index.html"));
+  page.on("response", (response) =>
+    fetched.add(response.url().slice(user.site.length) || "index.html"),
+  );
   await page.goto(user.site, { waitUntil: "commit" });
   await expect(user.editor("Bias")).toContainText("head_pred");
   await user.append("Background", "% early");
@@ -30,7 +39,9 @@ test("the editors work after 700 KB, while the engines load behind a progress ba
 });
 
 test("the whole site weighs at most 4 MB", () => {
-  const files = readdirSync("dist", { recursive: true }).filter((file) => statSync(`dist/${file}`).isFile());
+  const files = readdirSync("dist", { recursive: true }).filter((file) =>
+    statSync(`dist/${file}`).isFile(),
+  );
   expect(weigh(files)).toBeLessThanOrEqual(4_000_000);
 });
 
@@ -55,7 +66,10 @@ test.describe("with the service worker", () => {
     return { server, user };
   }
 
-  test("after one visit, a task never opened is learned with the network off", async ({ page, context }, info) => {
+  test("after one visit, a task never opened is learned with the network off", async ({
+    page,
+    context,
+  }, info) => {
     const { server, user } = await visitCopy(page, info.outputPath("site"));
     await server.close();
     await context.setOffline(true);

@@ -12,10 +12,14 @@ function motherSpace() {
     ...variables.filter((y) => y !== x).map((y) => `parent(${x},${y})`),
   ]);
   const bodies = literals.reduce(
-    (found, literal) => [...found, ...found.filter((body) => body.length < 3).map((body) => [...body, literal])],
+    (found, literal) => [
+      ...found,
+      ...found.filter((body) => body.length < 3).map((body) => [...body, literal]),
+    ],
     [[]],
   );
-  const uses = (body, ...names) => body.some((literal) => names.every((name) => literal.includes(name)));
+  const uses = (body, ...names) =>
+    body.some((literal) => names.every((name) => literal.includes(name)));
   const connected = (body) => !uses(body, "C") || uses(body, "C", "A") || uses(body, "C", "B");
   return bodies.filter((body) => uses(body, "A") && uses(body, "B") && connected(body)).map(key);
 }
@@ -61,7 +65,9 @@ for (const strategy of ["enumerate", "popper", "hempel", "combo"]) {
       await user.goTo(number);
       const tested = tests.filter((step) => step.number <= number).length;
       const pruned = cells.filter(({ fate, step }) => fate === "Pruned" && step <= number).length;
-      const shown = await user.map.evaluate(({ dataset }) => [dataset.tested, dataset.pruned, dataset.left].map(Number));
+      const shown = await user.map.evaluate(({ dataset }) =>
+        [dataset.tested, dataset.pruned, dataset.left].map(Number),
+      );
       expect(shown, `step ${number}`).toEqual([tested, pruned, space.length - tested - pruned]);
     }
     await expect(user.map).toHaveAttribute("data-left", "0");
@@ -99,8 +105,12 @@ async function whyNot(user, program) {
 
 test("“Why not?” has each of its answers", async ({ user }) => {
   await user.open(mother);
-  await expect(await whyNot(user, "mother(X,Y):- parent(X,Y).")).toContainText(/Tested at step \d+: it wrongly proved mother\(bob,dan\)/);
-  await expect(await whyNot(user, "mother(X,Y):- aunt(X,Y).")).toContainText(/Outside the bias.*body_pred/);
+  await expect(await whyNot(user, "mother(X,Y):- parent(X,Y).")).toContainText(
+    /Tested at step \d+: it wrongly proved mother\(bob,dan\)/,
+  );
+  await expect(await whyNot(user, "mother(X,Y):- aunt(X,Y).")).toContainText(
+    /Outside the bias.*body_pred/,
+  );
   await expect((await whyNot(user, "mother(X,Y:- ")).locator(".problem")).toBeVisible();
   const answer = await whyNot(user, "mother(X,Y):- parent(Y,X), male(X), male(Y).");
   await expect(answer).toContainText(/Pruned at step \d+ by c\d+/);
@@ -109,5 +119,7 @@ test("“Why not?” has each of its answers", async ({ user }) => {
   await expect(answer).toContainText("Not reached. It has size 4");
 
   await user.open(pets, "combo");
-  await expect(await whyNot(user, "pet(X):- cat(X). pet(X):- dog(X).")).toContainText(/A union.*wrongly proved pet\(wolf\)/s);
+  await expect(await whyNot(user, "pet(X):- cat(X). pet(X):- dog(X).")).toContainText(
+    /A union.*wrongly proved pet\(wolf\)/s,
+  );
 });

@@ -16,7 +16,11 @@ async function openOwnWork(user, index) {
   await picker.selectOption({ index });
 }
 
-test("work survives a reload, and a tab that never got to say goodbye", async ({ user, page, context }) => {
+test("work survives a reload, and a tab that never got to say goodbye", async ({
+  user,
+  page,
+  context,
+}) => {
   await user.visit("#example=first-rule");
   await user.append("Background", "% typed just now");
   await page.reload();
@@ -34,12 +38,16 @@ test("a link, an example and Reset all leave the work where it was", async ({ us
   const link = await stranger.page.getByLabel("Link", { exact: true }).inputValue();
   await user.visit("#example=first-rule");
   await edit(user, "% mine");
-  for (const leave of [() => user.visit(link), () => user.visit("#example=last"), () => user.press("Reset")]) {
+  for (const leave of [
+    () => user.visit(link),
+    () => user.visit("#example=last"),
+    () => user.press("Reset"),
+  ]) {
     await leave();
     await expect(user.editor("Background")).not.toContainText("% mine");
-    await user.page.getByLabel("Task", { exact: true }).selectOption(
-      await user.page.locator("option[value^=work]").getAttribute("value"),
-    );
+    await user.page
+      .getByLabel("Task", { exact: true })
+      .selectOption(await user.page.locator("option[value^=work]").getAttribute("value"));
     await expect(user.editor("Background")).toContainText("% mine");
   }
 });
@@ -81,7 +89,10 @@ const BROKEN_STORAGE = {
 };
 
 for (const [state, mock] of Object.entries(BROKEN_STORAGE)) {
-  test(`${state} storage gives a notice, and the work lasts as long as the tab`, async ({ user, page }) => {
+  test(`${state} storage gives a notice, and the work lasts as long as the tab`, async ({
+    user,
+    page,
+  }) => {
     await page.addInitScript(mock);
     await user.visit("#example=first-rule");
     await user.append("Background", "% unsaved");
@@ -95,7 +106,7 @@ for (const [state, mock] of Object.entries(BROKEN_STORAGE)) {
 }
 
 test("work saved by version 1 still opens", async ({ user, page }) => {
-  const saved = readFileSync("crates/share/tests/fixtures/SAVED", "utf8");
+  const saved = readFileSync("crates/share/tests/share/fixtures/saved-v1.json", "utf8");
   await page.addInitScript((text) => {
     localStorage.setItem("refute:work:1700000000000-1f", text);
     localStorage.setItem("refute:last", "work=1700000000000-1f");

@@ -9,9 +9,12 @@ import { last, mother, pets } from "./tasks.js";
 const zipOf = (files) => ({
   name: "tasks.zip",
   mimeType: "application/zip",
-  buffer: Buffer.from(zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)])))),
+  buffer: Buffer.from(
+    zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))),
+  ),
 });
-const inFolder = (folder, task) => filesOf(task).map(({ name, buffer }) => [`${folder}/${name}`, `${buffer}`]);
+const inFolder = (folder, task) =>
+  filesOf(task).map(({ name, buffer }) => [`${folder}/${name}`, `${buffer}`]);
 
 test("a link opens the same step in a fresh profile, with its note", async ({ user, stranger }) => {
   await user.open(last, "hempel");
@@ -25,7 +28,7 @@ test("a link opens the same step in a fresh profile, with its note", async ({ us
 });
 
 test("the version 1 link still opens", async ({ user }) => {
-  const link = readFileSync("crates/share/tests/fixtures/LINK", "utf8").trim();
+  const link = readFileSync("crates/share/tests/share/fixtures/link-v1.txt", "utf8").trim();
   await user.visit(link.slice(link.indexOf("#")));
   await expect(user.see("note")).toBeVisible();
   await expect(user.notice).toHaveCount(0);
@@ -39,13 +42,19 @@ test("a cut-off link says so, as does an unknown example", async ({ user, strang
   await expect(stranger.notice).toContainText("no example called “nothing”");
 });
 
-test("a short link has a QR code; a long one has a warning and a file", async ({ user, page, stranger }) => {
+test("a short link has a QR code; a long one has a warning and a file", async ({
+  user,
+  page,
+  stranger,
+}) => {
   await user.open(mother);
   await user.press("Share");
   await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
   await user.press("Close");
 
-  const noise = Array.from({ length: 300 }, (_, n) => createHash("sha256").update(`${n}`).digest("hex"));
+  const noise = Array.from({ length: 300 }, (_, n) =>
+    createHash("sha256").update(`${n}`).digest("hex"),
+  );
   await user.open({ ...mother, bk: mother.bk + noise.map((hex) => `% ${hex}\n`).join("") });
   await user.press("Step", "Step", "Share");
   await expect(page.getByRole("dialog")).toContainText("too long to travel");
@@ -71,8 +80,12 @@ test("the copied iframe works in another page, and saves nothing", async ({ user
   expect(await stranger.page.evaluate(() => localStorage.length)).toBe(0);
 });
 
-test("the presenter view has large type and folded editors, and survives a reload", async ({ user, page }) => {
-  const typeSize = () => user.sentence.evaluate((text) => parseFloat(getComputedStyle(text).fontSize));
+test("the presenter view has large type and folded editors, and survives a reload", async ({
+  user,
+  page,
+}) => {
+  const typeSize = () =>
+    user.sentence.evaluate((text) => parseFloat(getComputedStyle(text).fontSize));
   await user.visit("#example=grandparent");
   const usual = await typeSize();
   await user.press("Menu", "Presenter view");
@@ -99,16 +112,22 @@ test("exports a zip that holds Popper's files, and the program", async ({ user }
 test("imports a folder, and a zip of several tasks", async ({ user }, info) => {
   await user.visit();
   mkdirSync(info.outputPath("mothers"));
-  for (const [path, text] of inFolder("mothers", mother)) writeFileSync(info.outputPath(path), text);
+  for (const [path, text] of inFolder("mothers", mother))
+    writeFileSync(info.outputPath(path), text);
   await user.see("import-folder").setInputFiles(info.outputPath("mothers"));
   await expect(user.see("task-name")).toHaveText("mothers");
 
-  await user.see("import").setInputFiles(zipOf([...inFolder("lists", last), ...inFolder("pets", pets)]));
+  await user
+    .see("import")
+    .setInputFiles(zipOf([...inFolder("lists", last), ...inFolder("pets", pets)]));
   await user.press("pets");
   await expect(user.editor("Bias")).toContainText("head_pred(pet,1)");
 });
 
-test("a dropped file replaces only its own part, even when dropped on an editor", async ({ user, page }) => {
+test("a dropped file replaces only its own part, even when dropped on an editor", async ({
+  user,
+  page,
+}) => {
   await user.open(mother);
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -123,7 +142,10 @@ test("a dropped file replaces only its own part, even when dropped on an editor"
 
 test("files in UTF-16 with CRLF learn as the clean ones do", async ({ user }) => {
   await user.visit();
-  const encode = (file) => ({ ...file, buffer: Buffer.from(`\ufeff${file.buffer}`.replaceAll("\n", "\r\n"), "utf16le") });
+  const encode = (file) => ({
+    ...file,
+    buffer: Buffer.from(`\ufeff${file.buffer}`.replaceAll("\n", "\r\n"), "utf16le"),
+  });
   await user.see("import").setInputFiles(filesOf(mother).map(encode));
   await expect(user.editor("Bias")).toContainText("mother");
   await user.run();

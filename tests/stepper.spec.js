@@ -52,7 +52,10 @@ test("the keyboard does it all, but not while typing", async ({ user, page }) =>
   await expect(page.getByRole("dialog")).toContainText("Play or pause");
 });
 
-test("plays to the end, on a timeline marked with sizes and improvements", async ({ user, page }) => {
+test("plays to the end, on a timeline marked with sizes and improvements", async ({
+  user,
+  page,
+}) => {
   await user.open(mother);
   await page.getByLabel("Speed").selectOption("20×");
   await user.press("Play");
@@ -76,12 +79,17 @@ test("an edit marks the run as stale, and Step then starts afresh", async ({ use
   await expect(user.see("stale")).toHaveCount(0);
 });
 
-test("the test stage marks each example, in the editor too, and opens its tree", async ({ user, page }) => {
+test("the test stage marks each example, in the editor too, and opens its tree", async ({
+  user,
+  page,
+}) => {
   await user.open(mother, "enumerate");
   await user.run();
   const step = (await user.steps()).find(({ program }) => `${program[0].body}` === "parent(A,B)");
   await user.goTo(step.number, "Test");
-  await expect(user.sentence).toHaveText("Too general: it proves the negative example mother(bob,dan).");
+  await expect(user.sentence).toHaveText(
+    "Too general: it proves the negative example mother(bob,dan).",
+  );
   await expect(user.see("examples").getByRole("heading")).toHaveText([/3 of 3/, /1 of 3/]);
   await expect(page.locator(".cm-verdicts .right")).toHaveCount(5);
   await page.locator(".cm-verdicts .wrong").click();
@@ -117,7 +125,9 @@ test("an undecided example says so, as does its tree", async ({ user, page }) =>
 test("the explain stage marks the part to blame, also in the tree", async ({ user }) => {
   await user.open(last, "hempel");
   await user.run();
-  const step = (await user.steps()).find(({ explanations }) => explanations[0]?.fault.startsWith("misses"));
+  const step = (await user.steps()).find(({ explanations }) =>
+    explanations[0]?.fault.startsWith("misses"),
+  );
   const literals = step.explanations[0].places.map(({ clause, literal }) => {
     const { head, body } = step.program[clause];
     return [head, ...body][literal];
@@ -156,7 +166,9 @@ test("the combine stage shows the matrix, the union and the bound", async ({ use
   await user.goTo(step.number, "Combine");
   const matrix = user.see("matrix");
   await expect(matrix.locator(".chosen")).toHaveCount(2);
-  await expect(matrix.locator(".chosen", { hasText: "cat(A)" }).getByRole("img")).toHaveAccessibleName("covers 2 of 3");
+  await expect(
+    matrix.locator(".chosen", { hasText: "cat(A)" }).getByRole("img"),
+  ).toHaveAccessibleName("covers 2 of 3");
   await expect(matrix.locator(".union")).toContainText("size below 5");
   await expect(matrix.locator(".union").getByRole("img")).toHaveAccessibleName("covers 3 of 3");
 });

@@ -43,6 +43,8 @@ export async function bundle(options, supplied = {}) {
     external: ["node:*"],
     define: { "import.meta.url": "location.href" },
     plugins: [supply(supplied)],
+    // wasm-bindgen repeats a module in its import object, once for each function.
+    logOverride: { "duplicate-object-key": "silent" },
     ...options,
     write: false,
   });
