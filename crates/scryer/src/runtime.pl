@@ -70,7 +70,10 @@ collect(Template, Goal, Limit) :-
         fail
     ).
 
-finite(Term) :- ( acyclic_term(Term) -> true ; throw(error(resource_error(cyclic_term), _)) ).
+% Spends the budget on a cyclic term. Scryer's acyclic_term/1 corrupts lists of letters.
+finite(Term) :- ( compound(Term) -> Term =.. [_|Args], all_finite(Args) ; true ).
+all_finite([]).
+all_finite([Term|Terms]) :- finite(Term), all_finite(Terms).
 
 attempt(Goal, Budget, OnSuccess, Ending) :-
     (   catch(call_with_inference_limit(Goal, Budget, Result), Ball, Result = threw(Ball))

@@ -13,7 +13,7 @@ call(G, A, B, C, D, E, F, H, I) :- scryer:run(G, [A,B,C,D,E,F,H,I]).
 call(G, A, B, C, D, E, F, H, I, J) :- scryer:run(G, [A,B,C,D,E,F,H,I,J]).
 false :- fail.
 
-findall(Template, Goal, List) :- scryer:findall(Template, ('l:call'(Goal), finite(Template)), List).
+findall(Template, Goal, List) :- scryer:findall(Template, 'l:call'(Goal), List).
 catch(Goal, Ball, Recovery) :- scryer:catch('l:call'(Goal), Ball, 'l:call'(Recovery)).
 throw(Ball) :- scryer:finite(Ball), scryer:throw(Ball).
 
