@@ -178,6 +178,10 @@ fn unary(name: &str, x: Number) -> Result<Number, Halt> {
         "exp" => float(value.exp()),
         "log" => float(value.ln()),
         "log2" => float(value.log2()),
+        "log10" => float(value.log10()),
+        "sinh" => float(value.sinh()),
+        "cosh" => float(value.cosh()),
+        "tanh" => float(value.tanh()),
         "sin" => float(value.sin()),
         "cos" => float(value.cos()),
         "tan" => float(value.tan()),
@@ -213,10 +217,11 @@ pub(crate) fn binary(name: &str, x: Number, y: Number) -> Result<Number, Halt> {
         "*" if floating => float(left * right),
         "/" if floating || !(x.big()? % y.big()?).is_zero() => float(left / right),
         "**" | "^" if floating => float(left.powf(right)),
-        "**" if right < 0.0 && left.abs() != 1.0 => float(left.powf(right)),
+        "**" | "^" if right < 0.0 && left.abs() != 1.0 => float(left.powf(right)),
         "atan2" | "atan" => float(left.atan2(right)),
         "log" => float(right.ln() / left.ln()),
-        "copysign" => float(left.copysign(right)),
+        "copysign" if left.is_sign_negative() == right.is_sign_negative() => Ok(x),
+        "copysign" => unary("-", x),
         _ => on_integers(name, x.big()?, y.big()?),
     }
 }
@@ -242,7 +247,6 @@ fn on_integers(name: &str, x: BigInt, y: BigInt) -> Result<Number, Halt> {
         "<<" | ">>" if (name == "<<") != y.is_negative() => x << modest(1)?,
         "<<" | ">>" => x >> y.abs().to_u32().unwrap_or(u32::MAX),
         "**" | "^" if x.bits() == 1 => x.pow(u32::from(y.is_odd())),
-        "**" | "^" if y.is_negative() => return Err(Halt::threw("a negative integer power")),
         "**" | "^" => x.pow(modest(x.bits())?),
         _ => return Err(unknown(name, 2)),
     })

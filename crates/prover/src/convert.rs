@@ -149,8 +149,9 @@ impl Heap {
             Tag::Ref => 0,
             Tag::Boxed if matches!(self.symbols.unbox(cell), Boxed::Str(_)) => 2,
             Tag::Int | Tag::Boxed => 1,
-            Tag::Atom => 3,
-            _ => 4,
+            Tag::Atom if cell == NIL => 3,
+            Tag::Atom => 4,
+            _ => 5,
         }
     }
 

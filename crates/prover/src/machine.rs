@@ -335,7 +335,12 @@ impl Machine {
             }
         }
         if let Some(address) = clause.body {
-            self.frames.push(Frame { caller: self.point, base: base as u32, choices, call });
+            // A last call returns to its caller's caller, or each answer would climb every frame.
+            let caller = match self.database.code[self.point.address as usize] {
+                Instruction::Return => self.frames[self.point.frame as usize].caller,
+                _ => self.point,
+            };
+            self.frames.push(Frame { caller, base: base as u32, choices, call });
             self.point = Point { address, frame: self.frames.len() as u32 - 1 };
         }
         true

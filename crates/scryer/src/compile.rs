@@ -56,7 +56,13 @@ impl Compiler<'_> {
         let (name, args) = clause.head.as_goal().expect("a head is a goal");
         let name = if let Self::Library = self { library_name(name) } else { user_name(name) };
         let head = Term::apply(name, args.to_vec());
-        let body: Vec<_> = clause.body.iter().map(|goal| self.goal(goal)).collect();
+        let mut body: Vec<_> = clause.body.iter().map(|goal| self.goal(goal)).collect();
+        let branches =
+            |goal: &Term| [";", "->", "\\+"].iter().any(|name| goal.args_of(name).is_some());
+        let local: Vec<_> = (0..clause.var_count()).map(Term::Var).collect();
+        if !local.is_empty() && body.iter().any(branches) {
+            body.insert(0, Term::apply("on_heap", vec![Term::List(local, None)]));
+        }
         if body.is_empty() { head } else { pair(":-", head, conjunction(&body)) }
     }
 

@@ -49,11 +49,14 @@ fn by_name(clauses: impl IntoIterator<Item = Clause>) -> Definitions {
     definitions
 }
 
-fn each_name<'a>(term: &'a Term, visit: &mut impl FnMut(&'a Name)) {
-    if let Some((name, _)) = term.as_goal() {
-        visit(name);
+/// In code of `ours`, `scryer:Goal` names none of the predicates that we load.
+fn each_name<'a>(term: &'a Term, ours: bool, visit: &mut impl FnMut(&'a Name)) {
+    match term.as_goal() {
+        Some((name, [_, _])) if ours && &**name == ":" => return,
+        Some((name, _)) => visit(name),
+        None => {}
     }
-    term.children().for_each(|child| each_name(child, visit));
+    term.children().for_each(|child| each_name(child, ours, visit));
 }
 
 impl Source {
@@ -79,7 +82,7 @@ impl Source {
     pub fn covers<'a>(&self, loaded: &Loaded, terms: impl IntoIterator<Item = &'a Term>) -> bool {
         let mut covered = true;
         let mut check = |name: &Name| covered &= loaded.contains(name) || !self.defines(name);
-        terms.into_iter().for_each(|term| each_name(term, &mut check));
+        terms.into_iter().for_each(|term| each_name(term, false, &mut check));
         covered
     }
 
@@ -96,7 +99,9 @@ impl Source {
         generous: bool,
     ) -> Loaded {
         let mut pending: Vec<Name> = vec!["call".into()];
-        terms.into_iter().for_each(|term| each_name(term, &mut |name| pending.push(name.clone())));
+        terms
+            .into_iter()
+            .for_each(|term| each_name(term, false, &mut |name| pending.push(name.clone())));
         let everything = || {
             let everyday = self.library.keys().filter(|name| !self.needs_clpz(name));
             self.user.keys().chain(everyday).cloned()
@@ -109,12 +114,13 @@ impl Source {
             if *name == *BUILDS_NAMES {
                 pending.extend(everything());
             }
-            let clauses =
-                self.user.get(&name).into_iter().chain(self.library.get(&name)).flatten().flatten();
-            for term in clauses.flat_map(|clause| clause.head.children().chain(&clause.body)) {
-                each_name(term, &mut |name| {
-                    pending.extend(self.defines(name).then(|| name.clone()))
-                });
+            for (definitions, ours) in [(&self.user, false), (&self.library, true)] {
+                let clauses = definitions.get(&name).into_iter().flatten().flatten();
+                for term in clauses.flat_map(|clause| clause.head.children().chain(&clause.body)) {
+                    each_name(term, ours, &mut |name| {
+                        pending.extend(self.defines(name).then(|| name.clone()))
+                    });
+                }
             }
         }
         loaded

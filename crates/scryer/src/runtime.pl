@@ -17,6 +17,10 @@
 
 string_mark('\x10fffd\').
 
+% Scryer can lose the value of a variable that first occurs in a branch, unless it is put in a term
+% beforehand. compile.rs starts such clauses with this goal.
+on_heap(_).
+
 % An uncaught exception would poison the next question.
 reply(Question, Reply) :-
     Question =.. Parts,
@@ -103,6 +107,7 @@ compiled(\+ A, \+ RawA) :- !, compiled(A, RawA).
 compiled(true, true) :- !.
 compiled(fail, fail) :- !.
 compiled(Goal, Raw) :-
+    on_heap([Own]),
     ( callable(Goal) -> true ; throw(error(type_error(callable, Goal), _)) ),
     functor(Goal, Name, Arity),
     (   \+ hypothesis(Name, Arity), in_library(Name, Arity, Own) -> true
@@ -125,16 +130,29 @@ stored(Clause, _, _) :- var(Clause), !, throw(error(instantiation_error, assert/
 stored(_:Clause, Head, Body) :- !, stored(Clause, Head, Body).
 stored((Head :- Body), RawHead, RawBody) :- !, stored(Head, RawHead, true), compiled(Body, RawBody).
 stored(Head, Raw, true) :-
+    on_heap([Clauses]),
     finite(Head),
     Head =.. [Name|Args],
     atom_concat('u:', Name, Own),
     Raw =.. [Own|Args],
-    functor(Raw, _, Arity),
-    functor(General, Own, Arity),
+    general(Raw, General),
     (   saved(General, _) -> true
-    ;   findall((General :- Body), clause(General, Body), Clauses),
+    ;   % This makes a new predicate dynamic, and throws for a static one.
+        catch(all_clauses(General, Clauses), error(permission_error(_, _, _), _), Clauses = []),
+        ( Clauses == [] -> assertz(General), retractall(General) ; true ),
         assertz(saved(General, Clauses))
     ).
+
+general(Head, General) :- functor(Head, Name, Arity), functor(General, Name, Arity).
+
+all_clauses(General, Clauses) :- findall((General :- Body), clause(General, Body), Clauses).
+
+% After its own asserta/1, Scryer can lose a clause that assertz/1 adds.
+prepend(Head, Body) :-
+    general(Head, General),
+    all_clauses(General, Clauses),
+    retractall(General),
+    ( member(Clause, [(Head :- Body)|Clauses]), assertz(Clause), fail ; true ).
 
 forget :-
     (   retract(saved(Head, Clauses)),
@@ -157,21 +175,23 @@ forget_tables :-
     ).
 
 tabled(Goal) :-
+    on_heap([State, Earlier, Number, Outer]),
     variant_key(Goal, Key),
     (   table_state(Key, State)
     ->  ( State == complete -> true ; arg(1, State, Earlier), leads_to(Earlier) )
     ;   count(calls, Number),
-        ( bb_get(lowest, Outer) -> true ; Outer = Number ),
+        current(lowest, Outer),
         fill(Key, Goal, Number),
         leads_to(Outer)
     ),
     table_answer(Key, Goal).
 
 fill(Key, Goal, Number) :-
+    on_heap([Seen, Waiting, Other, Done]),
     assertz(table_state(Key, active(Number))),
     Beyond is Number + 1,
     bb_put(lowest, Beyond),
-    count(growth, Before),
+    current(growth, Before),
     (   call(Goal),
         variant_key(Key-Goal, Seen),
         \+ table_seen(Seen),
@@ -182,7 +202,7 @@ fill(Key, Goal, Number) :-
     ;   true
     ),
     bb_get(lowest, Lowest),
-    bb_get(growth, After),
+    current(growth, After),
     once(retract(table_state(Key, active(_)))),
     (   Lowest < Number -> assertz(table_state(Key, waiting(Lowest)))
     ;   Lowest > Number -> assertz(table_state(Key, complete))
@@ -196,7 +216,8 @@ fill(Key, Goal, Number) :-
 
 leads_to(Number) :- bb_get(lowest, Lowest), Least is min(Lowest, Number), bb_put(lowest, Least).
 
-count(Name, Next) :- ( bb_get(Name, Last) -> Next is Last + 1 ; Next = 1 ), bb_put(Name, Next).
+current(Name, Count) :- ( bb_get(Name, Known) -> Count = Known ; Count = 0 ).
+count(Name, Next) :- current(Name, Last), Next is Last + 1, bb_put(Name, Next).
 
 variant_key(Term, Key) :-
     finite(Term),

@@ -1,7 +1,6 @@
 //! Terms as Scryer reads them: canonical, fully quoted and in ASCII, so no operator table matters.
 //!
 //! Scryer has no string type, so a string travels as an atom that starts with [`STRING_MARK`].
-//! That also puts strings after atoms in the standard order, as in SWI-Prolog.
 
 use std::fmt::Write;
 

@@ -26,12 +26,21 @@ fn declarations_may_be_partial_derived_and_written_the_prolog_way() {
                 #const n=2. max_vars(n+1). #show type/2.";
     let task = clean(&sources(bk, bias, ""));
     let expected = [
-        "gran=gran/2", "parent=parent/2", "\"pH value\"=pH value/2 thing,\"a number\"",
-        "\"größe\"=größe/1  +", "raining=raining/0", "red=red/1 colour", "\">\"=>/2", "succ=succ/2",
+        "gran=gran/2",
+        "parent=parent/2",
+        "\"pH value\"=pH value/2 thing,\"a number\"",
+        "\"größe\"=größe/1  +",
+        "raining=raining/0",
+        "red=red/1 colour",
+        "\">\"=>/2",
+        "succ=succ/2",
     ];
     assert_eq!(predicates(&task), expected);
     assert_eq!((task.bias.max_vars, task.bias.max_body, task.bias.max_clauses), (3, 10, 2));
-    assert_eq!(task.bias.asp.lines().nth(4).unwrap(), "type(\"pH value\",(thing, \"a number\")). direction(\"größe\",(in,)). type(raining,()).");
+    assert_eq!(
+        task.bias.asp.lines().nth(4).unwrap(),
+        "type(\"pH value\",(thing, \"a number\")). direction(\"größe\",(in,)). type(raining,())."
+    );
     assert!(!task.bias.asp.contains("#show"));
 }
 
@@ -53,7 +62,10 @@ fn directives_are_obeyed() {
     let added = "likes(ann,bob). tall(bob). age(1). age(2).\n\
                  greeting(A,B):- A=[hello|C], (name(C,B) ; true,C=B).";
     assert_eq!(task.background.clauses[3..], read_clauses(added).unwrap());
-    assert_eq!(task.background.dynamic, ["age", "male", "seen"].map(|name| Indicator::new(name, 1)));
+    assert_eq!(
+        task.background.dynamic,
+        ["age", "male", "seen"].map(|name| Indicator::new(name, 1))
+    );
     assert_eq!(task.background.tabled, [Indicator::new("path", 2)]);
 }
 
@@ -72,13 +84,20 @@ fn hoppers_declarations_make_instances_of_two_arities() {
               higher_order_predicate(loop,[2],3,2). higher_order_predicate(loop,[3],4,1).";
     let task = clean(&sources(bk, "direction(loop_a,(in,in,out)). type(loop_p_a,(a,b,c)).", ""));
     let expected = [
-        "loop_a=loop/3  ++-", "loop_p_a=p2/2", "loop_b=loop/3", "loop_p_b=p3/2", "loop_a=loop/4",
+        "loop_a=loop/3  ++-",
+        "loop_p_a=p2/2",
+        "loop_b=loop/3",
+        "loop_p_b=p3/2",
+        "loop_a=loop/4",
         "loop_p_a=p4/3 a,b,c",
     ];
     assert_eq!(predicates(&task)[2..], expected);
     assert_eq!(task.bias.predicates[6].role, Role::HigherOrder { arguments: vec![7] });
     let support: Vec<_> = task.background.support.iter().map(ToString::to_string).collect();
-    assert_eq!(support, ["loop(A,B,0,B,C).", "loop(A,B,C,D,G):- succ(E,C),(call(A,B,F,G)->loop(A,F,E,D,G))."]);
+    assert_eq!(
+        support,
+        ["loop(A,B,0,B,C).", "loop(A,B,C,D,G):- succ(E,C),(call(A,B,F,G)->loop(A,F,E,D,G))."]
+    );
 }
 
 #[test]
@@ -87,11 +106,18 @@ fn the_friendly_form_reads_nested_tuples_or_the_definition() {
     let bias = "body_pred(foldl,4,ho). type(foldl,((e,n,n),l,n,n)). direction(foldl,((in,in,out),in,in,out)).\n\
                 body_pred(all,2,ho(2)). type(all,((e),l)).";
     let expected = [
-        "foldl=foldl/3 l,n,n ++-", "foldl_p=p1/3 e,n,n ++-", "all=all/1 l", "all_p=p2/1 e",
-        "all_b=all/1 l", "all_p_b=p3/1 e",
+        "foldl=foldl/3 l,n,n ++-",
+        "foldl_p=p1/3 e,n,n ++-",
+        "all=all/1 l",
+        "all_p=p2/1 e",
+        "all_b=all/1 l",
+        "all_p_b=p3/1 e",
     ];
     assert_eq!(predicates(&clean(&sources(bk, bias, "")))[2..], expected);
-    assert_eq!(predicates(&clean(&sources(bk, "body_pred(all,2,ho).", "")))[2..], ["all=all/1", "all_p=p1/1"]);
+    assert_eq!(
+        predicates(&clean(&sources(bk, "body_pred(all,2,ho).", "")))[2..],
+        ["all=all/1", "all_p=p1/1"]
+    );
 }
 
 #[test]

@@ -23,12 +23,21 @@ fn folder(name: &str, sources: &Sources) -> PathBuf {
 }
 
 fn family() -> Sources {
-    sources("parent(cat,dan).", "max_vars(3). max_body(2).", "neg(gran(ann,dan)). neg(gran(bob,cat)). neg(gran(cat,cat)).")
+    sources(
+        "parent(cat,dan).",
+        "max_vars(3). max_body(2).",
+        "neg(gran(ann,dan)). neg(gran(bob,cat)). neg(gran(cat,cat)).",
+    )
 }
 
 /// The exit code, standard output and standard error.
 fn refute(command: &str, dir: &Path, flags: &[&str]) -> (i32, String, String) {
-    let output = Command::new(env!("CARGO_BIN_EXE_refute")).arg(command).arg(dir).args(flags).output().unwrap();
+    let output = Command::new(env!("CARGO_BIN_EXE_refute"))
+        .arg(command)
+        .arg(dir)
+        .args(flags)
+        .output()
+        .unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
 }
@@ -51,14 +60,25 @@ fn learn_prints_the_program_in_json_and_as_prolog() {
     let dir = folder("solved", &Sources { test, ..family() });
     let (code, answer) = learn(&dir, &[]);
     assert_eq!(code, 0);
-    assert_has(&answer, json!({
-        "status": "optimal", "program": GRAN, "support": "", "size": 3, "tp": 1, "fn": 0, "tn": 4, "fp": 0,
-        "diagnostics": [], "check": {"verdict": "agreed"}, "held_out": {"tp": 1, "fn": 1, "tn": 0, "fp": 0},
-    }));
+    assert_has(
+        &answer,
+        json!({
+            "status": "optimal", "program": GRAN, "support": "", "size": 3, "tp": 1, "fn": 0, "tn": 4, "fp": 0,
+            "diagnostics": [], "check": {"verdict": "agreed"}, "held_out": {"tp": 1, "fn": 1, "tn": 0, "fp": 0},
+        }),
+    );
     assert!(answer["seconds_to_answer"].as_f64().unwrap() <= answer["seconds"].as_f64().unwrap());
     let (_, text, _) = refute("learn", &dir, &["--engine", "scryer", "--strategy", "popper"]);
-    assert_eq!(refute_logic::read_clauses(&text).unwrap(), refute_logic::read_clauses(GRAN).unwrap());
-    assert!(text.contains("proved smallest") && text.contains("accuracy 50.0 %") && text.contains("agrees"), "{text}");
+    assert_eq!(
+        refute_logic::read_clauses(&text).unwrap(),
+        refute_logic::read_clauses(GRAN).unwrap()
+    );
+    assert!(
+        text.contains("proved smallest")
+            && text.contains("accuracy 50.0 %")
+            && text.contains("agrees"),
+        "{text}"
+    );
 }
 
 #[test]
@@ -83,7 +103,8 @@ fn exit_codes_tell_no_solution_from_bad_input() {
 #[test]
 fn check_shows_the_line_at_fault() {
     assert_eq!(refute("check", &folder("sound", &family()), &[]).0, 0);
-    let (code, _, errors) = refute("check", &folder("unsound", &sources("größe(é) é.", "", "")), &[]);
+    let (code, _, errors) =
+        refute("check", &folder("unsound", &sources("größe(é) é.", "", "")), &[]);
     assert_eq!(code, 2);
     assert!(errors.contains("bk.pl:3:10") && errors.contains("größe(é) é."), "{errors}");
 }
@@ -91,9 +112,22 @@ fn check_shows_the_line_at_fault() {
 #[test]
 fn a_noisy_run_lists_the_examples_that_it_doubts() {
     let chain: String = (0..9).map(|n| format!("parent({n},{}). ", n + 1)).collect();
-    let examples: String = (0..8).map(|n| format!("pos(gran({n},{})). neg(gran({n},{})). neg(gran({n},{})).", n + 2, n + 1, n + 3)).collect();
-    let dir = folder("noisy", &sources(&chain, "max_vars(3).", &format!("{examples}\npos(gran(9,0)).")));
-    assert_has(&learn(&dir, &["--noisy"]).1, json!({"program": GRAN, "mislabelled": [{"example": "pos(gran(9,0))", "line": 4}]}));
+    let examples: String = (0..8)
+        .map(|n| {
+            format!(
+                "pos(gran({n},{})). neg(gran({n},{})). neg(gran({n},{})). ",
+                n + 2,
+                n + 1,
+                n + 3
+            )
+        })
+        .collect();
+    let dir =
+        folder("noisy", &sources(&chain, "max_vars(3).", &format!("{examples}\npos(gran(9,0)).")));
+    assert_has(
+        &learn(&dir, &["--noisy"]).1,
+        json!({"program": GRAN, "mislabelled": [{"example": "pos(gran(9,0))", "line": 4}]}),
+    );
 }
 
 #[test]
@@ -101,17 +135,34 @@ fn the_trace_is_one_event_to_a_line() {
     let dir = folder("trace", &family());
     let path = dir.join("run.jsonl");
     let (_, answer) = learn(&dir, &["--trace", path.to_str().unwrap()]);
-    let events: Vec<Event> = fs::read_to_string(path).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    assert!(matches!(events[..], [Event::Started { .. }, .., Event::Finished(_), Event::Checked(_)]));
-    assert_eq!(answer["programs_tested"], events.iter().filter(|it| matches!(it, Event::Step(_))).count());
+    let events: Vec<Event> = fs::read_to_string(path)
+        .unwrap()
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
+    assert!(matches!(
+        events[..],
+        [Event::Started { .. }, .., Event::Finished(_), Event::Checked(_)]
+    ));
+    assert_eq!(
+        answer["programs_tested"],
+        events.iter().filter(|it| matches!(it, Event::Step(_))).count()
+    );
 }
 
 #[test]
 fn a_link_holds_the_task_and_its_settings() {
-    let (_, link, _) = refute("link", &folder("linked", &family()), &["--strategy", "hempel", "--base", "https://example.org/ilp/"]);
+    let (_, link, _) = refute(
+        "link",
+        &folder("linked", &family()),
+        &["--strategy", "hempel", "--base", "https://example.org/ilp/"],
+    );
     assert!(link.starts_with("https://example.org/ilp/#task="));
     let work = refute_share::link::decode(link.trim()).unwrap().unwrap();
-    assert_eq!((&*work.title, work.sources, work.settings.strategy), ("linked", family(), Strategy::Hempel));
+    assert_eq!(
+        (&*work.title, work.sources, work.settings.strategy),
+        ("linked", family(), Strategy::Hempel)
+    );
 }
 
 #[test]
@@ -136,7 +187,10 @@ fn every_file_may_come_in_any_usual_form() {
             let dir = folder("forms", &task);
             fs::remove_file(dir.join(name)).unwrap();
             fs::write(dir.join(name.to_uppercase()), form(text)).unwrap();
-            assert_has(&learn(&dir, &["--no-check"]).1, json!({"program": "f(A,B):- 'é b'(A,B).", "diagnostics": []}));
+            assert_has(
+                &learn(&dir, &["--no-check"]).1,
+                json!({"program": "f(A,B):- 'é b'(A,B).", "diagnostics": []}),
+            );
         }
     }
 }
@@ -159,9 +213,14 @@ fn a_list_of_100_000_elements_is_learned_from_and_checked() {
     let list = (0..100_000).map(|n| n.to_string()).collect::<Vec<_>>().join(",");
     let task = Sources {
         bk: "head([H|_],H). tail([_|T],T).".into(),
-        bias: "head_pred(second,2). body_pred(head,2). body_pred(tail,2). max_vars(3). max_body(2).".into(),
+        bias:
+            "head_pred(second,2). body_pred(head,2). body_pred(tail,2). max_vars(3). max_body(2)."
+                .into(),
         examples: format!("pos(second([{list}],1)). neg(second([{list}],0))."),
         test: None,
     };
-    assert_has(&learn(&folder("long", &task), &[]).1, json!({"size": 3, "check": {"verdict": "agreed"}}));
+    assert_has(
+        &learn(&folder("long", &task), &[]).1,
+        json!({"size": 3, "check": {"verdict": "agreed"}}),
+    );
 }

@@ -28,118 +28,153 @@ fn in_bias(text: &str) -> Sources {
 
 #[test]
 fn mistakes_in_the_background() {
-    check(in_bk, &[
-        ("parent(cat,dan)\nparent(dan,eve).", "error bk.pl:3:15", "full stop"),
-        ("Parent(cat,dan).", "error bk.pl:3:1", "`Parent`"),
-        ("step-parent-of(cat,dan).", "error bk.pl:3:1", "`step-parent-of`"),
-        ("kin(A):- has-child(A).", "error bk.pl:3:1", "`has_child`"),
-        ("male(bob), male(dan).", "error bk.pl:3:1", "full stop"),
-        ("kin(A):- parent(A,_), 3.", "error bk.pl:3:1", "`3` is a value"),
-        ("Rich.", "error bk.pl:3:1", "`Rich`"),
-        ("gran(eve,ann).", "error bk.pl:3:1", "is the target"),
-        ("parent(A,B):- once(gran(A,B)).", "error bk.pl:3:20", "calls the target"),
-        ("parent(A,B):- femael(A), B=A.", "warning bk.pl:3:15", "Did you mean `female/1`"),
-        ("parent(A,B):- female(A,B).", "warning bk.pl:3:15", "has `female/1`"),
-        ("parent(A,B):- shell(A,B).", "warning bk.pl:3:15", "not available"),
-        ("parent(A,B):- maplist(random,[A,B]).", "warning bk.pl:3:23", "same result every time"),
-        (":- consult(more).", "error bk.pl:3:1", "other files"),
-        (":- [more].", "error bk.pl:3:1", "other files"),
-        (":- use_module(library(clpr)).", "warning bk.pl:3:1", "library(clpr)"),
-        (":- initialization(main).", "warning bk.pl:3:1", "not run"),
-        (":- table path(_,min).", "error bk.pl:3:1", "modes"),
-        (":- op(2000,xfx,likes).", "error bk.pl:3:1", "op(700"),
-        ("kin(a) => true.", "error bk.pl:3:1", "`=>`"),
-        ("length(car,short).", "warning bk.pl:3:1", "built-in `length/2`"),
-        ("higher_order_predicate(map,[2],2,1).", "error bk.pl:3:1", "`map/3`"),
-        ("map(_,_). higher_order_predicate(map,[2],2,1).", "error bk.pl:3:11", "has `map/2`"),
-        ("on(P,A):- call(P,A). higher_order_predicate(on,[2],1,1).", "error bk.pl:3:22", "arity 1"),
-        (":- more_context_predicate(ite,1,3,1).", "error bk.pl:3:1", "`ite/4`"),
-    ]);
+    check(
+        in_bk,
+        &[
+            ("parent(cat,dan)\nparent(dan,eve).", "error bk.pl:3:15", "full stop"),
+            ("Parent(cat,dan).", "error bk.pl:3:1", "`Parent`"),
+            ("step-parent-of(cat,dan).", "error bk.pl:3:1", "`step-parent-of`"),
+            ("kin(A):- has-child(A).", "error bk.pl:3:1", "`has_child`"),
+            ("male(bob), male(dan).", "error bk.pl:3:1", "full stop"),
+            ("kin(A):- parent(A,_), 3.", "error bk.pl:3:1", "`3` is a value"),
+            ("Rich.", "error bk.pl:3:1", "`Rich`"),
+            ("gran(eve,ann).", "error bk.pl:3:1", "is the target"),
+            ("parent(A,B):- once(gran(A,B)).", "error bk.pl:3:20", "calls the target"),
+            ("parent(A,B):- femael(A), B=A.", "warning bk.pl:3:15", "Did you mean `female/1`"),
+            ("parent(A,B):- female(A,B).", "warning bk.pl:3:15", "has `female/1`"),
+            ("parent(A,B):- shell(A,B).", "warning bk.pl:3:15", "not available"),
+            (
+                "parent(A,B):- maplist(random,[A,B]).",
+                "warning bk.pl:3:23",
+                "same result every time",
+            ),
+            (":- consult(more).", "error bk.pl:3:1", "other files"),
+            (":- [more].", "error bk.pl:3:1", "other files"),
+            (":- use_module(library(clpr)).", "warning bk.pl:3:1", "library(clpr)"),
+            (":- initialization(main).", "warning bk.pl:3:1", "not run"),
+            (":- table path(_,min).", "error bk.pl:3:1", "modes"),
+            (":- op(2000,xfx,likes).", "error bk.pl:3:1", "op(700"),
+            ("kin(a) => true.", "error bk.pl:3:1", "`=>`"),
+            ("length(car,short).", "warning bk.pl:3:1", "built-in `length/2`"),
+            ("higher_order_predicate(map,[2],2,1).", "error bk.pl:3:1", "`map/3`"),
+            ("map(_,_). higher_order_predicate(map,[2],2,1).", "error bk.pl:3:11", "has `map/2`"),
+            (
+                "on(P,A):- call(P,A). higher_order_predicate(on,[2],1,1).",
+                "error bk.pl:3:22",
+                "arity 1",
+            ),
+            (":- more_context_predicate(ite,1,3,1).", "error bk.pl:3:1", "`ite/4`"),
+        ],
+    );
 }
 
 #[test]
 fn mistakes_in_the_bias() {
-    check(in_bias, &[
-        ("max_vars(3)\nmax_body(2).", "error bias.pl:3:11", "full stop"),
-        ("body_pred(female,1", "error bias.pl:3:18", "ends here"),
-        ("body_pred(Female,1).", "error bias.pl:3:11", "`Female`"),
-        ("body_pred(is-female,1).", "error bias.pl:3:11", "`is-female`"),
-        ("Body_pred(female,1).", "error bias.pl:3:1", "`Body_pred`"),
-        ("max-vars(3).", "error bias.pl:3:1", "`max_vars`"),
-        ("body_pred(female,2).", "error bias.pl:3:11", "defines `female/1`"),
-        ("body_pred(femail,1). body_pred(female,1).", "warning bias.pl:3:11", "empty relation"),
-        ("body_pred(femlae,1).", "error bias.pl:3:11", "Did you mean `female`"),
-        ("body_pred(female/1).", "error bias.pl:3:1", "body_pred(name,2)"),
-        ("body_pred(female,one).", "error bias.pl:3:1", "`one`"),
-        ("body_perd(female,1).", "error bias.pl:3:1", "Did you mean `body_pred("),
-        ("enable_recursoin.", "error bias.pl:3:1", "`enable_recursion.`"),
-        ("max_rules(3).", "warning bias.pl:3:1", "max_clauses"),
-        ("type(parent,(person,)).", "error bias.pl:3:1", "has arity 2"),
-        ("type(parnet,(a,a)).", "warning bias.pl:3:1", "Did you mean `parent`"),
-        ("type(parent,(a,a)). type(parent,(a,b)).", "warning bias.pl:3:21", "two different"),
-        ("direction(parent,(in,output)).", "error bias.pl:3:1", "`output`"),
-        ("max_vars(1).", "error bias.pl:3:1", "Raise `max_vars` to 2"),
-        ("max_body(0).", "error bias.pl:3:1", "Raise `max_body`"),
-        ("max_vars(3). max_vars(4).", "error bias.pl:3:14", "contradicts"),
-        ("functional.", "error bias.pl:3:1", "direction"),
-        ("body_pred(P,1):- not female(P). female(a).", "error bias.pl:3:11", "`P` unsafe"),
-        (":- clause(C),\n   not body_size(C,N).", "error bias.pl:4:20", "`N` unsafe"),
-        (":- literal(_,parent,_).", "warning bias.pl:3:4", "body_literal/4"),
-        (":- head_pred(gran,2).", "error bias.pl:3:1", "contradicts itself"),
-        ("body_pred(female,1):- clause(1).", "error bias.pl:3:1", "cannot depend"),
-        ("body_pred(twice,2,ho).", "error bias.pl:3:1", "has `twice/3`"),
-        ("body_pred(female,1,ho).", "error bias.pl:3:1", "`call`"),
-        ("body_pred(twice,3,ho). type(twice,((a,),a,a)).", "error bias.pl:3:1", "arity 2"),
-        ("metarule(\"P(A,B) :- Q(A,\").", "error bias.pl:3:1", "double quotes"),
-        ("metarule(\"P(A) :- male(A)\").", "error bias.pl:3:1", "`male/1`"),
-    ]);
+    check(
+        in_bias,
+        &[
+            ("max_vars(3)\nmax_body(2).", "error bias.pl:3:11", "full stop"),
+            ("body_pred(female,1", "error bias.pl:3:18", "ends here"),
+            ("body_pred(Female,1).", "error bias.pl:3:11", "`Female`"),
+            ("body_pred(is-female,1).", "error bias.pl:3:11", "`is-female`"),
+            ("Body_pred(female,1).", "error bias.pl:3:1", "`Body_pred`"),
+            ("max-vars(3).", "error bias.pl:3:1", "`max_vars`"),
+            ("body_pred(female,2).", "error bias.pl:3:11", "defines `female/1`"),
+            ("body_pred(femail,1). body_pred(female,1).", "warning bias.pl:3:11", "empty relation"),
+            ("body_pred(femlae,1).", "error bias.pl:3:11", "Did you mean `female`"),
+            ("body_pred(female/1).", "error bias.pl:3:1", "body_pred(name,2)"),
+            ("body_pred(female,one).", "error bias.pl:3:1", "`one`"),
+            ("body_perd(female,1).", "error bias.pl:3:1", "Did you mean `body_pred("),
+            ("enable_recursoin.", "error bias.pl:3:1", "`enable_recursion.`"),
+            ("max_rules(3).", "warning bias.pl:3:1", "max_clauses"),
+            ("type(parent,(person,)).", "error bias.pl:3:1", "has arity 2"),
+            ("type(parnet,(a,a)).", "warning bias.pl:3:1", "Did you mean `parent`"),
+            ("type(parent,(a,a)). type(parent,(a,b)).", "warning bias.pl:3:21", "two different"),
+            ("direction(parent,(in,output)).", "error bias.pl:3:1", "`output`"),
+            ("max_vars(1).", "error bias.pl:3:1", "Raise `max_vars` to 2"),
+            ("max_body(0).", "error bias.pl:3:1", "Raise `max_body`"),
+            ("max_vars(3). max_vars(4).", "error bias.pl:3:14", "contradicts"),
+            ("functional.", "error bias.pl:3:1", "direction"),
+            ("body_pred(P,1):- not female(P). female(a).", "error bias.pl:3:11", "`P` unsafe"),
+            (":- clause(C),\n   not body_size(C,N).", "error bias.pl:4:20", "`N` unsafe"),
+            (":- literal(_,parent,_).", "warning bias.pl:3:4", "body_literal/4"),
+            (":- head_pred(gran,2).", "error bias.pl:3:1", "contradicts itself"),
+            ("body_pred(female,1):- clause(1).", "error bias.pl:3:1", "cannot depend"),
+            ("body_pred(twice,2,ho).", "error bias.pl:3:1", "has `twice/3`"),
+            ("body_pred(female,1,ho).", "error bias.pl:3:1", "`call`"),
+            ("body_pred(twice,3,ho). type(twice,((a,),a,a)).", "error bias.pl:3:1", "arity 2"),
+            ("metarule(\"P(A,B) :- Q(A,\").", "error bias.pl:3:1", "double quotes"),
+            ("metarule(\"P(A) :- male(A)\").", "error bias.pl:3:1", "`male/1`"),
+        ],
+    );
 }
 
 #[test]
 fn mistakes_in_the_examples() {
-    check(|text| sources("", "", text), &[
-        ("pos(gran(Ann,cat)).", "error exs.pl:3:1", "`Ann` is a variable"),
-        ("pos(gran(ann)).", "error exs.pl:3:5", "declares `gran/2`"),
-        ("pos(garn(ann,eve)).", "error exs.pl:3:5", "Did you mean `gran/2`"),
-        ("pos(uncle(ann,eve)).", "error exs.pl:3:5", "head_pred(uncle,2)"),
-        ("neg(gran(ann,cat)).", "error exs.pl:3:1", "positive on line 1"),
-        ("gran(bob,eve).", "error exs.pl:3:1", "Wrap each"),
-        ("positive(gran(bob,eve)).", "error exs.pl:3:1", "Write `pos`"),
-        ("pos(gran,bob).", "error exs.pl:3:1", "one argument"),
-        ("pos(3).", "error exs.pl:3:1", "is a value"),
-        ("male(bob).", "warning exs.pl:3:1", "background knowledge"),
-        ("neg(gran(A,A)):- person(A).", "error exs.pl:3:1", "person/1 is not defined"),
-        ("neg(gran(A,A)):- between(1,inf,A).", "error exs.pl:3:1", "limit"),
-    ]);
+    check(
+        |text| sources("", "", text),
+        &[
+            ("pos(gran(Ann,cat)).", "error exs.pl:3:1", "`Ann` is a variable"),
+            ("pos(gran(ann)).", "error exs.pl:3:5", "declares `gran/2`"),
+            ("pos(garn(ann,eve)).", "error exs.pl:3:5", "Did you mean `gran/2`"),
+            ("pos(uncle(ann,eve)).", "error exs.pl:3:5", "head_pred(uncle,2)"),
+            ("neg(gran(ann,cat)).", "error exs.pl:3:1", "positive on line 1"),
+            ("gran(bob,eve).", "error exs.pl:3:1", "Wrap each"),
+            ("positive(gran(bob,eve)).", "error exs.pl:3:1", "Write `pos`"),
+            ("pos(gran,bob).", "error exs.pl:3:1", "one argument"),
+            ("pos(3).", "error exs.pl:3:1", "is a value"),
+            ("male(bob).", "warning exs.pl:3:1", "background knowledge"),
+            ("neg(gran(A,A)):- person(A).", "error exs.pl:3:1", "person/1 is not defined"),
+            ("neg(gran(A,A)):- between(1,inf,A).", "error exs.pl:3:1", "limit"),
+        ],
+    );
 }
 
 #[test]
 fn a_bias_runs_no_code_and_reads_no_files() {
-    check(in_bias, &[
-        ("#script (lua) print(1) #end.", "error bias.pl:3:1", "`#script` is not allowed"),
-        ("#include \"more.lp\".", "error bias.pl:3:1", "`#include` is not allowed"),
-        ("%* %* *% #include \"more.lp\". % *%", "error bias.pl:3:10", "`#include`"),
-        ("max_vars(@count()).", "error bias.pl:3:10", "scripts"),
-        ("#program other.", "error bias.pl:3:1", "`#program`"),
-        ("_chosen(1).", "error bias.pl:3:1", "`_`"),
-    ]);
+    check(
+        in_bias,
+        &[
+            ("#script (lua) print(1) #end.", "error bias.pl:3:1", "`#script` is not allowed"),
+            ("#include \"more.lp\".", "error bias.pl:3:1", "`#include` is not allowed"),
+            ("%* %* *% #include \"more.lp\". % *%", "error bias.pl:3:10", "`#include`"),
+            ("max_vars(@count()).", "error bias.pl:3:10", "scripts"),
+            ("#program other.", "error bias.pl:3:1", "`#program`"),
+            ("_chosen(1).", "error bias.pl:3:1", "`_`"),
+        ],
+    );
 }
 
 #[test]
 fn limits_are_named() {
     let nested = format!("max_vars({}3{}).", "(".repeat(50_000), ")".repeat(50_000));
-    check(in_bias, &[
-        ("max_vars(40).", "error bias.pl:3:1", "limit of 16"),
-        ("max_body(1000).", "error bias.pl:3:1", "limit of 31"),
-        ("body_pred(wide,13).", "error bias.pl:3:1", "limit of 12"),
-        ("max_vars(16). body_pred(parent,2). enable_recursion. head_pred(gran,2). body_pred(call,9).", "error bias.pl:3:1", "grounding limit"),
-        ("max_body(N):- n(N). n(1..2000000000).", "error bias.pl:3:21", "Grounding"),
-        ("n(0). n(N+1):- n(N).", "error bias.pl:3:7", "Grounding"),
-        ("n(z). n(s(N,N)):- n(N).", "error bias.pl:3:7", "Grounding"),
-        ("n(1..99). :- n(A),n(B),n(C),n(D),n(E),A+B+C+D+E<0.", "error bias.pl:3:11", "Grounding"),
-        (":- vars(2,A),vars(2,B),vars(2,C),vars(2,D),vars(2,E),vars(2,F).", "error bias.pl:3:1", "Grounding"),
-        (&nested, "error bias.pl:3:109", "limit of 100"),
-    ]);
+    check(
+        in_bias,
+        &[
+            ("max_vars(40).", "error bias.pl:3:1", "limit of 16"),
+            ("max_body(1000).", "error bias.pl:3:1", "limit of 31"),
+            ("body_pred(wide,13).", "error bias.pl:3:1", "limit of 12"),
+            (
+                "max_vars(16). body_pred(parent,2). enable_recursion. head_pred(gran,2). body_pred(call,9).",
+                "error bias.pl:3:1",
+                "grounding limit",
+            ),
+            ("max_body(N):- n(N). n(1..2000000000).", "error bias.pl:3:21", "Grounding"),
+            ("n(0). n(N+1):- n(N).", "error bias.pl:3:7", "Grounding"),
+            ("n(z). n(s(N,N)):- n(N).", "error bias.pl:3:7", "Grounding"),
+            (
+                "n(1..99). :- n(A),n(B),n(C),n(D),n(E),A+B+C+D+E<0.",
+                "error bias.pl:3:11",
+                "Grounding",
+            ),
+            (
+                ":- vars(2,A),vars(2,B),vars(2,C),vars(2,D),vars(2,E),vars(2,F).",
+                "error bias.pl:3:1",
+                "Grounding",
+            ),
+            (&nested, "error bias.pl:3:109", "limit of 100"),
+        ],
+    );
     let large = "% padding\n".repeat(7_000_000);
     check(in_bk, &[(&large, "error bk.pl:1:1", "limit of 64 MB")]);
 }
@@ -147,22 +182,34 @@ fn limits_are_named() {
 #[test]
 fn what_is_missing_is_named() {
     let (_, found) = load(&Sources::default());
-    let expected = ["bias.pl:1:1 The bias has no `head_pred`", "bias.pl:1:1 The bias has no `body_pred`", "exs.pl:1:1 There is no positive"];
+    let expected = [
+        "bias.pl:1:1 The bias has no `head_pred`",
+        "bias.pl:1:1 The bias has no `body_pred`",
+        "exs.pl:1:1 There is no positive",
+    ];
     assert_eq!(found.len(), 3, "{found:?}");
-    assert!(found.iter().zip(expected).all(|(found, expected)| found.contains(expected)), "{found:?}");
+    assert!(
+        found.iter().zip(expected).all(|(found, expected)| found.contains(expected)),
+        "{found:?}"
+    );
 }
 
 #[test]
 fn all_mistakes_come_at_once() {
-    let (_, found) = load(&sources("a(.\nb).", "max_vars(40).\nmax_bdoy(2).", "pos(gran(X,a)).\nneg(."));
+    let (_, found) =
+        load(&sources("a(.\nb).", "max_vars(40).\nmax_bdoy(2).", "pos(gran(X,a)).\nneg(."));
     let places: Vec<_> = found.iter().map(|it| it.split(' ').nth(1).unwrap()).collect();
-    assert_eq!(places, ["bk.pl:3:3", "bk.pl:4:2", "bias.pl:3:1", "bias.pl:4:1", "exs.pl:3:1", "exs.pl:4:5"]);
+    assert_eq!(
+        places,
+        ["bk.pl:3:3", "bk.pl:4:2", "bias.pl:3:1", "bias.pl:4:1", "exs.pl:3:1", "exs.pl:4:5"]
+    );
     assert_eq!(load(&in_bk(&"a(.\n".repeat(5000))).1.len(), 101);
 }
 
 #[test]
 fn a_sibling_name_is_no_misspelling() {
-    let (task, found) = load(&sources("cell_1(a). mark_x(a).", "body_pred(cell_2,1). body_pred(mark_o,1).", ""));
+    let (task, found) =
+        load(&sources("cell_1(a). mark_x(a).", "body_pred(cell_2,1). body_pred(mark_o,1).", ""));
     assert_eq!(found.iter().filter(|it| it.contains("empty relation")).count(), 2, "{found:?}");
     assert_eq!(task.unwrap().background.dynamic.len(), 2);
 }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use fastrand::Rng;
-use refute_logic::fallback::Fallback;
+use refute_logic::fallback::{Doubt, Fallback};
 use refute_logic::{Term, read_term};
 use refute_prover::Prover;
 
@@ -30,7 +30,11 @@ impl Author {
 
     /// `X` and `Y` stay whole, and `H` and `T` inside, so that few terms come out cyclic.
     fn term(&mut self) -> String {
-        if self.random.u8(..4) == 0 { self.ground() } else { self.pick("X X Y Y Z H T [H|T] f(H) _") }
+        if self.random.u8(..4) == 0 {
+            self.ground()
+        } else {
+            self.pick("X X Y Y Z H T [H|T] f(H) _")
+        }
     }
 
     fn goal(&mut self, below: usize, depth: u8) -> String {
@@ -48,12 +52,23 @@ impl Author {
             (6, Some((p, q, _))) => format!("call(({p},{q}))"),
             (7, _) => "!".into(),
             (8, _) => format!("{a} {} {b}", self.pick("= = \\= == \\==")),
-            (9, _) => format!("{}({a})", self.pick("var nonvar atom integer number atomic compound is_list ground")),
-            (10, _) => format!("(number(X),number(Y) -> Z is X {} Y ; true)", self.pick("+ - * // mod / **")),
-            (11, _) => format!("(number(X),number(Y) -> X {} Y ; true)", self.pick("< =< =:= =\\=")),
+            (9, _) => format!(
+                "{}({a})",
+                self.pick("var nonvar atom integer number atomic compound is_list ground")
+            ),
+            (10, _) => format!(
+                "(number(X),number(Y) -> Z is X {} Y ; true)",
+                self.pick("+ - * // mod / **")
+            ),
+            (11, _) => {
+                format!("(number(X),number(Y) -> X {} Y ; true)", self.pick("< =< =:= =\\="))
+            }
             (12, _) => format!("member({a},[{b},{c}])"),
             (13, _) => format!("append({a},{b},[1,a])"),
-            (14, _) => format!("(ground(X-Y) -> {} ; true)", self.pick("X@<Y compare(Z,X,Y) msort([X,Y,1],Z) sort([Y,X],Z)")),
+            (14, _) => format!(
+                "(ground(X-Y) -> {} ; true)",
+                self.pick("X@<Y compare(Z,X,Y) msort([X,Y,1],Z) sort([Y,X],Z)")
+            ),
             (15, _) => format!("call({callee}({a}),{b})"),
             _ => format!("{callee}({a},{b})"),
         }
@@ -67,20 +82,29 @@ impl Author {
         }
         for number in 1..PREDICATES {
             for _ in 0..self.random.usize(1..4) {
-                let body: Vec<_> = (0..self.random.usize(1..4)).map(|_| self.goal(number - 1, 2)).collect();
+                let body: Vec<_> =
+                    (0..self.random.usize(1..4)).map(|_| self.goal(number - 1, 2)).collect();
                 let (first, second) = (self.pick("X X X [H|T] f(H) 1"), self.pick("Y Y Z X a"));
-                writeln!(text, "{prefix}{number}({first},{second}):- {}.", body.join(", ")).unwrap();
+                writeln!(text, "{prefix}{number}({first},{second}):- {}.", body.join(", "))
+                    .unwrap();
             }
             if self.random.bool() {
-                writeln!(text, "{prefix}{number}(L,Y):- is_list(L), L=[_|T], {prefix}{number}(T,Y).").unwrap();
+                writeln!(
+                    text,
+                    "{prefix}{number}(L,Y):- is_list(L), L=[_|T], {prefix}{number}(T,Y)."
+                )
+                .unwrap();
             }
         }
     }
 
     fn query(&mut self) -> Term {
-        let mut argument = |variable: &str| if self.random.bool() { self.ground() } else { variable.into() };
+        let mut argument =
+            |variable: &str| if self.random.bool() { self.ground() } else { variable.into() };
         let (first, second) = (argument("A"), argument("B"));
-        read_term(&format!("{}{}({first},{second})", self.prefix, self.random.usize(1..PREDICATES))).unwrap().term
+        read_term(&format!("{}{}({first},{second})", self.prefix, self.random.usize(1..PREDICATES)))
+            .unwrap()
+            .term
     }
 }
 
@@ -103,14 +127,23 @@ fn the_provers_agree_on_random_programs() {
             result => result.ok(),
         };
         let found = scryer.answers(&Term::apply("call", vec![query.clone()]), 200).unwrap();
+        if found.cut_short == Some(Doubt::Budget) {
+            continue;
+        }
         let instances = found.instances.iter().flat_map(Term::children).cloned();
         let theirs = found.cut_short.is_none().then(|| instances.collect::<Vec<_>>());
         let prefix = query.to_string().split_inclusive('_').next().unwrap().to_string();
-        let program = || text.lines().filter(|line| line.starts_with(&prefix)).collect::<Vec<_>>().join("\n");
-        let shown = |answers: &Option<Vec<Term>>| answers.clone().map(|all| Term::List(all, None).to_string());
+        let program =
+            || text.lines().filter(|line| line.starts_with(&prefix)).collect::<Vec<_>>().join("\n");
+        let shown = |answers: &Option<Vec<Term>>| {
+            answers.clone().map(|all| Term::List(all, None).to_string())
+        };
         assert_eq!(shown(&ours), shown(&theirs), "{query} on\n{}", program());
         compared += 1;
         with_answers += usize::from(ours.is_some_and(|answers| !answers.is_empty()));
     }
-    assert!(compared > queries.len() * 3 / 4 && with_answers > compared / 4, "{compared} {with_answers}");
+    assert!(
+        compared > queries.len() * 3 / 4 && with_answers > compared / 4,
+        "{compared} {with_answers}"
+    );
 }

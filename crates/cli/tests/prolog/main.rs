@@ -34,7 +34,8 @@ fn sources(bk: &str, bias: &str, examples: &str) -> Sources {
 
 /// The task, and each diagnostic as `error bk.pl:3:1 message`.
 fn load(sources: &Sources) -> (Option<Task>, Vec<String>) {
-    let (task, found) = refute_task::load(sources, &Settings::default(), &mut NativeClingo::default());
+    let (task, found) =
+        refute_task::load(sources, &Settings::default(), &mut NativeClingo::default());
     let line = |it: &refute_events::Diagnostic| {
         let severity = format!("{:?}", it.severity).to_lowercase();
         format!("{severity} {}:{}:{} {}", it.file.name(), it.line, it.column, it.message)

@@ -21,14 +21,26 @@ fn usual_forms() {
     for (constraints, expected) in [
         ("", ""),
         (":- clause(C), #count{V : var_type(C,V,ex)} != 1.", "types[(\"ex\", 1..=1)]"),
-        (":- 2 < #count{X : clause_var(K,X), var_type(K,X,t)}, clause(K).", "types[(\"t\", 0..=2)]"),
-        ("most(t,3). :- most(T,N), clause(C), not 1 #count{V : var_type(C,V,T)} N.", "types[(\"t\", 1..=3)]"),
-        ("once(parent). :- once(P), clause(C), #count{Vs : body_literal(C,P,A,Vs)} > 1.", "uses[(1, 1)]"),
+        (
+            ":- 2 < #count{X : clause_var(K,X), var_type(K,X,t)}, clause(K).",
+            "types[(\"t\", 0..=2)]",
+        ),
+        (
+            "most(t,3). :- most(T,N), clause(C), not 1 #count{V : var_type(C,V,T)} N.",
+            "types[(\"t\", 1..=3)]",
+        ),
+        (
+            "once(parent). :- once(P), clause(C), #count{Vs : body_literal(C,P,A,Vs)} > 1.",
+            "uses[(1, 1)]",
+        ),
         (":- clause(C), #count{A,Vs : body_literal(C,female,A,Vs)} >= 3.", "uses[(2, 2)]"),
         (":- not body_var(_,1).", "used[1]"),
         (":- body_literal(0,_,2,_).", "banned[(Some(0), 0), (Some(0), 1)]"),
         (":- clause(C), body_literal(C,female,_,Vs).", "banned[(None, 2)]"),
-        ("bad_body(female,Vs):- vars(_,Vs), Vs=(V,), V != 0.", "literals[(2, [1]), (2, [2]), (2, [3])]"),
+        (
+            "bad_body(female,Vs):- vars(_,Vs), Vs=(V,), V != 0.",
+            "literals[(2, [1]), (2, [2]), (2, [3])]",
+        ),
         (":- body_literal(_,parent,_,(1,0)).", "literals[(1, [1, 0])]"),
     ] {
         assert_eq!(recognised(constraints).as_deref(), Some(expected), "{constraints}");

@@ -91,7 +91,7 @@ aggregate_all(Kind, Goal, Result) :-
 '$aggregate'(max(_, _), Rows, max(Max, Witness)) :- '$extreme'(Rows, >, [Max,Witness]).
 '$aggregate'(min(_, _), Rows, min(Min, Witness)) :- '$extreme'(Rows, <, [Min,Witness]).
 '$aggregate'(Kind, _, _) :-
-    \+ memberchk(Kind, [max(_), min(_), max(_, _), min(_, _)]), throw(error(domain_error(aggregate, Kind), _)).
+    \+ memberchk(Kind, [max(_), min(_), max(_, _), min(_, _)]), throw(error(domain_error(aggregate, Kind), library)).
 '$extreme'([Row|Rows], Order, [Value|Witness]) :-
     foldl('$better'(Order), Rows, Row, [Best|Witness]), Value is Best.
 '$better'(Order, [X|Xs], [Y|Ys], Best) :-
@@ -112,7 +112,7 @@ aggregate_all(Kind, Goal, Result) :-
 % Grammars
 phrase(Body, List) :- phrase(Body, List, []).
 phrase(Body, List, Rest) :-
-    (   '$var'(Body) -> throw(error(instantiation_error, _))
+    (   '$var'(Body) -> throw(error(instantiation_error, library))
     ;   is_list(Body) -> append(Body, Rest, List)
     ;   Body = (First, Second) -> phrase(First, List, Between), phrase(Second, Between, Rest)
     ;   Body = (Left ; Right) -> ( phrase(Left, List, Rest) ; phrase(Right, List, Rest) )

@@ -3,7 +3,7 @@
 length(List, Length) :-
     ( '$var'(Length) -> true ; '$integer'(Length) ),
     '$list_prefix'(List, Known, Rest),
-    (   '$nonvar'(Rest) -> ( Rest == [] -> Length = Known ; throw(error(type_error(list, List), _)) )
+    (   '$nonvar'(Rest) -> ( Rest == [] -> Length = Known ; throw(error(type_error(list, List), library)) )
     ;   '$var'(Length) -> '$lengthen'(Rest, Known, Length)
     ;   Missing is Length - Known, Missing >= 0, '$blanks'(Missing, Rest)
     ).

@@ -15,7 +15,7 @@ list_to_set(Xs, Set) :-
     '$numbered'(Xs, 0, Numbered), sort(1, @<, Numbered, Firsts), sort(2, @<, Firsts, InOrder),
     pairs_keys(InOrder, Set).
 '$numbered'(Xs, Number, Pairs) :-
-    (   '$var'(Xs) -> throw(error(instantiation_error, _))
+    (   '$var'(Xs) -> throw(error(instantiation_error, library))
     ;   Xs = [X|Rest] -> Pairs = [X-Number|More], Next is Number + 1, '$numbered'(Rest, Next, More)
     ;   must_be(list, Xs), Pairs = []
     ).
@@ -34,13 +34,13 @@ sort(Key, Order, Xs, Sorted) :-
     ).
 '$with_key'(Key, Sign, X-Number, item(By, Rank, X)) :-
     Rank is Sign * Number,
-    ( Key =:= 0 -> By = X ; arg(Key, X, By) -> true ; throw(error(existence_error(key, Key, X), _)) ).
+    ( Key =:= 0 -> By = X ; arg(Key, X, By) -> true ; throw(error(existence_error(key, Key, X), library)) ).
 '$without_number'(item(By, _, X), By-X).
 '$first_of_group'(_-[X|_], X).
 
 keysort(Pairs, Sorted) :-
     sort(1, @=<, Pairs, Found),
-    ( pairs_keys(Found, _) -> Sorted = Found ; throw(error(type_error(pair, Pairs), _)) ).
+    ( pairs_keys(Found, _) -> Sorted = Found ; throw(error(type_error(pair, Pairs), library)) ).
 
 pairs_keys_values([], [], []).
 pairs_keys_values([Key-Value|Pairs], [Key|Keys], [Value|Values]) :- pairs_keys_values(Pairs, Keys, Values).

@@ -30,9 +30,9 @@ numlist(Low, High, List) :- '$integer'(Low), '$integer'(High), Low =< High, '$ra
 abs(X, Y) :- Y is abs(X).
 
 '$compound'(Term) :-
-    (   '$var'(Term) -> throw(error(instantiation_error, _))
+    (   '$var'(Term) -> throw(error(instantiation_error, library))
     ;   compound(Term) -> true
-    ;   throw(error(type_error(compound, Term), _))
+    ;   throw(error(type_error(compound, Term), library))
     ).
 
 sub_term(Term, Term).
@@ -54,10 +54,13 @@ X =@= Y :-
     CopyX == CopyY.
 X \=@= Y :- \+ X =@= Y.
 
+subsumes_term(General, Special) :-
+    \+ \+ ( term_variables(Special, Before), General = Special, term_variables(Before, After), Before == After ).
+
 must_be(Type, X) :-
     (   '$has_type'(Type, X) -> true
-    ;   '$var'(X) -> throw(error(instantiation_error, _))
-    ;   throw(error(type_error(Type, X), _))
+    ;   '$var'(X) -> throw(error(instantiation_error, library))
+    ;   throw(error(type_error(Type, X), library))
     ).
 '$has_type'(list, X) :- is_list(X).
 '$has_type'(list(Type), Xs) :- is_list(Xs), maplist('$has_type'(Type), Xs).

@@ -13,13 +13,13 @@ call(G, A, B, C, D, E, F, H, I) :- scryer:run(G, [A,B,C,D,E,F,H,I]).
 call(G, A, B, C, D, E, F, H, I, J) :- scryer:run(G, [A,B,C,D,E,F,H,I,J]).
 false :- fail.
 
-findall(Template, Goal, List) :- scryer:findall(Template, 'l:call'(Goal), List).
+findall(Template, Goal, List) :- scryer:findall(Template, 'l:call'(Goal), Found), List = Found.
 catch(Goal, Ball, Recovery) :- scryer:catch('l:call'(Goal), Ball, 'l:call'(Recovery)).
 throw(Ball) :- scryer:finite(Ball), scryer:throw(Ball).
 
 assert(Clause) :- assertz(Clause).
 assertz(Clause) :- scryer:stored(Clause, Head, Body), scryer:assertz((Head :- Body)).
-asserta(Clause) :- scryer:stored(Clause, Head, Body), scryer:asserta((Head :- Body)).
+asserta(Clause) :- scryer:stored(Clause, Head, Body), scryer:prepend(Head, Body).
 retract(Clause) :- scryer:stored(Clause, Head, Body), scryer:retract((Head :- Body)).
 retractall(Fact) :- scryer:stored(Fact, Head, _), scryer:retractall(Head).
 

@@ -20,7 +20,10 @@ number(X) :- number(X).
 float(X) :- scryer:float(X).
 atomic(X) :- scryer:atomic(X).
 compound(X) :- scryer:compound(X).
-ground(X) :- scryer:ground(X).
+% Scryer's own ground/1 and term_variables/2 overlook the variable in [a,X].
+ground(X) :- nonvar(X), scryer:(X =.. [_|Args]), '$all_ground'(Args).
+'$all_ground'([]).
+'$all_ground'([X|Xs]) :- ground(X), '$all_ground'(Xs).
 string(X) :- scryer:atom(X), scryer:string_mark(Mark), scryer:atom_chars(X, [Mark|_]).
 atom(X) :- scryer:atom(X), X \== [], \+ string(X).
 callable(X) :- ( compound(X) -> true ; atom(X) ).
@@ -28,24 +31,24 @@ is_list(X) :- '$list_prefix'(X, _, End), End == [].
 
 copy_term(X, Copy) :- scryer:copy_term(X, Copy).
 unify_with_occurs_check(X, Y) :- scryer:unify_with_occurs_check(X, Y).
-subsumes_term(General, Special) :- scryer:subsumes_term(General, Special).
 Term =.. Parts :-
     (   nonvar(Term), Term = [Head|Tail] -> Parts = ['[|]', Head, Tail]
     ;   var(Term), nonvar(Parts), Parts = [Name, Head, Tail], Name == '[|]' -> Term = [Head|Tail]
     ;   scryer:(Term =.. Parts)
     ).
 
-% Scryer puts every float before every integer, and names a list cell '.'.
+% Scryer puts every float before every integer, takes strings and [] for atoms, and names a list
+% cell '.'.
 compare(Order, X, Y) :-
     (   number(X), number(Y), scryer:(X =\= Y) -> ( scryer:(X < Y) -> Order = (<) ; Order = (>) )
-    ;   X == [], atom(Y) -> Order = (<)
-    ;   Y == [], atom(X) -> Order = (>)
+    ;   '$text_rank'(X, RankX), '$text_rank'(Y, RankY) -> scryer:compare(Order, RankX-X, RankY-Y)
     ;   compound(X), compound(Y)
     ->  X =.. [NameX|Xs], Y =.. [NameY|Ys], scryer:functor(X, _, ArityX), scryer:functor(Y, _, ArityY),
         scryer:compare(Outer, ArityX-NameX, ArityY-NameY),
         '$compare_on'(Outer, Xs, Ys, Order)
     ;   scryer:compare(Order, X, Y)
     ).
+'$text_rank'(X, Rank) :- scryer:atom(X), ( string(X) -> Rank = 0 ; X == [] -> Rank = 1 ; Rank = 2 ).
 '$compare_on'(SoFar, Xs, Ys, Order) :-
     (   SoFar == (=), Xs = [X|MoreXs], Ys = [Y|MoreYs]
     ->  compare(Next, X, Y), '$compare_on'(Next, MoreXs, MoreYs, Order)
@@ -85,7 +88,7 @@ sort(Xs, Sorted) :-
 '$sortable'(Xs, Plain) :-
     '$list_prefix'(Xs, _, End),
     ( End == [] -> true ; '$refuse'(list, End) ),
-    ( member(X, Xs), \+ integer(X), \+ ( scryer:atom(X), X \== [] ) -> Plain = false ; Plain = true ).
+    ( member(X, Xs), \+ integer(X), \+ atom(X) -> Plain = false ; Plain = true ).
 
 succ(Before, After) :-
     (   var(Before) -> '$natural'(After), After > 0, Before is After - 1
@@ -125,8 +128,10 @@ X >= Y :- '$value'(X, A), '$value'(Y, B), scryer:(A >= B).
 '$small_count'(Count) :- ( scryer:(abs(Count) > 32768) -> throw(error(resource_error(integer_size), _)) ; true ).
 
 '$meaning'(X / Y, X // Y) :- integer(X), integer(Y), Y =\= 0, X mod Y =:= 0.
-'$meaning'(X ** Y, Native) :- integer(X), integer(Y), ( Y >= 0 ; X == 1 ; X == -1 ), '$meaning'(X ^ Y, Native).
-'$meaning'(X ^ Y, X ^ Y) :- integer(X), integer(Y), ( scryer:(abs(X) > 1) -> '$small_count'(Y) ; true ).
+'$meaning'(X ** Y, Native) :- integer(X), integer(Y), ( '$meaning'(X ^ Y, Native) ; Native = X ^ Y ).
+'$meaning'(X ^ Y, Native) :-
+    integer(X), integer(Y), scryer:(abs(X) > 1),
+    ( Y < 0 -> Native = X ** Y ; '$small_count'(Y), Native = X ^ Y ).
 '$meaning'(_ << Y, _) :- '$small_count'(Y), fail.
 '$meaning'(_ >> Y, _) :- '$small_count'(Y), fail.
 '$meaning'(max(X, Y), Max) :- ( scryer:(X < Y) -> Max = Y ; Max = X ).
@@ -137,11 +142,14 @@ X >= Y :- '$value'(X, A), '$value'(Y, B), scryer:(A >= B).
 '$meaning'(ceiling(X), X) :- integer(X).
 '$meaning'(truncate(X), X) :- integer(X).
 '$meaning'(succ(X), X + 1) :- '$integer'(X).
-'$meaning'(plus(X, Y), X + Y).
 '$meaning'(log(Base, X), log(X) / log(Base)).
 '$meaning'(log2(X), log(X) / log(2)).
+'$meaning'(log10(X), log(X) / log(10)).
+'$meaning'(sinh(X), (exp(X) - exp(-X)) / 2).
+'$meaning'(cosh(X), (exp(X) + exp(-X)) / 2).
+'$meaning'(tanh(X), 1 - 2 / (exp(min(2 * X, 700)) + 1)).
 '$meaning'(atan(Y, X), atan2(Y, X)).
-'$meaning'(copysign(X, Y), Sign * abs(float(X))) :- ( scryer:(Y < 0) -> Sign = -1 ; Sign = 1 ).
+'$meaning'(copysign(X, Y), Sign * abs(X)) :- ( scryer:(Y < 0) -> Sign = -1 ; Sign = 1 ).
 '$meaning'(lcm(X, Y), Native) :- ( X == 0 -> Native = 0 ; Native = abs(X * Y) // gcd(X, Y) ).
 '$meaning'(msb(X), Bit) :- X > 0, between(0, 16384, Bit), scryer:(X >> Bit =:= 1).
 '$meaning'(max_integer, 9223372036854775807).

@@ -137,9 +137,14 @@ string_lower(Text, String) :- '$recased'(lower, Text, Chars), '$reads'(string, S
 '$recased'(Case, Text, Chars) :- '$chars'(Text, Old), '$all_in_case'(Old, Case, Chars).
 '$all_in_case'([], _, []).
 '$all_in_case'([Old|Olds], Case, [New|News]) :- '$in_case'(Case, Old, New), '$all_in_case'(Olds, Case, News).
-'$in_case'(Case, Char, Other) :-
-    Request =.. [Case, Chars],
-    ( scryer:char_type(Char, Request), Chars = [Found] -> Other = Found ; Other = Char ).
+'$in_case'(upper, Char, Other) :- ( scryer:char_type(Char, upper([Found])) -> Other = Found ; Other = Char ).
+% Scryer's lower/1 gives upper case, so try the distances at which alphabets keep their small letters.
+'$in_case'(lower, Char, Other) :-
+    (   scryer:char_type(Char, upper), char_code(Char, Code), member(Distance, [32, 1, 80, 48]),
+        Later is Code + Distance, char_code(Small, Later), '$in_case'(upper, Small, Char)
+    ->  Other = Small
+    ;   Other = Char
+    ).
 
 % An unbound character ranges over ASCII.
 char_type(X, Type) :- '$classify'(char, X, Type).
@@ -154,7 +159,7 @@ code_type(X, Type) :- '$classify'(code, X, Type).
 '$in_form'(Form, Char, X) :-
     ( nonvar(X) -> '$letters'([X], [Char]) ; Form == char -> X = Char ; char_code(Char, X) ).
 
-'$class'(alpha, Char, Form) :- '$class'(csym, Char, Form).
+'$class'(alpha, Char, _) :- scryer:char_type(Char, alphabetic).
 '$class'(alnum, Char, _) :- scryer:char_type(Char, alphanumeric).
 '$class'(csym, Char, Form) :- ( Char == '_' ; '$class'(alnum, Char, Form) ).
 '$class'(csymf, Char, _) :- ( Char == '_' ; scryer:char_type(Char, alphabetic) ).
@@ -170,8 +175,8 @@ code_type(X, Type) :- '$classify'(code, X, Type).
 '$class'(lower, Char, _) :- \+ '$in_case'(upper, Char, Char).
 '$class'(upper(X), Char, Form) :- '$in_case'(lower, Char, Lower), Lower \== Char, '$in_form'(Form, Lower, X).
 '$class'(lower(X), Char, Form) :- '$in_case'(upper, Char, Upper), Upper \== Char, '$in_form'(Form, Upper, X).
-'$class'(to_lower(X), Char, Form) :- '$in_case'(lower, Char, Lower), '$in_form'(Form, Lower, X).
-'$class'(to_upper(X), Char, Form) :- '$in_case'(upper, Char, Upper), '$in_form'(Form, Upper, X).
+'$class'(to_lower(X), Char, Form) :- '$in_case'(upper, Char, Upper), '$in_form'(Form, Upper, X).
+'$class'(to_upper(X), Char, Form) :- '$in_case'(lower, Char, Lower), '$in_form'(Form, Lower, X).
 '$class'(Type, _, _) :-
     \+ memberchk(Type, [alpha, alnum, csym, csymf, ascii, digit, digit(_), space, white, end_of_line,
                         graph, punct, upper, lower, upper(_), lower(_), to_lower(_), to_upper(_)]),
