@@ -107,6 +107,15 @@ impl Learner<'_> {
         self.pass == Pass::Complete && may_cover.first_gap(self.tester.positives).is_some()
     }
 
+    /// Prunes all that grows from the start, if nothing of this size or more that does can help.
+    fn prunes_start(&mut self, ids: &[ClauseId], may_cover: &Bits, size: usize) -> bool {
+        let reason = match may_cover.is_empty() {
+            true => Some(Reason::MissesEveryPositive),
+            false => self.combiner.why_useless(may_cover, size, false),
+        };
+        reason.map(|reason| self.prune_specialisations(&self.store.lattice.program(ids), reason)).is_some()
+    }
+
     /// Whether a constraint removes this very program, though perhaps not what grows from it.
     fn is_removed(&mut self, program: &[ClauseId]) -> bool {
         self.store.too_general(program).or_else(|| self.store.eliminated(program)).is_some()
@@ -150,9 +159,12 @@ impl<'a> Visitor<'a> for Learner<'a> {
     }
 
     fn start(&mut self, ids: &[ClauseId], size: usize, informative: bool) -> Flow<bool> {
-        let Some(mut may_cover) = self.prospects(ids) else { return Flow::Continue(false) };
+        let Some(may_cover) = self.prospects(ids) else { return Flow::Continue(false) };
         if self.strategy != Strategy::Combo {
             return Flow::Continue(true);
+        }
+        if self.prunes_start(ids, &may_cover, size) {
+            return Flow::Continue(false);
         }
         if informative && !self.store.knows_cover(ids) && !self.is_removed(ids) {
             let program = self.store.lattice.program(ids);
@@ -160,28 +172,17 @@ impl<'a> Visitor<'a> for Learner<'a> {
                 // It was put off as a hypothesis, under another start.
                 self.hypothesis(ids)?;
                 return self.start(ids, size, false);
-            } else if self.language.is_monotone(&program) {
-                let Some(narrower) = self.try_out(ids, true, may_cover)? else {
+            }
+            if self.language.is_monotone(&program) {
+                let may_cover = self.try_out(ids, true, may_cover)?;
+                if may_cover.is_none_or(|it| self.must_wait(&it) || self.prunes_start(ids, &it, size)) {
                     return Flow::Continue(false);
-                };
-                may_cover = narrower;
+                }
             }
         }
-        if self.pass == Pass::Complete && self.store.loops(ids) {
-            self.postponed_loops = true;
-            return Flow::Continue(false);
-        }
-        if self.must_wait(&may_cover) {
-            return Flow::Continue(false);
-        }
-        let reason = match may_cover.is_empty() {
-            true => Some(Reason::MissesEveryPositive),
-            false => self.combiner.why_useless(&may_cover, size, false),
-        };
-        let Some(reason) = reason else { return Flow::Continue(true) };
-        let program = self.store.lattice.program(ids);
-        self.prune_specialisations(&program, reason);
-        Flow::Continue(false)
+        let postponed = self.pass == Pass::Complete && self.store.loops(ids);
+        self.postponed_loops |= postponed;
+        Flow::Continue(!postponed)
     }
 
     fn hypothesis(&mut self, ids: &[ClauseId]) -> Flow {
