@@ -229,6 +229,9 @@ pub enum Reason {
     SameFacts {
         literal: String,
     },
+    /// The pattern is one literal, whose facts hold both ways round. Of the rules that differ only
+    /// in which way round they use it, one is kept.
+    Symmetric,
     /// Given the others, this literal rules out no negative example, so it can only do harm.
     Indiscriminate {
         literal: String,

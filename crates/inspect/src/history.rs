@@ -4,8 +4,8 @@
 use refute_events::query::{ConstraintDetail, Fate, Removed, Space, WhyNot};
 use refute_events::{Constraint, Event, Kind, Place, Reason, Rule, Step};
 use refute_learner::internal::{
-    Clause, Ids, Language, Number, Store, Tester, constraint_as_asp, each, has_model, matching,
-    size, variable_name,
+    Clause, Ids, Language, Number, PredicateId, Store, Tester, constraint_as_asp, each, has_model,
+    matching, size, variable_name,
 };
 use refute_logic::asp::Clingo;
 use refute_prover::Property;
@@ -15,6 +15,7 @@ use crate::read::{self, EventReader, variable_number};
 use crate::{census, objection};
 
 const EXAMPLES_OF_REMOVED: usize = 4;
+const MAX_TURNED: usize = 10;
 
 struct Learned {
     kind: Kind,
@@ -38,6 +39,9 @@ pub struct History<'a> {
     reader: EventReader,
     constraints: FxHashMap<u64, Learned>,
     trials: FxHashMap<Ids, Trial>,
+    /// The predicates that the search uses one way round only, and the constraints that say so.
+    symmetric: Vec<(PredicateId, Number)>,
+    up_to_symmetry: Option<Language<'a>>,
     space: Option<Space>,
     programs: Vec<Ids>,
     /// `None` when events have come since they were worked out.
@@ -54,6 +58,8 @@ impl<'a> History<'a> {
             reader: EventReader::default(),
             constraints: FxHashMap::default(),
             trials: FxHashMap::default(),
+            symmetric: Vec::new(),
+            up_to_symmetry: None,
             space: None,
             programs: Vec::new(),
             fates: None,
@@ -85,6 +91,9 @@ impl<'a> History<'a> {
                 self.store.add_bound(bound as usize, number);
             }
             (Kind::Size, _) => return None,
+            (Kind::Pattern, Reason::Symmetric) => {
+                self.symmetric.push((program.first()?.head.predicate(), number))
+            }
             (Kind::Pattern, _) if program.first()?.body.len() == 1 => {
                 self.store.patterns.add_needless(program[0].body[0].predicate(), number);
             }
@@ -138,11 +147,37 @@ impl<'a> History<'a> {
         if let Some(trial) = self.trials.get(ids) {
             return Fate::Tested { step: trial.step };
         }
-        self.store.first_against(ids).map_or(Fate::Untested, |number| {
+        self.first_against(ids).map_or(Fate::Untested, |number| {
             let constraint = u64::from(number.get());
             let Learned { step, kind, .. } = self.constraints[&constraint];
             Fate::Pruned { step, constraint, kind }
         })
+    }
+
+    /// A rule that is kept for its mirror images shares the fate of any of them.
+    fn first_against(&mut self, ids: &Ids) -> Option<Number> {
+        let (&[id], false) = (&ids[..], self.symmetric.is_empty()) else {
+            return self.store.first_against(ids);
+        };
+        let rule = self.store.lattice.get(id);
+        let constraint =
+            |at: usize| self.symmetric.iter().find(|it| it.0 == rule.body[at].predicate());
+        let turnable: Vec<(usize, Number)> =
+            (0..rule.body.len()).filter_map(|at| Some((at, constraint(at)?.1))).collect();
+        let predicates = self.symmetric.iter().map(|it| it.0);
+        let language =
+            self.up_to_symmetry.get_or_insert_with(|| self.language.up_to_symmetry(predicates));
+        if language.canonical(&rule) != rule {
+            return turnable.first().map(|it| it.1);
+        }
+        let images = (0..1 << turnable.len().min(MAX_TURNED)).filter_map(|turned| {
+            let mut image = rule.clone();
+            each(turned)
+                .for_each(|at| image.body[turnable[at].0] = rule.body[turnable[at].0].turned());
+            let ids = self.store.ids(&[image]);
+            self.store.first_against(&ids)
+        });
+        images.min()
     }
 
     pub fn fates(&mut self) -> &[Fate] {

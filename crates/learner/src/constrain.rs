@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use crate::bits::Bits;
 use crate::explain::Blame;
 use crate::learner::{Candidate, Learner};
-use crate::space::{Clause, Literal, Sort, size, variable_name};
+use crate::space::{Clause, Literal, PredicateId, Sort, size, variable_name};
 use crate::store::{Number, Pair, pair_of};
 use crate::test::Outcome;
 
@@ -184,6 +184,22 @@ impl Learner<'_> {
             let number = self.reporter.constraint(Kind::Pattern, pattern, reason, None);
             self.store.patterns.add_needless(id, number);
         }
+    }
+
+    /// The predicates whose facts hold both ways round, each reported as a constraint.
+    pub fn symmetric_predicates(&mut self) -> Vec<PredicateId> {
+        let language = self.language;
+        let is_symmetric = |&id: &PredicateId| {
+            language.allows_turning(id)
+                && !self.store.patterns.is_needless(language.head(id))
+                && self.tester.prover.is_symmetric(language.get(id).functor)
+        };
+        let ids: Vec<PredicateId> = language.ids().filter(is_symmetric).collect();
+        for &id in &ids {
+            let pattern = vec![language.pattern(&[language.head(id)])];
+            self.reporter.constraint(Kind::Pattern, pattern, Reason::Symmetric, None);
+        }
+        ids
     }
 
     /// Asks the BK about two literals, unless it has been asked before.

@@ -31,6 +31,8 @@ pub struct Candidate {
     pub program: Vec<Clause>,
     /// Only the start of a hypothesis.
     pub partial: bool,
+    /// No specialisation of it will be proposed.
+    pub is_final: bool,
     pub known: Known,
     /// Body literals without which a rule proves, so far as is known, the same negatives.
     pub suspects: SmallVec<[usize; 4]>,
@@ -86,9 +88,13 @@ impl<'a> Learner<'a> {
             candidate.program = self.tester.ordered(&candidate.program);
         }
         let combo = self.strategy == Strategy::Combo;
-        let Candidate { program, partial, known, .. } = candidate;
+        let Candidate { program, partial, known, is_final, .. } = candidate;
         self.tester.load(program, if *partial { Effort::Part } else { Effort::Hypothesis });
-        let mut outcome = self.tester.test_positives(known, combo || self.noisy);
+        let decisive = match combo {
+            true => self.combiner.indispensable(size(program)),
+            false => (!self.noisy).then_some(&known.positives),
+        };
+        let mut outcome = self.tester.test_positives(known, decisive);
         if !*partial && (combo || self.noisy || outcome.missed.is_none()) {
             self.tester.reorder_base_cases(program, known, &mut outcome);
         }
@@ -97,7 +103,7 @@ impl<'a> Learner<'a> {
             outcome.hopeless = self.why_hopeless(program, &outcome.may_cover, size(program) + 1);
             let may_keep = !partial && self.combiner.could_use(program, &outcome.proved);
             // A join's negatives are cheap, and its specialisations start where it stopped.
-            if !may_keep && !(is_join && outcome.hopeless.is_none()) {
+            if !may_keep && !(is_join && !*is_final && outcome.hopeless.is_none()) {
                 return outcome;
             }
         }

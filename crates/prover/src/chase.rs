@@ -43,7 +43,7 @@ impl Prover {
 
     fn property_of_facts(&self, pair: [&Goal; 2]) -> Option<Property> {
         let never = |conditions: &[Condition]| {
-            self.join(conditions, 0).holds(&[], &mut { JOIN_FUEL }) == Some(false)
+            self.join(conditions, 0).holds(&[], JOIN_FUEL) == Some(false)
         };
         let [first, second] = pair.map(Condition::Holds);
         if never(&[first, second]) {

@@ -15,6 +15,10 @@ use crate::{Goal, Prover};
 
 /// A set of variables, a bit each.
 type Vars = u32;
+/// How many answers a step remembers.
+const REMEMBERED: usize = 64;
+/// A step with fewer rows than this to try is quicker to run again.
+const WORTH_REMEMBERING: f32 = 6.0;
 type Values = [Cell; Vars::BITS as usize];
 
 #[derive(Clone, Copy)]
@@ -29,12 +33,16 @@ pub enum Condition<'a> {
 pub struct Join {
     /// In preorder.
     steps: Vec<Step>,
+    /// Recent answers of the steps that remember theirs: the key plus one, and whether it held.
+    answers: Vec<(u64, bool)>,
 }
 
 struct Step {
     action: Action,
     /// Where the steps that depend on this one end.
     end: usize,
+    /// The variables that it and those steps read, if they are few and the work is worth saving.
+    remembers_by: Option<Vars>,
 }
 
 enum Action {
@@ -71,6 +79,15 @@ impl Prover {
         Some((0..table.len).map(|row| table.row(row).into()).collect())
     }
 
+    /// Whether a table of pairs has each pair both ways round.
+    pub fn is_symmetric(&self, functor: Functor) -> bool {
+        self.table(functor).filter(|table| table.arity == 2 && table.len > 0).is_some_and(|table| {
+            let index = table.index(0b11);
+            (0..table.len)
+                .all(|row| !index.rows(table::key(table.row(row).iter().rev().copied())).is_empty())
+        })
+    }
+
     fn table(&self, functor: Functor) -> Option<&Table> {
         match self.machine.database.get(functor) {
             Definition::Facts(table) => Some(table),
@@ -80,7 +97,7 @@ impl Prover {
 
     /// Plans a conjunction over tables, given that the first `bound` variables have values.
     pub fn join(&self, conditions: &[Condition], bound: usize) -> Join {
-        let mut join = Join { steps: Vec::with_capacity(conditions.len()) };
+        let mut join = Join { steps: Vec::with_capacity(conditions.len()), answers: Vec::new() };
         self.plan(conditions.into(), (1 << bound) - 1, &mut join.steps);
         join
     }
@@ -88,15 +105,23 @@ impl Prover {
     fn plan(&self, mut rest: SmallVec<[Condition; 8]>, bound: Vars, steps: &mut Vec<Step>) {
         while !rest.is_empty() {
             let costs = rest.iter().map(|&condition| self.fan_out(condition, bound)).enumerate();
-            let (cheapest, _) = costs.min_by(|a, b| a.1.total_cmp(&b.1)).expect("not empty");
+            let (cheapest, fan_out) = costs.min_by(|a, b| a.1.total_cmp(&b.1)).expect("not empty");
             let first = rest.remove(cheapest);
             let (mut reach, mut group) = (first.vars() & !bound, SmallVec::new());
             while let Some(linked) = rest.iter().position(|other| other.vars() & reach != 0) {
                 reach |= rest[linked].vars() & !bound;
                 group.push(rest.remove(linked));
             }
+            let reads =
+                group.iter().fold(first.vars(), |vars, it: &Condition| vars | it.vars()) & bound;
+            let worth_it =
+                fan_out >= WORTH_REMEMBERING && !group.is_empty() && reads.count_ones() <= 2;
             let at = steps.len();
-            steps.push(Step { action: self.action(first, bound), end: 0 });
+            steps.push(Step {
+                action: self.action(first, bound),
+                end: 0,
+                remembers_by: worth_it.then_some(reads),
+            });
             self.plan(group, bound | first.vars(), steps);
             steps[at].end = steps.len();
         }
@@ -130,48 +155,76 @@ impl Prover {
 }
 
 impl Join {
-    /// Whether it has a solution, or `None` if `fuel` runs out. Each row tried costs one.
+    /// Whether it has a solution, or `None` if it takes more than `fuel` rows to tell.
     #[inline]
-    pub fn holds(&self, bound: &[Cell], fuel: &mut i64) -> Option<bool> {
-        let mut values: Values = [Cell(0); _];
-        values[..bound.len()].copy_from_slice(bound);
-        let holds = self.all(0, self.steps.len(), &mut values, fuel);
-        (*fuel >= 0).then_some(holds)
+    pub fn holds(&mut self, bound: &[Cell], fuel: i64) -> Option<bool> {
+        let mut run =
+            Run { steps: &self.steps, answers: &mut self.answers, values: [Cell(0); _], fuel };
+        run.values[..bound.len()].copy_from_slice(bound);
+        let holds = run.all(0, self.steps.len());
+        (run.fuel >= 0).then_some(holds)
     }
+}
 
+struct Run<'j> {
+    steps: &'j [Step],
+    answers: &'j mut Vec<(u64, bool)>,
+    values: Values,
+    fuel: i64,
+}
+
+impl Run<'_> {
     #[inline]
-    fn all(&self, mut at: usize, end: usize, values: &mut Values, fuel: &mut i64) -> bool {
+    fn all(&mut self, mut at: usize, end: usize) -> bool {
         while at < end {
-            if !self.step(at, values, fuel) {
+            let Step { end, remembers_by, .. } = self.steps[at];
+            if !match remembers_by {
+                Some(vars) => self.recall(at, vars),
+                None => self.step(at),
+            } {
                 return false;
             }
-            at = self.steps[at].end;
+            at = end;
         }
         true
     }
 
-    fn step(&self, at: usize, values: &mut Values, fuel: &mut i64) -> bool {
+    fn recall(&mut self, at: usize, vars: Vars) -> bool {
+        self.answers.resize(self.steps.len() * REMEMBERED, (0, false));
+        let key = table::key(table::each(vars).map(|var| self.values[var])).wrapping_add(1);
+        let slot =
+            at * REMEMBERED + (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize % REMEMBERED;
+        if self.answers[slot].0 != key {
+            let holds = self.step(at);
+            self.answers[slot] = (if self.fuel < 0 { 0 } else { key }, holds);
+        }
+        self.answers[slot].1
+    }
+
+    fn step(&mut self, at: usize) -> bool {
         let step = &self.steps[at];
         let slot = |var: u8| usize::from(var) % Vars::BITS as usize;
         let (index, known, new, negated) = match &step.action {
-            Action::Differ(one, other) => return values[slot(*one)] != values[slot(*other)],
+            Action::Differ(one, other) => {
+                return self.values[slot(*one)] != self.values[slot(*other)];
+            }
             Action::Lookup { index, known, new, negated } => (index, known, new, *negated),
         };
-        for row in index.rows(table::key(known.iter().map(|&(_, var)| values[slot(var)]))) {
-            *fuel -= 1;
-            if *fuel < 0 {
+        for row in index.rows(table::key(known.iter().map(|&(_, var)| self.values[slot(var)]))) {
+            self.fuel -= 1;
+            if self.fuel < 0 {
                 return false;
             }
             let row = index.row(row);
             let differs =
-                |&(position, var): &(u8, u8)| row[usize::from(position)] != values[slot(var)];
+                |&(position, var): &(u8, u8)| row[usize::from(position)] != self.values[slot(var)];
             if known.len() > 2 && known.iter().any(differs) {
                 continue;
             }
             for &(position, var) in new {
-                values[slot(var)] = row[usize::from(position)];
+                self.values[slot(var)] = row[usize::from(position)];
             }
-            if self.all(at + 1, step.end, values, fuel) {
+            if self.all(at + 1, step.end) {
                 return !negated;
             }
         }

@@ -40,6 +40,8 @@ pub struct Combiner<'a> {
     /// Every smaller program has been seen.
     size: usize,
     version: u64,
+    /// The last answer of [`Self::indispensable`], with the version and the room that it is for.
+    indispensable: ((u64, usize), Bits),
 }
 
 impl<'a> Combiner<'a> {
@@ -63,6 +65,7 @@ impl<'a> Combiner<'a> {
             lossy: false,
             size: 0,
             version: 0,
+            indispensable: Default::default(),
         }
     }
 
@@ -126,16 +129,34 @@ impl<'a> Combiner<'a> {
         }
     }
 
+    /// The positives that a program of this size must cover itself to be part of a better answer.
+    pub fn indispensable(&mut self, size: usize) -> Option<&Bits> {
+        let room = self.bound().filter(|_| !self.noisy)?.saturating_sub(size);
+        if room > SMALLEST_RULE && !self.knows_all_below(room) {
+            return None;
+        }
+        if self.indispensable.0 != (self.version, room) {
+            let dear = (0..self.positives).filter(|&it| !self.pool.covers_below(it, room));
+            self.indispensable = ((self.version, room), Bits::of(self.positives, dear));
+        }
+        Some(&self.indispensable.1)
+    }
+
+    /// Whether the pool has every useful program that is smaller than this.
+    fn knows_all_below(&self, size: usize) -> bool {
+        size <= self.size && !self.language.has_non_separable() && self.pool.has_only_plain_rules()
+    }
+
     /// Whether covering the other positives takes at least `size` literals.
     fn rest_costs(&self, covered: &Bits, size: usize) -> bool {
-        let all_known = size <= self.size && !self.language.has_non_separable();
         size <= SMALLEST_RULE
-            || all_known && self.pool.has_only_plain_rules() && {
+            || self.knows_all_below(size) && {
                 let rest = Bits::full(self.positives).minus(covered);
-                matches!(
-                    self.pool.cover(&rest, size - 1, &mut { PRUNING_FUEL }),
-                    Search::Impossible
-                )
+                rest.iter().any(|it| !self.pool.covers_below(it, size))
+                    || matches!(
+                        self.pool.cover(&rest, size - 1, &mut { PRUNING_FUEL }),
+                        Search::Impossible
+                    )
             }
     }
 }

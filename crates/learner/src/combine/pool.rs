@@ -119,6 +119,11 @@ impl Pool {
         self.programs.len() == self.seen.len()
     }
 
+    /// Whether a consistent single rule smaller than `size` covers the example.
+    pub fn covers_below(&self, example: usize, size: usize) -> bool {
+        self.covering[example].first().is_some_and(|&at| self.programs[at as usize].size < size)
+    }
+
     /// Looks for consistent single rules that cover the examples within a total size.
     pub fn cover(&self, examples: &Bits, size: usize, fuel: &mut i64) -> Search {
         let rarest = examples.iter().take(EXAMPLES_COMPARED).map(|it| &self.covering[it]);

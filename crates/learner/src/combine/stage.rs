@@ -73,7 +73,7 @@ impl Learner<'_> {
             // The test stopped early, so there may be more.
             self.tester.load(program, Effort::Part);
             let known = crate::test::Known::within(outcome.may_cover.clone());
-            proved = self.tester.test_positives(&known, true).proved.count();
+            proved = self.tester.test_positives(&known, None).proved.count();
         }
         if self.improves(size(program), self.tester.positives - proved + errors) {
             let ordered = self.tester.as_run(program);

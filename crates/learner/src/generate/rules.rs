@@ -11,9 +11,9 @@ use super::{Flow, Visitor};
 use crate::bits::Bits;
 use crate::interner::Interner;
 use crate::learner::{Candidate, Learner};
-use crate::space::{Body, Clause, Literal, Refiner};
+use crate::space::{Body, Clause, Language, Literal, Refiner};
 use crate::store::Verdict;
-use crate::test::Known;
+use crate::test::{Known, Tester};
 
 #[derive(Clone, Copy)]
 struct Open {
@@ -37,6 +37,7 @@ struct Level {
 }
 
 pub struct RuleSearch<'a> {
+    language: &'a Language<'a>,
     refiner: Refiner<'a>,
     level: Level,
 }
@@ -74,6 +75,7 @@ impl Level {
     /// A quick look at whether the sub-rules of the rule with one more literal can all be open.
     fn may_extend(
         &self,
+        language: &Language,
         rule: &Clause,
         repeats: bool,
         literal: Literal,
@@ -82,9 +84,9 @@ impl Level {
         let (mut shorter, patterns) = (rule.clone(), &learner.store.patterns);
         (0..rule.body.len()).rev().all(|at| {
             let dropped = std::mem::replace(&mut shorter.body[at], literal);
-            let fine = self.outlines.contains(&outline(rule.head, shorter.body.iter().copied()))
+            let fine = self.outlines.contains(&outline(language, &shorter))
                 || !shorter.is_connected()
-                || !learner.language.is_safe(&shorter)
+                || !language.is_safe(&shorter)
                 || (repeats || patterns.repeats_with(literal, &shorter.body))
                     && patterns.verdict(&shorter) != Verdict::Free;
             shorter.body[at] = dropped;
@@ -101,13 +103,13 @@ impl Level {
 }
 
 impl<'a> RuleSearch<'a> {
-    pub fn new(learner: &Learner<'a>) -> Self {
+    pub fn new(language: &'a Language<'a>, tester: &Tester) -> Self {
         let mut level = Level::default();
-        for head in learner.language.targets().map(|id| learner.language.head(id)) {
-            let known = Known::within(learner.tester.positives_of(head));
+        for head in language.targets().map(|id| language.head(id)) {
+            let known = Known::within(tester.positives_of(head));
             level.add(&Clause::fact(head), &known, false, Verdict::Free);
         }
-        Self { refiner: Refiner::new(learner.language, false), level }
+        Self { language, refiner: Refiner::new(language, false), level }
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -122,7 +124,7 @@ impl<'a> RuleSearch<'a> {
         for id in 0..self.level.open.len() {
             if reviews.review(&mut self.level, id, learner)? {
                 let rule = self.level.rule(id);
-                self.level.outlines.insert(outline(rule.head, rule.body.iter().copied()));
+                self.level.outlines.insert(outline(self.language, &rule));
             }
         }
         for id in 0..self.level.open.len() {
@@ -134,9 +136,12 @@ impl<'a> RuleSearch<'a> {
                 break;
             }
             let repeats = learner.store.patterns.repeats_a_value(&rule);
-            let wanted = |literal| {
-                learner.may_add(&rule, parent.verdict, literal)
-                    && self.level.may_extend(&rule, repeats, literal, learner)
+            let must_finish = self.language.bias.datalog && self.is_final(rule.size() + 1, learner);
+            let unused = if must_finish { rule.head.vars() & !rule.body_vars() } else { 0 };
+            let wanted = |literal: Literal| {
+                unused & !literal.vars() == 0
+                    && learner.may_add(&rule, parent.verdict, literal)
+                    && self.level.may_extend(self.language, &rule, repeats, literal, learner)
             };
             for literal in self.refiner.extensions(&rule, wanted) {
                 let mut longer = rule.clone();
@@ -149,6 +154,12 @@ impl<'a> RuleSearch<'a> {
         Flow::Continue(())
     }
 
+    /// Whether no longer rule than one of this size is wanted.
+    fn is_final(&self, size: usize, learner: &Learner) -> bool {
+        size > self.language.longest_body()
+            || learner.combiner.bound().is_some_and(|it| size + 1 >= it)
+    }
+
     fn propose(
         &self,
         rule: Clause,
@@ -156,7 +167,7 @@ impl<'a> RuleSearch<'a> {
         next: &mut Level,
         learner: &mut Learner,
     ) -> Flow {
-        let language = learner.language;
+        let language = self.language;
         let mut known = Known::within(Bits::from_words(self.level.covers.get(parent.positives)));
         let mut droppable = smallvec::SmallVec::<[(usize, Open); 4]>::new();
         for at in (0..rule.body.len()).rev() {
@@ -195,8 +206,9 @@ impl<'a> RuleSearch<'a> {
             next.add(rule, &known, false, verdict);
             return Flow::Continue(());
         }
-        let is_join = learner.tester.is_join(&program);
-        let may_drop = is_join && language.allows_shortening() && !learner.uses_store;
+        let (is_join, is_final) =
+            (learner.tester.is_join(&program), self.is_final(rule.size(), learner));
+        let may_drop = is_join && !is_final && language.allows_shortening() && !learner.uses_store;
         let negatives = known.negatives.as_ref().map(Bits::words);
         let suspects = droppable.iter().filter(|(_, without)| {
             may_drop
@@ -212,11 +224,15 @@ impl<'a> RuleSearch<'a> {
                 .is_err(),
             known: Known { settled: if is_join { known.settled } else { 0 }, ..known },
             program: program.to_vec(),
+            is_final,
         };
         if let Some(outcome) = learner.consider(candidate)? {
             if learner.uses_store {
                 let ids = [learner.store.lattice.intern(rule)];
                 learner.store.record_cover(&ids, &outcome.may_cover);
+            }
+            if is_final {
+                return Flow::Continue(());
             }
             let exact = is_join && outcome.negatives_tested && !outcome.undecided;
             let known = Known {
@@ -233,21 +249,26 @@ impl<'a> RuleSearch<'a> {
 
 /// A hash that renaming body variables and reordering literals do not change. It is far cheaper
 /// than a canonical form, and enough to tell that most sub-rules are not open.
-fn outline(head: Literal, body: impl Iterator<Item = Literal> + Clone) -> u64 {
+fn outline(language: &Language, rule: &Clause) -> u64 {
     let mix = |word: u64| (word ^ word >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let place = |literal: Literal, at: usize| {
+        let at = if language.of(literal).symmetric { 0 } else { at as u64 };
+        mix(mix((u64::from(literal.predicate()) + 1) << 4 | at))
+    };
     let mut colours = [0u64; 16];
-    for literal in body.clone() {
-        for (at, var) in (1..).zip(literal.args()) {
+    for &literal in &rule.body {
+        for (at, var) in literal.args().enumerate() {
             let colour = &mut colours[usize::from(var)];
-            *colour = colour.wrapping_add(mix(mix(u64::from(literal.predicate()) << 4 | at)));
+            *colour = colour.wrapping_add(place(literal, at));
         }
     }
-    head.args().for_each(|var| colours[usize::from(var)] = var.into());
-    let hash = |literal: Literal| {
-        let start = mix(u64::from(literal.predicate()) + 1);
-        mix(literal.args().fold(start, |hash, var| mix(hash ^ colours[usize::from(var)])))
+    rule.head.args().for_each(|var| colours[usize::from(var)] = var.into());
+    let hash = |&literal: &Literal| {
+        let args = literal.args().enumerate();
+        let args = args.map(|(at, var)| mix(place(literal, at) ^ colours[usize::from(var)]));
+        mix(args.fold(literal.predicate().into(), u64::wrapping_add))
     };
-    body.map(hash).fold(hash(head), u64::wrapping_add)
+    rule.body.iter().map(hash).fold(hash(&rule.head), u64::wrapping_add)
 }
 
 /// What the promising programs, as they now stand, make of each cover.

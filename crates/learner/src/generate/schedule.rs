@@ -48,8 +48,11 @@ impl Learner<'_> {
     /// Round `n` settles whether there is a solution of size `n`.
     fn search_pieces(&mut self) -> Flow {
         let mut assembler = Assembler::new(self.language);
-        let mut rules = RuleSearch::new(self);
         self.uses_store = self.language.has_non_separable();
+        // The store tells a literal from its mirror image, so it would not see what is skipped.
+        let symmetric = if self.uses_store { Vec::new() } else { self.symmetric_predicates() };
+        let language = self.language.up_to_symmetry(symmetric);
+        let mut rules = RuleSearch::new(&language, &self.tester);
         // A program that misses a positive needs a rule beside it, so it can wait two rounds.
         let lag = if self.noisy { 0 } else { SMALLEST_RULE };
         let largest = if self.uses_store { self.language.largest_program() } else { 0 };
@@ -113,7 +116,9 @@ impl Learner<'_> {
             true => Some(Reason::MissesEveryPositive),
             false => self.combiner.why_useless(may_cover, size, false),
         };
-        reason.map(|reason| self.prune_specialisations(&self.store.lattice.program(ids), reason)).is_some()
+        reason
+            .map(|reason| self.prune_specialisations(&self.store.lattice.program(ids), reason))
+            .is_some()
     }
 
     /// Whether a constraint removes this very program, though perhaps not what grows from it.
@@ -125,8 +130,13 @@ impl Learner<'_> {
         let program = self.store.lattice.program(ids);
         let remember = self.strategy == Strategy::Combo && self.language.is_monotone(&program);
         let known = Known::within(may_cover);
-        let open =
-            self.consider(Candidate { program, partial, known, suspects: Default::default() })?;
+        let open = self.consider(Candidate {
+            program,
+            partial,
+            known,
+            suspects: Default::default(),
+            is_final: false,
+        })?;
         if let Some(outcome) = open.as_ref().filter(|_| remember) {
             self.store.record_cover(ids, &outcome.may_cover);
             // With a predicate still undefined, a loop says little about what follows.
@@ -175,7 +185,9 @@ impl<'a> Visitor<'a> for Learner<'a> {
             }
             if self.language.is_monotone(&program) {
                 let may_cover = self.try_out(ids, true, may_cover)?;
-                if may_cover.is_none_or(|it| self.must_wait(&it) || self.prunes_start(ids, &it, size)) {
+                if may_cover
+                    .is_none_or(|it| self.must_wait(&it) || self.prunes_start(ids, &it, size))
+                {
                     return Flow::Continue(false);
                 }
             }

@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use smallvec::SmallVec;
 
 use super::clause::{Body, Clause, Literal, MAX_VARS, PredicateId, Vars};
-use super::language::Language;
+use super::language::{Language, Predicate};
 
 const UNNAMED: u8 = u8::MAX;
 
@@ -41,14 +41,23 @@ pub(super) struct Traits {
     vars: Vars,
     needs: Vars,
     source: bool,
+    symmetric: bool,
     is_call: bool,
 }
 
 impl Traits {
     #[inline]
     pub fn of(language: &Language, literal: Literal) -> Self {
-        let (needs, source) = (language.needs(literal), language.of(literal).source);
-        Self { literal, vars: literal.vars(), needs, source, is_call: language.is_call(literal) }
+        let (needs, &Predicate { source, symmetric, .. }) =
+            (language.needs(literal), language.of(literal));
+        Self {
+            literal,
+            vars: literal.vars(),
+            needs,
+            source,
+            symmetric,
+            is_call: language.is_call(literal),
+        }
     }
 }
 
@@ -82,7 +91,7 @@ impl Prefix {
             }
             name => name,
         });
-        (standing, rank, renamed)
+        (standing, rank, if traits.symmetric { renamed.min(renamed.turned()) } else { renamed })
     }
 
     /// As much of the key as needs no renaming, which usually decides.

@@ -76,6 +76,11 @@ impl Literal {
         each(positions).fold(0, |vars, position| vars | 1 << self.arg(position))
     }
 
+    /// With its arguments in reverse order.
+    pub fn turned(self) -> Self {
+        Self::new(self.predicate(), (0..self.arity()).rev().map(|position| self.arg(position)))
+    }
+
     /// The argument positions that hold these variables.
     pub fn positions_of(self, vars: Vars) -> u32 {
         self.args().enumerate().fold(0, |set, (at, var)| set | (vars >> var & 1) << at)

@@ -43,6 +43,8 @@ pub struct Predicate {
     pub monotone: bool,
     /// Whether it may be needed before anything links it to the head, to supply an input.
     pub source: bool,
+    /// Canonical forms may turn its two arguments round. See [`Language::up_to_symmetry`].
+    pub symmetric: bool,
 }
 
 /// What kind of literal could hold two variables of a type.
@@ -53,6 +55,7 @@ pub enum Linker {
     Wide,
 }
 
+#[derive(Clone)]
 pub struct Language<'a> {
     pub bias: &'a Bias,
     pub predicates: Vec<Predicate>,
@@ -119,6 +122,7 @@ impl<'a> Language<'a> {
             inputs,
             monotone: sort != Sort::HigherOrder || prover.is_monotone(functor, arguments.len()),
             source: false,
+            symmetric: false,
         });
     }
 
@@ -141,6 +145,7 @@ impl<'a> Language<'a> {
                     inputs: None,
                     monotone: true,
                     source: false,
+                    symmetric: false,
                 });
             }
         }
@@ -156,6 +161,24 @@ impl<'a> Language<'a> {
                 return name;
             }
         }
+    }
+
+    /// The same language, in which a literal of these predicates equals its mirror image.
+    pub fn up_to_symmetry(&self, ids: impl IntoIterator<Item = PredicateId>) -> Self {
+        let mut language = self.clone();
+        ids.into_iter().for_each(|id| language.predicates[usize::from(id)].symmetric = true);
+        language
+    }
+
+    /// Whether a rule stays in the bias when a literal of this predicate is turned round, and has
+    /// that literal linked to the head before it is used.
+    pub fn allows_turning(&self, id: PredicateId) -> bool {
+        let predicate = self.get(id);
+        matches!(predicate.types[..], [one, other] if one == other)
+            && predicate.inputs.unwrap_or(0) == 0
+            && !predicate.source
+            && self.is_unrestricted(id)
+            && self.targets().all(|target| self.get(target).arity > 0)
     }
 
     fn intern_type(&mut self, name: &Name) -> TypeId {

@@ -97,6 +97,7 @@ impl<'a> Refiner<'a> {
         let mut keys: Vec<Key> = keys.map(|literal| prefix.key(language, literal)).collect();
         keys.retain(|key| key.0 != Standing::Stuck);
         keys.sort_unstable();
+        keys.dedup();
         let fitting = keys.iter().map(|key| Traits::of(language, key.2)).collect();
         self.fitting.entry(situation).insert_entry(fitting).get().clone()
     }

@@ -99,7 +99,7 @@ impl Facts {
             let plan = component.plan.get_or_insert_with(|| {
                 self.plan(context, &scan.rule, component.literals, scan.negated, slot)
             });
-            let run = || plan.join.holds(query.args(), &mut { FUEL });
+            let mut run = || plan.join.holds(query.args(), FUEL);
             let holds = match &plan.classes {
                 None => run()?,
                 Some(classes) => {
@@ -130,7 +130,7 @@ impl Facts {
         let (count, mut settled) = (context.queries.len() - first, 0);
         let lone = scan.components.iter().filter(|it| it.literals.is_power_of_two());
         let lone = lone.map(|it| it.literals.trailing_zeros() as usize);
-        for at in lone.filter(|&at| count >= MANY_NEGATIVES && Some(at) != scan.negated) {
+        for at in lone.filter(|_| count >= MANY_NEGATIVES) {
             let key = [scan.rule.head, scan.rule.body[at]];
             if !self.negatives.contains_key(&key) {
                 let mut alone = Scan::new(Clause { head: key[0], body: key[1..].into() }, None);
@@ -140,7 +140,10 @@ impl Facts {
                 self.negatives.insert(key, bits);
             }
             if let Some(bits) = &self.negatives[&key] {
-                among.intersect(bits.words());
+                match Some(at) == scan.negated {
+                    true => *among = among.minus(bits),
+                    false => among.intersect(bits.words()),
+                }
                 settled |= 1 << at;
             }
         }

@@ -10,12 +10,16 @@ use std::ops::ControlFlow;
 use refute_logic::fallback::{Doubt, Proof};
 use refute_prover::{Budget, Positions, Prover, Query, Rule, TraceNode};
 use refute_task::{Examples, Task};
+use smallvec::SmallVec;
 
 use self::budget::Budgets;
 use self::facts::{Facts, Scan};
 pub use self::outcome::{Known, Outcome};
 use crate::bits::Bits;
 use crate::space::{Clause, Language, Literal, Orderer};
+
+/// Up to this many, positives are tried in the order in which they are written.
+const MANY_POSITIVES: usize = 16;
 
 /// How hard to try.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,6 +48,8 @@ pub struct Tester<'a> {
     effort: Effort,
     /// Proofs that may still run out of budget before the rest count as undecided unseen.
     patience: u32,
+    /// The positives that last ended a test early, the latest first.
+    deciders: SmallVec<[usize; 8]>,
 }
 
 impl<'a> Tester<'a> {
@@ -69,6 +75,7 @@ impl<'a> Tester<'a> {
             scan: None,
             effort: Effort::Hypothesis,
             patience: 0,
+            deciders: SmallVec::new(),
         }
     }
 
@@ -158,17 +165,31 @@ impl<'a> Tester<'a> {
         self.prover.trace(&self.queries[example], self.budget(example), limit, goals)
     }
 
-    /// Tries the positives in `known`. Unless `all` is asked for, it stops once it has seen one
-    /// fail and one not.
-    pub fn test_positives(&mut self, known: &Known, all: bool) -> Outcome {
+    /// Tries the positives in `known`. It stops early once some positive may be covered and one of
+    /// the `decisive` ones is missed.
+    pub fn test_positives(&mut self, known: &Known, decisive: Option<&Bits>) -> Outcome {
         let mut outcome = Outcome::new(known, self.positives);
+        let mut decided = decisive.is_some_and(|it| !it.is_subset(&known.positives));
+        // With many examples, those that decided lately go first.
+        let early = if decisive.is_some() && self.positives > MANY_POSITIVES {
+            self.deciders.clone()
+        } else {
+            SmallVec::new()
+        };
+        let first = early.iter().copied().filter(|&it| known.positives.contains(it));
         let mut some_may = false;
-        for example in known.positives.iter() {
+        for example in first.chain(known.positives.iter().filter(|it| !early.contains(it))) {
             match self.prove_given(example, known.settled) {
                 Proof::Proved => outcome.proved.insert(example),
                 Proof::Failed => {
                     outcome.may_cover.remove(example);
                     outcome.missed.get_or_insert(example);
+                    if !decided && decisive.is_some_and(|it| it.contains(example)) {
+                        decided = true;
+                        self.deciders.retain(|it| *it != example);
+                        self.deciders.truncate(self.deciders.inline_size() - 1);
+                        self.deciders.insert(0, example);
+                    }
                 }
                 Proof::Undecided(doubt) => {
                     outcome.undecided = true;
@@ -176,7 +197,7 @@ impl<'a> Tester<'a> {
                 }
             }
             some_may |= outcome.may_cover.contains(example);
-            if !all && some_may && outcome.missed.is_some() {
+            if decided && some_may {
                 break;
             }
         }
@@ -201,7 +222,7 @@ impl<'a> Tester<'a> {
                 }
                 program[first..=other].rotate_right(1);
                 self.load(program, self.effort);
-                match self.test_positives(known, true) {
+                match self.test_positives(known, None) {
                     better if better.proved.count() > outcome.proved.count() => *outcome = better,
                     _ => program[first..=other].rotate_left(1),
                 }
