@@ -115,6 +115,9 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
             format!("Its size and errors already reach {bound}, the cost of the best so far.")
         }
         Reason::Bound { bound } => format!("A program of {measure} {bound} is known already."),
+        Reason::Symmetric => {
+            "Its facts hold both ways round, so one way of writing each rule is enough.".into()
+        }
         Reason::Unsatisfiable => "The background knowledge never makes this true.".into(),
         Reason::Implied { literal } => format!(
             "{} follows from the rest, so the program without it is smaller and means the same.",
