@@ -4,8 +4,12 @@ has_car(t3,c5). has_car(t3,c6).
 has_car(t4,c7).
 has_car(t5,c8).
 
-short(c1). short(c4). short(c5). short(c7).
-long(c2). long(c3). long(c6). long(c8).
+short(c1). short(c4). short(c5).
+short(c7).
+long(c2). long(c3). long(c6).
+long(c8).
 
-closed(c1). closed(c4). closed(c6). closed(c8).
-roofless(c2). roofless(c3). roofless(c5). roofless(c7).
+closed(c1). closed(c4).
+closed(c6). closed(c8).
+roofless(c2). roofless(c3).
+roofless(c5). roofless(c7).

@@ -1,8 +1,11 @@
-parent(ada,ben).  parent(ada,cleo).
-parent(ben,dev).  parent(ben,eve).
+parent(ada,ben).
+parent(ada,cleo).
+parent(ben,dev). parent(ben,eve).
 parent(cleo,finn).
 parent(dev,gia).
 parent(hugo,finn).
 
-female(ada). female(cleo). female(eve). female(gia).
-male(ben). male(dev). male(finn). male(hugo).
+female(ada). female(cleo).
+female(eve). female(gia).
+male(ben). male(dev). male(finn).
+male(hugo).

@@ -11,3 +11,7 @@ direction(father,(in,out)).
 max_vars(3).
 max_body(2).
 max_clauses(3).
+
+% Only rules of these shapes.
+metarule("P(A,B):- Q(A,B)").
+metarule("P(A,B):- Q(A,C), R(C,B)").

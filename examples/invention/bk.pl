@@ -1,6 +1,5 @@
-mother(ann,bea). mother(ann,carl).
-father(abe,bea). father(abe,carl).
+mother(ann,bea). mother(ann,cal).
+mother(bea,dan). mother(fay,gus).
 
-mother(bea,dan). father(carl,eva).
-
-mother(fay,gus). father(gus,hal).
+father(abe,bea). father(abe,cal).
+father(cal,eva). father(gus,hal).
