@@ -23,6 +23,8 @@ pub enum Command {
     Check {
         /// A folder with bk.pl, bias.pl and exs.pl.
         dir: PathBuf,
+        #[command(flatten)]
+        search: Search,
         /// Print one JSON object.
         #[arg(long)]
         json: bool,

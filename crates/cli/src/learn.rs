@@ -5,13 +5,13 @@ use std::time::Instant;
 
 use refute_cli::{fallback, read_sources};
 use refute_clingo::NativeClingo;
-use refute_events::{Event, Status};
+use refute_events::Event;
 use refute_learner::{Engines, Host, Limits, learn, recheck};
 
 use crate::arguments::Learn;
 use crate::summary::{Summary, describe_check};
 use crate::terminal::Terminal;
-use crate::{BAD_INPUT, NO_SOLUTION, load, print};
+use crate::{BAD_INPUT, load, print};
 
 const MEMORY_BYTES: usize = 4_000_000_000;
 
@@ -26,7 +26,7 @@ pub fn run(options: &Learn, started: Instant) -> Result<ExitCode, String> {
         return Ok(BAD_INPUT.into());
     };
 
-    let mut terminal = Terminal::new(options, started)?;
+    let mut terminal = Terminal::new(options, started, Summary::abandoned(&task, &diagnostics))?;
     let (generate, combine) = (&mut NativeClingo::default(), &mut NativeClingo::default());
     let engines = Engines { generate, combine, fallback: fallback(&task) };
     let detail = if options.trace.is_some() { u64::MAX } else { 0 };
@@ -59,9 +59,5 @@ pub fn run(options: &Learn, started: Instant) -> Result<ExitCode, String> {
     }
     // The process is about to end, and freeing a large task takes longer than some searches.
     std::mem::forget(task);
-    Ok(match outcome.status {
-        Status::Optimal | Status::Solution => ExitCode::SUCCESS,
-        Status::NoSolution | Status::Timeout => NO_SOLUTION.into(),
-        Status::Error => BAD_INPUT.into(),
-    })
+    Ok(summary.exit_code().into())
 }

@@ -5,6 +5,7 @@ mod diagnostics;
 mod learn;
 mod summary;
 mod terminal;
+mod watchdog;
 
 use std::io::Write;
 use std::path::Path;
@@ -50,7 +51,7 @@ fn main() -> ExitCode {
 fn run(command: &Command, started: Instant) -> Result<ExitCode, String> {
     match command {
         Command::Learn(options) => learn::run(options, started),
-        Command::Check { dir, json } => check(dir, *json),
+        Command::Check { dir, search, json } => check(dir, &search.settings(), *json),
         Command::Link { dir, search, base } => make_link(dir, search.settings(), base),
     }
 }
@@ -69,8 +70,8 @@ fn load(
     (task, found)
 }
 
-fn check(dir: &Path, json: bool) -> Result<ExitCode, String> {
-    let (task, found) = load(dir, &refute_cli::read_sources(dir)?, &Settings::default(), json);
+fn check(dir: &Path, settings: &Settings, json: bool) -> Result<ExitCode, String> {
+    let (task, found) = load(dir, &refute_cli::read_sources(dir)?, settings, json);
     if json {
         let status = if task.is_some() { "ok" } else { "error" };
         print(&serde_json::json!({ "status": status, "diagnostics": found }).to_string());

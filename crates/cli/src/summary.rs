@@ -2,11 +2,13 @@
 //! comments.
 
 use refute_events::{
-    Check, Confusion, Diagnostic, File, Outcome, Settings, Severity, StageSeconds, Status,
-    Undecided, program_text,
+    Best, Check, Confusion, Diagnostic, File, Outcome, Progress, Settings, Severity, StageSeconds,
+    Status, Undecided, program_text,
 };
 use refute_task::Task;
 use serde::Serialize;
+
+use crate::{BAD_INPUT, NO_SOLUTION};
 
 const MAX_EXAMPLES_LISTED: usize = 10;
 const LONGEST_EXAMPLE_SHOWN: usize = 100;
@@ -85,30 +87,65 @@ impl Summary {
         Self { diagnostics: vec![Remark::unplaced(message)], ..Self::rejection(&[]) }
     }
 
+    /// For a search that does not stop when asked, before it has found anything.
+    pub fn abandoned(task: &Task, diagnostics: &[Diagnostic]) -> Self {
+        let (positive, negative) = (&task.examples.positive, &task.examples.negative);
+        Self {
+            status: Status::Timeout,
+            support: task.background.support.iter().map(|clause| format!("{clause}\n")).collect(),
+            confusion: Confusion {
+                tp: 0,
+                fn_: positive.len() as u32,
+                tn: negative.len() as u32,
+                fp: 0,
+            },
+            advice: vec![
+                "The search was abandoned in the middle of a long step. A lower max_vars or \
+                          max_clauses makes its steps shorter."
+                    .into(),
+            ],
+            ..Self::rejection(diagnostics)
+        }
+    }
+
+    pub fn improve(&mut self, best: &Best, seconds: f64) {
+        self.status = if best.solution { Status::Solution } else { Status::Timeout };
+        (self.program, self.size, self.confusion) =
+            (program_text(&best.program), best.size, best.confusion);
+        self.seconds_to_answer = Some(seconds);
+    }
+
+    pub fn advance(&mut self, progress: &Progress) {
+        (self.programs_tested, self.stages) = (progress.programs_tested, progress.stages);
+    }
+
+    pub fn exit_code(&self) -> u8 {
+        match self.status {
+            Status::Optimal | Status::Solution => 0,
+            Status::NoSolution | Status::Timeout => NO_SOLUTION,
+            Status::Error => BAD_INPUT,
+        }
+    }
+
     pub fn of(
         task: &Task,
         settings: &Settings,
         outcome: &Outcome,
         diagnostics: &[Diagnostic],
     ) -> Self {
-        let (positive, negative) =
-            (task.examples.positive.len() as u32, task.examples.negative.len() as u32);
-        let of_no_program = Confusion { tp: 0, fn_: positive, tn: negative, fp: 0 };
-        let best = outcome.best.as_ref();
         let mut summary = Self {
-            status: outcome.status,
-            program: best.map(|it| program_text(&it.program)).unwrap_or_default(),
             support: outcome.support.clone(),
-            size: best.map_or(0, |it| it.size),
-            confusion: best.map_or(of_no_program, |it| it.confusion),
-            programs_tested: outcome.progress.programs_tested,
-            stages: outcome.progress.stages,
             undecided: outcome.undecided.clone(),
             advice: outcome.advice.clone(),
             held_out: outcome.held_out,
             mislabelled: settings.noisy.then(|| labelled(&outcome.misclassified, task)),
-            ..Self::rejection(diagnostics)
+            ..Self::abandoned(task, diagnostics)
         };
+        if let Some(best) = &outcome.best {
+            summary.improve(best, outcome.progress.seconds);
+        }
+        summary.advance(&outcome.progress);
+        summary.status = outcome.status;
         if outcome.status == Status::Error {
             summary.diagnostics.extend(outcome.advice.iter().map(|it| Remark::unplaced(it)));
         }

@@ -10,6 +10,8 @@ use refute_events::{Best, Event};
 use refute_learner::Host;
 
 use crate::arguments::Learn;
+use crate::summary::Summary;
+use crate::watchdog::Watchdog;
 
 /// The shell's code for a process that Ctrl-C ended.
 const INTERRUPTED: i32 = 130;
@@ -22,14 +24,20 @@ pub struct Terminal {
     /// Draws nothing unless standard error is a terminal.
     progress: ProgressBar,
     best: String,
+    watchdog: Watchdog,
     trace: Option<BufWriter<File>>,
     trace_failure: Option<io::Error>,
     /// When the best program was found.
     pub seconds_to_answer: Option<f64>,
 }
 
+fn must_stop(started: Instant, timeout: f64) -> bool {
+    STOP.load(Ordering::Relaxed) || started.elapsed().as_secs_f64() >= timeout
+}
+
 impl Terminal {
-    pub fn new(options: &Learn, started: Instant) -> Result<Self, String> {
+    /// `standby` is the result if the search has to be abandoned.
+    pub fn new(options: &Learn, started: Instant, standby: Summary) -> Result<Self, String> {
         let create = |path: &std::path::PathBuf| {
             File::create(path).map_err(|error| format!("Cannot write {}: {error}.", path.display()))
         };
@@ -41,9 +49,13 @@ impl Terminal {
             }
         });
         let style = ProgressStyle::with_template("{wide_msg}").expect("the template is valid");
+        let timeout = options.timeout;
         Ok(Self {
+            watchdog: Watchdog::start(standby, options.json, started, move || {
+                must_stop(started, timeout)
+            }),
             started,
-            timeout: options.timeout,
+            timeout,
             progress: ProgressBar::no_length().with_style(style),
             best: String::new(),
             trace,
@@ -69,7 +81,7 @@ impl Host for Terminal {
     }
 
     fn stop_requested(&mut self) -> bool {
-        self.was_interrupted() || self.seconds() >= self.timeout
+        must_stop(self.started, self.timeout)
     }
 
     fn emit(&mut self, event: Event) {
@@ -77,6 +89,7 @@ impl Host for Terminal {
             let written = serde_json::to_writer(&mut *trace, &event).map_err(io::Error::from);
             self.trace_failure = written.and_then(|()| trace.write_all(b"\n")).err();
         }
+        self.watchdog.observe(&event, self.seconds());
         match event {
             Event::Improved(Best { size, confusion, .. }) => {
                 self.seconds_to_answer = Some(self.seconds());

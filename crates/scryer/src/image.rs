@@ -66,7 +66,7 @@ impl Source {
         let listed = dialect::all().into_iter().map(|(name, arity)| Indicator::new(name, arity));
         let callable = listed.chain(shared.iter().filter_map(|it| it.head.indicator())).collect();
         let library = PRIMITIVES.into_iter().flat_map(read).chain(shared);
-        let user = by_name(background.clauses);
+        let user = by_name(background.clauses.iter().cloned());
         let heads = user.values().flatten().filter_map(|group| group[0].head.indicator());
         Self {
             defined: heads.chain(background.dynamic.iter().cloned()).collect(),
@@ -90,7 +90,7 @@ impl Source {
         self.user.contains_key(name) || self.library.contains_key(name)
     }
 
-    /// The names that the terms can reach. `generous` adds the BK and the everyday library, to
+    /// The names that the terms can reach. `generous` adds the whole BK and library, to
     /// spare a machine that has been booted once from booting again and again.
     pub fn reach<'a>(
         &self,
@@ -102,10 +102,7 @@ impl Source {
         terms
             .into_iter()
             .for_each(|term| each_name(term, false, &mut |name| pending.push(name.clone())));
-        let everything = || {
-            let everyday = self.library.keys().filter(|name| !self.needs_clpz(name));
-            self.user.keys().chain(everyday).cloned()
-        };
+        let everything = || self.user.keys().chain(self.library.keys()).cloned();
         pending.extend(everything().filter(|_| generous));
         while let Some(name) = pending.pop() {
             if !self.defines(&name) || !loaded.insert(name.clone()) {
@@ -126,22 +123,15 @@ impl Source {
         loaded
     }
 
-    fn needs_clpz(&self, name: &Name) -> bool {
-        let mut goals = self.library[name].iter().flatten().flat_map(|clause| &clause.body);
-        &**name == "$clpz" || goals.any(|goal| goal.args_of("$clpz").is_some())
-    }
-
-    pub fn image(&self, loaded: &Loaded) -> String {
+    pub fn image(&self, loaded: &Loaded, with_clpz: bool) -> String {
         let mut names: Vec<_> = loaded.iter().collect();
         names.sort();
         let mut text = String::new();
-        for (trigger, module) in
-            [("$clpz", "clpz"), ("dif", "dif"), ("freeze", "freeze"), ("when", "when")]
-        {
-            if loaded.contains(trigger) {
-                _ = writeln!(text, ":- use_module(library({module})).");
-            }
+        let modules = ["dif", "freeze", "when"].into_iter().filter(|it| loaded.contains(*it));
+        for module in modules.chain(with_clpz.then_some("clpz")) {
+            _ = writeln!(text, ":- use_module(library({module})).");
         }
+        _ = writeln!(text, "has_clpz({with_clpz}).");
         text.push_str(RUNTIME);
         for predicate @ Indicator { name, arity } in &self.callable {
             if loaded.contains(name) && !self.defined.contains(predicate) {

@@ -9,6 +9,7 @@
 :- dynamic(answer/1).
 :- dynamic(written/1).
 :- dynamic(listening/0).
+:- dynamic(needs_clpz/0).
 :- dynamic(saved/2).
 :- dynamic(global/2).
 :- dynamic(table_state/2).
@@ -29,8 +30,12 @@ reply(Question, Reply) :-
     (   catch(Goal, Ball, Result = broke(Ball)) -> true
     ;   Result = broke(failure)
     ),
-    write_term_to_chars(Result, [quoted(true), double_quotes(false)], Reply),
-    !.
+    ( needs_clpz -> text_of(needs_clpz, Reply) ; text_of(Result, Reply) ).
+
+text_of(Term, Text) :- write_term_to_chars(Term, [quoted(true), double_quotes(false)], Text), !.
+
+% Without clpz, the host boots a machine that has it and asks again.
+with_clpz(Goal) :- ( has_clpz(true) -> call(Goal) ; assertz(needs_clpz), throw(needs_clpz) ).
 
 ready(yes) :- booted.
 

@@ -22,6 +22,8 @@ pub struct Scryer {
     background: Background,
     source: Option<Source>,
     loaded: Loaded,
+    /// Loading it takes seconds, so it waits for a constraint that plain arithmetic cannot settle.
+    with_clpz: bool,
     running: bool,
     program: Vec<Clause>,
     traffic: usize,
@@ -45,13 +47,12 @@ fn number(count: u64) -> Term {
 
 impl Scryer {
     pub fn new(background: &Background, engine: Box<dyn Engine>) -> Self {
-        let Background { clauses, dynamic, tabled, .. } = background;
-        let (clauses, dynamic, tabled) = (clauses.clone(), dynamic.clone(), tabled.clone());
         Self {
             engine,
-            background: Background { clauses, dynamic, tabled, support: Vec::new() },
+            background: background.clone(),
             source: None,
             loaded: Loaded::default(),
+            with_clpz: false,
             running: false,
             program: Vec::new(),
             traffic: 0,
@@ -77,15 +78,20 @@ impl Scryer {
         if !(self.running && covered && self.traffic < MAX_TRAFFIC) {
             let generous = self.running && !covered;
             self.loaded = source.reach(std::mem::take(&mut self.loaded), terms(), generous);
-            (self.running, self.traffic) = (false, 0);
-            self.program.clear();
-            self.engine.start(&source.image(&self.loaded))?;
-            self.ask("ready", Vec::new())?;
+            self.boot()?;
         }
         match program {
             Some(program) if program != self.program => self.define(program),
             _ => Ok(()),
         }
+    }
+
+    fn boot(&mut self) -> Result<(), EngineError> {
+        (self.running, self.traffic) = (false, 0);
+        self.program.clear();
+        let source = self.source.as_ref().expect("`prepare` has made it");
+        self.engine.start(&source.image(&self.loaded, self.with_clpz))?;
+        self.ask("ready", Vec::new()).map(drop)
     }
 
     fn define(&mut self, program: &[Clause]) -> Result<(), EngineError> {
@@ -108,7 +114,15 @@ impl Scryer {
         question.push_str(",Reply).");
         self.traffic += question.len() + 200;
         self.running = false;
-        let reply = self.engine.ask(&question)?;
+        let mut reply = self.engine.ask(&question)?;
+        if reply == "needs_clpz" {
+            let program = std::mem::take(&mut self.program);
+            self.with_clpz = true;
+            self.boot()?;
+            self.define(&program)?;
+            self.running = false;
+            reply = self.engine.ask(&question)?;
+        }
         let Ok(mut result) = read_term(&reply).map(|sentence| sentence.term) else {
             self.running = true;
             return Ok(None);

@@ -1,5 +1,7 @@
 //! A task as the learner sees it. Whatever is here has been checked.
 
+use std::rc::Rc;
+
 use refute_logic::{Clause, Indicator, Name, Term};
 
 pub struct Task {
@@ -10,10 +12,10 @@ pub struct Task {
     pub held_out: Option<Examples>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Background {
-    /// In source order, with `support` at the end.
-    pub clauses: Vec<Clause>,
+    /// In source order, with `support` at the end. Shared, as there may be megabytes of them.
+    pub clauses: Rc<Vec<Clause>>,
     /// The clauses that `more_context_predicate` derives.
     pub support: Vec<Clause>,
     /// Predicates that fail rather than throw when they have no clauses.

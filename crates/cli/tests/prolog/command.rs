@@ -101,6 +101,23 @@ fn exit_codes_tell_no_solution_from_bad_input() {
 }
 
 #[test]
+fn a_timeout_gives_the_best_program_so_far() {
+    let edges: String =
+        (0..600).map(|n| format!("r{}({},{}). ", n % 12, n * 7 % 41, n * n % 43)).collect();
+    let bias: String = (0..12).map(|n| format!("body_pred(r{n},2). ")).collect();
+    // Nothing relates x and y, so no program can end this search.
+    let task = sources(
+        &edges,
+        &format!("{bias} enable_recursion. max_clauses(3). max_vars(9)."),
+        "pos(gran(0,0)). pos(gran(x,y)).",
+    );
+    let (code, answer) =
+        learn(&folder("endless", &task), &["--timeout", "1", "--strategy", "enumerate"]);
+    assert_eq!((code, &answer["status"]), (1, &json!("timeout")));
+    assert!(answer["tp"].as_u64().unwrap() > 0, "{answer}");
+}
+
+#[test]
 fn check_shows_the_line_at_fault() {
     assert_eq!(refute("check", &folder("sound", &family()), &[]).0, 0);
     let (code, _, errors) =

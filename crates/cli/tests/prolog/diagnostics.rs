@@ -37,6 +37,7 @@ fn mistakes_in_the_background() {
             ("kin(A):- has-child(A).", "error bk.pl:3:1", "`has_child`"),
             ("male(bob), male(dan).", "error bk.pl:3:1", "full stop"),
             ("kin(A):- parent(A,_), 3.", "error bk.pl:3:1", "`3` is a value"),
+            ("lives(ann,'New\u{a0}York').", "warning bk.pl:3:12", "non-breaking space"),
             ("Rich.", "error bk.pl:3:1", "`Rich`"),
             ("gran(eve,ann).", "error bk.pl:3:1", "is the target"),
             ("parent(A,B):- once(gran(A,B)).", "error bk.pl:3:20", "calls the target"),

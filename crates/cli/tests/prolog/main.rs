@@ -19,7 +19,7 @@ fn scryer(background: &Background) -> Scryer {
 }
 
 fn background(text: &str) -> Background {
-    Background { clauses: read_clauses(text).unwrap(), ..Background::default() }
+    Background { clauses: read_clauses(text).unwrap().into(), ..Background::default() }
 }
 
 /// A small sound task, with these lines added from line 3 of each file.

@@ -76,6 +76,17 @@ fn state_does_not_outlive_a_proof() {
 }
 
 #[test]
+fn a_program_survives_the_late_loading_of_constraints() {
+    let mut scryer = scryer(&background("next(A,B):- B #= A+1. square(A,B):- B #= A*A, A #> 0."));
+    let program = "f(A):- next(1,A). g(A):- square(B,A), next(B,4).";
+    assert_eq!(prove(&mut scryer, program, "[f(2),f(3)]"), [Proof::Proved, Proof::Failed]);
+    assert_eq!(
+        prove(&mut scryer, program, "[f(2),g(9),g(4)]"),
+        [Proof::Proved, Proof::Proved, Proof::Failed]
+    );
+}
+
+#[test]
 fn tabled_recursion_ends() {
     let bk = "edge(a,b). edge(b,c). edge(c,a). edge(c,d). edge(e,a).\n\
               left(X,Z):- left(X,Y), edge(Y,Z). left(X,Y):- edge(X,Y).\n\

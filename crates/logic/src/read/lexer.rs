@@ -30,6 +30,16 @@ pub(super) struct Lexer<'a> {
     pub at: usize,
 }
 
+/// Which bytes are ASCII letters, digits or `_`.
+static IN_WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0u8);
+    while byte < 128 {
+        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+        byte += 1;
+    }
+    table
+};
+
 pub(crate) fn is_symbol(c: char) -> bool {
     matches!(c, '#' | '$' | '&' | '*' | '+' | '-' | '.' | '/' | ':' | '<'..='@' | '\\' | '^' | '~')
 }
@@ -70,7 +80,22 @@ impl<'a> Lexer<'a> {
         &rest[..length]
     }
 
+    /// Megabytes of facts are nearly all brackets, commas and plain names, so those come first.
+    #[inline]
     pub fn next(&mut self) -> Token<'a> {
+        let start = self.at;
+        let kind = match self.text.as_bytes().get(start) {
+            Some(&punct @ (b'(' | b')' | b',')) => {
+                self.at += 1;
+                Kind::Punct(punct)
+            }
+            Some(b'a'..=b'z') => Kind::Name(self.word()),
+            _ => return self.next_after_layout(),
+        };
+        Token { kind, span: Span { start, end: self.at } }
+    }
+
+    fn next_after_layout(&mut self) -> Token<'a> {
         loop {
             self.take_while(is_layout);
             let start = self.at;
@@ -129,8 +154,8 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self) -> &'a str {
         let start = self.at;
-        let ascii = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
-        self.at += self.rest().bytes().take_while(ascii).count();
+        let rest = &self.text.as_bytes()[start..];
+        self.at += rest.iter().position(|&byte| !IN_WORD[usize::from(byte)]).unwrap_or(rest.len());
         if self.text.as_bytes().get(self.at).is_some_and(|byte| !byte.is_ascii()) {
             self.take_while(is_word);
         }

@@ -14,6 +14,14 @@ const MAX_DIGITS: usize = 10_000;
 impl<'a> Lexer<'a> {
     pub(super) fn number(&mut self) -> Result<Term, String> {
         let start = self.at;
+        let rest = &self.text.as_bytes()[start..];
+        let length = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        // The usual case: a small whole argument.
+        if length < 18 && matches!(rest.get(length), Some(b',' | b')' | b']')) {
+            self.at += length;
+            let append = |value, digit: &u8| value * 10 + i64::from(digit - b'0');
+            return Ok(Term::Int(rest[..length].iter().fold(0, append)));
+        }
         if self.eat("0'") {
             return self.character_code();
         }

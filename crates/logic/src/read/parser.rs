@@ -156,7 +156,7 @@ impl<'a> Parser<'a> {
     }
 
     fn operand(&mut self, limit: u16, context: Context) -> Parse<(Tree, u16)> {
-        let calls = self.lexer.peek() == Some('(');
+        let calls = self.lexer.text.as_bytes().get(self.lexer.at) == Some(&b'(');
         let tree = match &self.token.kind {
             Kind::Name(_) | Kind::Quoted(_) if calls => self.call()?,
             &Kind::Name(name) => return self.after_name(name, limit, context),

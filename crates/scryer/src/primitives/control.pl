@@ -49,13 +49,22 @@ dif(X, Y) :- scryer:dif(X, Y).
 freeze(Var, Goal) :- scryer:freeze(Var, 'l:call'(Goal)).
 when(Condition, Goal) :- scryer:when(Condition, 'l:call'(Goal)).
 
-'$clpz'(Goal) :- scryer:call(Goal).
-X #= Y :- '$clpz'(X #= Y).
-X #\= Y :- '$clpz'(X #\= Y).
-X #< Y :- '$clpz'(X #< Y).
-X #> Y :- '$clpz'(X #> Y).
-X #=< Y :- '$clpz'(X #=< Y).
-X #>= Y :- '$clpz'(X #>= Y).
+'$clpz'(Goal) :- scryer:with_clpz(Goal).
+X #= Y :-
+    (   var(X), '$known'(Y) -> X is Y
+    ;   var(Y), '$known'(X) -> Y is X
+    ;   '$known'(X - Y) -> X =:= Y
+    ;   '$clpz'(X #= Y)
+    ).
+X #\= Y :- ( '$known'(X - Y) -> X =\= Y ; '$clpz'(X #\= Y) ).
+X #< Y :- ( '$known'(X - Y) -> X < Y ; '$clpz'(X #< Y) ).
+X #=< Y :- ( '$known'(X - Y) -> X =< Y ; '$clpz'(X #=< Y) ).
+X #> Y :- Y #< X.
+X #>= Y :- Y #=< X.
+'$known'(Term) :-
+    (   integer(Term) -> true
+    ;   nonvar(Term), ( Term = X + Y ; Term = X - Y ; Term = X * Y ) -> '$known'(X), '$known'(Y)
+    ).
 #\ P :- '$clpz'(#\ P).
 P #/\ Q :- '$clpz'(P #/\ Q).
 P #\/ Q :- '$clpz'(P #\/ Q).

@@ -10,7 +10,9 @@ use super::syntax::{Aggregate, Expr, Literal, LiteralKind, Relation, Statement};
 use super::{Program, place};
 use crate::report::Report;
 
-const MAX_WORK: usize = 5_000_000;
+const MAX_WORK: usize = 4_000_000;
+/// Keeping a value costs more than looking at one.
+const ATOM_COST: usize = 10;
 const MAX_TERM_SIZE: usize = 100;
 const MAX_CONSTANT_DEPTH: usize = 10;
 
@@ -111,7 +113,7 @@ impl<'a> Grounder<'a> {
             LiteralKind::Atom(atom) => {
                 self.values(atom, bindings)?.into_iter().try_for_each(|atom| {
                     self.add(atom);
-                    self.spend(10)
+                    self.spend(ATOM_COST)
                 })
             }
             LiteralKind::Compare(left, _, right) => {
@@ -313,9 +315,8 @@ impl<'a> Grounder<'a> {
     }
 
     fn interval(&mut self, low: i32, high: i32) -> Work<Vec<Expr>> {
-        self.spend(
-            usize::try_from((i64::from(high) - i64::from(low)).max(0)).unwrap_or(usize::MAX),
-        )?;
+        let length = (i64::from(high) - i64::from(low)).clamp(0, MAX_WORK as i64);
+        self.spend(length as usize * ATOM_COST)?;
         Ok((low..=high).map(Expr::Int).collect())
     }
 

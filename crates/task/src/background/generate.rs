@@ -39,7 +39,7 @@ impl Knowledge {
             // As a clause of its own, so that a cut in it means what it should.
             let head = Term::apply("$generated", vec![rule.head.clone()]);
             let own = Clause { head: head.clone(), body: rule.body.clone() };
-            let clauses = [&self.background.clauses, others, &[own]].concat();
+            let clauses = [&self.background.clauses[..], others, &[own]].concat();
             let dynamic = [&self.background.dynamic[..], &self.scattered].concat();
             Prover::new(&clauses, &dynamic, &self.background.tabled, Box::new(NoScryer))
                 .solutions(&rule.head, &head, STEPS)

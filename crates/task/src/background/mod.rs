@@ -6,6 +6,8 @@ mod directives;
 mod generate;
 mod grammar;
 
+use std::rc::Rc;
+
 use refute_events::File;
 use refute_logic::{Clause, Indicator, Reader, Sentence, Term, dialect, quote_atom};
 use rustc_hash::FxHashMap;
@@ -13,6 +15,7 @@ use rustc_hash::FxHashMap;
 use crate::Background;
 use crate::report::{Place, Report};
 
+const NO_BREAK_SPACE: char = '\u{a0}';
 const MAX_ARITY: usize = 255;
 
 /// Sees each clause first, and hands back those that are background knowledge.
@@ -41,9 +44,21 @@ impl Knowledge {
         report: &mut Report,
         sieve: &mut Sieve,
     ) {
+        let pasted = report.text(file).contains(NO_BREAK_SPACE);
         for sentence in reader {
             match sentence {
-                Ok(sentence) => self.sentence(sentence, file, report, sieve),
+                Ok(sentence) => {
+                    if pasted && let Some(name) = with_no_break_space(&sentence.term) {
+                        let message = format!(
+                            "`{name}` has a non-breaking space, so it differs from the same words with a plain one. Type the space again."
+                        );
+                        report.warn(
+                            report.narrow(Place { file, span: sentence.span }, name),
+                            message,
+                        );
+                    }
+                    self.sentence(sentence, file, report, sieve);
+                }
                 Err(error) => report.error(Place { file, span: error.span }, error.message),
             }
             if report.is_full(file) {
@@ -115,7 +130,7 @@ impl Knowledge {
         }
         numbers.push(self.places.len());
         self.places.push(place);
-        self.background.clauses.push(clause);
+        Rc::make_mut(&mut self.background.clauses).push(clause);
     }
 
     pub fn clauses_of(
@@ -148,6 +163,17 @@ impl Knowledge {
             list.dedup();
         }
         self.background
+    }
+}
+
+fn with_no_break_space(term: &Term) -> Option<&str> {
+    match term {
+        Term::Atom(text) | Term::Str(text) | Term::Compound(text, _)
+            if text.contains(NO_BREAK_SPACE) =>
+        {
+            Some(text)
+        }
+        _ => term.children().find_map(with_no_break_space),
     }
 }
 
