@@ -40,7 +40,6 @@ export function createEditor(
     syntax(file === "bias.pl"),
     // Mod-Enter belongs to the page, where it starts a run.
     keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
-    EditorView.lineWrapping,
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     EditorView.updateListener.of((update) => update.docChanged && edited()),
   ];

@@ -45,8 +45,8 @@ pub fn page(app: App) -> impl IntoView {
                 {middle(app)}
                 <div class="space-pane">
                     {map::map(app)}
-                    {constraint::constraint_list(app)}
                     {why_not::why_not(app)}
+                    {constraint::constraint_list(app)}
                 </div>
             </main>
             {transport::footer(app)}

@@ -26,7 +26,7 @@ pub fn of_step(app: App, step: Shared<Step>) -> AnyView {
     let cards = move || {
         let step = step.clone();
         paged("constraints", (step.constraints.len(), CARDS, page.get() * CARDS), move |range| {
-            let cards = step.constraints[range].iter().map(|constraint| card(app, constraint));
+            let cards = step.constraints[range].iter().map(|constraint| card(app, constraint, &step));
             view! { <ul class="cards" data-testid="constraints">{cards.collect_view()}</ul> }
                 .into_any()
         })
@@ -34,26 +34,27 @@ pub fn of_step(app: App, step: Shared<Step>) -> AnyView {
     cards.into_any()
 }
 
-fn card(app: App, constraint: &Constraint) -> AnyView {
+fn card(app: App, constraint: &Constraint, step: &Step) -> AnyView {
+    let own = constraint.program == step.program;
     let (id, kind) = (constraint.number, constraints::term(constraint.kind));
     let opened = app.player.constraint;
     let is_open = Memo::new(move |_| opened.get() == Some(id));
     let toggle = move |_| opened.update(|open| *open = (*open != Some(id)).then_some(id));
     let on_map = move || {
         let pruned = app.map.get()?.ok()?.pruned_by(id);
-        (pruned > 0).then(|| format!("{} on the map", count(pruned, "program")))
+        (pruned > 0).then(|| format!("{} gone from the map", count(pruned, "program")))
     };
     view! {
         <li class=format!("card constraint {kind}")>
             <h3>
                 {shape(kind)}
-                <span>{constraints::removes(constraint)}</span>
+                <span>{constraints::removes(constraint, own)}</span>
                 <span class="aside">{format!("c{id} · ")} {term(app, kind, kind)}</span>
             </h3>
-            {program(&constraint.program, &[])}
+            {(!own).then(|| program(&constraint.program, &[]))}
             <p>{prose(&constraints::cause(constraint, &app.run.read_untracked()))}</p>
             <div class="card-actions">
-                <button class="small" aria-expanded=move || is_open.get().to_string() on:click=toggle>
+                <button class="small inline" aria-expanded=move || is_open.get().to_string() on:click=toggle>
                     "What it removes, and its ASP"
                 </button>
                 <span class="aside">{on_map}</span>
@@ -106,7 +107,7 @@ pub fn constraint_list(app: App) -> AnyView {
         if total == 0 {
             return aside("None yet. Each failure will add some.");
         }
-        paged("in the list", (total, 4, 0), move |range| {
+        paged("in the list", (total, 5, 0), move |range| {
             let run = app.run.read_untracked();
             let rows = range.filter_map(|back| run.constraint((total - back) as u64));
             view! { <ul>{rows.map(|constraint| row(app, constraint)).collect_view()}</ul> }
@@ -125,7 +126,7 @@ pub fn constraint_list(app: App) -> AnyView {
 fn row(app: App, constraint: &Constraint) -> AnyView {
     let (id, kind) = (constraint.number, constraints::term(constraint.kind));
     let about = match constraint.program.is_empty() {
-        true => constraints::removes(constraint),
+        true => constraints::removes(constraint, false),
         false => program_text(&constraint.program),
     };
     view! {

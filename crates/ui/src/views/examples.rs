@@ -19,9 +19,10 @@ pub fn examples(app: App) -> AnyView {
             Err(text) => return problem(text),
         };
         let run = app.run.read_untracked();
+        let negatives = run.positives..run.examples().end;
         view! {
             {column(app, "Positive", 0..run.positives, marks.clone())}
-            {column(app, "Negative", run.positives..run.examples().end, marks)}
+            {(run.negatives > 0).then(|| column(app, "Negative", negatives, marks))}
         }
         .into_any()
     };

@@ -18,6 +18,7 @@ use crate::words::{constraints, count, number};
 
 /// The layers share about this height.
 const HEIGHT_REM: f64 = 10.0;
+const LEAST_HEIGHT_REM: f64 = 0.9;
 const CURVE_POINTS: usize = 150;
 
 /// A map, and what the user is doing with it.
@@ -70,7 +71,7 @@ fn drawn(app: App, map: Shared<Map>) -> AnyView {
     let all_weights: f64 = map.space.layers.iter().map(weight).sum();
     let layers = map.space.layers.iter().zip(map.ranges()).filter(|(layer, _)| layer.shown > 0);
     let layers = layers
-        .map(|(layer, range)| view.layer(layer, range, HEIGHT_REM * weight(layer) / all_weights));
+        .map(|(layer, range)| view.layer(layer, range, (HEIGHT_REM * weight(layer) / all_weights).max(LEAST_HEIGHT_REM)));
     let whole = if map.is_exact() { "" } else { " shown" };
     view! {
         <div

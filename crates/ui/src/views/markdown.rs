@@ -1,14 +1,14 @@
 //! Markdown as views. It never passes through HTML, so markup in it stays text.
 
 use leptos::prelude::*;
-use pulldown_cmark::{Event, Parser, Tag};
+use pulldown_cmark::{Event, Options, Parser, Tag};
 use refute_share::lesson::{self, Target};
 
 use super::parts::{link, term};
 use crate::state::App;
 
 pub fn markdown(app: App, text: &str) -> AnyView {
-    content(app, &mut Parser::new(text)).into_any()
+    content(app, &mut Parser::new_ext(text, Options::ENABLE_SMART_PUNCTUATION)).into_any()
 }
 
 /// Up to the end of the enclosing element.

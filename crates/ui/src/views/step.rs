@@ -8,7 +8,7 @@ use super::parts::{aside, button, link, nothing, paged, prose};
 use super::program::program;
 use super::{combine, constraint, examples, predict, proof};
 use crate::state::{App, Cursor, Shared, Shown, SpaceMap, stages_of};
-use crate::words::{self, number, steps};
+use crate::words::{number, steps};
 
 pub fn step(app: App) -> AnyView {
     let player = &app.player;
@@ -161,15 +161,17 @@ fn explanations(app: App, step: Shared<Step>) -> AnyView {
                 player.proof.set(example);
             };
             let mark = (step.explanations.len() > 1)
-                .then(|| button("small", "Mark it", move || player.explanation.set(index)));
-            let sentence = format!("This part {}.", words::steps::fault(explanation, &run));
+                .then(|| button("small inline", "Mark it", move || player.explanation.set(index)));
+            // For a lone part, the stage's own sentence has said it.
+            let sentence = (step.explanations.len() > 1)
+                .then(|| prose(&format!("This part {}.", steps::fault(explanation, &run))));
             view! {
                 <li class="card" class:chosen=move || player.explanation.get() == index>
                     {program(&explanation.program, &[])}
-                    <p>{prose(&sentence)}</p>
+                    {sentence.map(|sentence| view! { <p>{sentence}</p> })}
                     <div class="card-actions">
                         {mark}
-                        {example.map(|_| button("small", "Show its branch", show_branch))}
+                        {example.map(|_| button("small inline", "Show its branch", show_branch))}
                     </div>
                 </li>
             }

@@ -8,6 +8,7 @@ use refute_share::Stage;
 use super::constraint::removed;
 use super::parts::{answered, link, problem, prose, shape};
 use super::program::program;
+use crate::glue;
 use crate::state::{App, Cursor, Lane, Phase};
 use crate::words::{code, constraints, number};
 
@@ -40,8 +41,12 @@ pub fn why_not(app: App) -> AnyView {
             ask();
         }
     };
-    let reply =
-        move || asked.read().is_some().then(|| answered(answer.get(), |why| story(app, why)));
+    let reply = move || {
+        let reply = asked.read().is_some().then(|| answered(answer.get(), |why| story(app, why)));
+        // Only while the user is here, and not at each step that changes the answer.
+        glue::reveal(".why-not:focus-within");
+        reply
+    };
     view! {
         <section class="why-not">
             <h2><label for="why-not">"Why not this program?"</label></h2>
@@ -88,7 +93,7 @@ fn story(app: App, why: &WhyNot) -> AnyView {
             let cause = run.constraint(id).map(|constraint| {
                 let kind = constraints::term(constraint.kind);
                 view! {
-                    <p>{shape(kind)} " " {constraints::removes(constraint)}</p>
+                    <p>{shape(kind)} " " {constraints::removes(constraint, false)}</p>
                     {program(&constraint.program, &[])}
                     <p>{prose(&constraints::cause(constraint, &run))}</p>
                 }

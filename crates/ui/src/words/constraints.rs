@@ -43,20 +43,16 @@ pub fn victims(kind: Kind, own: bool) -> &'static str {
     }
 }
 
-/// Stands above the constraint's program.
-pub fn removes(constraint: &Constraint) -> String {
-    let several = constraint.program.len() > 1;
+/// Stands above the constraint's program, or alone when that is the step's `own` hypothesis.
+pub fn removes(constraint: &Constraint, own: bool) -> String {
+    let it = if own { "this hypothesis" } else { "this:" };
     match (constraint.kind, &constraint.reason) {
-        (Kind::Generalisation, _) => "No program that adds clauses to".into(),
-        (Kind::Specialisation, _) => "No program that adds literals to".into(),
-        (Kind::Elimination, _) if several => {
-            "No separable program that has all these clauses, or more specific ones".into()
-        }
-        (Kind::Elimination, _) => {
-            "No separable program with this clause, or a more specific one".into()
-        }
-        (Kind::Banish, _) => "Not this program again".into(),
-        (Kind::Pattern, _) => "No clause that contains".into(),
+        (Kind::Generalisation, _) => format!("No program that adds clauses to {it}"),
+        (Kind::Specialisation, _) => format!("No program that adds literals to {it}"),
+        (Kind::Elimination, _) => format!("No program with a useless clause taken from {it}"),
+        (Kind::Banish, _) if own => "Not this hypothesis again".into(),
+        (Kind::Banish, _) => "Not this again:".into(),
+        (Kind::Pattern, _) => "No clause that contains this:".into(),
         (Kind::Size, Reason::Bound { bound }) => format!("No program of size {bound} or more"),
         (Kind::Size, _) => "No larger program".into(),
     }
@@ -68,7 +64,7 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
     };
     let measure = if run.settings.noisy { "cost" } else { "size" };
     match &constraint.reason {
-        Reason::Tested => "It has been tested, and nothing more is concluded from that.".into(),
+        Reason::Tested => "It is not the answer, but the search rules out nothing else because of it.".into(),
         Reason::ProvesNegative => format!(
             "It wrongly proves {}, and more clauses can only prove more.",
             example("a negative example")
@@ -82,7 +78,8 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
             example("a positive example")
         ),
         Reason::MissesEveryPositive if constraint.kind == Kind::Elimination => {
-            "It proves no positive example, so it adds nothing to clauses that do not call it."
+            "It proves no positive example, so beside clauses that do not call one another (a \
+             separable program) it is dead weight, even with more literals."
                 .into()
         }
         Reason::MissesEveryPositive => {

@@ -1,7 +1,7 @@
 //! What happened at each stage of a step, and why.
 
 use refute_events::query::Mark;
-use refute_events::{Covers, Explanation, Fault, Kind, Step, Strategy};
+use refute_events::{Covers, Explanation, Fault, Kind, Reason, Step, Strategy};
 use refute_share::Stage;
 
 use super::{code, constraints, count, list, number, step_list};
@@ -161,7 +161,22 @@ pub fn constrain(step: &Step, pruned: Option<(usize, bool)>) -> String {
         }
         Some((many, false)) => format!(" That is {} of those on the map.", number(many)),
     };
-    format!("So the search rules out {}.{effect}", list(victims.collect()))
+    format!("{} the search rules out {}.{effect}", ground(step), list(victims.collect()))
+}
+
+/// Recalls the test, for those who come straight to the constrain stage.
+fn ground(step: &Step) -> &'static str {
+    let because = |reasons: &[Reason]| {
+        let mut own = step.constraints.iter().filter(|found| found.program == step.program);
+        own.any(|found| reasons.contains(&found.reason))
+    };
+    let general = because(&[Reason::ProvesNegative, Reason::NotFunctional]);
+    match (because(&[Reason::MissesPositive, Reason::MissesEveryPositive]), general) {
+        (true, true) => "It fails both ways, so",
+        (true, false) => "It is too specific, so",
+        (false, true) => "It is too general, so",
+        (false, false) => "So",
+    }
 }
 
 pub fn mark(mark: Mark, positive: bool) -> &'static str {
