@@ -46,7 +46,7 @@ async function readCells(user) {
 for (const strategy of ["enumerate", "popper", "hempel", "combo"]) {
   test(`under ${strategy} the map adds up to the whole space at every step`, async ({ user }) => {
     // With no solution, the search goes through the whole space.
-    await user.open({ ...mother, exs: `${mother.exs}pos(mother(dan,ann)).\n` }, strategy);
+    await user.open({ ...mother, exs: `${mother.exs}pos(mother(no,one)).\n` }, strategy);
     await user.run("no_solution");
     await expect(user.map).toHaveAttribute("data-exact", "true");
     const space = motherSpace();

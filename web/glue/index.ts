@@ -5,5 +5,6 @@ export * from "./cells";
 export * from "./editors";
 export { loadEngines } from "./engines";
 export * from "./files";
+export * from "./markdown";
 export * from "./offline";
 export * from "./runs";

@@ -50,30 +50,22 @@ pub struct Transcript {
     pub cut_short: Option<String>,
 }
 
-/// A [`Mark`] for each example, as one letter, since there may be 100,000.
+/// A [`Mark`] for each example, as one digit, since there may be 100,000.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marks(String);
 
-const LETTERS: [(u8, Mark); 5] = [
-    (b'p', Mark::Proved),
-    (b'f', Mark::Failed),
-    (b'b', Mark::OutOfBudget),
-    (b't', Mark::Threw),
-    (b'u', Mark::Unbound),
-];
+const MARKS: [Mark; 5] =
+    [Mark::Proved, Mark::Failed, Mark::OutOfBudget, Mark::Threw, Mark::Unbound];
 
 impl Marks {
     pub fn new(marks: &[Mark]) -> Self {
-        let letter = |mark: &Mark| LETTERS.iter().find(|(_, other)| other == mark);
-        Self(marks.iter().filter_map(letter).map(|&(letter, _)| char::from(letter)).collect())
+        let index = |mark| MARKS.iter().position(|other| other == mark);
+        Self(marks.iter().filter_map(index).map(|index| char::from(b'0' + index as u8)).collect())
     }
 
     pub fn get(&self, example: u32) -> Mark {
-        let letter = self.0.as_bytes().get(example as usize);
-        LETTERS
-            .iter()
-            .find(|(other, _)| Some(other) == letter)
-            .map_or(Mark::Failed, |found| found.1)
+        let digit = self.0.as_bytes().get(example as usize);
+        digit.map_or(Mark::Failed, |digit| MARKS[usize::from(digit - b'0')])
     }
 }
 

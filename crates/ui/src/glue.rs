@@ -55,6 +55,8 @@ extern "C" {
     pub fn cell_at(canvas: &HtmlCanvasElement, x: i32, y: i32) -> Option<u32>;
 
     pub fn catalogue() -> String;
+    #[wasm_bindgen(js_name = readMarkdown)]
+    pub fn read_markdown(text: &str) -> String;
     #[wasm_bindgen(js_name = fetchText, catch)]
     pub async fn fetch_text(url: &str) -> Result<JsValue, JsValue>;
     pub fn download(name: &str, content: &[u8]);

@@ -222,7 +222,9 @@ impl State {
                     None => self.go_to(step + 1, Stage::Generate),
                 }
             }
-            Shown::Awaited(_) | Shown::End => {}
+            // Every step has a test stage, so a quick second press need not be lost.
+            Shown::Awaited(step) => self.go_to(step, Stage::Test),
+            Shown::End => {}
         }
     }
 
@@ -305,6 +307,7 @@ impl State {
         let player = &self.player;
         let tick = move || match player.shown.get_untracked() {
             Shown::End => player.playing.set(false),
+            Shown::Awaited(_) => {}
             _ if player.question.get_untracked().is_some() => {}
             _ => self.next_stage(),
         };

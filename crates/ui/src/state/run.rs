@@ -1,5 +1,7 @@
 //! A run as the page holds it: its events, indexed.
 
+use std::ops::Range;
+
 use refute_events::{
     Best, Check, Constraint, Diagnostic, Event, Outcome, Progress, Settings, Status, Step,
     Undecided,
@@ -25,8 +27,9 @@ pub struct Run {
     pub errors: Vec<Diagnostic>,
     pub positives: u32,
     pub negatives: u32,
-    /// Lines of `LINE TEXT`, and where each starts.
-    examples: (String, Vec<usize>),
+    /// For each example, its line in `exs.pl` and where its text is in `example_texts`.
+    examples: Vec<(usize, Range<usize>)>,
+    example_texts: String,
     pub steps: Vec<Shared<Step>>,
     /// For each constraint, the index of its step and its index there.
     constraints: Vec<(usize, usize)>,
@@ -165,28 +168,28 @@ impl Run {
         Some(&self.steps[step].constraints[at])
     }
 
+    /// From lines of `LINE TEXT`.
     pub fn set_examples(&mut self, lines: String) {
-        let ends = lines.bytes().enumerate().filter(|&(_, byte)| byte == b'\n');
-        let starts = std::iter::once(0).chain(ends.map(|(at, _)| at + 1)).collect();
-        self.examples = (lines, starts);
-    }
-
-    fn example_parts(&self, example: u32) -> Option<(&str, &str)> {
-        let (lines, starts) = &self.examples;
-        let example = example as usize;
-        lines[*starts.get(example)?..*starts.get(example + 1)? - 1].split_once(' ')
+        let mut end = 0;
+        for line in lines.split_terminator('\n') {
+            let (number, text) = line.split_once(' ').unwrap_or_default();
+            end += line.len();
+            self.examples.push((number.parse().unwrap_or(0), end - text.len()..end));
+            end += 1;
+        }
+        self.example_texts = lines;
     }
 
     pub fn example(&self, example: u32) -> &str {
-        self.example_parts(example).map_or("", |(_, text)| text)
+        let found = self.examples.get(example as usize);
+        found.map_or("", |(_, text)| &self.example_texts[text.clone()])
     }
 
-    /// Its line in `exs.pl`.
     pub fn example_line(&self, example: u32) -> usize {
-        self.example_parts(example).and_then(|(line, _)| line.parse().ok()).unwrap_or(0)
+        self.examples.get(example as usize).map_or(0, |&(line, _)| line)
     }
 
-    pub fn examples(&self) -> std::ops::Range<u32> {
+    pub fn examples(&self) -> Range<u32> {
         0..self.positives + self.negatives
     }
 

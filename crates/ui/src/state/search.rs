@@ -104,13 +104,15 @@ impl State {
     async fn complete_outcome(&'static self) {
         let outcome = self.run.read_untracked().outcome.clone();
         let Some(outcome) = outcome.filter(|outcome| outcome.best.is_some()) else { return };
-        let request = Request::Complete { outcome: outcome.clone() };
-        match ask_about_run::<Outcome>(Lane::Proofs, "outcome", &request).await {
-            Some(Ok(outcome)) => self.run.write().outcome = Some(outcome),
-            Some(Err(_)) => {}
-            None => return,
-        }
-        let check = ask_about_run(Lane::Proofs, "outcome", &Request::Recheck { outcome }).await;
+        let request = Request::Complete { outcome };
+        let check = match ask_about_run::<Outcome>(Lane::Proofs, "outcome", &request).await {
+            Some(Ok(outcome)) => {
+                self.run.write().outcome = Some(outcome.clone());
+                ask_about_run(Lane::Proofs, "outcome", &Request::Recheck { outcome }).await
+            }
+            Some(Err(message)) => Some(Err(message)),
+            None => None,
+        };
         if let Some(check) = check {
             self.run.write().check =
                 Some(check.unwrap_or_else(|message| Check::Failed { message }));

@@ -47,10 +47,10 @@ impl State {
         });
         let tested = Memo::new(|_| self.player.revealed.get().stage >= Stage::Test);
         Effect::new(move || {
-            let by_line =
-                self.with_marks(|marks| verdict_by_line(marks, &self.run.read_untracked()));
             let applies = tested.get() && !self.task.stale.get();
-            glue::mark_examples(&by_line.filter(|_| applies).unwrap_or_default());
+            let by_line = |marks: &Marks| verdict_by_line(marks, &self.run.read_untracked());
+            let verdicts = if applies { self.with_marks(by_line) } else { None };
+            glue::mark_examples(&verdicts.unwrap_or_default());
         });
     }
 

@@ -26,7 +26,8 @@ pub fn of_step(app: App, step: Shared<Step>) -> AnyView {
     let cards = move || {
         let step = step.clone();
         paged("constraints", (step.constraints.len(), CARDS, page.get() * CARDS), move |range| {
-            let cards = step.constraints[range].iter().map(|constraint| card(app, constraint, &step));
+            let cards =
+                step.constraints[range].iter().map(|constraint| card(app, constraint, &step));
             view! { <ul class="cards" data-testid="constraints">{cards.collect_view()}</ul> }
                 .into_any()
         })

@@ -70,8 +70,9 @@ fn drawn(app: App, map: Shared<Map>) -> AnyView {
     let weight = |layer: &Layer| f64::from(layer.shown).sqrt();
     let all_weights: f64 = map.space.layers.iter().map(weight).sum();
     let layers = map.space.layers.iter().zip(map.ranges()).filter(|(layer, _)| layer.shown > 0);
-    let layers = layers
-        .map(|(layer, range)| view.layer(layer, range, (HEIGHT_REM * weight(layer) / all_weights).max(LEAST_HEIGHT_REM)));
+    let layers = layers.map(|(layer, range)| {
+        view.layer(layer, range, (HEIGHT_REM * weight(layer) / all_weights).max(LEAST_HEIGHT_REM))
+    });
     let whole = if map.is_exact() { "" } else { " shown" };
     view! {
         <div

@@ -1,44 +1,44 @@
 //! Markdown as views. It never passes through HTML, so markup in it stays text.
 
 use leptos::prelude::*;
-use pulldown_cmark::{Event, Options, Parser, Tag};
 use refute_share::lesson::{self, Target};
+use serde::Deserialize;
 
 use super::parts::{link, term};
+use crate::glue;
 use crate::state::App;
 
+/// As web/glue/markdown.ts gives it.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Node {
+    kind: String,
+    text: String,
+    children: Vec<Node>,
+}
+
 pub fn markdown(app: App, text: &str) -> AnyView {
-    content(app, &mut Parser::new_ext(text, Options::ENABLE_SMART_PUNCTUATION)).into_any()
+    content(app, serde_json::from_str(&glue::read_markdown(text)).unwrap_or_default()).into_any()
 }
 
-/// Up to the end of the enclosing element.
-fn content(app: App, events: &mut Parser) -> Vec<AnyView> {
-    let mut views = Vec::new();
-    while let Some(event) = events.next() {
-        views.push(match event {
-            Event::End(_) => break,
-            Event::Start(tag) => element(app, tag, content(app, events)),
-            Event::Code(text) => view! { <code>{text.to_string()}</code> }.into_any(),
-            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
-                text.to_string().into_any()
-            }
-            _ => " ".into_any(),
-        });
-    }
-    views
+fn content(app: App, nodes: Vec<Node>) -> Vec<AnyView> {
+    nodes.into_iter().map(|node| element(app, node)).collect()
 }
 
-fn element(app: App, tag: Tag, inner: Vec<AnyView>) -> AnyView {
-    match tag {
-        Tag::Paragraph => view! { <p>{inner}</p> }.into_any(),
-        Tag::Heading { .. } => view! { <h3>{inner}</h3> }.into_any(),
-        Tag::CodeBlock(_) => view! { <pre>{inner}</pre> }.into_any(),
-        Tag::List(None) => view! { <ul>{inner}</ul> }.into_any(),
-        Tag::List(Some(_)) => view! { <ol>{inner}</ol> }.into_any(),
-        Tag::Item => view! { <li>{inner}</li> }.into_any(),
-        Tag::Emphasis => view! { <em>{inner}</em> }.into_any(),
-        Tag::Strong => view! { <strong>{inner}</strong> }.into_any(),
-        Tag::Link { dest_url, .. } => anchor(app, &dest_url, inner),
+fn element(app: App, Node { kind, text, children }: Node) -> AnyView {
+    let inner = content(app, children);
+    match kind.as_str() {
+        "paragraph" => view! { <p>{inner}</p> }.into_any(),
+        "heading" => view! { <h3>{inner}</h3> }.into_any(),
+        "bullets" => view! { <ul>{inner}</ul> }.into_any(),
+        "numbers" => view! { <ol>{inner}</ol> }.into_any(),
+        "list_item" => view! { <li>{inner}</li> }.into_any(),
+        "em" => view! { <em>{inner}</em> }.into_any(),
+        "strong" => view! { <strong>{inner}</strong> }.into_any(),
+        "code" => view! { <pre>{text}</pre> }.into_any(),
+        "codespan" => view! { <code>{text}</code> }.into_any(),
+        "link" => anchor(app, &text, inner),
+        _ if inner.is_empty() => text.into_any(),
         _ => inner.into_any(),
     }
 }

@@ -64,7 +64,9 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
     };
     let measure = if run.settings.noisy { "cost" } else { "size" };
     match &constraint.reason {
-        Reason::Tested => "It is not the answer, but the search rules out nothing else because of it.".into(),
+        Reason::Tested => {
+            "It is not the answer, but the search rules out nothing else because of it.".into()
+        }
         Reason::ProvesNegative => format!(
             "It wrongly proves {}, and more clauses can only prove more.",
             example("a negative example")
@@ -125,6 +127,9 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
              worse without it.",
             code(literal)
         ),
+        Reason::SameFacts { literal } => {
+            format!("It has exactly the facts of {}, so programs use that instead.", code(literal))
+        }
         Reason::SameValue { first, second } => format!(
             "{} and {} must be equal here, so a smaller program does with one of them.",
             code(first),
