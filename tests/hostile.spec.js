@@ -36,9 +36,9 @@ test("a bias past the limits is refused by name", async ({ user }) => {
 });
 
 test("background that loops or throws costs neither the page nor the answer", async ({ user }) => {
-  const bk = `${mother.bk}spin(X):- spin(f(X)).\nburst(_):- throw(oops).\n`;
+  const bk = `${mother.bk}spin(X,Y):- spin(f(X),Y).\nburst(_,_):- throw(oops).\n`;
   await user.open(
-    { ...mother, bk, bias: `${mother.bias}body_pred(spin,1). body_pred(burst,1).` },
+    { ...mother, bk, bias: `${mother.bias}body_pred(spin,2). body_pred(burst,2).` },
     "enumerate",
   );
   await user.run();

@@ -75,12 +75,12 @@ test("deleted work can be brought back", async ({ user, page }) => {
 });
 
 const BROKEN_STORAGE = {
-  full() {
+  full: () => {
     Storage.prototype.setItem = () => {
       throw new DOMException("full", "QuotaExceededError");
     };
   },
-  blocked() {
+  blocked: () => {
     const get = () => {
       throw new DOMException("blocked", "SecurityError");
     };

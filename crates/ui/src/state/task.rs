@@ -161,6 +161,10 @@ impl State {
     pub fn text_edited(&'static self) {
         self.task.drafts.unsaved_edits.set_value(true);
         self.changed();
+        // The address must name the draft before a reload can come.
+        if !matches!(self.task.origin.get_untracked(), Origin::Draft(_)) {
+            self.save();
+        }
     }
 
     pub fn rename(&'static self, title: String) {
