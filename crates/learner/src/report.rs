@@ -166,7 +166,7 @@ impl<'a> Reporter<'a> {
             let list = self.step.as_mut().map_or(&mut self.early, |step| &mut step.constraints);
             list.push(Constraint { number, kind, program, reason, example, step });
             // One step may prune a great many earlier programs.
-            if self.steps + self.constraints > 2 * self.limits.detail {
+            if (self.steps + self.constraints) / 2 > self.limits.detail {
                 self.flush();
             }
         }
