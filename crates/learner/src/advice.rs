@@ -24,6 +24,9 @@ impl Learner<'_> {
         if self.noisy && self.combiner.champion.is_none() && stop.is_none() {
             advice.push("No rule covers enough positive examples to be worth its size.".into());
         }
+        if stop.is_none() && !self.combiner.is_proved() {
+            advice.push("Every rule has been considered, but there are too many promising ones to prove that no union of them costs less.".into());
+        }
         if self.combiner.bound().is_some() {
             return advice;
         }

@@ -115,7 +115,9 @@ impl Learner<'_> {
             Fault::MissesEveryPositive => {
                 let reason = Reason::MissesEveryPositive;
                 self.add_constraint(program, lesson(Kind::Specialisation, reason.clone()));
-                if program.iter().any(|clause| self.stands_alone(clause)) {
+                if self.language.max_clauses > 1
+                    && program.iter().any(|clause| self.stands_alone(clause))
+                {
                     self.add_constraint(program, lesson(Kind::Elimination, reason));
                 }
             }

@@ -285,7 +285,9 @@ impl Inquiry<'_, '_> {
         let ids = learner.store.ids(&program);
         let is_known = match fault {
             Fault::ProvesNegative => learner.store.too_general(&ids).is_some(),
-            Fault::MissesEveryPositive if program.len() == 1 => {
+            Fault::MissesEveryPositive
+                if program.len() == 1 && learner.language.max_clauses > 1 =>
+            {
                 learner.store.idle(ids[0]).is_some()
             }
             _ => learner.store.narrow(&ids, &mut crate::bits::Bits::default()).is_some(),

@@ -4,7 +4,7 @@ use refute_events::{Reason, Settings, Strategy};
 use smallvec::SmallVec;
 
 use crate::combine::Combiner;
-use crate::generate::{Flow, Pass};
+use crate::generate::{Flow, Pass, Stop};
 use crate::report::{Reporter, Stage};
 use crate::space::{Clause, Language, size};
 use crate::store::Store;
@@ -64,6 +64,9 @@ impl<'a> Learner<'a> {
     pub fn consider(&mut self, mut candidate: Candidate) -> Flow<Option<Outcome>> {
         self.reporter.begin_step();
         let outcome = self.test(&mut candidate);
+        if self.tester.interrupted {
+            return Flow::Break(Stop::Requested);
+        }
         self.reporter.tested(&mut self.tester, &candidate, &outcome);
         self.reporter.lap(Stage::Test);
 

@@ -1,5 +1,7 @@
 //! A run from start to finish: sets the loop up, and says how it ended.
 
+use std::cell::RefCell;
+
 use refute_events::{Check, Engine, Event, Outcome, Settings, Status, TRACE_VERSION, program_text};
 use refute_logic::fallback::{Fallback, Proof};
 use refute_logic::{Term, read_clauses};
@@ -67,11 +69,15 @@ fn run(
     });
     let mut prover = prover_for(task, settings, engines.fallback);
     let language = Language::new(&task.bias, &mut prover);
+    let host = RefCell::new(host);
+    let (mut for_tests, mut for_reports) = (Shared(&host), Shared(&host));
+    let mut tester = Tester::new(task, &language, prover);
+    tester.host = Some(&mut for_tests);
     let mut learner = Learner::new(
         settings,
-        Tester::new(task, &language, prover),
+        tester,
         Combiner::new(&language, engines.combine, settings.noisy, positives),
-        Reporter::new(host, limits, started),
+        Reporter::new(&mut for_reports, limits, started),
     );
 
     let stop = learner.search(engines.generate, only_clingo).break_value();
@@ -80,10 +86,27 @@ fn run(
     conclude(learner, task, stop.as_ref())
 }
 
+/// The host, for two users that never call it at the same time.
+struct Shared<'s, 'h>(&'s RefCell<&'h mut dyn Host>);
+
+impl Host for Shared<'_, '_> {
+    fn seconds(&self) -> f64 {
+        self.0.borrow().seconds()
+    }
+
+    fn stop_requested(&mut self) -> bool {
+        self.0.borrow_mut().stop_requested()
+    }
+
+    fn emit(&mut self, event: Event) {
+        self.0.borrow_mut().emit(event);
+    }
+}
+
 fn conclude(mut learner: Learner, task: &Task, stop: Option<&Stop>) -> Outcome {
     let best = learner.combiner.champion.as_ref().map(|it| it.summary(learner.noisy));
     let solved = best.as_ref().is_some_and(|best| best.solution);
-    let exhausted = stop.is_none() && learner.combiner.is_proved();
+    let exhausted = stop.is_none() && !learner.tester.interrupted && learner.combiner.is_proved();
     let status = match (stop, solved, exhausted) {
         (Some(Stop::Broken(_)), false, _) => Status::Error,
         (_, true, true) => Status::Optimal,

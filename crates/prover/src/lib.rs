@@ -71,7 +71,8 @@ pub struct Budget {
     pub usual_steps: u64,
     /// How deep the program's calls of its own predicates may nest.
     pub depth: u32,
-    /// Whether a constraint on unbound variables is worth a trip to the fallback.
+    /// Whether the proof matters in itself. If not, it is left out of [`Prover::undecided`], and a
+    /// constraint on unbound variables is not worth a trip to the fallback.
     pub thorough: bool,
 }
 
@@ -87,7 +88,7 @@ pub struct Prover {
     program: Program,
     modes: modes::Memo,
     kept_boxes: usize,
-    loops_noticed: u64,
+    exhausted: u64,
     /// Send every proof to the fallback.
     pub always_fall_back: bool,
     pub undecided: Undecided,
@@ -109,7 +110,7 @@ impl Prover {
             kept_boxes: heap.symbols.box_count(),
             machine: Machine::new(heap, database, Remote::new(fallback)),
             modes: modes::Memo::default(),
-            loops_noticed: 0,
+            exhausted: 0,
             always_fall_back: false,
             undecided: Undecided::default(),
             broken: None,
@@ -143,12 +144,18 @@ impl Prover {
             true => Err(Halt::Unsupported),
             false => self.search(query, 0, budget, &mut |_, _| Ok(true)),
         };
+        let (is_loop, first_exception) =
+            (matches!(result, Err(Halt::Loop)), self.undecided.first_exception.is_none());
         let proof = match result {
             Err(Halt::Unsupported) => self.fall_back(query, budget),
             Err(Halt::Delayed) if budget.thorough => self.fall_back(query, budget),
             result => self.verdict(result),
         };
+        self.exhausted += u64::from(proof == Proof::Undecided(Doubt::Budget) && !is_loop);
         match proof {
+            _ if !budget.thorough => {
+                _ = self.undecided.first_exception.take_if(|_| first_exception)
+            }
             Proof::Undecided(Doubt::Budget) => self.undecided.out_of_budget += 1,
             Proof::Undecided(Doubt::Exception) => self.undecided.threw += 1,
             Proof::Undecided(Doubt::Unbound) => self.undecided.unbound += 1,
@@ -159,7 +166,7 @@ impl Prover {
 
     /// How many proofs have spent their whole budget. A loop that was noticed early has not.
     pub fn exhausted_budgets(&self) -> u64 {
-        self.undecided.out_of_budget - self.loops_noticed
+        self.exhausted
     }
 
     /// Whether the program, asked for the example's `outputs`, can give any but the example's.
@@ -220,11 +227,7 @@ impl Prover {
             Ok(true) => return Proof::Proved,
             Ok(false) if !self.machine.doubtful => return Proof::Failed,
             Ok(false) | Err(Halt::Unbound | Halt::Delayed | Halt::Unsupported) => Doubt::Unbound,
-            Err(Halt::Budget) => Doubt::Budget,
-            Err(Halt::Loop) => {
-                self.loops_noticed += 1;
-                Doubt::Budget
-            }
+            Err(Halt::Budget | Halt::Loop) => Doubt::Budget,
             Err(Halt::Threw(message)) => {
                 self.undecided.first_exception.get_or_insert_with(|| message.into());
                 Doubt::Exception

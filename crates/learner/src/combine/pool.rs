@@ -166,6 +166,26 @@ impl Pool {
         ordered
     }
 
+    /// With noise: leaves out each rule for which another always does as well, because what that one
+    /// misses and wrongly proves besides costs no more than it saves in size.
+    pub fn irreplaceable(&self, mut usable: Vec<usize>) -> Vec<usize> {
+        for place in (0..usable.len()).rev() {
+            let index = usable.remove(place);
+            let rule = &self.programs[index];
+            let replaces = |other: &Promising| {
+                let missed = || rule.positives.count_outside(&other.positives);
+                let wrong = || other.negatives.count_outside(&rule.negatives);
+                other.size <= rule.size
+                    && !other.undecided
+                    && other.size + missed() + wrong() <= rule.size
+            };
+            if !usable.iter().any(|&at| replaces(&self.programs[at])) {
+                usable.insert(place, index);
+            }
+        }
+        usable
+    }
+
     pub fn size_of(&self, choice: &[usize]) -> usize {
         let rules = choice.iter().flat_map(|&at| &self.programs[at].rules);
         let mut rules: Vec<u32> = rules.copied().collect();

@@ -23,7 +23,7 @@ const MAX_POOL: usize = 150_000;
 const MAX_NOISY_PAIRS: usize = 5_000;
 const MAX_RETRIES: usize = 8;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Occasion {
     Batch,
     EndOfSize,
@@ -134,9 +134,12 @@ impl Learner<'_> {
         }
         let flow = match occasion {
             Occasion::Batch if count > SMALL_POOL => Flow::Continue(()),
-            Occasion::Batch => self.best_union(&usable, Some(1_000)),
-            Occasion::EndOfSize => self.best_union(&usable, Some(5_000)),
-            Occasion::EndOfSearch => self.best_union(&usable, None),
+
+            Occasion::EndOfSearch if self.noisy && self.combiner.lossy => Flow::Continue(()),
+            Occasion::EndOfSearch if self.noisy => {
+                self.best_union(&self.combiner.pool.irreplaceable(usable), occasion)
+            }
+            _ => self.best_union(&usable, occasion),
         };
         let combiner = &self.combiner;
         self.reporter.combination(Combination {
@@ -178,7 +181,13 @@ impl Learner<'_> {
         }
     }
 
-    fn best_union(&mut self, usable: &[usize], conflicts: Option<u32>) -> Flow {
+    fn best_union(&mut self, usable: &[usize], occasion: Occasion) -> Flow {
+        let conflicts = match occasion {
+            Occasion::Batch => Some(1_000),
+            Occasion::EndOfSize => Some(5_000),
+            // With noise a proof may take hours, and finds nothing on the way.
+            Occasion::EndOfSearch => self.noisy.then_some(30_000),
+        };
         for attempt in 0.. {
             let (combiner, positives) = (&mut self.combiner, self.tester.positives);
             let (pool, bound) = (&combiner.pool, combiner.bound());
@@ -195,9 +204,7 @@ impl Learner<'_> {
             let pairs = |it: &Promising| it.positives.count() + it.negatives.count();
             let too_large =
                 self.noisy && pool.programs.iter().map(pairs).sum::<usize>() > MAX_NOISY_PAIRS;
-            if conflicts.is_some() && (too_large || attempt == MAX_RETRIES)
-                || too_large && combiner.lossy
-            {
+            if occasion != Occasion::EndOfSearch && (too_large || attempt == MAX_RETRIES) {
                 break;
             }
             let noisy = self.noisy.then_some(self.tester.negatives);
@@ -278,7 +285,7 @@ impl Learner<'_> {
         let confusion = confusion(&coverage, self.tester.positives, self.tester.negatives);
         let functional =
             || !self.language.bias.functional || self.tester.not_functional().is_none();
-        if confusion.fp > 0 && !self.noisy || !{ functional }() {
+        if confusion.fp > 0 && !self.noisy || !{ functional }() || self.tester.interrupted {
             return None;
         }
         let champion = Champion { union, step: self.reporter.steps, coverage, confusion };

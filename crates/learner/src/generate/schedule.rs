@@ -90,7 +90,11 @@ impl Learner<'_> {
         if let Some(error) = &self.tester.prover.broken {
             return Flow::Break(Stop::Broken(format!("Scryer Prolog stopped working: {error}")));
         }
-        if self.reporter.is_timed() { self.idle() } else { Flow::Continue(()) }
+        if self.reporter.is_timed() || self.tester.interrupted {
+            self.idle()
+        } else {
+            Flow::Continue(())
+        }
     }
 
     pub fn tighten_bound(&mut self, bound: usize) {

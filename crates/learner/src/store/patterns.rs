@@ -8,6 +8,8 @@ use rustc_hash::FxHashMap;
 use super::Number;
 use crate::space::{Clause, Language, Linker, Literal, PredicateId, Vars};
 
+const MAX_AS_WRITTEN: usize = 400_000;
+
 /// Two literals with their variables numbered from 0 as they first occur.
 pub type Pair = [Literal; 2];
 
@@ -106,7 +108,11 @@ impl<'a> Patterns<'a> {
             }
             _ => (property, number),
         });
-        self.as_written.borrow_mut().insert([one, other], found);
+        let mut as_written = self.as_written.borrow_mut();
+        if as_written.len() == MAX_AS_WRITTEN {
+            as_written.clear();
+        }
+        as_written.insert([one, other], found);
         Some(found)
     }
 

@@ -15,11 +15,14 @@ use smallvec::SmallVec;
 use self::budget::Budgets;
 use self::facts::{Facts, Scan};
 pub use self::outcome::{Known, Outcome};
+use crate::Host;
 use crate::bits::Bits;
 use crate::space::{Clause, Language, Literal, Orderer};
 
 /// Up to this many, positives are tried in the order in which they are written.
 const MANY_POSITIVES: usize = 16;
+
+const PROOFS_BETWEEN_POLLS: u32 = 2_048;
 
 /// How hard to try.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -48,6 +51,11 @@ pub struct Tester<'a> {
     effort: Effort,
     /// Proofs that may still run out of budget before the rest count as undecided unseen.
     patience: u32,
+    /// Asked during a long test whether to stop.
+    pub host: Option<&'a mut dyn Host>,
+    /// A test was cut short on request, so its result means nothing.
+    pub interrupted: bool,
+    proofs_since_load: u32,
     /// The positives that last ended a test early, the latest first.
     deciders: SmallVec<[usize; 8]>,
 }
@@ -75,6 +83,9 @@ impl<'a> Tester<'a> {
             scan: None,
             effort: Effort::Hypothesis,
             patience: 0,
+            host: None,
+            interrupted: false,
+            proofs_since_load: 0,
             deciders: SmallVec::new(),
         }
     }
@@ -114,7 +125,7 @@ impl<'a> Tester<'a> {
 
     pub fn load_rules(&mut self, rules: Vec<Rule>, effort: Effort) {
         self.prover.define(rules);
-        (self.scan, self.effort) = (None, effort);
+        (self.scan, self.effort, self.proofs_since_load) = (None, effort, 0);
         self.renew_patience();
     }
 
@@ -143,7 +154,11 @@ impl<'a> Tester<'a> {
                 false => Proof::Failed,
             });
         }
-        if self.patience == 0 {
+        self.proofs_since_load += 1;
+        if self.proofs_since_load.is_multiple_of(PROOFS_BETWEEN_POLLS) {
+            self.interrupted |= self.host.as_mut().is_some_and(|host| host.stop_requested());
+        }
+        if self.patience == 0 || self.interrupted {
             return Proof::Undecided(Doubt::Budget);
         }
         let exhausted = self.prover.exhausted_budgets();
