@@ -19,7 +19,8 @@ type Vars = u32;
 const REMEMBERED: usize = 64;
 /// A step with fewer rows than this to try is quicker to run again.
 const WORTH_REMEMBERING: f32 = 6.0;
-type Values = [Cell; Vars::BITS as usize];
+const MAX_VARS: usize = 16;
+type Values = [Cell; MAX_VARS];
 
 #[derive(Clone, Copy)]
 pub enum Condition<'a> {
@@ -53,6 +54,8 @@ enum Action {
         new: SmallVec<[(u8, u8); 4]>,
         negated: bool,
     },
+    /// A lookup of one variable that binds nothing.
+    Member(Rc<Index>, u8),
     Differ(u8, u8),
 }
 
@@ -144,6 +147,9 @@ impl Prover {
     fn action(&self, condition: Condition, bound: Vars) -> Action {
         match condition {
             Condition::Differ(one, other) => Action::Differ(one, other),
+            Condition::Holds(goal) if goal.vars.len() == 1 && condition.vars() & !bound == 0 => {
+                Action::Member(self.index(goal, bound), goal.vars[0])
+            }
             Condition::Holds(goal) | Condition::Fails(goal) => {
                 let places = (0..).zip(goal.vars.iter().copied());
                 let (known, new) = places.partition(|&(_, var)| bound >> var & 1 == 1);
@@ -175,59 +181,70 @@ struct Run<'j> {
 
 impl Run<'_> {
     #[inline]
+    fn value(&self, var: u8) -> Cell {
+        self.values[usize::from(var) % MAX_VARS]
+    }
+
+    #[inline(always)]
     fn all(&mut self, mut at: usize, end: usize) -> bool {
         while at < end {
-            let Step { end, remembers_by, .. } = self.steps[at];
-            if !match remembers_by {
-                Some(vars) => self.recall(at, vars),
-                None => self.step(at),
-            } {
+            let step = &self.steps[at];
+            let holds = match (&step.action, step.remembers_by) {
+                (Action::Member(index, var), _) => {
+                    !index.rows(self.value(*var).0.into()).is_empty()
+                }
+                (Action::Differ(one, other), _) => self.value(*one) != self.value(*other),
+                (Action::Lookup { .. }, Some(vars)) => self.recall(at, vars),
+                (Action::Lookup { .. }, None) => self.look_up(at),
+            };
+            if !holds {
                 return false;
             }
-            at = end;
+            at = step.end;
         }
         true
     }
 
     fn recall(&mut self, at: usize, vars: Vars) -> bool {
-        self.answers.resize(self.steps.len() * REMEMBERED, (0, false));
+        if self.answers.is_empty() {
+            self.answers.resize(self.steps.len() * REMEMBERED, (0, false));
+        }
         let key = table::key(table::each(vars).map(|var| self.values[var])).wrapping_add(1);
         let slot =
             at * REMEMBERED + (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize % REMEMBERED;
         if self.answers[slot].0 != key {
-            let holds = self.step(at);
+            let holds = self.look_up(at);
             self.answers[slot] = (if self.fuel < 0 { 0 } else { key }, holds);
         }
         self.answers[slot].1
     }
 
-    fn step(&mut self, at: usize) -> bool {
+    fn look_up(&mut self, at: usize) -> bool {
         let step = &self.steps[at];
-        let slot = |var: u8| usize::from(var) % Vars::BITS as usize;
-        let (index, known, new, negated) = match &step.action {
-            Action::Differ(one, other) => {
-                return self.values[slot(*one)] != self.values[slot(*other)];
-            }
-            Action::Lookup { index, known, new, negated } => (index, known, new, *negated),
-        };
-        for row in index.rows(table::key(known.iter().map(|&(_, var)| self.values[slot(var)]))) {
+        let Action::Lookup { index, known, new, negated } = &step.action else { return false };
+        let (known, new) = (&known[..], &new[..]);
+        let rows = index.rows(table::key(known.iter().map(|&(_, var)| self.value(var))));
+        if at + 1 == step.end && known.len() <= 2 {
+            return rows.is_empty() == *negated;
+        }
+        for row in rows {
             self.fuel -= 1;
             if self.fuel < 0 {
                 return false;
             }
             let row = index.row(row);
             let differs =
-                |&(position, var): &(u8, u8)| row[usize::from(position)] != self.values[slot(var)];
+                |&(position, var): &(u8, u8)| row[usize::from(position)] != self.value(var);
             if known.len() > 2 && known.iter().any(differs) {
                 continue;
             }
             for &(position, var) in new {
-                self.values[slot(var)] = row[usize::from(position)];
+                self.values[usize::from(var) % MAX_VARS] = row[usize::from(position)];
             }
             if self.all(at + 1, step.end) {
                 return !negated;
             }
         }
-        negated
+        *negated
     }
 }

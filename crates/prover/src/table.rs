@@ -27,12 +27,54 @@ pub(crate) struct Table {
     indexes: RefCell<Vec<Rc<Index>>>,
 }
 
+/// Where the rows with each key start and end.
+enum Buckets {
+    Hashed(FxHashMap<u64, (u32, u32)>),
+    /// For keys that are cells of one kind and close together, as a column's atoms mostly are.
+    Dense {
+        first: u64,
+        ranges: Vec<(u32, u32)>,
+    },
+}
+
+/// How far apart neighbouring cells of one kind are.
+const STRIDE: u64 = 8;
+
+impl Buckets {
+    fn new(hashed: FxHashMap<u64, (u32, u32)>) -> Self {
+        let (Some(&first), Some(&last)) = (hashed.keys().min(), hashed.keys().max()) else {
+            return Self::Hashed(hashed);
+        };
+        let span = (last - first) / STRIDE;
+        if span > 4_096 + 16 * hashed.len() as u64
+            || hashed.keys().any(|key| !(key - first).is_multiple_of(STRIDE))
+        {
+            return Self::Hashed(hashed);
+        }
+        let mut ranges = vec![(0, 0); span as usize + 1];
+        hashed
+            .into_iter()
+            .for_each(|(key, range)| ranges[((key - first) / STRIDE) as usize] = range);
+        Self::Dense { first, ranges }
+    }
+
+    #[inline]
+    fn get(&self, key: u64) -> Option<&(u32, u32)> {
+        match self {
+            Self::Hashed(ranges) => ranges.get(&key),
+            // The rotation sends a cell of another kind far out of range.
+            Self::Dense { first, ranges } => ranges
+                .get(usize::try_from(key.wrapping_sub(*first).rotate_right(STRIDE.ilog2())).ok()?),
+        }
+    }
+}
+
 pub(crate) struct Index {
     positions: Positions,
     pub arity: usize,
     /// The rows again, those with one key together and in source order.
     cells: Vec<Cell>,
-    buckets: FxHashMap<u64, (u32, u32)>,
+    buckets: Buckets,
     pub largest_bucket: usize,
     pub mean_bucket: f32,
 }
@@ -79,7 +121,7 @@ impl Table {
             arity: self.arity,
             cells: order.iter().flat_map(|&(_, row)| self.row(row)).copied().collect(),
             mean_bucket: self.len as f32 / buckets.len().max(1) as f32,
-            buckets,
+            buckets: Buckets::new(buckets),
             largest_bucket,
         }
     }
@@ -88,7 +130,7 @@ impl Table {
 impl Index {
     #[inline]
     pub fn rows(&self, key: u64) -> Range<u32> {
-        self.buckets.get(&key).map_or(0..0, |&(start, end)| start..end)
+        self.buckets.get(key).map_or(0..0, |&(start, end)| start..end)
     }
 
     #[inline]
