@@ -170,7 +170,7 @@ impl Summary {
                 };
                 format!("Size {size}, cost {cost} (size + errors){proof} lowest.")
             }
-            (Status::NoSolution, _) => "No program within the bias fits every example.".into(),
+            (Status::NoSolution, _) => "No solution.".into(),
             (Status::Timeout, _) => "Stopped without a program that fits every example.".into(),
             (Status::Error, _) => "The search broke down.".into(),
         }];

@@ -57,7 +57,7 @@ fn directives_are_obeyed() {
               :- dynamic seen/1, gran/2. :- discontiguous parent/2, male/1. :- table path/2.\n\
               :- op(700,xfx,likes). ann likes bob. user:tall(bob).\n\
               :- forall(between(1,2,N), assertz(age(N))).\n\
-              greeting --> [hello], ( name ; {true} ).";
+              greeting --> [hello], ( name ; {true} ). end_of_file. not read";
     let task = clean(&sources(bk, "", "neg(gran(a likes b,c))."));
     let added = "likes(ann,bob). tall(bob). age(1). age(2).\n\
                  greeting(A,B):- A=[hello|C], (name(C,B) ; true,C=B).";

@@ -38,6 +38,7 @@ fn mistakes_in_the_background() {
             ("male(bob), male(dan).", "error bk.pl:3:1", "full stop"),
             ("kin(A):- parent(A,_), 3.", "error bk.pl:3:1", "`3` is a value"),
             ("lives(ann,'New\u{a0}York').", "warning bk.pl:3:12", "non-breaking space"),
+            ("old(A):- gran(A,_).", "warning bk.pl:3:10", "calls the target"),
             ("Rich.", "error bk.pl:3:1", "`Rich`"),
             ("gran(eve,ann).", "error bk.pl:3:1", "is the target"),
             ("parent(A,B):- once(gran(A,B)).", "error bk.pl:3:20", "calls the target"),

@@ -77,6 +77,30 @@ impl Knowledge {
                 clause.body.iter().for_each(|goal| self.each_call(goal, 0, &mut visit));
             }
         }
+        self.check_unreachable(&seen, targets, report);
+    }
+
+    /// A call to a target is harmless where no hypothesis leads, but is seldom meant.
+    fn check_unreachable(
+        &self,
+        reachable: &FxHashSet<Indicator>,
+        targets: &[Indicator],
+        report: &mut Report,
+    ) {
+        for (clause, &place) in self.background.clauses.iter().zip(&self.places) {
+            let mut visit = |goal: &Term, _| {
+                if let Some((caller, callee)) = clause.head.indicator().zip(goal.indicator())
+                    && targets.contains(&callee)
+                    && !reachable.contains(&caller)
+                {
+                    let message = format!(
+                        "`{caller}` calls the target `{callee}`, so it cannot become a `body_pred`."
+                    );
+                    report.warn(report.narrow(body_of(place, report), &callee.name), message);
+                }
+            };
+            clause.body.iter().for_each(|goal| self.each_call(goal, 0, &mut visit));
+        }
     }
 
     fn report_undefined(&self, callee: &Indicator, place: Place, report: &mut Report) {

@@ -47,6 +47,7 @@ impl Knowledge {
         let pasted = report.text(file).contains(NO_BREAK_SPACE);
         for sentence in reader {
             match sentence {
+                Ok(sentence) if matches!(sentence.term.args_of("end_of_file"), Some([])) => break,
                 Ok(sentence) => {
                     if pasted && let Some(name) = with_no_break_space(&sentence.term) {
                         let message = format!(

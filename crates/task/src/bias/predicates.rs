@@ -11,6 +11,8 @@ use crate::report::{Place, Report};
 use crate::spelling::is_misspelling;
 use crate::{Predicate, Role};
 
+/// How many pairs of names we compare in looking for misspellings.
+const MAX_COMPARISONS: usize = 2_000_000;
 const MAX_PREDICATES: usize = 4096;
 pub(super) const MAX_ARITY: usize = 12;
 
@@ -120,6 +122,7 @@ impl Table {
         let declared: FxHashSet<_> = self.predicates.iter().map(Predicate::indicator).collect();
         let mut unused = knowledge.predicates();
         unused.retain(|it| complete && !declared.contains(it));
+        unused.truncate(MAX_COMPARISONS / declared.len().max(1));
         let (asserted, mut empty) = (knowledge.asserted(), Vec::new());
         for (predicate, &place) in self.predicates.iter().zip(&self.places) {
             let indicator = predicate.indicator();
