@@ -28,7 +28,7 @@ pub enum Event {
         step: u64,
     },
     Step(Step),
-    /// The step just reported gave a better program, perhaps still a partial one.
+    /// A better program, perhaps still a partial one. It is sent at once, ahead of its step.
     Improved(Best),
     /// No more [`Event::Step`]s follow; the other events do.
     Summarised {

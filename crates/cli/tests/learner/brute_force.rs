@@ -1,12 +1,11 @@
 //! On random tasks every strategy finds the optimum that brute force finds, or also finds none.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use refute_events::{Status, Strategy};
+use refute_events::{Outcome, Status, Strategy};
 
 use crate::oracle::{Relation, World};
 use crate::random_task::{Family, task, world};
-use crate::support::Setup;
 
 /// Set `REFUTE_SEEDS` to a larger factor for a longer hunt.
 fn seeds(count: u64) -> std::ops::Range<u64> {
@@ -19,12 +18,11 @@ fn least(world: &World, sizes: &BTreeMap<Relation, u32>, noisy: bool) -> Option<
 }
 
 /// The learner's size or cost, after checking its answer with the oracle's evaluator.
-fn learned(world: &World, setup: &Setup, context: &str) -> Option<u32> {
-    let outcome = setup.run().outcome;
+fn learned(world: &World, outcome: Outcome, noisy: bool, context: &str) -> Option<u32> {
     let context = format!("{context}\n{outcome:#?}");
     let Some(best) = outcome.best.filter(|best| best.solution) else {
         assert_eq!(outcome.status, Status::NoSolution, "{context}");
-        return setup.settings.noisy.then_some(world.positives.count_ones());
+        return noisy.then_some(world.positives.count_ones());
     };
     assert_eq!(outcome.status, Status::Optimal, "{context}");
     let errors = world.errors(world.proved_by(&best.program));
@@ -33,8 +31,9 @@ fn learned(world: &World, setup: &Setup, context: &str) -> Option<u32> {
     Some(best.size + errors)
 }
 
-fn check(family: Family, count: u64) {
-    let mut solved = 0;
+/// Each of `prunings` must come up, or the tasks would not be testing it.
+fn check(family: Family, count: u64, prunings: &[&str]) {
+    let (mut solved, mut reasons) = (0, BTreeSet::new());
     for seed in seeds(count) {
         let world = world(family, seed);
         let programs = world.sizes_by_coverage();
@@ -49,7 +48,12 @@ fn check(family: Family, count: u64) {
                 "{family:?} seed {seed}, {strategy:?}, noisy {noisy}\n{}",
                 setup.task.bias.asp
             );
-            let found = learned(&world, &setup, &context);
+            let run = setup.run();
+            let constraints = run.steps().flat_map(|step| &step.constraints);
+            reasons.extend(
+                constraints.map(|it| serde_json::to_value(&it.reason).unwrap()["why"].to_string()),
+            );
+            let found = learned(&world, run.outcome, noisy, &context);
             let whole = least(&world, &programs, noisy);
             if strategy != Strategy::Combo {
                 assert_eq!(found, whole, "{context}");
@@ -68,35 +72,55 @@ fn check(family: Family, count: u64) {
             }
         }
     }
+    for pruning in prunings {
+        assert!(reasons.contains(&format!("{pruning:?}")), "no {pruning} among {reasons:?}");
+    }
     assert!(solved > count / 4, "too few of the tasks have a solution to mean much: {solved}");
 }
 
 #[test]
 fn over_facts() {
-    check(Family::Facts, 60);
+    check(
+        Family::Facts,
+        60,
+        &[
+            "proves_negative",
+            "misses_positive",
+            "consistent",
+            "same_facts",
+            "symmetric",
+            "not_worth_its_size",
+            "few_errors",
+            "too_costly",
+        ],
+    );
 }
 
 #[test]
 fn with_long_rules() {
-    check(Family::LongRules, 24);
+    check(
+        Family::LongRules,
+        24,
+        &["dominated", "covers_too_few", "indiscriminate", "implied", "same_value"],
+    );
 }
 
 #[test]
 fn with_bk_that_throws_or_tests_unbound_arguments() {
-    check(Family::Computed, 12);
+    check(Family::Computed, 12, &["unsatisfiable", "same_value"]);
 }
 
 #[test]
 fn with_recursion() {
-    check(Family::Recursive, 24);
+    check(Family::Recursive, 24, &["misses_every_positive", "covers_too_few"]);
 }
 
 #[test]
 fn with_invention() {
-    check(Family::Inventing, 16);
+    check(Family::Inventing, 16, &["misses_every_positive"]);
 }
 
 #[test]
 fn with_two_inventions() {
-    check(Family::InventingMore, 8);
+    check(Family::InventingMore, 8, &["proves_negative"]);
 }

@@ -136,6 +136,24 @@ fn two_targets_may_call_each_other() {
 }
 
 #[test]
+fn an_invented_predicate_may_recurse_and_gets_types_and_directions() {
+    let setup = setup(
+        &format!("{LISTS} zero(X) :- X =:= 0."),
+        "head_pred(f,2). body_pred(head,2). body_pred(tail,2). body_pred(zero,1).
+         enable_pi. enable_recursion. max_vars(3). max_body(2). max_clauses(3).
+         type(f,(list,list)). type(head,(list,int)). type(tail,(list,list)). type(zero,(int,)).
+         direction(f,(in,in)). direction(head,(in,out)). direction(tail,(in,out)). direction(zero,(in,)).",
+        "pos(f([0],[0])). pos(f([1,2,3,0],[0,4])). pos(f([0,5],[6,7,8,9,0])). pos(f([1,0],[2,3,0])).
+         neg(f([0,1],[1,2])). neg(f([1,2,3,4],[0,1])). neg(f([1],[1])).",
+    );
+    let expected =
+        "f(A,B):- inv1(A),inv1(B).\ninv1(A):- head(A,B),zero(B).\ninv1(A):- tail(A,B),inv1(B).";
+    for strategy in [Strategy::Hempel, Strategy::Combo] {
+        assert_eq!(setup.with(strategy).run().optimum(), expected);
+    }
+}
+
+#[test]
 fn the_functional_check_stands_in_for_negatives() {
     let bk = format!("{LISTS} element(L,X) :- member(X,L).");
     let bias = "head_pred(f,2). body_pred(element,2). body_pred(head,2). body_pred(tail,2). max_vars(3).

@@ -291,7 +291,7 @@ impl Learner<'_> {
         let champion = Champion { union, step: self.reporter.steps, coverage, confusion };
         let errors = champion.errors();
         if self.improves(champion.union.size(), errors) {
-            self.reporter.emit(Event::Improved(champion.summary(self.noisy)));
+            self.reporter.host.emit(Event::Improved(champion.summary(self.noisy)));
             self.combiner.champion = Some(champion);
             self.combiner.version += 1;
             if let Some(bound) = self.combiner.bound() {
