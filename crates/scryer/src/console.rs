@@ -7,6 +7,7 @@ use crate::Scryer;
 use crate::compile::library_name;
 use crate::session::{Solutions, list, renumber};
 
+const EVERYDAY: &str = "= \\= == \\== is < > =< >= member append length findall between";
 const MAX_ANSWERS: usize = 20;
 const MAX_INFERENCES: u64 = 2_000_000;
 
@@ -34,7 +35,10 @@ impl Scryer {
         let (template, names): (Vec<_>, Vec<_>) =
             shown.map(|(number, name)| (Term::Var(number), name.clone())).unzip();
 
-        let prepared = self.prepare(Some(&program), &[&term]);
+        // Loading what later queries will want spares them a second boot.
+        let own = self.source().defined.iter().map(|it| Term::Atom(it.name.clone()));
+        let likely = list(own.chain(EVERYDAY.split(' ').map(Term::atom)).collect());
+        let prepared = self.prepare(Some(&program), &[&term, &likely]);
         let goal = Term::apply("aloud", vec![Term::apply(library_name("call"), vec![term])]);
         let solved =
             prepared.and_then(|()| self.solve(&list(template), &goal, MAX_ANSWERS, MAX_INFERENCES));
