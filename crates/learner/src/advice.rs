@@ -1,7 +1,7 @@
 //! What to tell someone whose run did not end with a proved solution.
 
 use refute_events::Strategy;
-use refute_task::Task;
+use refute_task::{Example, Task};
 
 use crate::bits::Bits;
 use crate::generate::Stop;
@@ -27,13 +27,17 @@ impl Learner<'_> {
         if stop.is_none() && !self.combiner.is_proved() {
             advice.push("Every rule has been considered, but there are too many promising ones to prove that no union of them costs less.".into());
         }
+        if let Some(example) = self.combiner.champion.as_ref().and_then(|it| it.coverage.loops_on) {
+            let Example { atom, line } = &task.examples.negative[example - self.tester.positives];
+            advice.push(format!("This program does not end on the negative example {atom} (line {line}), which counts as not proving it."));
+        }
         if self.combiner.bound().is_some() {
             return advice;
         }
-        if !self.reporter.saw_hypothesis {
-            advice.extend(stop.is_none().then(|| self.why_no_hypothesis()).flatten());
-        }
-        if advice.is_empty() || stop.is_some() {
+        let is_empty = !self.reporter.saw_hypothesis && stop.is_none();
+        let no_hypothesis = is_empty.then(|| self.why_no_hypothesis()).flatten();
+        advice.extend(no_hypothesis.clone());
+        if no_hypothesis.is_none() {
             advice.extend(self.uncovered(task));
             advice.push(self.what_to_change(stop.is_none()));
             advice.push(
@@ -42,13 +46,7 @@ impl Learner<'_> {
                     .into(),
             );
         }
-        let undecided = &self.tester.prover.undecided;
-        if let Some(exception) = &undecided.first_exception {
-            advice.push(format!(
-                "{} proofs ended in an error. The first: {exception}.",
-                undecided.threw
-            ));
-        }
+
         advice
     }
 
@@ -64,7 +62,9 @@ impl Learner<'_> {
             (_, Strategy::Combo) => {
                 (combiner.pool.covered.clone(), "No rule that avoids the negative examples covers")
             }
-            (Some(best), _) => (best.coverage.0.clone(), "The best program found does not cover"),
+            (Some(best), _) => {
+                (best.coverage.positives.clone(), "The best program found does not cover")
+            }
             (None, _) => {
                 (Bits::empty(positives), "No program that avoids the negative examples covers")
             }
@@ -94,7 +94,7 @@ impl Learner<'_> {
         if self.strategy != Strategy::Combo || self.language.has_non_separable() {
             raise = format!("max_clauses (now {}), {raise}", bias.max_clauses);
         }
-        let recursion = if bias.recursion { "" } else { ", or add enable_recursion" };
-        format!("No program within the bias fits. Raise {raise}, add a body_pred{recursion}.")
+        let recursion = if bias.recursion { "" } else { " or enable_recursion" };
+        format!("No program within the bias fits. Raise {raise}, or add a body_pred{recursion}.")
     }
 }

@@ -83,8 +83,10 @@ impl Learner<'_> {
         outcome: &Outcome,
     ) -> Option<(Reason, Option<usize>)> {
         // Where a proof was undecided, a specialisation may do better.
-        let settled =
-            !candidate.partial && outcome.proved == outcome.may_cover && !outcome.may_loop;
+        let settled = !candidate.partial
+            && outcome.stumbles.is_empty()
+            && !outcome.may_loop
+            && outcome.proved == outcome.may_cover;
         let reason = match outcome.errors() {
             _ if settled && outcome.is_consistent() => Reason::Consistent,
             Some(1) if settled && !self.language.bias.functional => Reason::FewErrors { errors: 1 },

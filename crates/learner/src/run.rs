@@ -9,12 +9,12 @@ use refute_prover::Prover;
 use refute_task::Task;
 
 use crate::bits::Bits;
-use crate::combine::{Combiner, confusion};
+use crate::combine::Combiner;
 use crate::generate::Stop;
 use crate::learner::Learner;
 use crate::report::Reporter;
 use crate::space::Language;
-use crate::test::{Effort, Tester};
+use crate::test::{Coverage, Effort, Tester};
 use crate::{Engines, Host, Limits};
 
 /// Inferences that Scryer may spend on an example when it checks the answer.
@@ -118,13 +118,14 @@ fn conclude(mut learner: Learner, task: &Task, stop: Option<&Stop>) -> Outcome {
     let undecided = learner.tester.prover.undecided.clone();
     let (mut misclassified, mut held_out) = (Vec::new(), None);
     if let Some(champion) = learner.combiner.champion.take() {
-        let ((proved, wrong), positives) = (&champion.coverage, learner.tester.positives);
+        let (Coverage { positives: proved, negatives: wrong, .. }, positives) =
+            (&champion.coverage, learner.tester.positives);
         misclassified.extend(Bits::full(positives).minus(proved).iter().map(|it| it as u32));
         misclassified.extend(wrong.iter().map(|it| (positives + it) as u32));
         if let Some(examples) = &task.held_out {
             let mut tester = Tester::on(examples, task, learner.language, learner.tester.prover);
             tester.load_rules(champion.union.rules, Effort::Answer);
-            held_out = Some(confusion(&tester.coverage(), tester.positives, tester.negatives));
+            held_out = Some(tester.coverage().confusion(tester.positives, tester.negatives));
         }
     }
     let support = task.background.support.iter().map(|clause| format!("{clause}\n")).collect();

@@ -153,8 +153,11 @@ fn is_ground(machine: &mut Machine, term: Cell) -> Result<bool, Halt> {
 }
 
 fn compare_numbers(machine: &mut Machine) -> Result<Ordering, Halt> {
-    let left = machine.heap.evaluate(machine.args[0])?;
-    Ok(left.compare(&machine.heap.evaluate(machine.args[1])?))
+    match (machine.heap.evaluate(machine.args[0]), machine.heap.evaluate(machine.args[1])) {
+        (Ok(left), Ok(right)) => Ok(left.compare(&right)),
+        // Binding the variable would not help, and that is worth knowing.
+        (Err(Halt::Unbound), Err(halt)) | (Err(halt), _) | (_, Err(halt)) => Err(halt),
+    }
 }
 
 fn compare_terms(machine: &mut Machine, left: Cell, right: Cell) -> Result<Ordering, Halt> {

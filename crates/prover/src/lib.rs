@@ -1,7 +1,7 @@
 //! Runs programs on examples: indexed facts, SLD resolution within a step budget, and traces.
 //!
-//! It covers everyday Prolog and hands the rest to a [`Fallback`]. A proof that did not succeed is
-//! [`Proof::Failed`] only if no more specific program could succeed either.
+//! It covers everyday Prolog and hands the rest to a [`Fallback`]. An example is
+//! [`Attempt::refuted`] only if no more specific program could prove it either.
 
 mod allowance;
 mod arithmetic;
@@ -83,12 +83,30 @@ impl Budget {
     }
 }
 
+/// What came of trying an example.
+#[derive(Clone, Copy, Debug)]
+pub struct Attempt {
+    /// What Prolog would do.
+    pub proof: Proof,
+    /// No more specific program proves it either. That can be so even where Prolog would throw or
+    /// loop, if every branch of the search ends in failure, an error or a repeated call.
+    pub refuted: bool,
+    /// It spent its whole budget.
+    pub exhausted: bool,
+}
+
+enum Mission {
+    Decide,
+    /// Run as Prolog does, with these arguments replaced by variables.
+    AskFor(Positions),
+}
+
 pub struct Prover {
     machine: Machine,
     program: Program,
     modes: modes::Memo,
     kept_boxes: usize,
-    exhausted: u64,
+
     /// Send every proof to the fallback.
     pub always_fall_back: bool,
     pub undecided: Undecided,
@@ -110,7 +128,7 @@ impl Prover {
             kept_boxes: heap.symbols.box_count(),
             machine: Machine::new(heap, database, Remote::new(fallback)),
             modes: modes::Memo::default(),
-            exhausted: 0,
+
             always_fall_back: false,
             undecided: Undecided::default(),
             broken: None,
@@ -139,19 +157,21 @@ impl Prover {
     }
 
     /// Tries the example on the program last given to [`Self::define`].
-    pub fn prove(&mut self, query: &Query, budget: Budget) -> Proof {
-        let result = match self.always_fall_back {
+    pub fn prove(&mut self, query: &Query, budget: Budget) -> Attempt {
+        let mut result = match self.always_fall_back {
             true => Err(Halt::Unsupported),
-            false => self.search(query, 0, budget, &mut |_, _| Ok(true)),
+            false => self.search(query, Mission::Decide, budget, &mut |_, _| Ok(true)),
         };
-        let (is_loop, first_exception) =
-            (matches!(result, Err(Halt::Loop)), self.undecided.first_exception.is_none());
-        let proof = match result {
-            Err(Halt::Unsupported) => self.fall_back(query, budget),
-            Err(Halt::Delayed) if budget.thorough => self.fall_back(query, budget),
-            result => self.verdict(result),
+        let all_failed = matches!(result, Ok(false)) && !self.machine.doubtful;
+        let spent = matches!(result, Err(Halt::Budget));
+        result = self.machine.stumble.take().map_or(result, Err);
+        let first_exception = self.undecided.first_exception.is_none();
+        let (proof, remote) = match result {
+            Err(Halt::Unsupported) => (self.fall_back(query, budget), true),
+            Err(Halt::Delayed) if budget.thorough => (self.fall_back(query, budget), true),
+            result => (self.verdict(result), false),
         };
-        self.exhausted += u64::from(proof == Proof::Undecided(Doubt::Budget) && !is_loop);
+        let exhausted = spent || remote && proof == Proof::Undecided(Doubt::Budget);
         match proof {
             _ if !budget.thorough => {
                 _ = self.undecided.first_exception.take_if(|_| first_exception)
@@ -161,12 +181,7 @@ impl Prover {
             Proof::Undecided(Doubt::Unbound) => self.undecided.unbound += 1,
             Proof::Proved | Proof::Failed => {}
         }
-        proof
-    }
-
-    /// How many proofs have spent their whole budget. A loop that was noticed early has not.
-    pub fn exhausted_budgets(&self) -> u64 {
-        self.exhausted
+        Attempt { proof, refuted: all_failed || proof == Proof::Failed, exhausted }
     }
 
     /// Whether the program, asked for the example's `outputs`, can give any but the example's.
@@ -179,7 +194,7 @@ impl Prover {
             }
             Ok(false)
         };
-        matches!(self.search(query, outputs, budget, &mut differs), Ok(true))
+        matches!(self.search(query, Mission::AskFor(outputs), budget, &mut differs), Ok(true))
     }
 
     /// The SLD tree up to the first success or `limit` nodes. `None` if the proof is one that only
@@ -192,17 +207,17 @@ impl Prover {
         with_goals: bool,
     ) -> Option<Vec<TraceNode>> {
         self.machine.tracer = Some(Tracer::new(limit, with_goals));
-        let result = self.search(query, 0, budget, &mut |it, _| it.trace(None).map(|()| true));
+        let result = self
+            .search(query, Mission::AskFor(0), budget, &mut |it, _| it.trace(None).map(|()| true));
         let tracer = self.machine.tracer.take();
         let ours = !matches!(result, Err(Halt::Unsupported | Halt::Delayed));
         tracer.filter(|_| ours).map(|tracer| tracer.nodes)
     }
 
-    /// Searches with the arguments in `unbound` replaced by variables.
     fn search(
         &mut self,
         query: &Query,
-        unbound: Positions,
+        mission: Mission,
         budget: Budget,
         found: &mut impl FnMut(&mut Machine, &[Cell]) -> Result<bool, Halt>,
     ) -> Result<bool, Halt> {
@@ -210,8 +225,12 @@ impl Prover {
         machine.reset(budget);
         let floor = machine.heap.cells.len();
         let mut args = query.args.clone();
-        for position in table::each(unbound) {
-            args[position] = Cell::new(cell::Tag::Ref, machine.heap.fresh(1));
+        match mission {
+            Mission::Decide => machine.past_errors = true,
+            Mission::AskFor(outputs) => {
+                table::each(outputs)
+                    .for_each(|at| args[at] = Cell::new(cell::Tag::Ref, machine.heap.fresh(1)));
+            }
         }
         let result = machine.search(query.functor, &args, &mut |machine| found(machine, &args));
         machine.allowance.settle(!matches!(result, Err(Halt::Budget)));

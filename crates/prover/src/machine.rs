@@ -80,6 +80,10 @@ pub(crate) struct Machine {
     pub args: Vec<Cell>,
     pub allowance: Allowance,
     pub doubtful: bool,
+    /// Treat an error as the failure of its branch, to see whether all the others fail too.
+    pub past_errors: bool,
+    /// Where Prolog would have stopped: the first error, or a repeated call.
+    pub stumble: Option<Halt>,
     /// The BK calls back into the program, so any variable may be the program's.
     pub higher_order: bool,
     /// The predicate of the literal that was called last.
@@ -106,6 +110,8 @@ impl Machine {
             allowance: Allowance::default(),
             literal: Functor(0),
             doubtful: false,
+            past_errors: false,
+            stumble: None,
             higher_order: false,
             open_call: false,
             choices: Vec::new(),
@@ -119,6 +125,7 @@ impl Machine {
         self.allowance.reset(budget);
         self.heap.fuel = (budget.steps as i64).saturating_mul(16);
         (self.doubtful, self.open_call) = (false, true);
+        (self.past_errors, self.stumble) = (false, None);
         self.point = Point { address: SUCCEED, frame: 0 };
         self.frames.clear();
         self.frames.push(Frame { caller: self.point, base: 0, choices: 0, call: 0 });
@@ -269,10 +276,19 @@ impl Machine {
                     let caller = self.frames[self.point.frame as usize].call;
                     Ok(match self.loops.enter(&self.heap, caller, functor, &self.args)? {
                         Some(call) => self.try_clauses(Clauses::Hypothesis { call }, start..end),
-                        None => false,
+                        None => {
+                            self.stumble.get_or_insert(Halt::Loop);
+                            false
+                        }
                     })
                 }
-                Definition::Builtin(builtin) => (builtin.run)(self),
+                Definition::Builtin(builtin) => match (builtin.run)(self) {
+                    Err(error @ Halt::Threw(_)) if self.past_errors && self.nesting == 1 => {
+                        self.stumble.get_or_insert(error);
+                        Ok(false)
+                    }
+                    result => result,
+                },
                 Definition::Call => {
                     self.heap.burn()?;
                     functor = self.unpack_closure()?;

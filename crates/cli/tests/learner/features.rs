@@ -1,6 +1,6 @@
 //! What the learner promises beyond finding the optimum.
 
-use refute_events::{Check, Confusion, Engine, Event, Sources, Status, Strategy};
+use refute_events::{Check, Confusion, Engine, Event, Kind, Sources, Status, Strategy};
 
 use crate::support::{LISTS, Setup, load, setup};
 
@@ -105,6 +105,38 @@ fn a_rule_that_throws_goes_after_the_rule_that_it_would_hide() {
             "f(A):- named(A).\nf(A):- big(A).",
             "{strategy:?}"
         );
+    }
+}
+
+#[test]
+fn an_error_prunes_only_when_no_other_branch_could_succeed() {
+    let setup = setup(
+        "has(a,x). has(a,20). has(b,3). has(c,y). big(N) :- N > 10. num(N) :- number(N).",
+        "head_pred(f,1). body_pred(has,2). body_pred(num,1). body_pred(big,1). max_vars(2).",
+        "pos(f(a)). neg(f(b)). neg(f(c)).",
+    );
+    for strategy in Strategy::ALL {
+        assert_eq!(setup.with(strategy).run().optimum(), "f(A):- has(A,B),num(B),big(B).");
+    }
+    let run = setup.with(Strategy::Popper).run();
+    let hopeless = run.steps().find(|step| step.program[0].body == ["big(A)"]).unwrap();
+    assert!(hopeless.constraints.iter().any(|it| it.kind == Kind::Specialisation));
+}
+
+#[test]
+fn of_two_solutions_of_one_size_the_one_that_always_ends_wins() {
+    let bias = "head_pred(path,2). body_pred(edge,2). enable_recursion. max_vars(3).";
+    let examples =
+        "pos(path(a,b)). pos(path(a,d)). pos(path(b,d)). neg(path(d,a)). neg(path(b,a)).";
+    for strategy in Strategy::ALL {
+        let run = setup("edge(a,b). edge(b,c). edge(c,d).", bias, examples).with(strategy).run();
+        assert_eq!((run.optimal_size(), run.outcome.advice.len()), (5, 0), "{}", run.program());
+        assert!(run.program().lines().all(|clause| clause.contains("edge")));
+
+        let cyclic = "edge(a,b). edge(b,c). edge(c,d). edge(x,y). edge(y,x). edge(v,w). edge(w,v).";
+        let run = setup(cyclic, bias, &format!("{examples} neg(path(x,v)).")).with(strategy).run();
+        assert_eq!(run.optimal_size(), 5);
+        assert!(run.outcome.advice[0].contains("does not end"), "{:?}", run.outcome);
     }
 }
 

@@ -3,29 +3,31 @@
 use refute_events::{Best, Confusion};
 
 use super::union::Union;
-use crate::bits::Bits;
+use crate::test::Coverage;
 
 pub struct Champion {
     pub union: Union,
     pub step: u64,
-    /// The positives and the negatives that it proves.
-    pub coverage: (Bits, Bits),
+    pub coverage: Coverage,
     pub confusion: Confusion,
 }
 
-pub fn confusion((proved, wrong): &(Bits, Bits), positives: usize, negatives: usize) -> Confusion {
-    let (tp, fp) = (proved.count() as u32, wrong.count() as u32);
-    Confusion { tp, fn_: positives as u32 - tp, tn: negatives as u32 - fp, fp }
-}
+/// Lower is better: the cost in a noisy run, and otherwise errors before size. Between equals, one
+/// that ends on every example wins.
+pub type Rank = (usize, usize, bool);
 
 impl Champion {
     pub fn errors(&self) -> usize {
         (self.confusion.fn_ + self.confusion.fp) as usize
     }
 
-    /// Lower is better: the cost in a noisy run, and otherwise errors before size.
-    pub fn rank(&self, noisy: bool) -> (usize, usize) {
-        rank(self.union.size(), self.errors(), noisy)
+    pub fn rank(&self, noisy: bool) -> Rank {
+        let (first, second, _) = rank(self.union.size(), self.errors(), noisy);
+        (first, second, !noisy && self.is_looping_solution())
+    }
+
+    pub fn is_looping_solution(&self) -> bool {
+        self.errors() == 0 && self.coverage.loops_on.is_some()
     }
 
     pub fn summary(&self, noisy: bool) -> Best {
@@ -39,6 +41,7 @@ impl Champion {
     }
 }
 
-pub fn rank(size: usize, errors: usize, noisy: bool) -> (usize, usize) {
-    if noisy { (size + errors, 0) } else { (errors, size) }
+/// The best rank that a program of this size with these errors can have.
+pub fn rank(size: usize, errors: usize, noisy: bool) -> Rank {
+    if noisy { (size + errors, 0, false) } else { (errors, size, false) }
 }

@@ -1,12 +1,13 @@
 //! Quick unions, which set the bound that clingo then has to beat.
 
 use super::pool::{Choice, Pool, Promising};
+use crate::test::Coverage;
 
 /// Covers all that the pool can, taking the most new positives for each literal first.
 pub fn cover(pool: &Pool, usable: &[usize]) -> Choice {
     let mut choice = Choice::new();
     loop {
-        let (covered, _) = pool.coverage(&choice, 0);
+        let covered = pool.coverage(&choice, 0).positives;
         let worth = |&at: &usize| {
             let program = &pool.programs[at];
             let shared =
@@ -21,10 +22,10 @@ pub fn cover(pool: &Pool, usable: &[usize]) -> Choice {
             _ => break,
         }
     }
-    let covered = pool.coverage(&choice, 0).0;
+    let covered = pool.coverage(&choice, 0).positives;
     for at in (0..choice.len()).rev() {
         let dropped = choice.remove(at);
-        if pool.coverage(&choice, 0).0 != covered {
+        if pool.coverage(&choice, 0).positives != covered {
             choice.insert(at, dropped);
         }
     }
@@ -41,8 +42,8 @@ pub struct Descent<'p> {
 
 impl Descent<'_> {
     pub fn cost(&self, choice: &[usize]) -> usize {
-        let (covered, wrong) = self.pool.coverage(choice, self.negatives);
-        self.pool.size_of(choice) + self.positives - covered.count() + wrong.count()
+        self.pool.size_of(choice)
+            + self.pool.coverage(choice, self.negatives).errors(self.positives)
     }
 
     /// The better of starting afresh and starting from `current`.
@@ -77,7 +78,8 @@ impl Descent<'_> {
         let mut candidates: Vec<usize> =
             self.usable.iter().copied().filter(|&it| Some(it) != barred).collect();
         loop {
-            let (covered, wrong) = self.pool.coverage(&choice, self.negatives);
+            let Coverage { positives: covered, negatives: wrong, .. } =
+                self.pool.coverage(&choice, self.negatives);
             let mut best = (0.0, None);
             candidates.retain(|&at| {
                 let Promising { positives, negatives, size, .. } = &self.pool.programs[at];

@@ -11,7 +11,7 @@ mod union;
 use refute_events::Reason;
 use refute_logic::asp::Clingo;
 
-pub use self::best::{Champion, confusion};
+pub use self::best::Champion;
 use self::pool::{Choice, Pool, Search};
 use crate::bits::Bits;
 use crate::space::{Clause, Language, size};
@@ -69,15 +69,17 @@ impl<'a> Combiner<'a> {
         }
     }
 
-    /// Only solutions of a smaller size, or cost, are still wanted.
+    /// Only solutions of a smaller size, or cost, are still wanted. One that loops on a negative
+    /// leaves its own size open, for one that ends.
     pub fn bound(&self) -> Option<usize> {
         match (&self.champion, self.noisy) {
             (Some(champion), true) => Some(champion.rank(true).0),
             // The empty program misses every positive, and costs no more than that.
             (None, true) => Some(self.positives),
-            (champion, false) => {
-                champion.as_ref().filter(|it| it.errors() == 0).map(|it| it.union.size())
-            }
+            (champion, false) => champion
+                .as_ref()
+                .filter(|it| it.errors() == 0)
+                .map(|it| it.union.size() + usize::from(it.is_looping_solution())),
         }
     }
 

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 
 use crate::bits::Bits;
 use crate::space::{Clause, Language, PredicateId};
+use crate::test::Coverage;
 
 /// How many examples are looked at to find one that few rules cover.
 const EXAMPLES_COMPARED: usize = 12;
@@ -195,11 +196,11 @@ impl Pool {
     }
 
     /// The positives and the negatives that the programs cover, each by itself.
-    pub fn coverage(&self, choice: &[usize], negatives: usize) -> (Bits, Bits) {
-        let mut all = (Bits::empty(self.covering.len()), Bits::empty(negatives));
+    pub fn coverage(&self, choice: &[usize], negatives: usize) -> Coverage {
+        let mut all = Coverage::new(Bits::empty(self.covering.len()), Bits::empty(negatives));
         for program in choice.iter().map(|&at| &self.programs[at]) {
-            all.0.unite(&program.positives);
-            all.1.unite(&program.negatives);
+            all.positives.unite(&program.positives);
+            all.negatives.unite(&program.negatives);
         }
         all
     }

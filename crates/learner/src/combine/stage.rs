@@ -3,7 +3,7 @@
 
 use refute_events::{Combination, Event, Strategy};
 
-use super::best::{Champion, confusion, rank};
+use super::best::{Champion, Rank, rank};
 use super::greedy::{self, Descent};
 use super::pool::{Choice, Promising, Search};
 use super::solver::Problem;
@@ -12,7 +12,7 @@ use crate::bits::Bits;
 use crate::generate::{Flow, Stop};
 use crate::learner::{Candidate, Learner};
 use crate::space::{Clause, size};
-use crate::test::{Effort, Outcome};
+use crate::test::{Coverage, Effort, Outcome};
 
 /// Up to this many promising programs, each new one is combined at once.
 const SMALL_POOL: usize = 24;
@@ -78,7 +78,9 @@ impl Learner<'_> {
         if self.improves(size(program), self.tester.positives - proved + errors) {
             let ordered = self.tester.as_run(program);
             let union = Union::of(&[&ordered], &mut self.tester);
-            self.crown(union, None);
+            if let Some(champion) = self.retest(union, None) {
+                self.crown(champion);
+            }
         }
     }
 
@@ -97,7 +99,7 @@ impl Learner<'_> {
         let promising = Promising {
             is_join: self.tester.is_join(program),
             program: self.tester.as_run(program),
-            stumbles: outcome.may_cover.minus(&outcome.proved),
+            stumbles: outcome.stumbles.clone(),
             rules: Default::default(),
             size,
             positives: outcome.proved.clone(),
@@ -227,12 +229,13 @@ impl Learner<'_> {
         Flow::Continue(())
     }
 
-    /// Makes the union the best program if it is. False if it failed its retest.
+    /// Makes the union the best program if it is. False if its retest showed it to be worse than
+    /// its parts had promised.
     fn try_union(&mut self, choice: Choice) -> bool {
         let (pool, rejected) = (&self.combiner.pool, &self.combiner.rejected);
         let choice = pool.in_running_order(choice);
         let expected = pool.coverage(&choice, self.tester.negatives);
-        let errors = self.tester.positives - expected.0.count() + expected.1.count();
+        let errors = expected.errors(self.tester.positives);
         if choice.is_empty() || !self.improves(pool.size_of(&choice), errors) {
             return true;
         }
@@ -244,60 +247,62 @@ impl Learner<'_> {
         let certain =
             choice.iter().all(|&at| pool.programs[at].is_join && !pool.programs[at].undecided);
         let union = Union::of(&programs, &mut self.tester);
-        let bound = self.combiner.bound();
-        let retested_errors = self.crown(union, certain.then_some(expected));
-        if self.combiner.champion.as_ref().is_some_and(|it| it.step == self.reporter.steps)
-            && (bound.is_none() || self.combiner.bound() != bound)
-        {
+        let promised = rank(union.size(), errors, self.noisy);
+        let champion = self.retest(union, certain.then_some(expected));
+        let held = champion.as_ref().is_some_and(|it| it.rank(self.noisy) <= promised);
+        if champion.is_some_and(|champion| self.crown(champion)) {
             self.combiner.chosen.clone_from(&choice);
         }
-        let held = retested_errors.is_some_and(|retested| retested <= errors);
         if !held {
             self.combiner.rejected.push(choice);
         }
         held
     }
 
-    /// Only what may be an answer is given all the time that another Prolog would give it.
-    fn retest(&mut self, union: &Union) -> (Bits, Bits) {
-        let exhausted = self.tester.prover.exhausted_budgets();
-        self.tester.load_rules(union.rules.clone(), Effort::Retest);
-        let (proved, wrong) = self.tester.coverage();
-        let errors = self.tester.positives - proved.count() + wrong.count();
-        let may_be_answer = (self.noisy || errors == 0) && self.improves(union.size(), errors);
-        if !may_be_answer || exhausted == self.tester.prover.exhausted_budgets() {
-            return (proved, wrong);
-        }
-        self.tester.load_rules(union.rules.clone(), Effort::Answer);
-        self.tester.coverage()
+    /// Runs the program on every example unless its coverage is certain. `None` if it is not
+    /// acceptable even as a partial answer.
+    fn retest(&mut self, union: Union, certain: Option<Coverage>) -> Option<Champion> {
+        let coverage = certain.unwrap_or_else(|| {
+            self.tester.load_rules(union.rules.clone(), Effort::Retest);
+            let coverage = self.tester.coverage();
+            let errors = coverage.errors(self.tester.positives);
+            // What may be an answer gets all the time that another Prolog would give it.
+            if !(coverage.exhausted
+                && (self.noisy || errors == 0)
+                && self.improves(union.size(), errors))
+            {
+                return coverage;
+            }
+            self.tester.load_rules(union.rules.clone(), Effort::Answer);
+            self.tester.coverage()
+        });
+        let confusion = coverage.confusion(self.tester.positives, self.tester.negatives);
+        let acceptable = (self.noisy || confusion.fp == 0)
+            && (!self.language.bias.functional || self.tester.not_functional().is_none())
+            && !self.tester.interrupted;
+        acceptable.then_some(Champion { union, step: self.reporter.steps, coverage, confusion })
+    }
+
+    fn best_rank(&self) -> Rank {
+        let nothing = rank(0, self.tester.positives, self.noisy);
+        self.combiner.champion.as_ref().map_or(nothing, |it| it.rank(self.noisy))
     }
 
     fn improves(&self, size: usize, errors: usize) -> bool {
-        let nothing = rank(0, self.tester.positives, self.noisy);
-        let best = self.combiner.champion.as_ref().map_or(nothing, |it| it.rank(self.noisy));
-        rank(size, errors, self.noisy) < best
+        rank(size, errors, self.noisy) < self.best_rank()
     }
 
-    /// Retests the program unless its coverage is certain, and keeps it if it is the best so far.
-    /// Returns its errors, or `None` if it is not acceptable at all.
-    fn crown(&mut self, union: Union, coverage: Option<(Bits, Bits)>) -> Option<usize> {
-        let coverage = coverage.unwrap_or_else(|| self.retest(&union));
-        let confusion = confusion(&coverage, self.tester.positives, self.tester.negatives);
-        let functional =
-            || !self.language.bias.functional || self.tester.not_functional().is_none();
-        if confusion.fp > 0 && !self.noisy || !{ functional }() || self.tester.interrupted {
-            return None;
+    /// Keeps the program if it is the best so far, and says whether it is.
+    fn crown(&mut self, champion: Champion) -> bool {
+        if champion.rank(self.noisy) >= self.best_rank() {
+            return false;
         }
-        let champion = Champion { union, step: self.reporter.steps, coverage, confusion };
-        let errors = champion.errors();
-        if self.improves(champion.union.size(), errors) {
-            self.reporter.host.emit(Event::Improved(champion.summary(self.noisy)));
-            self.combiner.champion = Some(champion);
-            self.combiner.version += 1;
-            if let Some(bound) = self.combiner.bound() {
-                self.tighten_bound(bound);
-            }
+        self.reporter.host.emit(Event::Improved(champion.summary(self.noisy)));
+        self.combiner.champion = Some(champion);
+        self.combiner.version += 1;
+        if let Some(bound) = self.combiner.bound() {
+            self.tighten_bound(bound);
         }
-        Some(errors)
+        true
     }
 }

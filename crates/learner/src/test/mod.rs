@@ -8,13 +8,13 @@ mod outcome;
 use std::ops::ControlFlow;
 
 use refute_logic::fallback::{Doubt, Proof};
-use refute_prover::{Budget, Positions, Prover, Query, Rule, TraceNode};
+use refute_prover::{Attempt, Budget, Positions, Prover, Query, Rule, TraceNode};
 use refute_task::{Examples, Task};
 use smallvec::SmallVec;
 
 use self::budget::Budgets;
 use self::facts::{Facts, Scan};
-pub use self::outcome::{Known, Outcome};
+pub use self::outcome::{Coverage, Known, Outcome};
 use crate::Host;
 use crate::bits::Bits;
 use crate::space::{Clause, Language, Literal, Orderer};
@@ -140,7 +140,9 @@ impl<'a> Tester<'a> {
 
     /// `settled` names body literals of a join that are known to hold on this example.
     #[inline]
-    fn prove_given(&mut self, example: usize, settled: u32) -> Proof {
+    fn prove_given(&mut self, example: usize, settled: u32) -> Attempt {
+        const UNSEEN: Attempt =
+            Attempt { proof: Proof::Undecided(Doubt::Budget), refuted: false, exhausted: true };
         if let Some(scan) = &mut self.scan {
             let context = facts::Context {
                 language: self.language,
@@ -149,9 +151,11 @@ impl<'a> Tester<'a> {
             };
             let holds = self.facts.holds(&context, scan, example, settled);
             self.prover.undecided.out_of_budget += u64::from(holds.is_none());
-            return holds.map_or(Proof::Undecided(Doubt::Budget), |holds| match holds {
-                true => Proof::Proved,
-                false => Proof::Failed,
+            let proof = |holds| if holds { Proof::Proved } else { Proof::Failed };
+            return holds.map_or(UNSEEN, |it| Attempt {
+                proof: proof(it),
+                refuted: !it,
+                exhausted: false,
             });
         }
         self.proofs_since_load += 1;
@@ -159,16 +163,15 @@ impl<'a> Tester<'a> {
             self.interrupted |= self.host.as_mut().is_some_and(|host| host.stop_requested());
         }
         if self.patience == 0 || self.interrupted {
-            return Proof::Undecided(Doubt::Budget);
+            return UNSEEN;
         }
-        let exhausted = self.prover.exhausted_budgets();
-        let proof = self.prover.prove(&self.queries[example], self.budget(example));
-        self.patience -= u32::from(self.prover.exhausted_budgets() != exhausted);
-        proof
+        let attempt = self.prover.prove(&self.queries[example], self.budget(example));
+        self.patience -= u32::from(attempt.exhausted);
+        attempt
     }
 
     pub fn prove(&mut self, example: usize) -> Proof {
-        self.prove_given(example, 0)
+        self.prove_given(example, 0).proof
     }
 
     fn budget(&self, example: usize) -> Budget {
@@ -194,22 +197,13 @@ impl<'a> Tester<'a> {
         let first = early.iter().copied().filter(|&it| known.positives.contains(it));
         let mut some_may = false;
         for example in first.chain(known.positives.iter().filter(|it| !early.contains(it))) {
-            match self.prove_given(example, known.settled) {
-                Proof::Proved => outcome.proved.insert(example),
-                Proof::Failed => {
-                    outcome.may_cover.remove(example);
-                    outcome.missed.get_or_insert(example);
-                    if !decided && decisive.is_some_and(|it| it.contains(example)) {
-                        decided = true;
-                        self.deciders.retain(|it| *it != example);
-                        self.deciders.truncate(self.deciders.inline_size() - 1);
-                        self.deciders.insert(0, example);
-                    }
-                }
-                Proof::Undecided(doubt) => {
-                    outcome.undecided = true;
-                    outcome.looped |= doubt == Doubt::Budget;
-                }
+            let attempt = self.prove_given(example, known.settled);
+            outcome.note_positive(example, attempt);
+            if attempt.refuted && !decided && decisive.is_some_and(|it| it.contains(example)) {
+                decided = true;
+                self.deciders.retain(|it| *it != example);
+                self.deciders.truncate(self.deciders.inline_size() - 1);
+                self.deciders.insert(0, example);
             }
             some_may |= outcome.may_cover.contains(example);
             if decided && some_may {
@@ -248,7 +242,7 @@ impl<'a> Tester<'a> {
 
     /// Whether every one of these positives fails outright.
     pub fn misses_all(&mut self, mut positives: impl Iterator<Item = usize>) -> bool {
-        positives.all(|example| self.prove(example) == Proof::Failed)
+        positives.all(|example| self.prove_given(example, 0).refuted)
     }
 
     /// Tries negatives until one is proved or, in a noisy run, all of them.
@@ -295,7 +289,7 @@ impl<'a> Tester<'a> {
         }
         let mut from = known.first_negative;
         while let Some(negative) = among.first_from(from) {
-            let proof = self.prove_given(self.positives + negative, settled);
+            let proof = self.prove_given(self.positives + negative, settled).proof;
             if visit(negative, proof).is_break() {
                 break;
             }
@@ -332,14 +326,26 @@ impl<'a> Tester<'a> {
         })
     }
 
-    /// The positives and the negatives that the loaded program proves.
-    pub fn coverage(&mut self) -> (Bits, Bits) {
-        let (positives, negatives) = (self.positives, self.negatives);
-        let mut proved = |offset: usize, count: usize| {
-            self.renew_patience();
-            Bits::of(count, (0..count).filter(|it| self.prove(offset + it) == Proof::Proved))
-        };
-        (proved(0, positives), proved(positives, negatives))
+    /// Tries every example.
+    pub fn coverage(&mut self) -> Coverage {
+        let mut coverage = Coverage::new(Bits::empty(self.positives), Bits::empty(self.negatives));
+        for example in 0..self.positives + self.negatives {
+            let negative = example.checked_sub(self.positives);
+            if negative == Some(0) {
+                self.renew_patience();
+            }
+            let attempt = self.prove_given(example, 0);
+            coverage.exhausted |= attempt.exhausted;
+            match (attempt.proof, negative) {
+                (Proof::Proved, None) => coverage.positives.insert(example),
+                (Proof::Proved, Some(negative)) => coverage.negatives.insert(negative),
+                (Proof::Undecided(Doubt::Budget), Some(_)) => {
+                    _ = coverage.loops_on.get_or_insert(example)
+                }
+                _ => {}
+            }
+        }
+        coverage
     }
 
     pub fn positives_of(&self, head: Literal) -> Bits {

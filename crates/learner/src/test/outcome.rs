@@ -1,6 +1,8 @@
 //! What is known before a test, and what after.
 
-use refute_events::{Covers, Reason};
+use refute_events::{Confusion, Covers, Reason};
+use refute_logic::fallback::{Doubt, Proof};
+use refute_prover::Attempt;
 
 use crate::bits::Bits;
 
@@ -23,14 +25,41 @@ impl Known {
     }
 }
 
+/// The examples that a program proves.
+pub struct Coverage {
+    pub positives: Bits,
+    pub negatives: Bits,
+    /// A negative on which it does not end.
+    pub loops_on: Option<usize>,
+    /// Some proof spent its whole budget.
+    pub exhausted: bool,
+}
+
+impl Coverage {
+    pub fn new(positives: Bits, negatives: Bits) -> Self {
+        Self { positives, negatives, loops_on: None, exhausted: false }
+    }
+
+    pub fn errors(&self, positives: usize) -> usize {
+        positives - self.positives.count() + self.negatives.count()
+    }
+
+    pub fn confusion(&self, positives: usize, negatives: usize) -> Confusion {
+        let (tp, fp) = (self.positives.count() as u32, self.negatives.count() as u32);
+        Confusion { tp, fn_: positives as u32 - tp, tn: negatives as u32 - fp, fp }
+    }
+}
+
 pub struct Outcome {
     pub proved: Bits,
     /// The positives that a specialisation may still cover: all but those that failed outright.
     pub may_cover: Bits,
     /// A positive that failed outright.
     pub missed: Option<usize>,
+    /// The positives on which it throws or loops, and so would hide a clause after it.
+    pub stumbles: Bits,
     pub undecided: bool,
-    /// It ran out of budget on a positive.
+    /// It ran out of budget on a positive that it may cover.
     pub looped: bool,
     pub negatives_tested: bool,
     pub wrongly_proved: Option<usize>,
@@ -51,6 +80,7 @@ impl Outcome {
             proved: Bits::empty(positives),
             may_cover: known.positives.clone(),
             missed: known.positives.first_gap(positives),
+            stumbles: Bits::empty(positives),
             undecided: false,
             looped: false,
             negatives_tested: false,
@@ -60,6 +90,23 @@ impl Outcome {
             may_loop: false,
             not_functional: None,
             hopeless: None,
+        }
+    }
+
+    #[inline]
+    pub fn note_positive(&mut self, example: usize, Attempt { proof, refuted, .. }: Attempt) {
+        match proof {
+            Proof::Proved => self.proved.insert(example),
+            Proof::Failed => {}
+            Proof::Undecided(doubt) => {
+                self.stumbles.insert(example);
+                self.undecided = true;
+                self.looped |= doubt == Doubt::Budget && !refuted;
+            }
+        }
+        if refuted {
+            self.may_cover.remove(example);
+            self.missed.get_or_insert(example);
         }
     }
 
