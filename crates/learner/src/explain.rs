@@ -3,11 +3,15 @@
 //! As in Hempel, the branches of an SLD tree propose them. Each is retested, then shrunk a literal
 //! at a time for as long as it still fails outright.
 
+use std::ops::Range;
+
 use refute_events::{Fault, Place, Strategy};
 use refute_logic::fallback::Proof;
 use refute_prover::Property;
 use smallvec::SmallVec;
 
+use crate::bits::Bits;
+use crate::generate::Pass;
 use crate::learner::{Candidate, Learner};
 use crate::space::{Clause, Language, Sort, each, embed};
 use crate::store::pair_of;
@@ -87,7 +91,7 @@ impl Learner<'_> {
         if !explains || !self.language.is_monotone(&candidate.program) {
             return Vec::new();
         }
-        if self.pass == crate::generate::Pass::Rules {
+        if self.pass == Pass::Rules {
             // Every shorter rule has been tested already, and was not to blame.
             return self.redundant_literal(candidate, outcome).into_iter().collect();
         }
@@ -196,7 +200,7 @@ impl Inquiry<'_, '_> {
         for (at, clause) in self.program.iter().enumerate() {
             let language = self.learner.language;
             let starts = language.of(clause.head).sort == Sort::Target && language.has_call(clause);
-            if !starts || !self.learner.lively.insert(ids[at]) {
+            if !starts || !self.learner.checked_for_idleness.insert(ids[at]) {
                 continue;
             }
             let tests = clause.body.iter().enumerate().filter(|(_, it)| !language.is_call(**it));
@@ -209,7 +213,7 @@ impl Inquiry<'_, '_> {
     }
 
     /// Shrinks a sub-program that misses these positives, and blames what is left.
-    fn blame_least(&mut self, mut part: Part, example: usize, positives: std::ops::Range<usize>) {
+    fn blame_least(&mut self, mut part: Part, example: usize, positives: Range<usize>) {
         if self.blame_contradiction(&part) {
             return;
         }
@@ -290,7 +294,7 @@ impl Inquiry<'_, '_> {
             {
                 learner.store.idle(ids[0]).is_some()
             }
-            _ => learner.store.narrow(&ids, &mut crate::bits::Bits::default()).is_some(),
+            _ => learner.store.narrow(&ids, &mut Bits::default()).is_some(),
         };
         if !is_known && self.blames.iter().all(|blame| blame.program != program) {
             let rules = || learner.language.rules(&program);
@@ -304,7 +308,7 @@ impl Inquiry<'_, '_> {
         self.learner.tester.prove(example) == Proof::Proved
     }
 
-    fn misses(&mut self, part: &Part, positives: std::ops::Range<usize>) -> bool {
+    fn misses(&mut self, part: &Part, positives: Range<usize>) -> bool {
         let (program, language) = (part.of(self.program), self.learner.language);
         // Without its definition a helper fails, but a specialisation would define it.
         let defined = |id| program.iter().any(|clause| clause.head.predicate() == id);

@@ -1,13 +1,15 @@
 //! The loop. A generator proposes a program; one call of [`Learner::consider`] does the rest.
 
 use refute_events::{Reason, Settings, Strategy};
+use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
+use crate::bits::Bits;
 use crate::combine::Combiner;
 use crate::generate::{Flow, Pass, Stop};
 use crate::report::{Reporter, Stage};
 use crate::space::{Clause, Language, size};
-use crate::store::Store;
+use crate::store::{ClauseId, Store};
 use crate::test::{Effort, Known, Outcome, Tester};
 
 pub struct Learner<'a> {
@@ -23,8 +25,8 @@ pub struct Learner<'a> {
     pub postponed_loops: bool,
     /// False when the only generator keeps track of what is pruned by itself.
     pub uses_store: bool,
-    /// Clauses that the explain stage has found able to start a proof.
-    pub lively: rustc_hash::FxHashSet<crate::store::ClauseId>,
+    /// Clauses that the explain stage has already checked for being idle.
+    pub checked_for_idleness: FxHashSet<ClauseId>,
 }
 
 pub struct Candidate {
@@ -56,7 +58,7 @@ impl<'a> Learner<'a> {
             pass: Pass::Every,
             postponed_loops: false,
             uses_store: true,
-            lively: Default::default(),
+            checked_for_idleness: Default::default(),
         }
     }
 
@@ -106,7 +108,8 @@ impl<'a> Learner<'a> {
             outcome.hopeless = self.why_hopeless(program, &outcome.may_cover, size(program) + 1);
             let may_keep = !partial && self.combiner.could_use(program, &outcome.proved);
             // A join's negatives are cheap, and its specialisations start where it stopped.
-            if !may_keep && !(is_join && !*is_final && outcome.hopeless.is_none()) {
+            let will_grow = is_join && !*is_final && outcome.hopeless.is_none();
+            if !may_keep && !will_grow {
                 return outcome;
             }
         }
@@ -121,7 +124,7 @@ impl<'a> Learner<'a> {
     pub fn why_hopeless(
         &mut self,
         program: &[Clause],
-        may_cover: &crate::bits::Bits,
+        may_cover: &Bits,
         size: usize,
     ) -> Option<Reason> {
         if may_cover.is_empty() {

@@ -14,12 +14,10 @@ use refute_logic::asp::Clingo;
 pub use self::best::Champion;
 use self::pool::{Choice, Pool, Search};
 use crate::bits::Bits;
-use crate::space::{Clause, Language, size};
+use crate::space::{Clause, Language, SMALLEST_RULE, size};
 
 /// How hard a pruning check looks for a cover by several rules.
 const PRUNING_FUEL: i64 = 24;
-/// The least that another program adds to a union.
-const SMALLEST_RULE: usize = 2;
 
 pub struct Combiner<'a> {
     language: &'a Language<'a>,

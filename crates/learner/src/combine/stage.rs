@@ -12,7 +12,7 @@ use crate::bits::Bits;
 use crate::generate::{Flow, Stop};
 use crate::learner::{Candidate, Learner};
 use crate::space::{Clause, size};
-use crate::test::{Coverage, Effort, Outcome};
+use crate::test::{Coverage, Effort, Known, Outcome};
 
 /// Up to this many promising programs, each new one is combined at once.
 const SMALL_POOL: usize = 24;
@@ -72,7 +72,7 @@ impl Learner<'_> {
         if !self.noisy && outcome.missed.is_some() {
             // The test stopped early, so there may be more.
             self.tester.load(program, Effort::Part);
-            let known = crate::test::Known::within(outcome.may_cover.clone());
+            let known = Known::within(outcome.may_cover.clone());
             proved = self.tester.test_positives(&known, None).proved.count();
         }
         if self.improves(size(program), self.tester.positives - proved + errors) {

@@ -10,9 +10,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::schedule::SMALLEST_RULE;
 use super::{Flow, Visitor};
-use crate::space::{Clause, Language, Literal, PredicateId, Refiner, Sort, embed};
+use crate::space::{Clause, Language, Literal, PredicateId, Refiner, SMALLEST_RULE, Sort, embed};
 use crate::store::{ClauseId, Ids, Store, Verdict};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,12 +7,9 @@ use super::rules::RuleSearch;
 use super::{Assembler, Flow, Pass, Shape, Stop, Visitor, solve};
 use crate::bits::Bits;
 use crate::learner::{Candidate, Learner};
-use crate::space::{Literal, size};
+use crate::space::{Literal, SMALLEST_RULE, size};
 use crate::store::{ClauseId, Store, Verdict};
 use crate::test::Known;
-
-/// The least that another program can add to a union: a head and one literal.
-pub const SMALLEST_RULE: usize = 2;
 
 impl Learner<'_> {
     /// Runs until the space is exhausted.

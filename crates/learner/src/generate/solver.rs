@@ -8,11 +8,10 @@ use refute_events::Kind;
 use refute_logic::asp::{AspError, Clingo, Driver, Job, Nogood, Reply, Solve, SolverLiteral};
 use rustc_hash::FxHashMap;
 
-use super::schedule::SMALLEST_RULE;
 use super::{Flow, Stop, Visitor, encoding};
 use crate::bits::Bits;
-use crate::space::{Body, Clause, Language, Literal, Objection, each};
-use crate::store::{ClauseId, Verdict, matching};
+use crate::space::{Body, Clause, Language, Literal, Objection, SMALLEST_RULE, each};
+use crate::store::{ClauseId, Match, Verdict, matching};
 
 const MAX_RENAMINGS: usize = 48;
 const WATCHED: [(&str, u32); 6] =
@@ -241,9 +240,7 @@ impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
                 }
                 _ => (shape.atoms, shape.absent) = (heads.collect(), Some(program.len())),
             }
-            let body = |it: crate::store::Match| {
-                (it.clause, program[it.clause].head.arity(), vars, it.literals)
-            };
+            let body = |it: Match| (it.clause, program[it.clause].head.arity(), vars, it.literals);
             shape.bodies = matches.into_iter().map(body).collect();
             shapes.push(shape);
         }

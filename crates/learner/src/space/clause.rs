@@ -10,6 +10,8 @@ pub type PredicateId = u16;
 pub type Vars = u32;
 pub type Body = SmallVec<[Literal; 8]>;
 
+/// A head and one literal, which is also the least that another program adds to a union.
+pub const SMALLEST_RULE: usize = 2;
 pub const MAX_VARS: usize = 16;
 pub const MAX_PREDICATES: usize = 1 << 12;
 

@@ -11,7 +11,7 @@ mod refine;
 mod subsume;
 
 pub use admit::Objection;
-pub use clause::{Body, Clause, Literal, PredicateId, Vars, each, size};
+pub use clause::{Body, Clause, Literal, PredicateId, SMALLEST_RULE, Vars, each, size};
 pub use language::{Language, Linker, Predicate, Sort};
 pub use order::Orderer;
 pub use print::variable_name;

@@ -20,7 +20,7 @@ pub use self::matching::{Match, matching};
 pub use self::patterns::{Pair, Patterns, Verdict, pair_of};
 use crate::bits::Bits;
 use crate::interner::Interner;
-use crate::space::{Clause, Language, Sort};
+use crate::space::{Clause, Language, Literal, Sort};
 
 /// A constraint's number in its run.
 pub type Number = NonZeroU32;
@@ -234,11 +234,7 @@ impl<'a> Store<'a> {
         found
     }
 
-    fn clauses_where(
-        &self,
-        program: &[ClauseId],
-        test: impl Fn(crate::space::Literal) -> bool,
-    ) -> u32 {
+    fn clauses_where(&self, program: &[ClauseId], test: impl Fn(Literal) -> bool) -> u32 {
         let heads = program.iter().map(|&id| u32::from(test(self.lattice.head(id))));
         heads.enumerate().fold(0, |set, (at, bit)| set | bit << at)
     }
