@@ -40,6 +40,8 @@ export function createEditor(
     syntax(file === "bias.pl"),
     // Mod-Enter belongs to the page, where it starts a run.
     keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
+    // An example is one long term, which has no good place to break.
+    ["bk.pl", "bias.pl"].includes(file) ? EditorView.lineWrapping : [],
     EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
     EditorView.updateListener.of((update) => update.docChanged && edited()),
   ];
@@ -82,6 +84,8 @@ export function underline(problemsJson: string): void {
         message,
       }));
     view.dispatch(setDiagnostics(view.state, diagnostics));
+    // The list of problems takes its room from the editors, and must not hide what is being typed.
+    if (view.hasFocus) requestAnimationFrame(() => view.dispatch({ scrollIntoView: true }));
   }
 }
 

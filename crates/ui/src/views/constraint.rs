@@ -76,7 +76,7 @@ fn detail(app: App, number: u64) -> AnyView {
         };
         glue::reveal(".constraint-detail");
         let examples = match removes.is_empty() {
-            true => aside("It removes no other program on the map."),
+            true => aside("Within this bias, no other program on the map is of that kind."),
             false => view! {
                 <h4>"It removes, for instance"</h4>
                 <ul class="removed">

@@ -4,7 +4,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use refute_events::{Diagnostic, File, Severity};
 
-use super::parts::{button, link, paged};
+use super::parts::{button, link, message, paged};
 use crate::glue::{self, callback};
 use crate::state::{App, FILES, Origin};
 
@@ -79,7 +79,7 @@ pub fn diagnostic_list(app: App, diagnostics: Vec<Diagnostic>) -> AnyView {
                     " "
                     {link("", format!("{}:{line}:{column}", file.name()), visit)}
                     " "
-                    {diagnostic.message.clone()}
+                    {message(&diagnostic.message)}
                 </li>
             }
         });

@@ -19,12 +19,18 @@ pub fn prose(sentence: &str) -> AnyView {
     sentence.split(CODE_MARK).enumerate().map(piece).collect_view().into_any()
 }
 
+/// A message from the core, which puts code in backquotes.
+pub fn message(text: &str) -> AnyView {
+    let paired = text.matches('`').count().is_multiple_of(2);
+    if paired { prose(&text.replace('`', &CODE_MARK.to_string())) } else { prose(text) }
+}
+
 pub fn aside(text: impl Into<String>) -> AnyView {
     view! { <p class="aside">{text.into()}</p> }.into_any()
 }
 
 pub fn problem(text: impl Into<String>) -> AnyView {
-    view! { <p class="problem">{text.into()}</p> }.into_any()
+    view! { <p class="problem">{message(&text.into())}</p> }.into_any()
 }
 
 /// Sets an attribute of the `html` element.

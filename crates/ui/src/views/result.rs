@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use refute_events::{Best, Check, Confusion, Outcome, Status, program_text};
 use refute_share::Stage;
 
-use super::parts::{aside, button, copy_button, link, nothing, paged, problem, prose};
+use super::parts::{aside, button, copy_button, link, message, nothing, paged, problem, prose};
 use super::program::program;
 use super::{editors, examples, proof};
 use crate::glue::json;
@@ -182,7 +182,7 @@ fn ended(app: App) -> AnyView {
         {(!run.errors.is_empty()).then(|| editors::diagnostic_list(app, run.errors.clone()))}
         {outcome.best.as_ref().map(|best| answer(app, &run, outcome, best))}
         <ul class="advice">
-            {outcome.advice.iter().map(|text| view! { <li>{text.clone()}</li> }).collect_view()}
+            {outcome.advice.iter().map(|text| view! { <li>{message(text)}</li> }).collect_view()}
             {undecided(outcome).map(|text| view! { <li>{prose(&text)}</li> })}
         </ul>
         {suggest_noise.then(|| button("", "Allow for mislabelled examples", try_noisy))}

@@ -74,7 +74,8 @@ fn story(app: App, why: &WhyNot) -> AnyView {
     match why {
         WhyNot::Unreadable { message } => problem(message.clone()),
         WhyNot::OutsideBias { message } => {
-            view! { <p><strong>"Outside the bias. "</strong> {message.clone()}</p> }.into_any()
+            view! { <p><strong>"Outside the bias. "</strong> {super::parts::message(message)}</p> }
+                .into_any()
         }
         &WhyNot::Tested { step, missed, wrongly_proved } => {
             let faults = [("missed", missed), ("wrongly proved", wrongly_proved)];

@@ -80,8 +80,8 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
             example("a positive example")
         ),
         Reason::MissesEveryPositive if constraint.kind == Kind::Elimination => {
-            "It proves no positive example, so beside clauses that do not call one another (a \
-             separable program) it is dead weight, even with more literals."
+            "It proves no positive example, so it is dead weight in any program whose clauses do \
+             not call one another."
                 .into()
         }
         Reason::MissesEveryPositive => {

@@ -155,10 +155,7 @@ pub fn constrain(step: &Step, pruned: Option<(usize, bool)>) -> String {
     let effect = match pruned {
         None => String::new(),
         Some((0, _)) => " None of those is left on the map.".into(),
-        Some((1, true)) => " That is 1 program that need never be tested.".into(),
-        Some((many, true)) => {
-            format!(" That is {} programs that need never be tested.", number(many))
-        }
+        Some((many, true)) => format!(" That is {} fewer to test.", number(many)),
         Some((many, false)) => format!(" That is {} of those on the map.", number(many)),
     };
     format!("{} the search rules out {}.{effect}", ground(step), list(victims.collect()))
