@@ -22,7 +22,8 @@ test("work survives a reload, and a tab that never got to say goodbye", async ({
   context,
 }) => {
   await user.visit("#example=first-rule");
-  await user.append("Background", "% typed just now");
+  await edit(user, "% typed");
+  await user.append("Background", " just now");
   await page.reload();
   await expect(user.editor("Background")).toContainText("% typed just now");
 

@@ -149,8 +149,8 @@ test("a constraint has words, pattern, cause, victims, substitution and ASP", as
   const { step, number, program } = constraints.find(({ kind }) => kind === "specialisation");
   await user.goTo(step, "Constrain");
   const card = user.see("constraints").locator(".card", { hasText: `c${number} ·` });
-  await expect(card).toContainText("adds literals to");
-  await expect(card).toContainText(written(program[0]));
+  await expect(card).toContainText("adds literals to this hypothesis");
+  await expect(user.see("hypothesis")).toContainText(written(program[0]));
   await expect(card).toContainText("more literals can only prove less");
   await card.getByRole("button").click();
   await expect(card.locator(".removed mark").first()).toBeVisible();

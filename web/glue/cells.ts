@@ -20,19 +20,55 @@ interface Layer {
   codes: Uint8Array;
   heightRem: number;
   pointed: number;
-  /** In device pixels. */
+  /** These two are in device pixels. */
+  width: number;
   cell: number;
   columns: number;
 }
 
+interface Theme {
+  /** In device pixels. */
+  rem: number;
+  ink: string;
+  states: { colour: string; polygon: string }[];
+}
+
+// Painting reads nothing from the layout, so a step costs one layout however many layers it has.
 const layers = new Map<HTMLCanvasElement, Layer>();
-const resizes = new ResizeObserver((entries) =>
+let theme: Theme | undefined;
+
+function paintAll(): void {
+  theme = undefined;
+  layers.forEach((layer, canvas) => paint(canvas, layer));
+}
+
+const resizes = new ResizeObserver((entries) => {
+  for (const { target, contentRect } of entries) {
+    const layer = layers.get(target as HTMLCanvasElement);
+    if (layer) layer.width = Math.floor(contentRect.width * devicePixelRatio);
+  }
   // Painting sets the height, which must not happen while sizes are being reported.
-  requestAnimationFrame(() => entries.forEach(({ target }) => paint(target as HTMLCanvasElement))),
-);
-const paintAll = (): void => layers.forEach((_, canvas) => paint(canvas));
+  requestAnimationFrame(paintAll);
+});
 matchMedia("(prefers-color-scheme: dark)").addEventListener("change", paintAll);
 new MutationObserver(paintAll).observe(document.documentElement, { attributes: true });
+
+function readTheme(probe: HTMLElement): Theme {
+  const style = getComputedStyle(probe);
+  // Going through `color` resolves `light-dark()`, which a canvas cannot.
+  const colour = (name: string): string => {
+    probe.style.color = `var(--${name})`;
+    return style.color;
+  };
+  return {
+    rem: parseFloat(getComputedStyle(document.documentElement).fontSize) * devicePixelRatio,
+    ink: colour("ink"),
+    states: STATES.map((state) => ({
+      colour: colour(state),
+      polygon: style.getPropertyValue(`--${state}-shape`),
+    })),
+  };
+}
 
 /** The shape's `polygon()` from the style sheet, so that the map and the legend cannot differ. */
 function outline(polygon: string, side: number): Path2D {
@@ -44,30 +80,28 @@ function outline(polygon: string, side: number): Path2D {
   return path;
 }
 
-function paint(canvas: HTMLCanvasElement): void {
-  const layer = layers.get(canvas);
+function paint(canvas: HTMLCanvasElement, layer: Layer): void {
+  const { codes, pointed, width } = layer;
   const context = canvas.getContext("2d");
-  if (!layer || !context || canvas.clientWidth === 0) return;
-  const { codes, pointed } = layer;
-  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize) * devicePixelRatio;
-  const width = Math.floor(canvas.clientWidth * devicePixelRatio);
+  if (!context || width === 0 || !canvas.isConnected) return;
+  const { rem, ink, states } = (theme ??= readTheme(canvas));
   const fitting = Math.floor(Math.sqrt((width * layer.heightRem * rem) / codes.length));
   const cell = (layer.cell = Math.max(1, Math.min(fitting, Math.floor(LARGEST_CELL_REM * rem))));
   const columns = (layer.columns = Math.floor(width / cell));
-  canvas.width = width;
-  canvas.height = Math.ceil(codes.length / columns) * cell;
-  canvas.style.height = `${canvas.height / devicePixelRatio}px`;
+  const height = Math.ceil(codes.length / columns) * cell;
+  if (canvas.width !== width || canvas.height !== height) {
+    Object.assign(canvas, { width, height });
+    canvas.style.height = `${height / devicePixelRatio}px`;
+  }
+  context.clearRect(0, 0, width, height);
 
-  const theme = getComputedStyle(canvas);
   const left = (index: number): number => (index % columns) * cell;
   const top = (index: number): number => Math.floor(index / columns) * cell;
   const shaped = cell >= SMALLEST_SHAPE * devicePixelRatio;
   const gap = cell < 4 ? 0 : Math.ceil(cell / 6);
-  STATES.forEach((state, code) => {
-    // Going through `color` resolves `light-dark()`, which a canvas cannot.
-    canvas.style.color = `var(--${state})`;
-    context.fillStyle = theme.color;
-    const shape = outline(theme.getPropertyValue(`--${state}-shape`), cell - gap);
+  states.forEach(({ colour, polygon }, code) => {
+    context.fillStyle = colour;
+    const shape = outline(polygon, cell - gap);
     for (let at = codes.indexOf(code); at >= 0; at = codes.indexOf(code, at + 1)) {
       if (shaped) {
         context.setTransform(1, 0, 0, 1, left(at), top(at));
@@ -81,8 +115,7 @@ function paint(canvas: HTMLCanvasElement): void {
   });
 
   context.resetTransform();
-  canvas.style.color = "var(--ink)";
-  context.strokeStyle = theme.color;
+  context.strokeStyle = ink;
   context.lineWidth = 1.5 * devicePixelRatio;
   const margin = shaped ? 0 : 3 * devicePixelRatio;
   for (const at of [codes.indexOf(STATES.indexOf("current")), pointed]) {
@@ -104,8 +137,10 @@ export function paintCells(
     resizes.unobserve(old);
   }
   if (!layers.has(canvas)) resizes.observe(canvas);
-  layers.set(canvas, { codes: codes.slice(), heightRem, pointed, cell: 1, columns: 1 });
-  paint(canvas);
+  const unmeasured = { width: 0, cell: 1, columns: 1 };
+  const layer = { ...unmeasured, ...layers.get(canvas), codes: codes.slice(), heightRem, pointed };
+  layers.set(canvas, layer);
+  paint(canvas, layer);
 }
 
 export function cellColumns(canvas: HTMLCanvasElement): number {

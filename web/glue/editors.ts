@@ -5,7 +5,7 @@ import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import { exampleMarks, setVerdicts } from "./example-marks";
+import { exampleMarks, showVerdicts } from "./example-marks";
 import { syntax } from "./syntax";
 
 interface Problem {
@@ -99,6 +99,15 @@ export function goToPlace(file: string, line: number, column: number): void {
   });
 }
 
+let dueVerdicts: Uint8Array | undefined;
+
+/** Once a frame at most, since each dispatch makes the browser lay the page out. */
 export function markExamples(verdictByLine: Uint8Array): void {
-  editor("exs.pl").view.dispatch({ effects: setVerdicts.of(verdictByLine.slice()) });
+  if (!dueVerdicts) {
+    requestAnimationFrame(() => {
+      if (dueVerdicts) showVerdicts(editor("exs.pl").view, dueVerdicts);
+      dueVerdicts = undefined;
+    });
+  }
+  dueVerdicts = verdictByLine.slice();
 }

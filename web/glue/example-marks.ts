@@ -1,10 +1,10 @@
 //! The gutter that shows what the hypothesis does with each example. Only visible lines cost time.
 
 import { StateEffect, StateField, type Extension } from "@codemirror/state";
-import { GutterMarker, gutter } from "@codemirror/view";
+import { GutterMarker, gutter, type EditorView } from "@codemirror/view";
 
 /** A verdict for each line, from 1; 0 where there is none. The codes are those of `Verdict`. */
-export const setVerdicts = StateEffect.define<Uint8Array>();
+const setVerdicts = StateEffect.define<Uint8Array>();
 
 const verdicts = StateField.define<Uint8Array>({
   create: () => new Uint8Array(),
@@ -14,6 +14,12 @@ const verdicts = StateField.define<Uint8Array>({
     return current;
   },
 });
+
+export function showVerdicts(view: EditorView, byLine: Uint8Array): void {
+  const shown = view.state.field(verdicts);
+  if (shown.length === byLine.length && shown.every((code, line) => code === byLine[line])) return;
+  view.dispatch({ effects: setVerdicts.of(byLine) });
+}
 
 class Verdict extends GutterMarker {
   constructor(

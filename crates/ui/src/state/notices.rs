@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+/// A button's label, and what it does.
+type Action = (&'static str, Arc<dyn Fn() + Send + Sync>);
+
 #[derive(Clone)]
 pub struct Notice {
     /// A notice replaces the last one on its topic.
     pub topic: &'static str,
     pub text: String,
-    pub action: Option<(&'static str, Arc<dyn Fn() + Send + Sync>)>,
+    pub action: Option<Action>,
 }
 
 #[derive(Default)]

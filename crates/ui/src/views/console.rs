@@ -10,7 +10,7 @@ use super::program::program;
 use crate::glue;
 use crate::state::{Answer, App, Shared, ask_about_text};
 
-const PATIENCE_SECONDS: f64 = 30.0;
+const PATIENCE_SECONDS: f64 = 60.0;
 const ENTRIES_KEPT: usize = 30;
 
 pub fn console(app: App) -> AnyView {
