@@ -11,7 +11,11 @@ impl Bits {
     }
 
     pub fn full(len: usize) -> Self {
-        Self::of(len, 0..len)
+        let mut words = SmallVec::from_elem(u64::MAX, len / 64);
+        if !len.is_multiple_of(64) {
+            words.push((1 << (len % 64)) - 1);
+        }
+        Self(words)
     }
 
     pub fn of(len: usize, members: impl IntoIterator<Item = usize>) -> Self {
