@@ -8,7 +8,7 @@ import { serve } from "./serve.js";
 import { endless } from "./tasks.js";
 
 const MANY = 100_000;
-const REDRAWS = 40;
+const REDRAWS = 30;
 
 const manyExamples = {
   bk: [2, 3, 5, 7, 11].map((n) => `by${n}(X):- 0 is X mod ${n}.\n`).join(""),
@@ -34,6 +34,20 @@ function redraws(user, button) {
   }, REDRAWS);
 }
 
+/** On the page's main thread, by the clock and in CPU time, which a busy machine disturbs less. */
+async function longestTask(page, action) {
+  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+  await action();
+  await page.waitForTimeout(1000);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const threads = traceEvents.filter(({ args }) => args?.name === "CrRendererMain");
+  const onMain = (event) => threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
+  const tasks = traceEvents.filter((event) => event.name === "RunTask" && onMain(event));
+  const most = (key) =>
+    Math.round(tasks.reduce((max, task) => Math.max(max, task[key] ?? 0), 0) / 1000);
+  return `${most("dur")} ms (${most("tdur")} ms of CPU)`;
+}
+
 async function measure(name, task, finish) {
   const page = await browser.newPage({
     viewport: { width: 1366, height: 768 },
@@ -43,31 +57,20 @@ async function measure(name, task, finish) {
   const user = new User(page, server.url);
   await user.visit();
   await page.locator("html[data-engines=ready]").waitFor();
-  const longTasks = await page.evaluateHandle(() => {
-    const found = [];
-    const note = (list) => found.push(...list.getEntries().map(({ duration }) => duration));
-    new PerformanceObserver(note).observe({ entryTypes: ["longtask"] });
-    return found;
-  });
-  const longest = async () => {
-    await page.waitForTimeout(1000);
-    return longTasks.evaluate((found) =>
-      found.length ? Math.max(...found.splice(0)) : "under 50",
-    );
+  let times;
+  const longest = {
+    importing: await longestTask(page, () => user.open(task, "enumerate")),
+    running: await longestTask(page, async () => {
+      await user.press("Run");
+      await finish(user);
+      await user.map.waitFor();
+    }),
+    stepping: await longestTask(page, async () => (times = await redraws(user, "Back"))),
   };
-  await user.open(task, "enumerate");
-  const importing = await longest();
-  await user.press("Run");
-  await finish(user);
-  await user.map.waitFor();
-  const running = await longest();
-  const programs = await user.result.getAttribute("data-programs-tested");
-  const times = await redraws(user, "Back");
   console.log(name, {
-    programs,
-    "redraw, median (ms)": times[times.length >> 1],
-    "redraw, slowest (ms)": times.at(-1),
-    "longest task (ms)": { importing, running, stepping: await longest() },
+    programs: await user.result.getAttribute("data-programs-tested"),
+    redraw: `median ${times[times.length >> 1]} ms, slowest ${times.at(-1)} ms`,
+    "longest task": longest,
   });
   await page.close();
 }
@@ -80,7 +83,7 @@ try {
     await user.press("Stop");
   });
   await measure("100,000 examples", manyExamples, (user) =>
-    user.page.locator("[data-check]").waitFor(),
+    user.page.locator("[data-status]").waitFor(),
   );
 } finally {
   await browser.close();
