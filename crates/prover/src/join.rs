@@ -107,8 +107,12 @@ impl Prover {
 
     fn plan(&self, mut rest: SmallVec<[Condition; 8]>, bound: Vars, steps: &mut Vec<Step>) {
         while !rest.is_empty() {
-            let costs = rest.iter().map(|&condition| self.fan_out(condition, bound)).enumerate();
-            let (cheapest, fan_out) = costs.min_by(|a, b| a.1.total_cmp(&b.1)).expect("not empty");
+            let test = rest.iter().position(|condition| condition.vars() & !bound == 0);
+            let (cheapest, fan_out) = test.map(|at| (at, 0.0)).unwrap_or_else(|| {
+                let costs =
+                    rest.iter().map(|&condition| self.fan_out(condition, bound)).enumerate();
+                costs.min_by(|a, b| a.1.total_cmp(&b.1)).expect("not empty")
+            });
             let first = rest.remove(cheapest);
             let (mut reach, mut group) = (first.vars() & !bound, SmallVec::new());
             while let Some(linked) = rest.iter().position(|other| other.vars() & reach != 0) {
@@ -138,7 +142,6 @@ impl Prover {
 
     fn fan_out(&self, condition: Condition, bound: Vars) -> f32 {
         match condition {
-            _ if condition.vars() & !bound == 0 => 0.0,
             Condition::Holds(goal) => self.index(goal, bound).mean_bucket,
             _ => f32::INFINITY,
         }

@@ -26,7 +26,9 @@ pub struct Lattice<'a> {
     /// The trie's edges, a literal at a time from node 0, and the clause that ends at each node.
     edges: FxHashMap<(u32, Literal), u32>,
     ends: Vec<Option<ClauseId>>,
+    /// The last answer for a long clause, and that clause until more are marked.
     found: Vec<ClauseId>,
+    found_for: Option<ClauseId>,
 }
 
 impl<'a> Lattice<'a> {
@@ -40,6 +42,7 @@ impl<'a> Lattice<'a> {
             edges: FxHashMap::default(),
             ends: vec![None],
             found: Vec::new(),
+            found_for: None,
         }
     }
 
@@ -78,6 +81,7 @@ impl<'a> Lattice<'a> {
     /// Makes sure that [`Self::within`] finds this clause.
     pub fn mark(&mut self, id: ClauseId) {
         self.unfiled.push(id);
+        self.found_for = None;
     }
 
     /// The marked clauses that subsume this one, and perhaps unmarked ones that do.
@@ -85,6 +89,9 @@ impl<'a> Lattice<'a> {
     pub fn within(&mut self, id: ClauseId) -> &[ClauseId] {
         if self.size(id) <= 1 + LONGEST_LISTED {
             return self.sub_clauses(id);
+        }
+        if self.found_for.replace(id) == Some(id) {
+            return &self.found;
         }
         self.file_marked();
         let (clause, mut found) = (self.get(id), std::mem::take(&mut self.found));

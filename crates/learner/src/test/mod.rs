@@ -184,7 +184,7 @@ impl<'a> Tester<'a> {
     }
 
     /// Tries the positives in `known`. It stops early once some positive may be covered and one of
-    /// the `decisive` ones is missed.
+    /// the `decisive` ones is missed or has spent its budget.
     pub fn test_positives(&mut self, known: &Known, decisive: Option<&Bits>) -> Outcome {
         let mut outcome = Outcome::new(known, self.positives);
         let mut decided = decisive.is_some_and(|it| !it.is_subset(&known.positives));
@@ -205,6 +205,7 @@ impl<'a> Tester<'a> {
                 self.deciders.truncate(self.deciders.inline_size() - 1);
                 self.deciders.insert(0, example);
             }
+            decided |= attempt.exhausted && decisive.is_some_and(|it| it.contains(example));
             some_may |= outcome.may_cover.contains(example);
             if decided && some_may {
                 break;
