@@ -6,7 +6,7 @@ use refute_events::{Check, Engine, Event, Outcome, Settings, Status, TRACE_VERSI
 use refute_logic::fallback::{Fallback, Proof};
 use refute_logic::{Term, read_clauses};
 use refute_prover::Prover;
-use refute_task::Task;
+use refute_task::{HeldOut, Task};
 
 use crate::bits::Bits;
 use crate::combine::Combiner;
@@ -122,8 +122,11 @@ fn conclude(mut learner: Learner, task: &Task, stop: Option<&Stop>) -> Outcome {
             (&champion.coverage, learner.tester.positives);
         misclassified.extend(Bits::full(positives).minus(proved).iter().map(|it| it as u32));
         misclassified.extend(wrong.iter().map(|it| (positives + it) as u32));
-        if let Some(examples) = &task.held_out {
-            let mut tester = Tester::on(examples, task, learner.language, learner.tester.prover);
+        if let Some(HeldOut { examples, clauses }) = &task.held_out {
+            let mut prover = learner.tester.prover;
+            prover.always_fall_back &= clauses.is_empty();
+            prover.redefine(clauses, &task.background.tabled);
+            let mut tester = Tester::on(examples, task, learner.language, prover);
             tester.load_rules(champion.union.rules, Effort::Answer);
             held_out = Some(tester.coverage().confusion(tester.positives, tester.negatives));
         }

@@ -124,17 +124,22 @@ impl Database {
             let empty = Table::new(*arity, 0, Vec::new());
             database.set(heap.symbols.named(name, *arity), Definition::Facts(empty.into()));
         }
+        database.consult(heap, clauses, tabled);
+        database
+    }
+
+    /// Defines the clauses' predicates, in place of any earlier definitions.
+    pub fn consult(&mut self, heap: &mut Heap, clauses: &[Clause], tabled: &[Indicator]) {
         for (functor, clauses) in by_predicate(heap, clauses) {
-            let mut definition = database.compile(heap, functor, &clauses, false);
+            let mut definition = self.compile(heap, functor, &clauses, false);
             let has_rules = matches!(definition, Definition::Rules(_));
             if has_rules && tabled.contains(&heap.symbols.indicator(functor)) {
                 let untabled = heap.symbols.private_twin(functor);
-                database.set(untabled, definition);
+                self.set(untabled, definition);
                 definition = Definition::Tabled(untabled);
             }
-            database.set(functor, definition);
+            self.set(functor, definition);
         }
-        database
     }
 
     fn load_library(&mut self, heap: &mut Heap) {

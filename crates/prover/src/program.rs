@@ -1,7 +1,7 @@
 //! The program under test. Its code sits after the BK's and is replaced for each hypothesis.
 
 use refute_events::Place;
-use refute_logic::{Clause, Term};
+use refute_logic::{Clause, Indicator, Term};
 use smallvec::SmallVec;
 
 use crate::Prover;
@@ -76,6 +76,17 @@ impl Prover {
         let functor = self.functor(name, arity);
         self.machine.database.set(functor, Definition::Hypothesis(0, 0));
         functor
+    }
+
+    /// Replaces predicates of the BK, and drops the program under test. The fallback is not told.
+    pub fn redefine(&mut self, clauses: &[Clause], tabled: &[Indicator]) {
+        self.define(Vec::new());
+        let machine = &mut self.machine;
+        machine.database.consult(&mut machine.heap, clauses, tabled);
+        machine.tables = Default::default();
+        self.program = Program::after(&machine.heap, &machine.database);
+        self.kept_boxes = machine.heap.symbols.box_count();
+        self.modes.clear();
     }
 
     /// Replaces the program under test. Its heads must have been reserved.

@@ -52,17 +52,25 @@ fn read(
     let mut reader = Reader::new(&sources.bk);
     let mut knowledge = Knowledge::default();
     knowledge.consult(&mut reader, File::Bk, report, &mut |clause, _, _| Some(clause));
-    let mut read_examples = |file| {
+    let mut read_examples = |file, knowledge: &mut Knowledge| {
         let reader = reader.continue_with(report.text(file));
-        Labelled::read(reader, file, &mut knowledge, report)
+        Labelled::read(reader, file, knowledge, report)
     };
-    let training = read_examples(File::Examples);
-    let held_out = sources.test.as_ref().map(|_| read_examples(File::Test));
+    let training = read_examples(File::Examples, &mut knowledge);
+    // What test.pl says besides its examples must not reach the search.
+    let held_out = sources.test.as_ref().map(|_| {
+        let mut wider = knowledge.clone();
+        let examples = read_examples(File::Test, &mut wider);
+        (examples, wider.background.clauses[knowledge.background.clauses.len()..].to_vec())
+    });
     knowledge.add_context_variants(report);
 
     let bias = bias::read(&mut knowledge, settings, clingo, report);
     let targets = bias.targets.as_deref();
     let examples = training.check(targets, settings.noisy, &knowledge, report);
-    let held_out = held_out.map(|it| it.check(targets, true, &knowledge, report));
+    let held_out = held_out.map(|(examples, clauses)| HeldOut {
+        examples: examples.check(targets, true, &knowledge, report),
+        clauses,
+    });
     Some(Task { bias: bias.checked?, background: knowledge.finish(), examples, held_out })
 }

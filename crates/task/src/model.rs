@@ -9,7 +9,13 @@ pub struct Task {
     pub bias: Bias,
     pub examples: Examples,
     /// From `test.pl`; never seen by the search.
-    pub held_out: Option<Examples>,
+    pub held_out: Option<HeldOut>,
+}
+
+pub struct HeldOut {
+    pub examples: Examples,
+    /// For these examples only, their predicates replace the BK's.
+    pub clauses: Vec<Clause>,
 }
 
 #[derive(Clone, Default)]

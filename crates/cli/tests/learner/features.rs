@@ -238,6 +238,19 @@ fn an_empty_space_names_the_limit_to_raise() {
 }
 
 #[test]
+fn the_facts_in_the_held_out_file_are_for_its_examples_alone() {
+    let run = load(Sources {
+        bk: "red(1). big(1). big(2).".into(),
+        bias: "head_pred(f,1). body_pred(red,1). body_pred(big,1).".into(),
+        examples: "pos(f(1)). neg(f(2)).".into(),
+        test: Some("red(2). pos(f(2)). neg(f(1)).".into()),
+    })
+    .run();
+    assert_eq!(run.optimum(), "f(A):- red(A).");
+    assert_eq!(run.outcome.held_out, Some(Confusion { tp: 1, fn_: 0, tn: 1, fp: 0 }));
+}
+
+#[test]
 fn noise_is_suggested_then_named_and_held_out_examples_are_scored() {
     let bk: String =
         (0..20).map(|n| format!("{}({n}).\n", if n < 10 { "low" } else { "high" })).collect();

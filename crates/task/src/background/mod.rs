@@ -21,7 +21,7 @@ const MAX_ARITY: usize = 255;
 /// Sees each clause first, and hands back those that are background knowledge.
 pub(crate) type Sieve<'a> = dyn FnMut(Clause, Place, &mut Report) -> Option<Clause> + 'a;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Knowledge {
     pub background: Background,
     /// One for each clause.
