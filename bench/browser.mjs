@@ -5,39 +5,50 @@ import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { findChromium } from "../tests/browsers.js";
 import { serve } from "../tests/serve.js";
+import { redraws, watchLongTasks } from "./frames.mjs";
+import { measurePhases } from "./responsiveness.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {import("./tasks.mjs").Task} Task */
 
 const GRACE_SECONDS = 30;
 const REDRAWS = 10;
 
-/** @param {string} site */
-export async function openBrowser(site) {
+/** @param {string} site @param {number} timeout */
+export async function openBrowser(site, timeout) {
   const server = await serve(site, {});
   const browser = await chromium.launch({ executablePath: findChromium() });
+
+  /**
+   * A fresh profile, so that no memory or saved work carries over.
+   * @template T @param {(page: Page) => Promise<T>} use
+   */
+  async function onFreshPage(use) {
+    const page = await browser.newPage({
+      viewport: { width: 1366, height: 768 },
+      serviceWorkers: "block",
+    });
+    page.setDefaultTimeout((timeout + GRACE_SECONDS) * 1000);
+    try {
+      await page.goto(server.url);
+      await page.locator("html[data-engines=ready]").waitFor();
+      return await use(page);
+    } finally {
+      await page.close();
+    }
+  }
+
   return {
-    /**
-     * @param {import("./tasks.mjs").Task} task
-     * @param {number} timeout
-     * @returns {Promise<import("./reports.mjs").Measurement>}
-     */
-    async run(task, timeout) {
-      // A fresh profile, so that no memory or saved work carries over.
-      const page = await browser.newPage({
-        viewport: { width: 1366, height: 768 },
-        serviceWorkers: "block",
-      });
-      page.setDefaultTimeout((timeout + GRACE_SECONDS) * 1000);
-      try {
-        await page.goto(server.url);
-        await load(page, task, timeout);
-        return await measure(page);
-      } catch (error) {
-        return { status: "error", problem: String(error).split("\n")[0], wall: timeout };
-      } finally {
-        await page.close();
-      }
-    },
+    /** @param {Task} task @returns {Promise<import("./reports.mjs").Measurement>} */
+    run: (task) =>
+      onFreshPage((page) => load(page, task, timeout).then(() => measure(page))).catch((error) => ({
+        status: "error",
+        problem: String(error).split("\n")[0],
+        wall: timeout,
+      })),
+    /** @param {Task} task */
+    phases: (task) =>
+      onFreshPage((page) => measurePhases(page, task.name, () => load(page, task, timeout))),
     async close() {
       await browser.close();
       await server.close();
@@ -45,9 +56,8 @@ export async function openBrowser(site) {
   };
 }
 
-/** @param {Page} page @param {import("./tasks.mjs").Task} task @param {number} timeout */
+/** @param {Page} page @param {Task} task @param {number} timeout */
 async function load(page, task, timeout) {
-  await page.locator("html[data-engines=ready]").waitFor();
   const name = page.getByTestId("task-name");
   const before = (await name.textContent()) ?? "";
   const files = readdirSync(task.folder).filter((file) => /\.pl$/i.test(file));
@@ -63,21 +73,12 @@ async function load(page, task, timeout) {
 
 /** @param {Page} page */
 async function measure(page) {
-  const longTasks = await page.evaluateHandle(() => {
-    /** Chromium reports only tasks of 50 ms or more. @type {number[]} */
-    const durations = [];
-    const observer = new PerformanceObserver((list) =>
-      durations.push(...list.getEntries().map((task) => task.duration)),
-    );
-    observer.observe({ entryTypes: ["longtask"] });
-    return durations;
-  });
+  const longestTask = await watchLongTasks(page);
   await page.getByRole("button", { name: "Run", exact: true }).click();
   const result = page.locator("[data-testid=result][data-status]");
   await result.waitFor({ state: "attached" });
   const data = await result.evaluate((element) => ({ ...element.dataset }));
-  const redraw = await slowestRedraw(page);
-  const longestTask = Math.max(0, ...(await longTasks.jsonValue())) / 1000;
+  const redraw = Math.max(...(await redraws(page, "Back", REDRAWS)));
   /** @param {string} key */
   const number = (key, unit = 1) => (data[key] ? Number(data[key]) / unit : undefined);
   return {
@@ -89,23 +90,10 @@ async function measure(page) {
     wall: number("wallMs", 1000) ?? NaN,
     stages: JSON.parse(data.stages ?? "{}"),
     memory: number("memory"),
-    page: { firstStep: number("firstStepMs", 1000) ?? NaN, redraw, longestTask },
+    page: {
+      firstStep: number("firstStepMs", 1000) ?? NaN,
+      redraw,
+      longestTask: await longestTask(),
+    },
   };
-}
-
-/** Steps back from the end. Times each click until the page is laid out again. @param {Page} page */
-function slowestRedraw(page) {
-  return page
-    .getByRole("button", { name: "Back", exact: true })
-    .evaluate(async (button, redraws) => {
-      let slowest = 0;
-      for (let round = 0; round < redraws; round++) {
-        await new Promise(requestAnimationFrame);
-        const start = performance.now();
-        button.dispatchEvent(new MouseEvent("click", { bubbles: true }));
-        await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
-        slowest = Math.max(slowest, performance.now() - start);
-      }
-      return slowest / 1000;
-    }, REDRAWS);
 }

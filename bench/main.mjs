@@ -7,7 +7,8 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ROOT } from "../scripts/root.mjs";
 import { runCli, runPeer } from "./cli.mjs";
-import { growthReport, strategiesReport, timesReport } from "./reports.mjs";
+import { growthReport, responsivenessReport, strategiesReport, timesReport } from "./reports.mjs";
+import { writeLargeTasks } from "./responsiveness.mjs";
 import { STRATEGIES, findTasks, writeGrowthTasks } from "./tasks.mjs";
 
 const USAGE = `usage: scripts/bench [OPTIONS] [DIR...]
@@ -21,6 +22,7 @@ Runs each task under DIR (default: examples/) in the CLI and in headless Chromiu
   --noisy              treat every task as noisy
   --peer 'COMMAND {}'  time this shell command too, {} being the task's folder
   --growth             instead of DIR, generated tasks at one and ten times the size
+  --responsiveness     time the page's redraws and tasks (default: on two very large tasks)
   --strategies         print the programs tested under each strategy (CLI only)
   --refute PATH        use this binary instead of building one
   --site DIR           use this built site instead of building one
@@ -45,6 +47,7 @@ function readArguments() {
         peer: { type: "string" },
         growth: { type: "boolean" },
         strategies: { type: "boolean" },
+        responsiveness: { type: "boolean" },
         refute: { type: "string" },
         site: { type: "string" },
         json: { type: "string" },
@@ -90,12 +93,15 @@ const scratch = mkdtempSync(join(tmpdir(), "refute-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 process.on("SIGINT", () => process.exit(130));
 
-const found = options.growth
-  ? writeGrowthTasks(scratch)
-  : (folders.length ? folders : [join(ROOT, "examples")]).flatMap(
-      (folder) => findTasks(folder) ?? refuse(`${folder} holds no task (a folder with bias.pl)`),
-    );
-const tasks = found.map((task) => ({
+function chooseTasks() {
+  if (options.growth) return writeGrowthTasks(scratch);
+  if (options.responsiveness && !folders.length) return writeLargeTasks(scratch);
+  return (folders.length ? folders : [join(ROOT, "examples")]).flatMap(
+    (folder) => findTasks(folder) ?? refuse(`${folder} holds no task (a folder with bias.pl)`),
+  );
+}
+
+const tasks = chooseTasks().map((task) => ({
   ...task,
   strategy: options.strategy ?? task.strategy,
   noisy: options.noisy ?? task.noisy,
@@ -122,7 +128,23 @@ async function measure(where, run) {
   }
 }
 
-if (options.strategies) {
+async function openBrowser() {
+  const site = options.site ?? buildSite();
+  // Imported late, since its packages are installed by the build.
+  return (await import("./browser.mjs")).openBrowser(site, timeout);
+}
+
+/** @type {import("./responsiveness.mjs").Phase[]} */
+const phases = [];
+
+if (options.responsiveness) {
+  const browser = await openBrowser();
+  try {
+    for (const task of tasks) phases.push(...(await browser.phases(task)));
+  } finally {
+    await browser.close();
+  }
+} else if (options.strategies) {
   const refute = options.refute ?? buildCli();
   for (const strategy of STRATEGIES) {
     await measure(strategy, (task) => runCli(refute, { ...task, strategy }, timeout));
@@ -133,19 +155,17 @@ if (options.strategies) {
     await measure("CLI", (task) => runCli(refute, task, timeout));
   }
   if (options.only !== "cli") {
-    const site = options.site ?? buildSite();
-    // Imported late, since its packages are installed by the build.
-    const browser = await (await import("./browser.mjs")).openBrowser(site);
-    await measure("Chromium", (task) => browser.run(task, timeout)).finally(browser.close);
+    const browser = await openBrowser();
+    await measure("Chromium", browser.run).finally(browser.close);
   }
   const { peer } = options;
   if (peer) await measure("peer", (task) => runPeer(peer, task, timeout));
 }
 
 const report = options.strategies ? strategiesReport : options.growth ? growthReport : timesReport;
-console.log(report(rows));
+console.log(options.responsiveness ? responsivenessReport(phases) : report(rows));
 console.log(
   `\nMeasured on ${cpus().length} cores of ${cpus()[0]?.model}, with ${timeout} s a run.`,
 );
-if (options.json) writeFileSync(options.json, `${JSON.stringify(rows, null, 2)}\n`);
+if (options.json) writeFileSync(options.json, `${JSON.stringify([...rows, ...phases], null, 2)}\n`);
 if (rows.some(({ status }) => status === "error")) process.exitCode = 1;

@@ -27,6 +27,8 @@ const seconds = (value) => value?.toFixed(3);
 const milliseconds = (value) => (value === undefined ? undefined : Math.round(value * 1000));
 /** @param {number | undefined} value */
 const count = (value) => value?.toLocaleString("en");
+/** @param {number} value */
+const longTask = (value) => milliseconds(value) || "under 50";
 /** @param {number} ratio */
 const times = (ratio) => `${ratio.toFixed(1)}x`;
 /** @param {Row} row */
@@ -35,7 +37,12 @@ const finished = (row) => ["optimal", "no_solution", "finished"].includes(row.st
 const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
-/** Leaves out the columns that no row fills. @param {Row[]} rows @param {Columns} columns */
+/**
+ * Leaves out the columns that no row fills.
+ * @template T
+ * @param {T[]} rows
+ * @param {Record<string, (row: T) => string | number | undefined>} columns
+ */
 function table(rows, columns) {
   const filled = Object.entries(columns).filter(([, cell]) =>
     rows.some((row) => cell(row) != null),
@@ -76,7 +83,7 @@ const MEASURED = {
   "Peak MB": (row) => row.memory && Math.round(row.memory / 2 ** 20),
   "First step ms": (row) => milliseconds(row.page?.firstStep),
   "Redraw ms": (row) => milliseconds(row.page?.redraw),
-  "Longest task ms": (row) => milliseconds(row.page?.longestTask),
+  "Longest task ms": (row) => row.page && longTask(row.page.longestTask),
 };
 
 /** @param {Row[]} rows */
@@ -132,4 +139,18 @@ export function strategiesReport(rows) {
   const firsts = rows.filter(({ where }) => where === STRATEGIES[0]);
   const columns = Object.fromEntries(STRATEGIES.map((strategy) => [strategy, tested(strategy)]));
   return table(firsts, { Task: (row) => row.task, ...columns });
+}
+
+/** @param {import("./responsiveness.mjs").Phase[]} phases */
+export function responsivenessReport(phases) {
+  /** @param {number[] | undefined} sorted @param {number} share */
+  const quantile = (sorted, share) => milliseconds(sorted?.[Math.ceil(share * sorted.length) - 1]);
+  return table(phases, {
+    Task: ({ task }) => task,
+    Phase: ({ phase }) => phase,
+    "Median redraw ms": ({ redraws }) => quantile(redraws, 0.5),
+    "95% within ms": ({ redraws }) => quantile(redraws, 0.95),
+    "Slowest ms": ({ redraws }) => quantile(redraws, 1),
+    "Longest task ms": ({ longestTask }) => longTask(longestTask),
+  });
 }

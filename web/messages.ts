@@ -3,9 +3,15 @@
 export type Modules = Record<"learner" | "clingo" | "scryer", WebAssembly.Module>;
 
 export type Order =
-  { kind: "boot"; modules: Modules } | { kind: "learn" | "open" | "observe" | "ask"; text: string };
+  | { kind: "boot"; modules: Modules }
+  | { kind: "check" }
+  | { kind: "learn" | "open" | "observe" | "ask"; text: string };
+
+/** `learn` ends with `searched`, and `check` with `done`. */
+type SearchReport =
+  "diagnostics" | "examples" | "events" | "interim" | "memory" | "searched" | "done";
 
 export interface Report {
-  kind: "diagnostics" | "examples" | "events" | "memory" | "done" | "answer" | "refusal" | "died";
+  kind: SearchReport | "answer" | "refusal" | "died";
   text: string;
 }

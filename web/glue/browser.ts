@@ -18,6 +18,10 @@ export function reveal(selector: string): void {
   );
 }
 
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resume) => setTimeout(resume, milliseconds));
+}
+
 export function now(): number {
   return performance.now();
 }

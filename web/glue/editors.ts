@@ -2,7 +2,7 @@
 
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
+import { diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Extension, type Text } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { exampleMarks, showVerdicts } from "./example-marks";
@@ -50,8 +50,12 @@ export function createEditor(
   return view.dom;
 }
 
+export function editorDocument(file: string): Text {
+  return editor(file).view.state.doc;
+}
+
 export function editorText(file: string): string {
-  return editor(file).view.state.doc.toString();
+  return editorDocument(file).toString();
 }
 
 /** Opens a new text, with no undo history. This is not an edit. */
@@ -83,6 +87,7 @@ export function underline(problemsJson: string): void {
         severity,
         message,
       }));
+    if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) continue;
     view.dispatch(setDiagnostics(view.state, diagnostics));
     // The list of problems takes its room from the editors, and must not hide what is being typed.
     if (view.hasFocus) requestAnimationFrame(() => view.dispatch({ scrollIntoView: true }));

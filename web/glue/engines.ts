@@ -2,6 +2,7 @@
 
 import site, { type Asset } from "refute:site";
 import type { Modules, Order, Report } from "../messages";
+import { rehearse } from "./rehearsal";
 
 interface Engines {
   script: string;
@@ -17,34 +18,40 @@ const spares: Worker[] = [];
 let loading: Promise<Engines> | undefined;
 let onProgress: (fraction: number) => void = () => undefined;
 
-async function download(asset: Asset, arrived: (bytes: number) => void): Promise<ArrayBuffer> {
+type Counter = (bytes: number) => void;
+
+/** Counts on a copy, since a browser keeps compiled code only for a response that it fetched. */
+async function download(asset: Asset, arrived: Counter): Promise<Response> {
   const response = await fetch(asset.url);
-  if (!response.ok || !response.body) throw new Error(`${asset.url} gave ${response.status}`);
-  const counter = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, stream) {
-      arrived(chunk.length);
-      stream.enqueue(chunk);
-    },
-  });
-  return new Response(response.body.pipeThrough(counter)).arrayBuffer();
+  if (!response.ok) throw new Error(`${asset.url} gave ${response.status}`);
+  const counter = new WritableStream<Uint8Array>({ write: (chunk) => arrived(chunk.length) });
+  await response.clone().body?.pipeTo(counter);
+  return response;
+}
+
+async function compile(response: Response): Promise<WebAssembly.Module> {
+  // Streaming insists on this type, which not every host sends.
+  return response.headers.get("Content-Type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 }
 
 async function downloadAll(): Promise<Engines> {
   const total = Object.values(site.engines).reduce((sum, asset) => sum + asset.bytes, 0);
   let received = 0;
-  const arrived = (bytes: number): void => onProgress(Math.min((received += bytes) / total, 0.99));
-  const compile = async (asset: Asset): Promise<WebAssembly.Module> =>
-    WebAssembly.compile(await download(asset, arrived));
+  const arrived: Counter = (bytes) => onProgress(Math.min((received += bytes) / total, 0.99));
   const [source, learner, clingo, scryer] = await Promise.all([
-    download(site.engines.script, arrived),
-    compile(site.engines.learner),
-    compile(site.engines.clingo),
-    compile(site.engines.scryer),
+    download(site.engines.script, arrived).then((response) => response.arrayBuffer()),
+    download(site.engines.learner, arrived).then(compile),
+    download(site.engines.clingo, arrived).then(compile),
+    download(site.engines.scryer, arrived).then(compile),
   ]);
   const script = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const loaded = { script, modules: { learner, clingo, scryer } };
-  refill(loaded);
-  onProgress(1);
+  void rehearse(boot(loaded)).then(() => {
+    refill(loaded);
+    onProgress(1);
+  });
   return loaded;
 }
 

@@ -2,6 +2,7 @@
 //! fails and the next one gets a new worker.
 
 import type { Report } from "../messages";
+import { pause } from "./browser";
 import { FreshWorker } from "./engines";
 
 export interface Question {
@@ -20,6 +21,9 @@ interface Waiting extends Question {
   reject(reason: string): void;
 }
 
+/** Copying all the events of a long run to the worker at once would hold the page up. */
+const BATCHES_AT_ONCE = 32;
+
 export class Helper {
   private worker: FreshWorker | undefined;
   private openJob: string | undefined;
@@ -27,6 +31,7 @@ export class Helper {
   private queue: Waiting[] = [];
   private current: Waiting | undefined;
   private watchdog: number | undefined;
+  private awaitingIdle: (() => void)[] = [];
 
   ask(question: Question): Promise<string | undefined> {
     return new Promise((resolve, reject) => {
@@ -36,6 +41,10 @@ export class Helper {
       this.queue.push({ ...question, resolve, reject });
       this.next();
     });
+  }
+
+  async whenIdle(): Promise<void> {
+    if (this.current) await new Promise<void>((resume) => this.awaitingIdle.push(resume));
   }
 
   close(): void {
@@ -53,8 +62,12 @@ export class Helper {
 
   private next(): void {
     if (this.current) return;
-    const question = (this.current = this.queue.shift());
-    if (!question) return;
+    this.current = this.queue.shift();
+    if (this.current) void this.put(this.current);
+    else for (const resume of this.awaitingIdle.splice(0)) resume();
+  }
+
+  private async put(question: Question): Promise<void> {
     const worker = (this.worker ??= new FreshWorker((report) => this.hear(report)));
     if (this.openJob !== question.job) {
       worker.send({ kind: "open", text: question.job });
@@ -64,6 +77,8 @@ export class Helper {
     for (const text of question.events.slice(this.batchesSent)) {
       worker.send({ kind: "observe", text });
       this.batchesSent += 1;
+      if (this.batchesSent % BATCHES_AT_ONCE === 0) await pause(0);
+      if (this.current !== question) return;
     }
     worker.send({ kind: "ask", text: question.request });
     worker.whenStarted(() => {

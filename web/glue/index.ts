@@ -8,3 +8,4 @@ export * from "./files";
 export * from "./markdown";
 export * from "./offline";
 export * from "./runs";
+export * from "./texts";

@@ -1,5 +1,6 @@
-//! The run on show, with its search and its two helpers, and the work that needs no run.
+//! The run on show, with its search and its helpers, and the work that needs no run.
 
+import { coreIsFree } from "./cores";
 import { FreshWorker } from "./engines";
 import { download } from "./files";
 import { Helper } from "./helper";
@@ -9,8 +10,8 @@ type Answer = Promise<string | undefined>;
 
 const RUN_PATIENCE_SECONDS = 120;
 
-/** The map has a helper to itself, so that proofs never wait for an enumeration. */
-const runHelpers = { proofs: new Helper(), map: new Helper() };
+/** Proofs never wait for an enumeration, or for the re-check of a stopped run. */
+const runHelpers = { proofs: new Helper(), map: new Helper(), check: new Helper() };
 const textHelpers = { diagnostics: new Helper(), console: new Helper() };
 let run: { job: string; events: string[]; search: FreshWorker } | undefined;
 let trial: FreshWorker | undefined;
@@ -20,7 +21,8 @@ export function startRun(job: string, listener: Listener): void {
   const events: string[] = [];
   const search = new FreshWorker(({ kind, text }) => {
     if (kind === "events") events.push(text);
-    listener(kind, text);
+    if (kind !== "searched") return listener(kind, text);
+    void coreIsFree(runHelpers.map).then(() => search.send({ kind: "check" }));
   });
   search.send({ kind: "learn", text: job });
   run = { job, events, search };
@@ -36,9 +38,16 @@ export function closeRun(): void {
   for (const helper of Object.values(runHelpers)) helper.close();
 }
 
-export function askAboutRun(lane: keyof typeof runHelpers, topic: string, request: string): Answer {
-  if (!run) return Promise.resolve(undefined);
-  const { job, events } = run;
+export async function askAboutRun(
+  lane: keyof typeof runHelpers,
+  topic: string,
+  request: string,
+): Answer {
+  const asked = run;
+  if (lane === "check") await coreIsFree(runHelpers.map);
+  if (!run || run !== asked) return undefined;
+  // Only the map depends on what the search did.
+  const [job, events] = [run.job, lane === "map" ? run.events : []];
   return runHelpers[lane].ask({ topic, job, events, request, seconds: RUN_PATIENCE_SECONDS });
 }
 
@@ -61,6 +70,7 @@ export function startTrial(job: string, listener: Listener): void {
   stopTrial();
   trial = new FreshWorker(({ kind, text }) => listener(kind, text));
   trial.send({ kind: "learn", text: job });
+  trial.send({ kind: "check" });
 }
 
 export function stopTrial(): void {

@@ -31,6 +31,9 @@ function obey(order: Order): void {
       return boot(order.modules);
     case "learn":
       learner.learn(order.text);
+      return report("searched", "");
+    case "check":
+      learner.check();
       return report("done", "");
     case "open":
       return learner.open(order.text);

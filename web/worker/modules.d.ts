@@ -8,6 +8,7 @@ declare module "*.lua" {
 declare module "refute:learner" {
   export function initSync(options: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
   export function learn(job: string): void;
+  export function check(): void;
   export function open(job: string): void;
   export function observe(events: string): void;
   /** Throws a string to refuse. */

@@ -92,7 +92,7 @@ impl Summary {
         let (positive, negative) = (&task.examples.positive, &task.examples.negative);
         Self {
             status: Status::Timeout,
-            support: task.background.support.iter().map(|clause| format!("{clause}\n")).collect(),
+            support: task.background.support_text(),
             confusion: Confusion {
                 tp: 0,
                 fn_: positive.len() as u32,

@@ -310,6 +310,13 @@ pub struct Outcome {
     pub progress: Progress,
 }
 
+/// The parts of the [`Outcome`] that only the search knows, as they would be if it stopped now.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Interim {
+    pub undecided: Undecided,
+    pub advice: Vec<String>,
+}
+
 /// How many proofs in the whole run were undecided, by cause.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Undecided {

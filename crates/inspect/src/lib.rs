@@ -4,6 +4,7 @@
 mod census;
 mod history;
 mod objection;
+mod outcome;
 mod proofs;
 mod read;
 
@@ -18,6 +19,7 @@ use refute_task::Task;
 use self_cell::self_cell;
 
 use crate::history::History;
+pub use crate::outcome::complete;
 
 self_cell!(
     struct Vocabulary {

@@ -41,7 +41,7 @@ fn goal(prover: &mut Prover, term: &Term, heads: &[&Term]) -> Result<Goal, Strin
     Ok(goal)
 }
 
-fn load(tester: &mut Tester, program: &[Rule]) -> Result<(), String> {
+pub fn load(tester: &mut Tester, program: &[Rule], effort: Effort) -> Result<(), String> {
     let clauses =
         refute_logic::read_clauses(&program_text(program)).map_err(|it| it.to_string())?;
     let heads: Vec<&Term> = clauses.iter().map(|clause| &clause.head).collect();
@@ -56,12 +56,12 @@ fn load(tester: &mut Tester, program: &[Rule]) -> Result<(), String> {
         let body = clause.body.iter().map(|term| goal(prover, term, &heads));
         rules.push(refute_prover::Rule { head, body: body.collect::<Result<_, _>>()? });
     }
-    tester.load_rules(rules, Effort::Review);
+    tester.load_rules(rules, effort);
     Ok(())
 }
 
 pub fn marks(tester: &mut Tester, program: &[Rule]) -> Result<Vec<Mark>, String> {
-    load(tester, program)?;
+    load(tester, program, Effort::Review)?;
     Ok((0..tester.positives + tester.negatives)
         .map(|example| mark(tester.prove(example)))
         .collect())
@@ -81,7 +81,7 @@ pub fn tree(
     example: usize,
     atom: &Term,
 ) -> Result<Tree, String> {
-    load(tester, program)?;
+    load(tester, program, Effort::Review)?;
     let mark = mark(tester.prove(example));
     let root = Node {
         parent: None,

@@ -1,7 +1,7 @@
 //! What to tell someone whose run did not end with a proved solution.
 
 use refute_events::Strategy;
-use refute_task::{Example, Task};
+use refute_task::Example;
 
 use crate::bits::Bits;
 use crate::generate::Stop;
@@ -10,7 +10,7 @@ use crate::learner::Learner;
 const EXAMPLES_NAMED: usize = 3;
 
 impl Learner<'_> {
-    pub fn advice(&self, task: &Task, stop: Option<&Stop>) -> Vec<String> {
+    pub fn advice(&self, stop: Option<&Stop>) -> Vec<String> {
         let mut advice = Vec::new();
         match stop {
             Some(Stop::Broken(message)) => return vec![message.clone()],
@@ -28,7 +28,8 @@ impl Learner<'_> {
             advice.push("Every rule has been considered, but there are too many promising ones to prove that no union of them costs less.".into());
         }
         if let Some(example) = self.combiner.champion.as_ref().and_then(|it| it.coverage.loops_on) {
-            let Example { atom, line } = &task.examples.negative[example - self.tester.positives];
+            let Example { atom, line } =
+                &self.task.examples.negative[example - self.tester.positives];
             advice.push(format!("This program does not end on the negative example {atom} (line {line}), which counts as not proving it."));
         }
         if self.combiner.bound().is_some() {
@@ -38,7 +39,7 @@ impl Learner<'_> {
         let no_hypothesis = is_empty.then(|| self.why_no_hypothesis()).flatten();
         advice.extend(no_hypothesis.clone());
         if no_hypothesis.is_none() {
-            advice.extend(self.uncovered(task));
+            advice.extend(self.uncovered());
             advice.push(self.what_to_change(stop.is_none()));
             advice.push(
                 "If some examples may be mislabelled, learn with noise (--noisy, or the Noisy \
@@ -56,7 +57,7 @@ impl Learner<'_> {
         Some(format!("The bias allows no program at all. {limit}"))
     }
 
-    fn uncovered(&self, task: &Task) -> Option<String> {
+    fn uncovered(&self) -> Option<String> {
         let (combiner, positives) = (&self.combiner, self.tester.positives);
         let (covered, by) = match (&combiner.champion, self.strategy) {
             (_, Strategy::Combo) => {
@@ -71,7 +72,7 @@ impl Learner<'_> {
         };
         let missing = Bits::full(positives).minus(&covered);
         let name = |at: usize| {
-            let example = &task.examples.positive[at];
+            let example = &self.task.examples.positive[at];
             format!("{} (line {})", example.atom, example.line)
         };
         let named: Vec<String> = missing.iter().take(EXAMPLES_NAMED).map(name).collect();

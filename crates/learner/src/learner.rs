@@ -1,6 +1,7 @@
 //! The loop. A generator proposes a program; one call of [`Learner::consider`] does the rest.
 
 use refute_events::{Reason, Settings, Strategy};
+use refute_task::Task;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
@@ -13,6 +14,7 @@ use crate::store::{ClauseId, Store};
 use crate::test::{Effort, Known, Outcome, Tester};
 
 pub struct Learner<'a> {
+    pub task: &'a Task,
     pub language: &'a Language<'a>,
     pub strategy: Strategy,
     pub noisy: bool,
@@ -42,12 +44,14 @@ pub struct Candidate {
 
 impl<'a> Learner<'a> {
     pub fn new(
+        task: &'a Task,
         settings: &Settings,
         tester: Tester<'a>,
         combiner: Combiner<'a>,
         reporter: Reporter<'a>,
     ) -> Self {
         Self {
+            task,
             language: tester.language,
             strategy: settings.strategy,
             noisy: settings.noisy,

@@ -14,7 +14,7 @@ mod space;
 mod store;
 mod test;
 
-use refute_events::Event;
+use refute_events::{Event, Interim};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
 
@@ -25,6 +25,8 @@ pub trait Host {
     fn seconds(&self) -> f64;
     fn stop_requested(&mut self) -> bool;
     fn emit(&mut self, event: Event);
+    /// Follows each [`Event::Progress`], for a host that can stop a search only by killing it.
+    fn interim(&mut self, _interim: Interim) {}
 }
 
 pub struct Engines<'a> {
@@ -46,9 +48,9 @@ pub struct Limits {
 pub mod internal {
     pub use crate::explain::{Part, branches};
     pub use crate::generate::{
-        Assembler, Flow, Shape, Stop, Visitor, constraint_as_asp, has_model, solve,
+        Assembler, Flow, Generator, Shape, Stop, Visitor, constraint_as_asp, has_model, solve,
     };
-    pub use crate::run::{learn_with_clingo, prover_for};
+    pub use crate::run::{held_out_tester, learn_with, prover_for};
     pub use crate::space::*;
     pub use crate::store::{ClauseId, Ids, Match, Number, Store, matching, pair_of};
     pub use crate::test::{Effort, Tester};

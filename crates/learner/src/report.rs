@@ -191,13 +191,16 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    pub fn report_progress_if_due(&mut self) {
+    /// Whether it was due.
+    pub fn report_progress_if_due(&mut self) -> bool {
         let now = self.host.seconds();
-        if now - self.last_progress >= SECONDS_BETWEEN_PROGRESS {
+        let due = now - self.last_progress >= SECONDS_BETWEEN_PROGRESS;
+        if due {
             self.last_progress = now;
             let progress = self.progress();
             self.host.emit(Event::Progress(progress));
         }
+        due
     }
 
     pub fn progress(&self) -> Progress {

@@ -2,19 +2,20 @@
 
 use std::cell::RefCell;
 
-use refute_events::{Check, Engine, Event, Outcome, Settings, Status, TRACE_VERSION, program_text};
+use refute_events::{
+    Check, Engine, Event, Interim, Outcome, Settings, Status, TRACE_VERSION, program_text,
+};
 use refute_logic::fallback::{Fallback, Proof};
 use refute_logic::{Term, read_clauses};
 use refute_prover::Prover;
 use refute_task::{HeldOut, Task};
 
-use crate::bits::Bits;
 use crate::combine::Combiner;
-use crate::generate::Stop;
+use crate::generate::{Generator, Stop};
 use crate::learner::Learner;
 use crate::report::Reporter;
 use crate::space::Language;
-use crate::test::{Coverage, Effort, Tester};
+use crate::test::{Effort, Tester};
 use crate::{Engines, Host, Limits};
 
 /// Inferences that Scryer may spend on an example when it checks the answer.
@@ -28,18 +29,7 @@ pub fn learn(
     engines: Engines,
     host: &mut dyn Host,
 ) -> Outcome {
-    run(task, settings, limits, engines, host, false)
-}
-
-/// The same, with clingo generating even where an enumerator could.
-pub fn learn_with_clingo(
-    task: &Task,
-    settings: &Settings,
-    limits: Limits,
-    engines: Engines,
-    host: &mut dyn Host,
-) -> Outcome {
-    run(task, settings, limits, engines, host, true)
+    learn_with(Generator::Fastest, task, settings, limits, engines, host)
 }
 
 pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>) -> Prover {
@@ -50,13 +40,25 @@ pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>)
     prover
 }
 
-fn run(
+/// A tester of the held-out examples, for which the clauses of test.pl replace the BK's.
+pub fn held_out_tester<'a>(
+    task: &Task,
+    language: &'a Language,
+    mut prover: Prover,
+) -> Option<Tester<'a>> {
+    let HeldOut { examples, clauses } = task.held_out.as_ref()?;
+    prover.always_fall_back &= clauses.is_empty();
+    prover.redefine(clauses, &task.background.tabled);
+    Some(Tester::on(examples, task, language, prover))
+}
+
+pub fn learn_with(
+    generator: Generator,
     task: &Task,
     settings: &Settings,
     limits: Limits,
     engines: Engines,
     host: &mut dyn Host,
-    only_clingo: bool,
 ) -> Outcome {
     let started = host.seconds();
     let (positives, negatives) = (task.examples.positive.len(), task.examples.negative.len());
@@ -74,16 +76,17 @@ fn run(
     let mut tester = Tester::new(task, &language, prover);
     tester.host = Some(&mut for_tests);
     let mut learner = Learner::new(
+        task,
         settings,
         tester,
         Combiner::new(&language, engines.combine, settings.noisy, positives),
         Reporter::new(&mut for_reports, limits, started),
     );
 
-    let stop = learner.search(engines.generate, only_clingo).break_value();
+    let stop = learner.search(engines.generate, generator).break_value();
     let stop = stop.filter(|stop| *stop != Stop::Proved);
     let stop = learner.finish_search(stop.is_none()).break_value().or(stop);
-    conclude(learner, task, stop.as_ref())
+    conclude(learner, stop.as_ref())
 }
 
 /// The host, for two users that never call it at the same time.
@@ -101,9 +104,14 @@ impl Host for Shared<'_, '_> {
     fn emit(&mut self, event: Event) {
         self.0.borrow_mut().emit(event);
     }
+
+    fn interim(&mut self, interim: Interim) {
+        self.0.borrow_mut().interim(interim);
+    }
 }
 
-fn conclude(mut learner: Learner, task: &Task, stop: Option<&Stop>) -> Outcome {
+fn conclude(mut learner: Learner, stop: Option<&Stop>) -> Outcome {
+    let task = learner.task;
     let best = learner.combiner.champion.as_ref().map(|it| it.summary(learner.noisy));
     let solved = best.as_ref().is_some_and(|best| best.solution);
     let exhausted = stop.is_none() && !learner.tester.interrupted && learner.combiner.is_proved();
@@ -114,24 +122,17 @@ fn conclude(mut learner: Learner, task: &Task, stop: Option<&Stop>) -> Outcome {
         (_, false, true) => Status::NoSolution,
         (_, false, false) => Status::Timeout,
     };
-    let advice = learner.advice(task, stop);
+    let advice = learner.advice(stop);
     let undecided = learner.tester.prover.undecided.clone();
     let (mut misclassified, mut held_out) = (Vec::new(), None);
     if let Some(champion) = learner.combiner.champion.take() {
-        let (Coverage { positives: proved, negatives: wrong, .. }, positives) =
-            (&champion.coverage, learner.tester.positives);
-        misclassified.extend(Bits::full(positives).minus(proved).iter().map(|it| it as u32));
-        misclassified.extend(wrong.iter().map(|it| (positives + it) as u32));
-        if let Some(HeldOut { examples, clauses }) = &task.held_out {
-            let mut prover = learner.tester.prover;
-            prover.always_fall_back &= clauses.is_empty();
-            prover.redefine(clauses, &task.background.tabled);
-            let mut tester = Tester::on(examples, task, learner.language, prover);
+        misclassified = champion.coverage.misclassified(learner.tester.positives);
+        if let Some(mut tester) = held_out_tester(task, learner.language, learner.tester.prover) {
             tester.load_rules(champion.union.rules, Effort::Answer);
             held_out = Some(tester.coverage().confusion(tester.positives, tester.negatives));
         }
     }
-    let support = task.background.support.iter().map(|clause| format!("{clause}\n")).collect();
+    let support = task.background.support_text();
     let progress = learner.reporter.progress();
     let outcome =
         Outcome { status, best, support, misclassified, held_out, undecided, advice, progress };

@@ -1,6 +1,8 @@
 //! What the page and its workers say to each other, as JSON. Both ship together, so none of it is
 //! a public format.
 
+use std::ops::Range;
+
 use refute_events::query::Mark;
 use refute_events::{Kind, Outcome, Rule, Settings, Sources};
 use serde::{Deserialize, Serialize};
@@ -59,14 +61,34 @@ const MARKS: [Mark; 5] =
 
 impl Marks {
     pub fn new(marks: &[Mark]) -> Self {
-        let index = |mark| MARKS.iter().position(|other| other == mark);
-        Self(marks.iter().filter_map(index).map(|index| char::from(b'0' + index as u8)).collect())
+        Self(marks.iter().map(|&mark| char::from(digit(mark))).collect())
     }
 
     pub fn get(&self, example: u32) -> Mark {
         let digit = self.0.as_bytes().get(example as usize);
         digit.map_or(Mark::Failed, |digit| MARKS[usize::from(digit - b'0')])
     }
+
+    pub fn count(&self, examples: Range<u32>, mark: Mark) -> usize {
+        let wanted = digit(mark);
+        self.digits(&examples).iter().filter(|&&other| other == wanted).count()
+    }
+
+    /// These places of a list of the examples in which those marked `right` come last.
+    pub fn wrong_first(&self, examples: Range<u32>, right: Mark, places: Range<usize>) -> Vec<u32> {
+        let (marked, right) = (self.digits(&examples).iter().zip(examples), digit(right));
+        let wrong = marked.clone().filter(|it| *it.0 != right);
+        let all = wrong.chain(marked.filter(|it| *it.0 == right));
+        all.skip(places.start).take(places.len()).map(|it| it.1).collect()
+    }
+
+    fn digits(&self, examples: &Range<u32>) -> &[u8] {
+        self.0.as_bytes().get(examples.start as usize..examples.end as usize).unwrap_or_default()
+    }
+}
+
+fn digit(mark: Mark) -> u8 {
+    b'0' + MARKS.iter().position(|&other| other == mark).expect("every mark is listed") as u8
 }
 
 /// The space and the fate of each of its programs, in columns, which parse quickly.

@@ -36,6 +36,9 @@ type ByteOrder = fn([u8; 2]) -> u16;
 
 /// Prolog is full of ASCII, whose high bytes in UTF-16 are zeros; other encodings have no zeros.
 fn unmarked_utf16(bytes: &[u8]) -> Option<ByteOrder> {
+    if !bytes.contains(&0) {
+        return None;
+    }
     let zeros_from = |start| bytes.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count();
     let (even, odd) = (zeros_from(0), zeros_from(1));
     if even.abs_diff(odd) * 64 <= bytes.len() {

@@ -29,6 +29,13 @@ pub struct Background {
     pub tabled: Vec<Indicator>,
 }
 
+impl Background {
+    /// `support` as Prolog, a clause to a line.
+    pub fn support_text(&self) -> String {
+        self.support.iter().map(|clause| format!("{clause}\n")).collect()
+    }
+}
+
 #[derive(Default)]
 pub struct Examples {
     pub positive: Vec<Example>,

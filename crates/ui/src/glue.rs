@@ -1,6 +1,6 @@
 //! What the page imports from web/glue.
 
-use js_sys::{Function, Uint8Array};
+use js_sys::{Function, JsString, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::closure::WasmClosure;
 use wasm_bindgen::prelude::*;
@@ -14,7 +14,7 @@ extern "C" {
     pub fn go_offline(offer_update: JsValue);
 
     #[wasm_bindgen(js_name = startRun)]
-    pub fn start_run(job: &str, listener: JsValue);
+    pub fn start_run(job: &JsString, listener: JsValue);
     #[wasm_bindgen(js_name = stopSearch)]
     pub fn stop_search();
     #[wasm_bindgen(js_name = closeRun)]
@@ -24,14 +24,14 @@ extern "C" {
     #[wasm_bindgen(js_name = askAboutText, catch)]
     pub async fn ask_about_text(
         topic: &str,
-        job: &str,
+        job: &JsString,
         request: &str,
         seconds: f64,
     ) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = downloadTrace)]
     pub fn download_trace(name: &str, ending: &str);
     #[wasm_bindgen(js_name = startTrial)]
-    pub fn start_trial(job: &str, listener: JsValue);
+    pub fn start_trial(job: &JsString, listener: JsValue);
     #[wasm_bindgen(js_name = stopTrial)]
     pub fn stop_trial();
 
@@ -39,6 +39,10 @@ extern "C" {
     pub fn create_editor(file: &str, label: &str, edited: JsValue, pick: JsValue) -> HtmlElement;
     #[wasm_bindgen(js_name = editorText)]
     pub fn editor_text(file: &str) -> String;
+    #[wasm_bindgen(js_name = withEditorTexts)]
+    pub fn with_editor_texts(json: &str) -> JsString;
+    #[wasm_bindgen(js_name = withoutTexts)]
+    pub fn without_texts(json: &JsString) -> String;
     #[wasm_bindgen(js_name = openText)]
     pub fn open_text(file: &str, text: &str);
     pub fn underline(diagnostics: &str);
@@ -53,6 +57,9 @@ extern "C" {
     pub fn cell_columns(canvas: &HtmlCanvasElement) -> u32;
     #[wasm_bindgen(js_name = cellAt)]
     pub fn cell_at(canvas: &HtmlCanvasElement, x: i32, y: i32) -> Option<u32>;
+
+    pub fn stored(key: &str) -> Option<JsString>;
+    pub fn store(key: &str, text: &JsString) -> bool;
 
     pub fn catalogue() -> String;
     #[wasm_bindgen(js_name = readMarkdown)]

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use refute_events::query::{Fate, Mark, Space};
-use refute_events::{Confusion, Diagnostic, Event, Outcome, Rule, Settings, Sources};
-use refute_inspect::Inspector;
+use refute_events::query::{Fate, Space};
+use refute_events::{Diagnostic, Event, Rule, Settings};
+use refute_inspect::{Inspector, complete};
 use refute_messages::{Job, Map, Marks, Request, Transcript};
 use refute_scryer::Scryer;
 use refute_task::Task;
@@ -21,7 +21,6 @@ pub struct Desk {
 
 /// A task without errors, and what has been worked out about it so far.
 struct Study {
-    sources: Sources,
     settings: Settings,
     task: Rc<Task>,
     inspector: Option<Inspector>,
@@ -32,7 +31,7 @@ struct Study {
 impl Desk {
     pub fn open(Job { sources, settings, .. }: Job) -> Self {
         let (task, diagnostics) = refute_task::load(&sources, &settings, &mut WebClingo::First);
-        Self { diagnostics, study: task.map(|task| Study::new(sources, settings, task)) }
+        Self { diagnostics, study: task.map(|task| Study::new(settings, task)) }
     }
 
     pub fn observe(&mut self, event: &Event) {
@@ -50,7 +49,10 @@ impl Desk {
             Request::Tree { program, example } => {
                 json(&study?.inspector().tree(&program, example)?)
             }
-            Request::Complete { outcome } => json(&study?.complete(outcome)?),
+            Request::Complete { outcome } => {
+                let Study { task, settings, .. } = study?;
+                json(&complete(outcome, task, settings, Box::new(scryer_for(task)))?)
+            }
             Request::Recheck { outcome } => {
                 let task = &study?.task;
                 json(&refute_learner::recheck(task, &outcome, &mut scryer_for(task)))
@@ -66,8 +68,8 @@ impl Desk {
 }
 
 impl Study {
-    fn new(sources: Sources, settings: Settings, task: Task) -> Self {
-        Self { sources, settings, task: Rc::new(task), inspector: None, console: None, space: None }
+    fn new(settings: Settings, task: Task) -> Self {
+        Self { settings, task: Rc::new(task), inspector: None, console: None, space: None }
     }
 
     fn inspector(&mut self) -> &mut Inspector {
@@ -111,40 +113,5 @@ impl Study {
         let scryer = self.console.get_or_insert_with(|| scryer_for(&self.task));
         let said = scryer.console(program, query)?;
         Ok(Transcript { output: said.output, answers: said.answers, cut_short: said.cut_short })
-    }
-
-    fn complete(&mut self, mut outcome: Outcome) -> Result<Outcome, String> {
-        let Some(best) = &outcome.best else { return Ok(outcome) };
-        outcome.misclassified = self.score(&best.program)?.1;
-        outcome.support =
-            self.task.background.support.iter().map(|clause| format!("{clause}\n")).collect();
-        if let Some(examples) = self.sources.test.clone() {
-            let sources = Sources { examples, test: None, ..self.sources.clone() };
-            let job =
-                Job { sources, settings: self.settings.clone(), seconds: 0.0, watched: false };
-            if let Some(mut held_out) = Desk::open(job).study {
-                outcome.held_out = Some(held_out.score(&best.program)?.0);
-            }
-        }
-        Ok(outcome)
-    }
-
-    /// The confusion matrix, and the examples that the program gets wrong.
-    fn score(&mut self, program: &[Rule]) -> Result<(Confusion, Vec<u32>), String> {
-        let positives = self.task.examples.positive.len();
-        let (mut confusion, mut wrong) = (Confusion::default(), Vec::new());
-        for (example, mark) in self.inspector().marks(program)?.into_iter().enumerate() {
-            let (positive, proved) = (example < positives, mark == Mark::Proved);
-            match (positive, proved) {
-                (true, true) => confusion.tp += 1,
-                (true, false) => confusion.fn_ += 1,
-                (false, true) => confusion.fp += 1,
-                (false, false) => confusion.tn += 1,
-            }
-            if positive != proved {
-                wrong.push(example as u32);
-            }
-        }
-        Ok((confusion, wrong))
     }
 }

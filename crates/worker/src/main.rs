@@ -12,8 +12,10 @@ use serde::Deserialize;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use answers::Desk;
+use search::Unchecked;
 
 thread_local! {
+    static UNCHECKED: RefCell<Option<Unchecked>> = const { RefCell::new(None) };
     static DESK: RefCell<Option<Desk>> = const { RefCell::new(None) };
 }
 
@@ -23,7 +25,15 @@ fn parse<'a, T: Deserialize<'a>>(json: &'a str) -> T {
 
 #[wasm_bindgen]
 pub fn learn(job: &str) {
-    search::run(parse(job));
+    UNCHECKED.set(search::run(parse(job)));
+}
+
+/// Has Scryer check the answer that [`learn`] found, if any.
+#[wasm_bindgen]
+pub fn check() {
+    if let Some(answer) = UNCHECKED.take() {
+        answer.check();
+    }
 }
 
 #[wasm_bindgen]

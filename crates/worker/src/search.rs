@@ -2,10 +2,10 @@
 
 use std::fmt::{self, Write};
 
-use refute_events::Event;
+use refute_events::{Event, Interim, Outcome};
 use refute_learner::{Engines, Host, Limits, learn, recheck};
 use refute_messages::{DETAIL, Job};
-use refute_task::Task;
+use refute_task::{Example, Task};
 
 use crate::clingo::WebClingo;
 use crate::host::{self, json};
@@ -14,19 +14,34 @@ use crate::scryer::scryer_for;
 const MEMORY_BYTES: usize = 400 << 20;
 /// Small enough for the page to parse between two frames.
 const BATCH_BYTES: usize = 64 << 10;
+const BATCH_EXAMPLES: usize = 5_000;
 const BATCH_SECONDS: f64 = 0.03;
 /// Someone may be waiting to step through the first events, and the next may be long in coming.
 const UNBATCHED_EVENTS: u64 = 100;
 /// The page shows no more of an example than this.
 const EXAMPLE_BYTES: usize = 160;
 
-pub fn run(Job { sources, settings, seconds, watched }: Job) {
+/// An answer that Scryer has yet to check.
+pub struct Unchecked(Task, Outcome);
+
+impl Unchecked {
+    pub fn check(self) {
+        let Self(task, outcome) = self;
+        let check = Event::Checked(recheck(&task, &outcome, &mut scryer_for(&task)));
+        host::report("events", &(json(&check) + "\n"));
+    }
+}
+
+pub fn run(Job { sources, settings, seconds, watched }: Job) -> Option<Unchecked> {
     let (task, diagnostics) = refute_task::load(&sources, &settings, &mut WebClingo::First);
     drop(sources);
     host::report("diagnostics", &json(&diagnostics));
-    let Some(task) = task else { return };
+    let task = task?;
     if watched {
-        host::report("examples", &example_lines(&task));
+        let examples = [&task.examples.positive, &task.examples.negative];
+        for batch in examples.into_iter().flat_map(|it| it.chunks(BATCH_EXAMPLES)) {
+            host::report("examples", &example_lines(batch));
+        }
     }
 
     let limits = Limits { detail: if watched { DETAIL } else { 0 }, memory_bytes: MEMORY_BYTES };
@@ -35,17 +50,14 @@ pub fn run(Job { sources, settings, seconds, watched }: Job) {
         combine: &mut WebClingo::Second,
         fallback: Box::new(scryer_for(&task)),
     };
-    let mut post = Post::new(seconds);
-    let outcome = learn(&task, &settings, limits, engines, &mut post);
-    if watched && outcome.best.is_some() {
-        post.emit(Event::Checked(recheck(&task, &outcome, &mut scryer_for(&task))));
-    }
+    let outcome = learn(&task, &settings, limits, engines, &mut Post::new(seconds));
+    (watched && outcome.best.is_some()).then_some(Unchecked(task, outcome))
 }
 
 /// For each example, its line number, a space and the start of its text.
-fn example_lines(task: &Task) -> String {
+fn example_lines(examples: &[Example]) -> String {
     let mut lines = String::new();
-    for example in task.examples.positive.iter().chain(&task.examples.negative) {
+    for example in examples {
         let mut start = Start(String::new());
         let cut = write!(start, "{} {}", example.line, example.atom).is_err();
         lines += &start.0.replace('\n', " ");
@@ -101,6 +113,10 @@ impl Host for Post {
             self.flush();
         }
         now > self.time_limit
+    }
+
+    fn interim(&mut self, interim: Interim) {
+        host::report("interim", &json(&interim));
     }
 
     fn emit(&mut self, event: Event) {

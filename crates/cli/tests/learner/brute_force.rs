@@ -43,7 +43,9 @@ fn check(family: Family, count: u64, prunings: &[&str]) {
         {
             let mut setup = task(&world).with(strategy);
             setup.settings.noisy = noisy;
-            setup.only_clingo = seed % 4 == 3 && strategy != Strategy::Enumerate;
+            if seed % 4 == 3 && strategy != Strategy::Enumerate {
+                setup = setup.on_clingo();
+            }
             let context = format!(
                 "{family:?} seed {seed}, {strategy:?}, noisy {noisy}\n{}",
                 setup.task.bias.asp

@@ -1,6 +1,6 @@
 //! What the learner promises beyond finding the optimum.
 
-use refute_events::{Check, Confusion, Engine, Event, Kind, Sources, Status, Strategy};
+use refute_events::{Check, Confusion, Engine, Event, Kind, Outcome, Sources, Status, Strategy};
 
 use crate::support::{LISTS, Setup, load, setup};
 
@@ -239,15 +239,22 @@ fn an_empty_space_names_the_limit_to_raise() {
 
 #[test]
 fn the_facts_in_the_held_out_file_are_for_its_examples_alone() {
-    let run = load(Sources {
+    let setup = load(Sources {
         bk: "red(1). big(1). big(2).".into(),
         bias: "head_pred(f,1). body_pred(red,1). body_pred(big,1).".into(),
         examples: "pos(f(1)). neg(f(2)).".into(),
         test: Some("red(2). pos(f(2)). neg(f(1)).".into()),
-    })
-    .run();
+    });
+    let run = setup.run();
     assert_eq!(run.optimum(), "f(A):- red(A).");
     assert_eq!(run.outcome.held_out, Some(Confusion { tp: 1, fn_: 0, tn: 1, fp: 0 }));
+
+    let killed = Outcome { held_out: None, ..run.outcome.clone() };
+    let fallback = refute_cli::fallback(&setup.task);
+    assert_eq!(
+        refute_inspect::complete(killed, &setup.task, &setup.settings, fallback),
+        Ok(run.outcome)
+    );
 }
 
 #[test]

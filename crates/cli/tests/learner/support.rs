@@ -5,7 +5,8 @@ use std::rc::Rc;
 use refute_clingo::NativeClingo;
 use refute_events::{Event, Outcome, Settings, Sources, Status, Step, Strategy, program_text};
 use refute_inspect::Inspector;
-use refute_learner::{Engines, Host, Limits, internal};
+use refute_learner::internal::{Generator, learn_with};
+use refute_learner::{Engines, Host, Limits};
 use refute_task::Task;
 
 pub const LISTS: &str = "head([H|_],H). tail([_|T],T). empty([]).\n";
@@ -14,7 +15,7 @@ pub const LISTS: &str = "head([H|_],H). tail([_|T],T). empty([]).\n";
 pub struct Setup {
     pub task: Rc<Task>,
     pub settings: Settings,
-    pub only_clingo: bool,
+    pub generator: Generator,
     pub stop_after_steps: usize,
     pub limits: Limits,
 }
@@ -54,7 +55,7 @@ pub fn load(sources: Sources) -> Setup {
     Setup {
         task: task.unwrap_or_else(|| panic!("{diagnostics:#?}\n{sources:#?}")).into(),
         settings,
-        only_clingo: false,
+        generator: Generator::Fastest,
         stop_after_steps: usize::MAX,
         limits: Limits { detail: 1_000_000, memory_bytes: 1 << 30 },
     }
@@ -71,7 +72,7 @@ impl Setup {
     }
 
     pub fn on_clingo(&self) -> Self {
-        Self { only_clingo: true, ..self.clone() }
+        Self { generator: Generator::Clingo, ..self.clone() }
     }
 
     pub fn run(&self) -> Run {
@@ -81,9 +82,8 @@ impl Setup {
             combine: &mut NativeClingo::default(),
             fallback: refute_cli::fallback(&self.task),
         };
-        let learn =
-            if self.only_clingo { internal::learn_with_clingo } else { refute_learner::learn };
-        let outcome = learn(&self.task, &self.settings, self.limits, engines, &mut host);
+        let outcome =
+            learn_with(self.generator, &self.task, &self.settings, self.limits, engines, &mut host);
         Run { events: host.events, outcome }
     }
 

@@ -35,13 +35,13 @@ pub struct Answer {
 
 struct Session<'h> {
     host: &'h mut dyn Host,
-    asked: bool,
+    solve: Option<Solve>,
     answer: Answer,
 }
 
 impl Driver for Session<'_> {
     fn next_solve(&mut self) -> Option<Solve> {
-        (!std::mem::replace(&mut self.asked, true)).then(Solve::default)
+        self.solve.take()
     }
 
     fn model(&mut self, shown: &[&str]) -> Reply {
@@ -69,7 +69,8 @@ impl Problem<'_> {
         options.extend(self.bound.map(|bound| format!("--opt-mode=opt,{}", bound as i64 - 1)));
         options.extend(self.conflicts.map(|limit| format!("--solve-limit={limit}")));
         let options: Vec<&str> = options.iter().map(String::as_str).collect();
-        let mut session = Session { host, asked: false, answer: Answer::default() };
+        let mut session =
+            Session { host, solve: Some(Solve::default()), answer: Answer::default() };
         clingo.run(
             &Job { program: &self.program(), options: &options, watched: &[] },
             &mut session,

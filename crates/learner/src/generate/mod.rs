@@ -19,6 +19,13 @@ pub use self::solver::{has_model, solve};
 use crate::space::{Clause, Literal};
 use crate::store::{ClauseId, Store, Verdict};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Generator {
+    /// An enumerator, if one can honour the bias.
+    Fastest,
+    Clingo,
+}
+
 /// Why the search ends early.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Stop {

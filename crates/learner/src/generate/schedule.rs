@@ -1,10 +1,10 @@
 //! Which generator runs when, and what the loop does with each thing that they propose.
 
-use refute_events::{Kind, Reason, Strategy};
+use refute_events::{Interim, Kind, Reason, Strategy};
 use refute_logic::asp::Clingo;
 
 use super::rules::RuleSearch;
-use super::{Assembler, Flow, Pass, Shape, Stop, Visitor, solve};
+use super::{Assembler, Flow, Generator, Pass, Shape, Stop, Visitor, solve};
 use crate::bits::Bits;
 use crate::learner::{Candidate, Learner};
 use crate::space::{Literal, SMALLEST_RULE, size};
@@ -13,7 +13,7 @@ use crate::test::Known;
 
 impl Learner<'_> {
     /// Runs until the space is exhausted.
-    pub fn search(&mut self, clingo: &mut dyn Clingo, only_clingo: bool) -> Flow {
+    pub fn search(&mut self, clingo: &mut dyn Clingo, generator: Generator) -> Flow {
         let combo = self.strategy == Strategy::Combo;
         if let Some(bound) = self.combiner.bound() {
             self.tighten_bound(bound);
@@ -21,7 +21,7 @@ impl Learner<'_> {
         if combo {
             self.study_predicates();
         }
-        if only_clingo || self.language.restrictions().is_none() {
+        if generator == Generator::Clingo || self.language.restrictions().is_none() {
             solve(clingo, self.language, combo, self)
         } else if combo {
             self.search_pieces()
@@ -222,7 +222,11 @@ impl<'a> Visitor<'a> for Learner<'a> {
     }
 
     fn idle(&mut self) -> Flow {
-        self.reporter.report_progress_if_due();
+        if self.reporter.report_progress_if_due() {
+            let (undecided, advice) =
+                (self.tester.prover.undecided.clone(), self.advice(Some(&Stop::Requested)));
+            self.reporter.host.interim(Interim { undecided, advice });
+        }
         if self.reporter.host.stop_requested() {
             return Flow::Break(Stop::Requested);
         }

@@ -80,14 +80,13 @@ pub fn has_model(
     language: &Language,
     program: &[Clause],
 ) -> Result<bool, AspError> {
-    #[derive(Default)]
     struct Once {
-        asked: bool,
+        solve: Option<Solve>,
         found: bool,
     }
     impl Driver for Once {
         fn next_solve(&mut self) -> Option<Solve> {
-            (!std::mem::replace(&mut self.asked, true)).then(Solve::default)
+            self.solve.take()
         }
 
         fn model(&mut self, _: &[&str]) -> Reply {
@@ -95,7 +94,8 @@ pub fn has_model(
             Reply::Stop
         }
     }
-    let (program, mut once) = (encoding::only(language, program), Once::default());
+    let program = encoding::only(language, program);
+    let mut once = Once { solve: Some(Solve::default()), found: false };
     clingo.run(&Job { program: &program, options: &["--warn=none"], watched: &[] }, &mut once)?;
     Ok(once.found)
 }

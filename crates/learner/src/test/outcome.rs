@@ -44,6 +44,13 @@ impl Coverage {
         positives - self.positives.count() + self.negatives.count()
     }
 
+    /// The examples that it gets wrong, in order.
+    pub fn misclassified(&self, positives: usize) -> Vec<u32> {
+        let missed = Bits::full(positives).minus(&self.positives);
+        let proved = self.negatives.iter().map(|negative| positives + negative);
+        missed.iter().chain(proved).map(|example| example as u32).collect()
+    }
+
     pub fn confusion(&self, positives: usize, negatives: usize) -> Confusion {
         let (tp, fp) = (self.positives.count() as u32, self.negatives.count() as u32);
         Confusion { tp, fn_: positives as u32 - tp, tn: negatives as u32 - fp, fp }

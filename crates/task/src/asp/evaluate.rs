@@ -11,16 +11,15 @@ use crate::report::{Place, Report};
 /// A bias that needs a search at all is odd; one that needs this many polls of it is refused.
 const MAX_POLLS: u32 = 200;
 
-#[derive(Default)]
 struct Models {
-    started: bool,
+    solve: Option<Solve>,
     polls: u32,
     found: Vec<Vec<Expr>>,
 }
 
 impl Driver for Models {
     fn next_solve(&mut self) -> Option<Solve> {
-        (!std::mem::replace(&mut self.started, true)).then(Solve::default)
+        self.solve.take()
     }
 
     fn model(&mut self, shown: &[&str]) -> Reply {
@@ -60,7 +59,7 @@ impl Program<'_> {
         program.extend(shown.iter().map(|(name, arity)| format!("#show {name}/{arity}.\n")));
         program.push_str(extra);
 
-        let mut models = Models::default();
+        let mut models = Models { solve: Some(Solve::default()), polls: 0, found: Vec::new() };
         if let Err(error) =
             clingo.run(&Job { program: &program, options: &[], watched: &[] }, &mut models)
         {

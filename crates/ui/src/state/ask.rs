@@ -3,6 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use js_sys::JsString;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use refute_messages::Request;
@@ -44,11 +45,12 @@ impl<T> Deref for Shared<T> {
 /// `None` until it is here.
 pub type Answer<T> = Option<Result<Shared<T>, String>>;
 
-/// Which of the run's two helpers to ask.
+/// Which of the run's helpers to ask.
 #[derive(Clone, Copy)]
 pub enum Lane {
     Proofs,
     Map,
+    Check,
 }
 
 /// `None` when the question was replaced or dropped.
@@ -67,13 +69,14 @@ pub async fn ask_about_run<T: DeserializeOwned>(
     let lane = match lane {
         Lane::Proofs => "proofs",
         Lane::Map => "map",
+        Lane::Check => "check",
     };
     read(glue::ask_about_run(lane, topic, &json(request)).await)
 }
 
 pub async fn ask_about_text<T: DeserializeOwned>(
     topic: &str,
-    job: &str,
+    job: &JsString,
     request: &Request,
     seconds: f64,
 ) -> Option<Result<T, String>> {

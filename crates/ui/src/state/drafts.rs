@@ -3,18 +3,18 @@
 
 use std::collections::BTreeMap;
 
+use js_sys::JsString;
 use leptos::ev;
 use leptos::prelude::*;
 use refute_share::{Work, saved};
 use web_sys::Storage;
 
 use super::{Example, Layout, Origin, State};
+use crate::glue;
 
 const DRAFT_PREFIX: &str = "refute:work:";
 pub const LAST_OPENED: &str = "refute:last";
 pub const THEME: &str = "refute:theme";
-/// No browser's local storage holds more, so such a task is not even encoded.
-const STORABLE_BYTES: usize = 6 << 20;
 
 #[derive(Clone, PartialEq)]
 pub struct Draft {
@@ -36,9 +36,9 @@ pub struct Drafts {
     pub list: RwSignal<Vec<Draft>>,
     pub(super) unsaved_edits: StoredValue<bool>,
     /// What storage held for the open draft when this tab last looked.
-    last_seen: StoredValue<Option<String>>,
+    last_seen: StoredValue<Option<JsString>, LocalStorage>,
     /// Drafts that storage refused. They last as long as the tab.
-    in_memory: StoredValue<BTreeMap<String, Work>>,
+    in_memory: StoredValue<BTreeMap<String, JsString>, LocalStorage>,
 }
 
 fn storage() -> Option<Storage> {
@@ -46,12 +46,11 @@ fn storage() -> Option<Storage> {
 }
 
 pub fn preference(key: &str) -> Option<String> {
-    storage()?.get_item(key).ok().flatten()
+    glue::stored(key).map(String::from)
 }
 
-/// Whether it was stored.
-pub fn prefer(key: &str, value: &str) -> bool {
-    storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+pub fn prefer(key: &str, value: &str) {
+    glue::store(key, &value.into());
 }
 
 fn key(id: &str) -> String {
@@ -79,7 +78,9 @@ impl Drafts {
         let describe = |id: String| {
             known.iter().find(|draft| draft.id == id).cloned().unwrap_or_else(|| {
                 let unreadable = Work { title: "Unreadable work".into(), ..Work::default() };
-                let Work { title, example, .. } = self.read(&id).unwrap_or(unreadable);
+                let outline = self.text(&id).map(|text| glue::without_texts(&text));
+                let Work { title, example, .. } =
+                    outline.and_then(|it| saved::decode(&it).ok()).unwrap_or(unreadable);
                 Draft { id, title, example }
             })
         };
@@ -89,27 +90,26 @@ impl Drafts {
         }
     }
 
+    fn text(&self, id: &str) -> Option<JsString> {
+        self.in_memory.read_value().get(id).cloned().or_else(|| glue::stored(&key(id)))
+    }
+
     fn read(&self, id: &str) -> Result<Work, String> {
-        if let Some(work) = self.in_memory.read_value().get(id) {
-            return Ok(work.clone());
-        }
-        let text = preference(&key(id)).ok_or(
+        let text = self.text(id).ok_or(
             "This address names work that is not saved in this browser. \
              To pass a task on, use Share.",
         )?;
-        saved::decode(&text).map_err(|error| error.to_string())
+        saved::decode(&String::from(text)).map_err(|error| error.to_string())
     }
 
     /// Whether storage took it.
-    fn write(&self, id: &str, work: Work) -> bool {
-        let bytes = work.sources.bk.len() + work.sources.examples.len();
-        let text = (bytes < STORABLE_BYTES).then(|| saved::encode(&work));
-        let stored = text.as_ref().is_some_and(|text| prefer(&key(id), text));
+    fn write(&self, id: &str, text: JsString) -> bool {
+        let stored = glue::store(&key(id), &text);
         if stored {
-            self.last_seen.set_value(text);
+            self.last_seen.set_value(Some(text));
             self.in_memory.write_value().remove(id);
         } else {
-            self.in_memory.write_value().insert(id.into(), work);
+            self.in_memory.write_value().insert(id.into(), text);
         }
         stored
     }
@@ -134,10 +134,10 @@ impl State {
             return;
         }
         let id = match self.task.origin.get_untracked() {
-            Origin::Draft(id) if preference(&key(&id)) == *drafts.last_seen.read_value() => id,
+            Origin::Draft(id) if glue::stored(&key(&id)) == *drafts.last_seen.read_value() => id,
             origin => self.begin_draft(&origin),
         };
-        if drafts.write(&id, self.task.work()) {
+        if drafts.write(&id, self.task.saved()) {
             self.notices.dismiss("storage");
         } else {
             let text = "Your work is not being saved: this browser's storage is full or blocked. \
@@ -165,7 +165,7 @@ impl State {
         self.save();
         let work = self.task.drafts.read(id)?;
         self.open(Work { position: None, ..work }, Origin::Draft(id.into()));
-        self.task.drafts.last_seen.set_value(preference(&key(id)));
+        self.task.drafts.last_seen.set_value(glue::stored(&key(id)));
         Ok(())
     }
 

@@ -63,8 +63,10 @@ impl Tally {
 
 pub trait SpaceMap {
     fn cell(&self, index: usize, at: Position) -> Cell;
-    /// The [`Cell::code`] of every program.
-    fn codes(&self, at: Position) -> Vec<u8>;
+    /// The [`Cell::code`] of every program once all the steps are over.
+    fn final_codes(&self) -> Vec<u8>;
+    /// The same at an earlier moment.
+    fn codes(&self, final_codes: &[u8], at: Position) -> Vec<u8>;
     /// The programs of each layer.
     fn ranges(&self) -> Vec<Range<usize>>;
     /// How many programs are left after each step, from step 0.
@@ -87,8 +89,21 @@ impl SpaceMap for Map {
         }
     }
 
-    fn codes(&self, at: Position) -> Vec<u8> {
-        (0..self.steps.len()).map(|index| self.cell(index, at).code()).collect()
+    fn final_codes(&self) -> Vec<u8> {
+        let end = Position { step: u64::MAX, stage: Stage::Constrain };
+        (0..self.steps.len()).map(|index| self.cell(index, end).code()).collect()
+    }
+
+    fn codes(&self, final_codes: &[u8], at: Position) -> Vec<u8> {
+        let (mut codes, untested) = (final_codes.to_vec(), Cell::Untested.code());
+        for (index, &step) in self.steps.iter().enumerate() {
+            if u64::from(step) > at.step {
+                codes[index] = untested;
+            } else if u64::from(step) == at.step {
+                codes[index] = self.cell(index, at).code();
+            }
+        }
+        codes
     }
 
     fn ranges(&self) -> Vec<Range<usize>> {

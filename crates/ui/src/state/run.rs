@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use refute_events::{
-    Best, Check, Constraint, Diagnostic, Event, Outcome, Progress, Settings, Status, Step,
-    Undecided,
+    Best, Check, Constraint, Diagnostic, Event, Interim, Outcome, Progress, Settings, Status, Step,
 };
 
 use super::Shared;
@@ -39,6 +38,8 @@ pub struct Run {
     /// The steps after those kept were left out.
     pub summarised: bool,
     pub progress: Progress,
+    /// For the outcome, should the worker be ended.
+    pub interim: Interim,
     pub outcome: Option<Outcome>,
     pub check: Option<Check>,
     /// The worker was ended before it could send the outcome, so the page made one.
@@ -94,6 +95,8 @@ impl Run {
             Event::Improved(best) => {
                 self.measures.last_improved = glue::now();
                 self.improvements.push(best);
+                // It spoke of the last best.
+                self.interim.advice.clear();
             }
             Event::Summarised { .. } => self.summarised = true,
             Event::Progress(progress) => self.progress = progress,
@@ -124,14 +127,15 @@ impl Run {
             ..self.progress
         };
         self.cut_off = true;
+        let Interim { undecided, advice } = std::mem::take(&mut self.interim);
         self.end(Outcome {
             status,
             best,
             support: String::new(),
             misclassified: Vec::new(),
             held_out: None,
-            undecided: Undecided::default(),
-            advice: Vec::new(),
+            undecided,
+            advice: if self.death.is_some() { Vec::new() } else { advice },
             progress,
         });
     }
@@ -169,15 +173,15 @@ impl Run {
     }
 
     /// From lines of `LINE TEXT`.
-    pub fn set_examples(&mut self, lines: String) {
-        let mut end = 0;
+    pub fn add_examples(&mut self, lines: &str) {
+        let mut end = self.example_texts.len();
         for line in lines.split_terminator('\n') {
             let (number, text) = line.split_once(' ').unwrap_or_default();
             end += line.len();
             self.examples.push((number.parse().unwrap_or(0), end - text.len()..end));
             end += 1;
         }
-        self.example_texts = lines;
+        self.example_texts += lines;
     }
 
     pub fn example(&self, example: u32) -> &str {

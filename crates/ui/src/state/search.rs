@@ -68,7 +68,8 @@ impl State {
                     self.task.show_diagnostics(diagnostics);
                 }
             }
-            "examples" => run.set_examples(text),
+            "examples" => run.add_examples(&text),
+            "interim" => run.interim = serde_json::from_str(&text).unwrap_or_default(),
             "events" => {
                 let events = text.lines().filter_map(|line| serde_json::from_str(line).ok());
                 events.for_each(|event| run.record(event));
@@ -108,7 +109,7 @@ impl State {
         let check = match ask_about_run::<Outcome>(Lane::Proofs, "outcome", &request).await {
             Some(Ok(outcome)) => {
                 self.run.write().outcome = Some(outcome.clone());
-                ask_about_run(Lane::Proofs, "outcome", &Request::Recheck { outcome }).await
+                ask_about_run(Lane::Check, "outcome", &Request::Recheck { outcome }).await
             }
             Some(Err(message)) => Some(Err(message)),
             None => None,

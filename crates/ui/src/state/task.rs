@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
+use js_sys::JsString;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use refute_events::{Diagnostic, File, Settings, Sources};
 use refute_messages::{Job, Request};
-use refute_share::Work;
 use refute_share::folder::Imported;
+use refute_share::{Work, saved};
 
 use super::drafts::Drafts;
 use super::{Cursor, Example, Phase, State, ask_about_text};
@@ -70,31 +71,45 @@ impl Task {
         self.time_limit.get().unwrap_or(DEFAULT_SECONDS)
     }
 
-    pub fn sources(&self) -> Sources {
+    pub fn work(&self) -> Work {
         let [bk, bias, examples, test] = FILES.map(|file| glue::editor_text(file.name()));
-        Sources { bk, bias, examples, test: Some(test).filter(|test| !test.trim().is_empty()) }
+        let test = Some(test).filter(|test| !test.trim().is_empty());
+        Work { sources: Sources { bk, bias, examples, test }, ..self.work_without_texts() }
     }
 
-    pub fn work(&self) -> Work {
+    fn work_without_texts(&self) -> Work {
         Work {
             title: self.title.get_untracked(),
             example: self.example.get_untracked(),
-            sources: self.sources(),
+            sources: Sources::default(),
             settings: self.settings.get_untracked(),
             position: None,
             note: self.note.get_untracked(),
         }
     }
 
-    pub fn job(&self) -> String {
-        let (sources, settings) = (self.sources(), self.settings.get_untracked());
-        json(&Job { sources, settings, seconds: untrack(|| self.seconds()) as f64, watched: true })
+    /// The work as storage holds it.
+    pub(super) fn saved(&self) -> JsString {
+        glue::with_editor_texts(&saved::encode(&self.work_without_texts()))
+    }
+
+    pub fn job(&self) -> JsString {
+        job(self.settings.get_untracked(), untrack(|| self.seconds()) as f64, true)
+    }
+
+    /// A job of which only the totals are wanted.
+    pub fn trial(&self, settings: Settings, seconds: f64) -> JsString {
+        job(settings, seconds, false)
     }
 
     pub(super) fn show_diagnostics(&self, diagnostics: Vec<Diagnostic>) {
         glue::underline(&json(&diagnostics));
         self.diagnostics.set(diagnostics);
     }
+}
+
+fn job(settings: Settings, seconds: f64, watched: bool) -> JsString {
+    glue::with_editor_texts(&json(&Job { sources: Sources::default(), settings, seconds, watched }))
 }
 
 fn texts(sources: &Sources) -> impl Iterator<Item = (&'static str, &str)> {
@@ -194,7 +209,8 @@ impl State {
         }
         let paused = move || {
             self.save();
-            spawn_local(self.check());
+            // With a large task, each is enough for one turn of the event loop.
+            set_timeout(move || spawn_local(self.check()), Duration::ZERO);
         };
         if let Some(earlier) = task.typing.get_value() {
             earlier.clear();

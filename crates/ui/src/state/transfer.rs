@@ -1,5 +1,7 @@
 //! Import and export.
 
+use std::time::Duration;
+
 use js_sys::Uint8Array;
 use leptos::prelude::*;
 use refute_events::{Event, File, program_text};
@@ -15,7 +17,10 @@ impl State {
         let receive = move |paths: Vec<String>, contents: Vec<Uint8Array>| {
             let contents = contents.iter().map(Uint8Array::to_vec);
             match folder::import(&paths.into_iter().zip(contents).collect::<Vec<_>>()) {
-                Ok(mut tasks) if tasks.len() == 1 => self.open_imported(tasks.remove(0)),
+                // Decoding a large task is enough for one turn of the event loop.
+                Ok(mut tasks) if tasks.len() == 1 => {
+                    set_timeout(move || self.open_imported(tasks.remove(0)), Duration::ZERO)
+                }
                 Ok(tasks) => {
                     self.task.imported.set(tasks);
                     self.dialog.set(Some(super::Dialog::Imported));

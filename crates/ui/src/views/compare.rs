@@ -2,10 +2,9 @@
 
 use leptos::prelude::*;
 use refute_events::{Event, Progress, Settings, StageSeconds, Status, Strategy};
-use refute_messages::Job;
 
 use super::parts::{aside, button, percent};
-use crate::glue::{self, callback, json};
+use crate::glue::{self, callback};
 use crate::state::App;
 use crate::words::{self, duration, number};
 
@@ -51,9 +50,9 @@ impl Comparison {
         self.trials.write().push(Trial { strategy, progress: Progress::default(), ending: None });
         let task = &self.app.task;
         let settings = Settings { strategy, ..task.settings.get_untracked() };
-        let job = Job { sources: task.sources(), settings, seconds: SECONDS_EACH, watched: false };
+        let job = task.trial(settings, SECONDS_EACH);
         let listener = move |kind: String, text: String| self.hear(&kind, &text);
-        glue::start_trial(&json(&job), callback::<glue::Listener>(Box::new(listener)));
+        glue::start_trial(&job, callback::<glue::Listener>(Box::new(listener)));
         let give_up = move || self.end("out of time".into());
         self.watchdog.set_value(set_timeout_with_handle(give_up, GRACE).ok());
     }

@@ -36,33 +36,30 @@ fn column(
     examples: Range<u32>,
     marks: Option<Shared<Vec<Marks>>>,
 ) -> AnyView {
-    let mut order: Vec<u32> = examples.collect();
+    let total = examples.len();
     let mut summary = String::new();
     if let Some(marks) = marks.as_ref().and_then(|marks| marks.first()) {
-        let run = app.run.read_untracked();
-        let covered = order.iter().filter(|&&example| marks.get(example) == Mark::Proved).count();
-        summary = format!("{} of {} covered", number(covered), number(order.len()));
-        let is = |verdict, example: &u32| Verdict::of(*example, marks, &run) == verdict;
-        let undecided = order.iter().filter(|example| is(Verdict::Undecided, example)).count();
+        let covered = marks.count(examples.clone(), Mark::Proved);
+        summary = format!("{} of {} covered", number(covered), number(total));
+        let undecided = total - covered - marks.count(examples.clone(), Mark::Failed);
         if undecided > 0 {
             summary += &format!(", {} undecided", number(undecided));
         }
-        // When not all fit, the errors come first.
-        if order.len() > ROWS {
-            let (right, other): (Vec<_>, _) =
-                order.iter().partition(|example| is(Verdict::Right, example));
-            order = [other, right].concat();
-        }
     }
-    let rows = paged(
-        if name == "Positive" { "positives" } else { "negatives" },
-        (order.len(), ROWS, 0),
-        move |range| {
-            let marks = marks.as_ref().and_then(|marks| marks.first());
-            let rows = order[range].iter().map(|&example| row(app, example, marks));
-            view! { <ul>{rows.collect_view()}</ul> }.into_any()
-        },
-    );
+    let (noun, right) = match app.run.read_untracked().is_positive(examples.start) {
+        true => ("positives", Mark::Proved),
+        false => ("negatives", Mark::Failed),
+    };
+    let rows = paged(noun, (total, ROWS, 0), move |places| {
+        let marks = marks.as_ref().and_then(|marks| marks.first());
+        let shown = match marks {
+            // When not all fit, the errors come first.
+            Some(marks) if total > ROWS => marks.wrong_first(examples.clone(), right, places),
+            _ => places.map(|place| examples.start + place as u32).collect(),
+        };
+        let rows = shown.into_iter().map(|example| row(app, example, marks));
+        view! { <ul>{rows.collect_view()}</ul> }.into_any()
+    });
     view! {
         <div>
             <h3>{name.to_owned()} " " <span class="aside">{summary}</span></h3>

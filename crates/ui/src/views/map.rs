@@ -60,8 +60,8 @@ pub fn map(app: App) -> AnyView {
 
 fn drawn(app: App, map: Shared<Map>) -> AnyView {
     let codes = Memo::new({
-        let map = map.clone();
-        move |_| map.codes(app.player.revealed.get())
+        let (final_codes, map) = (map.final_codes(), map.clone());
+        move |_| map.codes(&final_codes, app.player.revealed.get())
     });
     let tally = Memo::new(move |_| Tally::of(&codes.read()));
     let view =
@@ -129,10 +129,10 @@ impl View {
         let (start, end) = (range.start, range.end);
         let canvas = NodeRef::<Canvas>::new();
         let own_codes = Memo::new(move |_| {
-            let (mut own, only) = (codes.read()[start..end].to_vec(), only.get().map(Cell::code));
-            own.iter_mut()
-                .filter(|code| only.is_some_and(|only| only != **code))
-                .for_each(|code| *code = 0);
+            let mut own = codes.read()[start..end].to_vec();
+            if let Some(only) = only.get().map(Cell::code) {
+                own.iter_mut().filter(|code| **code != only).for_each(|code| *code = 0);
+            }
             own
         });
         let own_pointed = Memo::new(move |_| pointed.get().filter(|at| (start..end).contains(at)));

@@ -1,0 +1,63 @@
+//! A task's texts as JSON. They may be megabytes, so they go to storage and to the workers without
+//! passing through the page's WebAssembly.
+
+import type { Text } from "@codemirror/state";
+import { editorDocument } from "./editors";
+
+/** No browser's local storage holds more. */
+const STORABLE_LENGTH = 6 << 20;
+/** How Rust writes the `Sources` that are left for this module to fill in. */
+const NO_TEXTS = '"sources":{"bk":"","bias":"","examples":""}';
+
+const escapedParts = new WeakMap<Text, string>();
+
+/** A document is a tree, of which an edit replaces one path, so little is escaped twice. */
+function escaped(part: Text): string {
+  const json =
+    escapedParts.get(part) ??
+    part.children?.map(escaped).reduce((before, next) => `${before}\\n${next}`) ??
+    // Rust reads no JSON that has half of a surrogate pair in it.
+    JSON.stringify(part.toString().toWellFormed()).slice(1, -1);
+  escapedParts.set(part, json);
+  return json;
+}
+
+export function withEditorTexts(json: string): string {
+  const files = { bk: "bk.pl", bias: "bias.pl", examples: "exs.pl" };
+  const hasTest = editorDocument("test.pl").toString().trim() !== "";
+  const entries = Object.entries(hasTest ? { ...files, test: "test.pl" } : files);
+  const sources = entries.map(([key, file]) => `"${key}":"${escaped(editorDocument(file))}"`);
+  const at = json.indexOf(NO_TEXTS);
+  if (at < 0) throw new Error("there is no place for the texts");
+  return `${json.slice(0, at)}"sources":{${sources.join()}}${json.slice(at + NO_TEXTS.length)}`;
+}
+
+/** Saved work with its texts left out. Empty if it is damaged. */
+export function withoutTexts(json: string): string {
+  try {
+    const saved = JSON.parse(json) as { work: object };
+    Object.assign(saved.work, JSON.parse(`{${NO_TEXTS}}`));
+    return JSON.stringify(saved);
+  } catch {
+    return "";
+  }
+}
+
+export function stored(key: string): string | undefined {
+  try {
+    return localStorage.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether storage took it. */
+export function store(key: string, text: string): boolean {
+  if (text.length > STORABLE_LENGTH) return false;
+  try {
+    localStorage.setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
