@@ -87,9 +87,10 @@ for (const directive of ["#script (lua)\nprint(1)\n#end.", '#include "secret.lp"
 }
 
 test("a worker has no network, no storage and no eval", async ({ user, page }) => {
-  const started = page.waitForEvent("worker");
   await user.visit();
-  const worker = await started;
+  await page.locator("html[data-engines=ready]").waitFor();
+  await expect.poll(() => page.workers().length).toBeGreaterThan(1);
+  const worker = page.workers().at(-1);
   const doors = () =>
     ["fetch", "XMLHttpRequest", "WebSocket", "importScripts", "indexedDB", "caches"].filter(
       (name) => name in self,

@@ -84,6 +84,36 @@ test("Stop keeps the best so far, and the next run starts clean", async ({ user 
   await expect(user.see("misclassified")).toHaveCount(0);
 });
 
+test("a stopped run has advice, its undecided proofs and its held-out score", async ({ user }) => {
+  const task = {
+    bk: `${endless.bk}broken(X):- _ is X + 1.\n`,
+    bias: `${endless.bias}body_pred(broken,1).\n`,
+    exs: endless.exs,
+    // These facts replace the background's, so only the first example is covered.
+    test: `${endless.bk.replaceAll("b", "z")}pos(f(a,z)). neg(f(a,b)).\n`,
+  };
+  await user.open(task, "enumerate");
+  await user.press("Run");
+  await expect(user.result).toContainText("Past 60,000 steps and constraints");
+  await expect(user.result).toContainText(/\d{3},\d{3} programs tested/);
+  await user.press("Stop");
+  await expect(user.result).toContainText("does not cover f(c,c) (line 2)");
+  await expect(user.result).toContainText(/went undecided: [\d,]+ threw an exception/);
+  await expect(user.see("held-out")).toContainText("100% right");
+});
+
+for (const cores of [2, 8]) {
+  test(`on ${cores} cores the map and the re-check both come`, async ({ user, page }) => {
+    await page.addInitScript((value) => {
+      Object.defineProperty(navigator, "hardwareConcurrency", { value });
+    }, cores);
+    await user.open(mother);
+    await user.run();
+    await expect(user.map).toHaveAttribute("data-left", "0");
+    await expect(user.result).toHaveAttribute("data-check", "agreed");
+  });
+}
+
 test("the time limit ends a run", async ({ user, page }) => {
   await user.open(endless, "enumerate");
   await user.press("Settings");

@@ -54,6 +54,14 @@ test("a failed download of the engines can be tried again", async ({ user, page 
   await user.run();
 });
 
+test("a host that does not know the type of WebAssembly will do", async ({ user, page }) => {
+  await page.route(/\.wasm$/, async (route) => {
+    await route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" });
+  });
+  await user.visit();
+  await user.run();
+});
+
 test.describe("with the service worker", () => {
   test.use({ serviceWorkers: "allow" });
 

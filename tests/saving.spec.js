@@ -65,6 +65,26 @@ test("two tabs on the same work keep both versions", async ({ user, page, contex
   expect(await stored(page)).toContain("% both first-tab");
 });
 
+test("a long and awkward text is saved exactly, also after an edit", async ({ user, page }) => {
+  const awkward = `% "sources":{"bk":"","bias":"","examples":""} \\n $& \t 😀\n\n`;
+  const task = { ...mother, bk: mother.bk + awkward.repeat(2000), test: mother.exs };
+  const saved = async () => {
+    const texts = await page.evaluate(() => Object.entries(localStorage));
+    const draft = texts.find(([key]) => key.startsWith("refute:work:"));
+    return draft && JSON.parse(draft[1]).work.sources;
+  };
+  const sources = { bk: task.bk, bias: task.bias, examples: task.exs, test: task.test };
+  await user.open(task);
+  await expect.poll(saved).toEqual(sources);
+
+  await user.editor("Background").press("ControlOrMeta+End");
+  await page.evaluate(() => document.execCommand("insertText", false, "% half \ud83d"));
+  await expect.poll(saved).toEqual({ ...sources, bk: `${task.bk}% half \ufffd` });
+  await page.reload();
+  await expect(user.editor("Bias")).toContainText("mother");
+  await user.run();
+});
+
 test("deleted work can be brought back", async ({ user, page }) => {
   await user.visit("#example=first-rule");
   await edit(user, "% regret");

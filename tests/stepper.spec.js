@@ -156,7 +156,38 @@ test("a constraint has words, pattern, cause, victims, substitution and ASP", as
   await expect(card.locator(".removed mark").first()).toBeVisible();
   await expect(card.locator(".substitution").first()).toContainText(/A\s→\sA/);
   await expect(card.locator(".asp")).toContainText("body_literal(");
-  await expect(user.see("constraint-list")).toContainText(`c${number}`);
+  await expect(user.see("constraint-list")).toContainText(
+    `c${number} · nothing more specific than`,
+  );
+});
+
+test("the constraint on the part to blame comes first", async ({ user }) => {
+  await user.visit("#example=explanation");
+  await user.run();
+  const step = (await user.steps()).find(({ explanations }) => explanations.length === 1);
+  await user.goTo(step.number, "Constrain");
+  const cards = user.see("constraints").locator(".card");
+  await expect(cards.first()).toContainText(written(step.explanations[0].program[0]));
+  await expect(cards.first()).toContainText(/\d+ programs gone from the map/);
+  await expect(cards.last()).toContainText("nothing further goes from the map");
+});
+
+test("of thousands of examples the wrong ones come first, a page at a time", async ({ user }) => {
+  const numbers = Array.from({ length: 12_000 }, (_, n) => n);
+  await user.open({
+    bk: "usual(X):- X mod 6000 =\\= 5999, X >= 0.\n",
+    bias: "head_pred(f,1).\nbody_pred(usual,1).\nmax_vars(1).\n",
+    exs: `${numbers.map((n) => `pos(f(${n})).\n`).join("")}neg(f(-1)).\n`,
+  });
+  await user.press("Step", "Step");
+  const examples = user.see("examples");
+  await expect(examples).toContainText("11,998 of 12,000 covered");
+  const shown = (...numbers) => [...numbers, -1].map((n) => `f(${n})`);
+  await expect(examples.locator("code")).toHaveText(shown(5999, 11999, 0, 1, 2, 3));
+  await user.press("Earlier positives");
+  await expect(examples.locator("code")).toHaveText(
+    shown(11993, 11994, 11995, 11996, 11997, 11998),
+  );
 });
 
 test("the combine stage shows the matrix, the union and the bound", async ({ user }) => {

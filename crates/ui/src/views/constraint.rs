@@ -14,9 +14,15 @@ use crate::words::{constraints, count, number};
 
 pub fn of_step(app: App, step: Shared<Step>) -> AnyView {
     let opened = app.player.constraint;
+    // What the explain stage blamed goes first, since that is what removes the most.
+    let mut order: Vec<usize> = (0..step.constraints.len()).collect();
+    order.sort_by_key(|&at| {
+        !step.explanations.iter().any(|blame| blame.program == step.constraints[at].program)
+    });
+    let order = Shared::new(order);
     let index_of = {
-        let step = step.clone();
-        move |number| step.constraints.iter().position(|found| Some(found.number) == number)
+        let (step, order) = (step.clone(), order.clone());
+        move |number| order.iter().position(|&at| Some(step.constraints[at].number) == number)
     };
     const CARDS: usize = 3;
     // It stays on its page when the open card is closed.
@@ -24,10 +30,9 @@ pub fn of_step(app: App, step: Shared<Step>) -> AnyView {
         index_of(opened.get()).map(|index| index / CARDS).or(earlier.copied()).unwrap_or(0)
     });
     let cards = move || {
-        let step = step.clone();
+        let (step, order) = (step.clone(), order.clone());
         paged("constraints", (step.constraints.len(), CARDS, page.get() * CARDS), move |range| {
-            let cards =
-                step.constraints[range].iter().map(|constraint| card(app, constraint, &step));
+            let cards = order[range].iter().map(|&at| card(app, &step.constraints[at], &step));
             view! { <ul class="cards" data-testid="constraints">{cards.collect_view()}</ul> }
                 .into_any()
         })
@@ -43,7 +48,10 @@ fn card(app: App, constraint: &Constraint, step: &Step) -> AnyView {
     let toggle = move |_| opened.update(|open| *open = (*open != Some(id)).then_some(id));
     let on_map = move || {
         let pruned = app.map.get()?.ok()?.pruned_by(id);
-        (pruned > 0).then(|| format!("{} gone from the map", count(pruned, "program")))
+        Some(match pruned {
+            0 => "nothing further goes from the map".into(),
+            _ => format!("{} gone from the map", count(pruned, "program")),
+        })
     };
     view! {
         <li class=format!("card constraint {kind}")>
@@ -126,16 +134,12 @@ pub fn constraint_list(app: App) -> AnyView {
 
 fn row(app: App, constraint: &Constraint) -> AnyView {
     let (id, kind) = (constraint.number, constraints::term(constraint.kind));
-    let about = match constraint.program.is_empty() {
-        true => constraints::removes(constraint, false),
-        false => program_text(&constraint.program),
-    };
+    let (heading, about) = (constraints::heading(constraint), program_text(&constraint.program));
     view! {
         <li>
-            <button title=format!("{kind}: {about}") on:click=move |_| app.go_to_constraint(id)>
+            <button title=format!("{kind} {about}") on:click=move |_| app.go_to_constraint(id)>
                 {shape(kind)}
-                <span class="aside">{format!("c{id}")}</span>
-                <span class="unseen">{kind}</span>
+                <span class="aside">{format!("c{id} · {heading}")}</span>
                 <code>{about.clone()}</code>
             </button>
         </li>

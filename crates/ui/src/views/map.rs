@@ -260,7 +260,14 @@ impl View {
                 </button>
             }
         });
-        view! { <div class="legend" role="group" aria-label="Legend">{entries.collect_view()}</div> }.into_any()
+        let (current, label) = state_name(Cell::Current);
+        view! {
+            <div class="legend" role="group" aria-label="Legend">
+                {entries.collect_view()}
+                <p>{shape(current)} {label}</p>
+            </div>
+        }
+        .into_any()
     }
 
     /// How many programs are left, from the start to the step on show.

@@ -141,7 +141,8 @@ fn detail(app: App, step: Shared<Step>, stage: Stage) -> AnyView {
     let note = skipped.then(|| {
         aside("The search had no need to try the negatives here. They are tried only to show you.")
     });
-    view! { {evidence} {examples::examples(app)} {note} {proof::proof(app)} }.into_any()
+    let alone = (stage == Stage::Combine).then(|| aside("This step's hypothesis, by itself:"));
+    view! { {evidence} {alone} {examples::examples(app)} {note} {proof::proof(app)} }.into_any()
 }
 
 fn explanations(app: App, step: Shared<Step>) -> AnyView {

@@ -58,6 +58,18 @@ pub fn removes(constraint: &Constraint, own: bool) -> String {
     }
 }
 
+/// The same in fewer words, for the list.
+pub fn heading(constraint: &Constraint) -> String {
+    match constraint.kind {
+        Kind::Generalisation => "nothing more general than".into(),
+        Kind::Specialisation => "nothing more specific than".into(),
+        Kind::Elimination => "nothing with a useless clause from".into(),
+        Kind::Banish => "not again".into(),
+        Kind::Pattern => "no clause that contains".into(),
+        Kind::Size => removes(constraint, false).to_lowercase(),
+    }
+}
+
 pub fn cause(constraint: &Constraint, run: &Run) -> String {
     let example = |otherwise: &str| {
         constraint.example.map_or(otherwise.into(), |example| code(run.example(example)))

@@ -122,7 +122,9 @@ pub fn combine(step: &Step, run: &Run) -> String {
             "The best union, from {steps}, has {measure} {bound}: only a lower {measure} is of \
              interest now."
         ),
-        None => format!("The best union so far, from {steps}, still misses a positive example."),
+        None => {
+            format!("The best union so far, from {steps}, does not cover every positive example.")
+        }
     };
     let rejected = match combination.rejected {
         0 => String::new(),
