@@ -10,7 +10,7 @@ import { redraws, watchLongTasks } from "./frames.mjs";
 const MANY = 100_000;
 const REDRAWS = 50;
 const DIVISORS = [2, 3, 5, 7, 11];
-/** Long enough for an import to be saved and checked. */
+/** Long enough for what an action sets off to end. */
 const SETTLE_MS = 2000;
 const RELATIONS = [..."ghijklmnopqr"];
 
@@ -68,11 +68,13 @@ export async function measurePhases(page, task, load) {
     Importing: () => load().then(() => page.waitForTimeout(SETTLE_MS)),
     Searching: () => search(page),
     "Stepping at once": () => redraws(page, "Back", REDRAWS),
-    async "Stepping after the map and the re-check"() {
+    async "Stepping while the browser optimises Scryer"() {
       await page.getByTestId("map").waitFor();
       await page.locator("[data-check]").waitFor({ state: "attached" });
       return redraws(page, "Step", REDRAWS);
     },
+    "Stepping at rest": () =>
+      page.waitForTimeout(SETTLE_MS).then(() => redraws(page, "Back", REDRAWS)),
   };
   const measured = [];
   for (const [phase, act] of Object.entries(phases)) {

@@ -3,8 +3,10 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { diagnosticCount, setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Extension, type Text } from "@codemirror/state";
+import { EditorState, Text, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { afterPaint } from "./browser";
+import { escaped } from "./escaped";
 import { exampleMarks, showVerdicts } from "./example-marks";
 import { syntax } from "./syntax";
 
@@ -17,9 +19,19 @@ interface Problem {
   message: string;
 }
 
-const editors = new Map<string, { view: EditorView; extensions: Extension }>();
+interface Editor {
+  view: EditorView;
+  extensions: Extension;
+  /** A text that is open, and about to be shown. */
+  opening?: Text;
+}
 
-function editor(file: string): { view: EditorView; extensions: Extension } {
+/** Opening a longer text is too much for one turn of the event loop. */
+const LONG_TEXT = 200_000;
+
+const editors = new Map<string, Editor>();
+
+function editor(file: string): Editor {
   const found = editors.get(file);
   if (!found) throw new Error(`no editor for ${file}`);
   return found;
@@ -51,7 +63,8 @@ export function createEditor(
 }
 
 export function editorDocument(file: string): Text {
-  return editor(file).view.state.doc;
+  const { opening, view } = editor(file);
+  return opening ?? view.state.doc;
 }
 
 export function editorText(file: string): string {
@@ -59,10 +72,19 @@ export function editorText(file: string): string {
 }
 
 /** Opens a new text, with no undo history. This is not an edit. */
-export function openText(file: string, doc: string): void {
-  const { view, extensions } = editor(file);
-  view.setState(EditorState.create({ doc, extensions }));
-  view.scrollDOM.scrollTop = 0;
+export function openText(file: string, text: string): void {
+  const found = editor(file);
+  const doc = (found.opening = Text.of(text.split(/\r\n?|\n/)));
+  const show = (): void => {
+    if (found.opening !== doc) return;
+    found.opening = undefined;
+    found.view.setState(EditorState.create({ doc, extensions: found.extensions }));
+    found.view.scrollDOM.scrollTop = 0;
+  };
+  if (text.length < LONG_TEXT) return show();
+  setTimeout(show);
+  // Ready for the first save.
+  setTimeout(() => escaped(doc));
 }
 
 /** Columns count characters, where CodeMirror counts UTF-16 units. */
@@ -106,10 +128,10 @@ export function goToPlace(file: string, line: number, column: number): void {
 
 let dueVerdicts: Uint8Array | undefined;
 
-/** Once a frame at most, since each dispatch makes the browser lay the page out. */
+/** Once a frame at most, and after the step is drawn, since a dispatch lays the page out. */
 export function markExamples(verdictByLine: Uint8Array): void {
   if (!dueVerdicts) {
-    requestAnimationFrame(() => {
+    afterPaint(() => {
       if (dueVerdicts) showVerdicts(editor("exs.pl").view, dueVerdicts);
       dueVerdicts = undefined;
     });

@@ -1,26 +1,13 @@
 //! A task's texts as JSON. They may be megabytes, so they go to storage and to the workers without
 //! passing through the page's WebAssembly.
 
-import type { Text } from "@codemirror/state";
 import { editorDocument } from "./editors";
+import { escaped } from "./escaped";
 
 /** No browser's local storage holds more. */
 const STORABLE_LENGTH = 6 << 20;
 /** How Rust writes the `Sources` that are left for this module to fill in. */
 const NO_TEXTS = '"sources":{"bk":"","bias":"","examples":""}';
-
-const escapedParts = new WeakMap<Text, string>();
-
-/** A document is a tree, of which an edit replaces one path, so little is escaped twice. */
-function escaped(part: Text): string {
-  const json =
-    escapedParts.get(part) ??
-    part.children?.map(escaped).reduce((before, next) => `${before}\\n${next}`) ??
-    // Rust reads no JSON that has half of a surrogate pair in it.
-    JSON.stringify(part.toString().toWellFormed()).slice(1, -1);
-  escapedParts.set(part, json);
-  return json;
-}
 
 export function withEditorTexts(json: string): string {
   const files = { bk: "bk.pl", bias: "bias.pl", examples: "exs.pl" };

@@ -68,15 +68,15 @@ fn stored_ids() -> Vec<String> {
 }
 
 impl Drafts {
-    /// Reads only the drafts that are new to this tab.
-    fn refresh(&self) {
+    /// Reads only the drafts that are new to this tab, which `own` is not.
+    fn refresh(&self, own: Option<Draft>) {
         let mut ids = stored_ids();
         ids.extend(self.in_memory.read_value().keys().cloned());
         ids.sort_by(|left, right| right.cmp(left));
         ids.dedup();
         let known = self.list.get_untracked();
         let describe = |id: String| {
-            known.iter().find(|draft| draft.id == id).cloned().unwrap_or_else(|| {
+            own.iter().chain(&known).find(|draft| draft.id == id).cloned().unwrap_or_else(|| {
                 let unreadable = Work { title: "Unreadable work".into(), ..Work::default() };
                 let outline = self.text(&id).map(|text| glue::without_texts(&text));
                 let Work { title, example, .. } =
@@ -117,8 +117,8 @@ impl Drafts {
 
 impl State {
     pub(super) fn watch_drafts(&'static self) {
-        self.task.drafts.refresh();
-        window_event_listener(ev::storage, |_| self.task.drafts.refresh());
+        self.task.drafts.refresh(None);
+        window_event_listener(ev::storage, |_| self.task.drafts.refresh(None));
         window_event_listener(ev::pagehide, |_| self.save());
         window_event_listener(ev::blur, |_| self.save());
     }
@@ -146,7 +146,8 @@ impl State {
                 self.export_zip(&self.shared_work())
             });
         }
-        drafts.refresh();
+        let (title, example) = (self.task.title.get_untracked(), self.task.example.get_untracked());
+        drafts.refresh(Some(Draft { id, title, example }));
     }
 
     fn begin_draft(&self, origin: &Origin) -> String {
@@ -199,7 +200,7 @@ impl State {
         if let Some(storage) = storage() {
             let _ = storage.remove_item(&key(&id));
         }
-        drafts.refresh();
+        drafts.refresh(None);
         self.notices.dismiss("storage");
         match untrack(|| self.example()) {
             Some(example) => self.open_example(example),

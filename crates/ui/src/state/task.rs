@@ -183,11 +183,8 @@ impl State {
     }
 
     pub fn rename(&'static self, title: String) {
-        let drafts = &self.task.drafts;
         self.task.title.set(title);
-        drafts.unsaved_edits.set_value(true);
-        // The list is read afresh when the draft is saved.
-        drafts.list.write().clear();
+        self.task.drafts.unsaved_edits.set_value(true);
         self.save();
     }
 
