@@ -23,7 +23,7 @@ interface Editor {
   view: EditorView;
   extensions: Extension;
   /** A text that is open, and about to be shown. */
-  opening?: Text;
+  opening?: () => Text;
 }
 
 /** Opening a longer text is too much for one turn of the event loop. */
@@ -64,7 +64,7 @@ export function createEditor(
 
 export function editorDocument(file: string): Text {
   const { opening, view } = editor(file);
-  return opening ?? view.state.doc;
+  return opening?.() ?? view.state.doc;
 }
 
 export function editorText(file: string): string {
@@ -74,17 +74,17 @@ export function editorText(file: string): string {
 /** Opens a new text, with no undo history. This is not an edit. */
 export function openText(file: string, text: string): void {
   const found = editor(file);
-  const doc = (found.opening = Text.of(text.split(/\r\n?|\n/)));
+  let lines: Text | undefined;
+  const doc = (found.opening = () => (lines ??= Text.of(text.split(/\r\n?|\n/))));
   const show = (): void => {
     if (found.opening !== doc) return;
     found.opening = undefined;
-    found.view.setState(EditorState.create({ doc, extensions: found.extensions }));
+    found.view.setState(EditorState.create({ doc: doc(), extensions: found.extensions }));
     found.view.scrollDOM.scrollTop = 0;
   };
   if (text.length < LONG_TEXT) return show();
-  setTimeout(show);
-  // Ready for the first save.
-  setTimeout(() => escaped(doc));
+  const prepareToSave = (): string => escaped(doc());
+  for (const turn of [doc, show, prepareToSave]) setTimeout(turn);
 }
 
 /** Columns count characters, where CodeMirror counts UTF-16 units. */
