@@ -23,15 +23,17 @@ impl Learner<'_> {
         outcome: &Outcome,
         blames: &[Blame],
     ) -> bool {
-        let shown = self.reporter.describe(|| self.tester.as_run(&candidate.program));
-        let program = shown.as_ref().unwrap_or(&candidate.program);
-        let lessons = self.lessons(candidate, outcome);
+        let mut lessons = self.lessons(candidate, outcome);
         let mut open = lessons.iter().all(|lesson| lesson.0 != Kind::Specialisation);
         let solves = outcome.is_consistent() && outcome.proved.count() == self.tester.positives;
         if lessons.is_empty() && !candidate.partial && !solves {
-            self.add_constraint(program, (Kind::Banish, Reason::Tested, None));
+            lessons.push((Kind::Banish, Reason::Tested, None));
         }
-        lessons.into_iter().for_each(|lesson| self.add_constraint(program, lesson));
+        if !lessons.is_empty() {
+            let shown = self.reporter.describe(|| self.tester.as_run(&candidate.program));
+            let program = shown.as_ref().unwrap_or(&candidate.program);
+            lessons.into_iter().for_each(|lesson| self.add_constraint(program, lesson));
+        }
         for blame in blames {
             open &= blame.fault != Fault::Redundant;
             self.constrain_on(blame);

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use refute_events::query::Mark;
-use refute_events::{Kind, Outcome, Rule, Settings, Sources};
+use refute_events::{Event, Kind, Outcome, Rule, Settings, Sources};
 use serde::{Deserialize, Serialize};
 
 /// A task to learn, or to answer questions about.
@@ -19,6 +19,15 @@ pub struct Job {
 
 /// How many steps and constraints of a run are kept.
 pub const DETAIL: u64 = 60_000;
+
+/// One line of a batch of events.
+pub fn read_event(line: &str) -> serde_json::Result<Event> {
+    // Nearly all are steps, and serde reads a tagged enum into a buffer first.
+    match line.starts_with(r#"{"event":"step","#) {
+        true => serde_json::from_str(line).map(Event::Step),
+        false => serde_json::from_str(line),
+    }
+}
 
 /// A question about the open job. Each comment names the type of the answer.
 #[derive(Serialize, Deserialize)]

@@ -8,6 +8,7 @@ mod search;
 
 use std::cell::RefCell;
 
+use refute_messages::read_event;
 use serde::Deserialize;
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -47,7 +48,9 @@ pub fn open(job: &str) {
 pub fn observe(events: &str) {
     DESK.with_borrow_mut(|desk| {
         if let Some(desk) = desk {
-            events.lines().for_each(|line| desk.observe(&parse(line)));
+            for line in events.lines() {
+                desk.observe(&read_event(line).expect("a search wrote these events"));
+            }
         }
     });
 }

@@ -80,18 +80,18 @@ impl Write for Start {
 struct Post {
     started: f64,
     time_limit: f64,
-    batch: String,
+    batch: Vec<u8>,
     posted: f64,
     events: u64,
 }
 
 impl Post {
     fn new(time_limit: f64) -> Self {
-        Self { started: host::seconds(), time_limit, batch: String::new(), posted: 0.0, events: 0 }
+        Self { started: host::seconds(), time_limit, batch: Vec::new(), posted: 0.0, events: 0 }
     }
 
     fn flush(&mut self) {
-        host::report("events", &self.batch);
+        host::report("events", str::from_utf8(&self.batch).expect("JSON is UTF-8"));
         self.batch.clear();
         self.posted = self.seconds();
     }
@@ -123,8 +123,8 @@ impl Host for Post {
         if matches!(event, Event::Progress(_) | Event::Finished(_)) {
             host::report("memory", &host::memory_bytes().to_string());
         }
-        self.batch += &json(&event);
-        self.batch.push('\n');
+        serde_json::to_writer(&mut self.batch, &event).expect("plain data serialises");
+        self.batch.push(b'\n');
         self.events += 1;
         let can_wait = matches!(event, Event::Step(_)) && self.events > UNBATCHED_EVENTS;
         if !can_wait || self.batch.len() > BATCH_BYTES || self.is_overdue(self.seconds()) {

@@ -6,8 +6,14 @@ use refute_logic::{Name, quote_atom};
 use super::clause::{Clause, Literal, PredicateId};
 use super::language::Language;
 
+const USUAL_LITERAL_BYTES: usize = 24;
+
+fn letter(var: u8) -> char {
+    char::from(b'A' + var)
+}
+
 pub fn variable_name(var: u8) -> String {
-    char::from(b'A' + var).to_string()
+    letter(var).to_string()
 }
 
 impl Language<'_> {
@@ -35,12 +41,17 @@ impl Language<'_> {
     }
 
     fn text_with(&self, literal: Literal, name: &dyn Fn(PredicateId) -> Name) -> String {
-        let atom = |id| quote_atom(&name(id)).into_owned();
-        let given = self.of(literal).arguments.iter().map(|&id| atom(id));
-        let args: Vec<String> = given.chain(literal.args().map(variable_name)).collect();
-        match args[..] {
-            [] => atom(literal.predicate()),
-            _ => format!("{}({})", atom(literal.predicate()), args.join(",")),
+        let mut text = String::with_capacity(USUAL_LITERAL_BYTES);
+        text += &quote_atom(&name(literal.predicate()));
+        let mut separator = '(';
+        for &id in &self.of(literal).arguments {
+            text.push(std::mem::replace(&mut separator, ','));
+            text += &quote_atom(&name(id));
         }
+        for var in literal.args() {
+            text.extend([std::mem::replace(&mut separator, ','), letter(var)]);
+        }
+        text.extend((separator == ',').then_some(')'));
+        text
     }
 }

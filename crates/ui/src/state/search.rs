@@ -6,14 +6,16 @@ use std::time::Duration;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use refute_events::{Check, Diagnostic, Outcome, Severity};
-use refute_messages::Request;
+use refute_messages::{Request, read_event};
 
 use super::ask::ask_about_run;
-use super::{Cursor, Lane, Phase, Run, State, Tab};
+use super::{Cursor, Lane, Phase, Run, Shown, State, Tab};
 use crate::glue::{self, callback};
 
 /// While events pour in, the page is redrawn no more often than this.
 const REDRAW: Duration = Duration::from_millis(60);
+/// Or than this while it only shows how far the search is, which the drawing would slow.
+const PROGRESS_REDRAW: Duration = Duration::from_millis(300);
 
 thread_local! {
     static REDRAW_DUE: Cell<bool> = const { Cell::new(false) };
@@ -71,7 +73,7 @@ impl State {
             "examples" => run.add_examples(&text),
             "interim" => run.interim = serde_json::from_str(&text).unwrap_or_default(),
             "events" => {
-                let events = text.lines().filter_map(|line| serde_json::from_str(line).ok());
+                let events = text.lines().filter_map(|line| read_event(line).ok());
                 events.for_each(|event| run.record(event));
             }
             "memory" => run.measures.memory_bytes = text.parse().unwrap_or_default(),
@@ -87,7 +89,7 @@ impl State {
             _ if run.phase == Phase::Searching => run.cut_off(),
             _ => {}
         }
-        let urgent = before != (run.phase, run.steps.is_empty());
+        let urgent = run.phase == Phase::Ended || before != (run.phase, run.steps.is_empty());
         drop(run);
         if urgent {
             self.run.notify();
@@ -96,7 +98,8 @@ impl State {
                 REDRAW_DUE.set(false);
                 self.run.notify();
             };
-            set_timeout(redraw, REDRAW);
+            let waits = self.player.shown.get_untracked() == Shown::End;
+            set_timeout(redraw, if waits { PROGRESS_REDRAW } else { REDRAW });
         }
     }
 

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use refute_events::{Event, Progress, Settings, StageSeconds, Status, Strategy};
+use refute_messages::read_event;
 
 use super::parts::{aside, button, percent};
 use crate::glue::{self, callback};
@@ -61,7 +62,7 @@ impl Comparison {
         match kind {
             "events" => text
                 .lines()
-                .filter_map(|line| serde_json::from_str(line).ok())
+                .filter_map(|line| read_event(line).ok())
                 .for_each(|event| self.record(event)),
             "died" => self.end(format!("broke off: {text}")),
             // A search that starts is ended at its last event, before it can say this.
