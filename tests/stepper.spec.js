@@ -172,6 +172,24 @@ test("the constraint on the part to blame comes first", async ({ user }) => {
   await expect(cards.last()).toContainText("nothing further goes from the map");
 });
 
+test("a step with hundreds of constraints has them all, as does the trace", async ({ user }) => {
+  const twins = Array.from({ length: 450 }, (_, n) => `p${n}`);
+  const task = {
+    bk: twins.map((name) => `${name}(a).\n`).join(""),
+    bias: `head_pred(f,1).\nmax_vars(1).\nmax_body(1).\n${twins.map((name) => `body_pred(${name},1).\n`).join("")}`,
+    exs: "pos(f(a)).\nneg(f(b)).\n",
+  };
+  await user.open(task, "combo");
+  await user.run();
+  const [{ constraints }, ...later] = await user.steps();
+  expect(later).toEqual([]);
+  expect(constraints.filter(({ kind }) => kind === "pattern")).toHaveLength(449);
+  await user.goTo(1, "Constrain");
+  await expect(user.step).toContainText(`1–3 of ${constraints.length}`);
+  await expect(user.see("constraints").locator(".card").first()).toContainText("c1 ·");
+  await expect(user.map).toHaveAttribute("data-pruned", "449");
+});
+
 test("of thousands of examples the wrong ones come first, a page at a time", async ({ user }) => {
   const numbers = Array.from({ length: 12_000 }, (_, n) => n);
   await user.open({

@@ -7,9 +7,19 @@ export type Order =
   | { kind: "check" }
   | { kind: "learn" | "open" | "observe" | "ask"; text: string };
 
+/** A step with very many constraints: whole for the trace, then in pieces for the page. */
+type LongStepReport = "trace" | "constraints" | "step";
+
 /** `learn` ends with `searched`, and `check` with `done`. */
 type SearchReport =
-  "diagnostics" | "examples" | "events" | "interim" | "memory" | "searched" | "done";
+  | "diagnostics"
+  | "examples"
+  | "events"
+  | LongStepReport
+  | "interim"
+  | "memory"
+  | "searched"
+  | "done";
 
 export interface Report {
   kind: SearchReport | "answer" | "refusal" | "died";

@@ -27,7 +27,7 @@ interface Editor {
 }
 
 /** Opening a longer text is too much for one turn of the event loop. */
-const LONG_TEXT = 200_000;
+const LONG_TEXT = 20_000;
 
 const editors = new Map<string, Editor>();
 

@@ -20,9 +20,10 @@ export function startRun(job: string, listener: Listener): void {
   closeRun();
   const events: string[] = [];
   const search = new FreshWorker(({ kind, text }) => {
-    if (kind === "events") events.push(text);
-    if (kind !== "searched") return listener(kind, text);
-    void coreIsFree(runHelpers.map).then(() => search.send({ kind: "check" }));
+    if (kind === "events" || kind === "trace") events.push(text);
+    if (kind === "searched")
+      void coreIsFree(runHelpers.map).then(() => search.send({ kind: "check" }));
+    else if (kind !== "trace") listener(kind, text);
   });
   search.send({ kind: "learn", text: job });
   run = { job, events, search };

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use refute_events::{Event, Interim, Outcome};
+use refute_events::{Event, Interim, Outcome, Step};
 use refute_learner::{Engines, Host, Limits, learn, recheck};
 use refute_messages::{DETAIL, Job};
 use refute_task::{Example, Task};
@@ -15,6 +15,7 @@ const MEMORY_BYTES: usize = 400 << 20;
 /// Small enough for the page to parse between two frames.
 const BATCH_BYTES: usize = 64 << 10;
 const BATCH_EXAMPLES: usize = 5_000;
+const BATCH_CONSTRAINTS: usize = 200;
 const BATCH_SECONDS: f64 = 0.03;
 /// Someone may be waiting to step through the first events, and the next may be long in coming.
 const UNBATCHED_EVENTS: u64 = 100;
@@ -96,6 +97,17 @@ impl Post {
         self.posted = self.seconds();
     }
 
+    /// One step may prune thousands of earlier programs, which is too much to read at once. The
+    /// trace gets it whole, and the page gets its constraints ahead of it.
+    fn post_in_pieces(&mut self, mut step: Step) {
+        self.flush();
+        host::report("trace", &(json(&Event::Step(step.clone())) + "\n"));
+        for batch in std::mem::take(&mut step.constraints).chunks(BATCH_CONSTRAINTS) {
+            host::report("constraints", &json(&batch));
+        }
+        host::report("step", &json(&Event::Step(step)));
+    }
+
     fn is_overdue(&self, now: f64) -> bool {
         !self.batch.is_empty() && now - self.posted > BATCH_SECONDS
     }
@@ -120,8 +132,14 @@ impl Host for Post {
     }
 
     fn emit(&mut self, event: Event) {
-        if matches!(event, Event::Progress(_) | Event::Finished(_)) {
-            host::report("memory", &host::memory_bytes().to_string());
+        match event {
+            Event::Step(step) if step.constraints.len() > BATCH_CONSTRAINTS => {
+                return self.post_in_pieces(step);
+            }
+            Event::Progress(_) | Event::Finished(_) => {
+                host::report("memory", &host::memory_bytes().to_string())
+            }
+            _ => {}
         }
         serde_json::to_writer(&mut self.batch, &event).expect("plain data serialises");
         self.batch.push(b'\n');

@@ -32,6 +32,8 @@ pub struct Run {
     pub steps: Vec<Shared<Step>>,
     /// For each constraint, the index of its step and its index there.
     constraints: Vec<(usize, usize)>,
+    /// Those of the next step, when it has so many that they come ahead of it.
+    pub early_constraints: Vec<Constraint>,
     /// Each size, and the step that began it.
     pub sizes: Vec<(u32, u64)>,
     pub improvements: Vec<Best>,
@@ -84,7 +86,8 @@ impl Run {
                 self.measures.started = glue::now();
             }
             Event::Size { size, step } => self.sizes.push((size, step)),
-            Event::Step(step) => {
+            Event::Step(mut step) => {
+                step.constraints.append(&mut self.early_constraints);
                 let index = self.steps.len();
                 if index == 0 {
                     self.measures.first_step = glue::now();

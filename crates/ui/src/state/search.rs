@@ -72,7 +72,10 @@ impl State {
             }
             "examples" => run.add_examples(&text),
             "interim" => run.interim = serde_json::from_str(&text).unwrap_or_default(),
-            "events" => {
+            "constraints" => {
+                run.early_constraints.append(&mut serde_json::from_str(&text).unwrap_or_default());
+            }
+            "events" | "step" => {
                 let events = text.lines().filter_map(|line| read_event(line).ok());
                 events.for_each(|event| run.record(event));
             }
