@@ -54,6 +54,22 @@ test("a failed download of the engines can be tried again", async ({ user, page 
   await user.run();
 });
 
+test("the engines are rehearsed before they count as ready", async ({ user, page }) => {
+  await page.addInitScript(() => {
+    window.reports = [];
+    window.Worker = class extends Worker {
+      constructor(script) {
+        super(script);
+        this.addEventListener("message", ({ data }) => window.reports.push(data.text));
+      }
+    };
+  });
+  await user.visit();
+  await page.locator("html[data-engines=ready]").waitFor();
+  expect(await page.evaluate(() => window.reports.join())).toContain('"status":"optimal"');
+  await expect(user.result).not.toHaveAttribute("data-status");
+});
+
 test("a host that does not know the type of WebAssembly will do", async ({ user, page }) => {
   await page.route(/\.wasm$/, async (route) => {
     await route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" });

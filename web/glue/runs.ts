@@ -19,11 +19,11 @@ let trial: FreshWorker | undefined;
 export function startRun(job: string, listener: Listener): void {
   closeRun();
   const events: string[] = [];
+  const check = (): void => search.send({ kind: "check" });
   const search = new FreshWorker(({ kind, text }) => {
     if (kind === "events" || kind === "trace") events.push(text);
-    if (kind === "searched")
-      void coreIsFree(runHelpers.map).then(() => search.send({ kind: "check" }));
-    else if (kind !== "trace") listener(kind, text);
+    if (kind !== "trace") listener(kind, text);
+    if (kind === "searched") void coreIsFree(runHelpers.map).then(check);
   });
   search.send({ kind: "learn", text: job });
   run = { job, events, search };
