@@ -1,7 +1,7 @@
 // How promptly the page answers in a very long run, and with very many examples.
 
-import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeTask } from "../scripts/generators/task.mjs";
 import { redraws, watchLongTasks } from "./frames.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -16,16 +16,18 @@ const RELATIONS = [..."ghijklmnopqr"];
 
 /** No program covers `f(c,c)`, so the search never ends. */
 const manyHypotheses = {
-  bk: RELATIONS.map((name) => `${name}(a,b). ${name}(b,a).\n`).join(""),
-  bias: `head_pred(f,2).\nmax_vars(6).\nmax_body(8).\nmax_clauses(1).
+  "bk.pl": RELATIONS.map((name) => `${name}(a,b). ${name}(b,a).\n`).join(""),
+  "bias.pl": `head_pred(f,2).\nmax_vars(6).\nmax_body(8).\nmax_clauses(1).
 ${RELATIONS.map((name) => `body_pred(${name},2).\n`).join("")}`,
-  exs: "pos(f(a,b)).\npos(f(c,c)).\nneg(f(d,d)).\n",
+  "exs.pl": "pos(f(a,b)).\npos(f(c,c)).\nneg(f(d,d)).\n",
 };
 
 const manyExamples = {
-  bk: DIVISORS.map((n) => `by${n}(X):- 0 is X mod ${n}.\n`).join(""),
-  bias: `head_pred(f,1).\nmax_vars(1).\n${DIVISORS.map((n) => `body_pred(by${n},1).\n`).join("")}`,
-  exs: Array.from({ length: MANY }, (_, n) => `${n % 30 ? "neg" : "pos"}(f(${n})).\n`).join(""),
+  "bk.pl": DIVISORS.map((n) => `by${n}(X):- 0 is X mod ${n}.\n`).join(""),
+  "bias.pl": `head_pred(f,1).\nmax_vars(1).\n${DIVISORS.map((n) => `body_pred(by${n},1).\n`).join("")}`,
+  "exs.pl": Array.from({ length: MANY }, (_, n) => `${n % 30 ? "neg" : "pos"}(f(${n})).\n`).join(
+    "",
+  ),
 };
 
 /** @param {string} root @returns {import("./tasks.mjs").Task[]} */
@@ -33,9 +35,7 @@ export function writeLargeTasks(root) {
   const tasks = { "100,000 hypotheses": manyHypotheses, "100,000 examples": manyExamples };
   return Object.entries(tasks).map(([name, texts]) => {
     const folder = join(root, name);
-    mkdirSync(folder);
-    for (const [file, text] of Object.entries(texts))
-      writeFileSync(join(folder, `${file}.pl`), text);
+    writeTask(folder, texts);
     return { name, folder, strategy: "enumerate", noisy: false };
   });
 }

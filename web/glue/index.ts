@@ -8,4 +8,5 @@ export * from "./files";
 export * from "./markdown";
 export * from "./offline";
 export * from "./runs";
+export * from "./storage";
 export * from "./texts";

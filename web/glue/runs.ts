@@ -71,7 +71,6 @@ export function startTrial(job: string, listener: Listener): void {
   stopTrial();
   trial = new FreshWorker(({ kind, text }) => listener(kind, text));
   trial.send({ kind: "learn", text: job });
-  trial.send({ kind: "check" });
 }
 
 export function stopTrial(): void {

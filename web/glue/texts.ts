@@ -4,8 +4,6 @@
 import { editorDocument } from "./editors";
 import { escaped } from "./escaped";
 
-/** No browser's local storage holds more. */
-const STORABLE_LENGTH = 6 << 20;
 /** How Rust writes the `Sources` that are left for this module to fill in. */
 const NO_TEXTS = '"sources":{"bk":"","bias":"","examples":""}';
 
@@ -27,24 +25,5 @@ export function withoutTexts(json: string): string {
     return JSON.stringify(saved);
   } catch {
     return "";
-  }
-}
-
-export function stored(key: string): string | undefined {
-  try {
-    return localStorage.getItem(key) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Whether storage took it. */
-export function store(key: string, text: string): boolean {
-  if (text.length > STORABLE_LENGTH) return false;
-  try {
-    localStorage.setItem(key, text);
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -60,7 +60,7 @@ impl State {
 
     fn hear(&'static self, kind: &str, text: String, revision: u32) {
         let mut run = self.run.write_untracked();
-        let before = (run.phase, run.steps.is_empty());
+        let had_no_steps = run.steps.is_empty();
         match kind {
             "diagnostics" => {
                 let diagnostics: Vec<Diagnostic> = serde_json::from_str(&text).unwrap_or_default();
@@ -92,7 +92,7 @@ impl State {
             _ if run.phase == Phase::Searching => run.cut_off(),
             _ => {}
         }
-        let urgent = run.phase == Phase::Ended || before != (run.phase, run.steps.is_empty());
+        let urgent = run.phase == Phase::Ended || had_no_steps && !run.steps.is_empty();
         drop(run);
         if urgent {
             self.run.notify();

@@ -66,7 +66,7 @@ impl Comparison {
                 .for_each(|event| self.record(event)),
             "died" => self.end(format!("broke off: {text}")),
             // A search that starts is ended at its last event, before it can say this.
-            "done" => self.end("the task has errors".into()),
+            "searched" => self.end("the task has errors".into()),
             _ => {}
         }
     }
