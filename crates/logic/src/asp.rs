@@ -56,3 +56,41 @@ pub enum Reply {
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub struct AspError(pub String);
+
+/// Grounds the program and solves it once. Returns what [`Driver::solved`] is told.
+pub fn solve_once(
+    clingo: &mut dyn Clingo,
+    program: &str,
+    options: &[&str],
+    model: &mut dyn FnMut(&[&str]) -> Reply,
+    interrupted: &mut dyn FnMut() -> bool,
+) -> Result<bool, AspError> {
+    let mut once = Once { solve: Some(Solve::default()), model, interrupted, exhausted: false };
+    clingo.run(&Job { program, options, watched: &[] }, &mut once)?;
+    Ok(once.exhausted)
+}
+
+struct Once<'a> {
+    solve: Option<Solve>,
+    model: &'a mut dyn FnMut(&[&str]) -> Reply,
+    interrupted: &'a mut dyn FnMut() -> bool,
+    exhausted: bool,
+}
+
+impl Driver for Once<'_> {
+    fn next_solve(&mut self) -> Option<Solve> {
+        self.solve.take()
+    }
+
+    fn model(&mut self, shown: &[&str]) -> Reply {
+        (self.model)(shown)
+    }
+
+    fn solved(&mut self, exhausted: bool) {
+        self.exhausted = exhausted;
+    }
+
+    fn interrupted(&mut self) -> bool {
+        (self.interrupted)()
+    }
+}

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use refute_logic::asp::{AspError, Clingo, Driver, Job, Reply, Solve};
+use refute_logic::asp::{AspError, Clingo, Reply, solve_once};
 
 use super::pool::{Choice, Pool};
 use crate::Host;
@@ -26,39 +26,10 @@ pub struct Problem<'p> {
     pub conflicts: Option<u32>,
 }
 
-#[derive(Default)]
 pub struct Answer {
     pub choice: Option<Choice>,
     /// There is no cheaper union.
     pub proved: bool,
-}
-
-struct Session<'h> {
-    host: &'h mut dyn Host,
-    solve: Option<Solve>,
-    answer: Answer,
-}
-
-impl Driver for Session<'_> {
-    fn next_solve(&mut self) -> Option<Solve> {
-        self.solve.take()
-    }
-
-    fn model(&mut self, shown: &[&str]) -> Reply {
-        let index = |text: &&str| text.strip_prefix("use(")?.strip_suffix(')')?.parse().ok();
-        let mut choice: Choice = shown.iter().filter_map(index).collect();
-        choice.sort_unstable();
-        self.answer.choice = Some(choice);
-        Reply::Continue(Vec::new())
-    }
-
-    fn solved(&mut self, exhausted: bool) {
-        self.answer.proved = exhausted;
-    }
-
-    fn interrupted(&mut self) -> bool {
-        self.host.stop_requested()
-    }
 }
 
 impl Problem<'_> {
@@ -69,13 +40,14 @@ impl Problem<'_> {
         options.extend(self.bound.map(|bound| format!("--opt-mode=opt,{}", bound as i64 - 1)));
         options.extend(self.conflicts.map(|limit| format!("--solve-limit={limit}")));
         let options: Vec<&str> = options.iter().map(String::as_str).collect();
-        let mut session =
-            Session { host, solve: Some(Solve::default()), answer: Answer::default() };
-        clingo.run(
-            &Job { program: &self.program(), options: &options, watched: &[] },
-            &mut session,
-        )?;
-        Ok(session.answer)
+        let mut choice = None;
+        let mut keep_latest = |shown: &[&str]| {
+            choice = Some(read(shown));
+            Reply::Continue(Vec::new())
+        };
+        let (program, stop) = (self.program(), &mut || host.stop_requested());
+        let proved = solve_once(clingo, &program, &options, &mut keep_latest, stop)?;
+        Ok(Answer { choice, proved })
     }
 
     fn program(&self) -> String {
@@ -131,4 +103,11 @@ impl Problem<'_> {
         by_example.into_iter().for_each(|programs| *groups.entry(programs).or_default() += 1);
         groups
     }
+}
+
+fn read(shown: &[&str]) -> Choice {
+    let index = |text: &&str| text.strip_prefix("use(")?.strip_suffix(')')?.parse().ok();
+    let mut choice: Choice = shown.iter().filter_map(index).collect();
+    choice.sort_unstable();
+    choice
 }

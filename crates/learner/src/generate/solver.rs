@@ -5,7 +5,9 @@
 //! it proposes a program that the constraint removes, so it pays only for those that matter.
 
 use refute_events::Kind;
-use refute_logic::asp::{AspError, Clingo, Driver, Job, Nogood, Reply, Solve, SolverLiteral};
+use refute_logic::asp::{
+    AspError, Clingo, Driver, Job, Nogood, Reply, Solve, SolverLiteral, solve_once,
+};
 use rustc_hash::FxHashMap;
 
 use super::{Flow, Stop, Visitor, encoding};
@@ -80,24 +82,13 @@ pub fn has_model(
     language: &Language,
     program: &[Clause],
 ) -> Result<bool, AspError> {
-    struct Once {
-        solve: Option<Solve>,
-        found: bool,
-    }
-    impl Driver for Once {
-        fn next_solve(&mut self) -> Option<Solve> {
-            self.solve.take()
-        }
-
-        fn model(&mut self, _: &[&str]) -> Reply {
-            self.found = true;
-            Reply::Stop
-        }
-    }
-    let program = encoding::only(language, program);
-    let mut once = Once { solve: Some(Solve::default()), found: false };
-    clingo.run(&Job { program: &program, options: &["--warn=none"], watched: &[] }, &mut once)?;
-    Ok(once.found)
+    let (program, mut found) = (encoding::only(language, program), false);
+    let mut note = |_: &[&str]| {
+        found = true;
+        Reply::Stop
+    };
+    solve_once(clingo, &program, &["--warn=none"], &mut note, &mut || false)?;
+    Ok(found)
 }
 
 fn parse(text: &str) -> Option<Atom> {

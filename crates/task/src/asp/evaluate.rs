@@ -2,7 +2,7 @@
 
 use refute_events::File;
 use refute_logic::Span;
-use refute_logic::asp::{Clingo, Driver, Job, Reply, Solve};
+use refute_logic::asp::{Clingo, Reply, solve_once};
 
 use super::syntax::{Expr, Signature, Statement};
 use super::{Program, parser, place};
@@ -10,28 +10,6 @@ use crate::report::{Place, Report};
 
 /// A bias that needs a search at all is odd; one that needs this many polls of it is refused.
 const MAX_POLLS: u32 = 200;
-
-struct Models {
-    solve: Option<Solve>,
-    polls: u32,
-    found: Vec<Vec<Expr>>,
-}
-
-impl Driver for Models {
-    fn next_solve(&mut self) -> Option<Solve> {
-        self.solve.take()
-    }
-
-    fn model(&mut self, shown: &[&str]) -> Reply {
-        self.found.push(shown.iter().filter_map(|text| parser::symbol(text)).collect());
-        if self.found.len() < 2 { Reply::Continue(Vec::new()) } else { Reply::Stop }
-    }
-
-    fn interrupted(&mut self) -> bool {
-        self.polls += 1;
-        self.polls > MAX_POLLS
-    }
-}
 
 impl Program<'_> {
     /// The atoms of the `shown` predicates, given the fixed statements and the rules in `extra`.
@@ -59,18 +37,22 @@ impl Program<'_> {
         program.extend(shown.iter().map(|(name, arity)| format!("#show {name}/{arity}.\n")));
         program.push_str(extra);
 
-        let mut models = Models { solve: Some(Solve::default()), polls: 0, found: Vec::new() };
-        if let Err(error) =
-            clingo.run(&Job { program: &program, options: &[], watched: &[] }, &mut models)
-        {
+        let (mut models, mut polls) = (Vec::<Vec<Expr>>::new(), 0);
+        let mut read_two = |shown: &[&str]| {
+            models.push(shown.iter().filter_map(|text| parser::symbol(text)).collect());
+            if models.len() < 2 { Reply::Continue(Vec::new()) } else { Reply::Stop }
+        };
+        let mut takes_too_long = || {
+            polls += 1;
+            polls > MAX_POLLS
+        };
+        if let Err(error) = solve_once(clingo, &program, &[], &mut read_two, &mut takes_too_long) {
             explain(&error.0, &lines, report);
             return None;
         }
-        let message = match models.found.len() {
-            _ if models.polls > MAX_POLLS => {
-                "Working out the declarations takes too long a search."
-            }
-            1 => return models.found.pop(),
+        let message = match models.len() {
+            _ if polls > MAX_POLLS => "Working out the declarations takes too long a search.",
+            1 => return models.pop(),
             0 => "The bias contradicts itself whatever the program. Check its constraints.",
             _ => {
                 "The rules of the bias can be read in several ways. Remove the loop through `not`."
