@@ -1,10 +1,12 @@
 //! Enumerates the hypothesis space with no constraints: whole while it is small, then by samples.
 
+use std::ops::ControlFlow;
+
 use refute_events::query::{Layer, Space};
-use refute_learner::internal::{
-    Assembler, ClauseId, Flow, Ids, Language, Shape, Stop, Store, Visitor, solve,
-};
 use refute_logic::asp::Clingo;
+use refute_space::Language;
+use refute_space::enumerate::{Assembler, Scope, Shape, Visitor, solve};
+use refute_space::store::{ClauseId, Ids, Store};
 use rustc_hash::FxHashSet;
 
 /// The layers are exact while they hold no more programs than this in all.
@@ -33,11 +35,11 @@ struct Counter<'s, 'a> {
     random: fastrand::Rng,
 }
 
-/// `store` must hold no constraints. Under `combo` a separable program is one rule.
+/// `store` must hold no constraints.
 pub fn take<'a>(
     language: &'a Language<'a>,
     store: &mut Store<'a>,
-    combo: bool,
+    scope: Scope,
     clingo: &mut dyn Clingo,
 ) -> Census {
     let space = Space { layers: Vec::new(), continues_to: None };
@@ -51,13 +53,12 @@ pub fn take<'a>(
         patience: None,
         random: fastrand::Rng::with_seed(1),
     };
-    let single_rules = combo && !language.has_non_separable();
-    let largest =
-        if single_rules { language.longest_body() + 1 } else { language.largest_program() };
+    let largest = scope.largest_program(language);
     if language.restrictions().is_some() {
-        counter.enumerate(language, if combo { Shape::Rule } else { Shape::Separable }, largest);
+        let separable = if scope == Scope::Pieces { Shape::Rule } else { Shape::Separable };
+        counter.enumerate(language, separable, largest);
     } else {
-        let whole = solve(clingo, language, combo, &mut counter).is_continue();
+        let whole = solve(clingo, language, scope, &mut counter).is_ok_and(|it| it.is_continue());
         counter.close_layer(whole, 0);
     }
     counter.census.space.continues_to = (counter.size < largest).then_some(largest as u32);
@@ -110,21 +111,23 @@ impl<'a> Counter<'_, 'a> {
 }
 
 impl<'a> Visitor<'a> for Counter<'_, 'a> {
+    type Stop = ();
+
     fn store(&mut self) -> &mut Store<'a> {
         self.store
     }
 
-    fn begin_size(&mut self, size: usize) -> Flow<bool> {
+    fn begin_size(&mut self, size: usize) -> ControlFlow<(), bool> {
         self.close_layer(true, 0);
         self.size = size;
-        Flow::Continue(true)
+        ControlFlow::Continue(true)
     }
 
-    fn start(&mut self, _: &[ClauseId], _: usize, _: bool) -> Flow<bool> {
-        Flow::Continue(self.random.f32() < self.chance)
+    fn start(&mut self, _: &[ClauseId], _: usize, _: bool) -> ControlFlow<(), bool> {
+        ControlFlow::Continue(self.random.f32() < self.chance)
     }
 
-    fn hypothesis(&mut self, program: &[ClauseId]) -> Flow {
+    fn hypothesis(&mut self, program: &[ClauseId]) -> ControlFlow<()> {
         let mut ids = Ids::from_slice(program);
         ids.sort_unstable();
         if self.seen.insert(ids.clone()) {
@@ -132,13 +135,13 @@ impl<'a> Visitor<'a> for Counter<'_, 'a> {
         }
         let earlier = if self.chance < 1.0 { 0 } else { self.census.programs.len() };
         match earlier + self.found.len() > MAX_EXACT {
-            true => Flow::Break(Stop::Requested),
-            false => Flow::Continue(()),
+            true => ControlFlow::Break(()),
+            false => ControlFlow::Continue(()),
         }
     }
 
-    fn idle(&mut self) -> Flow {
+    fn idle(&mut self) -> ControlFlow<()> {
         self.patience = self.patience.map(|left| left.saturating_sub(1));
-        if self.patience == Some(0) { Flow::Break(Stop::Requested) } else { Flow::Continue(()) }
+        if self.patience == Some(0) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }

@@ -1,14 +1,14 @@
-//! The run so far, replayed into the learner's own store, so that what the page says was pruned is
+//! The run so far, replayed into the store that the learner uses, so that what the page says was pruned is
 //! what the search pruned.
 
 use refute_events::query::{ConstraintDetail, Fate, Removed, Space, WhyNot};
-use refute_events::{Constraint, Event, Kind, Place, Reason, Rule, Step};
-use refute_learner::internal::{
-    Clause, Ids, Language, Number, PredicateId, Store, Tester, constraint_as_asp, each, has_model,
-    matching, size, variable_name,
-};
+use refute_events::{Constraint, Event, Kind, Place, Reason, Rule, Step, Strategy};
+use refute_learner::internal::Tester;
 use refute_logic::asp::Clingo;
 use refute_prover::Property;
+use refute_space::enumerate::{Scope, constraint_as_asp, has_model};
+use refute_space::store::{Ids, Number, Reach, Store, matching};
+use refute_space::{Clause, Language, PredicateId, each, size, variable_name};
 use rustc_hash::FxHashMap;
 
 use crate::read::{self, EventReader, variable_number};
@@ -34,7 +34,7 @@ struct Trial {
 pub struct History<'a> {
     pub tester: Tester<'a>,
     language: &'a Language<'a>,
-    combo: bool,
+    scope: Scope,
     store: Store<'a>,
     reader: EventReader,
     constraints: FxHashMap<u64, Learned>,
@@ -49,12 +49,16 @@ pub struct History<'a> {
 }
 
 impl<'a> History<'a> {
-    pub fn new(tester: Tester<'a>, combo: bool) -> Self {
+    pub fn new(tester: Tester<'a>, strategy: Strategy) -> Self {
+        let (scope, elimination) = match strategy {
+            Strategy::Combo => (Scope::Pieces, Reach::Wide),
+            _ => (Scope::Programs, Reach::Separable),
+        };
         Self {
             language: tester.language,
-            store: Store::new(tester.language, combo),
+            store: Store::new(tester.language, elimination),
             tester,
-            combo,
+            scope,
             reader: EventReader::default(),
             constraints: FxHashMap::default(),
             trials: FxHashMap::default(),
@@ -127,8 +131,8 @@ impl<'a> History<'a> {
         if let Some(space) = &self.space {
             return space.clone();
         }
-        let mut blank = Store::new(self.language, self.combo);
-        let census = census::take(self.language, &mut blank, self.combo, clingo);
+        let mut blank = Store::new(self.language, Reach::Separable);
+        let census = census::take(self.language, &mut blank, self.scope, clingo);
         self.programs =
             census.programs.iter().map(|it| self.ids(&blank.lattice.program(it))).collect();
         self.fates = None;
@@ -233,7 +237,8 @@ impl<'a> History<'a> {
             Ok(Err(message)) => return WhyNot::OutsideBias { message },
             Err(message) => return WhyNot::Unreadable { message },
         };
-        if self.combo && program.len() > 1 && self.language.is_separable(&program) {
+        let is_union = program.len() > 1 && self.language.is_separable(&program);
+        if is_union && self.scope == Scope::Pieces {
             let story = |clause: &Clause| {
                 (
                     self.language.rule(clause),

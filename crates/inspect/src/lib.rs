@@ -11,10 +11,11 @@ mod read;
 use std::rc::Rc;
 
 use refute_events::query::{ConstraintDetail, Fate, Mark, Space, Tree, WhyNot};
-use refute_events::{Event, Rule, Settings, Strategy};
-use refute_learner::internal::{Language, Tester, prover_for};
+use refute_events::{Event, Rule, Settings};
+use refute_learner::internal::{Tester, prover_for};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
+use refute_space::Language;
 use refute_task::Task;
 use self_cell::self_cell;
 
@@ -46,7 +47,7 @@ impl Inspector {
         Self(Loaded::new(vocabulary, |vocabulary| {
             let tester =
                 Tester::new(vocabulary.borrow_owner(), vocabulary.borrow_dependent(), prover);
-            History::new(tester, settings.strategy == Strategy::Combo)
+            History::new(tester, settings.strategy)
         }))
     }
 

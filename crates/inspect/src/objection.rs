@@ -1,6 +1,6 @@
 //! Says which declaration keeps a program out of the bias.
 
-use refute_learner::internal::{Language, Objection, Sort, variable_name};
+use refute_space::{Language, Objection, Sort, variable_name};
 
 pub fn sentence(language: &Language, objection: Objection) -> String {
     let bias = language.bias;

@@ -1,8 +1,9 @@
 //! The last work of a search that was killed before it could do it.
 
 use refute_events::{Outcome, Settings};
-use refute_learner::internal::{Effort, Language, Tester, held_out_tester, prover_for};
+use refute_learner::internal::{Effort, Tester, held_out_tester, prover_for};
 use refute_logic::fallback::Fallback;
+use refute_space::Language;
 use refute_task::Task;
 
 use crate::proofs::load;

@@ -1,8 +1,8 @@
 //! Reads programs back from text: the run's own, and those that people type.
 
 use refute_events::Rule;
-use refute_learner::internal::{Clause, Language, Literal, PredicateId, Sort};
 use refute_logic::{Indicator, Term, read_clauses, read_term};
+use refute_space::{Clause, Language, Literal, PredicateId, Sort};
 use rustc_hash::FxHashMap;
 
 const MAX_VARS: u32 = 16;

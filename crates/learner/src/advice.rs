@@ -3,9 +3,9 @@
 use refute_events::Strategy;
 use refute_task::Example;
 
-use crate::bits::Bits;
 use crate::generate::Stop;
 use crate::learner::Learner;
+use refute_space::Bits;
 
 const EXAMPLES_NAMED: usize = 3;
 

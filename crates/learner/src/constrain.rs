@@ -5,12 +5,12 @@ use refute_prover::Property;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::bits::Bits;
 use crate::explain::Blame;
 use crate::learner::{Candidate, Learner};
-use crate::space::{Clause, Literal, PredicateId, Sort, size, variable_name};
-use crate::store::{Number, Pair, pair_of};
 use crate::test::Outcome;
+use refute_space::Bits;
+use refute_space::store::{Number, Pair, pair_of};
+use refute_space::{Clause, Literal, PredicateId, Sort, size, variable_name};
 
 /// A constraint on a program, with the example that refuted it.
 type Lesson = (Kind, Reason, Option<usize>);

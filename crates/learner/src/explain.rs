@@ -10,19 +10,15 @@ use refute_logic::fallback::Proof;
 use refute_prover::Property;
 use smallvec::SmallVec;
 
-use crate::bits::Bits;
 use crate::generate::Pass;
 use crate::learner::{Candidate, Learner};
-use crate::space::{Clause, Language, Sort, each, embed};
-use crate::store::pair_of;
 use crate::test::{Effort, Known, Outcome, Tester};
+use refute_space::Bits;
+use refute_space::store::pair_of;
+use refute_space::{Clause, Language, Part, Sort, each, embed};
 
 const MAX_TREE_NODES: usize = 400;
 const MAX_BRANCHES: usize = 6;
-
-/// A sub-program: for each clause, the body literals kept, or `None` if the clause is dropped.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Part(SmallVec<[Option<u32>; 4]>);
 
 pub struct Blame {
     pub fault: Fault,
@@ -30,37 +26,11 @@ pub struct Blame {
     pub example: Option<usize>,
 }
 
-impl Part {
-    fn whole(program: &[Clause]) -> Self {
-        Self(program.iter().map(|clause| Some((1 << clause.body.len()) - 1)).collect())
-    }
-
-    fn only(program: &[Clause], clause: usize, literals: u32) -> Self {
-        Self((0..program.len()).map(|at| (at == clause).then_some(literals)).collect())
-    }
-
-    pub fn of(&self, program: &[Clause]) -> Vec<Clause> {
-        let kept = |(clause, literals): (&Clause, &Option<u32>)| {
-            let body = each((*literals)?).map(|at| clause.body[at]).collect();
-            Some(Clause { head: clause.head, body })
-        };
-        program.iter().zip(&self.0).filter_map(kept).collect()
-    }
-
-    fn places(&self) -> Vec<Place> {
-        let of_clause = |(literals, clause): (&Option<u32>, u8)| {
-            let kept = literals.map_or(0, |literals| literals << 1 | 1);
-            each(kept).map(move |literal| Place { clause, literal: literal as u8 })
-        };
-        self.0.iter().zip(0..).flat_map(of_clause).collect()
-    }
-}
-
 /// The sub-program of the successful branch of the example's SLD tree, or else of each branch.
 pub fn branches(tester: &mut Tester, program: &[Clause], example: usize) -> Vec<Part> {
     tester.load_rules(tester.runnable(program), Effort::Hypothesis);
     let nodes = tester.trace(example, MAX_TREE_NODES, false).unwrap_or_default();
-    let mut parts = vec![Part(SmallVec::from_elem(None, program.len()))];
+    let mut parts = vec![Part::nothing(program)];
     let mut is_leaf = vec![false; nodes.len()];
     for (at, node) in nodes.iter().enumerate().skip(1) {
         let mut part = parts[node.parent as usize].clone();

@@ -5,13 +5,13 @@ use refute_task::Task;
 use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use crate::bits::Bits;
 use crate::combine::Combiner;
 use crate::generate::{Flow, Pass, Stop};
 use crate::report::{Reporter, Stage};
-use crate::space::{Clause, Language, size};
-use crate::store::{ClauseId, Store};
 use crate::test::{Effort, Known, Outcome, Tester};
+use refute_space::Bits;
+use refute_space::store::{ClauseId, Reach, Store};
+use refute_space::{Clause, Language, size};
 
 pub struct Learner<'a> {
     pub task: &'a Task,
@@ -23,6 +23,7 @@ pub struct Learner<'a> {
     pub combiner: Combiner<'a>,
     pub reporter: Reporter<'a>,
     pub pass: Pass,
+    pub on_clingo: bool,
     /// Some programs were put off only because their start loops, so they may hold a solution.
     pub postponed_loops: bool,
     /// False when the only generator keeps track of what is pruned by itself.
@@ -55,11 +56,15 @@ impl<'a> Learner<'a> {
             language: tester.language,
             strategy: settings.strategy,
             noisy: settings.noisy,
-            store: Store::new(tester.language, settings.strategy == Strategy::Combo),
+            store: Store::new(
+                tester.language,
+                if settings.strategy == Strategy::Combo { Reach::Wide } else { Reach::Separable },
+            ),
             tester,
             combiner,
             reporter,
             pass: Pass::Every,
+            on_clingo: false,
             postponed_loops: false,
             uses_store: true,
             checked_for_idleness: Default::default(),

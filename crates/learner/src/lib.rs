@@ -1,17 +1,13 @@
 //! Learning from failures: generate, test, explain, combine, constrain. Start at `learner.rs`.
 
 mod advice;
-mod bits;
 mod combine;
 mod constrain;
 mod explain;
 mod generate;
-mod interner;
 mod learner;
 mod report;
 mod run;
-mod space;
-mod store;
 mod test;
 
 use refute_events::{Event, Interim};
@@ -46,12 +42,8 @@ pub struct Limits {
 /// The parts that `refute-inspect` and the tests share with the loop. Not a public interface.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::explain::{Part, branches};
-    pub use crate::generate::{
-        Assembler, Flow, Generator, Shape, Stop, Visitor, constraint_as_asp, has_model, solve,
-    };
+    pub use crate::explain::branches;
+    pub use crate::generate::Generator;
     pub use crate::run::{held_out_tester, learn_with, prover_for};
-    pub use crate::space::*;
-    pub use crate::store::{ClauseId, Ids, Match, Number, Store, matching, pair_of};
     pub use crate::test::{Effort, Tester};
 }

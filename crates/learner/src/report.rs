@@ -6,10 +6,10 @@ use refute_events::{
 };
 
 use crate::learner::Candidate;
-use crate::space::size;
-use crate::store::Number;
 use crate::test::{Outcome, Tester};
 use crate::{Host, Limits};
+use refute_space::size;
+use refute_space::store::Number;
 
 /// Reading the clock costs as much as a quick test, so after these steps only some are timed.
 const ALWAYS_TIMED: u64 = 2_000;

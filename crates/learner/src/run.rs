@@ -14,9 +14,9 @@ use crate::combine::Combiner;
 use crate::generate::{Generator, Stop};
 use crate::learner::Learner;
 use crate::report::Reporter;
-use crate::space::Language;
 use crate::test::{Effort, Tester};
 use crate::{Engines, Host, Limits};
+use refute_space::Language;
 
 /// Inferences that Scryer may spend on an example when it checks the answer.
 const RECHECK_BUDGET: u64 = 1_000_000;

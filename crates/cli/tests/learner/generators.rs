@@ -1,12 +1,14 @@
 //! The enumerators yield exactly the programs that the ASP encoding defines.
 
 use std::collections::BTreeSet;
+use std::ops::ControlFlow;
 
 use refute_clingo::NativeClingo;
 use refute_events::program_text;
-use refute_learner::internal::{
-    Assembler, Clause, ClauseId, Flow, Language, Shape, Store, Visitor, prover_for, solve,
-};
+use refute_learner::internal::prover_for;
+use refute_space::enumerate::{Assembler, Scope, Shape, Visitor, solve};
+use refute_space::store::{ClauseId, Reach, Store};
+use refute_space::{Clause, Language};
 
 use crate::random_task::{Family, task, world};
 use crate::support::{LISTS, Setup, setup};
@@ -18,19 +20,21 @@ struct Collector<'a> {
 }
 
 impl<'a> Visitor<'a> for Collector<'a> {
+    type Stop = ();
+
     fn store(&mut self) -> &mut Store<'a> {
         &mut self.store
     }
 
-    fn begin_size(&mut self, size: usize) -> Flow<bool> {
-        Flow::Continue(size <= self.largest)
+    fn begin_size(&mut self, size: usize) -> ControlFlow<(), bool> {
+        ControlFlow::Continue(size <= self.largest)
     }
 
-    fn hypothesis(&mut self, program: &[ClauseId]) -> Flow {
+    fn hypothesis(&mut self, program: &[ClauseId]) -> ControlFlow<()> {
         let mut clauses = self.store.lattice.program(program);
         clauses.sort();
         self.programs.push(clauses);
-        Flow::Continue(())
+        ControlFlow::Continue(())
     }
 }
 
@@ -39,8 +43,11 @@ fn agree(setup: &Setup, largest: usize) -> usize {
     let mut prover = prover_for(&setup.task, &setup.settings, refute_cli::fallback(&setup.task));
     let language = Language::new(&setup.task.bias, &mut prover);
     assert!(language.restrictions().is_some(), "only clingo can honour {}", language.bias.asp);
-    let collector =
-        || Collector { store: Store::new(&language, false), programs: Vec::new(), largest };
+    let collector = || Collector {
+        store: Store::new(&language, Reach::Separable),
+        programs: Vec::new(),
+        largest,
+    };
     let (mut native, mut clingo) = (collector(), collector());
     let mut assembler = Assembler::new(&language);
     for size in 2..=largest {
@@ -48,10 +55,8 @@ fn agree(setup: &Setup, largest: usize) -> usize {
             assert!(assembler.run(size, shape, &mut native).is_continue());
         }
     }
-    assert_eq!(
-        solve(&mut NativeClingo::default(), &language, false, &mut clingo),
-        Flow::Continue(())
-    );
+    let solved = solve(&mut NativeClingo::default(), &language, Scope::Programs, &mut clingo);
+    assert!(solved.unwrap().is_continue());
     let texts = |it: &Collector| -> BTreeSet<String> {
         it.programs.iter().map(|program| program_text(&language.rules(program))).collect()
     };

@@ -3,7 +3,8 @@
 use refute_clingo::NativeClingo;
 use refute_events::query::WhyNot;
 use refute_events::{Event, Fault, Kind, Strategy, program_text};
-use refute_learner::internal::{Clause, Language, Literal, Tester, branches, prover_for};
+use refute_learner::internal::{Tester, branches, prover_for};
+use refute_space::{Clause, Language, Literal};
 
 use crate::support::{LISTS, Setup, setup};
 

@@ -13,8 +13,8 @@ use refute_logic::asp::Clingo;
 
 pub use self::best::Champion;
 use self::pool::{Choice, Pool, Search};
-use crate::bits::Bits;
-use crate::space::{Clause, Language, SMALLEST_RULE, size};
+use refute_space::Bits;
+use refute_space::{Clause, Language, SMALLEST_RULE, size};
 
 /// How hard a pruning check looks for a cover by several rules.
 const PRUNING_FUEL: i64 = 24;

@@ -3,9 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use crate::bits::Bits;
-use crate::space::{Clause, Language, PredicateId};
 use crate::test::Coverage;
+use refute_space::Bits;
+use refute_space::{Clause, Language, PredicateId};
 
 /// How many examples are looked at to find one that few rules cover.
 const EXAMPLES_COMPARED: usize = 12;

@@ -7,7 +7,7 @@ use refute_logic::asp::{AspError, Clingo, Reply, solve_once};
 
 use super::pool::{Choice, Pool};
 use crate::Host;
-use crate::bits::Bits;
+use refute_space::Bits;
 
 const COMBINE: &str = include_str!("../../../../asp/combine.lp");
 /// With more groups than this, finding the implied ones costs more than it saves.

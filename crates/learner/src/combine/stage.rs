@@ -8,11 +8,11 @@ use super::greedy::{self, Descent};
 use super::pool::{Choice, Promising, Search};
 use super::solver::Problem;
 use super::union::Union;
-use crate::bits::Bits;
 use crate::generate::{Flow, Stop};
 use crate::learner::{Candidate, Learner};
-use crate::space::{Clause, size};
 use crate::test::{Coverage, Effort, Known, Outcome};
+use refute_space::Bits;
+use refute_space::{Clause, size};
 
 /// Up to this many promising programs, each new one is combined at once.
 const SMALL_POOL: usize = 24;

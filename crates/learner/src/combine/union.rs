@@ -5,8 +5,8 @@ use refute_logic::Name;
 use refute_prover::Functor;
 
 use super::pool::{Definition, definition};
-use crate::space::{Clause, PredicateId, Sort};
 use crate::test::Tester;
+use refute_space::{Clause, PredicateId, Sort};
 
 #[derive(Default)]
 pub struct Union {

@@ -7,13 +7,14 @@ use refute_events::Reason;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Flow, Visitor};
-use crate::bits::Bits;
-use crate::interner::Interner;
+use super::Flow;
 use crate::learner::{Candidate, Learner};
-use crate::space::{Body, Clause, Language, Literal, Refiner};
-use crate::store::Verdict;
 use crate::test::{Known, Tester};
+use refute_space::Bits;
+use refute_space::Interner;
+use refute_space::enumerate::Visitor;
+use refute_space::store::Verdict;
+use refute_space::{Body, Clause, Language, Literal, Refiner};
 
 #[derive(Clone, Copy)]
 struct Open {
@@ -140,7 +141,11 @@ impl<'a> RuleSearch<'a> {
             let unused = if must_finish { rule.head.vars() & !rule.body_vars() } else { 0 };
             let wanted = |literal: Literal| {
                 unused & !literal.vars() == 0
-                    && learner.may_add(&rule, parent.verdict, literal)
+                    && parent.verdict.leaves_room(&rule, literal)
+                    && {
+                        learner.study(literal, &rule.body);
+                        learner.store.patterns.allow(literal, &rule.body)
+                    }
                     && self.level.may_extend(self.language, &rule, repeats, literal, learner)
             };
             for literal in self.refiner.extensions(&rule, wanted) {

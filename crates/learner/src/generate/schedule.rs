@@ -4,12 +4,13 @@ use refute_events::{Interim, Kind, Reason, Strategy};
 use refute_logic::asp::Clingo;
 
 use super::rules::RuleSearch;
-use super::{Assembler, Flow, Generator, Pass, Shape, Stop, Visitor, solve};
-use crate::bits::Bits;
+use super::{Flow, Generator, Pass, Stop};
 use crate::learner::{Candidate, Learner};
-use crate::space::{Literal, SMALLEST_RULE, size};
-use crate::store::{ClauseId, Store, Verdict};
 use crate::test::Known;
+use refute_space::Bits;
+use refute_space::enumerate::{Assembler, Scope, Shape, Visitor, solve};
+use refute_space::store::{ClauseId, Store, Verdict};
+use refute_space::{Literal, SMALLEST_RULE, size};
 
 impl Learner<'_> {
     /// Runs until the space is exhausted.
@@ -22,7 +23,11 @@ impl Learner<'_> {
             self.study_predicates();
         }
         if generator == Generator::Clingo || self.language.restrictions().is_none() {
-            solve(clingo, self.language, combo, self)
+            self.on_clingo = true;
+            let scope = if combo { Scope::Pieces } else { Scope::Programs };
+            solve(clingo, self.language, scope, self).unwrap_or_else(|error| {
+                Flow::Break(Stop::Broken(format!("clingo stopped: {error}")))
+            })
         } else if combo {
             self.search_pieces()
         } else {
@@ -150,6 +155,8 @@ impl Learner<'_> {
 }
 
 impl<'a> Visitor<'a> for Learner<'a> {
+    type Stop = Stop;
+
     fn store(&mut self) -> &mut Store<'a> {
         &mut self.store
     }
@@ -207,7 +214,7 @@ impl<'a> Visitor<'a> for Learner<'a> {
         let is_free = |clause| self.store.patterns.verdict(clause) == Verdict::Free;
         let too_big = self.combiner.bound().is_some_and(|bound| size(&program) >= bound);
         // Only the enumerators under `combo` know every pattern before they start on a program.
-        let unchecked = self.strategy != Strategy::Combo || self.store.definitions.is_some();
+        let unchecked = self.strategy != Strategy::Combo || self.on_clingo;
         if too_big || unchecked && !program.iter().all(is_free) {
             return Flow::Continue(());
         }

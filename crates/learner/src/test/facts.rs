@@ -9,8 +9,8 @@ use refute_prover::{Cell, Condition, Goal, Join, Prover, Query};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use crate::bits::Bits;
-use crate::space::{Clause, Language, Literal, Vars, each};
+use refute_space::Bits;
+use refute_space::{Clause, Language, Literal, Vars, each};
 
 /// Rows that one component may try on one example.
 const FUEL: i64 = 1_000_000;

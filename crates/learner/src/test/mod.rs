@@ -16,8 +16,8 @@ use self::budget::Budgets;
 use self::facts::{Facts, Scan};
 pub use self::outcome::{Coverage, Known, Outcome};
 use crate::Host;
-use crate::bits::Bits;
-use crate::space::{Clause, Language, Literal, Orderer};
+use refute_space::Bits;
+use refute_space::{Clause, Language, Literal, Orderer};
 
 /// Up to this many, positives are tried in the order in which they are written.
 const MANY_POSITIVES: usize = 16;

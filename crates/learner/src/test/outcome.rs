@@ -4,7 +4,7 @@ use refute_events::{Confusion, Covers, Reason};
 use refute_logic::fallback::{Doubt, Proof};
 use refute_prover::Attempt;
 
-use crate::bits::Bits;
+use refute_space::Bits;
 
 /// What a program's sub-programs have already shown.
 #[derive(Clone)]

@@ -5,9 +5,10 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use super::canonical::{Key, Prefix, Standing, Traits};
-use super::clause::{Clause, Literal, PredicateId, Vars};
-use super::language::{Language, VarTypes};
+use crate::canonical::{Key, Prefix, Standing, Traits};
+use crate::clause::Clause;
+use crate::language::{Language, VarTypes};
+use crate::literal::{Literal, PredicateId, Vars};
 
 /// All that decides which literals fit after a clause.
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -3,9 +3,11 @@
 use refute_task::{MetaLiteral, MetaPredicate, Metarule};
 use smallvec::SmallVec;
 
-use super::clause::{Clause, Literal, PredicateId, each};
-use super::language::{Language, Sort, TypeId, VarTypes};
-use super::subsume::embed;
+use crate::bits::each;
+use crate::clause::Clause;
+use crate::language::{Language, Sort, TypeId, VarTypes};
+use crate::literal::{Literal, PredicateId};
+use crate::subsume::embed;
 
 /// Why a program is outside the bias.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +60,7 @@ impl Language<'_> {
         self.admits_together(program)
     }
 
-    /// The checks that every clause made by [`super::Refiner`] passes.
+    /// The checks that every clause made by [`crate::Refiner`] passes.
     fn admits_literals(&self, clause: &Clause) -> Result<(), Objection> {
         let vars = (clause.head.vars() | clause.body_vars()).count_ones() as usize;
         require(vars <= self.bias.max_vars, Objection::TooManyVariables)?;
@@ -208,12 +210,12 @@ impl Language<'_> {
         self.runs_with(clause, given, |literal| self.needs_under(literal, inferred))
     }
 
-    pub(super) fn given_under(&self, head: Literal, inferred: &Inferred) -> u32 {
+    pub(crate) fn given_under(&self, head: Literal, inferred: &Inferred) -> u32 {
         let chosen = inferred.iter().find(|it| it.0 == head.predicate());
         chosen.map_or(self.given(head), |it| it.1)
     }
 
-    pub(super) fn needs_under(&self, literal: Literal, inferred: &Inferred) -> u32 {
+    pub(crate) fn needs_under(&self, literal: Literal, inferred: &Inferred) -> u32 {
         let chosen = inferred.iter().find(|it| it.0 == literal.predicate());
         chosen.map_or(self.needs(literal), |it| literal.vars_at(it.1))
     }

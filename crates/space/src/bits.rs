@@ -107,3 +107,13 @@ fn members(first: usize, words: impl Iterator<Item = u64>) -> impl Iterator<Item
         })
     })
 }
+
+/// The members of a one-word set, such as variables or body positions, in order.
+#[inline]
+pub fn each(mut set: u32) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let member = set.trailing_zeros() as usize;
+        set &= set.checked_sub(1)?;
+        Some(member)
+    })
+}

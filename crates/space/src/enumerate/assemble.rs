@@ -1,18 +1,19 @@
-//! Generates whole programs of one size, clause by clause and literal by literal.
+//! Lists whole programs of one size, clause by clause and literal by literal.
 //!
 //! The targets are defined first, then whatever they call. A predicate's clauses come shortest
 //! first, so that the longest, which has the most choices, is grown where most is known. Until it
 //! is defined a predicate stands for "always true", so each start generalises all that follows it,
 //! and a constraint on the start cuts off the whole branch.
 
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::{Flow, Visitor};
-use crate::space::{Clause, Language, Literal, PredicateId, Refiner, SMALLEST_RULE, Sort, embed};
+use super::Visitor;
 use crate::store::{ClauseId, Ids, Store, Verdict};
+use crate::{Clause, Language, Literal, PredicateId, Refiner, SMALLEST_RULE, Sort, embed};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -79,9 +80,14 @@ impl<'a> Assembler<'a> {
         }
     }
 
-    pub fn run(&mut self, size: usize, shape: Shape, visitor: &mut impl Visitor<'a>) -> Flow {
+    pub fn run<V: Visitor<'a>>(
+        &mut self,
+        size: usize,
+        shape: Shape,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Stop> {
         if shape == Shape::NonSeparable && !self.language.has_non_separable() {
-            return Flow::Continue(());
+            return ControlFlow::Continue(());
         }
         (self.size, self.shape) = (size, shape);
         self.clauses.clear();
@@ -93,12 +99,12 @@ impl<'a> Assembler<'a> {
         if self.shape == Shape::Rule { 1 } else { self.language.max_clauses }
     }
 
-    fn choose_targets(
+    fn choose_targets<V: Visitor<'a>>(
         &mut self,
         left: &[PredicateId],
         chosen: &mut Heads,
-        visitor: &mut impl Visitor<'a>,
-    ) -> Flow {
+        visitor: &mut V,
+    ) -> ControlFlow<V::Stop> {
         for (at, &target) in left.iter().enumerate() {
             chosen.push(target);
             self.define(chosen, None, self.size, visitor)?;
@@ -107,17 +113,17 @@ impl<'a> Assembler<'a> {
             }
             chosen.pop();
         }
-        Flow::Continue(())
+        ControlFlow::Continue(())
     }
 
     /// Adds a clause for the first of `heads`, whose previous clause was `after`.
-    fn define(
+    fn define<V: Visitor<'a>>(
         &mut self,
         heads: &[PredicateId],
         after: Option<ClauseId>,
         room: usize,
-        visitor: &mut impl Visitor<'a>,
-    ) -> Flow {
+        visitor: &mut V,
+    ) -> ControlFlow<V::Stop> {
         let language = self.language;
         let (head, waiting) = (language.head(heads[0]), &heads[1..]);
         let store = visitor.store();
@@ -147,7 +153,7 @@ impl<'a> Assembler<'a> {
                 self.grow(root, &slot, visitor)?;
             }
         }
-        Flow::Continue(())
+        ControlFlow::Continue(())
     }
 
     /// Whether the next clause may be recursive, and what calls it may or must make, if there is
@@ -187,7 +193,12 @@ impl<'a> Assembler<'a> {
         is_last_chance && !self.clauses.iter().any(lively) && store.has_wide_elimination()
     }
 
-    fn grow(&mut self, parent: ClauseId, slot: &Slot, visitor: &mut impl Visitor<'a>) -> Flow {
+    fn grow<V: Visitor<'a>>(
+        &mut self,
+        parent: ClauseId,
+        slot: &Slot,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Stop> {
         let full = visitor.store().lattice.size(parent) == slot.length;
         let wanted = match full {
             true => slot.wanted,
@@ -218,24 +229,28 @@ impl<'a> Assembler<'a> {
                 self.grow(clause, slot, visitor)?;
             }
         }
-        Flow::Continue(())
+        ControlFlow::Continue(())
     }
 
     /// Goes on from a finished clause.
-    fn close(
+    fn close<V: Visitor<'a>>(
         &mut self,
         clause: ClauseId,
         slot: &Slot,
         waiting: &[PredicateId],
-        visitor: &mut impl Visitor<'a>,
-    ) -> Flow {
+        visitor: &mut V,
+    ) -> ControlFlow<V::Stop> {
         let store = visitor.store();
         if slot.last && waiting.is_empty() {
             let has_calls = self.clauses.iter().any(|&id| store.lattice.has_call(id));
             let whole = slot.rest == 0
                 && has_calls == (self.shape == Shape::NonSeparable)
                 && self.language.admits_together(&store.lattice.program(&self.clauses)).is_ok();
-            return if whole { visitor.hypothesis(&self.clauses) } else { Flow::Continue(()) };
+            return if whole {
+                visitor.hypothesis(&self.clauses)
+            } else {
+                ControlFlow::Continue(())
+            };
         }
         let head = store.lattice.head(clause).predicate();
         let program = store.lattice.program(&self.clauses);
@@ -247,7 +262,7 @@ impl<'a> Assembler<'a> {
             || store.too_general(&self.clauses).is_some()
             || !self.is_wanted(None, slot, waiting, Verdict::Free, visitor)?
         {
-            return Flow::Continue(());
+            return ControlFlow::Continue(());
         }
         let heads: Heads =
             (!slot.last).then_some(head).into_iter().chain(waiting.iter().copied()).collect();
@@ -289,17 +304,17 @@ impl<'a> Assembler<'a> {
         (clauses <= self.language.max_clauses && size <= slot.rest).then_some(waiting)
     }
 
-    fn is_wanted(
+    fn is_wanted<V: Visitor<'a>>(
         &mut self,
         growing: Option<ClauseId>,
         slot: &Slot,
         waiting: &[PredicateId],
         verdict: Verdict,
-        visitor: &mut impl Visitor<'a>,
-    ) -> Flow<bool> {
+        visitor: &mut V,
+    ) -> ControlFlow<V::Stop, bool> {
         // While another clause of its predicate is to come, this one rules nothing out.
         if !slot.last {
-            return Flow::Continue(true);
+            return ControlFlow::Continue(true);
         }
         let lattice = &mut visitor.store().lattice;
         let mut start = self.clauses.clone();
@@ -328,9 +343,14 @@ impl<'a> Assembler<'a> {
         let unused =
             if wanted.finished && language.bias.datalog { clause.head.vars() & !used } else { 0 };
         let fits = |literal: Literal| {
-            unused & !literal.vars() == 0
+            let suits = unused & !literal.vars() == 0
                 && (!wanted.must_call || has_call || language.is_call(literal))
-                && visitor.may_add(&clause, verdict, literal)
+                && verdict.leaves_room(&clause, literal);
+            if !suits {
+                return false;
+            }
+            visitor.study(literal, &clause.body);
+            visitor.store().patterns.allow(literal, &clause.body)
         };
         let mut children = Vec::new();
         for literal in self.refiners[usize::from(wanted.may_call)].extensions(&clause, fits) {

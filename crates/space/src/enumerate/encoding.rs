@@ -6,7 +6,8 @@ use std::fmt::Write;
 use refute_events::Kind;
 use refute_task::{MetaLiteral, MetaPredicate, Metarule};
 
-use crate::space::{Clause, Language, Literal, Sort, each, variable_name};
+use super::Scope;
+use crate::{Clause, Language, Literal, Sort, each, variable_name};
 
 const GENERATE: &str = include_str!("../../../../asp/generate.lp");
 
@@ -19,7 +20,7 @@ pub fn tuple<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
 }
 
 /// The user's bias comes first, so that clingo's messages give the user's own lines.
-pub fn program(language: &Language, max_clauses: usize, non_separable: bool) -> String {
+pub fn program(language: &Language, max_clauses: usize, scope: Scope) -> String {
     let bias = language.bias;
     let mut facts = vec![
         format!("_max_clauses({max_clauses})"),
@@ -30,7 +31,7 @@ pub fn program(language: &Language, max_clauses: usize, non_separable: bool) -> 
         bias.restrictions.is_some() || !NAMES_VARIABLES.iter().any(|it| text.contains(it));
     let flags = [
         ("_datalog", bias.datalog),
-        ("_non_separable", non_separable),
+        ("_non_separable", scope == Scope::Pieces),
         ("_any_numbering", any_numbering),
         ("_has_metarules", !bias.metarules.is_empty()),
     ];
@@ -135,7 +136,7 @@ pub fn constraint_as_asp(
 /// An encoding whose only models spell this program.
 pub fn only(language: &Language, program: &[Clause]) -> String {
     let (rules, condition) = constraint_parts(language, Kind::Banish, program, 0);
-    let space = self::program(language, program.len(), false);
+    let space = self::program(language, program.len(), Scope::Programs);
     format!("{space}{rules}_wanted :- {condition}.\n:- not _wanted.\n")
 }
 

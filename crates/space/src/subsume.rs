@@ -2,7 +2,8 @@
 
 use std::ops::ControlFlow;
 
-use super::clause::{Clause, Literal, MAX_VARS, Vars};
+use crate::clause::Clause;
+use crate::literal::{Literal, MAX_VARS, Vars};
 
 /// For each variable of a pattern, the variable that it stands for.
 #[derive(Clone, Copy, Default)]

@@ -6,7 +6,8 @@ use refute_prover::Property;
 use rustc_hash::FxHashMap;
 
 use super::Number;
-use crate::space::{Clause, Language, Linker, Literal, PredicateId, Vars};
+use crate::edits::Linker;
+use crate::{Clause, Language, Literal, PredicateId, Vars};
 
 const MAX_AS_WRITTEN: usize = 400_000;
 
@@ -22,6 +23,14 @@ pub enum Verdict {
     /// The same, and that literal can have no other variable, so it must come before any that does.
     AwaitsLink,
     Dead,
+}
+
+impl Verdict {
+    /// Whether a clause with this verdict can still be justified once it has the literal.
+    #[inline]
+    pub fn leaves_room(self, clause: &Clause, literal: Literal) -> bool {
+        self != Self::AwaitsLink || literal.vars() & !(clause.head.vars() | clause.body_vars()) == 0
+    }
 }
 
 pub struct Patterns<'a> {
@@ -119,6 +128,15 @@ impl<'a> Patterns<'a> {
     pub fn add(&mut self, pair: Pair, found: Option<(Property, Number)>) {
         self.count += u32::from(found.is_some());
         self.known.insert(pair, found);
+    }
+
+    /// Whether the literal, alone or with one of the others, matches no pattern that is fatal.
+    #[inline]
+    pub fn allow(&self, literal: Literal, beside: &[Literal]) -> bool {
+        let is_fatal = |(property, _)| !matches!(property, Property::Same(..));
+        let clashes =
+            |&other: &Literal| self.between(other, literal).flatten().is_some_and(is_fatal);
+        !self.is_needless(literal) && !beside.iter().any(clashes)
     }
 
     pub fn verdict(&self, clause: &Clause) -> Verdict {

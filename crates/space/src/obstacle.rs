@@ -1,8 +1,9 @@
 //! Finds what keeps a bias from allowing even one rule.
 
-use super::clause::{Clause, Literal, MAX_VARS};
-use super::language::Language;
-use super::print::variable_name;
+use crate::clause::Clause;
+use crate::language::Language;
+use crate::literal::{Literal, MAX_VARS};
+use crate::print::variable_name;
 
 impl Language<'_> {
     /// A sentence that names the declaration to change, or `None` if there may well be a rule.

@@ -3,8 +3,9 @@
 use refute_events::Rule;
 use refute_logic::{Name, quote_atom};
 
-use super::clause::{Clause, Literal, PredicateId};
-use super::language::Language;
+use crate::clause::Clause;
+use crate::language::Language;
+use crate::literal::{Literal, PredicateId};
 
 const USUAL_LITERAL_BYTES: usize = 24;
 

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::interner::Interner;
-use crate::space::{Body, Clause, Language, Literal, each};
+use crate::{Body, Clause, Language, Literal, each};
 
 pub type ClauseId = u32;
 

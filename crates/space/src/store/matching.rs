@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use refute_events::Kind;
 
-use crate::space::{Body, Clause, Renaming, embed, embeddings};
+use crate::{Body, Clause, Renaming, embed, embeddings};
 
 pub struct Match {
     /// Which clause of the constraint.

@@ -3,9 +3,10 @@
 
 use refute_prover::Prover;
 
-use super::admit::Inferred;
-use super::clause::{Body, Clause, Literal, Vars};
-use super::language::Language;
+use crate::admit::Inferred;
+use crate::clause::{Body, Clause};
+use crate::language::Language;
+use crate::literal::{Literal, Vars};
 
 pub struct Orderer<'a> {
     pub language: &'a Language<'a>,

@@ -3,10 +3,11 @@
 use refute_logic::Name;
 use refute_prover::{Functor, Goal, Prover};
 use refute_task::{Bias, Direction, Restrictions, Role};
-use rustc_hash::FxHashSet;
 use smallvec::SmallVec;
 
-use super::clause::{Clause, Literal, MAX_PREDICATES, MAX_VARS, PredicateId, Vars};
+use crate::bits::each;
+use crate::clause::Clause;
+use crate::literal::{Literal, MAX_PREDICATES, MAX_VARS, PredicateId, Vars};
 
 /// Body positions are bit sets.
 const MAX_BODY: usize = 31;
@@ -47,14 +48,6 @@ pub struct Predicate {
     pub symmetric: bool,
 }
 
-/// What kind of literal could hold two variables of a type.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Linker {
-    None,
-    Binary,
-    Wide,
-}
-
 #[derive(Clone)]
 pub struct Language<'a> {
     pub bias: &'a Bias,
@@ -70,7 +63,7 @@ impl Predicate {
         matches!(self.sort, Sort::Argument | Sort::Invented(_))
     }
 
-    fn takes(&self, position: usize, wanted: Option<TypeId>) -> bool {
+    pub(crate) fn takes(&self, position: usize, wanted: Option<TypeId>) -> bool {
         self.types[position].zip(wanted).is_none_or(|(own, wanted)| own == wanted)
     }
 }
@@ -170,17 +163,6 @@ impl<'a> Language<'a> {
         language
     }
 
-    /// Whether a rule stays in the bias when a literal of this predicate is turned round, and has
-    /// that literal linked to the head before it is used.
-    pub fn allows_turning(&self, id: PredicateId) -> bool {
-        let predicate = self.get(id);
-        matches!(predicate.types[..], [one, other] if one == other)
-            && predicate.inputs.unwrap_or(0) == 0
-            && !predicate.source
-            && self.is_unrestricted(id)
-            && self.targets().all(|target| self.get(target).arity > 0)
-    }
-
     fn intern_type(&mut self, name: &Name) -> TypeId {
         self.type_id(name).unwrap_or_else(|| {
             self.type_names.push(name.clone());
@@ -194,14 +176,14 @@ impl<'a> Language<'a> {
 
     fn feeds(&self, source: &Predicate) -> bool {
         let fed = |consumer: &Predicate| {
-            super::each(consumer.inputs.unwrap_or(0))
+            each(consumer.inputs.unwrap_or(0))
                 .any(|input| source.types.iter().any(|&given| consumer.takes(input, given)))
         };
         source.inputs.unwrap_or(0) == 0
             && self.predicates.iter().any(|it| it.arity > 1 && self.in_bodies(it) && fed(it))
     }
 
-    fn in_bodies(&self, predicate: &Predicate) -> bool {
+    pub(crate) fn in_bodies(&self, predicate: &Predicate) -> bool {
         match predicate.sort {
             Sort::Target => self.bias.recursion,
             Sort::Argument => false,
@@ -251,6 +233,11 @@ impl<'a> Language<'a> {
         clause.body.iter().any(|&literal| self.is_call(literal))
     }
 
+    /// Whether the clause proves a target from the BK alone.
+    pub fn stands_alone(&self, clause: &Clause) -> bool {
+        self.of(clause.head).sort == Sort::Target && !self.has_call(clause)
+    }
+
     pub fn is_separable(&self, program: &[Clause]) -> bool {
         !program.iter().any(|clause| self.has_call(clause))
     }
@@ -296,16 +283,14 @@ impl<'a> Language<'a> {
         self.runs_with(clause, self.given(clause.head), |literal| self.needs(literal))
     }
 
-    pub(super) fn runs_with(
+    pub(crate) fn runs_with(
         &self,
         clause: &Clause,
         mut bound: Vars,
         needs: impl Fn(Literal) -> Vars,
     ) -> bool {
         let mut waiting = (1 << clause.body.len()) - 1;
-        while let Some(ready) =
-            super::each(waiting).find(|&at| needs(clause.body[at]) & !bound == 0)
-        {
+        while let Some(ready) = each(waiting).find(|&at| needs(clause.body[at]) & !bound == 0) {
             bound |= clause.body[ready].vars();
             waiting &= !(1 << ready);
         }
@@ -325,60 +310,6 @@ impl<'a> Language<'a> {
 
     pub fn restrictions(&self) -> Option<&'a Restrictions> {
         self.bias.restrictions.as_ref()
-    }
-
-    /// Whether a clause stays in the bias when it loses a literal whose variables all remain.
-    pub fn allows_shortening(&self) -> bool {
-        let numbered = |it: &Restrictions| it.banned_predicates.iter().any(|ban| ban.0.is_some());
-        // Clauses of a kind are numbered by length, so a shorter one may get another number.
-        let numbers_stay = !self.has_non_separable() || self.max_clauses == 2;
-        self.bias.metarules.is_empty()
-            && self.restrictions().is_some_and(|it| !numbered(it) || numbers_stay)
-    }
-
-    /// Whether a clause that has both literals still runs with `kept` alone:
-    /// `dropped` must not be what binds an input of `kept`.
-    pub fn can_stand_in(&self, kept: Literal, dropped: Literal) -> bool {
-        self.needs(kept) & !self.needs(dropped) & dropped.vars() == 0
-    }
-
-    /// Whether it stays in the bias when two variables of this type become one.
-    pub fn allows_merging(&self, of_type: Option<TypeId>) -> bool {
-        let Some(restrictions) = self.restrictions() else { return false };
-        let counted = restrictions.type_counts.iter().any(|(name, count)| {
-            *count.start() > 1 && of_type.is_none_or(|it| self.type_names[usize::from(it)] == *name)
-        });
-        let banned: FxHashSet<&(usize, Vec<u8>)> = restrictions.banned_literals.iter().collect();
-        // A ban is indifferent to an argument if it holds whichever variable stands there.
-        let indifferent = |(id, vars): &(usize, Vec<u8>)| {
-            let mut places = (0..vars.len()).filter(|&at| self.predicates[*id].takes(at, of_type));
-            places.all(|at| {
-                let others = (0..self.bias.max_vars as u8).filter(|var| !vars.contains(var));
-                others
-                    .map(|var| [&vars[..at], &[var], &vars[at + 1..]].concat())
-                    .all(|it| banned.contains(&(*id, it)))
-            })
-        };
-        self.allows_shortening() && !counted && restrictions.banned_literals.iter().all(indifferent)
-    }
-
-    /// Whether nothing but its types and directions limits the use of a predicate.
-    pub fn is_unrestricted(&self, id: PredicateId) -> bool {
-        let id = usize::from(id);
-        self.bias.metarules.is_empty()
-            && self.restrictions().is_some_and(|it| {
-                it.max_uses.iter().all(|limit| limit.0 != id)
-                    && it.banned_predicates.iter().all(|ban| ban.1 != id)
-                    && it.banned_literals.iter().all(|ban| ban.0 != id)
-            })
-    }
-
-    pub fn linker(&self, of_type: Option<TypeId>) -> Linker {
-        let linkers = self.predicates.iter().filter(|it| {
-            self.in_bodies(it) && (0..it.arity).filter(|&at| it.takes(at, of_type)).count() > 1
-        });
-        let kinds = linkers.map(|it| if it.arity == 2 { Linker::Binary } else { Linker::Wide });
-        kinds.max().unwrap_or(Linker::None)
     }
 
     pub fn goal(&self, literal: Literal) -> Goal {

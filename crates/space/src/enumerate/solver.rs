@@ -1,8 +1,10 @@
-//! Generates with clingo: grounded once, solved once for each size, and told each constraint while
+//! Lists programs with clingo: grounded once, solved once for each size, and told each constraint while
 //! it runs, as nogoods over its own literals.
 //!
 //! A constraint has a ground instance for every renaming. The solver gets a batch of them whenever
 //! it proposes a program that the constraint removes, so it pays only for those that matter.
+
+use std::ops::ControlFlow;
 
 use refute_events::Kind;
 use refute_logic::asp::{
@@ -10,10 +12,10 @@ use refute_logic::asp::{
 };
 use rustc_hash::FxHashMap;
 
-use super::{Flow, Stop, Visitor, encoding};
+use super::{Scope, Visitor, encoding};
 use crate::bits::Bits;
-use crate::space::{Body, Clause, Language, Literal, Objection, SMALLEST_RULE, each};
 use crate::store::{ClauseId, Match, Verdict, matching};
+use crate::{Body, Clause, Language, Literal, Objection, SMALLEST_RULE, each};
 
 const MAX_RENAMINGS: usize = 48;
 const WATCHED: [(&str, u32); 6] =
@@ -39,7 +41,7 @@ struct Shape {
     bodies: Vec<(usize, usize, usize, Body)>,
 }
 
-struct Session<'s, 'a, V> {
+struct Session<'s, 'a, V: Visitor<'a>> {
     language: &'a Language<'a>,
     visitor: &'s mut V,
     literals: FxHashMap<Atom, SolverLiteral>,
@@ -47,33 +49,32 @@ struct Session<'s, 'a, V> {
     largest: usize,
     /// What was added during a solve lasts only until it ends, so it is added again for good.
     lasting: Vec<Nogood>,
-    stop: Option<Stop>,
+    stop: Option<V::Stop>,
 }
 
-/// With `non_separable`, a program is one rule unless its clauses depend on each other.
-pub fn solve<'a>(
+pub fn solve<'a, V: Visitor<'a>>(
     clingo: &mut dyn Clingo,
     language: &'a Language<'a>,
-    non_separable: bool,
-    visitor: &mut impl Visitor<'a>,
-) -> Flow {
-    let single = non_separable && !language.has_non_separable();
-    let clauses = if single { 1 } else { language.max_clauses };
+    scope: Scope,
+    visitor: &mut V,
+) -> Result<ControlFlow<V::Stop>, AspError> {
     visitor.store().definitions.get_or_insert_default();
     let mut session = Session {
         language,
         visitor,
         literals: FxHashMap::default(),
         size: SMALLEST_RULE - 1,
-        largest: clauses * (language.longest_body() + 1),
+        largest: scope.largest_program(language),
         lasting: Vec::new(),
         stop: None,
     };
-    let program = encoding::program(language, clauses, non_separable);
+    let program = encoding::program(language, scope.max_clauses(language), scope);
     let job = Job { program: &program, options: &["--warn=none"], watched: &WATCHED };
     let result = clingo.run(&job, &mut session);
-    let broken = result.err().map(|error| Stop::Broken(format!("clingo stopped: {error}")));
-    session.stop.or(broken).map_or(Flow::Continue(()), Flow::Break)
+    match session.stop {
+        Some(stop) => Ok(ControlFlow::Break(stop)),
+        None => result.map(ControlFlow::Continue),
+    }
 }
 
 /// Whether the bias, with all the user's own constraints, allows some spelling of the program.
@@ -171,7 +172,7 @@ fn exactly(program: &[Clause], clauses: impl Iterator<Item = usize>, alone: bool
 }
 
 impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
-    fn note<T>(&mut self, flow: Flow<T>) -> Option<T> {
+    fn note<T>(&mut self, flow: ControlFlow<V::Stop, T>) -> Option<T> {
         flow.map_break(|stop| self.stop.get_or_insert(stop)).continue_value()
     }
 

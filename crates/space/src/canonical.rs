@@ -2,22 +2,24 @@
 //!
 //! It is the least sequence of the body's literals, with variables numbered as they first occur.
 //! Literals that can run and touch what came before sort first. So each prefix of a canonical
-//! clause is canonical and can run, which lets [`super::Refiner`] reach every clause exactly once.
+//! clause is canonical and can run, which lets [`crate::Refiner`] reach every clause exactly once.
 
 use std::cmp::Ordering;
 
 use smallvec::SmallVec;
 
-use super::clause::{Body, Clause, Literal, MAX_VARS, PredicateId, Vars};
-use super::language::{Language, Predicate};
+use crate::bits::each;
+use crate::clause::{Body, Clause};
+use crate::language::{Language, Predicate};
+use crate::literal::{Literal, MAX_VARS, PredicateId, Vars};
 
 const UNNAMED: u8 = u8::MAX;
 
 /// Orders the literals that could come next.
-pub(super) type Key = (Standing, u8, Literal);
+pub(crate) type Key = (Standing, u8, Literal);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Standing {
+pub(crate) enum Standing {
     Linked,
     /// It can run, but only a later literal can link it to the head.
     Source,
@@ -26,7 +28,7 @@ pub(super) enum Standing {
 
 /// What the literals so far have named and bound, in the variables of the original clause.
 #[derive(Clone, Copy)]
-pub(super) struct Prefix {
+pub(crate) struct Prefix {
     names: [u8; MAX_VARS],
     pub count: u8,
     seen: Vars,
@@ -36,7 +38,7 @@ pub(super) struct Prefix {
 
 /// What the order needs to know of a literal.
 #[derive(Clone, Copy)]
-pub(super) struct Traits {
+pub(crate) struct Traits {
     pub literal: Literal,
     vars: Vars,
     needs: Vars,
@@ -140,7 +142,7 @@ struct Search<'a> {
 /// The least key of these positions, and those that have it.
 #[inline]
 fn least<K: Ord + Copy>(positions: u32, key: impl Fn(usize) -> K) -> Option<(K, u32)> {
-    let keyed = super::each(positions).map(|at| (key(at), 1 << at));
+    let keyed = each(positions).map(|at| (key(at), 1 << at));
     keyed.reduce(|best, next| match next.0.cmp(&best.0) {
         Ordering::Less => next,
         Ordering::Equal => (best.0, best.1 | next.1),
@@ -161,12 +163,12 @@ impl Search<'_> {
             }
         }
         let mut tried_a_loner = false;
-        for at in super::each(ties) {
+        for at in each(ties) {
             let rest = left & !(1 << at);
             // Ties whose new variables occur nowhere else are interchangeable.
             let new = self.body[at].vars & !prefix.seen;
-            let loner = !ties.is_power_of_two()
-                && super::each(rest).all(|other| self.body[other].vars & new == 0);
+            let loner =
+                !ties.is_power_of_two() && each(rest).all(|other| self.body[other].vars & new == 0);
             if !(loner && tried_a_loner) {
                 self.extend(prefix.then(self.body[at].literal), rest, depth + 1);
             }

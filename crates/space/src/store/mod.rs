@@ -20,7 +20,7 @@ pub use self::matching::{Match, matching};
 pub use self::patterns::{Pair, Patterns, Verdict, pair_of};
 use crate::bits::Bits;
 use crate::interner::Interner;
-use crate::space::{Clause, Language, Literal, Sort};
+use crate::{Clause, Language, Literal, Sort};
 
 /// A constraint's number in its run.
 pub type Number = NonZeroU32;
@@ -41,11 +41,19 @@ struct Node {
     has_children: bool,
 }
 
+/// Which programs an elimination constraint removes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    /// Separable ones that have an idle clause, as in Popper.
+    Separable,
+    /// Also non-separable ones that can get to their calls only through idle clauses.
+    Wide,
+}
+
 pub struct Store<'a> {
     language: &'a Language<'a>,
     pub lattice: Lattice<'a>,
     pub patterns: Patterns<'a>,
-    /// Elimination reaches into non-separable programs too.
     wide_elimination: bool,
     nodes: Vec<Node>,
     edges: FxHashMap<(u32, ClauseId), u32>,
@@ -56,7 +64,7 @@ pub struct Store<'a> {
     /// Programs of this size or more are ruled out.
     bounds: Vec<(usize, Number)>,
     /// Each constraint by its number, for those who need more than the lookup.
-    pub definitions: Option<FxHashMap<Number, (Kind, Ids)>>,
+    pub(crate) definitions: Option<FxHashMap<Number, (Kind, Ids)>>,
 }
 
 /// A sub-clause of a program's clauses.
@@ -70,12 +78,12 @@ struct Ancestor {
 }
 
 impl<'a> Store<'a> {
-    pub fn new(language: &'a Language<'a>, wide_elimination: bool) -> Self {
+    pub fn new(language: &'a Language<'a>, elimination: Reach) -> Self {
         Self {
             language,
             lattice: Lattice::new(language),
             patterns: Patterns::new(language),
-            wide_elimination,
+            wide_elimination: elimination == Reach::Wide,
             nodes: vec![Node::default()],
             edges: FxHashMap::default(),
             covers: Interner::default(),
@@ -110,8 +118,21 @@ impl<'a> Store<'a> {
         }
     }
 
+    /// Each bound must be at most the last.
     pub fn add_bound(&mut self, size: usize, number: Number) {
         self.bounds.push((size, number));
+    }
+
+    /// The size from which programs are ruled out.
+    #[inline]
+    pub fn bound(&self) -> Option<usize> {
+        self.bounds.last().map(|bound| bound.0)
+    }
+
+    /// Whether the bound leaves programs of this size.
+    #[inline]
+    pub fn allows_size(&self, size: usize) -> bool {
+        self.bound().is_none_or(|bound| size < bound)
     }
 
     pub fn mark_tested(&mut self, program: &[ClauseId]) {
@@ -170,7 +191,7 @@ impl<'a> Store<'a> {
     }
 
     /// Whether any idle clause makes the program pointless, and not only those that make calls.
-    pub fn every_clause_must_start(&self, separable: bool) -> bool {
+    pub(crate) fn every_clause_must_start(&self, separable: bool) -> bool {
         separable || self.wide_elimination && !self.language.bias.recursion
     }
 

@@ -1,0 +1,85 @@
+//! Which edits keep a clause in the bias. Each answer is "no" where that is not certain.
+//!
+//! A clause may be pruned for having a simpler equal only if the search will get to that equal.
+
+use refute_task::Restrictions;
+use rustc_hash::FxHashSet;
+
+use crate::language::{Language, TypeId};
+use crate::literal::{Literal, PredicateId};
+
+/// What kind of literal could hold two variables of a type.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Linker {
+    None,
+    Binary,
+    Wide,
+}
+
+impl Language<'_> {
+    /// Whether a clause stays in the bias when it loses a literal whose variables all remain.
+    pub fn allows_shortening(&self) -> bool {
+        let numbered = |it: &Restrictions| it.banned_predicates.iter().any(|ban| ban.0.is_some());
+        // Clauses of a kind are numbered by length, so a shorter one may get another number.
+        let numbers_stay = !self.has_non_separable() || self.max_clauses == 2;
+        self.bias.metarules.is_empty()
+            && self.restrictions().is_some_and(|it| !numbered(it) || numbers_stay)
+    }
+
+    /// Whether a clause that has both literals still runs with `kept` alone:
+    /// `dropped` must not be what binds an input of `kept`.
+    pub fn can_stand_in(&self, kept: Literal, dropped: Literal) -> bool {
+        self.needs(kept) & !self.needs(dropped) & dropped.vars() == 0
+    }
+
+    /// Whether it stays in the bias when two variables of this type become one.
+    pub(crate) fn allows_merging(&self, of_type: Option<TypeId>) -> bool {
+        let Some(restrictions) = self.restrictions() else { return false };
+        let counted = restrictions.type_counts.iter().any(|(name, count)| {
+            *count.start() > 1 && of_type.is_none_or(|it| self.type_names[usize::from(it)] == *name)
+        });
+        let banned: FxHashSet<&(usize, Vec<u8>)> = restrictions.banned_literals.iter().collect();
+        // A ban is indifferent to an argument if it holds whichever variable stands there.
+        let indifferent = |(id, vars): &(usize, Vec<u8>)| {
+            let mut places = (0..vars.len()).filter(|&at| self.predicates[*id].takes(at, of_type));
+            places.all(|at| {
+                let others = (0..self.bias.max_vars as u8).filter(|var| !vars.contains(var));
+                others
+                    .map(|var| [&vars[..at], &[var], &vars[at + 1..]].concat())
+                    .all(|it| banned.contains(&(*id, it)))
+            })
+        };
+        self.allows_shortening() && !counted && restrictions.banned_literals.iter().all(indifferent)
+    }
+
+    /// Whether nothing but its types and directions limits the use of a predicate.
+    pub fn is_unrestricted(&self, id: PredicateId) -> bool {
+        let id = usize::from(id);
+        self.bias.metarules.is_empty()
+            && self.restrictions().is_some_and(|it| {
+                it.max_uses.iter().all(|limit| limit.0 != id)
+                    && it.banned_predicates.iter().all(|ban| ban.1 != id)
+                    && it.banned_literals.iter().all(|ban| ban.0 != id)
+            })
+    }
+
+    /// The widest kind of literal that could hold two variables of this type.
+    pub(crate) fn linker(&self, of_type: Option<TypeId>) -> Linker {
+        let linkers = self.predicates.iter().filter(|it| {
+            self.in_bodies(it) && (0..it.arity).filter(|&at| it.takes(at, of_type)).count() > 1
+        });
+        let kinds = linkers.map(|it| if it.arity == 2 { Linker::Binary } else { Linker::Wide });
+        kinds.max().unwrap_or(Linker::None)
+    }
+
+    /// Whether a rule stays in the bias when a literal of this predicate is turned round, and has
+    /// that literal linked to the head before it is used.
+    pub fn allows_turning(&self, id: PredicateId) -> bool {
+        let predicate = self.get(id);
+        matches!(predicate.types[..], [one, other] if one == other)
+            && predicate.inputs.unwrap_or(0) == 0
+            && !predicate.source
+            && self.is_unrestricted(id)
+            && self.targets().all(|target| self.get(target).arity > 0)
+    }
+}
