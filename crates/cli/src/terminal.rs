@@ -84,6 +84,10 @@ impl Host for Terminal {
         must_stop(self.started, self.timeout)
     }
 
+    fn wants_interim(&self) -> bool {
+        false
+    }
+
     fn emit(&mut self, event: Event) {
         if let Some(trace) = self.trace.as_mut().filter(|_| self.trace_failure.is_none()) {
             let written = serde_json::to_writer(&mut *trace, &event).map_err(io::Error::from);

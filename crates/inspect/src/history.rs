@@ -3,12 +3,12 @@
 
 use refute_events::query::{ConstraintDetail, Fate, Removed, Space, WhyNot};
 use refute_events::{Constraint, Event, Kind, Place, Reason, Rule, Step, Strategy};
-use refute_learner::internal::Tester;
 use refute_logic::asp::Clingo;
 use refute_prover::Property;
 use refute_space::enumerate::{Scope, constraint_as_asp, has_model};
 use refute_space::store::{Ids, Number, Reach, Store, matching};
-use refute_space::{Clause, Language, PredicateId, each, size, variable_name};
+use refute_space::{Clause, Language, each, size, variable_name};
+use refute_tester::Tester;
 use rustc_hash::FxHashMap;
 
 use crate::read::{self, EventReader, variable_number};
@@ -39,8 +39,6 @@ pub struct History<'a> {
     reader: EventReader,
     constraints: FxHashMap<u64, Learned>,
     trials: FxHashMap<Ids, Trial>,
-    /// The predicates that the search uses one way round only, and the constraints that say so.
-    symmetric: Vec<(PredicateId, Number)>,
     up_to_symmetry: Option<Language<'a>>,
     space: Option<Space>,
     programs: Vec<Ids>,
@@ -62,7 +60,6 @@ impl<'a> History<'a> {
             reader: EventReader::default(),
             constraints: FxHashMap::default(),
             trials: FxHashMap::default(),
-            symmetric: Vec::new(),
             up_to_symmetry: None,
             space: None,
             programs: Vec::new(),
@@ -96,7 +93,7 @@ impl<'a> History<'a> {
             }
             (Kind::Size, _) => return None,
             (Kind::Pattern, Reason::Symmetric) => {
-                self.symmetric.push((program.first()?.head.predicate(), number))
+                self.store.patterns.add_symmetric(program.first()?.head.predicate(), number);
             }
             (Kind::Pattern, _) if program.first()?.body.len() == 1 => {
                 self.store.patterns.add_needless(program[0].body[0].predicate(), number);
@@ -160,15 +157,15 @@ impl<'a> History<'a> {
 
     /// A rule that is kept for its mirror images shares the fate of any of them.
     fn first_against(&mut self, ids: &Ids) -> Option<Number> {
-        let (&[id], false) = (&ids[..], self.symmetric.is_empty()) else {
+        let symmetric = self.store.patterns.symmetric();
+        let (&[id], false) = (&ids[..], symmetric.is_empty()) else {
             return self.store.first_against(ids);
         };
         let rule = self.store.lattice.get(id);
-        let constraint =
-            |at: usize| self.symmetric.iter().find(|it| it.0 == rule.body[at].predicate());
+        let constraint = |at: usize| symmetric.iter().find(|it| it.0 == rule.body[at].predicate());
         let turnable: Vec<(usize, Number)> =
             (0..rule.body.len()).filter_map(|at| Some((at, constraint(at)?.1))).collect();
-        let predicates = self.symmetric.iter().map(|it| it.0);
+        let predicates = symmetric.iter().map(|it| it.0);
         let language =
             self.up_to_symmetry.get_or_insert_with(|| self.language.up_to_symmetry(predicates));
         if language.canonical(&rule) != rule {

@@ -11,16 +11,15 @@ mod read;
 use std::rc::Rc;
 
 use refute_events::query::{ConstraintDetail, Fate, Mark, Space, Tree, WhyNot};
-use refute_events::{Event, Rule, Settings};
-use refute_learner::internal::{Tester, prover_for};
+use refute_events::{Event, Outcome, Rule, Settings};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
 use refute_space::Language;
 use refute_task::Task;
+use refute_tester::{Tester, prover_for};
 use self_cell::self_cell;
 
 use crate::history::History;
-pub use crate::outcome::complete;
 
 self_cell!(
     struct Vocabulary {
@@ -66,6 +65,20 @@ impl Inspector {
             let mut all = examples.positive.iter().chain(&examples.negative);
             let atom = &all.nth(example as usize).ok_or("There is no such example.")?.atom;
             proofs::tree(&mut history.tester, program, example as usize, atom)
+        })
+    }
+
+    /// Adds to the outcome of a killed search what follows from its best program: its errors,
+    /// support and held-out score. The `fallback` is for the held-out examples.
+    pub fn complete(
+        &mut self,
+        outcome: Outcome,
+        settings: &Settings,
+        fallback: Box<dyn Fallback>,
+    ) -> Result<Outcome, String> {
+        self.0.with_dependent_mut(|vocabulary, history| {
+            let task = vocabulary.borrow_owner();
+            outcome::complete(outcome, task, settings, &mut history.tester, fallback)
         })
     }
 

@@ -2,10 +2,10 @@
 
 use refute_events::query::{Mark, Node, Tree};
 use refute_events::{Rule, program_text};
-use refute_learner::internal::{Effort, Tester};
 use refute_logic::Term;
 use refute_logic::fallback::{Doubt, Proof};
 use refute_prover::{Goal, Prover};
+use refute_tester::{Effort, Tester};
 
 const MAX_NODES: usize = 400;
 const MAX_GOAL_CHARS: usize = 200;
@@ -41,11 +41,12 @@ fn goal(prover: &mut Prover, term: &Term, heads: &[&Term]) -> Result<Goal, Strin
     Ok(goal)
 }
 
-pub fn load(tester: &mut Tester, program: &[Rule], effort: Effort) -> Result<(), String> {
+/// A printed program in the terms of this prover.
+pub fn runnable(prover: &mut Prover, program: &[Rule]) -> Result<Vec<refute_prover::Rule>, String> {
     let clauses =
         refute_logic::read_clauses(&program_text(program)).map_err(|it| it.to_string())?;
     let heads: Vec<&Term> = clauses.iter().map(|clause| &clause.head).collect();
-    let (prover, mut rules) = (&mut tester.prover, Vec::new());
+    let mut rules = Vec::new();
     for clause in &clauses {
         let head = goal(prover, &clause.head, &heads)?;
         let indicator = clause.head.indicator().ok_or("A head is not a goal.")?;
@@ -56,12 +57,17 @@ pub fn load(tester: &mut Tester, program: &[Rule], effort: Effort) -> Result<(),
         let body = clause.body.iter().map(|term| goal(prover, term, &heads));
         rules.push(refute_prover::Rule { head, body: body.collect::<Result<_, _>>()? });
     }
-    tester.load_rules(rules, effort);
+    Ok(rules)
+}
+
+pub fn load(tester: &mut Tester, program: &[Rule]) -> Result<(), String> {
+    let rules = runnable(&mut tester.prover, program)?;
+    tester.load_rules(rules, Effort::Review);
     Ok(())
 }
 
 pub fn marks(tester: &mut Tester, program: &[Rule]) -> Result<Vec<Mark>, String> {
-    load(tester, program, Effort::Review)?;
+    load(tester, program)?;
     Ok((0..tester.positives + tester.negatives)
         .map(|example| mark(tester.prove(example)))
         .collect())
@@ -81,7 +87,7 @@ pub fn tree(
     example: usize,
     atom: &Term,
 ) -> Result<Tree, String> {
-    load(tester, program, Effort::Review)?;
+    load(tester, program)?;
     let mark = mark(tester.prove(example));
     let root = Node {
         parent: None,

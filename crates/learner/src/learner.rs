@@ -1,145 +1,163 @@
-//! The loop. A generator proposes a program; one call of [`Learner::consider`] does the rest.
+//! The loop. The generate stage drives it, since clingo in a browser cannot be paused: it calls
+//! [`Learner::consider`] with each program, and that runs the other four stages.
 
-use refute_events::{Reason, Settings, Strategy};
-use refute_task::Task;
-use rustc_hash::FxHashSet;
-use smallvec::SmallVec;
+use refute_events::{Interim, Reason};
+use refute_logic::asp::Clingo;
+use refute_space::store::Store;
+use refute_space::{Clause, Literal};
+use refute_tester::{Outcome, Tester};
 
+use crate::advice::advice;
 use crate::combine::Combiner;
-use crate::generate::{Flow, Pass, Stop};
+use crate::conclude::conclude;
+use crate::constrain::Constrainer;
+use crate::explain::Explainer;
+use crate::generate::{Client, generate};
+use crate::plan::Plan;
+use crate::prune::{Prospect, Pruner};
 use crate::report::{Reporter, Stage};
-use crate::test::{Effort, Known, Outcome, Tester};
-use refute_space::Bits;
-use refute_space::store::{ClauseId, Reach, Store};
-use refute_space::{Clause, Language, size};
+use crate::test::Examiner;
+use crate::trial::{Candidate, Flow, Stop};
 
 pub struct Learner<'a> {
-    pub task: &'a Task,
-    pub language: &'a Language<'a>,
-    pub strategy: Strategy,
-    pub noisy: bool,
-    pub tester: Tester<'a>,
-    pub store: Store<'a>,
-    pub combiner: Combiner<'a>,
-    pub reporter: Reporter<'a>,
-    pub pass: Pass,
-    pub on_clingo: bool,
-    /// Some programs were put off only because their start loops, so they may hold a solution.
-    pub postponed_loops: bool,
-    /// False when the only generator keeps track of what is pruned by itself.
-    pub uses_store: bool,
-    /// Clauses that the explain stage has already checked for being idle.
-    pub checked_for_idleness: FxHashSet<ClauseId>,
+    plan: &'a Plan<'a>,
+    pruner: &'a Pruner<'a>,
+    examiner: Examiner<'a>,
+    explainer: Explainer<'a>,
+    combiner: Combiner<'a>,
+    constrainer: Constrainer<'a>,
+    tester: Tester<'a>,
+    reporter: Reporter<'a>,
 }
 
-pub struct Candidate {
-    pub program: Vec<Clause>,
-    /// Only the start of a hypothesis.
-    pub partial: bool,
-    /// No specialisation of it will be proposed.
-    pub is_final: bool,
-    pub known: Known,
-    /// Body literals without which a rule proves, so far as is known, the same negatives.
-    pub suspects: SmallVec<[usize; 4]>,
+impl<'a> Client<'a> for Learner<'a> {
+    /// One turn of the loop.
+    fn consider(&mut self, candidate: Candidate) -> Flow<Option<Outcome>> {
+        let Self { examiner, explainer, combiner, constrainer, tester, reporter, .. } = self;
+        reporter.begin_step();
+
+        let trial = examiner.test(candidate, combiner, tester)?;
+        reporter.tested(&trial, tester);
+        reporter.lap(Stage::Test);
+
+        let blames = explainer.explain(&trial, constrainer.store(), tester);
+        reporter.explained(&blames, tester.language);
+        reporter.lap(Stage::Explain);
+
+        let combined = combiner.combine(&trial, tester, reporter);
+        reporter.lap(Stage::Combine);
+
+        let is_open = constrainer.constrain(&trial, &blames, tester, reporter);
+        constrainer.tighten(combiner.new_bounds(), reporter);
+        reporter.lap(Stage::Constrain);
+
+        combined?;
+        self.checkpoint()?;
+        Flow::Continue(is_open.then_some(trial.outcome))
+    }
+
+    fn begin_size(&mut self, size: usize) -> Flow<bool> {
+        let combined = self.combiner.begin_size(size, &mut self.tester, &mut self.reporter);
+        self.constrainer.tighten(self.combiner.new_bounds(), &mut self.reporter);
+        combined?;
+        let is_wanted = self.store().allows_size(size);
+        if is_wanted {
+            self.reporter.begin_size(size);
+        }
+        Flow::Continue(is_wanted)
+    }
+
+    #[inline]
+    fn store(&mut self) -> &mut Store<'a> {
+        self.constrainer.store()
+    }
+
+    #[inline]
+    fn study(&mut self, literal: Literal, beside: &[Literal]) {
+        self.constrainer.study(literal, beside, &mut self.tester.prover, &mut self.reporter);
+    }
+
+    fn why_hopeless(&self, prospect: &Prospect) -> Option<Reason> {
+        self.pruner.why_hopeless(prospect, &self.combiner)
+    }
+
+    fn version(&self) -> u64 {
+        self.combiner.version()
+    }
+
+    fn prune_specialisations(&mut self, program: &[Clause], reason: Reason) {
+        let Self { constrainer, tester, reporter, .. } = self;
+        constrainer.prune_specialisations(program, reason, tester, reporter);
+    }
+
+    fn idle(&mut self) -> Flow {
+        self.reporter.report_progress_if_due(|reporter| Interim {
+            undecided: self.tester.prover.undecided.clone(),
+            advice: advice(self.plan, &self.combiner, reporter, Some(&Stop::Requested)),
+        });
+        if self.reporter.stop_requested() {
+            return Flow::Break(Stop::Requested);
+        }
+        self.check_memory(0)
+    }
+
+    fn check_memory(&self, held: usize) -> Flow {
+        // A table that doubles holds its old and its new storage for a moment.
+        let bytes = (self.constrainer.bytes() + self.combiner.bytes() + held) / 2 * 3;
+        match bytes > self.plan.limits.memory_bytes {
+            true => Flow::Break(Stop::OutOfMemory),
+            false => Flow::Continue(()),
+        }
+    }
 }
 
 impl<'a> Learner<'a> {
     pub fn new(
-        task: &'a Task,
-        settings: &Settings,
+        plan: &'a Plan<'a>,
+        pruner: &'a Pruner<'a>,
+        combining: &'a mut dyn Clingo,
         tester: Tester<'a>,
-        combiner: Combiner<'a>,
         reporter: Reporter<'a>,
     ) -> Self {
         Self {
-            task,
-            language: tester.language,
-            strategy: settings.strategy,
-            noisy: settings.noisy,
-            store: Store::new(
-                tester.language,
-                if settings.strategy == Strategy::Combo { Reach::Wide } else { Reach::Separable },
-            ),
+            plan,
+            pruner,
+            examiner: Examiner::new(plan, pruner),
+            explainer: Explainer::new(plan, pruner),
+            combiner: Combiner::new(plan, combining),
+            constrainer: Constrainer::new(plan, pruner),
             tester,
-            combiner,
             reporter,
-            pass: Pass::Every,
-            on_clingo: false,
-            postponed_loops: false,
-            uses_store: true,
-            checked_for_idleness: Default::default(),
         }
     }
 
-    /// One turn of the loop. Returns the outcome if specialisations of the program are still open.
-    pub fn consider(&mut self, mut candidate: Candidate) -> Flow<Option<Outcome>> {
-        self.reporter.begin_step();
-        let outcome = self.test(&mut candidate);
-        if self.tester.interrupted {
-            return Flow::Break(Stop::Requested);
-        }
-        self.reporter.tested(&mut self.tester, &candidate, &outcome);
-        self.reporter.lap(Stage::Test);
+    /// Searches until the space is exhausted or something stops it.
+    pub fn run(mut self, generating: &mut dyn Clingo) -> refute_events::Outcome {
+        self.constrainer.tighten(self.combiner.new_bounds(), &mut self.reporter);
+        self.constrainer.study_predicates(&mut self.tester.prover, &mut self.reporter);
 
-        let blames = self.explain(&candidate, &outcome);
-        self.reporter.lap(Stage::Explain);
+        let searched = generate(self.plan, generating, &mut self);
+        let stop = searched.break_value().filter(|stop| *stop != Stop::Proved);
 
-        let open = self.constrain(&candidate, &outcome, &blames);
-        self.reporter.lap(Stage::Constrain);
-
-        // Last, so that the bound which it may set applies from the next program on.
-        self.combine(&candidate, &outcome)?;
-
-        self.checkpoint()?;
-        Flow::Continue(open.then_some(outcome))
+        let Self { plan, mut combiner, mut constrainer, mut tester, mut reporter, .. } = self;
+        let combined = combiner.finish(stop.is_none(), &mut tester, &mut reporter);
+        constrainer.tighten(combiner.new_bounds(), &mut reporter);
+        conclude(plan, combined.break_value().or(stop), &combiner, tester, reporter)
     }
 
-    /// Tests no more than the strategy needs to know. Leaves the program in running order, unless
-    /// it is a join, which has none.
-    fn test(&mut self, candidate: &mut Candidate) -> Outcome {
-        let is_join = self.tester.is_join(&candidate.program);
-        if !is_join {
-            candidate.program = self.tester.ordered(&candidate.program);
+    /// Ends the search after a turn, if it is over, broken or asked to stop.
+    fn checkpoint(&mut self) -> Flow {
+        // Whole programs come in order of size, so the first solution is the best.
+        let size = self.combiner.size();
+        if !self.plan.strategy.combines() && !self.store().allows_size(size) {
+            return Flow::Break(Stop::Proved);
         }
-        let combo = self.strategy == Strategy::Combo;
-        let Candidate { program, partial, known, is_final, .. } = candidate;
-        self.tester.load(program, if *partial { Effort::Part } else { Effort::Hypothesis });
-        let decisive = match combo {
-            true => self.combiner.indispensable(size(program)),
-            false => (!self.noisy).then_some(&known.positives),
-        };
-        let mut outcome = self.tester.test_positives(known, decisive);
-        if !*partial && (combo || self.noisy || outcome.missed.is_none()) {
-            self.tester.reorder_base_cases(program, known, &mut outcome);
+        if let Some(error) = &self.tester.prover.broken {
+            return Flow::Break(Stop::Broken(format!("Scryer Prolog stopped working: {error}")));
         }
-        let partial = *partial;
-        if combo {
-            outcome.hopeless = self.why_hopeless(program, &outcome.may_cover, size(program) + 1);
-            let may_keep = !partial && self.combiner.could_use(program, &outcome.proved);
-            // A join's negatives are cheap, and its specialisations start where it stopped.
-            let will_grow = is_join && !*is_final && outcome.hopeless.is_none();
-            if !may_keep && !will_grow {
-                return outcome;
-            }
+        match self.reporter.is_timed() || self.tester.was_interrupted() {
+            true => self.idle(),
+            false => Flow::Continue(()),
         }
-        self.tester.test_negatives(known, &mut outcome, self.noisy);
-        if self.language.bias.functional && !partial && outcome.is_consistent() {
-            outcome.not_functional = self.tester.not_functional();
-        }
-        outcome
-    }
-
-    /// Why no program of this size or more that covers at most these positives can be of use.
-    pub fn why_hopeless(
-        &mut self,
-        program: &[Clause],
-        may_cover: &Bits,
-        size: usize,
-    ) -> Option<Reason> {
-        if may_cover.is_empty() {
-            return Some(Reason::MissesEveryPositive);
-        }
-        let single_rule = program.len() == 1 && self.language.is_separable(program);
-        self.combiner.why_useless(may_cover, size, single_rule)
     }
 }

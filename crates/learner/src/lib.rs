@@ -1,20 +1,30 @@
-//! Learning from failures: generate, test, explain, combine, constrain. Start at `learner.rs`.
+//! Learning from failures: generate, test, explain, combine, constrain.
+//!
+//! Read `learner.rs` for the loop, `strategy.rs` for what each strategy makes of it, and `prune/`
+//! for the constraints. Each stage owns its state, and none knows of the loop.
 
 mod advice;
 mod combine;
+mod conclude;
 mod constrain;
 mod explain;
 mod generate;
 mod learner;
+mod plan;
+mod prune;
+mod recheck;
 mod report;
 mod run;
+mod strategy;
 mod test;
+mod trial;
 
 use refute_events::{Event, Interim};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
 
-pub use crate::run::{learn, recheck};
+pub use crate::recheck::recheck;
+pub use crate::run::learn;
 
 /// The clock, and where events go.
 pub trait Host {
@@ -23,6 +33,10 @@ pub trait Host {
     fn emit(&mut self, event: Event);
     /// Follows each [`Event::Progress`], for a host that can stop a search only by killing it.
     fn interim(&mut self, _interim: Interim) {}
+    /// A host with no use for [`Self::interim`] says no, and spares the search that work.
+    fn wants_interim(&self) -> bool {
+        true
+    }
 }
 
 pub struct Engines<'a> {
@@ -39,11 +53,14 @@ pub struct Limits {
     pub memory_bytes: usize,
 }
 
-/// The parts that `refute-inspect` and the tests share with the loop. Not a public interface.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::explain::branches;
-    pub use crate::generate::Generator;
-    pub use crate::run::{held_out_tester, learn_with, prover_for};
-    pub use crate::test::{Effort, Tester};
+/// For tests: runs a strategy with a part of it switched off.
+#[cfg(feature = "ablation")]
+pub mod ablation {
+    pub use crate::run::{Ablation, learn_with};
+    use crate::strategy::Strategy;
+
+    /// The names of the strategy's prunings.
+    pub fn prunings(strategy: refute_events::Strategy) -> impl Iterator<Item = &'static str> {
+        Strategy::named(strategy).prunings.iter().map(|pruning| pruning.name)
+    }
 }

@@ -1,15 +1,20 @@
 //! Turns what the loop does into events, and keeps the counts and the times.
+//!
+//! Nothing here tells a stage whether detail is still wanted, so watching cannot change a search.
+
+use std::cell::RefCell;
 
 use refute_events::{
-    Combination, Constraint, Event, Explanation, Fault, Kind, Place, Progress, Reason, Rule,
-    StageSeconds, Step, Test,
+    Best, Combination, Constraint, Event, Explanation, Fault, Interim, Kind, Outcome, Progress,
+    Rule, StageSeconds, Step, Test,
 };
-
-use crate::learner::Candidate;
-use crate::test::{Outcome, Tester};
-use crate::{Host, Limits};
-use refute_space::size;
+use refute_space::Language;
 use refute_space::store::Number;
+use refute_tester::Tester;
+
+use crate::Host;
+use crate::prune::Cause;
+use crate::trial::{Blame, Trial};
 
 /// Reading the clock costs as much as a quick test, so after these steps only some are timed.
 const ALWAYS_TIMED: u64 = 2_000;
@@ -20,15 +25,16 @@ const SECONDS_BETWEEN_PROGRESS: f64 = 0.1;
 pub enum Stage {
     Test,
     Explain,
+    Combine,
     Constrain,
 }
 
 pub struct Reporter<'a> {
-    pub host: &'a mut dyn Host,
-    pub limits: Limits,
-    pub steps: u64,
-    /// Some step tested a whole hypothesis.
-    pub saw_hypothesis: bool,
+    host: &'a RefCell<&'a mut dyn Host>,
+    /// How many steps and constraints to report.
+    detail: u64,
+    steps: u64,
+    saw_hypothesis: bool,
     constraints: u64,
     size: usize,
     detailed: bool,
@@ -41,19 +47,19 @@ pub struct Reporter<'a> {
     last_progress: f64,
     /// When the current stage began, if this step is timed.
     lap_start: Option<f64>,
-    pub stages: StageSeconds,
+    stages: StageSeconds,
 }
 
 impl<'a> Reporter<'a> {
-    pub fn new(host: &'a mut dyn Host, limits: Limits, started: f64) -> Self {
+    pub fn new(host: &'a RefCell<&'a mut dyn Host>, detail: u64, started: f64) -> Self {
         Self {
             host,
-            limits,
+            detail,
             steps: 0,
             saw_hypothesis: false,
             constraints: 0,
             size: 0,
-            detailed: limits.detail > 0,
+            detailed: detail > 0,
             step: None,
             early: Vec::new(),
             following: Vec::new(),
@@ -64,10 +70,22 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    /// Does work that only the events need, if they are still wanted.
-    #[inline]
-    pub fn describe<T>(&self, describe: impl FnOnce() -> T) -> Option<T> {
-        self.detailed.then(describe)
+    pub fn seconds(&self) -> f64 {
+        self.host.borrow().seconds()
+    }
+
+    pub fn stop_requested(&self) -> bool {
+        self.host.borrow_mut().stop_requested()
+    }
+
+    /// The number of the latest step.
+    pub fn step(&self) -> u64 {
+        self.steps
+    }
+
+    /// Whether some step tested a whole hypothesis.
+    pub fn saw_hypothesis(&self) -> bool {
+        self.saw_hypothesis
     }
 
     pub fn begin_size(&mut self, size: usize) {
@@ -79,38 +97,40 @@ impl<'a> Reporter<'a> {
         self.flush();
         self.steps += 1;
         let timed = self.steps <= ALWAYS_TIMED || self.steps.is_multiple_of(ONE_TIMED_IN);
-        self.lap_start = timed.then(|| self.host.seconds());
+        self.lap_start = timed.then(|| self.seconds());
     }
 
     pub fn is_timed(&self) -> bool {
         self.lap_start.is_some()
     }
 
+    /// The stage has just ended.
     pub fn lap(&mut self, stage: Stage) {
-        let Some(start) = &mut self.lap_start else { return };
+        let Some(start) = self.lap_start else { return };
         let weight = if self.steps <= ALWAYS_TIMED { 1 } else { ONE_TIMED_IN };
-        let now = self.host.seconds();
-        *match stage {
-            Stage::Test => &mut self.stages.test,
-            Stage::Explain => &mut self.stages.explain,
-            Stage::Constrain => &mut self.stages.constrain,
-        } += (now - std::mem::replace(start, now)) * weight as f64;
+        let seconds = (*self.lap_start.insert(self.seconds()) - start) * weight as f64;
+        match stage {
+            Stage::Test => self.stages.test += seconds,
+            Stage::Explain => self.stages.explain += seconds,
+            // Its work comes in rare bursts, which a sample would miss, so each is timed whole.
+            Stage::Combine => {}
+            Stage::Constrain => self.stages.constrain += seconds,
+        }
     }
 
-    pub fn tested(&mut self, tester: &mut Tester, candidate: &Candidate, outcome: &Outcome) {
+    pub fn tested(&mut self, trial: &Trial, tester: &mut Tester) {
+        let Trial { candidate, outcome, .. } = trial;
         self.saw_hypothesis |= !candidate.partial;
         if !self.detailed {
             return;
         }
-        let Candidate { program, partial, .. } = candidate;
-
         let number = |example: Option<usize>| example.map(|it| it as u32);
         let false_negatives = tester.positives - outcome.proved.count();
         self.step = Some(Step {
             number: self.steps,
-            program: tester.language.rules(&tester.as_run(program)),
-            size: size(program) as u32,
-            partial: *partial,
+            program: tester.language.rules(&tester.as_run(trial.program())),
+            size: trial.size() as u32,
+            partial: candidate.partial,
             test: Test {
                 covers: outcome.covers(tester.positives),
                 missed: number(outcome.missed.or(outcome.proved.first_gap(tester.positives))),
@@ -118,7 +138,7 @@ impl<'a> Reporter<'a> {
                 negatives_tested: outcome.negatives_tested,
                 undecided: outcome.undecided,
                 not_functional: number(outcome.not_functional),
-                cost: number(outcome.errors().map(|it| size(program) + false_negatives + it)),
+                cost: number(outcome.errors().map(|it| trial.size() + false_negatives + it)),
             },
             explanations: Vec::new(),
             promising: false,
@@ -127,17 +147,17 @@ impl<'a> Reporter<'a> {
         });
     }
 
-    pub fn explanation(
-        &mut self,
-        fault: Fault,
-        program: impl FnOnce() -> Vec<Rule>,
-        places: Vec<Place>,
-        example: Option<usize>,
-    ) {
-        if let Some(step) = &mut self.step {
-            let example = example.map(|it| it as u32);
-            step.explanations.push(Explanation { fault, program: program(), places, example });
-        }
+    pub fn explained(&mut self, blames: &[Blame], language: &Language) {
+        let Some(step) = &mut self.step else { return };
+        step.explanations.extend(blames.iter().map(|blame| Explanation {
+            fault: blame.fault,
+            program: match blame.fault {
+                Fault::Unsatisfiable => vec![language.pattern(&blame.program[0].body)],
+                _ => language.rules(&blame.program),
+            },
+            places: blame.places.clone(),
+            example: blame.example.map(|it| it as u32),
+        }));
     }
 
     pub fn promising(&mut self) {
@@ -146,65 +166,82 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    pub fn combination(&mut self, combination: Combination) {
+    /// Sent at once, ahead of its step.
+    pub fn improved(&self, best: Best) {
+        self.send(Event::Improved(best));
+    }
+
+    /// The combine stage has been at work since `started`.
+    pub fn combination(&mut self, combination: Combination, started: f64) {
+        self.stages.combine += self.seconds() - started;
         if let Some(step) = &mut self.step {
             step.combination = Some(combination);
         }
     }
 
+    /// Gives a constraint its number.
     pub fn constraint(
         &mut self,
         kind: Kind,
-        program: Vec<Rule>,
-        reason: Reason,
-        example: Option<usize>,
+        Cause { reason, example }: Cause,
+        program: impl FnOnce() -> Vec<Rule>,
     ) -> Number {
         self.constraints += 1;
         if self.detailed {
             let (number, step) = (self.constraints, self.steps.max(1));
-            let example = example.map(|it| it as u32);
+            let (program, example) = (program(), example.map(|it| it as u32));
             let list = self.step.as_mut().map_or(&mut self.early, |step| &mut step.constraints);
             list.push(Constraint { number, kind, program, reason, example, step });
             // One step may prune a great many earlier programs.
-            if (self.steps + self.constraints) / 2 > self.limits.detail {
+            if (self.steps + self.constraints) / 2 > self.detail {
                 self.flush();
             }
         }
         Number::new(self.constraints.min(u32::MAX.into()) as u32).unwrap_or(Number::MIN)
     }
 
+    pub fn finish(mut self, outcome: Outcome) {
+        self.flush();
+        self.send(Event::Finished(outcome));
+    }
+
+    fn send(&self, event: Event) {
+        self.host.borrow_mut().emit(event);
+    }
+
     /// Sends an event, after the step that it follows from.
-    pub fn emit(&mut self, event: Event) {
+    fn emit(&mut self, event: Event) {
         match self.step {
             Some(_) => self.following.push(event),
-            None => self.host.emit(event),
+            None => self.send(event),
         }
     }
 
-    pub fn flush(&mut self) {
+    fn flush(&mut self) {
         let Some(step) = self.step.take() else { return };
-        self.host.emit(Event::Step(step));
-        self.following.drain(..).for_each(|event| self.host.emit(event));
-        if self.steps + self.constraints >= self.limits.detail {
+        self.send(Event::Step(step));
+        std::mem::take(&mut self.following).into_iter().for_each(|event| self.send(event));
+        if self.steps + self.constraints >= self.detail {
             self.detailed = false;
-            self.host.emit(Event::Summarised { after_step: self.steps });
+            self.send(Event::Summarised { after_step: self.steps });
         }
     }
 
-    /// Whether it was due.
-    pub fn report_progress_if_due(&mut self) -> bool {
-        let now = self.host.seconds();
-        let due = now - self.last_progress >= SECONDS_BETWEEN_PROGRESS;
-        if due {
-            self.last_progress = now;
-            let progress = self.progress();
-            self.host.emit(Event::Progress(progress));
+    pub fn report_progress_if_due(&mut self, interim: impl FnOnce(&Self) -> Interim) {
+        let now = self.seconds();
+        if now - self.last_progress < SECONDS_BETWEEN_PROGRESS {
+            return;
         }
-        due
+        self.last_progress = now;
+        self.send(Event::Progress(self.progress()));
+        if self.host.borrow().wants_interim() {
+            let interim = interim(self);
+            self.host.borrow_mut().interim(interim);
+        }
     }
 
     pub fn progress(&self) -> Progress {
-        let seconds = self.host.seconds() - self.started;
+        let seconds = self.seconds() - self.started;
         let StageSeconds { test, explain, combine, constrain, .. } = self.stages;
         let generate = (seconds - test - explain - combine - constrain).max(0.0);
         Progress {

@@ -76,6 +76,11 @@ impl Prover {
         !self.always_fall_back && self.table(functor).is_some()
     }
 
+    /// Whether the predicate is a table with no rows.
+    pub fn has_no_facts(&self, functor: Functor) -> bool {
+        self.table(functor).is_some_and(|table| table.len == 0)
+    }
+
     /// The distinct rows of a table.
     pub fn facts(&self, functor: Functor) -> Option<BTreeSet<Box<[Cell]>>> {
         let table = self.table(functor)?;

@@ -6,7 +6,7 @@ use refute_task::Restrictions;
 use rustc_hash::FxHashSet;
 
 use crate::language::{Language, TypeId};
-use crate::literal::{Literal, PredicateId};
+use crate::literal::PredicateId;
 
 /// What kind of literal could hold two variables of a type.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,13 +26,7 @@ impl Language<'_> {
             && self.restrictions().is_some_and(|it| !numbered(it) || numbers_stay)
     }
 
-    /// Whether a clause that has both literals still runs with `kept` alone:
-    /// `dropped` must not be what binds an input of `kept`.
-    pub fn can_stand_in(&self, kept: Literal, dropped: Literal) -> bool {
-        self.needs(kept) & !self.needs(dropped) & dropped.vars() == 0
-    }
-
-    /// Whether it stays in the bias when two variables of this type become one.
+    /// Whether a clause stays in the bias when two variables of this type become one.
     pub(crate) fn allows_merging(&self, of_type: Option<TypeId>) -> bool {
         let Some(restrictions) = self.restrictions() else { return false };
         let counted = restrictions.type_counts.iter().any(|(name, count)| {
@@ -70,16 +64,5 @@ impl Language<'_> {
         });
         let kinds = linkers.map(|it| if it.arity == 2 { Linker::Binary } else { Linker::Wide });
         kinds.max().unwrap_or(Linker::None)
-    }
-
-    /// Whether a rule stays in the bias when a literal of this predicate is turned round, and has
-    /// that literal linked to the head before it is used.
-    pub fn allows_turning(&self, id: PredicateId) -> bool {
-        let predicate = self.get(id);
-        matches!(predicate.types[..], [one, other] if one == other)
-            && predicate.inputs.unwrap_or(0) == 0
-            && !predicate.source
-            && self.is_unrestricted(id)
-            && self.targets().all(|target| self.get(target).arity > 0)
     }
 }

@@ -26,8 +26,8 @@ impl Language<'_> {
         self.rule_with(clause, &|id| self.get(id).name.clone())
     }
 
-    pub fn rules(&self, program: &[Clause]) -> Vec<Rule> {
-        program.iter().map(|clause| self.rule(clause)).collect()
+    pub fn rules<'c>(&self, program: impl IntoIterator<Item = &'c Clause>) -> Vec<Rule> {
+        program.into_iter().map(|clause| self.rule(clause)).collect()
     }
 
     /// Literals that may stand in any clause.

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use refute_events::query::{Fate, Space};
-use refute_events::{Diagnostic, Event, Rule, Settings};
-use refute_inspect::{Inspector, complete};
+use refute_events::{Diagnostic, Event, Outcome, Rule, Settings};
+use refute_inspect::Inspector;
 use refute_messages::{Job, Map, Marks, Request, Transcript};
 use refute_scryer::Scryer;
 use refute_task::Task;
@@ -49,10 +49,7 @@ impl Desk {
             Request::Tree { program, example } => {
                 json(&study?.inspector().tree(&program, example)?)
             }
-            Request::Complete { outcome } => {
-                let Study { task, settings, .. } = study?;
-                json(&complete(outcome, task, settings, Box::new(scryer_for(task)))?)
-            }
+            Request::Complete { outcome } => json(&study?.complete(outcome)?),
             Request::Recheck { outcome } => {
                 let task = &study?.task;
                 json(&refute_learner::recheck(task, &outcome, &mut scryer_for(task)))
@@ -107,6 +104,11 @@ impl Study {
 
     fn marks(&mut self, programs: &[Vec<Rule>]) -> Result<Vec<Marks>, String> {
         programs.iter().map(|program| Ok(Marks::new(&self.inspector().marks(program)?))).collect()
+    }
+
+    fn complete(&mut self, outcome: Outcome) -> Result<Outcome, String> {
+        let (settings, fallback) = (self.settings.clone(), Box::new(scryer_for(&self.task)));
+        self.inspector().complete(outcome, &settings, fallback)
     }
 
     fn console(&mut self, program: &str, query: &str) -> Result<Transcript, String> {

@@ -51,7 +51,7 @@ pub fn run(Job { sources, settings, seconds, watched }: Job) -> Option<Unchecked
         combine: &mut WebClingo::Second,
         fallback: Box::new(scryer_for(&task)),
     };
-    let outcome = learn(&task, &settings, limits, engines, &mut Post::new(seconds));
+    let outcome = learn(&task, &settings, limits, engines, &mut Post::new(seconds, watched));
     (watched && outcome.best.is_some()).then_some(Unchecked(task, outcome))
 }
 
@@ -81,14 +81,16 @@ impl Write for Start {
 struct Post {
     started: f64,
     time_limit: f64,
+    watched: bool,
     batch: Vec<u8>,
     posted: f64,
     events: u64,
 }
 
 impl Post {
-    fn new(time_limit: f64) -> Self {
-        Self { started: host::seconds(), time_limit, batch: Vec::new(), posted: 0.0, events: 0 }
+    fn new(time_limit: f64, watched: bool) -> Self {
+        let started = host::seconds();
+        Self { started, time_limit, watched, batch: Vec::new(), posted: 0.0, events: 0 }
     }
 
     fn flush(&mut self) {
@@ -129,6 +131,10 @@ impl Host for Post {
 
     fn interim(&mut self, interim: Interim) {
         host::report("interim", &json(&interim));
+    }
+
+    fn wants_interim(&self) -> bool {
+        self.watched
     }
 
     fn emit(&mut self, event: Event) {

@@ -1,47 +1,118 @@
-//! The best program so far.
+//! The best program so far, and what it takes to become it.
 
 use refute_events::{Best, Confusion};
+use refute_tester::{Coverage, Effort, Tester};
 
 use super::union::Union;
-use crate::test::Coverage;
+use crate::plan::Plan;
+use crate::report::Reporter;
+use crate::strategy::{Cost, Score};
 
 pub struct Champion {
     pub union: Union,
-    pub step: u64,
     pub coverage: Coverage,
-    pub confusion: Confusion,
+    step: u64,
+    confusion: Confusion,
 }
 
-/// Lower is better: the cost in a noisy run, and otherwise errors before size. Between equals, one
-/// that ends on every example wins.
-pub type Rank = (usize, usize, bool);
-
 impl Champion {
-    pub fn errors(&self) -> usize {
-        (self.confusion.fn_ + self.confusion.fp) as usize
+    pub fn score(&self) -> Score {
+        let errors = (self.confusion.fn_ + self.confusion.fp) as usize;
+        Score { size: self.union.size(), errors, loops: self.coverage.loops_on.is_some() }
     }
 
-    pub fn rank(&self, noisy: bool) -> Rank {
-        let (first, second, _) = rank(self.union.size(), self.errors(), noisy);
-        (first, second, !noisy && self.is_looping_solution())
-    }
-
-    pub fn is_looping_solution(&self) -> bool {
-        self.errors() == 0 && self.coverage.loops_on.is_some()
-    }
-
-    pub fn summary(&self, noisy: bool) -> Best {
+    pub fn summary(&self, cost: Cost) -> Best {
         Best {
             step: self.step,
             program: self.union.text.clone(),
             size: self.union.size() as u32,
             confusion: self.confusion,
-            solution: noisy || self.errors() == 0,
+            solution: cost.tolerates(self.score().errors),
         }
     }
 }
 
-/// The best rank that a program of this size with these errors can have.
-pub fn rank(size: usize, errors: usize, noisy: bool) -> Rank {
-    if noisy { (size + errors, 0, false) } else { (errors, size, false) }
+pub struct Record<'a> {
+    plan: &'a Plan<'a>,
+    champion: Option<Champion>,
+    /// The champion's, or until there is one the empty program's.
+    score: Score,
+    times_broken: usize,
+    new_bounds: Vec<usize>,
+}
+
+impl<'a> Record<'a> {
+    pub fn new(plan: &'a Plan<'a>) -> Self {
+        let score = Score { size: 0, errors: plan.positives(), loops: false };
+        let new_bounds = Vec::from_iter(plan.cost.bound(score));
+        Self { plan, champion: None, score, times_broken: 0, new_bounds }
+    }
+
+    pub fn champion(&self) -> Option<&Champion> {
+        self.champion.as_ref()
+    }
+
+    pub fn bound(&self) -> Option<usize> {
+        self.plan.cost.bound(self.score)
+    }
+
+    pub fn new_bounds(&mut self) -> impl Iterator<Item = usize> {
+        self.new_bounds.drain(..)
+    }
+
+    pub fn times_broken(&self) -> usize {
+        self.times_broken
+    }
+
+    /// Whether such a program, if it ends on every example, is better than the best.
+    pub fn would_fall_to(&self, size: usize, errors: usize) -> bool {
+        self.falls_to(Score { size, errors, loops: false })
+    }
+
+    fn falls_to(&self, score: Score) -> bool {
+        self.plan.cost.rank(score) < self.plan.cost.rank(self.score)
+    }
+
+    /// Runs the program on every example unless its coverage is `certain`. `None` if it is not
+    /// acceptable even as a partial answer.
+    pub fn retest(
+        &self,
+        union: Union,
+        certain: Option<Coverage>,
+        tester: &mut Tester,
+        step: u64,
+    ) -> Option<Champion> {
+        let coverage = certain.unwrap_or_else(|| self.coverage(&union, tester));
+        let confusion = coverage.confusion(tester.positives, tester.negatives);
+        let acceptable = self.plan.cost.tolerates(confusion.fp as usize)
+            && (!self.plan.language.bias.functional || tester.not_functional().is_none())
+            && !tester.was_interrupted();
+        acceptable.then_some(Champion { union, coverage, step, confusion })
+    }
+
+    fn coverage(&self, union: &Union, tester: &mut Tester) -> Coverage {
+        tester.load_rules(union.rules.clone(), Effort::Retest);
+        let coverage = tester.coverage();
+        let errors = coverage.errors(tester.positives);
+        let may_be_the_answer =
+            self.plan.cost.tolerates(errors) && self.would_fall_to(union.size(), errors);
+        if !(coverage.exhausted && may_be_the_answer) {
+            return coverage;
+        }
+        // It gets all the time that another Prolog would give it.
+        tester.load_rules(union.rules.clone(), Effort::Answer);
+        tester.coverage()
+    }
+
+    /// Keeps the program if it is the best so far, and says whether it is.
+    pub fn crown(&mut self, champion: Champion, reporter: &Reporter) -> bool {
+        if !self.falls_to(champion.score()) {
+            return false;
+        }
+        reporter.improved(champion.summary(self.plan.cost));
+        (self.score, self.champion) = (champion.score(), Some(champion));
+        self.times_broken += 1;
+        self.new_bounds.extend(self.bound());
+        true
+    }
 }

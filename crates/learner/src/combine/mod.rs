@@ -1,162 +1,188 @@
-//! The combine stage: keeps the promising programs, finds their best union, and says what that
-//! leaves worth looking for. Under the other strategies it only keeps the best program.
+//! The combine stage: keeps the best program. Where pieces are generated, it also keeps the
+//! promising ones and finds their best union.
 
 mod best;
-mod greedy;
+mod cover;
+mod objective;
 mod pool;
 mod solver;
-mod stage;
+mod tradeoff;
 mod union;
+mod unite;
 
-use refute_events::Reason;
 use refute_logic::asp::Clingo;
+use refute_tester::{Effort, Known, Tester};
 
 pub use self::best::Champion;
-use self::pool::{Choice, Pool, Search};
-use refute_space::Bits;
-use refute_space::{Clause, Language, SMALLEST_RULE, size};
-
-/// How hard a pruning check looks for a cover by several rules.
-const PRUNING_FUEL: i64 = 24;
+use self::best::Record;
+use self::objective::{Admission, Objective, Occasion};
+use self::pool::Promising;
+pub use self::pool::{Pool, Search};
+use self::union::Union;
+use self::unite::Uniter;
+use crate::plan::Plan;
+use crate::report::Reporter;
+use crate::trial::{Flow, Trial};
 
 pub struct Combiner<'a> {
-    language: &'a Language<'a>,
-    clingo: &'a mut dyn Clingo,
-    noisy: bool,
-    positives: usize,
-    pub pool: Pool,
-    pub champion: Option<Champion>,
-    chosen: Choice,
-    /// Unions that failed their retest.
-    rejected: Vec<Choice>,
-    /// How large the pool was when it was last combined.
-    combined: usize,
-    /// How large it was when its best union was last proved to be so.
-    proved: usize,
-    /// Promising programs have been turned away, so no union can be called the best.
-    lossy: bool,
-    /// Every smaller program has been seen.
+    plan: &'a Plan<'a>,
+    objective: &'static dyn Objective,
+    record: Record<'a>,
+    pool: Pool,
+    uniter: Uniter<'a>,
+    /// The size that the search has come to.
     size: usize,
-    version: u64,
-    /// The last answer of [`Self::indispensable`], with the version and the room that it is for.
-    indispensable: ((u64, usize), Bits),
 }
 
 impl<'a> Combiner<'a> {
-    pub fn new(
-        language: &'a Language,
-        clingo: &'a mut dyn Clingo,
-        noisy: bool,
-        positives: usize,
-    ) -> Self {
+    pub fn new(plan: &'a Plan<'a>, clingo: &'a mut dyn Clingo) -> Self {
+        let objective = objective::for_cost(plan.cost);
         Self {
-            language,
-            clingo,
-            noisy,
-            positives,
-            pool: Pool::new(positives),
-            champion: None,
-            chosen: Choice::new(),
-            rejected: Vec::new(),
-            combined: 0,
-            proved: 0,
-            lossy: false,
+            plan,
+            objective,
+            record: Record::new(plan),
+            pool: Pool::new(plan.positives(), plan.negatives()),
+            uniter: Uniter::new(plan.cost, objective, clingo),
             size: 0,
-            version: 0,
-            indispensable: Default::default(),
         }
     }
 
-    /// Only solutions of a smaller size, or cost, are still wanted. One that loops on a negative
-    /// leaves its own size open, for one that ends.
+    pub fn combine(&mut self, trial: &Trial, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
+        if !self.is_promising(trial) {
+            return Flow::Continue(());
+        }
+        let is_separable = self.plan.language.is_separable(trial.program());
+        if self.plan.strategy.combines() && (is_separable || self.objective.unites_non_separable())
+        {
+            return self.keep(trial, tester, reporter);
+        }
+        self.try_alone(trial, tester, reporter);
+        Flow::Continue(())
+    }
+
+    /// Called before each size, when all the promising rules that are smaller are in.
+    pub fn begin_size(
+        &mut self,
+        size: usize,
+        tester: &mut Tester,
+        reporter: &mut Reporter,
+    ) -> Flow {
+        self.size = size;
+        self.unite(Occasion::EndOfSize, tester, reporter)
+    }
+
+    /// An `exhausted` space asks for a proof; otherwise there is time only for a quick look.
+    pub fn finish(
+        &mut self,
+        exhausted: bool,
+        tester: &mut Tester,
+        reporter: &mut Reporter,
+    ) -> Flow {
+        self.unite(
+            if exhausted { Occasion::EndOfSearch } else { Occasion::Batch },
+            tester,
+            reporter,
+        )
+    }
+
+    fn is_promising(&self, Trial { candidate, outcome, may_help, .. }: &Trial) -> bool {
+        let covers_some = *may_help && !candidate.partial && !outcome.proved.is_empty();
+        let errors = usize::from(outcome.wrongly_proved.is_some());
+        covers_some && self.plan.cost.tolerates(errors) && outcome.not_functional.is_none()
+    }
+
+    fn try_alone(&mut self, trial: &Trial, tester: &mut Tester, reporter: &Reporter) {
+        let mut proved = trial.outcome.proved.count();
+        if trial.cut_short {
+            tester.load(trial.program(), Effort::Part);
+            let known = Known::within(trial.outcome.may_cover.clone());
+            proved = tester.test_positives(&known, None).proved.count();
+        }
+        let errors = self.plan.positives() - proved + trial.outcome.errors().unwrap_or(0);
+        if self.record.would_fall_to(trial.size(), errors) {
+            let union = Union::of(&[&tester.as_run(trial.program())], tester);
+            if let Some(champion) = self.record.retest(union, None, tester, reporter.step()) {
+                self.record.crown(champion, reporter);
+            }
+        }
+    }
+
+    fn keep(&mut self, trial: &Trial, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
+        match self.objective.admit(trial, &self.pool) {
+            Admission::Keep => {}
+            Admission::Useless => return Flow::Continue(()),
+            Admission::NoRoom => {
+                self.pool.note_turned_away();
+                return Flow::Continue(());
+            }
+        }
+        let (outcome, was_complete) = (&trial.outcome, self.pool.covers_all());
+        let promising = Promising {
+            program: tester.as_run(trial.program()),
+            rules: Default::default(),
+            size: trial.size(),
+            positives: outcome.proved.clone(),
+            negatives: outcome.false_positives.clone().unwrap_or_default(),
+            step: reporter.step(),
+            is_join: outcome.is_join,
+            stumbles: outcome.stumbles.clone(),
+            undecided: outcome.undecided || self.plan.language.bias.functional,
+        };
+        if !self.pool.add(self.plan.language, promising) {
+            return Flow::Continue(());
+        }
+        reporter.promising();
+        let completes = !was_complete && self.pool.covers_all();
+        let solves = outcome.proved.count() == self.plan.positives() && outcome.is_consistent();
+        match completes || solves || self.uniter.batch_is_full(&self.pool) {
+            true => self.unite(Occasion::Batch, tester, reporter),
+            false => Flow::Continue(()),
+        }
+    }
+
+    fn unite(&mut self, occasion: Occasion, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
+        self.uniter.unite(occasion, &self.pool, &mut self.record, tester, reporter)
+    }
+
+    /// The bounds that have been set since this was last asked, in order.
+    pub fn new_bounds(&mut self) -> impl Iterator<Item = usize> {
+        self.record.new_bounds()
+    }
+
+    /// Only solutions of a lower cost are still wanted.
     pub fn bound(&self) -> Option<usize> {
-        match (&self.champion, self.noisy) {
-            (Some(champion), true) => Some(champion.rank(true).0),
-            // The empty program misses every positive, and costs no more than that.
-            (None, true) => Some(self.positives),
-            (champion, false) => champion
-                .as_ref()
-                .filter(|it| it.errors() == 0)
-                .map(|it| it.union.size() + usize::from(it.is_looping_solution())),
-        }
+        self.record.bound()
     }
 
-    /// Changes whenever [`Self::why_useless`] might.
-    pub fn version(&self) -> u64 {
-        self.version
+    pub fn champion(&self) -> Option<&Champion> {
+        self.record.champion()
     }
 
-    pub fn bytes(&self) -> usize {
-        self.pool.bytes
+    pub fn pool(&self) -> &Pool {
+        &self.pool
+    }
+
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Whether the pool has every useful piece that is smaller than this, and can search them all.
+    pub fn knows_all_below(&self, size: usize) -> bool {
+        let all_are_rules = !self.plan.language.has_non_separable();
+        size <= self.size && all_are_rules && self.pool.has_only_plain_rules()
     }
 
     /// Whether no union of the promising programs beats the best program.
     pub fn is_proved(&self) -> bool {
-        !self.lossy && self.proved == self.pool.programs.len()
+        self.uniter.is_proved(&self.pool)
     }
 
-    /// Whether a program that proves these positives could be part of a better answer.
-    pub fn could_use(&self, program: &[Clause], proved: &Bits) -> bool {
-        let single_rule = self.language.is_separable(program);
-        !proved.is_empty() && self.why_useless(proved, size(program), single_rule).is_none()
+    /// Grows whenever the pool, the best program or the size changes.
+    pub fn version(&self) -> u64 {
+        (self.pool.programs().len() + self.record.times_broken() + self.size) as u64
     }
 
-    /// Why a program of this size that covers at most these positives cannot be part of a better
-    /// answer.
-    pub fn why_useless(&self, may_cover: &Bits, size: usize, single_rule: bool) -> Option<Reason> {
-        let covered = may_cover.count();
-        if self.noisy && covered <= size {
-            return Some(Reason::NotWorthItsSize { covered: covered as u32 });
-        }
-        if let Some(bound) = self.bound() {
-            // With noise, a program that is more than one rule is an answer only by itself.
-            if self.noisy && !single_rule && size + self.positives - covered >= bound {
-                return Some(Reason::TooCostly { bound: bound as u32 });
-            }
-            if !self.noisy
-                && covered < self.positives
-                && self.rest_costs(may_cover, bound.saturating_sub(size))
-            {
-                return Some(Reason::CoversTooFew { bound: bound as u32 });
-            }
-        }
-        // Other programs may share clauses, and so cost less than their size.
-        match single_rule.then(|| self.pool.cover(may_cover, size, &mut { PRUNING_FUEL }))? {
-            Search::Found(rules) => Some(Reason::Dominated {
-                steps: rules.iter().map(|&at| self.pool.programs[at].step).collect(),
-            }),
-            _ => None,
-        }
-    }
-
-    /// The positives that a program of this size must cover itself to be part of a better answer.
-    pub fn indispensable(&mut self, size: usize) -> Option<&Bits> {
-        let room = self.bound().filter(|_| !self.noisy)?.saturating_sub(size);
-        if room > SMALLEST_RULE && !self.knows_all_below(room) {
-            return None;
-        }
-        if self.indispensable.0 != (self.version, room) {
-            let dear = (0..self.positives).filter(|&it| !self.pool.covers_below(it, room));
-            self.indispensable = ((self.version, room), Bits::of(self.positives, dear));
-        }
-        Some(&self.indispensable.1)
-    }
-
-    /// Whether the pool has every useful program that is smaller than this.
-    fn knows_all_below(&self, size: usize) -> bool {
-        size <= self.size && !self.language.has_non_separable() && self.pool.has_only_plain_rules()
-    }
-
-    /// Whether covering the other positives takes at least `size` literals.
-    fn rest_costs(&self, covered: &Bits, size: usize) -> bool {
-        size <= SMALLEST_RULE
-            || self.knows_all_below(size) && {
-                let rest = Bits::full(self.positives).minus(covered);
-                rest.iter().any(|it| !self.pool.covers_below(it, size))
-                    || matches!(
-                        self.pool.cover(&rest, size - 1, &mut { PRUNING_FUEL }),
-                        Search::Impossible
-                    )
-            }
+    pub fn bytes(&self) -> usize {
+        self.pool.bytes()
     }
 }

@@ -1,11 +1,9 @@
 //! The promising programs, and what they make needless.
 
+use refute_space::{Bits, Clause, Language, PredicateId};
+use refute_tester::Coverage;
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
-
-use crate::test::Coverage;
-use refute_space::Bits;
-use refute_space::{Clause, Language, PredicateId};
 
 /// How many examples are looked at to find one that few rules cover.
 const EXAMPLES_COMPARED: usize = 12;
@@ -17,7 +15,7 @@ pub struct Promising {
     pub rules: SmallVec<[u32; 2]>,
     pub size: usize,
     pub positives: Bits,
-    /// Empty unless the run is noisy.
+    /// Empty unless errors have a price.
     pub negatives: Bits,
     pub step: u64,
     /// A rule over facts, which behaves the same in any company.
@@ -42,15 +40,17 @@ pub enum Search {
 pub type Definition = (PredicateId, Vec<Clause>);
 
 pub struct Pool {
-    pub programs: Vec<Promising>,
-    pub rule_sizes: Vec<usize>,
-    pub covered: Bits,
+    programs: Vec<Promising>,
+    rule_sizes: Vec<usize>,
+    covered: Bits,
+    negatives: usize,
+    has_turned_away: bool,
     rule_numbers: FxHashMap<(Clause, Vec<Definition>), u32>,
     /// For each positive, the single rules that cover it and no negative, smallest first.
     covering: Vec<Vec<u32>>,
     smallest: usize,
     seen: FxHashSet<(Bits, Bits)>,
-    pub bytes: usize,
+    bytes: usize,
 }
 
 pub fn definition(language: &Language, program: &[Clause], id: PredicateId) -> Definition {
@@ -70,17 +70,62 @@ pub fn definition(language: &Language, program: &[Clause], id: PredicateId) -> D
 }
 
 impl Pool {
-    pub fn new(positives: usize) -> Self {
+    pub fn new(positives: usize, negatives: usize) -> Self {
         Self {
             programs: Vec::new(),
             rule_sizes: Vec::new(),
             covered: Bits::empty(positives),
+            negatives,
+            has_turned_away: false,
             rule_numbers: FxHashMap::default(),
             covering: vec![Vec::new(); positives],
             smallest: usize::MAX,
             seen: FxHashSet::default(),
             bytes: 0,
         }
+    }
+
+    pub fn programs(&self) -> &[Promising] {
+        &self.programs
+    }
+
+    /// How many positives the task has.
+    pub fn positives(&self) -> usize {
+        self.covering.len()
+    }
+
+    pub fn negatives(&self) -> usize {
+        self.negatives
+    }
+
+    pub fn covered(&self) -> &Bits {
+        &self.covered
+    }
+
+    pub fn covers_all(&self) -> bool {
+        self.covered.count() == self.positives()
+    }
+
+    pub fn rule_size(&self, rule: u32) -> usize {
+        self.rule_sizes[rule as usize]
+    }
+
+    /// The steps at which these programs were tested.
+    pub fn steps(&self, choice: &[usize]) -> Vec<u64> {
+        choice.iter().map(|&at| self.programs[at].step).collect()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    /// Whether a program that might have been of use was not added.
+    pub fn has_turned_away(&self) -> bool {
+        self.has_turned_away
+    }
+
+    pub fn note_turned_away(&mut self) {
+        self.has_turned_away = true;
     }
 
     /// Adds it, unless a rule that is no larger does exactly the same.
@@ -126,7 +171,11 @@ impl Pool {
     }
 
     /// Looks for consistent single rules that cover the examples within a total size.
-    pub fn cover(&self, examples: &Bits, size: usize, fuel: &mut i64) -> Search {
+    pub fn cover(&self, examples: &Bits, size: usize, mut fuel: i64) -> Search {
+        self.search(examples, size, &mut fuel)
+    }
+
+    fn search(&self, examples: &Bits, size: usize, fuel: &mut i64) -> Search {
         let rarest = examples.iter().take(EXAMPLES_COMPARED).map(|it| &self.covering[it]);
         let Some(candidates) = rarest.min_by_key(|rules| rules.len()) else {
             return Search::Found(Choice::new());
@@ -144,7 +193,7 @@ impl Pool {
             if *fuel < 0 {
                 return Search::GaveUp;
             }
-            match self.cover(&examples.minus(&rule.positives), size - rule.size, fuel) {
+            match self.search(&examples.minus(&rule.positives), size - rule.size, fuel) {
                 Search::Found(rest) => return Search::Found([&[at], &rest[..]].concat()),
                 Search::GaveUp => return Search::GaveUp,
                 Search::Impossible => {}
@@ -156,7 +205,7 @@ impl Pool {
     /// Puts each program after those that cover where it stumbles, as far as that can be done.
     pub fn in_running_order(&self, mut choice: Choice) -> Choice {
         choice.sort_unstable();
-        let (mut ordered, mut covered) = (Choice::new(), Bits::empty(self.covering.len()));
+        let (mut ordered, mut covered) = (Choice::new(), Bits::empty(self.positives()));
         while !choice.is_empty() {
             let harmless =
                 choice.iter().position(|&at| self.programs[at].stumbles.is_subset(&covered));
@@ -167,37 +216,17 @@ impl Pool {
         ordered
     }
 
-    /// With noise: leaves out each rule for which another always does as well, because what that one
-    /// misses and wrongly proves besides costs no more than it saves in size.
-    pub fn irreplaceable(&self, mut usable: Vec<usize>) -> Vec<usize> {
-        for place in (0..usable.len()).rev() {
-            let index = usable.remove(place);
-            let rule = &self.programs[index];
-            let replaces = |other: &Promising| {
-                let missed = || rule.positives.count_outside(&other.positives);
-                let wrong = || other.negatives.count_outside(&rule.negatives);
-                other.size <= rule.size
-                    && !other.undecided
-                    && other.size + missed() + wrong() <= rule.size
-            };
-            if !usable.iter().any(|&at| replaces(&self.programs[at])) {
-                usable.insert(place, index);
-            }
-        }
-        usable
-    }
-
     pub fn size_of(&self, choice: &[usize]) -> usize {
         let rules = choice.iter().flat_map(|&at| &self.programs[at].rules);
         let mut rules: Vec<u32> = rules.copied().collect();
         rules.sort_unstable();
         rules.dedup();
-        rules.iter().map(|&rule| self.rule_sizes[rule as usize]).sum()
+        rules.iter().map(|&rule| self.rule_size(rule)).sum()
     }
 
     /// The positives and the negatives that the programs cover, each by itself.
-    pub fn coverage(&self, choice: &[usize], negatives: usize) -> Coverage {
-        let mut all = Coverage::new(Bits::empty(self.covering.len()), Bits::empty(negatives));
+    pub fn coverage(&self, choice: &[usize]) -> Coverage {
+        let mut all = Coverage::new(Bits::empty(self.positives()), Bits::empty(self.negatives));
         for program in choice.iter().map(|&at| &self.programs[at]) {
             all.positives.unite(&program.positives);
             all.negatives.unite(&program.negatives);

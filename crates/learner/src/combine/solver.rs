@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use refute_logic::asp::{AspError, Clingo, Reply, solve_once};
+use refute_space::Bits;
 
 use super::pool::{Choice, Pool};
-use crate::Host;
-use refute_space::Bits;
+use crate::strategy::Cost;
 
 const COMBINE: &str = include_str!("../../../../asp/combine.lp");
 /// With more groups than this, finding the implied ones costs more than it saves.
@@ -17,9 +17,7 @@ pub struct Problem<'p> {
     pub pool: &'p Pool,
     pub usable: &'p [usize],
     pub rejected: &'p [Choice],
-    pub positives: usize,
-    /// How many negatives there are, if errors have a price rather than being forbidden.
-    pub noisy: Option<usize>,
+    pub cost: Cost,
     /// Only cheaper unions are wanted.
     pub bound: Option<usize>,
     /// A limit on conflicts, which unlike one on time gives the same answer everywhere.
@@ -33,7 +31,11 @@ pub struct Answer {
 }
 
 impl Problem<'_> {
-    pub fn solve(&self, clingo: &mut dyn Clingo, host: &mut dyn Host) -> Result<Answer, AspError> {
+    pub fn solve(
+        &self,
+        clingo: &mut dyn Clingo,
+        must_stop: &mut dyn FnMut() -> bool,
+    ) -> Result<Answer, AspError> {
         let mut options = vec!["--warn=none".to_string()];
         // Core-guided search proves an optimum far sooner; the greedy union is there meanwhile.
         options.push("--opt-strategy=usc,oll,stratify".to_string());
@@ -45,28 +47,25 @@ impl Problem<'_> {
             choice = Some(read(shown));
             Reply::Continue(Vec::new())
         };
-        let (program, stop) = (self.program(), &mut || host.stop_requested());
-        let proved = solve_once(clingo, &program, &options, &mut keep_latest, stop)?;
+        let proved = solve_once(clingo, &self.program(), &options, &mut keep_latest, must_stop)?;
         Ok(Answer { choice, proved })
     }
 
     fn program(&self) -> String {
         let mut text = COMBINE.to_string();
         for &at in self.usable {
-            for &rule in &self.pool.programs[at].rules {
-                _ = writeln!(
-                    text,
-                    "has({at},{rule}). size({rule},{}).",
-                    self.pool.rule_sizes[rule as usize]
-                );
+            for &rule in &self.pool.programs()[at].rules {
+                _ = writeln!(text, "has({at},{rule}). size({rule},{}).", self.pool.rule_size(rule));
             }
         }
         for (union, choice) in self.rejected.iter().enumerate() {
             choice.iter().for_each(|at| _ = writeln!(text, "rejected({union},{at})."));
         }
-        let positives = self.groups(self.positives, |at| &self.pool.programs[at].positives);
-        let negatives =
-            self.groups(self.noisy.unwrap_or(0), |at| &self.pool.programs[at].negatives);
+        let positives =
+            self.groups(self.pool.positives(), |at| &self.pool.programs()[at].positives);
+        // Where errors are forbidden, no promising program proves a negative.
+        let priced = if self.cost == Cost::Size { 0 } else { self.pool.negatives() };
+        let negatives = self.groups(priced, |at| &self.pool.programs()[at].negatives);
         // Whatever covers a group also covers any group that more programs cover.
         let implied = |programs: &Bits| {
             positives.len() <= MAX_GROUPS_COMPARED
@@ -77,10 +76,10 @@ impl Problem<'_> {
             .map(|it| (it, "wanted"))
             .chain(negatives.iter().map(|it| (it, "unwanted")));
         for (group, ((programs, count), role)) in groups.enumerate() {
-            _ = match self.noisy {
-                None if implied(programs) => continue,
-                None => writeln!(text, "needed({group})."),
-                Some(_) => writeln!(text, "{role}({group},{count})."),
+            _ = match self.cost {
+                Cost::Size if implied(programs) => continue,
+                Cost::Size => writeln!(text, "needed({group})."),
+                Cost::SizePlusErrors => writeln!(text, "{role}({group},{count})."),
             };
             programs
                 .iter()

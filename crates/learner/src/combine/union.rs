@@ -3,10 +3,10 @@
 use refute_events::Rule;
 use refute_logic::Name;
 use refute_prover::Functor;
+use refute_space::{Clause, PredicateId, Sort};
+use refute_tester::Tester;
 
 use super::pool::{Definition, definition};
-use crate::test::Tester;
-use refute_space::{Clause, PredicateId, Sort};
 
 #[derive(Default)]
 pub struct Union {

@@ -1,39 +1,124 @@
 //! The generate stage: proposes programs in order of size, leaving out what is pruned.
 //!
-//! clingo and `asp/generate.lp` define the space and honour any bias. For the biases that
-//! [`refute_task::Restrictions`] can express, two enumerators yield the same programs much faster.
+//! This file says which generator runs when. They know the rest of the learner only as a [`Client`].
 
+mod level;
 mod rules;
-mod schedule;
+mod sieve;
 
-use std::ops::ControlFlow;
+use refute_events::Reason;
+use refute_logic::asp::Clingo;
+use refute_space::enumerate::{Assembler, Shape, solve};
+use refute_space::store::Store;
+use refute_space::{Clause, Literal, SMALLEST_RULE};
+use refute_tester::Outcome;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Generator {
-    /// An enumerator, if one can honour the bias.
-    Fastest,
-    Clingo,
+use self::rules::RuleSearch;
+use self::sieve::{Pass, Sieve};
+use crate::plan::{Generator, Plan};
+use crate::prune::Prospect;
+use crate::strategy::Cost;
+use crate::trial::{Candidate, Flow};
+
+/// Whoever the programs are for.
+pub trait Client<'a> {
+    /// Takes a program. Returns what it did, if its specialisations are still open.
+    fn consider(&mut self, candidate: Candidate) -> Flow<Option<Outcome>>;
+
+    /// Whether programs of this size are wanted. All the smaller single rules have been proposed.
+    fn begin_size(&mut self, size: usize) -> Flow<bool>;
+
+    /// The constraints so far.
+    fn store(&mut self) -> &mut Store<'a>;
+
+    /// A chance to add patterns about a literal and those beside it, before they are used.
+    fn study(&mut self, literal: Literal, beside: &[Literal]);
+
+    /// Why such pieces are not worth proposing, if that is so.
+    fn why_hopeless(&self, prospect: &Prospect) -> Option<Reason>;
+
+    /// Changes whenever an answer of [`Self::why_hopeless`] might.
+    fn version(&self) -> u64;
+
+    /// Nothing that grows from this program will be proposed, for a reason that the client gave.
+    fn prune_specialisations(&mut self, program: &[Clause], reason: Reason);
+
+    /// Called now and then while there is nothing to show.
+    fn idle(&mut self) -> Flow;
+
+    /// Whether there is room for the generator to hold this many bytes.
+    fn check_memory(&self, held: usize) -> Flow;
 }
 
-/// Why the search ends early.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Stop {
-    /// Nothing that is left could beat the best program.
-    Proved,
-    Requested,
-    OutOfMemory,
-    Broken(String),
+/// Goes on until the space is exhausted, or the client has had enough.
+pub fn generate<'a>(
+    plan: &'a Plan<'a>,
+    clingo: &mut dyn Clingo,
+    client: &mut impl Client<'a>,
+) -> Flow {
+    match plan.generator {
+        Generator::Clingo => {
+            let sieve = &mut Sieve::new(plan, Pass::Every, client);
+            let solved = solve(clingo, plan.language, plan.strategy.generates, sieve);
+            solved.unwrap_or_else(|error| Flow::Break(error.into()))
+        }
+        Generator::Programs => programs(plan, client),
+        Generator::Rules => rules(plan, client),
+        Generator::RulesAndPrograms => rules_and_programs(plan, client),
+    }
 }
 
-pub type Flow<T = ()> = ControlFlow<Stop, T>;
+fn programs<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
+    let mut assembler = Assembler::new(plan.language);
+    let mut size = SMALLEST_RULE;
+    while size <= plan.language.largest_program() && client.begin_size(size)? {
+        for shape in [Shape::Separable, Shape::NonSeparable] {
+            assembler.run(size, shape, &mut Sieve::new(plan, Pass::Every, client))?;
+        }
+        size += 1;
+    }
+    Flow::Continue(())
+}
 
-/// Which programs of the current size are being generated.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Pass {
-    Every,
-    /// Single rules, each after all its sub-rules.
-    Rules,
-    /// Those that may cover every positive. The others can wait, since they need company; and so
-    /// can those that grow from a start that loops, since few of them end.
-    Complete,
+fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
+    let symmetric = client.store().patterns.symmetric().iter().map(|it| it.0);
+    let language = plan.language.up_to_symmetry(symmetric);
+    let mut rules = RuleSearch::new(plan, &language);
+    let mut size = SMALLEST_RULE;
+    while !rules.is_exhausted() && client.begin_size(size)? {
+        rules.grow(client)?;
+        size += 1;
+    }
+    Flow::Continue(())
+}
+
+/// Round `n` tries all that may by itself be a solution of size `n`. A non-separable piece that
+/// misses a positive needs a rule beside it, so it waits for the round in which that union fits.
+fn rules_and_programs<'a, C: Client<'a>>(plan: &'a Plan<'a>, client: &mut C) -> Flow {
+    let mut rules = RuleSearch::new(plan, plan.language);
+    let (mut assembler, largest) = (Assembler::new(plan.language), plan.language.largest_program());
+    let mut assemble = |size, pass, client: &mut C| match size <= largest {
+        true => assembler.run(size, Shape::NonSeparable, &mut Sieve::new(plan, pass, client)),
+        false => Flow::Continue(()),
+    };
+    let wait = match plan.cost {
+        Cost::Size => SMALLEST_RULE,
+        Cost::SizePlusErrors => 0,
+    };
+    let mut round = SMALLEST_RULE;
+    while (!rules.is_exhausted() || round <= largest) && client.begin_size(round)? {
+        if wait > 0 {
+            assemble(round, Pass::Complete, client)?;
+        }
+        rules.grow(client)?;
+        assemble(round - wait, Pass::Every, client)?;
+        round += 1;
+    }
+    // What still waits is tested now, or pruned if the bound has made it useless.
+    for size in round - wait..round {
+        if client.store().allows_size(size) {
+            assemble(size, Pass::Every, client)?;
+        }
+    }
+    Flow::Continue(())
 }

@@ -95,8 +95,8 @@ impl<'a> Store<'a> {
     }
 
     /// The numbers of the clauses, in any spelling.
-    pub fn ids(&mut self, program: &[Clause]) -> Ids {
-        program.iter().map(|it| self.lattice.intern(&self.language.canonical(it))).collect()
+    pub fn ids<'c>(&mut self, program: impl IntoIterator<Item = &'c Clause>) -> Ids {
+        program.into_iter().map(|it| self.lattice.intern(&self.language.canonical(it))).collect()
     }
 
     /// Adds a constraint that is about a program.

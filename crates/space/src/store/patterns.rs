@@ -41,6 +41,8 @@ pub struct Patterns<'a> {
     as_written: RefCell<FxHashMap<Pair, Option<(Property, Number)>>>,
     /// By predicate.
     needless: Vec<Option<Number>>,
+    /// The predicates that are used one way round only.
+    symmetric: Vec<(PredicateId, Number)>,
     count: u32,
     /// By type, the untyped first: what could link two variables, or `None` if they cannot merge.
     linkers: Vec<Option<Linker>>,
@@ -87,6 +89,7 @@ impl<'a> Patterns<'a> {
             known: FxHashMap::default(),
             as_written: RefCell::default(),
             needless: vec![None; language.predicates.len()],
+            symmetric: Vec::new(),
             count: 0,
             linkers: linkers.collect(),
         }
@@ -163,6 +166,15 @@ impl<'a> Patterns<'a> {
     #[inline]
     pub fn is_needless(&self, literal: Literal) -> bool {
         self.needless[usize::from(literal.predicate())].is_some()
+    }
+
+    /// This is no part of a verdict. It takes effect through [`Language::up_to_symmetry`].
+    pub fn add_symmetric(&mut self, id: PredicateId, number: Number) {
+        self.symmetric.push((id, number));
+    }
+
+    pub fn symmetric(&self) -> &[(PredicateId, Number)] {
+        &self.symmetric
     }
 
     pub fn first_against(&self, clause: &Clause) -> Option<Number> {

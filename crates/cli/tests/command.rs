@@ -1,0 +1,251 @@
+//! The `refute` binary, as a user and a script meet it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use refute_events::{Event, Sources, Strategy};
+use serde_json::{Value, json};
+
+const GRAN: &str = "gran(A,B):- parent(A,C),parent(C,B).";
+
+fn folder(name: &str, sources: &Sources) -> PathBuf {
+    let dir = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    _ = fs::remove_dir_all(&dir);
+    fs::create_dir_all(&dir).unwrap();
+    let files = [("bk.pl", &sources.bk), ("bias.pl", &sources.bias), ("exs.pl", &sources.examples)];
+    for (name, text) in files.into_iter().chain(sources.test.iter().map(|text| ("test.pl", text))) {
+        fs::write(dir.join(name), text).unwrap();
+    }
+    dir
+}
+
+/// A task about grandparents, with these lines added from line 3 of each file.
+fn sources(bk: &str, bias: &str, examples: &str) -> Sources {
+    Sources {
+        bk: format!("parent(ann,bob). parent(bob,cat).\nfemale(ann).\n{bk}"),
+        bias: format!("head_pred(gran,2).\nbody_pred(parent,2).\n{bias}"),
+        examples: format!("pos(gran(ann,cat)).\nneg(gran(ann,bob)).\n{examples}"),
+        test: None,
+    }
+}
+
+fn family() -> Sources {
+    sources(
+        "parent(cat,dan).",
+        "max_vars(3). max_body(2).",
+        "neg(gran(ann,dan)). neg(gran(bob,cat)). neg(gran(cat,cat)).",
+    )
+}
+
+/// The exit code, standard output and standard error.
+fn refute(command: &str, dir: &Path, flags: &[&str]) -> (i32, String, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_refute"))
+        .arg(command)
+        .arg(dir)
+        .args(flags)
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn learn(dir: &Path, flags: &[&str]) -> (i32, Value) {
+    let (code, output, _) = refute("learn", dir, &[&["--json"], flags].concat());
+    (code, serde_json::from_str(&output).unwrap())
+}
+
+#[track_caller]
+fn assert_has(answer: &Value, expected: Value) {
+    for (key, value) in expected.as_object().unwrap() {
+        assert_eq!(&answer[key], value, "{key} in {answer}");
+    }
+}
+
+#[test]
+fn learn_prints_the_program_in_json_and_as_prolog() {
+    let test = Some("pos(gran(bob,dan)). pos(gran(dan,ann)).".into());
+    let dir = folder("solved", &Sources { test, ..family() });
+    let (code, answer) = learn(&dir, &[]);
+    assert_eq!(code, 0);
+    assert_has(
+        &answer,
+        json!({
+            "status": "optimal", "program": GRAN, "support": "", "size": 3, "tp": 1, "fn": 0, "tn": 4, "fp": 0,
+            "diagnostics": [], "check": {"verdict": "agreed"}, "held_out": {"tp": 1, "fn": 1, "tn": 0, "fp": 0},
+        }),
+    );
+    assert!(answer["seconds_to_answer"].as_f64().unwrap() <= answer["seconds"].as_f64().unwrap());
+    let (_, text, _) = refute("learn", &dir, &["--engine", "scryer", "--strategy", "popper"]);
+    assert_eq!(
+        refute_logic::read_clauses(&text).unwrap(),
+        refute_logic::read_clauses(GRAN).unwrap()
+    );
+    assert!(
+        text.contains("proved smallest")
+            && text.contains("accuracy 50.0 %")
+            && text.contains("agrees"),
+        "{text}"
+    );
+}
+
+#[test]
+fn exit_codes_tell_no_solution_from_bad_input() {
+    let dir = folder("codes", &family());
+    let (code, answer) = learn(&dir, &["--max-body", "1"]);
+    assert_eq!((code, &answer["status"]), (1, &json!("no_solution")));
+    assert_ne!(answer["advice"], json!([]));
+    for (dir, flags, words) in [
+        (dir.clone(), &["--max-vars", "40"][..], "limit of 16"),
+        (dir.clone(), &["--strategy", "guess"], "combo"),
+        (dir.clone(), &["--timeout", "0"], "above 0"),
+        (dir.join("absent"), &[], "absent"),
+        (dir.join("bk.pl"), &[], "folder"),
+    ] {
+        let (code, answer) = learn(&dir, flags);
+        assert_eq!((code, &answer["status"]), (2, &json!("error")));
+        assert!(answer["diagnostics"][0]["message"].as_str().unwrap().contains(words), "{answer}");
+    }
+}
+
+#[test]
+fn a_timeout_gives_the_best_program_so_far() {
+    let edges: String =
+        (0..600).map(|n| format!("r{}({},{}). ", n % 12, n * 7 % 41, n * n % 43)).collect();
+    let bias: String = (0..12).map(|n| format!("body_pred(r{n},2). ")).collect();
+    // Nothing relates x and y, so no program can end this search.
+    let task = sources(
+        &edges,
+        &format!("{bias} enable_recursion. max_clauses(3). max_vars(9)."),
+        "pos(gran(0,0)). pos(gran(x,y)).",
+    );
+    let (code, answer) =
+        learn(&folder("endless", &task), &["--timeout", "1", "--strategy", "enumerate"]);
+    assert_eq!((code, &answer["status"]), (1, &json!("timeout")));
+    assert!(answer["tp"].as_u64().unwrap() > 0, "{answer}");
+}
+
+#[test]
+fn check_shows_the_line_at_fault() {
+    assert_eq!(refute("check", &folder("sound", &family()), &[]).0, 0);
+    let (code, _, errors) =
+        refute("check", &folder("unsound", &sources("größe(é) é.", "", "")), &[]);
+    assert_eq!(code, 2);
+    assert!(errors.contains("bk.pl:3:10") && errors.contains("größe(é) é."), "{errors}");
+}
+
+#[test]
+fn a_noisy_run_lists_the_examples_that_it_doubts() {
+    let chain: String = (0..9).map(|n| format!("parent({n},{}). ", n + 1)).collect();
+    let examples: String = (0..8)
+        .map(|n| {
+            format!(
+                "pos(gran({n},{})). neg(gran({n},{})). neg(gran({n},{})). ",
+                n + 2,
+                n + 1,
+                n + 3
+            )
+        })
+        .collect();
+    let dir =
+        folder("noisy", &sources(&chain, "max_vars(3).", &format!("{examples}\npos(gran(9,0)).")));
+    assert_has(
+        &learn(&dir, &["--noisy"]).1,
+        json!({"program": GRAN, "mislabelled": [{"example": "pos(gran(9,0))", "line": 4}]}),
+    );
+}
+
+#[test]
+fn the_trace_is_one_event_to_a_line() {
+    let dir = folder("trace", &family());
+    let path = dir.join("run.jsonl");
+    let (_, answer) = learn(&dir, &["--trace", path.to_str().unwrap()]);
+    let events: Vec<Event> = fs::read_to_string(path)
+        .unwrap()
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
+    assert!(matches!(
+        events[..],
+        [Event::Started { .. }, .., Event::Finished(_), Event::Checked(_)]
+    ));
+    assert_eq!(
+        answer["programs_tested"],
+        events.iter().filter(|it| matches!(it, Event::Step(_))).count()
+    );
+}
+
+#[test]
+fn a_link_holds_the_task_and_its_settings() {
+    let (_, link, _) = refute(
+        "link",
+        &folder("linked", &family()),
+        &["--strategy", "hempel", "--base", "https://example.org/ilp/"],
+    );
+    assert!(link.starts_with("https://example.org/ilp/#task="));
+    let work = refute_share::link::decode(link.trim()).unwrap().unwrap();
+    assert_eq!(
+        (&*work.title, work.sources, work.settings.strategy),
+        ("linked", family(), Strategy::Hempel)
+    );
+}
+
+#[test]
+fn every_file_may_come_in_any_usual_form() {
+    let task = Sources {
+        bk: "% café\n'é b'(x,'Zoë').\n'é b'(y,z).\n".into(),
+        bias: "% café\nhead_pred(f, 2).\nbody_pred('é b', 2).\n".into(),
+        examples: "% café\npos(f(x, 'Zoë')).\nneg(f(y, 'Zoë')).\n".into(),
+        test: None,
+    };
+    let forms: [fn(&str) -> Vec<u8>; 7] = [
+        |text| format!("\u{feff}{text}").into(),
+        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| text.chars().map(|c| c as u8).collect(),
+        |text| text.replace('\n', "\r\n").trim_end().into(),
+        |text| text.replace("'é b'", "‘é b’").replace("'Zoë'", "‘Zoë’").into(),
+        |text| text.replace(", ", ",\u{a0}").replace('\n', "\u{a0}\n").into(),
+    ];
+    for (name, text) in [("bk.pl", &task.bk), ("bias.pl", &task.bias), ("exs.pl", &task.examples)] {
+        for form in forms {
+            let dir = folder("forms", &task);
+            fs::remove_file(dir.join(name)).unwrap();
+            fs::write(dir.join(name.to_uppercase()), form(text)).unwrap();
+            assert_has(
+                &learn(&dir, &["--no-check"]).1,
+                json!({"program": "f(A,B):- 'é b'(A,B).", "diagnostics": []}),
+            );
+        }
+    }
+}
+
+#[test]
+fn bk_that_needs_scryer_is_learned_from() {
+    let task = Sources {
+        bk: "initial(W,C):- sub_atom(W,0,1,_,C). final(W,C):- sub_atom(W,_,1,0,C).\n\
+             noted(W):- assertz(note(W)), note(level).".into(),
+        bias: "head_pred(round,1). body_pred(initial,2). body_pred(final,2). body_pred(noted,1). max_vars(2). max_body(2).".into(),
+        examples: "pos(round(level)). pos(round(noon)). neg(round(moon)).".into(),
+        test: None,
+    };
+    let (_, answer) = learn(&folder("needs-scryer", &task), &[]);
+    assert_has(&answer, json!({"status": "optimal", "size": 3, "check": {"verdict": "agreed"}}));
+}
+
+#[test]
+fn a_list_of_100_000_elements_is_learned_from_and_checked() {
+    let list = (0..100_000).map(|n| n.to_string()).collect::<Vec<_>>().join(",");
+    let task = Sources {
+        bk: "head([H|_],H). tail([_|T],T).".into(),
+        bias:
+            "head_pred(second,2). body_pred(head,2). body_pred(tail,2). max_vars(3). max_body(2)."
+                .into(),
+        examples: format!("pos(second([{list}],1)). neg(second([{list}],0))."),
+        test: None,
+    };
+    assert_has(
+        &learn(&folder("long", &task), &[]).1,
+        json!({"size": 3, "check": {"verdict": "agreed"}}),
+    );
+}

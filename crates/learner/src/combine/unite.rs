@@ -1,0 +1,173 @@
+//! Looks for the best union of the pool: quickly first, then with clingo. How hard it looks is
+//! counted in programs and conflicts, never in seconds.
+
+use refute_events::Combination;
+use refute_logic::asp::Clingo;
+use refute_space::Clause;
+use refute_tester::Tester;
+
+use super::best::Record;
+use super::objective::{Objective, Occasion};
+use super::pool::{Choice, Pool};
+use super::solver::Problem;
+use super::union::Union;
+use crate::report::Reporter;
+use crate::strategy::{Cost, Score};
+use crate::trial::{Flow, Stop};
+
+/// Up to this many promising programs, each new one is combined at once.
+const SMALL_POOL: usize = 24;
+/// Before the end, clingo is asked again this often when its union fails the retest.
+const MAX_RETRIES: usize = 8;
+
+pub struct Uniter<'a> {
+    cost: Cost,
+    objective: &'static dyn Objective,
+    clingo: &'a mut dyn Clingo,
+    /// The last union that became the best program.
+    chosen: Choice,
+    /// Unions that failed their retest.
+    rejected: Vec<Choice>,
+    /// How large the pool was when it was last combined.
+    combined: usize,
+    /// How large it was when no union was last proved to beat the best program.
+    proved: usize,
+}
+
+impl<'a> Uniter<'a> {
+    pub fn new(cost: Cost, objective: &'static dyn Objective, clingo: &'a mut dyn Clingo) -> Self {
+        let (chosen, rejected) = (Choice::new(), Vec::new());
+        Self { cost, objective, clingo, chosen, rejected, combined: 0, proved: 0 }
+    }
+
+    /// Whether the pool is small, or had grown by a quarter before its newest program.
+    pub fn batch_is_full(&self, pool: &Pool) -> bool {
+        let count = pool.programs().len();
+        count <= SMALL_POOL || count > self.combined * 5 / 4
+    }
+
+    pub fn is_proved(&self, pool: &Pool) -> bool {
+        !pool.has_turned_away() && self.proved == pool.programs().len()
+    }
+
+    pub fn unite(
+        &mut self,
+        occasion: Occasion,
+        pool: &Pool,
+        record: &mut Record,
+        tester: &mut Tester,
+        reporter: &mut Reporter,
+    ) -> Flow {
+        let count = pool.programs().len();
+        let is_new = count > self.combined;
+        if self.proved == count || !is_new && occasion == Occasion::Batch {
+            return Flow::Continue(());
+        }
+        let (started, usable) = (reporter.seconds(), self.usable(pool));
+        self.combined = count;
+        let mut contest = Contest { pool, record, tester, reporter };
+        if is_new {
+            self.try_union(self.objective.quick_union(pool, &usable, &self.chosen), &mut contest);
+        }
+        let flow = self.best_union(usable, occasion, &mut contest);
+        let combination = Combination {
+            candidates: count as u32,
+            chosen: pool.steps(&self.chosen),
+            bound: record.bound().map(|bound| bound as u32),
+            rejected: self.rejected.len() as u32,
+        };
+        reporter.combination(combination, started);
+        flow
+    }
+
+    /// The programs that no other makes needless and that did not fail a retest by themselves.
+    fn usable(&self, pool: &Pool) -> Vec<usize> {
+        let is_usable = |&at: &usize| {
+            !self.objective.is_superseded(pool, at) && self.rejected.iter().all(|it| *it != [at])
+        };
+        (0..pool.programs().len()).filter(is_usable).collect()
+    }
+
+    fn best_union(
+        &mut self,
+        usable: Vec<usize>,
+        occasion: Occasion,
+        contest: &mut Contest,
+    ) -> Flow {
+        let (pool, count) = (contest.pool, contest.pool.programs().len());
+        let conflicts = match occasion {
+            Occasion::Batch if count > SMALL_POOL => return Flow::Continue(()),
+            Occasion::Batch => Some(1_000),
+            Occasion::EndOfSize => Some(5_000),
+            Occasion::EndOfSearch if pool.has_turned_away() => return Flow::Continue(()),
+            Occasion::EndOfSearch => self.objective.final_conflicts(),
+        };
+        let Some(usable) = &self.objective.shortlist(pool, usable, occasion) else {
+            return Flow::Continue(());
+        };
+        for attempt in 0.. {
+            let bound = contest.record.bound();
+            if self.objective.is_settled(pool, bound) {
+                self.proved = count;
+                break;
+            }
+            if attempt == MAX_RETRIES && occasion != Occasion::EndOfSearch {
+                break;
+            }
+            let (cost, rejected) = (self.cost, &self.rejected);
+            let problem = Problem { pool, usable, rejected, cost, bound, conflicts };
+            let answer = match problem.solve(self.clingo, &mut || contest.reporter.stop_requested())
+            {
+                Ok(answer) => answer,
+                Err(error) => return Flow::Break(error.into()),
+            };
+            if answer.choice.is_none_or(|choice| self.try_union(choice, contest)) {
+                if answer.proved {
+                    self.proved = count;
+                }
+                break;
+            }
+            if contest.reporter.stop_requested() {
+                return Flow::Break(Stop::Requested);
+            }
+        }
+        Flow::Continue(())
+    }
+
+    /// Makes the union the best program if it is. False if its retest showed it to be worse than
+    /// its parts had promised.
+    fn try_union(&mut self, choice: Choice, contest: &mut Contest) -> bool {
+        let Contest { pool, record, tester, reporter } = contest;
+        let choice = pool.in_running_order(choice);
+        let expected = pool.coverage(&choice);
+        let errors = expected.errors(pool.positives());
+        if choice.is_empty() || !record.would_fall_to(pool.size_of(&choice), errors) {
+            return true;
+        }
+        if self.rejected.iter().any(|union| union.iter().all(|at| choice.contains(at))) {
+            return false;
+        }
+        let mut parts = choice.iter().map(|&at| &pool.programs()[at]);
+        let programs: Vec<&[Clause]> = parts.clone().map(|it| &it.program[..]).collect();
+        let certain = parts.all(|it| it.is_join && !it.undecided).then_some(expected);
+        let union = Union::of(&programs, tester);
+        let promised = self.cost.rank(Score { size: union.size(), errors, loops: false });
+        let champion = record.retest(union, certain, tester, reporter.step());
+        let held = champion.as_ref().is_some_and(|it| self.cost.rank(it.score()) <= promised);
+        if champion.is_some_and(|champion| record.crown(champion, reporter)) {
+            self.chosen.clone_from(&choice);
+        }
+        if !held {
+            self.rejected.push(choice);
+        }
+        held
+    }
+}
+
+/// What it takes to put a union of the pool up against the record.
+struct Contest<'c, 'r, 't, 'p> {
+    pool: &'c Pool,
+    record: &'c mut Record<'r>,
+    tester: &'c mut Tester<'t>,
+    reporter: &'c Reporter<'p>,
+}

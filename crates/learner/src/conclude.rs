@@ -1,0 +1,48 @@
+//! Says how a search ended.
+
+use refute_events::{Outcome, Status};
+use refute_tester::{Tester, held_out_score};
+
+use crate::advice::advice;
+use crate::combine::{Champion, Combiner};
+use crate::plan::Plan;
+use crate::report::Reporter;
+use crate::trial::Stop;
+
+/// With no `stop`, the search has been through all that could beat its best program.
+pub fn conclude(
+    plan: &Plan,
+    stop: Option<Stop>,
+    combiner: &Combiner,
+    tester: Tester,
+    reporter: Reporter,
+) -> Outcome {
+    let champion = combiner.champion();
+    let best = champion.map(|it| it.summary(plan.cost));
+    let solved = best.as_ref().is_some_and(|best| best.solution);
+    let exhausted = stop.is_none() && !tester.was_interrupted() && combiner.is_proved();
+    let status = match (&stop, solved, exhausted) {
+        (Some(Stop::Broken(_)), false, _) => Status::Error,
+        (_, true, true) => Status::Optimal,
+        (_, true, false) => Status::Solution,
+        (_, false, true) => Status::NoSolution,
+        (_, false, false) => Status::Timeout,
+    };
+    let undecided = tester.prover.undecided.clone();
+    let score = |it: &Champion| {
+        held_out_score(plan.task, plan.language, tester.prover, it.union.rules.clone())
+    };
+    let outcome = Outcome {
+        status,
+        best,
+        support: plan.task.background.support_text(),
+        misclassified: champion
+            .map_or_else(Vec::new, |it| it.coverage.misclassified(plan.positives())),
+        held_out: champion.and_then(score),
+        undecided,
+        advice: advice(plan, combiner, &reporter, stop.as_ref()),
+        progress: reporter.progress(),
+    };
+    reporter.finish(outcome.clone());
+    outcome
+}

@@ -1,0 +1,70 @@
+//! All that is settled before the search begins. Every stage may read it, and none changes it.
+
+use refute_space::enumerate::Scope;
+use refute_space::{Bits, Language, Literal};
+use refute_task::Task;
+
+use crate::Limits;
+use crate::strategy::{Cost, Strategy};
+
+pub struct Plan<'a> {
+    pub task: &'a Task,
+    pub language: &'a Language<'a>,
+    pub strategy: &'static Strategy,
+    pub cost: Cost,
+    pub generator: Generator,
+    pub limits: Limits,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Generator {
+    /// The only one that can honour every bias.
+    Clingo,
+    /// The assembler, for whole programs.
+    Programs,
+    /// The rule search, when every piece is a single rule.
+    Rules,
+    /// The rule search, and the assembler for the non-separable pieces.
+    RulesAndPrograms,
+}
+
+impl Generator {
+    pub fn fastest(language: &Language, scope: Scope) -> Self {
+        match scope {
+            _ if language.restrictions().is_none() => Self::Clingo,
+            Scope::Programs => Self::Programs,
+            Scope::Pieces if language.has_non_separable() => Self::RulesAndPrograms,
+            Scope::Pieces => Self::Rules,
+        }
+    }
+
+    /// Whether it looks programs up in the store. The rule search keeps its own account.
+    pub fn looks_up_programs(self) -> bool {
+        self != Self::Rules
+    }
+}
+
+impl Plan<'_> {
+    pub fn positives(&self) -> usize {
+        self.task.examples.positive.len()
+    }
+
+    pub fn negatives(&self) -> usize {
+        self.task.examples.negative.len()
+    }
+
+    /// The positives that a clause with this head could prove.
+    pub fn positives_of(&self, head: Literal) -> Bits {
+        let (target, positives) = (self.language.of(head), &self.task.examples.positive);
+        let is_of_target = |&at: &usize| {
+            let goal = positives[at].atom.as_goal();
+            goal.is_some_and(|(name, args)| *name == target.name && args.len() == target.arity)
+        };
+        Bits::of(positives.len(), (0..positives.len()).filter(is_of_target))
+    }
+
+    /// False when only single rules are generated, whatever `max_clauses` says.
+    pub fn obeys_max_clauses(&self) -> bool {
+        !self.strategy.combines() || self.language.has_non_separable()
+    }
+}

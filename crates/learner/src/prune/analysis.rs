@@ -1,0 +1,47 @@
+//! All that a pruning may ask about the BK. Where the prover cannot tell, the answer is "no".
+
+use std::collections::BTreeSet;
+
+use refute_prover::{Cell, Property, Prover};
+use refute_space::store::Pair;
+use refute_space::{Language, PredicateId, Sort};
+
+pub struct Analysis<'a> {
+    pub language: &'a Language<'a>,
+    prover: &'a mut Prover,
+}
+
+impl<'a> Analysis<'a> {
+    pub fn new(language: &'a Language<'a>, prover: &'a mut Prover) -> Self {
+        Self { language, prover }
+    }
+
+    /// The first-order body predicates that the BK defines.
+    pub fn predicates(&self) -> impl Iterator<Item = PredicateId> {
+        self.language.ids().filter(|&id| self.language.get(id).sort == Sort::Background)
+    }
+
+    pub fn has_no_facts(&self, id: PredicateId) -> bool {
+        self.prover.has_no_facts(self.language.get(id).functor)
+    }
+
+    /// `None` unless the predicate is defined by ground facts alone.
+    pub fn facts(&self, id: PredicateId) -> Option<BTreeSet<Box<[Cell]>>> {
+        self.prover.facts(self.language.get(id).functor)
+    }
+
+    /// Whether it is ground facts, each of which holds both ways round.
+    pub fn is_symmetric(&self, id: PredicateId) -> bool {
+        self.prover.is_symmetric(self.language.get(id).functor)
+    }
+
+    /// What holds of two literals in whatever clause they stand.
+    pub fn property(&mut self, pair: Pair) -> Option<Property> {
+        // What a call into the program does is not up to the BK.
+        if pair.iter().any(|&literal| self.language.is_call(literal)) {
+            return None;
+        }
+        let [one, other] = pair.map(|literal| self.language.goal(literal));
+        self.prover.property([&one, &other])
+    }
+}

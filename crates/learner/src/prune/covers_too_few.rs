@@ -1,0 +1,64 @@
+//! Removes the pieces that leave positives which cost too much to cover. With what those take, no
+//! union that holds such a piece is smaller than the best solution.
+//!
+//! The other positives take one more rule at least. They are known to take more than that only
+//! when the pool has every useful piece that would fit.
+
+use refute_events::{Kind, Reason};
+use refute_space::{Bits, SMALLEST_RULE};
+
+use super::{COVER_FUEL, Evidence, Prospect, Pruning};
+use crate::combine::{Combiner, Search};
+use crate::strategy::Cost;
+
+pub const COVERS_TOO_FEW: Pruning = Pruning {
+    name: "covers_too_few",
+    removes: Kind::Specialisation,
+    sound_if: |plan| plan.cost == Cost::Size && plan.strategy.combines(),
+    evidence: &[Evidence::Prospect(covers_too_few)],
+};
+
+fn covers_too_few(prospect: &Prospect, combiner: &Combiner) -> Option<Reason> {
+    let bound = combiner.bound()?;
+    prospect.may_cover.first_gap(combiner.pool().positives())?;
+    let room = bound.saturating_sub(prospect.size);
+    let too_few = room <= SMALLEST_RULE || rest_fills(prospect.may_cover, room, combiner);
+    too_few.then_some(Reason::CoversTooFew { bound: bound as u32 })
+}
+
+/// Whether covering the other positives is known to take at least `room` literals.
+fn rest_fills(covered: &Bits, room: usize, combiner: &Combiner) -> bool {
+    if !combiner.knows_all_below(room) {
+        return false;
+    }
+    let pool = combiner.pool();
+    let rest = Bits::full(pool.positives()).minus(covered);
+    rest.iter().any(|example| !pool.covers_below(example, room))
+        || matches!(pool.cover(&rest, room - 1, COVER_FUEL), Search::Impossible)
+}
+
+/// The positives that a piece must cover itself to escape this pruning. A test can end as soon as
+/// one of them is missed.
+#[derive(Default)]
+pub struct Indispensable {
+    /// The combiner's version and the room that `positives` is for.
+    found_for: Option<(u64, usize)>,
+    positives: Bits,
+}
+
+impl Indispensable {
+    /// For a piece of this size, if they are known.
+    pub fn at(&mut self, size: usize, combiner: &Combiner) -> Option<&Bits> {
+        let room = combiner.bound()?.saturating_sub(size);
+        if room > SMALLEST_RULE && !combiner.knows_all_below(room) {
+            return None;
+        }
+        let wanted = Some((combiner.version(), room));
+        if self.found_for != wanted {
+            let (pool, all) = (combiner.pool(), combiner.pool().positives());
+            let dear = (0..all).filter(|&example| !pool.covers_below(example, room));
+            (self.found_for, self.positives) = (wanted, Bits::of(all, dear));
+        }
+        Some(&self.positives)
+    }
+}

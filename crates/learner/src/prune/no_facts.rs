@@ -1,0 +1,18 @@
+//! Removes the clauses that call a predicate with no facts and no rules. They prove nothing.
+
+use refute_events::{Kind, Reason};
+use refute_space::PredicateId;
+
+use super::{Analysis, Evidence, Pruning};
+
+pub const NO_FACTS: Pruning = Pruning {
+    name: "no_facts",
+    removes: Kind::Pattern,
+    sound_if: |_| true,
+    evidence: &[Evidence::Predicates(no_facts)],
+};
+
+fn no_facts(bk: &Analysis) -> Vec<(PredicateId, Reason)> {
+    let empty = bk.predicates().filter(|&id| bk.has_no_facts(id));
+    empty.map(|id| (id, Reason::Unsatisfiable)).collect()
+}

@@ -1,0 +1,31 @@
+//! Removes the clauses that call a predicate with just the facts of an earlier one. With the
+//! earlier one in its place they do the same.
+//!
+//! That clause must be in the bias, so the two have the same types and directions and nothing else
+//! limits their use.
+
+use refute_events::{Kind, Reason};
+use refute_space::PredicateId;
+use rustc_hash::FxHashMap;
+
+use super::{Analysis, Evidence, Pruning};
+
+pub const SAME_FACTS: Pruning = Pruning {
+    name: "same_facts",
+    removes: Kind::Pattern,
+    sound_if: |_| true,
+    evidence: &[Evidence::Predicates(same_facts)],
+};
+
+fn same_facts(bk: &Analysis) -> Vec<(PredicateId, Reason)> {
+    let (language, mut first_with, mut found) = (bk.language, FxHashMap::default(), Vec::new());
+    for id in bk.predicates().filter(|&id| language.is_unrestricted(id)) {
+        let Some(facts) = bk.facts(id).filter(|facts| !facts.is_empty()) else { continue };
+        let predicate = language.get(id);
+        let first = *first_with.entry((facts, &predicate.types, predicate.inputs)).or_insert(id);
+        if first != id {
+            found.push((id, Reason::SameFacts { literal: language.text(language.head(first)) }));
+        }
+    }
+    found
+}

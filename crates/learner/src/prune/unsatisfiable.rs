@@ -1,0 +1,16 @@
+//! Removes the clauses with two literals that the BK never makes true together, such as
+//! `odd(A), even(A)`. They prove nothing.
+
+use refute_events::{Kind, Reason};
+use refute_prover::Property;
+
+use super::{Evidence, Pruning};
+
+pub const UNSATISFIABLE: Pruning = Pruning {
+    name: "unsatisfiable",
+    removes: Kind::Pattern,
+    sound_if: |_| true,
+    evidence: &[Evidence::Pair(|_, _, property| {
+        (property == Property::Unsatisfiable).then_some(Reason::Unsatisfiable)
+    })],
+};

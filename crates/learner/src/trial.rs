@@ -1,0 +1,88 @@
+//! What the stages hand to one another in a turn of the loop.
+
+use std::ops::ControlFlow;
+
+use refute_events::{Fault, Place, Reason};
+use refute_logic::asp::AspError;
+use refute_space::{Clause, size};
+use refute_tester::{Known, Outcome};
+use smallvec::SmallVec;
+
+/// From the generate stage: a program to test.
+pub struct Candidate {
+    pub program: Vec<Clause>,
+    /// Only the start of a hypothesis.
+    pub partial: bool,
+    /// No specialisation of it will be proposed.
+    pub is_final: bool,
+    pub known: Known,
+    pub sub_programs: SubPrograms,
+}
+
+pub enum SubPrograms {
+    Unexamined,
+    /// It is one rule, and was proposed because every shorter rule in it survived.
+    Survived {
+        /// Body literals without which it proves, so far as is known, the same negatives.
+        suspects: SmallVec<[usize; 4]>,
+    },
+}
+
+/// From the test stage: what the program did, and how things stood.
+pub struct Trial {
+    /// Its program is now in running order, unless it is a join, which has none.
+    pub candidate: Candidate,
+    pub outcome: Outcome,
+    /// The test ended at a missed positive, so the program may prove more than it was seen to.
+    pub cut_short: bool,
+    /// It covers enough to be part of a better answer, if the negatives allow.
+    pub may_help: bool,
+    /// Why none of its specialisations covers enough, if that is so.
+    pub hopeless: Option<Reason>,
+    /// The cost to beat before this program came.
+    pub bound: Option<usize>,
+}
+
+impl Trial {
+    pub fn program(&self) -> &[Clause] {
+        &self.candidate.program
+    }
+
+    pub fn size(&self) -> usize {
+        size(self.program())
+    }
+
+    /// Whether it is a whole hypothesis, and its specialisations can only prove less. Where a proof
+    /// was undecided, one of them may do better.
+    pub fn is_conclusive(&self) -> bool {
+        let Outcome { stumbles, may_loop, proved, may_cover, .. } = &self.outcome;
+        !self.candidate.partial && stumbles.is_empty() && !may_loop && proved == may_cover
+    }
+}
+
+/// From the explain stage: a sub-program that is at fault.
+pub struct Blame {
+    pub fault: Fault,
+    pub program: Vec<Clause>,
+    /// Where it sits in the tested program.
+    pub places: Vec<Place>,
+    pub example: Option<usize>,
+}
+
+/// From any stage: why the search ends early.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// Nothing that is left could beat the best program.
+    Proved,
+    Requested,
+    OutOfMemory,
+    Broken(String),
+}
+
+pub type Flow<T = ()> = ControlFlow<Stop, T>;
+
+impl From<AspError> for Stop {
+    fn from(error: AspError) -> Self {
+        Self::Broken(format!("clingo stopped: {error}"))
+    }
+}

@@ -1,0 +1,13 @@
+//! The learner and the inspector, on tasks written here.
+
+mod brute_force;
+mod features;
+mod generators;
+mod higher_order;
+mod inspect;
+mod oracle;
+mod papers;
+mod prunings;
+mod random_task;
+mod support;
+mod watching;

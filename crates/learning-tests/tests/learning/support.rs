@@ -1,0 +1,148 @@
+//! Runs the learner on three texts.
+
+use std::rc::Rc;
+
+use refute_clingo::NativeClingo;
+use refute_events::{
+    Constraint, Event, Outcome, Settings, Sources, Status, Step, Strategy, program_text,
+};
+use refute_inspect::Inspector;
+use refute_learner::ablation::{Ablation, learn_with};
+use refute_learner::{Engines, Host, Limits};
+use refute_logic::fallback::Fallback;
+use refute_scryer::{Machine, Scryer};
+use refute_task::Task;
+
+pub const LISTS: &str = "head([H|_],H). tail([_|T],T). empty([]).\n";
+
+#[derive(Clone)]
+pub struct Setup {
+    pub task: Rc<Task>,
+    pub settings: Settings,
+    pub ablation: Ablation,
+    pub stop_after_steps: usize,
+    pub limits: Limits,
+}
+
+pub struct Run {
+    pub events: Vec<Event>,
+    pub outcome: Outcome,
+}
+
+struct Recorder {
+    events: Vec<Event>,
+    steps_left: usize,
+}
+
+impl Host for Recorder {
+    fn seconds(&self) -> f64 {
+        0.0
+    }
+
+    fn stop_requested(&mut self) -> bool {
+        self.steps_left == 0
+    }
+
+    fn emit(&mut self, event: Event) {
+        self.steps_left = self.steps_left.saturating_sub(matches!(event, Event::Step(_)).into());
+        self.events.push(event);
+    }
+}
+
+/// Set `REFUTE_SEEDS` to a larger factor for a longer hunt.
+pub fn seeds(count: u64) -> std::ops::Range<u64> {
+    0..count * std::env::var("REFUTE_SEEDS").map_or(1, |factor| factor.parse().unwrap())
+}
+
+/// The word for the constraint's reason in a trace.
+pub fn why(constraint: &Constraint) -> String {
+    serde_json::to_value(&constraint.reason).unwrap()["why"].as_str().unwrap().into()
+}
+
+pub fn setup(bk: &str, bias: &str, examples: &str) -> Setup {
+    load(Sources { bk: bk.into(), bias: bias.into(), examples: examples.into(), test: None })
+}
+
+pub fn load(sources: Sources) -> Setup {
+    let settings = Settings::default();
+    let (task, diagnostics) = refute_task::load(&sources, &settings, &mut NativeClingo::default());
+    Setup {
+        task: task.unwrap_or_else(|| panic!("{diagnostics:#?}\n{sources:#?}")).into(),
+        settings,
+        ablation: Ablation::default(),
+        stop_after_steps: usize::MAX,
+        limits: Limits { detail: 1_000_000, memory_bytes: 1 << 30 },
+    }
+}
+
+impl Setup {
+    pub fn with(&self, strategy: Strategy) -> Self {
+        Self { settings: Settings { strategy, ..self.settings.clone() }, ..self.clone() }
+    }
+
+    pub fn noisy(mut self) -> Self {
+        self.settings.noisy = true;
+        self
+    }
+
+    pub fn on_clingo(&self) -> Self {
+        Self { ablation: Ablation { only_clingo: true, ..self.ablation }, ..self.clone() }
+    }
+
+    pub fn without(&self, pruning: &'static str) -> Self {
+        Self { ablation: Ablation { without: Some(pruning), ..self.ablation }, ..self.clone() }
+    }
+
+    pub fn scryer(&self) -> Box<dyn Fallback> {
+        Box::new(Scryer::new(&self.task.background, Box::<Machine>::default()))
+    }
+
+    pub fn run(&self) -> Run {
+        let mut host = Recorder { events: Vec::new(), steps_left: self.stop_after_steps };
+        let outcome = self.run_in(&mut host);
+        Run { events: host.events, outcome }
+    }
+
+    pub fn run_in(&self, host: &mut dyn Host) -> Outcome {
+        let engines = Engines {
+            generate: &mut NativeClingo::default(),
+            combine: &mut NativeClingo::default(),
+            fallback: self.scryer(),
+        };
+        learn_with(self.ablation, &self.task, &self.settings, self.limits, engines, host)
+    }
+
+    pub fn inspector(&self, events: &[Event]) -> Inspector {
+        let mut inspector = Inspector::new(self.task.clone(), &self.settings, self.scryer());
+        events.iter().for_each(|event| inspector.observe(event));
+        inspector
+    }
+}
+
+impl Run {
+    pub fn steps(&self) -> impl Iterator<Item = &Step> {
+        self.events.iter().filter_map(|event| match event {
+            Event::Step(step) => Some(step),
+            _ => None,
+        })
+    }
+
+    pub fn constraints(&self) -> impl Iterator<Item = &Constraint> {
+        self.steps().flat_map(|step| &step.constraints)
+    }
+
+    pub fn program(&self) -> String {
+        self.outcome.best.as_ref().map(|best| program_text(&best.program)).unwrap_or_default()
+    }
+
+    /// The answer, which must have been proved smallest.
+    pub fn optimum(&self) -> String {
+        assert_eq!(self.outcome.status, Status::Optimal, "{:#?}", self.outcome);
+        self.program()
+    }
+
+    pub fn optimal_size(&self) -> u32 {
+        self.optimum();
+        self.outcome.best.as_ref().unwrap().size
+    }
+}

@@ -1,0 +1,166 @@
+//! Scryer with a task's BK: proofs, state, tabling, the console, and what BK cannot reach.
+
+use refute_logic::fallback::{Doubt, Fallback, Proof};
+use refute_logic::{Indicator, read_clauses, read_term};
+use refute_scryer::{Machine, Scryer};
+use refute_task::Background;
+
+fn scryer(background: &Background) -> Scryer {
+    Scryer::new(background, Box::<Machine>::default())
+}
+
+fn background(text: &str) -> Background {
+    Background { clauses: read_clauses(text).unwrap().into(), ..Background::default() }
+}
+
+fn prove(scryer: &mut Scryer, program: &str, goals: &str) -> Vec<Proof> {
+    let goals = read_term(goals).unwrap().term;
+    let goals: Vec<_> = goals.children().collect();
+    scryer.prove(&read_clauses(program).unwrap(), &goals, 20_000).unwrap()
+}
+
+fn answers(scryer: &mut Scryer, query: &str) -> String {
+    let transcript = scryer.console("", query).unwrap();
+    transcript.answers.into_iter().chain(transcript.cut_short).collect::<Vec<_>>().join("; ")
+}
+
+#[test]
+fn a_proof_succeeds_fails_or_says_why_not() {
+    let bk = "t(yes). other(1). t(loop):- catch(spin,_,true). t(zero):- _ is 1//0. t(free):- _ < 1.\n\
+              t(wide):- grow(2). t(long):- double(a). t(cycle):- X=f(X), assertz(other(X)).\n\
+              spin:- spin. grow(N):- M is N*N, grow(M). double(A):- atom_concat(A,A,B), double(B).";
+    let found = prove(
+        &mut scryer(&background(bk)),
+        "f(A):- t(A).",
+        "[f(loop),f(yes),f(zero),f(no),f(free),f(wide),f(long),f(cycle),f(yes)]",
+    );
+    let [budget, threw, unbound] =
+        [Doubt::Budget, Doubt::Exception, Doubt::Unbound].map(Proof::Undecided);
+    assert_eq!(
+        found,
+        [
+            budget,
+            Proof::Proved,
+            threw,
+            Proof::Failed,
+            unbound,
+            budget,
+            budget,
+            budget,
+            Proof::Proved
+        ]
+    );
+}
+
+#[test]
+fn each_program_replaces_the_last_and_may_shadow_the_library() {
+    let mut scryer = scryer(&background("a(1). b(2). append(_,_,mine). on(P,X,Y):- call(P,X,Y)."));
+    let (yes, no) = (Proof::Proved, Proof::Failed);
+    assert_eq!(prove(&mut scryer, "f(A):- a(A).", "[f(1),f(2)]"), [yes, no]);
+    assert_eq!(prove(&mut scryer, "f(A):- b(A).", "[f(1),f(2)]"), [no, yes]);
+    assert_eq!(
+        prove(
+            &mut scryer,
+            "last(A,B):- a(A),b(B). f(A):- on(last,A,_).",
+            "[last(1,2),f(1),f([x])]"
+        ),
+        [yes, yes, no]
+    );
+    assert_eq!(
+        answers(&mut scryer, "append([],[],X), append([[a],[b]],Y), last([1,2],Z)"),
+        "X = mine, Y = [a,b], Z = 2"
+    );
+}
+
+#[test]
+fn state_does_not_outlive_a_proof() {
+    let bk = "count(0). step(N):- retract(count(M)), N is M+1, assertz(count(N)).";
+    let mut scryer =
+        scryer(&Background { dynamic: vec![Indicator::new("count", 1)], ..background(bk) });
+    let found = prove(&mut scryer, "f(A):- step(_),step(A).", "[f(2),f(2),f(4)]");
+    assert_eq!(found, [Proof::Proved, Proof::Proved, Proof::Failed]);
+}
+
+#[test]
+fn a_program_survives_the_late_loading_of_constraints() {
+    let mut scryer = scryer(&background("next(A,B):- B #= A+1. square(A,B):- B #= A*A, A #> 0."));
+    let program = "f(A):- next(1,A). g(A):- square(B,A), next(B,4).";
+    assert_eq!(prove(&mut scryer, program, "[f(2),f(3)]"), [Proof::Proved, Proof::Failed]);
+    assert_eq!(
+        prove(&mut scryer, program, "[f(2),g(9),g(4)]"),
+        [Proof::Proved, Proof::Proved, Proof::Failed]
+    );
+}
+
+#[test]
+fn tabled_recursion_ends() {
+    let bk = "edge(a,b). edge(b,c). edge(c,a). edge(c,d). edge(e,a).\n\
+              left(X,Z):- left(X,Y), edge(Y,Z). left(X,Y):- edge(X,Y).\n\
+              right(X,Y):- edge(X,Y). right(X,Z):- edge(X,Y), right(Y,Z).\n\
+              lost(X):- edge(X,_), \\+ right(b,X).";
+    let tabled =
+        vec![Indicator::new("left", 2), Indicator::new("right", 2), Indicator::new("lost", 1)];
+    let mut scryer = scryer(&Background { tabled, ..background(bk) });
+    assert_eq!(answers(&mut scryer, "lost(X)"), "X = e");
+    for path in ["left(a,_Y)", "right(a,_Y)", "right(c,_Y)", "left(e,_Y)"] {
+        assert_eq!(
+            answers(&mut scryer, &format!("findall(_Y,{path},_L), msort(_L,Ys)")),
+            "Ys = [a,b,c,d]"
+        );
+    }
+}
+
+#[test]
+fn the_console_shows_answers_output_and_errors() {
+    let mut scryer = scryer(&background("likes(ann,\"tea\")."));
+    let transcript =
+        scryer.console("f(A):- likes(A,_).", "?- f(Who), format(\"~w!~n\",[Who]).").unwrap();
+    assert_eq!(
+        (&*transcript.output, &transcript.answers[..]),
+        ("ann!\n", &["Who = ann".to_string()][..])
+    );
+    assert_eq!(
+        answers(&mut scryer, "likes(ann,X), Y = Z, W = g(_,Y)"),
+        "X = \"tea\", Z = Y, W = g(_B,Y)"
+    );
+    assert_eq!(answers(&mut scryer, "likes(bob,_)"), "");
+    assert_eq!(answers(&mut scryer, "hates(ann)"), "hates/1 is not defined.");
+    assert!(
+        answers(&mut scryer, "between(1,inf,X)")
+            .ends_with("X = 20; These are the first 20 answers.")
+    );
+    assert!(scryer.console("", "likes(").unwrap_err().contains("Add a term"));
+    assert!(scryer.console("likes(a,b).", "true").unwrap_err().contains("`likes/2`"));
+}
+
+#[test]
+fn nothing_outside_the_dialect_can_be_called() {
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("written-by-bk");
+    let open = format!("open('{}',write,_)", file.display());
+    let mut scryer = scryer(&Background::default());
+    for goal in [
+        &open,
+        "js_eval(\"1\",_)",
+        "'$js_eval'(\"1\",_)",
+        "use_module(library(wasm))",
+        "halt",
+        "'$clpz'(true)",
+        "'l:$clpz'(true)",
+        "booted",
+    ] {
+        for query in [
+            "GOAL",
+            "scryer:GOAL",
+            "builtins:call(GOAL)",
+            "T = GOAL, T =.. [N|As], atom_chars(N,Cs), atom_chars(M,Cs), apply(M,As)",
+            "findall(_,GOAL,_)",
+            "freeze(X,GOAL), X = 1",
+            "assertz((p:- scryer:GOAL)), p",
+            "catch(throw(a),_,GOAL)",
+        ] {
+            let found = answers(&mut scryer, &query.replace("GOAL", goal));
+            assert!(found.contains(" is not "), "{query} with {goal}: {found}");
+        }
+    }
+    assert!(!file.exists());
+}

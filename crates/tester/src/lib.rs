@@ -1,0 +1,368 @@
+//! Runs hypotheses on a task's examples, for the learner and for the inspector.
+//!
+//! Examples are numbered with the positives first; a set of negatives counts from the first negative.
+
+mod branches;
+mod budget;
+mod facts;
+mod outcome;
+
+use std::ops::ControlFlow;
+
+use refute_events::{Confusion, Engine, Settings};
+use refute_logic::fallback::{Doubt, Fallback, Proof};
+use refute_prover::{Attempt, Budget, Positions, Prover, Query, Rule, TraceNode};
+use refute_space::{Bits, Clause, Language, Literal, Orderer};
+use refute_task::{Examples, HeldOut, Task};
+use smallvec::SmallVec;
+
+pub use crate::branches::branches;
+use crate::budget::Budgets;
+pub use crate::budget::Effort;
+use crate::facts::{Facts, Scan};
+pub use crate::outcome::{Coverage, Known, Outcome};
+
+/// Up to this many, positives are tried in the order in which they are written.
+const MANY_POSITIVES: usize = 16;
+
+const PROOFS_BETWEEN_POLLS: u32 = 2_048;
+
+pub struct Tester<'a> {
+    pub language: &'a Language<'a>,
+    pub prover: Prover,
+    pub positives: usize,
+    pub negatives: usize,
+    queries: Vec<Query>,
+    budgets: Budgets,
+    facts: Facts,
+    /// The loaded program, when it is one rule over facts and the prover does not have it.
+    scan: Option<Scan>,
+    effort: Effort,
+    /// Proofs that may still run out of budget before the rest count as undecided unseen.
+    patience: u32,
+    /// Asked during a long test whether to stop.
+    must_stop: &'a dyn Fn() -> bool,
+    interrupted: bool,
+    proofs_since_load: u32,
+    /// The positives that last ended a test early, the latest first.
+    deciders: SmallVec<[usize; 8]>,
+}
+
+/// A prover that knows the task's BK.
+pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>) -> Prover {
+    let background = &task.background;
+    let mut prover =
+        Prover::new(&background.clauses, &background.dynamic, &background.tabled, fallback);
+    prover.always_fall_back = settings.engine == Engine::Scryer;
+    prover
+}
+
+/// How a program does on the held-out examples, if there are any. This uses up the prover, since
+/// for those examples the clauses of test.pl replace the BK's.
+pub fn held_out_score(
+    task: &Task,
+    language: &Language,
+    mut prover: Prover,
+    program: Vec<Rule>,
+) -> Option<Confusion> {
+    let HeldOut { examples, clauses } = task.held_out.as_ref()?;
+    prover.always_fall_back &= clauses.is_empty();
+    prover.redefine(clauses, &task.background.tabled);
+    let mut tester = Tester::on(examples, task, language, prover);
+    tester.load_rules(program, Effort::Answer);
+    Some(tester.coverage().confusion(tester.positives, tester.negatives))
+}
+
+impl<'a> Tester<'a> {
+    pub fn new(task: &Task, language: &'a Language<'a>, prover: Prover) -> Self {
+        Self::on(&task.examples, task, language, prover)
+    }
+
+    fn on(examples: &Examples, task: &Task, language: &'a Language, mut prover: Prover) -> Self {
+        let atoms = || examples.positive.iter().chain(&examples.negative).map(|it| &it.atom);
+        Self {
+            language,
+            queries: atoms().map(|atom| prover.query(atom)).collect(),
+            prover,
+            positives: examples.positive.len(),
+            negatives: examples.negative.len(),
+            budgets: Budgets::new(&task.background, atoms()),
+            facts: Facts::default(),
+            scan: None,
+            effort: Effort::Hypothesis,
+            patience: 0,
+            must_stop: &|| false,
+            interrupted: false,
+            proofs_since_load: 0,
+            deciders: SmallVec::new(),
+        }
+    }
+
+    pub fn stopping_when(self, must_stop: &'a dyn Fn() -> bool) -> Self {
+        Self { must_stop, ..self }
+    }
+
+    /// Whether a test was cut short on request, so that its result means nothing.
+    pub fn was_interrupted(&self) -> bool {
+        self.interrupted
+    }
+
+    pub fn ordered(&mut self, program: &[Clause]) -> Vec<Clause> {
+        Orderer { language: self.language, prover: &mut self.prover }.program(program)
+    }
+
+    /// A tested program in the order in which it ran. A join has none, and is given one.
+    pub fn as_run(&mut self, program: &[Clause]) -> Vec<Clause> {
+        if self.is_join(program) { self.ordered(program) } else { program.to_vec() }
+    }
+
+    /// Whether the program is a single rule over ground facts.
+    pub fn is_join(&self, program: &[Clause]) -> bool {
+        let is_table = |&literal: &Literal| self.prover.is_table(self.language.of(literal).functor);
+        matches!(program, [rule] if rule.body.iter().all(is_table))
+    }
+
+    /// Loads a program whose order, unless it is a join, is the one to run it in.
+    pub fn load(&mut self, program: &[Clause], effort: Effort) {
+        if self.is_join(program) {
+            self.scan = Some(Scan::new(program[0].clone(), None));
+            self.effort = effort;
+        } else {
+            self.load_rules(self.runnable(program), effort);
+        }
+    }
+
+    fn runnable(&self, program: &[Clause]) -> Vec<Rule> {
+        let rule = |clause: &Clause| Rule {
+            head: self.language.goal(clause.head),
+            body: clause.body.iter().map(|&literal| self.language.goal(literal)).collect(),
+        };
+        program.iter().map(rule).collect()
+    }
+
+    pub fn load_rules(&mut self, rules: Vec<Rule>, effort: Effort) {
+        self.prover.define(rules);
+        (self.scan, self.effort, self.proofs_since_load) = (None, effort, 0);
+        self.renew_patience();
+    }
+
+    fn renew_patience(&mut self) {
+        self.patience = match self.effort {
+            Effort::Part => 1,
+            Effort::Hypothesis => 2,
+            Effort::Retest | Effort::Review => 200,
+            Effort::Answer => 30,
+        };
+    }
+
+    /// `settled` names body literals of a join that are known to hold on this example.
+    #[inline]
+    fn prove_given(&mut self, example: usize, settled: u32) -> Attempt {
+        const UNSEEN: Attempt =
+            Attempt { proof: Proof::Undecided(Doubt::Budget), refuted: false, exhausted: true };
+        if let Some(scan) = &mut self.scan {
+            let context = facts::Context {
+                language: self.language,
+                prover: &self.prover,
+                queries: &self.queries,
+            };
+            let holds = self.facts.holds(&context, scan, example, settled);
+            self.prover.undecided.out_of_budget += u64::from(holds.is_none());
+            let proof = |holds| if holds { Proof::Proved } else { Proof::Failed };
+            return holds.map_or(UNSEEN, |it| Attempt {
+                proof: proof(it),
+                refuted: !it,
+                exhausted: false,
+            });
+        }
+        self.proofs_since_load += 1;
+        if self.proofs_since_load.is_multiple_of(PROOFS_BETWEEN_POLLS) {
+            self.interrupted |= (self.must_stop)();
+        }
+        if self.patience == 0 || self.interrupted {
+            return UNSEEN;
+        }
+        let attempt = self.prover.prove(&self.queries[example], self.budget(example));
+        self.patience -= u32::from(attempt.exhausted);
+        attempt
+    }
+
+    pub fn prove(&mut self, example: usize) -> Proof {
+        self.prove_given(example, 0).proof
+    }
+
+    fn budget(&self, example: usize) -> Budget {
+        self.budgets.of(example, self.effort)
+    }
+
+    /// The SLD tree of the rules last given to [`Self::load_rules`].
+    pub fn trace(&mut self, example: usize, limit: usize, goals: bool) -> Option<Vec<TraceNode>> {
+        self.prover.trace(&self.queries[example], self.budget(example), limit, goals)
+    }
+
+    /// Tries the positives in `known`. It stops early once some positive may be covered and one of
+    /// the `decisive` ones is missed or has spent its budget.
+    pub fn test_positives(&mut self, known: &Known, decisive: Option<&Bits>) -> Outcome {
+        let mut outcome = Outcome::new(known, self.positives, self.scan.is_some());
+        let mut decided = decisive.is_some_and(|it| !it.is_subset(&known.positives));
+        // With many examples, those that decided lately go first.
+        let early = if decisive.is_some() && self.positives > MANY_POSITIVES {
+            self.deciders.clone()
+        } else {
+            SmallVec::new()
+        };
+        let first = early.iter().copied().filter(|&it| known.positives.contains(it));
+        let mut some_may = false;
+        for example in first.chain(known.positives.iter().filter(|it| !early.contains(it))) {
+            let attempt = self.prove_given(example, known.settled);
+            outcome.note_positive(example, attempt);
+            if attempt.refuted && !decided && decisive.is_some_and(|it| it.contains(example)) {
+                decided = true;
+                self.deciders.retain(|it| *it != example);
+                self.deciders.truncate(self.deciders.inline_size() - 1);
+                self.deciders.insert(0, example);
+            }
+            decided |= attempt.exhausted && decisive.is_some_and(|it| it.contains(example));
+            some_may |= outcome.may_cover.contains(example);
+            if decided && some_may {
+                break;
+            }
+        }
+        outcome
+    }
+
+    /// A base case that throws or loops hides the next. Tries the others first, and leaves the best
+    /// order loaded.
+    pub fn reorder_base_cases(
+        &mut self,
+        program: &mut [Clause],
+        known: &Known,
+        outcome: &mut Outcome,
+    ) {
+        for first in 0..program.len().saturating_sub(1) {
+            let alike =
+                |it: &&Clause| it.head == program[first].head && !self.language.has_call(it);
+            let end = first + program[first..].iter().take_while(alike).count();
+            for other in first + 1..end {
+                if !outcome.undecided {
+                    return;
+                }
+                program[first..=other].rotate_right(1);
+                self.load(program, self.effort);
+                match self.test_positives(known, None) {
+                    better if better.proved.count() > outcome.proved.count() => *outcome = better,
+                    _ => program[first..=other].rotate_left(1),
+                }
+                self.load(program, self.effort);
+            }
+        }
+    }
+
+    /// Whether every one of these positives fails outright.
+    pub fn misses_all(&mut self, mut positives: impl Iterator<Item = usize>) -> bool {
+        positives.all(|example| self.prove_given(example, 0).refuted)
+    }
+
+    /// Tries negatives until one is proved or, to `count` the errors, all of them.
+    pub fn test_negatives(&mut self, known: &Known, outcome: &mut Outcome, count: bool) {
+        self.renew_patience();
+        let mut proved = count.then(|| Bits::empty(self.negatives));
+        let (mut first_possible, offset) = (None, self.positives);
+        self.each_negative(known, |negative, proof| {
+            if proof != Proof::Failed {
+                first_possible.get_or_insert(negative);
+            }
+            if let Proof::Undecided(doubt) = proof {
+                outcome.undecided = true;
+                outcome.may_loop |= doubt == Doubt::Budget;
+            }
+            if proof == Proof::Proved {
+                outcome.wrongly_proved.get_or_insert(offset + negative);
+                let Some(proved) = &mut proved else { return ControlFlow::Break(()) };
+                proved.insert(negative);
+            }
+            ControlFlow::Continue(())
+        });
+        outcome.negatives_tested = true;
+        outcome.first_negative = first_possible.unwrap_or(self.negatives);
+        outcome.false_positives = proved;
+    }
+
+    fn each_negative(
+        &mut self,
+        known: &Known,
+        mut visit: impl FnMut(usize, Proof) -> ControlFlow<()>,
+    ) {
+        let (mut among, mut settled) = match &known.negatives {
+            Some(negatives) => (negatives.clone(), known.settled),
+            None => (Bits::full(self.negatives), 0),
+        };
+        if let Some(scan) = &self.scan {
+            let context = facts::Context {
+                language: self.language,
+                prover: &self.prover,
+                queries: &self.queries,
+            };
+            settled |= self.facts.narrow_negatives(&context, scan, self.positives, &mut among);
+        }
+        let mut from = known.first_negative;
+        while let Some(negative) = among.first_from(from) {
+            let proof = self.prove_given(self.positives + negative, settled).proof;
+            if visit(negative, proof).is_break() {
+                break;
+            }
+            let fails_until = self.scan.as_ref().map_or(0, |scan| scan.fails_until);
+            from = (negative + 1).max(fails_until.saturating_sub(self.positives));
+        }
+    }
+
+    /// Whether, on every negative, the literal of a join holds wherever the others do. `known` is
+    /// about those others.
+    pub fn is_indiscriminate(&mut self, rule: &Clause, literal: usize, known: &Known) -> bool {
+        self.scan = Some(Scan::new(rule.clone(), Some(literal)));
+        let mut never = true;
+        self.each_negative(known, |_, proof| {
+            never = proof == Proof::Failed;
+            if never { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        never
+    }
+
+    /// A positive for whose inputs the loaded rules also give other outputs.
+    pub fn not_functional(&mut self) -> Option<usize> {
+        if let Some(scan) = self.scan.take() {
+            let ordered = self.ordered(&[scan.rule]);
+            self.load_rules(self.runnable(&ordered), self.effort);
+        }
+        (0..self.positives).find(|&example| {
+            let query = &self.queries[example];
+            let target = self.language.predicates.iter().find(|it| it.functor == query.functor);
+            let inputs = target.and_then(|it| it.inputs).unwrap_or(Positions::MAX);
+            let outputs = !inputs & ((1 << query.args().len()) - 1);
+            let budget = self.budgets.of(example, self.effort);
+            outputs != 0 && self.prover.has_other_answer(query, outputs, budget)
+        })
+    }
+
+    /// Tries every example.
+    pub fn coverage(&mut self) -> Coverage {
+        let mut coverage = Coverage::new(Bits::empty(self.positives), Bits::empty(self.negatives));
+        for example in 0..self.positives + self.negatives {
+            let negative = example.checked_sub(self.positives);
+            if negative == Some(0) {
+                self.renew_patience();
+            }
+            let attempt = self.prove_given(example, 0);
+            coverage.exhausted |= attempt.exhausted;
+            match (attempt.proof, negative) {
+                (Proof::Proved, None) => coverage.positives.insert(example),
+                (Proof::Proved, Some(negative)) => coverage.negatives.insert(negative),
+                (Proof::Undecided(Doubt::Budget), Some(_)) => {
+                    _ = coverage.loops_on.get_or_insert(example)
+                }
+                _ => {}
+            }
+        }
+        coverage
+    }
+}

@@ -1,0 +1,138 @@
+//! What is known before a test, and what after.
+
+use refute_events::{Confusion, Covers};
+use refute_logic::fallback::{Doubt, Proof};
+use refute_prover::Attempt;
+use refute_space::Bits;
+
+/// What a program's sub-programs have already shown.
+#[derive(Clone)]
+pub struct Known {
+    /// It covers no positive outside these.
+    pub positives: Bits,
+    /// It proves no negative before this one.
+    pub first_negative: usize,
+    /// Nor any outside these, if errors were counted.
+    pub negatives: Option<Bits>,
+    /// The body literals of a join that are sure to hold on both of those sets.
+    pub settled: u32,
+}
+
+impl Known {
+    pub fn within(positives: Bits) -> Self {
+        Self { positives, first_negative: 0, negatives: None, settled: 0 }
+    }
+}
+
+/// The examples that a program proves.
+pub struct Coverage {
+    pub positives: Bits,
+    pub negatives: Bits,
+    /// A negative on which it does not end.
+    pub loops_on: Option<usize>,
+    /// Some proof spent its whole budget.
+    pub exhausted: bool,
+}
+
+impl Coverage {
+    pub fn new(positives: Bits, negatives: Bits) -> Self {
+        Self { positives, negatives, loops_on: None, exhausted: false }
+    }
+
+    pub fn errors(&self, positives: usize) -> usize {
+        positives - self.positives.count() + self.negatives.count()
+    }
+
+    /// The examples that it gets wrong, in order.
+    pub fn misclassified(&self, positives: usize) -> Vec<u32> {
+        let missed = Bits::full(positives).minus(&self.positives);
+        let proved = self.negatives.iter().map(|negative| positives + negative);
+        missed.iter().chain(proved).map(|example| example as u32).collect()
+    }
+
+    pub fn confusion(&self, positives: usize, negatives: usize) -> Confusion {
+        let (tp, fp) = (self.positives.count() as u32, self.negatives.count() as u32);
+        Confusion { tp, fn_: positives as u32 - tp, tn: negatives as u32 - fp, fp }
+    }
+}
+
+pub struct Outcome {
+    pub proved: Bits,
+    /// The positives that a specialisation may still cover: all but those that failed outright.
+    pub may_cover: Bits,
+    /// A positive that failed outright.
+    pub missed: Option<usize>,
+    /// The positives on which it throws or loops, and so would hide a clause after it.
+    pub stumbles: Bits,
+    pub undecided: bool,
+    /// It ran out of budget on a positive that it may cover.
+    pub looped: bool,
+    pub negatives_tested: bool,
+    pub wrongly_proved: Option<usize>,
+    /// No specialisation proves a negative before this one.
+    pub first_negative: usize,
+    /// All the negatives that it proves, if errors were counted.
+    pub false_positives: Option<Bits>,
+    /// It ran out of budget on a negative.
+    pub may_loop: bool,
+    pub not_functional: Option<usize>,
+    /// It is one rule over facts, and was run as a join.
+    pub is_join: bool,
+}
+
+impl Outcome {
+    pub(crate) fn new(known: &Known, positives: usize, is_join: bool) -> Self {
+        Self {
+            proved: Bits::empty(positives),
+            may_cover: known.positives.clone(),
+            missed: known.positives.first_gap(positives),
+            stumbles: Bits::empty(positives),
+            undecided: false,
+            looped: false,
+            negatives_tested: false,
+            wrongly_proved: None,
+            first_negative: known.first_negative,
+            false_positives: None,
+            may_loop: false,
+            not_functional: None,
+            is_join,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn note_positive(
+        &mut self,
+        example: usize,
+        Attempt { proof, refuted, .. }: Attempt,
+    ) {
+        match proof {
+            Proof::Proved => self.proved.insert(example),
+            Proof::Failed => {}
+            Proof::Undecided(doubt) => {
+                self.stumbles.insert(example);
+                self.undecided = true;
+                self.looped |= doubt == Doubt::Budget && !refuted;
+            }
+        }
+        if refuted {
+            self.may_cover.remove(example);
+            self.missed.get_or_insert(example);
+        }
+    }
+
+    pub fn covers(&self, positives: usize) -> Covers {
+        match self.proved.count() {
+            0 => Covers::None,
+            count if count == positives => Covers::All,
+            _ => Covers::Some,
+        }
+    }
+
+    pub fn is_consistent(&self) -> bool {
+        self.negatives_tested && self.wrongly_proved.is_none() && self.not_functional.is_none()
+    }
+
+    pub fn errors(&self) -> Option<usize> {
+        self.false_positives.as_ref().map(Bits::count)
+    }
+}
