@@ -70,7 +70,7 @@ impl Prefix {
         let anything_links = head.arity() == 0;
         Self {
             names,
-            count: head.arity() as u8,
+            count: head.var_count(),
             seen: head.vars(),
             bound: language.given(head),
             anything_links,
@@ -85,13 +85,13 @@ impl Prefix {
     #[inline]
     pub fn key_of(&self, traits: &Traits) -> Key {
         let (standing, rank, _) = self.rough_key(traits);
-        let mut next = self.count;
-        let renamed = traits.literal.renamed(|var| match self.names[usize::from(var)] {
-            UNNAMED => {
-                next += 1;
-                next - 1
+        let (mut names, mut next) = (self.names, self.count);
+        let renamed = traits.literal.renamed(|var| {
+            let name = &mut names[usize::from(var)];
+            if *name == UNNAMED {
+                (*name, next) = (next, next + 1);
             }
-            name => name,
+            *name
         });
         (standing, rank, if traits.symmetric { renamed.min(renamed.turned()) } else { renamed })
     }

@@ -11,7 +11,7 @@ pub const SMALLEST_RULE: usize = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Clause {
-    /// Its arguments are the first variables, in order.
+    /// It has the first variables, numbered as they occur.
     pub head: Literal,
     pub body: Body,
 }

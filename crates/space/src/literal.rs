@@ -1,4 +1,9 @@
 //! A literal of a hypothesis, in one word.
+//!
+//! Its arguments are variables, which may repeat. It may be *marked* as negated, or as having
+//! constants: variables for which the learner is to find a value. A literal with no marks costs
+//! nothing for that room. No bias yields marks or repeats, so only the operations that say which
+//! clauses are the same respect them: renaming, canonical forms and subsumption.
 
 use std::hash::{Hash, Hasher};
 
@@ -12,7 +17,14 @@ pub type Vars = u32;
 pub const MAX_VARS: usize = 16;
 pub const MAX_PREDICATES: usize = 1 << 12;
 
-/// From the top: 12 bits of predicate, 4 of arity, and 4 for each variable.
+/// A wider literal needs the whole word for its arguments.
+const MAX_MARKED_ARITY: usize = 9;
+const ARGUMENT_BITS: u64 = (1 << 48) - 1;
+const NEGATED: u64 = 1 << MAX_MARKED_ARITY;
+const CONSTANTS: u64 = NEGATED - 1;
+
+/// From the top: 12 bits of predicate, 4 of arity, and 4 for each variable. The marks are at the
+/// bottom: a bit for negation, and one for each position that holds a constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Literal(u64);
 
@@ -60,15 +72,59 @@ impl Literal {
         self.args().fold(0, |vars, var| vars | 1 << var)
     }
 
+    /// How many different variables it has.
+    #[inline]
+    pub fn var_count(self) -> u8 {
+        self.vars().count_ones() as u8
+    }
+
     /// The variables at these argument positions.
     #[inline]
     pub fn vars_at(self, positions: u32) -> Vars {
         each(positions).fold(0, |vars, position| vars | 1 << self.arg(position))
     }
 
+    /// `None` if the literal is too wide to be marked, or has no such position.
+    pub fn marked(self, negated: bool, constants: u32) -> Option<Self> {
+        let marks = u64::from(constants) | if negated { NEGATED } else { 0 };
+        let fits = self.arity() <= MAX_MARKED_ARITY && constants >> self.arity() == 0;
+        fits.then_some(Self(self.0 | marks))
+    }
+
+    #[inline]
+    pub fn is_negated(self) -> bool {
+        self.marks() & NEGATED != 0
+    }
+
+    /// The argument positions that hold constants.
+    #[inline]
+    pub fn constants(self) -> u32 {
+        (self.marks() & CONSTANTS) as u32
+    }
+
+    #[inline]
+    fn marks(self) -> u64 {
+        self.form() & ARGUMENT_BITS
+    }
+
+    /// All of it but the names of its variables.
+    #[inline]
+    fn form(self) -> u64 {
+        self.0 & (!ARGUMENT_BITS | ARGUMENT_BITS >> (4 * self.arity()))
+    }
+
+    /// Whether the two differ at most in their variables.
+    #[inline]
+    pub fn has_form_of(self, other: Self) -> bool {
+        self.predicate() == other.predicate() && self.form() == other.form()
+    }
+
     /// With its arguments in reverse order.
     pub fn turned(self) -> Self {
-        Self::new(self.predicate(), (0..self.arity()).rev().map(|position| self.arg(position)))
+        let mirror = |position: usize| self.arity() - 1 - position;
+        let args = (0..self.arity()).map(|position| self.arg(mirror(position)));
+        let constants = each(self.constants()).fold(0, |set, position| set | 1 << mirror(position));
+        Self(Self::new(self.predicate(), args).0 | self.marks() & NEGATED | constants)
     }
 
     /// The argument positions that hold these variables.
@@ -78,6 +134,7 @@ impl Literal {
 
     #[inline]
     pub fn renamed(self, rename: impl FnMut(u8) -> u8) -> Self {
-        Self::new(self.predicate(), self.args().map(rename))
+        let place = |bits, (at, var): (usize, u8)| bits | u64::from(var) << (44 - 4 * at);
+        Self(self.args().map(rename).enumerate().fold(self.form(), place))
     }
 }

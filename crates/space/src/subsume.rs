@@ -28,7 +28,7 @@ impl Renaming {
     }
 
     fn with(mut self, pattern: Literal, literal: Literal) -> Option<Self> {
-        if pattern.predicate() != literal.predicate() {
+        if !pattern.has_form_of(literal) {
             return None;
         }
         for (from, to) in pattern.args().zip(literal.args()) {

@@ -97,14 +97,10 @@ impl<'a> Lattice<'a> {
         let (clause, mut found) = (self.get(id), std::mem::take(&mut self.found));
         found.clear();
         if let Some(&node) = self.edges.get(&(0, clause.head)) {
-            let names = std::array::from_fn(|var| (var < clause.head.arity()).then_some(var as u8));
-            self.walk(
-                node,
-                &clause.body,
-                (1 << clause.body.len()) - 1,
-                (names, clause.head.arity() as u8),
-                &mut found,
-            );
+            let count = clause.head.var_count();
+            let names = std::array::from_fn(|var| Some(var as u8).filter(|&var| var < count));
+            let all = (1 << clause.body.len()) - 1;
+            self.walk(node, &clause.body, all, (names, count), &mut found);
         }
         found.sort_unstable();
         found.dedup();
