@@ -85,6 +85,23 @@ test("a long and awkward text is saved exactly, also after an edit", async ({ us
   await user.run();
 });
 
+test("a blank test.pl is no test.pl, in saved work, a run and a link", async ({ user, page }) => {
+  await user.open({ ...mother, test: " \n\t\n" });
+  await expect.poll(() => stored(page)).toContain('"examples":');
+  expect(await stored(page)).not.toContain('"test":');
+  await user.run();
+  await expect(user.see("held-out")).toHaveCount(0);
+  const link = await user.link();
+
+  await user.append("Held-out", mother.exs);
+  await expect.poll(() => stored(page)).toContain('"test":');
+  await user.run();
+  await expect(user.see("held-out")).toContainText("100% right");
+
+  await user.visit(link);
+  await expect(user.editor("Held-out")).toBeHidden();
+});
+
 test("deleted work can be brought back", async ({ user, page }) => {
   await user.visit("#example=first-rule");
   await edit(user, "% regret");

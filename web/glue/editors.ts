@@ -71,6 +71,11 @@ export function editorText(file: string): string {
   return editorDocument(file).toString();
 }
 
+export function editorIsBlank(file: string): boolean {
+  for (const piece of editorDocument(file)) if (/\S/.test(piece)) return false;
+  return true;
+}
+
 /** Opens a new text, with no undo history. This is not an edit. */
 export function openText(file: string, text: string): void {
   const found = editor(file);

@@ -4,24 +4,28 @@
 import { editorDocument } from "./editors";
 import { escaped } from "./escaped";
 
-/** How Rust writes the `Sources` that are left for this module to fill in. */
-const NO_TEXTS = '"sources":{"bk":"","bias":"","examples":""}';
-
+/** In place of its text, each member of a `sources` object in the JSON names its editor. */
 export function withEditorTexts(json: string): string {
-  const files = { bk: "bk.pl", bias: "bias.pl", examples: "exs.pl" };
-  const hasTest = editorDocument("test.pl").toString().trim() !== "";
-  const entries = Object.entries(hasTest ? { ...files, test: "test.pl" } : files);
-  const sources = entries.map(([key, file]) => `"${key}":"${escaped(editorDocument(file))}"`);
-  const at = json.indexOf(NO_TEXTS);
-  if (at < 0) throw new Error("there is no place for the texts");
-  return `${json.slice(0, at)}"sources":{${sources.join()}}${json.slice(at + NO_TEXTS.length)}`;
+  return filledIn(JSON.parse(json), false);
+}
+
+function filledIn(value: unknown, namesEditors: boolean): string {
+  if (namesEditors && typeof value === "string") return `"${escaped(editorDocument(value))}"`;
+  if (typeof value !== "object" || !value || Array.isArray(value)) return JSON.stringify(value);
+  // Unlike `join`, adding strings does not copy them.
+  let members = "";
+  for (const [key, member] of Object.entries(value)) {
+    const text = filledIn(member, namesEditors || key === "sources");
+    members += `${members && ","}${JSON.stringify(key)}:${text}`;
+  }
+  return `{${members}}`;
 }
 
 /** Saved work with its texts left out. Empty if it is damaged. */
 export function withoutTexts(json: string): string {
   try {
-    const saved = JSON.parse(json) as { work: object };
-    Object.assign(saved.work, JSON.parse(`{${NO_TEXTS}}`));
+    const saved = JSON.parse(json) as { work: { sources?: unknown } };
+    delete saved.work.sources;
     return JSON.stringify(saved);
   } catch {
     return "";

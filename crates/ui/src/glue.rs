@@ -39,6 +39,8 @@ extern "C" {
     pub fn create_editor(file: &str, label: &str, edited: JsValue, pick: JsValue) -> HtmlElement;
     #[wasm_bindgen(js_name = editorText)]
     pub fn editor_text(file: &str) -> String;
+    #[wasm_bindgen(js_name = editorIsBlank)]
+    pub fn editor_is_blank(file: &str) -> bool;
     #[wasm_bindgen(js_name = withEditorTexts)]
     pub fn with_editor_texts(json: &str) -> JsString;
     #[wasm_bindgen(js_name = withoutTexts)]

@@ -72,16 +72,14 @@ impl Task {
     }
 
     pub fn work(&self) -> Work {
-        let [bk, bias, examples, test] = FILES.map(|file| glue::editor_text(file.name()));
-        let test = Some(test).filter(|test| !test.trim().is_empty());
-        Work { sources: Sources { bk, bias, examples, test }, ..self.work_without_texts() }
+        self.work_with(sources(glue::editor_text))
     }
 
-    fn work_without_texts(&self) -> Work {
+    fn work_with(&self, sources: Sources) -> Work {
         Work {
             title: self.title.get_untracked(),
             example: self.example.get_untracked(),
-            sources: Sources::default(),
+            sources,
             settings: self.settings.get_untracked(),
             position: None,
             note: self.note.get_untracked(),
@@ -90,7 +88,7 @@ impl Task {
 
     /// The work as storage holds it.
     pub(super) fn saved(&self) -> JsString {
-        glue::with_editor_texts(&saved::encode(&self.work_without_texts()))
+        glue::with_editor_texts(&saved::encode(&self.work_with(editor_names())))
     }
 
     pub fn job(&self) -> JsString {
@@ -109,7 +107,19 @@ impl Task {
 }
 
 fn job(settings: Settings, seconds: f64, watched: bool) -> JsString {
-    glue::with_editor_texts(&json(&Job { sources: Sources::default(), settings, seconds, watched }))
+    glue::with_editor_texts(&json(&Job { sources: editor_names(), settings, seconds, watched }))
+}
+
+/// Takes something from each editor that is part of the task. A blank test.pl is no test.pl.
+fn sources(from_editor: impl Fn(&str) -> String) -> Sources {
+    let [bk, bias, examples, test] = FILES.map(|file| from_editor(file.name()));
+    let has_test = !glue::editor_is_blank(File::Test.name());
+    Sources { bk, bias, examples, test: has_test.then_some(test) }
+}
+
+/// For [`glue::with_editor_texts`] to fill in.
+fn editor_names() -> Sources {
+    sources(str::to_string)
 }
 
 fn texts(sources: &Sources) -> impl Iterator<Item = (&'static str, &str)> {
