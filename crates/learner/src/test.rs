@@ -70,10 +70,11 @@ impl<'a> Examiner<'a> {
         };
         let mut outcome = tester.test_positives(known, decisive);
         let ends_at_any = matches!(self.decisive, Decisive::Any);
-        if !*partial && !(ends_at_any && outcome.missed.is_some()) {
+        let is_cut_short = |outcome: &Outcome| ends_at_any && outcome.missed.is_some();
+        if !*partial && !is_cut_short(&outcome) {
             tester.reorder_base_cases(program, known, &mut outcome);
         }
-        let (cut_short, bound) = (ends_at_any && outcome.missed.is_some(), combiner.bound());
+        let (cut_short, bound) = (is_cut_short(&outcome), combiner.bound());
         Trial { candidate, outcome, cut_short, may_help: true, hopeless: None, bound }
     }
 
