@@ -136,3 +136,14 @@ proptest! {
         prop_assert!(Reader::new(&text).take(100).count() <= text.len());
     }
 }
+
+#[test]
+fn a_typographic_symbol_is_read_once_it_is_declared_an_operator() {
+    let text = ":- op(700, xfy, ∧). :- op(200, fy, [¬, '≤']).\nt(p ∧ ¬ q, ≤ r).\nt(p ≥ q).";
+    let mut reader = Reader::new(text);
+    let read: Vec<_> = reader.by_ref().skip(2).collect();
+    assert_eq!(read[0].as_ref().unwrap().term.to_string(), "t('∧'(p,'¬'(q)),'≤'(r))");
+    assert!(read[1].as_ref().unwrap_err().message.contains("Type `>=`"));
+    assert!(reader.continue_with("pos(a ∧ b).").next().unwrap().is_ok());
+    assert!(read_term("a ∧ b").unwrap_err().message.contains("Type `,`"));
+}

@@ -28,6 +28,8 @@ pub(super) struct Token<'a> {
 pub(super) struct Lexer<'a> {
     pub text: &'a str,
     pub at: usize,
+    /// The characters of the operators that the user has declared.
+    pub operator_symbols: String,
 }
 
 /// Which bytes are ASCII letters, digits or `_`.
@@ -144,12 +146,21 @@ impl<'a> Lexer<'a> {
             },
             _ => {
                 self.bump();
-                if let Some(complaint) = stray(first) {
+                if let Some(complaint) = stray(first).filter(|_| !self.is_operator(first, start)) {
                     return Err(complaint);
                 }
                 Kind::Name(&self.text[start..self.at])
             }
         })
+    }
+
+    /// Whether a typographic character is an operator of the user's, or is being declared one.
+    fn is_operator(&self, c: char, at: usize) -> bool {
+        let in_declaration = || {
+            let line = self.text[..at].rsplit(['\n', ')']).next().unwrap_or("");
+            line.contains("op(") && !c.is_control()
+        };
+        self.operator_symbols.contains(c) || in_declaration()
     }
 
     fn word(&mut self) -> &'a str {

@@ -50,6 +50,7 @@ impl<'a> Reader<'a> {
     pub fn continue_with<'b>(&self, text: &'b str) -> Reader<'b> {
         let mut reader = Reader::new(text);
         reader.parser.operators = self.parser.operators.clone();
+        reader.parser.lexer.operator_symbols.clone_from(&self.parser.lexer.operator_symbols);
         reader
     }
 
@@ -87,6 +88,7 @@ impl<'a> Reader<'a> {
                 if let Term::List(all, _) = names { all } else { std::slice::from_ref(names) };
             for name in names {
                 let Term::Atom(name) = name else { return Err(USAGE) };
+                self.parser.lexer.operator_symbols.push_str(name);
                 self.parser
                     .operators
                     .declare(priority as u16, kind, name)

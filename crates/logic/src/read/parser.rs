@@ -57,7 +57,7 @@ pub(super) struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Self {
-        let mut lexer = Lexer { text, at: 0 };
+        let mut lexer = Lexer { text, at: 0, operator_symbols: String::new() };
         Self {
             token: lexer.next(),
             lexer,
