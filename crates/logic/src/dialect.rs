@@ -47,7 +47,7 @@ const PURE: &str = "is_list/1 string/1 =@=/2 \\=@=/2 succ/2 plus/3 abs/2 between
     atom_number/2 atom_string/2 atomic_list_concat/2 atomic_list_concat/3 upcase_atom/2 \
     downcase_atom/2 char_type/2 code_type/2 name/2 string_chars/2 string_codes/2 string_code/3 \
     string_concat/3 string_length/2 string_lower/2 string_upper/2 string_to_atom/2 sub_string/5 \
-    split_string/4 number_string/2 text_to_string/2";
+    split_string/4 number_string/2 text_to_string/2 format/3";
 
 const STATEFUL: &str = "*->/@00 |/@00 :/@_0 ^/@_0 not/@0 ignore/@0 forall/@00 findall/@_0__ \
     call/@8________ call/@9_________ aggregate_all/@_0_ apply/2 call_with_time_limit/@_0 \

@@ -4,6 +4,8 @@
 use refute_logic::{Clause, Indicator, Term, dialect};
 use rustc_hash::FxHashSet;
 
+use crate::pieces::Pieces;
+
 /// These mean the same in Scryer as in SWI-Prolog.
 const SAME: [(&str, usize); 8] = [
     ("=", 2),
@@ -35,6 +37,24 @@ pub(crate) fn library_name(name: &str) -> String {
     format!("l:{name}")
 }
 
+/// What a changeable predicate's clauses are kept under. See `database.pl`.
+pub(crate) fn record_name(name: &str) -> String {
+    format!("d:{name}")
+}
+
+fn variables(count: usize) -> Vec<Term> {
+    (0..count as u32).map(Term::Var).collect()
+}
+
+/// Whether a cut in the goal would reach beyond it.
+fn cuts(goal: &Term) -> bool {
+    match goal.as_goal() {
+        Some((name, [])) => &**name == "!",
+        Some((name, args)) => dialect::is_control(name, args.len()) && args.iter().any(cuts),
+        None => false,
+    }
+}
+
 fn pair(name: &str, left: Term, right: Term) -> Term {
     Term::apply(name, vec![left, right])
 }
@@ -51,19 +71,64 @@ fn conjunction(goals: &[Term]) -> Term {
     }
 }
 
+/// A compiled clause that has this many variables.
+fn assemble(mut head: Term, mut body: Vec<Term>, variables: u32) -> Term {
+    let mut pieces = Pieces::new(variables);
+    body.iter_mut().chain([&mut head]).for_each(|goal| pieces.lighten_goal(goal));
+    let branches = |goal: &Term| [";", "->", "\\+"].iter().any(|name| goal.args_of(name).is_some());
+    let local: Vec<_> = (0..variables).map(Term::Var).collect();
+    if !local.is_empty() && body.iter().any(branches) {
+        body.insert(0, Term::apply("on_heap", vec![Term::List(local, None)]));
+    }
+    let goals = [pieces.goals(), body].concat();
+    if goals.is_empty() { head } else { pair(":-", head, conjunction(&goals)) }
+}
+
 impl Compiler<'_> {
     pub fn clause(self, clause: &Clause) -> Term {
-        let (name, args) = clause.head.as_goal().expect("a head is a goal");
-        let name = if let Self::Library = self { library_name(name) } else { user_name(name) };
-        let head = Term::apply(name, args.to_vec());
-        let mut body: Vec<_> = clause.body.iter().map(|goal| self.goal(goal)).collect();
-        let branches =
-            |goal: &Term| [";", "->", "\\+"].iter().any(|name| goal.args_of(name).is_some());
-        let local: Vec<_> = (0..clause.var_count()).map(Term::Var).collect();
-        if !local.is_empty() && body.iter().any(branches) {
-            body.insert(0, Term::apply("on_heap", vec![Term::List(local, None)]));
+        self.clause_under(if let Self::Library = self { library_name } else { user_name }, clause)
+    }
+
+    /// A tabled predicate's clauses go under another name, for `tabled/1` to run to a fixed point.
+    pub fn definition(self, predicate: &Indicator, clauses: &[Clause], tabled: bool) -> Vec<Term> {
+        if !tabled {
+            return clauses.iter().map(|clause| self.clause(clause)).collect();
         }
-        if body.is_empty() { head } else { pair(":-", head, conjunction(&body)) }
+        let untabled = |name: &str| format!("t:{name}");
+        let [outer, inner] = [user_name(&predicate.name), untabled(&predicate.name)]
+            .map(|name| Term::apply(name, variables(predicate.arity)));
+        let entry = pair(":-", outer, Term::apply("tabled", vec![inner]));
+        [entry]
+            .into_iter()
+            .chain(clauses.iter().map(|it| self.clause_under(untabled, it)))
+            .collect()
+    }
+
+    /// The clauses as records, and the one clause that calls them.
+    pub fn records(self, predicate: &Indicator, clauses: &[Clause]) -> Vec<Term> {
+        let (name, mut fields) = (record_name(&predicate.name), variables(predicate.arity + 2));
+        let any_record = Term::apply(&*name, fields.clone());
+        let lookup = [any_record].into_iter().chain(fields.split_off(predicate.arity)).collect();
+        let head = Term::apply(user_name(&predicate.name), fields);
+        let record = |(clause, rank): (&Clause, i64)| {
+            let body: Vec<_> = clause.body.iter().map(|goal| self.goal(goal)).collect();
+            let fields =
+                clause.head.children().cloned().chain([Term::Int(rank), conjunction(&body)]);
+            assemble(Term::apply(&*name, fields.collect()), Vec::new(), clause.var_count())
+        };
+        let entry = pair(":-", head, Term::apply("from_records", lookup));
+        [entry].into_iter().chain(clauses.iter().zip(0..).map(record)).collect()
+    }
+
+    fn clause_under(self, rename: impl Fn(&str) -> String, clause: &Clause) -> Term {
+        let (name, args) = clause.head.as_goal().expect("a head is a goal");
+        let body = clause.body.iter().map(|goal| self.goal(goal)).collect();
+        assemble(Term::apply(rename(name), args.to_vec()), body, clause.var_count())
+    }
+
+    /// Scryer lets a cut in a condition cut the whole clause.
+    fn condition(self, goal: &Term) -> Term {
+        if cuts(goal) { Term::apply("call", vec![self.goal(goal)]) } else { self.goal(goal) }
     }
 
     pub fn goal(self, goal: &Term) -> Term {
@@ -77,6 +142,9 @@ impl Compiler<'_> {
                 inner.clone()
             }
             (":", [_, inner]) => self.goal(inner),
+            ("->", [test, then]) => pair("->", self.condition(test), self.goal(then)),
+            ("*->", [test, then]) => pair(",", self.condition(test), self.goal(then)),
+            ("\\+", [test]) => Term::apply("\\+", vec![self.condition(test)]),
             // Scryer has no soft cut.
             (";" | "|", [left, otherwise]) if let Some([test, then]) = left.args_of("*->") => {
                 let test = Term::apply(library_name("call"), vec![test.clone()]);
@@ -85,11 +153,7 @@ impl Compiler<'_> {
                 pair(";", fails, pair(",", test, self.goal(then)))
             }
             _ if dialect::is_control(name, args.len()) => {
-                let name = match &**name {
-                    "|" => ";",
-                    "*->" => ",",
-                    same => same,
-                };
+                let name = if &**name == "|" { ";" } else { name };
                 Term::apply(name, args.iter().map(|inner| self.goal(inner)).collect())
             }
             _ if self.is_users(name, args.len()) => Term::apply(user_name(name), args.to_vec()),

@@ -1,19 +1,22 @@
 //! The text that a machine consults as it boots. Loading is slow, so it holds only the predicates
 //! that the first question can reach by name.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use refute_logic::{Clause, Indicator, Name, Term, dialect, read_clauses};
 use refute_task::Background;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::compile::{Compiler, library_name, user_name};
+use crate::compile::{Compiler, library_name, record_name, user_name};
 use crate::text::write_sentence;
 
 const RUNTIME: &str = include_str!("runtime.pl");
-const PRIMITIVES: [&str; 3] = [
+const DATABASE: &str = include_str!("database.pl");
+const WRITERS: [&str; 4] = ["asserta", "assertz", "retract", "retractall"];
+const PRIMITIVES: [&str; 4] = [
     include_str!("primitives/control.pl"),
+    include_str!("primitives/format.pl"),
     include_str!("primitives/terms.pl"),
     include_str!("primitives/text.pl"),
 ];
@@ -127,12 +130,16 @@ impl Source {
         let mut names: Vec<_> = loaded.iter().collect();
         names.sort();
         let mut text = String::new();
-        let modules = ["dif", "freeze", "when"].into_iter().filter(|it| loaded.contains(*it));
+        // Scryer's own libraries, each with a name of ours that needs it.
+        let modules = [("dif", "dif"), ("freeze", "freeze"), ("freeze", "$on_binding")];
+        let modules = modules.into_iter().filter(|it| loaded.contains(it.1)).map(|it| it.0);
         for module in modules.chain(with_clpz.then_some("clpz")) {
             _ = writeln!(text, ":- use_module(library({module})).");
         }
         _ = writeln!(text, "has_clpz({with_clpz}).");
         text.push_str(RUNTIME);
+        let writes = WRITERS.iter().any(|name| loaded.contains(*name));
+        text.push_str(if writes { DATABASE } else { "" });
         for predicate @ Indicator { name, arity } in &self.callable {
             if loaded.contains(name) && !self.defined.contains(predicate) {
                 let entry = vec![
@@ -146,39 +153,38 @@ impl Source {
         for clause in names.iter().filter_map(|name| self.library.get(*name)).flatten().flatten() {
             write_sentence(&Compiler::Library.clause(clause), &mut text);
         }
+        let changeable = if writes { &self.dynamic[..] } else { &[] };
         for Indicator { name, arity } in &self.dynamic {
-            let predicate =
-                Term::apply("/", vec![Term::atom(&user_name(name)), Term::Int(*arity as i64)]);
-            write_sentence(
-                &Term::apply(":-", vec![Term::apply("dynamic", vec![predicate])]),
-                &mut text,
-            );
+            declare_dynamic(&user_name(name), *arity, &mut text);
         }
-        for group in names.iter().filter_map(|name| self.user.get(*name)).flatten() {
-            self.write_definition(group, &mut text);
+        for Indicator { name, arity } in changeable {
+            declare_dynamic(&record_name(name), arity + 2, &mut text);
+        }
+        for Indicator { name, arity } in changeable {
+            let entry = vec![Term::atom(name), Term::Int(*arity as i64)];
+            write_sentence(&Term::apply("changeable", entry), &mut text);
+        }
+        let groups = names.iter().filter_map(|name| self.user.get(*name)).flatten();
+        let mut definitions: BTreeMap<Indicator, &[Clause]> =
+            changeable.iter().map(|it| (it.clone(), &[][..])).collect();
+        definitions.extend(groups.filter_map(|it| Some((it[0].head.indicator()?, &it[..]))));
+        let compiler = Compiler::User(&self.defined);
+        for (predicate, clauses) in &definitions {
+            let compiled = match changeable.contains(predicate) {
+                true => compiler.records(predicate, clauses),
+                false => compiler.definition(predicate, clauses, self.is_tabled(predicate)),
+            };
+            compiled.iter().for_each(|clause| write_sentence(clause, &mut text));
         }
         text + "booted.\n"
     }
 
-    fn write_definition(&self, clauses: &[Clause], text: &mut String) {
-        let predicate = clauses[0].head.indicator().expect("a head is a goal");
-        let mut compiled =
-            clauses.iter().map(|clause| Compiler::User(&self.defined).clause(clause));
-        if !self.tabled.contains(&predicate) {
-            return compiled.for_each(|clause| write_sentence(&clause, text));
-        }
-        // Its clauses go under another name, for `tabled/1` to run to a fixed point.
-        let vars: Vec<_> = (0..predicate.arity as u32).map(Term::Var).collect();
-        let (outer, inner) = (user_name(&predicate.name), format!("t:{}", predicate.name));
-        let through_table = Term::apply("tabled", vec![Term::apply(&*inner, vars.clone())]);
-        write_sentence(&Term::apply(":-", vec![Term::apply(outer, vars), through_table]), text);
-        for mut clause in &mut compiled {
-            let head = match &mut clause {
-                Term::Compound(neck, parts) if &**neck == ":-" => &mut parts[0],
-                fact => fact,
-            };
-            *head = Term::apply(&*inner, head.children().cloned().collect());
-            write_sentence(&clause, text);
-        }
+    pub fn is_tabled(&self, predicate: &Indicator) -> bool {
+        self.tabled.contains(predicate)
     }
+}
+
+fn declare_dynamic(name: &str, arity: usize, text: &mut String) {
+    let predicate = Term::apply("/", vec![Term::atom(name), Term::Int(arity as i64)]);
+    write_sentence(&Term::apply(":-", vec![Term::apply("dynamic", vec![predicate])]), text);
 }

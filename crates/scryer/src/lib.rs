@@ -9,6 +9,7 @@ mod console;
 mod image;
 #[cfg(feature = "engine")]
 mod machine;
+mod pieces;
 mod session;
 mod text;
 

@@ -10,6 +10,7 @@
 :- dynamic(written/1).
 :- dynamic(listening/0).
 :- dynamic(needs_clpz/0).
+:- dynamic(changeable/2).
 :- dynamic(saved/2).
 :- dynamic(global/2).
 :- dynamic(table_state/2).
@@ -21,6 +22,9 @@ string_mark('\x10fffd\').
 % Scryer can lose the value of a variable that first occurs in a branch, unless it is put in a term
 % beforehand. compile.rs starts such clauses with this goal.
 on_heap(_).
+
+% For pieces.rs. Unlike =/2, a call frees the registers.
+is_piece(Term, Term).
 
 % An uncaught exception would poison the next question.
 reply(Question, Reply) :-
@@ -42,7 +46,8 @@ ready(yes) :- booted.
 define(Heads, Clauses, done) :-
     forget_tables,
     (   retract(hypothesis(Name, Arity)),
-        atom_concat('u:', Name, Own),
+        member(Prefix, ['u:', 't:']),
+        atom_concat(Prefix, Name, Own),
         functor(Head, Own, Arity),
         retractall(Head),
         fail
@@ -84,7 +89,9 @@ finite(Term) :- ( compound(Term) -> Term =.. [_|Args], all_finite(Args) ; true )
 all_finite([]).
 all_finite([Term|Terms]) :- finite(Term), all_finite(Terms).
 
+% When the budget ends inside a findall/3, Scryer leaves what that had found for the next one out.
 attempt(Goal, Budget, OnSuccess, Ending) :-
+    '$lh_length'(Found),
     (   catch(call_with_inference_limit(Goal, Budget, Result), Ball, Result = threw(Ball))
     ->  (   Result = threw(_) -> Ending = Result
         ;   Result == inference_limit_exceeded -> Ending = budget
@@ -92,7 +99,11 @@ attempt(Goal, Budget, OnSuccess, Ending) :-
         )
     ;   Ending = complete
     ),
+    '$truncate_lh_to'(Found),
     forget.
+
+wake(Woken, _) :- nonvar(Woken), !.
+wake(yes, Goal) :- call(Goal).
 
 aloud(Goal) :- assertz(listening), call(Goal).
 
@@ -106,9 +117,9 @@ compiled((Left ; Else), Raw) :-
     compiled(( \+ If -> Else ; If, Then ), Raw).
 compiled((A ; B), (RawA ; RawB)) :- !, compiled(A, RawA), compiled(B, RawB).
 compiled('|'(A, B), Raw) :- !, compiled((A ; B), Raw).
-compiled((A -> B), (RawA -> RawB)) :- !, compiled(A, RawA), compiled(B, RawB).
+compiled((A -> B), (call(RawA) -> RawB)) :- !, compiled(A, RawA), compiled(B, RawB).
 compiled('*->'(A, B), Raw) :- !, compiled((A, B), Raw).
-compiled(\+ A, \+ RawA) :- !, compiled(A, RawA).
+compiled(\+ A, \+ call(RawA)) :- !, compiled(A, RawA).
 compiled(true, true) :- !.
 compiled(fail, fail) :- !.
 compiled(Goal, Raw) :-
@@ -130,41 +141,11 @@ run(Goal, More) :-
     compiled(Whole, Raw),
     call(Raw).
 
-% The database. Every proof starts from the BK as it was written.
-stored(Clause, _, _) :- var(Clause), !, throw(error(instantiation_error, assert/1)).
-stored(_:Clause, Head, Body) :- !, stored(Clause, Head, Body).
-stored((Head :- Body), RawHead, RawBody) :- !, stored(Head, RawHead, true), compiled(Body, RawBody).
-stored(Head, Raw, true) :-
-    on_heap([Clauses]),
-    finite(Head),
-    Head =.. [Name|Args],
-    atom_concat('u:', Name, Own),
-    Raw =.. [Own|Args],
-    general(Raw, General),
-    (   saved(General, _) -> true
-    ;   % This makes a new predicate dynamic, and throws for a static one.
-        catch(all_clauses(General, Clauses), error(permission_error(_, _, _), _), Clauses = []),
-        ( Clauses == [] -> assertz(General), retractall(General) ; true ),
-        assertz(saved(General, Clauses))
-    ).
-
-general(Head, General) :- functor(Head, Name, Arity), functor(General, Name, Arity).
-
-all_clauses(General, Clauses) :- findall((General :- Body), clause(General, Body), Clauses).
-
-% After its own asserta/1, Scryer can lose a clause that assertz/1 adds.
-prepend(Head, Body) :-
-    general(Head, General),
-    all_clauses(General, Clauses),
-    retractall(General),
-    ( member(Clause, [(Head :- Body)|Clauses]), assertz(Clause), fail ; true ).
-
+% Every proof starts from the BK as it was written.
 forget :-
-    (   retract(saved(Head, Clauses)),
+    (   retract(saved(Any, Records)),
         forget_tables,
-        retractall(Head),
-        member(Clause, Clauses),
-        assertz(Clause),
+        replace(Any, Records),
         fail
     ;   retract(global(_, _)), fail
     ;   table_state(_, active(_)) -> forget_tables

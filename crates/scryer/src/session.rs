@@ -1,5 +1,7 @@
 //! One Scryer machine with one task's BK: boots it on need, and asks it `runtime.pl`'s questions.
 
+use std::collections::BTreeSet;
+
 use refute_logic::fallback::{Answers, Doubt, EngineError, Fallback, Proof, Route};
 use refute_logic::{Clause, Indicator, Term, dialect, read_term};
 use refute_task::Background;
@@ -12,6 +14,8 @@ use crate::{Engine, text};
 const INFERENCES_A_STEP: u64 = 3;
 /// For a library call on its own.
 const CALL_BUDGET: u64 = 1_000_000;
+/// Scryer recurses along the list of a question's goals, and in a browser its stack is small.
+const GOALS_A_QUESTION: usize = 500;
 /// Scryer never frees the text of a question, so a machine is replaced after this much.
 const MAX_TRAFFIC: usize = 16 << 20;
 
@@ -95,14 +99,20 @@ impl Scryer {
     }
 
     fn define(&mut self, program: &[Clause]) -> Result<(), EngineError> {
-        let heads: Vec<_> = program.iter().filter_map(|clause| clause.head.indicator()).collect();
-        let mut defined = self.source().defined.clone();
+        let heads: BTreeSet<_> = program.iter().filter_map(|it| it.head.indicator()).collect();
+        let source = self.source();
+        let mut defined = source.defined.clone();
         defined.extend(heads.iter().cloned());
-        let clauses = program.iter().map(|clause| Compiler::User(&defined).clause(clause));
+        let clauses = heads.iter().flat_map(|head| {
+            let own = program.iter().filter(|it| it.head.indicator().as_ref() == Some(head));
+            let own: Vec<Clause> = own.cloned().collect();
+            Compiler::User(&defined).definition(head, &own, source.is_tabled(head))
+        });
+        let clauses = list(clauses.collect());
         let heads = heads
             .iter()
             .map(|it| Term::apply("/", vec![Term::Atom(it.name.clone()), number(it.arity as u64)]));
-        self.ask("define", vec![list(heads.collect()), list(clauses.collect())])?;
+        self.ask("define", vec![list(heads.collect()), clauses])?;
         self.program = program.to_vec();
         Ok(())
     }
@@ -133,6 +143,22 @@ impl Scryer {
         self.running = true;
         text::restore_strings(&mut result);
         Ok(Some(result))
+    }
+
+    fn prove_batch(&mut self, goals: &[&Term], budget: u64) -> Result<Vec<Proof>, EngineError> {
+        let budget = number(budget.saturating_mul(INFERENCES_A_STEP));
+        let compiled = goals.iter().map(|goal| renamed(goal, user_name));
+        let endings = self.ask("prove", vec![list(compiled.collect()), budget])?;
+        let proof = |ending: &Term| match doubt_in(ending) {
+            _ if *ending == Term::atom("proved") => Proof::Proved,
+            Some(doubt) => Proof::Undecided(doubt),
+            None => Proof::Failed,
+        };
+        let proofs: Vec<_> = endings.iter().flat_map(Term::children).map(proof).collect();
+        let whole = proofs.len() == goals.len();
+        whole
+            .then_some(proofs)
+            .ok_or_else(|| EngineError("Scryer's reply could not be read.".into()))
     }
 
     /// At most `limit` instances of `template`, within `budget` inferences in all.
@@ -215,19 +241,13 @@ impl Fallback for Scryer {
         goals: &[&Term],
         budget: u64,
     ) -> Result<Vec<Proof>, EngineError> {
+        let mut proofs = Vec::with_capacity(goals.len());
         self.prepare(Some(program), goals)?;
-        let budget = number(budget.saturating_mul(INFERENCES_A_STEP));
-        let compiled = goals.iter().map(|goal| renamed(goal, user_name));
-        let endings = self.ask("prove", vec![list(compiled.collect()), budget])?;
-        let proof = |ending: &Term| match doubt_in(ending) {
-            _ if *ending == Term::atom("proved") => Proof::Proved,
-            Some(doubt) => Proof::Undecided(doubt),
-            None => Proof::Failed,
-        };
-        let proofs: Vec<_> = endings.iter().flat_map(Term::children).map(proof).collect();
-        let whole = proofs.len() == goals.len();
-        whole
-            .then_some(proofs)
-            .ok_or_else(|| EngineError("Scryer's reply could not be read.".into()))
+        for batch in goals.chunks(GOALS_A_QUESTION) {
+            // This replaces a machine that has had too much traffic.
+            self.prepare(Some(program), batch)?;
+            proofs.extend(self.prove_batch(batch, budget)?);
+        }
+        Ok(proofs)
     }
 }

@@ -82,6 +82,61 @@ fn state_does_not_outlive_a_proof() {
 }
 
 #[test]
+fn a_call_sees_the_clauses_as_they_were_when_it_began() {
+    let bk = "c(1). c(2). c(3). t(first):- c(X), asserta(c(9)), X > 2. t(last):- c(X), assertz(c(X)), X > 3.\n\
+              t(gone):- c(X), retractall(c(_)), X > 2. t(moved):- retract(c(X)), Y is X + 3, assertz(c(Y)), X > 3.\n\
+              t(same):- findall(X,c(X),[1,2,3]).";
+    let mut scryer =
+        scryer(&Background { dynamic: vec![Indicator::new("c", 1)], ..background(bk) });
+    let found = prove(&mut scryer, "f(A):- t(A).", "[f(first),f(last),f(gone),f(moved),f(same)]");
+    let (yes, no) = (Proof::Proved, Proof::Failed);
+    assert_eq!(found, [yes, no, yes, no, yes]);
+}
+
+#[test]
+fn a_budget_that_ends_inside_findall_spoils_no_other_proof() {
+    let bk = "n(0). n(s(N)):- n(N). t(endless):- findall(x,n(_),_). t(few):- findall(X,member(X,[a]),[a]).";
+    let found =
+        prove(&mut scryer(&background(bk)), "f(A):- t(A).", "[f(endless),f(few),f(endless)]");
+    let budget = Proof::Undecided(Doubt::Budget);
+    assert_eq!(found, [budget, Proof::Proved, budget]);
+}
+
+#[test]
+fn a_cut_in_a_condition_is_local_to_it() {
+    for body in [
+        "( member(_,[1,2]), ! -> fail ; true )",
+        "\\+ ( member(_,[1,2]), ! )",
+        "( ( !, true ) *-> fail )",
+    ] {
+        let mut scryer = scryer(&background(&format!("t:- {body}. t.")));
+        assert_eq!(prove(&mut scryer, "f:- t.", "[f]"), [Proof::Proved], "{body}");
+    }
+}
+
+#[test]
+fn a_large_term_may_stand_anywhere_in_a_clause() {
+    let cells = |last: &str| {
+        let cells: Vec<_> = (1..600).map(|n| format!("c({n},[{n}])")).collect();
+        format!("[{},{last}]", cells.join(","))
+    };
+    let (ground, open) = (cells("end"), cells("X"));
+    let wide = format!("w({})", vec!["g(h(1),[2])"; 200].join(","));
+    for clauses in [
+        format!("t(X):- L = {open}, length(L,600), last(L,end)."),
+        format!("t(X):- ( member(X,{ground}) -> true ; fail )."),
+        format!("t(X):- all(X,L), last(L,end), nth1(300,L,c(300,[300])). all(X,{open})."),
+        format!("t(X):- c(L), last(L,X), assertz(c(more)). c({ground})."),
+        format!("t(end):- arg(200,{wide},g(h(1),[2]))."),
+    ] {
+        let dynamic = vec![Indicator::new("c", 1)];
+        let mut scryer = scryer(&Background { dynamic, ..background(&clauses) });
+        let found = prove(&mut scryer, "f(A):- t(A).", "[f(end),f(other)]");
+        assert_eq!(found, [Proof::Proved, Proof::Failed], "{clauses:.60}");
+    }
+}
+
+#[test]
 fn a_program_survives_the_late_loading_of_constraints() {
     let mut scryer = scryer(&background("next(A,B):- B #= A+1. square(A,B):- B #= A*A, A #> 0."));
     let program = "f(A):- next(1,A). g(A):- square(B,A), next(B,4).";

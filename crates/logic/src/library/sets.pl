@@ -67,11 +67,44 @@ ord_add_element(Xs, X, Set) :- sort([X|Xs], Set).
 ord_del_element(Xs, X, Set) :- ord_subtract(Xs, [X], Set).
 '$holds'(Set, X) :- '$among'(X, Set).
 
-% An association list is its pairs, sorted by key.
-empty_assoc(assoc([])).
-get_assoc(Key, assoc(Pairs), Value) :- member(Known-Found, Pairs), Known == Key, !, Value = Found.
-put_assoc(Key, assoc(Old), Value, assoc(New)) :- sort(1, @<, [Key-Value|Old], New).
-list_to_assoc(Pairs, assoc(Sorted)) :- sort(1, @<, Pairs, Sorted).
-assoc_to_list(assoc(Pairs), Pairs).
-assoc_to_keys(assoc(Pairs), Keys) :- pairs_keys(Pairs, Keys).
-assoc_to_values(assoc(Pairs), Values) :- pairs_values(Pairs, Values).
+% An association list is `t`, or an AA tree: t(Key, Value, Level, Left, Right).
+empty_assoc(t).
+get_assoc(Key, Tree, Value) :-
+    ( '$var'(Tree) -> throw(error(instantiation_error, library)) ; Tree = t(Here, Found, _, Left, Right) ),
+    compare(Order, Key, Here),
+    (   Order == (=) -> Value = Found
+    ;   Order == (<) -> get_assoc(Key, Left, Value)
+    ;   get_assoc(Key, Right, Value)
+    ).
+put_assoc(Key, Old, Value, New) :-
+    ( '$var'(Old) -> throw(error(instantiation_error, library)) ; '$put'(Old, Key, Value, Tree) ),
+    New = Tree.
+'$put'(t, Key, Value, t(Key, Value, 1, t, t)).
+'$put'(t(Here, Old, Level, Left, Right), Key, Value, Tree) :-
+    compare(Order, Key, Here),
+    (   Order == (=) -> Tree = t(Here, Value, Level, Left, Right)
+    ;   Order == (<) -> '$put'(Left, Key, Value, Grown), '$skew'(Here, Old, Level, Grown, Right, Tree)
+    ;   '$put'(Right, Key, Value, Grown), '$lift'(Here, Old, Level, Left, Grown, Tree)
+    ).
+% A left child may not be level with its parent, nor a right grandchild.
+'$skew'(Key, Value, Level, Left, Right, Tree) :-
+    (   Left = t(K, V, Level, A, B) -> '$lift'(K, V, Level, A, t(Key, Value, Level, B, Right), Tree)
+    ;   Tree = t(Key, Value, Level, Left, Right)
+    ).
+'$lift'(Key, Value, Level, Left, Right, Tree) :-
+    (   Right = t(K, V, _, A, B), B = t(_, _, Level, _, _)
+    ->  Higher is Level + 1, Tree = t(K, V, Higher, t(Key, Value, Level, Left, A), B)
+    ;   Tree = t(Key, Value, Level, Left, Right)
+    ).
+list_to_assoc(Pairs, Tree) :- must_be(list, Pairs), foldl('$put_new', Pairs, t, Found), Tree = Found.
+'$put_new'(Key-Value, Old, New) :-
+    (   get_assoc(Key, Old, _) -> throw(error(domain_error(unique_key_pairs, Key), library))
+    ;   '$put'(Old, Key, Value, New)
+    ).
+assoc_to_list(Tree, Pairs) :-
+    ( '$var'(Tree) -> throw(error(instantiation_error, library)) ; '$in_order'(Tree, Pairs, []) ).
+'$in_order'(t, Pairs, Pairs).
+'$in_order'(t(Key, Value, _, Left, Right), Pairs, Rest) :-
+    '$in_order'(Left, Pairs, [Key-Value|Later]), '$in_order'(Right, Later, Rest).
+assoc_to_keys(Tree, Keys) :- assoc_to_list(Tree, Pairs), pairs_keys(Pairs, Keys).
+assoc_to_values(Tree, Values) :- assoc_to_list(Tree, Pairs), pairs_values(Pairs, Values).

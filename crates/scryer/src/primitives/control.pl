@@ -18,10 +18,10 @@ catch(Goal, Ball, Recovery) :- scryer:catch('l:call'(Goal), Ball, 'l:call'(Recov
 throw(Ball) :- scryer:finite(Ball), scryer:throw(Ball).
 
 assert(Clause) :- assertz(Clause).
-assertz(Clause) :- scryer:stored(Clause, Head, Body), scryer:assertz((Head :- Body)).
-asserta(Clause) :- scryer:stored(Clause, Head, Body), scryer:prepend(Head, Body).
-retract(Clause) :- scryer:stored(Clause, Head, Body), scryer:retract((Head :- Body)).
-retractall(Fact) :- scryer:stored(Fact, Head, _), scryer:retractall(Head).
+assertz(Clause) :- scryer:add_clause(Clause, 1).
+asserta(Clause) :- scryer:add_clause(Clause, -1).
+retract(Clause) :- scryer:remove_clause(Clause).
+retractall(Head) :- scryer:remove_clauses(Head).
 
 nb_setval(Key, Value) :-
     must_be(atom, Key), scryer:finite(Value),
@@ -45,9 +45,45 @@ write_canonical(Term) :- print(Term).
 nl :- format('~n').
 tab(Width) :- Count is Width, forall(between(1, Count, _), format(' ')).
 
-dif(X, Y) :- scryer:dif(X, Y).
 freeze(Var, Goal) :- scryer:freeze(Var, 'l:call'(Goal)).
-when(Condition, Goal) :- scryer:when(Condition, 'l:call'(Goal)).
+
+% Scryer's dif/2 and when/2 overlook the variable in [a,X], so these ask again after each binding.
+% Its dif/2 is left only to notice when two variables become one.
+dif(X, Y) :-
+    '$differences'([X], [Y], Lefts, Rights, Parts),
+    Parts \== [],
+    (   '$unlike'(Lefts, Rights, A, B)
+    ->  ( var(A) -> scryer:freeze(A, 'l:dif'(X, Y)) ; var(B) -> scryer:freeze(B, 'l:dif'(X, Y)) ; true )
+    ;   scryer:dif(Lefts, Rights), '$on_binding'(Parts, _, 'l:dif'(X, Y))
+    ).
+% The parts in which the terms differ, as two chains and as one list.
+'$differences'([], [], end, end, []).
+'$differences'([X|Xs], [Y|Ys], Lefts, Rights, Parts) :-
+    (   X == Y -> '$differences'(Xs, Ys, Lefts, Rights, Parts)
+    ;   compound(X), compound(Y), X =.. [Name|As], Y =.. [Name|Bs], same_length(As, Bs)
+    ->  append(As, Xs, MoreXs), append(Bs, Ys, MoreYs), '$differences'(MoreXs, MoreYs, Lefts, Rights, Parts)
+    ;   Lefts = X-Ls, Rights = Y-Rs, Parts = [X,Y|Rest], '$differences'(Xs, Ys, Ls, Rs, Rest)
+    ).
+% The first pair that is not two variables.
+'$unlike'(X-Lefts, Y-Rights, A, B) :- ( var(X), var(Y) -> '$unlike'(Lefts, Rights, A, B) ; A = X, B = Y ).
+
+when(Condition, Goal) :-
+    (   '$holds_now'(Condition) -> call(Goal)
+    ;   term_variables(Condition, Vars), '$on_binding'(Vars, _, 'l:when'(Condition, Goal))
+    ).
+'$holds_now'(Condition) :-
+    (   var(Condition) -> '$refuse'(condition, Condition)
+    ;   Condition = nonvar(X) -> nonvar(X)
+    ;   Condition = ground(X) -> ground(X)
+    ;   Condition = (A, B) -> '$holds_now'(A), '$holds_now'(B)
+    ;   Condition = (A ; B) -> ( '$holds_now'(A) -> true ; '$holds_now'(B) )
+    ;   throw(error(domain_error(when_condition, Condition), _))
+    ).
+
+% Runs a compiled goal once, when the first of the variables is bound.
+'$on_binding'([], _, _).
+'$on_binding'([Var|Vars], Woken, Goal) :-
+    scryer:freeze(Var, wake(Woken, Goal)), '$on_binding'(Vars, Woken, Goal).
 
 '$clpz'(Goal) :- scryer:with_clpz(Goal).
 X #= Y :-

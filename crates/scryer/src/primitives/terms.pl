@@ -143,8 +143,8 @@ X >= Y :- '$value'(X, A), '$value'(Y, B), scryer:(A >= B).
 '$meaning'(truncate(X), X) :- integer(X).
 '$meaning'(succ(X), X + 1) :- '$integer'(X).
 '$meaning'(log(Base, X), log(X) / log(Base)).
-'$meaning'(log2(X), log(X) / log(2)).
-'$meaning'(log10(X), log(X) / log(10)).
+'$meaning'(log2(X), Log) :- '$logarithm'(2, X, Log).
+'$meaning'(log10(X), Log) :- '$logarithm'(10, X, Log).
 '$meaning'(sinh(X), (exp(X) - exp(-X)) / 2).
 '$meaning'(cosh(X), (exp(X) + exp(-X)) / 2).
 '$meaning'(tanh(X), 1 - 2 / (exp(min(2 * X, 700)) + 1)).
@@ -157,3 +157,9 @@ X >= Y :- '$value'(X, A), '$value'(Y, B), scryer:(A >= B).
 % Scryer has no infinity, and the largest float compares the same.
 '$meaning'(inf, 1.7976931348623157e308).
 '$meaning'(infinite, 1.7976931348623157e308).
+
+% A quotient of logarithms can fall just short of a whole power.
+'$logarithm'(Base, X, Log) :-
+    scryer:(Quotient is log(X) / log(Base)),
+    scryer:(Whole is float(round(Quotient))),
+    ( Whole * log(Base) < 709.7, X =:= Base ** Whole -> Log = Whole ; Log = Quotient ).

@@ -5,7 +5,7 @@
     (   var(Text) -> '$refuse'(text, Text)
     ;   string(Text) -> scryer:atom_chars(Text, [_|Chars])
     ;   number(Text) -> scryer:number_chars(Text, Chars)
-    ;   atomic(Text) -> scryer:atom_chars(Text, Chars)
+    ;   atom(Text) -> scryer:atom_chars(Text, Chars)
     ;   '$refuse'(text, Text)
     ).
 
@@ -16,6 +16,7 @@
     ;   var(End) -> '$refuse'(text, End)
     ;   '$chars'(Text, Chars)
     ).
+'$no_number'(Text) :- ( number(Text) -> '$refuse'(text, Text) ; true ).
 '$letters'([], []).
 '$letters'([X|Xs], [Char|Chars]) :-
     ( integer(X) -> scryer:char_code(Char, X) ; scryer:char_code(X, _), Char = X ), '$letters'(Xs, Chars).
@@ -25,9 +26,34 @@
 '$atom_of'(Chars, Atom) :- scryer:atom_chars(Found, Chars), Atom = Found.
 '$string_of'(Chars, String) :- scryer:string_mark(Mark), scryer:atom_chars(Found, [Mark|Chars]), String = Found.
 '$number_of'(Chars, Number) :-
-    ( Chars = [+, Digit|Rest] -> Unsigned = [Digit|Rest] ; Unsigned = Chars ),
-    scryer:catch(number_chars(Found, Unsigned), error(syntax_error(_), _), fail),
-    Number = Found.
+    '$drop_leading'(Chars, [' ', '\t', '\n'], Signed),
+    (   Signed = [-|Unsigned] -> '$unsigned_of'(Unsigned, Found), Number is -Found
+    ;   ( Signed = [+|Unsigned] -> true ; Unsigned = Signed ), '$unsigned_of'(Unsigned, Number)
+    ).
+'$unsigned_of'(Chars, Number) :-
+    '$digits'(Chars, [First|Digits], Rest),
+    (   Rest = ['\'', Char|More], First \== '0'
+    ->  '$native_number'([First|Digits], Radix), Radix =< 36, '$in_radix'([Char|More], Radix, 0, Number)
+    ;   memberchk(Rest, [['.','0','I','n',f], ['.','5','N',a,'N']]) -> throw(error(representation_error(float), _))
+    ;   % Scryer reads 1.0e3, but not 1e3.
+        ( Rest = [E|_], memberchk(E, [e, 'E']) -> Tail = ['.', '0'|Rest] ; Tail = Rest ),
+        append([First|Digits], Tail, All), '$native_number'(All, Number)
+    ).
+'$native_number'(Chars, Number) :-
+    scryer:catch(number_chars(Found, Chars), error(syntax_error(_), _), fail), Number = Found.
+% The leading digits, which may be in groups.
+'$digits'(Chars, Digits, Rest) :-
+    (   Chars = [Digit|More], '$class'(digit, Digit, char)
+    ->  Digits = [Digit|Later],
+        ( More = [' ', Next|After], '$class'(digit, Next, char) -> Left = [Next|After] ; Left = More ),
+        '$digits'(Left, Later, Rest)
+    ;   Digits = [], Rest = Chars
+    ).
+'$in_radix'([], _, Number, Number).
+'$in_radix'([Char|Chars], Radix, Before, Number) :-
+    '$in_case'(lower, Char, Small), char_code(Small, Code),
+    ( between(0'0, 0'9, Code) -> Digit is Code - 0'0 ; between(0'a, 0'z, Code), Digit is Code - 0'a + 10 ),
+    Digit < Radix, After is Before * Radix + Digit, '$in_radix'(Chars, Radix, After, Number).
 
 % Text is `Chars`: compared if it is bound, and otherwise made as an atom or a string.
 '$reads'(Kind, Text, Chars) :-
@@ -37,21 +63,39 @@
     ).
 '$given'(Text, Chars) :- ( var(Text) -> true ; '$chars'(Text, Chars) ).
 
-atom_length(Text, Length) :- '$chars'(Text, Chars), length(Chars, Length).
+atom_length(Text, Length) :- '$spelling'(Text, Chars), length(Chars, Length).
 string_length(Text, Length) :- atom_length(Text, Length).
 char_code(Char, Code) :- scryer:char_code(Char, Code).
-string_code(Index, Text, Code) :- '$integer'(Index), atom_codes(Text, Codes), nth1(Index, Codes, Code).
+string_code(Index, Text, Code) :- '$integer'(Index), '$no_number'(Text), string_codes(Text, Codes), nth1(Index, Codes, Code).
 
-atom_chars(Atom, Chars) :- ( var(Atom) -> '$spelling'(Chars, All), '$atom_of'(All, Atom) ; '$chars'(Atom, Chars) ).
-atom_codes(Atom, Codes) :- ( var(Atom) -> atom_chars(Atom, Codes) ; '$chars'(Atom, Chars), '$codes'(Chars, Codes) ).
-string_chars(String, Chars) :- ( var(String) -> text_to_string(Chars, String) ; '$spelling'(String, Chars) ).
-string_codes(String, Codes) :-
-    ( var(String) -> text_to_string(Codes, String) ; '$spelling'(String, Chars), '$codes'(Chars, Codes) ).
-text_to_string(Text, String) :- '$spelling'(Text, Chars), '$string_of'(Chars, String).
+% The list is `Chars`: compared as text if it is all there, and otherwise made of characters or codes.
+'$spells'(Form, List, Chars) :-
+    (   ground(List) -> '$spelling'(List, Chars)
+    ;   Form == char -> List = Chars
+    ;   '$codes'(Chars, List)
+    ).
+'$atom_spelt'(Form, Atom, List) :-
+    (   atom(List) -> '$refuse'(list, List)
+    ;   number(List) -> '$refuse'(list, List)
+    ;   var(Atom) -> '$spelling'(List, Chars), '$atom_of'(Chars, Atom)
+    ;   '$chars'(Atom, Chars), '$spells'(Form, List, Chars)
+    ).
+'$string_spelt'(Form, String, List) :-
+    (   nonvar(String) -> '$spelling'(String, Chars), '$spells'(Form, List, Chars)
+    ;   atom(List) -> '$refuse'(list, List)
+    ;   text_to_string(List, String)
+    ).
+atom_chars(Atom, Chars) :- '$atom_spelt'(char, Atom, Chars).
+atom_codes(Atom, Codes) :- '$atom_spelt'(code, Atom, Codes).
+string_chars(String, Chars) :- '$string_spelt'(char, String, Chars).
+string_codes(String, Codes) :- '$string_spelt'(code, String, Codes).
+
+text_to_string(Text, String) :- '$no_number'(Text), atom_string(Text, String).
 atom_string(Atom, String) :-
-    ( var(Atom) -> '$spelling'(String, Chars), '$atom_of'(Chars, Atom) ; '$chars'(Atom, Chars), '$reads'(string, String, Chars) ).
-string_to_atom(String, Atom) :-
-    ( var(String) -> atom_string(Atom, String) ; '$spelling'(String, Chars), '$reads'(atom, Atom, Chars) ).
+    (   var(Atom) -> '$spelling'(String, Chars), '$atom_of'(Chars, Atom)
+    ;   '$spelling'(Atom, Chars), ( var(String) -> '$string_of'(Chars, String) ; '$spelling'(String, Chars) )
+    ).
+string_to_atom(String, Atom) :- atom_string(Atom, String).
 
 number_chars(Number, Chars) :- ( ground(Chars) -> '$parsed'(Chars, Number) ; '$chars'(Number, Chars) ).
 number_codes(Number, Codes) :- ( ground(Codes) -> '$parsed'(Codes, Number) ; '$chars'(Number, Chars), '$codes'(Chars, Codes) ).
@@ -69,7 +113,7 @@ number_string(Number, String) :-
     ).
 name(Term, Codes) :-
     (   nonvar(Term) -> atom_codes(Term, Codes)
-    ;   '$spelling'(Codes, Chars), ( '$number_of'(Chars, Term) -> true ; '$atom_of'(Chars, Term) )
+    ;   atom_codes(Atom, Codes), ( atom_number(Atom, Number) -> Term = Number ; Term = Atom )
     ).
 
 atom_concat(Start, End, Whole) :- '$concat'(atom, Start, End, Whole).
@@ -114,7 +158,7 @@ atomic_list_concat(Parts, Separator, Whole) :-
     '$reads'(atom, Part, Chars).
 
 split_string(Text, Separators, Padding, Parts) :-
-    '$spelling'(Text, Padded), '$spelling'(Separators, Cuts), '$spelling'(Padding, Pads),
+    '$no_number'(Text), '$spelling'(Text, Padded), '$spelling'(Separators, Cuts), '$spelling'(Padding, Pads),
     '$strip'(Pads, Padded, All),
     '$fields'(All, Cuts, Pads, Found),
     Parts = Found.
@@ -151,6 +195,13 @@ char_type(X, Type) :- '$classify'(char, X, Type).
 code_type(X, Type) :- '$classify'(code, X, Type).
 '$classify'(Form, X, Type) :-
     must_be(callable, Type),
+    (   var(X), '$recases'(Type, Case, Other) -> '$letters'([Other], [Old]), '$in_case'(Case, Old, Char), '$in_form'(Form, Char, X)
+    ;   '$classify_each'(Form, X, Type)
+    ).
+% Asked for the character, SWI-Prolog converts the other way round.
+'$recases'(to_lower(Other), lower, Other) :- nonvar(Other).
+'$recases'(to_upper(Other), upper, Other) :- nonvar(Other).
+'$classify_each'(Form, X, Type) :-
     (   var(X) -> between(1, 127, Code), char_code(Char, Code), '$in_form'(Form, Char, X)
     ;   string(X) -> '$chars'(X, [Char])
     ;   '$letters'([X], [Char])
