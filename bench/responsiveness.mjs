@@ -70,7 +70,8 @@ export async function measurePhases(page, task, load) {
     "Stepping at once": () => redraws(page, "Back", REDRAWS),
     async "Stepping while the browser optimises Scryer"() {
       await page.getByTestId("map").waitFor();
-      await page.locator("[data-check]").waitFor({ state: "attached" });
+      const check = await page.locator("[data-check]").getAttribute("data-check");
+      if (check !== "agreed") throw new Error(`Scryer's re-check of ${task}: ${check}`);
       return redraws(page, "Step", REDRAWS);
     },
     "Stepping at rest": () =>

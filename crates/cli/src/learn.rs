@@ -40,22 +40,25 @@ pub fn run(options: &Learn, started: Instant) -> Result<ExitCode, String> {
 
     let mut summary = Summary::of(&task, &settings, &outcome, &diagnostics);
     (summary.seconds, summary.seconds_to_answer) = (terminal.seconds(), terminal.seconds_to_answer);
-    if !options.json {
-        print(&summary.text());
+    // The program need not wait for the check, but the verdict must.
+    if !options.json && outcome.best.is_some() {
+        print(&summary.clauses());
     }
     if outcome.best.is_some() && !options.no_check && !terminal.was_interrupted() {
         let check = recheck(&task, &outcome, &mut *fallback(&task));
-        if !options.json {
-            print(&describe_check(&check, &task));
-        }
         terminal.emit(Event::Checked(check.clone()));
-        summary.check = Some(check);
+        summary.take_in(check);
     }
     if let Some(trouble) = terminal.finish() {
         eprintln!("warning: {trouble}");
     }
-    if options.json {
-        print(&summary.json());
+    match (options.json, &outcome.best) {
+        (true, _) => print(&summary.json()),
+        (false, None) => print(&summary.text()),
+        (false, Some(_)) => print(&summary.notes()),
+    }
+    if let Some(check) = summary.check().filter(|_| !options.json) {
+        print(&describe_check(check, &outcome, &task));
     }
     // The process is about to end, and freeing a large task takes longer than some searches.
     std::mem::forget(task);

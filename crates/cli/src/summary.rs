@@ -32,8 +32,11 @@ pub struct Summary {
     /// Only in a noisy run.
     #[serde(skip_serializing_if = "Option::is_none")]
     mislabelled: Option<Vec<Labelled>>,
+    /// The examples on which the program throws or does not end.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    unfinished: Vec<Labelled>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub check: Option<Check>,
+    check: Option<Check>,
     diagnostics: Vec<Remark>,
 }
 
@@ -77,6 +80,7 @@ impl Summary {
             advice: Vec::new(),
             held_out: None,
             mislabelled: None,
+            unfinished: Vec::new(),
             check: None,
             diagnostics: diagnostics.iter().map(remark).collect(),
         }
@@ -119,6 +123,15 @@ impl Summary {
         (self.programs_tested, self.stages) = (progress.programs_tested, progress.stages);
     }
 
+    pub fn take_in(&mut self, check: Check) {
+        self.status = self.status.after(&check);
+        self.check = Some(check);
+    }
+
+    pub fn check(&self) -> Option<&Check> {
+        self.check.as_ref()
+    }
+
     pub fn exit_code(&self) -> u8 {
         match self.status {
             Status::Optimal | Status::Solution => 0,
@@ -139,6 +152,7 @@ impl Summary {
             advice: outcome.advice.clone(),
             held_out: outcome.held_out,
             mislabelled: settings.noisy.then(|| labelled(&outcome.misclassified, task)),
+            unfinished: labelled(&outcome.unfinished, task),
             ..Self::abandoned(task, diagnostics)
         };
         if let Some(best) = &outcome.best {
@@ -157,8 +171,24 @@ impl Summary {
     }
 
     pub fn text(&self) -> String {
+        lines([&self.clauses(), &self.notes()])
+    }
+
+    pub fn clauses(&self) -> String {
+        let heading = if self.support.is_empty() { "" } else { "% Library clauses that it needs:" };
+        lines([&self.program, heading, self.support.trim_end()])
+    }
+
+    /// The verdict and the advice, as comments.
+    pub fn notes(&self) -> String {
         let size = self.size;
+        let is_disputed = matches!(self.check, Some(Check::Disagreed { .. }));
         let mut notes = vec![match (self.status, &self.mislabelled) {
+            (Status::Solution, _) if is_disputed => {
+                format!(
+                    "Size {size}. Nothing is proved, since two Prologs disagree on what it does."
+                )
+            }
             (Status::Optimal, None) => format!("Size {size}, proved smallest."),
             (Status::Solution, None) => format!("Size {size}. Stopped before proving it smallest."),
             (Status::Optimal | Status::Solution, Some(_)) => {
@@ -187,11 +217,13 @@ impl Summary {
         notes.extend(undecided(&self.undecided));
         notes.push(format!("Programs tested: {}, in {:.2} s.", self.programs_tested, self.seconds));
         notes.extend(self.advice.iter().cloned());
-        let support = if self.support.is_empty() { "" } else { "% Library clauses that it needs:" };
-        let parts =
-            [self.program.as_str(), support, self.support.trim_end(), &comment(&notes.join("\n"))];
-        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n")
+        comment(&notes.join("\n"))
     }
+}
+
+/// Those that are not empty, one after another.
+fn lines<const N: usize>(parts: [&str; N]) -> String {
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\n")
 }
 
 impl Remark {
@@ -206,8 +238,11 @@ impl Remark {
     }
 }
 
-pub fn describe_check(check: &Check, task: &Task) -> String {
+pub fn describe_check(check: &Check, outcome: &Outcome, task: &Task) -> String {
     comment(&match check {
+        Check::Agreed if !outcome.unfinished.is_empty() => {
+            "Scryer Prolog agrees on which examples it proves. Those named above are still undecided.".into()
+        }
         Check::Agreed => "Scryer Prolog agrees on every example.".into(),
         Check::Disagreed { examples } => {
             format!("Scryer Prolog DISAGREES on:{}", listed(&labelled(examples, task)))

@@ -285,13 +285,23 @@ pub struct StageSeconds {
 #[serde(rename_all = "snake_case")]
 pub enum Status {
     Optimal,
-    /// Stopped before the proof.
+    /// Not proved best: the search stopped first, or Scryer disagrees.
     Solution,
     /// The space is exhausted.
     NoSolution,
     /// Stopped with no solution.
     Timeout,
     Error,
+}
+
+impl Status {
+    /// A proof rests on what our prover says that programs do, so it falls if Scryer says otherwise.
+    pub fn after(self, check: &Check) -> Self {
+        match (self, check) {
+            (Self::Optimal, Check::Disagreed { .. }) => Self::Solution,
+            _ => self,
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -303,6 +313,9 @@ pub struct Outcome {
     pub support: String,
     /// The examples that it gets wrong; in a noisy run, those it treats as mislabelled.
     pub misclassified: Vec<u32>,
+    /// The examples on which it throws or does not end. They count as not proved.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unfinished: Vec<u32>,
     pub held_out: Option<Confusion>,
     pub undecided: Undecided,
     /// Plain sentences: why it stopped or found nothing, and what to try.

@@ -33,7 +33,7 @@ pub fn sentence(language: &Language, objection: Objection) -> String {
         },
         Objection::BannedLiteral(literal) => format!("bad_body in the bias rules out {}.", language.text(literal)),
         Objection::RepeatsHead(literal) => format!(
-            "{} has the head's own inputs, so the recursion would never end.",
+            "{} has the head's own inputs, and in every bias a recursive call must change one.",
             language.text(literal)
         ),
         Objection::NoMetarule => "A clause fits none of the metarules.".into(),

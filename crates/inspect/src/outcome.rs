@@ -17,7 +17,9 @@ pub fn complete(
 ) -> Result<Outcome, String> {
     let Some(best) = &outcome.best else { return Ok(outcome) };
     load(tester, &best.program)?;
-    outcome.misclassified = tester.coverage().misclassified(tester.positives);
+    let coverage = tester.coverage();
+    outcome.misclassified = coverage.misclassified(tester.positives);
+    outcome.unfinished = coverage.unfinished();
     outcome.support = task.background.support_text();
     // Scoring uses up a prover, and the tester's is still needed.
     if task.held_out.is_some() {

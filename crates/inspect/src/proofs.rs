@@ -119,9 +119,14 @@ pub fn tree(
     } else if !matches!(mark, Mark::Proved | Mark::Failed) {
         last.end = Some(mark);
     }
+    let mut selected = traced.iter().filter_map(|node| node.goals.first());
+    let calls_itself = selected.any(|goal| goal.indicator() == atom.indicator());
     let cut_short = match mark {
         _ if is_cut => Some(format!("Only the first {MAX_NODES} goals are drawn.")),
         Mark::OutOfBudget => Some("The proof loops or runs out of steps, so it stops here.".into()),
+        _ if tester.is_tabled(example) && calls_itself => atom.indicator().map(|target| {
+            format!("{target} is tabled, so below the root each call of it is answered from its table in one step.")
+        }),
         _ => None,
     };
     Ok(Tree { nodes, mark, cut_short })

@@ -1,9 +1,9 @@
 //! What to tell someone whose run did not end with a proved solution.
 
 use refute_space::Bits;
-use refute_task::Example;
+use refute_task::{Example, Examples};
 
-use crate::combine::Combiner;
+use crate::combine::{Champion, Combiner};
 use crate::plan::Plan;
 use crate::report::Reporter;
 use crate::strategy::Cost;
@@ -41,12 +41,9 @@ pub fn advice(
     if exhausted && !combiner.is_proved() {
         advice.push(TOO_MANY_UNIONS.into());
     }
-    if let Some(example) = champion.and_then(|it| it.coverage.loops_on) {
-        let Example { atom, line } = &plan.task.examples.negative[example - plan.positives()];
-        advice.push(format!(
-            "This program does not end on the negative example {atom} (line {line}), which counts \
-             as not proving it."
-        ));
+    if let Some(Champion { coverage, .. }) = champion {
+        advice.extend(unfinished(plan, "does not end", &coverage.loops_on));
+        advice.extend(unfinished(plan, "throws an error", &coverage.throws_on));
     }
     if combiner.bound().is_some() {
         return advice;
@@ -73,16 +70,37 @@ fn uncovered(plan: &Plan, combiner: &Combiner) -> Option<String> {
         None => (&nothing, "No program that avoids the negative examples covers"),
     };
     let missing = Bits::full(plan.positives()).minus(covered);
-    let name = |at: usize| {
-        let example = &plan.task.examples.positive[at];
-        format!("{} (line {})", example.atom, example.line)
+    let missing: Vec<usize> = missing.iter().collect();
+    (!missing.is_empty()).then(|| format!("{by} {}.", named(plan, &missing)))
+}
+
+fn unfinished(plan: &Plan, does: &str, examples: &[usize]) -> Option<String> {
+    let (&first, &last) = (examples.first()?, examples.last()?);
+    let kind = match (first < plan.positives(), last < plan.positives()) {
+        (true, true) => "positive ",
+        (false, false) => "negative ",
+        _ => "",
     };
-    let named: Vec<String> = missing.iter().take(EXAMPLES_NAMED).map(name).collect();
-    let more = match missing.count().saturating_sub(EXAMPLES_NAMED) {
-        0 => String::new(),
-        more => format!(" and {more} more"),
+    let (noun, pronoun) = if first == last { ("example", "it") } else { ("examples", "them") };
+    Some(format!(
+        "This program {does} on the {kind}{noun} {}, which counts as not proving {pronoun}.",
+        named(plan, examples)
+    ))
+}
+
+/// The first few, with their lines.
+fn named(plan: &Plan, examples: &[usize]) -> String {
+    let Examples { positive, negative } = &plan.task.examples;
+    let name = |&at: &usize| {
+        let Example { atom, line } =
+            positive.get(at).unwrap_or_else(|| &negative[at - positive.len()]);
+        format!("{atom} (line {line})")
     };
-    (!named.is_empty()).then(|| format!("{by} {}{more}.", named.join(", ")))
+    let names: Vec<String> = examples.iter().take(EXAMPLES_NAMED).map(name).collect();
+    match examples.len().saturating_sub(EXAMPLES_NAMED) {
+        0 => names.join(", "),
+        more => format!("{} and {more} more", names.join(", ")),
+    }
 }
 
 fn what_to_raise(plan: &Plan) -> String {

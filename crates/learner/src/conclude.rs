@@ -38,6 +38,7 @@ pub fn conclude(
         support: plan.task.background.support_text(),
         misclassified: champion
             .map_or_else(Vec::new, |it| it.coverage.misclassified(plan.positives())),
+        unfinished: champion.map_or_else(Vec::new, |it| it.coverage.unfinished()),
         held_out: champion.and_then(score),
         undecided,
         advice: advice(plan, combiner, &reporter, stop.as_ref()),

@@ -111,7 +111,7 @@ pub enum Cost {
 pub struct Score {
     pub size: usize,
     pub errors: usize,
-    /// It does not end on some negative.
+    /// It does not end on some example.
     pub loops: bool,
 }
 

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use refute_logic::Term;
+
 use crate::arithmetic::{Number, binary};
 use crate::cell::{Cell, Tag};
 use crate::halt::Halt;
@@ -54,7 +56,8 @@ static BUILTINS: &[Builtin] = &[
     builtin("=<", 2, BOTH, |m| Ok(compare_numbers(m)?.is_le())),
     builtin(">=", 2, BOTH, |m| Ok(compare_numbers(m)?.is_ge())),
     builtin("succ", 2, EITHER, succ),
-    builtin("#=", 2, EITHER, equate),
+    // With one side known it is a function of some shapes of the other only: see `modes.rs`.
+    builtin("#=", 2, BOTH, equate),
     builtin("#\\=", 2, BOTH, |m| Ok(compare_constrained(m)?.is_ne())),
     builtin("#<", 2, BOTH, |m| Ok(compare_constrained(m)?.is_lt())),
     builtin("#>", 2, BOTH, |m| Ok(compare_constrained(m)?.is_gt())),
@@ -108,9 +111,7 @@ static BUILTINS: &[Builtin] = &[
     builtin("msort", 2, ONE, |m| sort(m, false)),
     builtin("sort", 2, ONE, |m| sort(m, true)),
     builtin("findall", 3, &[0b011], findall),
-    builtin("throw", 1, ONE, |m| {
-        Err(Halt::threw(format!("the BK threw {}", m.heap.export(m.args[0], &mut Vec::new())?)))
-    }),
+    builtin("throw", 1, ONE, throw),
     builtin("$list_prefix", 3, ONE, |m| {
         let (items, end) = m.heap.items(m.args[0])?;
         Ok(unify_number(m, m.args[1], Number::Int(items.len() as i64))
@@ -119,6 +120,16 @@ static BUILTINS: &[Builtin] = &[
     builtin("$integer", 1, ONE, |m| expect_integer(&m.heap, m.args[0]).map(|_| true)),
     builtin("$unsupported", 0, &[], |_| Err(Halt::Unsupported)),
 ];
+
+/// Only an error that no binding would cure is [`Halt::Threw`].
+fn throw(machine: &mut Machine) -> Result<bool, Halt> {
+    let ball = machine.heap.export(machine.args[0], &mut Vec::new())?;
+    let cause = ball.args_of("error").and_then(<[_]>::first).unwrap_or(&ball);
+    if matches!(cause, Term::Var(_)) || *cause == Term::atom("instantiation_error") {
+        return Err(Halt::Unbound);
+    }
+    Err(Halt::threw(format!("the BK threw {ball}")))
+}
 
 fn unify_number(machine: &mut Machine, cell: Cell, number: Number) -> bool {
     let value = machine.heap.number_cell(number);
@@ -290,12 +301,10 @@ fn merge_sort(machine: &mut Machine, items: &[Cell], distinct: bool) -> Result<V
 
 fn findall(machine: &mut Machine) -> Result<bool, Halt> {
     let (template, goal, list) = (machine.args[0], machine.args[1], machine.args[2]);
-    let mut in_template = Vec::new();
-    machine.heap.export(template, &mut in_template)?;
-    let own = in_template.len();
-    machine.heap.export(goal, &mut in_template)?;
-    // A further variable of the goal may be one that the program could have bound.
-    if in_template.len() > own {
+    let mut variables = Vec::new();
+    machine.heap.add_variables(template, &mut variables)?;
+    machine.heap.add_variables(goal, &mut variables)?;
+    if machine.program_could_bind(&variables)? {
         machine.doubt();
     }
     let mut answers = Vec::new();

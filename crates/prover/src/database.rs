@@ -61,6 +61,8 @@ pub(crate) struct Database {
     definitions: Vec<Definition>,
     /// The library calls its own predicates, whatever the user redefines.
     pub library: FxHashMap<Functor, Functor>,
+    /// For each tabled predicate, the private functor under which its clauses go.
+    untabled: FxHashMap<Functor, Functor>,
     pub code: Vec<Instruction>,
     pub hypothesis: Vec<Compiled>,
 }
@@ -124,21 +126,43 @@ impl Database {
             let empty = Table::new(*arity, 0, Vec::new());
             database.set(heap.symbols.named(name, *arity), Definition::Facts(empty.into()));
         }
-        database.consult(heap, clauses, tabled);
+        for Indicator { name, arity } in tabled {
+            let functor = heap.symbols.named(name, *arity);
+            database.untabled.insert(functor, heap.symbols.private_twin(functor));
+        }
+        database.consult(heap, clauses);
         database
     }
 
     /// Defines the clauses' predicates, in place of any earlier definitions.
-    pub fn consult(&mut self, heap: &mut Heap, clauses: &[Clause], tabled: &[Indicator]) {
+    pub fn consult(&mut self, heap: &mut Heap, clauses: &[Clause]) {
         for (functor, clauses) in by_predicate(heap, clauses) {
-            let mut definition = self.compile(heap, functor, &clauses, false);
-            let has_rules = matches!(definition, Definition::Rules(_));
-            if has_rules && tabled.contains(&heap.symbols.indicator(functor)) {
-                let untabled = heap.symbols.private_twin(functor);
-                self.set(untabled, definition);
-                definition = Definition::Tabled(untabled);
+            match self.compile(heap, functor, &clauses, false) {
+                rules @ Definition::Rules(_) => self.set_clauses(functor, rules),
+                facts => self.set(functor, facts),
             }
-            self.set(functor, definition);
+        }
+    }
+
+    /// Gives the predicate this range of [`Self::hypothesis`].
+    pub fn set_hypothesis(&mut self, functor: Functor, start: u32, end: u32) {
+        self.set_clauses(functor, Definition::Hypothesis(start, end));
+    }
+
+    /// Puts a table before them, if the predicate is declared with one.
+    fn set_clauses(&mut self, functor: Functor, clauses: Definition) {
+        let Some(&untabled) = self.untabled.get(&functor) else {
+            return self.set(functor, clauses);
+        };
+        self.set(untabled, clauses);
+        self.set(functor, Definition::Tabled(untabled));
+    }
+
+    /// Where the predicate's own clauses are, with no table before them.
+    pub fn behind_table(&self, functor: Functor) -> Functor {
+        match self.get(functor) {
+            Definition::Tabled(untabled) => *untabled,
+            _ => functor,
         }
     }
 

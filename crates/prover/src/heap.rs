@@ -244,6 +244,22 @@ impl Heap {
         }
     }
 
+    /// Adds each occurrence of an unbound variable in the term.
+    pub fn add_variables(&mut self, term: Cell, found: &mut Vec<Cell>) -> Result<(), Halt> {
+        let mut stack = Cells::from_elem(self.deref(term), 1);
+        while let Some(cell) = stack.pop() {
+            match cell.tag() {
+                Tag::Ref => found.push(cell),
+                Tag::Built => {
+                    self.burn()?;
+                    stack.extend(self.args(cell));
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
     pub fn is_ground(&mut self, term: Cell) -> Result<bool, Halt> {
         let mut stack = Cells::from_elem(self.deref(term), 1);
         while let Some(cell) = stack.pop() {

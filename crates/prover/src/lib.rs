@@ -9,6 +9,7 @@ mod builtins;
 mod cell;
 mod chase;
 mod compile;
+mod context;
 mod convert;
 mod database;
 mod halt;
@@ -93,6 +94,8 @@ pub struct Attempt {
     pub refuted: bool,
     /// It spent its whole budget.
     pub exhausted: bool,
+    /// Prolog would stop with an error.
+    pub threw: bool,
 }
 
 enum Mission {
@@ -142,8 +145,12 @@ impl Prover {
     /// Whether the BK or our own library defines it.
     pub fn defines(&mut self, name: &str, arity: usize) -> bool {
         let functor = self.functor(name, arity);
-        let definition = self.machine.database.get(functor);
+        let definition = self.machine.database.get(self.machine.database.behind_table(functor));
         !matches!(definition, Definition::Unknown | Definition::Hypothesis(..))
+    }
+
+    pub fn is_tabled(&self, functor: Functor) -> bool {
+        self.machine.database.behind_table(functor) != functor
     }
 
     /// `atom` must be a ground goal.
@@ -166,12 +173,18 @@ impl Prover {
         let spent = matches!(result, Err(Halt::Budget));
         result = self.machine.stumble.take().map_or(result, Err);
         let first_exception = self.undecided.first_exception.is_none();
-        let (proof, remote) = match result {
-            Err(Halt::Unsupported) => (self.fall_back(query, budget), true),
-            Err(Halt::Delayed) if budget.thorough => (self.fall_back(query, budget), true),
-            result => (self.verdict(result), false),
+        let hands_over = match result {
+            Err(Halt::Unsupported) => true,
+            Err(Halt::Delayed) => budget.thorough,
+            _ => false,
         };
-        let exhausted = spent || remote && proof == Proof::Undecided(Doubt::Budget);
+        let (proof, threw) = if hands_over {
+            self.fall_back(query, budget)
+        } else {
+            let threw = matches!(result, Err(Halt::Threw(_) | Halt::Unbound));
+            (self.verdict(result), threw)
+        };
+        let exhausted = spent || hands_over && proof == Proof::Undecided(Doubt::Budget);
         match proof {
             _ if !budget.thorough => {
                 _ = self.undecided.first_exception.take_if(|_| first_exception)
@@ -181,7 +194,7 @@ impl Prover {
             Proof::Undecided(Doubt::Unbound) => self.undecided.unbound += 1,
             Proof::Proved | Proof::Failed => {}
         }
-        Attempt { proof, refuted: all_failed || proof == Proof::Failed, exhausted }
+        Attempt { proof, refuted: all_failed || proof == Proof::Failed, exhausted, threw }
     }
 
     /// Whether the program, asked for the example's `outputs`, can give any but the example's.
@@ -198,7 +211,7 @@ impl Prover {
     }
 
     /// The SLD tree up to the first success or `limit` nodes. `None` if the proof is one that only
-    /// the fallback can run.
+    /// the fallback can run. Below the root, a tabled call is answered in one step.
     pub fn trace(
         &mut self,
         query: &Query,
@@ -206,6 +219,8 @@ impl Prover {
         limit: usize,
         with_goals: bool,
     ) -> Option<Vec<TraceNode>> {
+        let query =
+            &Query { functor: self.machine.database.behind_table(query.functor), ..query.clone() };
         self.machine.tracer = Some(Tracer::new(limit, with_goals));
         let result = self
             .search(query, Mission::AskFor(0), budget, &mut |it, _| it.trace(None).map(|()| true));
@@ -258,12 +273,15 @@ impl Prover {
         })
     }
 
-    fn fall_back(&mut self, query: &Query, budget: Budget) -> Proof {
+    /// The proof, and whether it threw.
+    fn fall_back(&mut self, query: &Query, budget: Budget) -> (Proof, bool) {
         match self.ask_fallback(query, budget) {
             // The fallback does not say whether a test met a variable, so the modes must.
-            Ok(Proof::Failed) if !self.is_well_moded() => Proof::Undecided(Doubt::Unbound),
-            Ok(proof) => proof,
-            Err(halt) => self.verdict(Err(halt)),
+            Ok(Proof::Failed) if !self.is_well_moded() => (Proof::Undecided(Doubt::Unbound), false),
+            Ok(proof) => {
+                (proof, matches!(proof, Proof::Undecided(Doubt::Exception | Doubt::Unbound)))
+            }
+            Err(halt) => (self.verdict(Err(halt)), false),
         }
     }
 

@@ -161,6 +161,27 @@ impl Machine {
         if self.heap.fuel < 0 { Err(Halt::Budget) } else { result }
     }
 
+    /// A search whose result owes nothing to the calls that led to it. It `is_open` if it has an
+    /// unbound argument.
+    pub fn search_afresh(
+        &mut self,
+        functor: Functor,
+        args: &[Cell],
+        is_open: bool,
+        found: &mut dyn FnMut(&mut Self) -> Result<bool, Halt>,
+    ) -> Result<bool, Halt> {
+        let outer = (self.point, self.open_call);
+        (self.point.frame, self.open_call) = (0, is_open);
+        let result = self.search(functor, args, found);
+        (self.point, self.open_call) = outer;
+        result
+    }
+
+    /// How many searches are under way, one within another.
+    pub fn nesting(&self) -> u32 {
+        self.nesting
+    }
+
     fn run(
         &mut self,
         functor: Functor,
@@ -273,6 +294,7 @@ impl Machine {
                     Ok(self.try_rows(index, rows))
                 }
                 &Definition::Hypothesis(start, end) => {
+                    self.tables.note_call_of_program();
                     let caller = self.frames[self.point.frame as usize].call;
                     Ok(match self.loops.enter(&self.heap, caller, functor, &self.args)? {
                         Some(call) => self.try_clauses(Clauses::Hypothesis { call }, start..end),

@@ -275,6 +275,7 @@ impl<'a> Reader<'a> {
             _ => match self.callee(goal, state.from_library) {
                 // With every argument ground there is nothing to get wrong.
                 Some(_) if known == all_of(goal.children().count()) && !is_cut(goal) => Mode::BEST,
+                Some(functor) if self.solves_equation(functor, goal, state) => Mode::BEST,
                 Some(functor) if self.goals_left > 0 => self.predicate(functor, known),
                 _ => Mode::worst(known),
             },
@@ -282,6 +283,22 @@ impl<'a> Reader<'a> {
         state.safe &= mode.safe;
         state.single &= mode.single;
         state.bind(goal, mode.grounds);
+    }
+
+    /// Whether the goal is `#=` with one unknown, under nothing but additions and subtractions.
+    fn solves_equation(&self, functor: Functor, goal: &Term, state: &State) -> bool {
+        let definition = self.prover.machine.database.get(functor);
+        if !matches!(definition, Definition::Builtin(it) if it.name == "#=") {
+            return false;
+        }
+        let mut term = goal;
+        loop {
+            let sides = ["#=", "+", "-"].into_iter().find_map(|name| operands(term, name));
+            term = match (sides, state.positions(term)) {
+                (Some((_, unknown)), 0b01) | (Some((unknown, _)), 0b10) => unknown,
+                _ => return matches!(term, Term::Var(_)),
+            };
+        }
     }
 
     fn branches(&mut self, left: &Term, right: &Term, state: &mut State) {

@@ -1,13 +1,13 @@
 //! The program under test. Its code sits after the BK's and is replaced for each hypothesis.
 
 use refute_events::Place;
-use refute_logic::{Clause, Indicator, Term};
+use refute_logic::{Clause, Term};
 use smallvec::SmallVec;
 
 use crate::Prover;
 use crate::cell::{Cell, Functor, Tag};
 use crate::compile::{Instruction, push_arguments};
-use crate::database::{Compiled, Database, Definition};
+use crate::database::{Compiled, Database};
 use crate::heap::Heap;
 use crate::symbols::Symbols;
 
@@ -74,15 +74,15 @@ impl Prover {
     /// Claims a predicate for programs to define. Until one does, it fails.
     pub fn reserve(&mut self, name: &str, arity: usize) -> Functor {
         let functor = self.functor(name, arity);
-        self.machine.database.set(functor, Definition::Hypothesis(0, 0));
+        self.machine.database.set_hypothesis(functor, 0, 0);
         functor
     }
 
     /// Replaces predicates of the BK, and drops the program under test. The fallback is not told.
-    pub fn redefine(&mut self, clauses: &[Clause], tabled: &[Indicator]) {
+    pub fn redefine(&mut self, clauses: &[Clause]) {
         self.define(Vec::new());
         let machine = &mut self.machine;
-        machine.database.consult(&mut machine.heap, clauses, tabled);
+        machine.database.consult(&mut machine.heap, clauses);
         machine.tables = Default::default();
         self.program = Program::after(&machine.heap, &machine.database);
         self.kept_boxes = machine.heap.symbols.box_count();
@@ -93,7 +93,7 @@ impl Prover {
     pub fn define(&mut self, rules: Vec<Rule>) {
         let (heap, database) = (&mut self.machine.heap, &mut self.machine.database);
         for rule in &self.program.rules {
-            database.set(rule.head.functor, Definition::Hypothesis(0, 0));
+            database.set_hypothesis(rule.head.functor, 0, 0);
         }
         database.hypothesis.clear();
         database.code.truncate(self.program.code_floor);
@@ -109,10 +109,14 @@ impl Prover {
                 }
             }
             let end = database.hypothesis.len() as u32;
-            database.set(head.functor, Definition::Hypothesis(start, end));
+            database.set_hypothesis(head.functor, start, end);
         }
         let mut goals = rules.iter().flat_map(|rule| &rule.body);
         self.machine.higher_order = goals.any(|goal| !goal.closures.is_empty());
+        // A table may hold what the last program proved.
+        if self.machine.tables.depend_on_program {
+            self.machine.tables = Default::default();
+        }
         self.program.rules = rules;
     }
 }

@@ -29,6 +29,13 @@ pub enum Effort {
     Answer,
 }
 
+impl Effort {
+    /// However many of them spend their budget.
+    pub(crate) fn tries_every_example(self) -> bool {
+        matches!(self, Self::Retest | Self::Answer)
+    }
+}
+
 pub struct Budgets {
     /// For each example: its cells, and how far a recursion over it may have to go.
     examples: Vec<(u32, u32)>,

@@ -67,7 +67,7 @@ pub fn held_out_score(
 ) -> Option<Confusion> {
     let HeldOut { examples, clauses } = task.held_out.as_ref()?;
     prover.always_fall_back &= clauses.is_empty();
-    prover.redefine(clauses, &task.background.tabled);
+    prover.redefine(clauses);
     let mut tester = Tester::on(examples, task, language, prover);
     tester.load_rules(program, Effort::Answer);
     Some(tester.coverage().confusion(tester.positives, tester.negatives))
@@ -148,18 +148,23 @@ impl<'a> Tester<'a> {
 
     fn renew_patience(&mut self) {
         self.patience = match self.effort {
+            // What it proves is reported as fact.
+            effort if effort.tries_every_example() => u32::MAX,
             Effort::Part => 1,
             Effort::Hypothesis => 2,
-            Effort::Retest | Effort::Review => 200,
-            Effort::Answer => 30,
+            _ => 200,
         };
     }
 
     /// `settled` names body literals of a join that are known to hold on this example.
     #[inline]
     fn prove_given(&mut self, example: usize, settled: u32) -> Attempt {
-        const UNSEEN: Attempt =
-            Attempt { proof: Proof::Undecided(Doubt::Budget), refuted: false, exhausted: true };
+        const UNSEEN: Attempt = Attempt {
+            proof: Proof::Undecided(Doubt::Budget),
+            refuted: false,
+            exhausted: true,
+            threw: false,
+        };
         if let Some(scan) = &mut self.scan {
             let context = facts::Context {
                 language: self.language,
@@ -173,6 +178,7 @@ impl<'a> Tester<'a> {
                 proof: proof(it),
                 refuted: !it,
                 exhausted: false,
+                threw: false,
             });
         }
         self.proofs_since_load += 1;
@@ -183,7 +189,10 @@ impl<'a> Tester<'a> {
             return UNSEEN;
         }
         let attempt = self.prover.prove(&self.queries[example], self.budget(example));
-        self.patience -= u32::from(attempt.exhausted);
+        if attempt.exhausted {
+            self.patience -= 1;
+            self.interrupted |= self.effort.tries_every_example() && (self.must_stop)();
+        }
         attempt
     }
 
@@ -198,6 +207,11 @@ impl<'a> Tester<'a> {
     /// The SLD tree of the rules last given to [`Self::load_rules`].
     pub fn trace(&mut self, example: usize, limit: usize, goals: bool) -> Option<Vec<TraceNode>> {
         self.prover.trace(&self.queries[example], self.budget(example), limit, goals)
+    }
+
+    /// Whether the example's predicate is declared with `:- table`.
+    pub fn is_tabled(&self, example: usize) -> bool {
+        self.prover.is_tabled(self.queries[example].functor)
     }
 
     /// Tries the positives in `known`. It stops early once some positive may be covered and one of
@@ -357,9 +371,8 @@ impl<'a> Tester<'a> {
             match (attempt.proof, negative) {
                 (Proof::Proved, None) => coverage.positives.insert(example),
                 (Proof::Proved, Some(negative)) => coverage.negatives.insert(negative),
-                (Proof::Undecided(Doubt::Budget), Some(_)) => {
-                    _ = coverage.loops_on.get_or_insert(example)
-                }
+                (Proof::Undecided(Doubt::Budget), _) => coverage.loops_on.push(example),
+                _ if attempt.threw => coverage.throws_on.push(example),
                 _ => {}
             }
         }

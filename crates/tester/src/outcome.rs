@@ -28,15 +28,16 @@ impl Known {
 pub struct Coverage {
     pub positives: Bits,
     pub negatives: Bits,
-    /// A negative on which it does not end.
-    pub loops_on: Option<usize>,
+    /// The examples on which it does not end, in order.
+    pub loops_on: Vec<usize>,
+    pub throws_on: Vec<usize>,
     /// Some proof spent its whole budget.
     pub exhausted: bool,
 }
 
 impl Coverage {
     pub fn new(positives: Bits, negatives: Bits) -> Self {
-        Self { positives, negatives, loops_on: None, exhausted: false }
+        Self { positives, negatives, loops_on: Vec::new(), throws_on: Vec::new(), exhausted: false }
     }
 
     pub fn errors(&self, positives: usize) -> usize {
@@ -48,6 +49,14 @@ impl Coverage {
         let missed = Bits::full(positives).minus(&self.positives);
         let proved = self.negatives.iter().map(|negative| positives + negative);
         missed.iter().chain(proved).map(|example| example as u32).collect()
+    }
+
+    /// The examples on which it neither succeeds nor fails, in order.
+    pub fn unfinished(&self) -> Vec<u32> {
+        let mut all: Vec<u32> =
+            self.loops_on.iter().chain(&self.throws_on).map(|&it| it as u32).collect();
+        all.sort_unstable();
+        all
     }
 
     pub fn confusion(&self, positives: usize, negatives: usize) -> Confusion {

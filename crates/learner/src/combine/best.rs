@@ -18,7 +18,7 @@ pub struct Champion {
 impl Champion {
     pub fn score(&self) -> Score {
         let errors = (self.confusion.fn_ + self.confusion.fp) as usize;
-        Score { size: self.union.size(), errors, loops: self.coverage.loops_on.is_some() }
+        Score { size: self.union.size(), errors, loops: !self.coverage.loops_on.is_empty() }
     }
 
     pub fn summary(&self, cost: Cost) -> Best {

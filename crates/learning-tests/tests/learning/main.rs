@@ -10,4 +10,6 @@ mod papers;
 mod prunings;
 mod random_task;
 mod support;
+mod tabling;
+mod verdicts;
 mod watching;

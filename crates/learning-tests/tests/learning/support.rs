@@ -4,11 +4,11 @@ use std::rc::Rc;
 
 use refute_clingo::NativeClingo;
 use refute_events::{
-    Constraint, Event, Outcome, Settings, Sources, Status, Step, Strategy, program_text,
+    Check, Constraint, Event, Outcome, Settings, Sources, Status, Step, Strategy, program_text,
 };
 use refute_inspect::Inspector;
 use refute_learner::ablation::{Ablation, learn_with};
-use refute_learner::{Engines, Host, Limits};
+use refute_learner::{Engines, Host, Limits, recheck};
 use refute_logic::fallback::Fallback;
 use refute_scryer::{Machine, Scryer};
 use refute_task::Task;
@@ -110,6 +110,10 @@ impl Setup {
             fallback: self.scryer(),
         };
         learn_with(self.ablation, &self.task, &self.settings, self.limits, engines, host)
+    }
+
+    pub fn recheck(&self, run: &Run) -> Check {
+        recheck(&self.task, &run.outcome, &mut *self.scryer())
     }
 
     pub fn inspector(&self, events: &[Event]) -> Inspector {

@@ -104,8 +104,15 @@ impl Run {
             Event::Summarised { .. } => self.summarised = true,
             Event::Progress(progress) => self.progress = progress,
             Event::Finished(outcome) => self.end(outcome),
-            Event::Checked(check) => self.check = Some(check),
+            Event::Checked(check) => self.take_in(check),
         }
+    }
+
+    pub fn take_in(&mut self, check: Check) {
+        if let Some(outcome) = &mut self.outcome {
+            outcome.status = outcome.status.after(&check);
+        }
+        self.check = Some(check);
     }
 
     fn end(&mut self, outcome: Outcome) {
@@ -136,6 +143,7 @@ impl Run {
             best,
             support: String::new(),
             misclassified: Vec::new(),
+            unfinished: Vec::new(),
             held_out: None,
             undecided,
             advice: if self.death.is_some() { Vec::new() } else { advice },

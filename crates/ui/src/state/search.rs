@@ -17,6 +17,11 @@ const REDRAW: Duration = Duration::from_millis(60);
 /// Or than this while it only shows how far the search is, which the drawing would slow.
 const PROGRESS_REDRAW: Duration = Duration::from_millis(300);
 
+/// How long past its time limit a search has to stop by itself.
+const GRACE_SECONDS: u64 = 4;
+/// A browser's timer cannot wait much longer.
+const LONGEST_WAIT: Duration = Duration::from_secs(20 * 24 * 3600);
+
 thread_local! {
     static REDRAW_DUE: Cell<bool> = const { Cell::new(false) };
 }
@@ -32,7 +37,14 @@ impl State {
         self.run.set(Run::new(self.run_id.get_untracked() + 1, self.task.settings.get_untracked()));
         self.go(cursor);
         let revision = self.task.revision.get_untracked();
-        let listener = move |kind: String, text| self.hear(&kind, text, revision);
+        let (id, seconds) = (self.run.read_untracked().id, untrack(|| self.task.seconds()));
+        let listener = move |kind: String, text| {
+            // The worker has read the task, and starts its own clock now.
+            if kind == "diagnostics" {
+                self.stop_if_stuck(id, seconds as u64);
+            }
+            self.hear(&kind, text, revision);
+        };
         glue::start_run(&self.task.job(), callback::<glue::Listener>(Box::new(listener)));
     }
 
@@ -55,6 +67,20 @@ impl State {
             glue::stop_search();
             self.run.update(Run::cut_off);
             spawn_local(self.complete_outcome());
+        }
+    }
+
+    /// A worker cannot look at the clock in the middle of a long step, as while clingo grounds.
+    fn stop_if_stuck(&'static self, id: u32, seconds: u64) {
+        let stop = move || {
+            if self.run.read_untracked().id == id && self.phase.get_untracked() == Phase::Searching
+            {
+                self.stop();
+            }
+        };
+        let wait = Duration::from_secs(seconds + GRACE_SECONDS);
+        if wait <= LONGEST_WAIT {
+            set_timeout(stop, wait);
         }
     }
 
@@ -121,8 +147,7 @@ impl State {
             None => None,
         };
         if let Some(check) = check {
-            self.run.write().check =
-                Some(check.unwrap_or_else(|message| Check::Failed { message }));
+            self.run.write().take_in(check.unwrap_or_else(|message| Check::Failed { message }));
         }
     }
 }

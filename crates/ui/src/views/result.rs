@@ -147,6 +147,10 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
             "Found the smallest program",
             "Proved: within the bias, no smaller program fits the examples.",
         ),
+        Status::Solution if matches!(run.check, Some(Check::Disagreed { .. })) => (
+            "Found a program that is in doubt",
+            "Nothing is proved, since two Prologs disagree on what it does.",
+        ),
         Status::Solution => {
             ("Found a program", "Not proved best: the search stopped before it had finished.")
         }
@@ -236,7 +240,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
             {confusion("Training", best.confusion)}
             {outcome.held_out.map(|held_out| confusion("Held-out", held_out))}
         </div>
-        {second_opinion(run)}
+        {second_opinion(run, outcome)}
         {wrong}
     }
     .into_any()
@@ -263,9 +267,16 @@ fn confusion(name: &'static str, Confusion { tp, fn_, tn, fp }: Confusion) -> An
     .into_any()
 }
 
-fn second_opinion(run: &Run) -> AnyView {
+fn second_opinion(run: &Run, outcome: &Outcome) -> AnyView {
     let (verdict, text) = match &run.check {
         None => ("", "Scryer Prolog is checking this program…".into()),
+        Some(Check::Agreed) if !outcome.unfinished.is_empty() => (
+            "undecided",
+            format!(
+                "Scryer Prolog agrees on which examples it proves. But on {} it throws or does not end.",
+                count(outcome.unfinished.len(), "example")
+            ),
+        ),
         Some(Check::Agreed) => {
             ("right", "Scryer Prolog checked it on every example, and agrees.".into())
         }

@@ -1,0 +1,104 @@
+//! Tasks on which a careless shortcut gives a false verdict.
+
+use refute_events::{Check, Status, Strategy};
+
+use crate::support::{LISTS, Setup, setup};
+
+#[track_caller]
+fn every_strategy_finds(setup: &Setup, size: u32) {
+    for strategy in Strategy::ALL {
+        let run = setup.with(strategy).run();
+        assert_eq!(run.optimal_size(), size, "{strategy:?}: {}", run.program());
+        assert_eq!(setup.recheck(&run), Check::Agreed, "{strategy:?}: {}", run.program());
+    }
+}
+
+#[test]
+fn an_equation_is_not_taken_for_a_function() {
+    let bias = "head_pred(f,1). body_pred(even,1). body_pred(triple,1). max_vars(2). max_body(3).
+                direction(f,(in,)). direction(even,(in,)). direction(triple,(in,)).";
+    let examples = "pos(f(6)). pos(f(12)). neg(f(2)). neg(f(3)). neg(f(4)). neg(f(9)). neg(f(5)).";
+    let bk = "even(X) :- X mod 2 #= 0. triple(X) :- X mod 3 #= 0.";
+    every_strategy_finds(&setup(bk, bias, examples), 3);
+}
+
+#[test]
+fn an_equation_with_two_roots_does_not_make_two_variables_one() {
+    let setup = setup(
+        "root(N,R) :- R * R #= N. root(none,none).",
+        "head_pred(f,3). body_pred(root,2). max_vars(3). max_body(2). max_clauses(1).
+         direction(f,(in,in,in)). direction(root,(in,out)).",
+        "pos(f(4,2,-2)). neg(f(4,2,3)). neg(f(4,3,2)).",
+    );
+    every_strategy_finds(&setup, 3);
+}
+
+#[test]
+fn an_instantiation_error_from_the_library_is_cured_by_binding() {
+    let bias = "head_pred(f,2). body_pred(tail,2). body_pred(dedup,2). max_vars(3). max_body(3).";
+    let examples = "pos(f([a,b,b,c],[b,c])). pos(f([x,y,z,y],[y,z])). pos(f([a,a,a],[a])).
+                    neg(f([a,b,b,c],[a,b,c])). neg(f([a,b,b],[b,b])). neg(f([a,a,b],[b])).";
+    for dedup in ["list_to_set(L,S)", "sort(0,@<,L,S)"] {
+        every_strategy_finds(&setup(&format!("{LISTS} dedup(L,S) :- {dedup}."), bias, examples), 3);
+    }
+}
+
+#[test]
+fn a_variable_in_a_findall_template_may_be_an_input() {
+    let facts = "parent(a,x). parent(a,y). parent(b,z). boss(p,a). boss(q,b).";
+    let bias = "head_pred(f,2). body_pred(boss,2). body_pred(kids,2). max_vars(3). max_body(2).";
+    let examples = "pos(f(p,2)). pos(f(q,1)). neg(f(p,1)). neg(f(q,2)).";
+    for kids in [
+        "kids(P,N) :- findall(P-C,parent(P,C),L), length(L,N).",
+        "kids(P,N) :- Pair = P-C, all(Pair,parent(P,C),L), length(L,N). all(T,G,L) :- findall(T,G,L).",
+        "kids(P,N) :- findall(L,findall(P-C,parent(P,C),L),[Pairs]), length(Pairs,N).",
+    ] {
+        every_strategy_finds(&setup(&format!("{facts} {kids}"), bias, examples), 3);
+    }
+}
+
+#[test]
+fn an_answer_that_throws_names_each_example() {
+    let bias = "head_pred(f,1). body_pred(big,1). max_vars(1).";
+    let examples = "pos(f(20)).\nneg(f(3)).\nneg(f(ten)).\nneg(f([1,2])).";
+    // The last two run in Scryer, by call and by whole proof.
+    for test in ["X > 10", "atom_length(a,1), X > 10", "catch(X > 10,other,fail)"] {
+        let outcome = setup(&format!("big(X) :- {test}."), bias, examples).run().outcome;
+        assert_eq!((outcome.status, &outcome.unfinished[..]), (Status::Optimal, &[2, 3][..]));
+        let expected = "This program throws an error on the negative examples f(ten) (line 3), \
+                        f([1,2]) (line 4), which counts as not proving them.";
+        assert_eq!(outcome.advice, [expected]);
+    }
+}
+
+#[test]
+fn a_failure_after_a_test_of_a_variable_is_not_called_an_error() {
+    let run = setup(
+        "free(a,_). free(b,Y) :- nonvar(Y).",
+        "head_pred(f,1). body_pred(free,2). max_vars(2).",
+        "pos(f(a)). neg(f(b)).",
+    )
+    .run();
+    assert_eq!((run.optimal_size(), run.outcome.undecided.unbound > 0), (2, true));
+    assert_eq!((run.outcome.unfinished, run.outcome.advice), (vec![], vec![]));
+}
+
+#[test]
+fn a_negative_after_many_that_loop_is_still_tried() {
+    let looping: String = (0..230).map(|n| format!("neg(f({n})). ")).collect();
+    let setup = setup(
+        "p(yes). p(last). p(N) :- integer(N), spin. spin :- spin.",
+        "head_pred(f,1). body_pred(p,1). max_vars(1).",
+        &format!("pos(f(yes)). {looping} neg(f(last))."),
+    );
+    let outcome = setup.run().outcome;
+    assert_eq!((outcome.status, outcome.best), (Status::NoSolution, None));
+}
+
+#[test]
+fn only_a_disagreement_takes_a_proof_away() {
+    let disagreed = Check::Disagreed { examples: vec![0] };
+    assert_eq!(Status::Optimal.after(&disagreed), Status::Solution);
+    assert_eq!(Status::Timeout.after(&disagreed), Status::Timeout);
+    assert_eq!(Status::Optimal.after(&Check::Agreed), Status::Optimal);
+}
