@@ -24,6 +24,7 @@ mod solutions;
 mod symbols;
 mod table;
 mod tabling;
+mod total;
 mod trace;
 
 use refute_events::Undecided;

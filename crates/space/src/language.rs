@@ -42,6 +42,8 @@ pub struct Predicate {
     pub inputs: Option<u32>,
     /// False for a higher-order predicate that negates or commits to what it is given.
     pub monotone: bool,
+    /// It is of the BK, and surely ends without throwing.
+    pub total: bool,
     /// Whether it may be needed before anything links it to the head, to supply an input.
     pub source: bool,
     /// Canonical forms may turn its two arguments round. See [`Language::up_to_symmetry`].
@@ -114,6 +116,7 @@ impl<'a> Language<'a> {
             types,
             inputs,
             monotone: sort != Sort::HigherOrder || prover.is_monotone(functor, arguments.len()),
+            total: sort == Sort::Background && prover.is_total(functor),
             source: false,
             symmetric: false,
         });
@@ -137,6 +140,7 @@ impl<'a> Language<'a> {
                     types: SmallVec::from_elem(None, arity),
                     inputs: None,
                     monotone: true,
+                    total: false,
                     source: false,
                     symmetric: false,
                 });
@@ -244,6 +248,12 @@ impl<'a> Language<'a> {
 
     pub fn is_monotone(&self, program: &[Clause]) -> bool {
         program.iter().flat_map(|clause| &clause.body).all(|&it| self.of(it).monotone)
+    }
+
+    /// Whether a literal may be needed only to keep a later one from throwing or looping.
+    pub fn may_need_guards(&self) -> bool {
+        let can_stumble = |it: &Predicate| self.in_bodies(it) && !it.total;
+        self.predicates.iter().any(can_stumble)
     }
 
     /// The predicates that the clause needs the program to define.

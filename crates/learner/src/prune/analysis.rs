@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use refute_prover::{Cell, Property, Prover};
 use refute_space::store::Pair;
-use refute_space::{Language, PredicateId, Sort};
+use refute_space::{Language, Predicate, PredicateId, Sort};
 
 pub struct Analysis<'a> {
     pub language: &'a Language<'a>,
@@ -33,6 +33,12 @@ impl<'a> Analysis<'a> {
     /// Whether it is ground facts, each of which holds both ways round.
     pub fn is_symmetric(&self, id: PredicateId) -> bool {
         self.prover.is_symmetric(self.language.get(id).functor)
+    }
+
+    /// Whether, given just its declared inputs, it finds every answer that it would accept.
+    pub fn is_logical(&mut self, id: PredicateId) -> bool {
+        let Predicate { functor, inputs, .. } = *self.language.get(id);
+        self.prover.is_table(functor) || self.prover.mode(functor, inputs.unwrap_or(0)).safe
     }
 
     /// What holds of two literals in whatever clause they stand.

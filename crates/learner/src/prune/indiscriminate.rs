@@ -18,8 +18,9 @@ pub const INDISCRIMINATE: Pruning = Pruning {
 fn sound_if(plan: &Plan) -> bool {
     // In a recursion the rule meets other goals than the examples.
     let meets_only_examples = plan.generator == Generator::Rules;
-    // A literal that excludes no negative may still exclude a second output.
-    meets_only_examples && plan.language.allows_shortening() && !plan.language.bias.functional
+    // A literal that excludes no negative may still exclude a second output, or guard another.
+    let has_no_other_use = !plan.language.bias.functional && !plan.language.may_need_guards();
+    meets_only_examples && has_no_other_use && plan.language.allows_shortening()
 }
 
 fn find_literal(trial: &Trial, suspects: &[usize], tester: &mut Tester) -> Option<usize> {

@@ -87,7 +87,7 @@ enum Evidence {
     /// The BK, before the search.
     Predicates(fn(&Analysis) -> Vec<(PredicateId, Reason)>),
     /// What the BK says about two literals.
-    Pair(fn(&Language, Pair, Property) -> Option<Reason>),
+    Pair(fn(&mut Analysis, Pair, Property) -> Option<Reason>),
 }
 
 type FromTest = fn(&Plan, &Trial) -> Option<Cause>;

@@ -125,10 +125,10 @@ impl<'a> Pruner<'a> {
 
     /// What the BK says about two literals, if some pruning can use it.
     pub fn about_pair(&self, pair: Pair, prover: &mut Prover) -> Option<(Property, Reason)> {
-        let language = self.plan.language;
-        let property = Analysis::new(language, prover).property(pair)?;
+        let mut analysis = Analysis::new(self.plan.language, prover);
+        let property = analysis.property(pair)?;
         self.evidence().find_map(|(_, evidence)| match evidence {
-            Evidence::Pair(judge) => Some((property, judge(language, pair, property)?)),
+            Evidence::Pair(judge) => Some((property, judge(&mut analysis, pair, property)?)),
             _ => None,
         })
     }

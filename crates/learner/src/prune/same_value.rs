@@ -8,9 +8,9 @@
 use refute_events::{Kind, Reason};
 use refute_prover::Property;
 use refute_space::store::Pair;
-use refute_space::{Language, variable_name};
+use refute_space::variable_name;
 
-use super::{Evidence, Pruning};
+use super::{Analysis, Evidence, Pruning};
 
 pub const SAME_VALUE: Pruning = Pruning {
     name: "same_value",
@@ -19,7 +19,7 @@ pub const SAME_VALUE: Pruning = Pruning {
     evidence: &[Evidence::Pair(same_value)],
 };
 
-fn same_value(_: &Language, _: Pair, property: Property) -> Option<Reason> {
+fn same_value(_: &mut Analysis, _: Pair, property: Property) -> Option<Reason> {
     let Property::Same(one, other) = property else { return None };
     Some(Reason::SameValue { first: variable_name(one), second: variable_name(other) })
 }

@@ -58,6 +58,29 @@ fn a_variable_in_a_findall_template_may_be_an_input() {
 }
 
 #[test]
+fn a_guard_that_excludes_no_negative_is_kept() {
+    let setup = setup(
+        "has(a,x). has(a,20). has(b,3). has(c,4). num(20). num(3). num(4). big(N) :- N > 10.",
+        "head_pred(f,1). body_pred(has,2). body_pred(num,1). body_pred(big,1). max_vars(2).",
+        "pos(f(a)). neg(f(b)). neg(f(c)).",
+    );
+    every_strategy_finds(&setup, 4);
+}
+
+#[test]
+fn an_implied_literal_is_kept_where_the_other_cannot_run_without_it() {
+    let bias = "head_pred(f,1). body_pred(num,1). body_pred(small,1). body_pred(above,2). max_vars(2). max_body(3).";
+    let examples = "pos(f(0)). pos(f(1)). neg(f(2)). neg(f(3)). neg(f(4)).";
+    // The first throws on a variable, and the second lets it through.
+    for test in ["X < 3", "X \\== 3, X \\== 4"] {
+        let bk = format!(
+            "num(1). num(2). num(3). num(4). small(X) :- {test}, num(X). above(X,Y) :- Y @< X."
+        );
+        every_strategy_finds(&setup(&bk, bias, examples), 4);
+    }
+}
+
+#[test]
 fn an_answer_that_throws_names_each_example() {
     let bias = "head_pred(f,1). body_pred(big,1). max_vars(1).";
     let examples = "pos(f(20)).\nneg(f(3)).\nneg(f(ten)).\nneg(f([1,2])).";
