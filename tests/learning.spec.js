@@ -122,6 +122,47 @@ test("the time limit ends a run", async ({ user, page }) => {
   await user.run("timeout");
 });
 
+test("the time limit ends a worker that is stuck in one step", async ({ user, page }) => {
+  // The constraint needs clingo, which cannot be interrupted while it grounds so large a space.
+  await user.open({
+    bk: "wide(a,b,c,d,e,f).\n",
+    bias: `head_pred(f,2). body_pred(wide,6). max_vars(14). max_body(6).
+:- body_literal(C,wide,_,V), body_size(C,5), clause(C).\n`,
+    exs: "pos(f(a,b)).\n",
+  });
+  await user.press("Settings");
+  await page.getByLabel("Time limit in seconds").fill("1");
+  await user.press("Close");
+  await user.run("timeout");
+});
+
+test("Scryer re-checks ten thousand examples", async ({ user }) => {
+  const exs = Array.from({ length: 10_000 }, (_, n) => `${n % 2 ? "neg" : "pos"}(f(${n})).\n`);
+  const bias = "head_pred(f,1). body_pred(even,1). max_vars(1).\n";
+  await user.open({ bk: "even(X):- 0 is X mod 2.\n", bias, exs: exs.join("") });
+  await user.run();
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
+});
+
+test("an answer that throws names the example, and gets no tick", async ({ user }) => {
+  const bias = "head_pred(f,1). body_pred(big,1). max_vars(1).\n";
+  await user.open({ bk: "big(X):- X > 10.\n", bias, exs: "pos(f(20)).\nneg(f(ten)).\n" });
+  await user.run();
+  await expect(user.result).toContainText("throws an error on the negative example f(ten)");
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
+  await expect(user.result.locator(".second-opinion .verdict")).toHaveClass(/undecided/);
+});
+
+test("a result that Scryer disputes is not proved", async ({ user }) => {
+  // Scryer has no infinity, and takes the largest float for it.
+  const bk = "odd(a):- 1.7976931348623157e308 < inf.\n";
+  await user.open({ bk, bias: "head_pred(f,1). body_pred(odd,1).\n", exs: "pos(f(a)).\n" });
+  await user.press("Run");
+  await expect(user.result).toHaveAttribute("data-check", "disagreed");
+  await expect(user.result).toHaveAttribute("data-status", "solution");
+  await expect(user.result).toContainText("Nothing is proved");
+});
+
 test("a long run is summarised, and says so", async ({ user }) => {
   await user.open(endless, "enumerate");
   await user.press("Run");

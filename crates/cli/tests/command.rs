@@ -126,6 +126,29 @@ fn a_timeout_gives_the_best_program_so_far() {
 }
 
 #[test]
+fn a_result_that_scryer_disputes_is_not_proved() {
+    // Scryer has no infinity, and takes the largest float for it.
+    let bk = "odd(ann,cat):- 1.7976931348623157e308 < inf.";
+    let dir = folder("disputed", &sources(bk, "body_pred(odd,2). max_body(1).", ""));
+    assert_eq!(learn(&dir, &["--no-check"]).1["status"], "optimal");
+    let (_, answer) = learn(&dir, &[]);
+    assert_eq!(answer["status"], "solution");
+    assert_eq!(answer["check"]["verdict"], "disagreed");
+    let (_, text, _) = refute("learn", &dir, &[]);
+    assert!(text.contains("Nothing is proved") && !text.contains("proved smallest"), "{text}");
+}
+
+#[test]
+fn an_answer_that_throws_lists_the_examples_and_is_not_plainly_agreed() {
+    let bk = "odd(ann,cat):- !. odd(_,B):- B > 1.";
+    let dir = folder("throwing", &sources(bk, "body_pred(odd,2). max_body(1).", ""));
+    let (_, answer) = learn(&dir, &[]);
+    assert_eq!(answer["unfinished"], json!([{ "example": "neg(gran(ann,bob))", "line": 2 }]));
+    let (_, text, _) = refute("learn", &dir, &[]);
+    assert!(text.contains("throws an error") && !text.contains("on every example"), "{text}");
+}
+
+#[test]
 fn check_shows_the_line_at_fault() {
     assert_eq!(refute("check", &folder("sound", &family()), &[]).0, 0);
     let (code, _, errors) =

@@ -4,9 +4,9 @@ use refute_events::{Outcome, Settings};
 use refute_logic::fallback::Fallback;
 use refute_space::Language;
 use refute_task::Task;
-use refute_tester::{Tester, held_out_score, prover_for};
+use refute_tester::{Effort, Tester, held_out_score, prover_for};
 
-use crate::proofs::{load, runnable};
+use crate::proofs::runnable;
 
 pub fn complete(
     mut outcome: Outcome,
@@ -16,7 +16,8 @@ pub fn complete(
     fallback: Box<dyn Fallback>,
 ) -> Result<Outcome, String> {
     let Some(best) = &outcome.best else { return Ok(outcome) };
-    load(tester, &best.program)?;
+    let program = runnable(&mut tester.prover, &best.program)?;
+    tester.load_rules(program, Effort::Answer);
     let coverage = tester.coverage();
     outcome.misclassified = coverage.misclassified(tester.positives);
     outcome.unfinished = coverage.unfinished();

@@ -60,7 +60,7 @@ pub fn runnable(prover: &mut Prover, program: &[Rule]) -> Result<Vec<refute_prov
     Ok(rules)
 }
 
-pub fn load(tester: &mut Tester, program: &[Rule]) -> Result<(), String> {
+fn load(tester: &mut Tester, program: &[Rule]) -> Result<(), String> {
     let rules = runnable(&mut tester.prover, program)?;
     tester.load_rules(rules, Effort::Review);
     Ok(())
