@@ -2,19 +2,27 @@
 %
 %     has(P,R)      program P contains rule R      size(R,N)   R has N literals
 %     covers(P,E)   P proves the examples of group E
+%     stumbles(P,E) P throws or loops on one of them, so nothing after P can prove it
 %     needed(E)     group E must be covered
 %     wanted(E,N)   with noise: N positives, each costing 1 if left out
 %     unwanted(E,N) with noise: N negatives, each costing 1 if covered
 %     rejected(U,P) union U, which failed its retest, contains P
+%     only(U)       a larger union may yet do
 
 #defined needed/1.   #defined wanted/2.   #defined unwanted/2.   #defined rejected/2.
+#defined stumbles/2. #defined only/1.
 
 { use(P) } :- has(P,_).
 
-covered(E) :- use(P), covers(P,E).
+% A program has its place once those before it cover all that it stumbles on.
+placed(P) :- use(P), covered(E) : stumbles(P,E).
+:- use(P), not placed(P).
+
+covered(E) :- placed(P), covers(P,E).
 :- needed(E), not covered(E).
 
-:- rejected(U,_), use(P) : rejected(U,P).
+larger(U) :- only(U), use(P), not rejected(U,P).
+:- rejected(U,_), not larger(U), use(P) : rejected(U,P).
 
 % Naming the rule in the tuple makes a rule that several programs share count once.
 #minimize { N,rule,R : use(P), has(P,R), size(R,N) }.

@@ -1,7 +1,7 @@
 //! Learning in the page, from text to result.
 
 import { expect, test } from "./page.js";
-import { endless, last, mislabelled, mother, pets, stateful } from "./tasks.js";
+import { collatz, endless, last, mislabelled, mother, pets, stateful } from "./tasks.js";
 
 test("learns recursive last/2 from edited text", async ({ user }) => {
   await user.visit("#example=grandparent");
@@ -182,4 +182,23 @@ test("no solution suggests noise, which names the mislabelled example", async ({
   await expect(user.result).toContainText("Size 2 + 1 error = cost 3");
   await expect(user.see("misclassified").getByRole("listitem")).toHaveText([/f\(14\)/]);
   await expect(user.see("held-out")).toContainText("75% right");
+});
+
+test("the budget is a setting, and the result says what it left undecided", async ({
+  user,
+  page,
+}) => {
+  await user.open(collatz);
+  await user.press("Settings");
+  await page.getByLabel("Budget").fill("300");
+  await user.press("Close");
+  await user.run();
+  await expect(user.result).toHaveAttribute("data-status", "no_solution");
+  await expect(user.result).toContainText("1 program was left undecided by the budget of 300 steps");
+  await user.press("Change the budget");
+  await page.getByLabel("Budget").fill("");
+  await user.press("Close");
+  await user.run();
+  await expect(user.result).toHaveAttribute("data-size", "5");
+  await expect(user.result).not.toContainText("budget");
 });

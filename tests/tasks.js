@@ -43,6 +43,15 @@ export const pets = {
   exs: examples(["pet(tom)", "pet(kit)", "pet(rex)"], ["pet(wolf)", "pet(cow)"]),
 };
 
+/** One positive needs a recursion 111 deep. */
+export const collatz = {
+  bk: `one(1).
+step(X,Y):- abs(X) > 1, (0 is X mod 2 -> Y is X // 2 ; Y is 3 * X + 1).
+`,
+  bias: declare("f,1", ["one,1", "step,2"], "enable_recursion. max_vars(2). max_body(2).\n"),
+  exs: examples(["f(1)", "f(6)", "f(27)"], ["f(0)", "f(-4)"]),
+};
+
 /** The prover leaves `assertz/1` to Scryer. */
 export const stateful = {
   bk: `:- dynamic seen/1.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use refute_events::{Engine, Settings, Strategy};
+use refute_events::{Engine, MAX_BUDGET, Settings, Strategy};
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 /// Learns the smallest logic program that fits some examples.
@@ -79,6 +79,9 @@ pub struct Search {
     /// The most clauses in a generated program, in place of the bias's.
     #[arg(long, value_name = "N")]
     max_clauses: Option<usize>,
+    /// The steps that one proof may take [default: 200000, or more for very large examples]
+    #[arg(long, value_name = "STEPS", value_parser = steps)]
+    budget: Option<usize>,
     /// With `scryer`, every hypothesis is tested in Scryer Prolog.
     #[arg(long, default_value = "auto", value_parser = one_of::<Engine>(&["auto", "scryer"]))]
     engine: Engine,
@@ -86,8 +89,8 @@ pub struct Search {
 
 impl Search {
     pub fn settings(&self) -> Settings {
-        let Self { strategy, noisy, max_vars, max_body, max_clauses, engine } = *self;
-        Settings { strategy, noisy, engine, max_vars, max_body, max_clauses }
+        let Self { strategy, noisy, max_vars, max_body, max_clauses, budget, engine } = *self;
+        Settings { strategy, noisy, engine, max_vars, max_body, max_clauses, budget }
     }
 }
 
@@ -102,4 +105,9 @@ where
 
 fn seconds(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|seconds| *seconds > 0.0).ok_or("give a number of seconds above 0")
+}
+
+fn steps(text: &str) -> Result<usize, String> {
+    let steps = text.parse().ok().filter(|steps| (1..=MAX_BUDGET).contains(steps));
+    steps.ok_or_else(|| format!("give a whole number of steps from 1 to {MAX_BUDGET}"))
 }

@@ -217,6 +217,9 @@ impl Summary {
         notes.extend(undecided(&self.undecided));
         notes.push(format!("Programs tested: {}, in {:.2} s.", self.programs_tested, self.seconds));
         notes.extend(self.advice.iter().cloned());
+        if self.undecided.programs > 0 {
+            notes.push("--budget STEPS changes the budget.".into());
+        }
         comment(&notes.join("\n"))
     }
 }

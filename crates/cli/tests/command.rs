@@ -149,6 +149,24 @@ fn an_answer_that_throws_lists_the_examples_and_is_not_plainly_agreed() {
 }
 
 #[test]
+fn the_budget_is_stated_and_can_be_changed() {
+    let dir = folder("budget", &family());
+    assert_eq!(learn(&dir, &[]).1["undecided"]["budget"], 200_000);
+    let bk = "slow(X,Y):- between(1,1000,N), N = 1000, parent(X,Z), parent(Z,Y).";
+    let dir = folder("budget", &sources(bk, "body_pred(slow,2). max_vars(2).", ""));
+    assert_has(&learn(&dir, &["--budget", "10000"]).1, json!({"status": "optimal", "size": 2}));
+
+    let (code, text, _) = refute("learn", &dir, &["--budget", "500"]);
+    assert_eq!(code, 1);
+    assert!(text.contains("left undecided by the budget of 500 steps"), "{text}");
+    assert!(text.contains("--budget STEPS"), "{text}");
+    for bad in ["0", "1e6", "100000001"] {
+        let (code, _, complaint) = refute("learn", &dir, &["--budget", bad]);
+        assert!(code == 2 && complaint.contains("from 1 to 100000000"), "{complaint}");
+    }
+}
+
+#[test]
 fn check_shows_the_line_at_fault() {
     assert_eq!(refute("check", &folder("sound", &family()), &[]).0, 0);
     let (code, _, errors) =

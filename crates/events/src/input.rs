@@ -12,6 +12,9 @@ pub struct Sources {
     pub test: Option<String>,
 }
 
+/// A larger [`Settings::budget`] counts as this.
+pub const MAX_BUDGET: usize = 100_000_000;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Settings {
@@ -22,6 +25,9 @@ pub struct Settings {
     pub max_vars: Option<usize>,
     pub max_body: Option<usize>,
     pub max_clauses: Option<usize>,
+    /// The steps that one proof may take, in place of the default.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub budget: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -13,6 +13,8 @@ pub enum Mark {
     OutOfBudget,
     Threw,
     Unbound,
+    /// Too many proofs before it ran out of budget.
+    NotTried,
 }
 
 /// An SLD tree in preorder. As in the Hempel paper, a BK goal is resolved in one step.

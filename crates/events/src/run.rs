@@ -73,6 +73,9 @@ pub struct Step {
     /// True when this is only the start of hypotheses (say, a head variable is still unused).
     /// `combo` tests such a start, since its failure rules out all that grow from it.
     pub partial: bool,
+    /// The step that first tested this program, if it is back in another order or with more steps.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub first_tested: Option<u64>,
     pub test: Test,
     pub explanations: Vec<Explanation>,
     /// Kept for the combine stage.
@@ -93,6 +96,9 @@ pub struct Test {
     pub negatives_tested: bool,
     /// Some proof was undecided.
     pub undecided: bool,
+    /// It will be tried in other orders or with the whole budget, and comes back if that helps.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub put_off: bool,
     /// A positive example for whose inputs it gives other outputs too.
     pub not_functional: Option<u32>,
     /// Size + false negatives + false positives, in a noisy run.
@@ -338,6 +344,12 @@ pub struct Undecided {
     pub unbound: u64,
     /// What the first exception was.
     pub first_exception: Option<String>,
+    /// The steps that one proof may take.
+    #[serde(default)]
+    pub budget: u64,
+    /// How many programs ran out of them on a positive, and might have done better with more.
+    #[serde(default)]
+    pub programs: u64,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -49,7 +49,7 @@ pub struct History<'a> {
 impl<'a> History<'a> {
     pub fn new(tester: Tester<'a>, strategy: Strategy) -> Self {
         let (scope, elimination) = match strategy {
-            Strategy::Combo => (Scope::Pieces, Reach::Wide),
+            Strategy::Combo => (Scope::to_unite(tester.language), Reach::Wide),
             _ => (Scope::Programs, Reach::Separable),
         };
         Self {
@@ -68,15 +68,17 @@ impl<'a> History<'a> {
     }
 
     pub fn observe(&mut self, event: &Event) {
-        let Event::Step(Step { number, program, partial, test, constraints, .. }) = event else {
-            return;
-        };
+        let Event::Step(step) = event else { return };
+        let Step { number, program, partial, test, constraints, .. } = step;
         self.fates = None;
         if let Some(program) = self.reader.program(self.language, program).filter(|_| !partial) {
             let trial =
                 Trial { step: *number, missed: test.missed, wrongly_proved: test.wrongly_proved };
             let ids = self.ids(&program);
-            self.trials.entry(ids).or_insert(trial);
+            // A program comes back only if it has done better.
+            if step.first_tested.is_some() || !self.trials.contains_key(&ids) {
+                self.trials.insert(ids, trial);
+            }
         }
         constraints.iter().for_each(|constraint| _ = self.learn(constraint));
     }

@@ -44,8 +44,12 @@ impl Inspector {
         let mut prover = prover_for(&task, settings, fallback);
         let vocabulary = Vocabulary::new(task, |task| Language::new(&task.bias, &mut prover));
         Self(Loaded::new(vocabulary, |vocabulary| {
-            let tester =
-                Tester::new(vocabulary.borrow_owner(), vocabulary.borrow_dependent(), prover);
+            let tester = Tester::new(
+                vocabulary.borrow_owner(),
+                settings,
+                vocabulary.borrow_dependent(),
+                prover,
+            );
             History::new(tester, settings.strategy)
         }))
     }

@@ -27,7 +27,7 @@ pub fn complete(
         let mut prover = prover_for(task, settings, fallback);
         let language = Language::new(&task.bias, &mut prover);
         let program = runnable(&mut prover, &best.program)?;
-        outcome.held_out = held_out_score(task, &language, prover, program);
+        outcome.held_out = held_out_score(task, settings, &language, prover, program);
     }
     Ok(outcome)
 }

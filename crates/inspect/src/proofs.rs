@@ -9,6 +9,8 @@ use refute_tester::{Effort, Tester};
 
 const MAX_NODES: usize = 400;
 const MAX_GOAL_CHARS: usize = 200;
+/// The page waits for marks, so only this many of the proofs behind them may spend the budget.
+const MAX_SPENT: usize = 40;
 
 fn mark(proof: Proof) -> Mark {
     match proof {
@@ -62,15 +64,26 @@ pub fn runnable(prover: &mut Prover, program: &[Rule]) -> Result<Vec<refute_prov
 
 fn load(tester: &mut Tester, program: &[Rule]) -> Result<(), String> {
     let rules = runnable(&mut tester.prover, program)?;
-    tester.load_rules(rules, Effort::Review);
+    tester.load_rules(rules, Effort::Whole);
     Ok(())
 }
 
 pub fn marks(tester: &mut Tester, program: &[Rule]) -> Result<Vec<Mark>, String> {
     load(tester, program)?;
-    Ok((0..tester.positives + tester.negatives)
-        .map(|example| mark(tester.prove(example)))
-        .collect())
+    let mut marks = vec![Mark::NotTried; tester.positives + tester.negatives];
+    let (positives, negatives) = (0..tester.positives, tester.positives..marks.len());
+    for examples in [positives, negatives] {
+        let mut spent = 0;
+        for example in examples {
+            let attempt = tester.attempt(example);
+            marks[example] = mark(attempt.proof);
+            spent += usize::from(attempt.exhausted);
+            if spent == MAX_SPENT {
+                break;
+            }
+        }
+    }
+    Ok(marks)
 }
 
 fn shortened(goal: &Term) -> String {

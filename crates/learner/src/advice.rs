@@ -1,7 +1,9 @@
 //! What to tell someone whose run did not end with a proved solution.
 
+use refute_events::Undecided;
 use refute_space::Bits;
 use refute_task::{Example, Examples};
+use refute_tester::Tester;
 
 use crate::combine::{Champion, Combiner};
 use crate::plan::Plan;
@@ -22,6 +24,7 @@ const TRY_NOISE: &str = "If some examples may be mislabelled, learn with noise (
 pub fn advice(
     plan: &Plan,
     combiner: &Combiner,
+    tester: &Tester,
     reporter: &Reporter,
     stop: Option<&Stop>,
 ) -> Vec<String> {
@@ -42,9 +45,10 @@ pub fn advice(
         advice.push(TOO_MANY_UNIONS.into());
     }
     if let Some(Champion { coverage, .. }) = champion {
-        advice.extend(unfinished(plan, "does not end", &coverage.loops_on));
+        advice.extend(unfinished(plan, "does not end within the budget", &coverage.loops_on));
         advice.extend(unfinished(plan, "throws an error", &coverage.throws_on));
     }
+    advice.extend(out_of_budget(&tester.prover.undecided));
     if combiner.bound().is_some() {
         return advice;
     }
@@ -58,6 +62,26 @@ pub fn advice(
         }
     }
     advice
+}
+
+fn out_of_budget(&Undecided { programs, budget, .. }: &Undecided) -> Option<String> {
+    let (programs, they_loop) = match programs {
+        0 => return None,
+        1 => ("1 program was".into(), "It may loop"),
+        many => (format!("{} programs were", with_commas(many)), "They may loop"),
+    };
+    Some(format!(
+        "{programs} left undecided by the budget of {} steps a proof. {they_loop}, or need a \
+         higher budget.",
+        with_commas(budget)
+    ))
+}
+
+fn with_commas(number: u64) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", with_commas(thousands), number % 1000),
+    }
 }
 
 fn uncovered(plan: &Plan, combiner: &Combiner) -> Option<String> {

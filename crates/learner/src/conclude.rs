@@ -29,8 +29,15 @@ pub fn conclude(
         (_, false, false) => Status::Timeout,
     };
     let undecided = tester.prover.undecided.clone();
+    let advice = advice(plan, combiner, &tester, &reporter, stop.as_ref());
     let score = |it: &Champion| {
-        held_out_score(plan.task, plan.language, tester.prover, it.union.rules.clone())
+        held_out_score(
+            plan.task,
+            plan.settings,
+            plan.language,
+            tester.prover,
+            it.union.rules.clone(),
+        )
     };
     let outcome = Outcome {
         status,
@@ -41,7 +48,7 @@ pub fn conclude(
         unfinished: champion.map_or_else(Vec::new, |it| it.coverage.unfinished()),
         held_out: champion.and_then(score),
         undecided,
-        advice: advice(plan, combiner, &reporter, stop.as_ref()),
+        advice,
         progress: reporter.progress(),
     };
     reporter.finish(outcome.clone());

@@ -16,7 +16,7 @@ use crate::generate::{Client, generate};
 use crate::plan::Plan;
 use crate::prune::{Prospect, Pruner};
 use crate::report::{Reporter, Stage};
-use crate::test::Examiner;
+use crate::test::{Examiner, Pace, Retrial};
 use crate::trial::{Candidate, Flow, Stop};
 
 pub struct Learner<'a> {
@@ -36,8 +36,9 @@ impl<'a> Client<'a> for Learner<'a> {
         let Self { examiner, explainer, combiner, constrainer, tester, reporter, .. } = self;
         reporter.begin_step();
 
-        let trial = examiner.test(candidate, combiner, tester)?;
-        reporter.tested(&trial, tester);
+        let mut trial = examiner.test(candidate, combiner, tester)?;
+        let is_put_off = examiner.put_off(&mut trial, reporter.step(), combiner);
+        reporter.tested(&trial, is_put_off, tester);
         reporter.lap(Stage::Test);
 
         let blames = explainer.explain(&trial, constrainer.store(), tester);
@@ -52,6 +53,7 @@ impl<'a> Client<'a> for Learner<'a> {
         reporter.lap(Stage::Constrain);
 
         combined?;
+        self.catch_up(Pace::Rationed)?;
         self.checkpoint()?;
         Flow::Continue(is_open.then_some(trial.outcome))
     }
@@ -93,7 +95,13 @@ impl<'a> Client<'a> for Learner<'a> {
     fn idle(&mut self) -> Flow {
         self.reporter.report_progress_if_due(|reporter| Interim {
             undecided: self.tester.prover.undecided.clone(),
-            advice: advice(self.plan, &self.combiner, reporter, Some(&Stop::Requested)),
+            advice: advice(
+                self.plan,
+                &self.combiner,
+                &self.tester,
+                reporter,
+                Some(&Stop::Requested),
+            ),
         });
         if self.reporter.stop_requested() {
             return Flow::Break(Stop::Requested);
@@ -103,7 +111,9 @@ impl<'a> Client<'a> for Learner<'a> {
 
     fn check_memory(&self, held: usize) -> Flow {
         // A table that doubles holds its old and its new storage for a moment.
-        let bytes = (self.constrainer.bytes() + self.combiner.bytes() + held) / 2 * 3;
+        let bytes =
+            (self.constrainer.bytes() + self.combiner.bytes() + self.examiner.bytes() + held) / 2
+                * 3;
         match bytes > self.plan.limits.memory_bytes {
             true => Flow::Break(Stop::OutOfMemory),
             false => Flow::Continue(()),
@@ -138,6 +148,7 @@ impl<'a> Learner<'a> {
 
         let searched = generate(self.plan, generating, &mut self);
         let stop = searched.break_value().filter(|stop| *stop != Stop::Proved);
+        let stop = stop.or_else(|| self.catch_up(Pace::ToTheEnd).break_value());
 
         let Self { plan, mut combiner, mut constrainer, mut tester, mut reporter, .. } = self;
         let combined = combiner.finish(stop.is_none(), &mut tester, &mut reporter);
@@ -145,19 +156,53 @@ impl<'a> Learner<'a> {
         conclude(plan, combined.break_value().or(stop), &combiner, tester, reporter)
     }
 
+    /// Works on the tests that were put off. A program that then does better gets a short turn of
+    /// its own: the first has drawn the constraints.
+    fn catch_up(&mut self, pace: Pace) -> Flow {
+        while self.examiner.has_backlog() {
+            let Self { examiner, combiner, constrainer, tester, reporter, .. } = self;
+            combiner.expect_more_from(examiner.smallest_put_off());
+            let started = reporter.seconds();
+            let retrial = examiner.retry(pace, reporter.step(), combiner, tester);
+            reporter.retried(started);
+            match retrial {
+                Retrial::NothingDue => break,
+                Retrial::NoBetter => {}
+                Retrial::Better(trial) => {
+                    reporter.begin_step();
+                    reporter.tested(&trial, false, tester);
+                    let combined = combiner.combine(&trial, tester, reporter);
+                    constrainer.tighten(combiner.new_bounds(), reporter);
+                    combined?;
+                }
+            }
+            combiner.expect_more_from(examiner.smallest_put_off());
+            self.check_engine()?;
+            self.idle()?;
+        }
+        Flow::Continue(())
+    }
+
     /// Ends the search after a turn, if it is over, broken or asked to stop.
     fn checkpoint(&mut self) -> Flow {
-        // Whole programs come in order of size, so the first solution is the best.
+        // Whole programs come in order of size, so none that is left can beat a solution.
         let size = self.combiner.size();
         if !self.plan.strategy.combines() && !self.store().allows_size(size) {
             return Flow::Break(Stop::Proved);
         }
-        if let Some(error) = &self.tester.prover.broken {
-            return Flow::Break(Stop::Broken(format!("Scryer Prolog stopped working: {error}")));
-        }
+        self.check_engine()?;
         match self.reporter.is_timed() || self.tester.was_interrupted() {
             true => self.idle(),
             false => Flow::Continue(()),
+        }
+    }
+
+    fn check_engine(&self) -> Flow {
+        match &self.tester.prover.broken {
+            Some(error) => {
+                Flow::Break(Stop::Broken(format!("Scryer Prolog stopped working: {error}")))
+            }
+            None => Flow::Continue(()),
         }
     }
 }

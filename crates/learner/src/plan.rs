@@ -1,5 +1,6 @@
 //! All that is settled before the search begins. Every stage may read it, and none changes it.
 
+use refute_events::Settings;
 use refute_space::enumerate::Scope;
 use refute_space::{Bits, Language, Literal};
 use refute_task::Task;
@@ -9,6 +10,7 @@ use crate::strategy::{Cost, Strategy};
 
 pub struct Plan<'a> {
     pub task: &'a Task,
+    pub settings: &'a Settings,
     pub language: &'a Language<'a>,
     pub strategy: &'static Strategy,
     pub cost: Cost,
@@ -24,7 +26,7 @@ pub enum Generator {
     Programs,
     /// The rule search, when every piece is a single rule.
     Rules,
-    /// The rule search, and the assembler for the non-separable pieces.
+    /// The rule search, and the assembler for the other programs that are wanted.
     RulesAndPrograms,
 }
 
@@ -33,7 +35,9 @@ impl Generator {
         match scope {
             _ if language.restrictions().is_none() => Self::Clingo,
             Scope::Programs => Self::Programs,
-            Scope::Pieces if language.has_non_separable() => Self::RulesAndPrograms,
+            Scope::Pieces if Scope::to_unite(language).max_clauses(language) > 1 => {
+                Self::RulesAndPrograms
+            }
             Scope::Pieces => Self::Rules,
         }
     }
@@ -65,6 +69,19 @@ impl Plan<'_> {
 
     /// False when only single rules are generated, whatever `max_clauses` says.
     pub fn obeys_max_clauses(&self) -> bool {
-        !self.strategy.combines() || self.language.has_non_separable()
+        self.scope() == Scope::Programs || self.language.has_non_separable()
+    }
+
+    /// Which programs are generated.
+    pub fn scope(&self) -> Scope {
+        match self.strategy.generates {
+            Scope::Pieces => Scope::to_unite(self.language),
+            Scope::Programs => Scope::Programs,
+        }
+    }
+
+    /// Whether any promising pieces may be united, so that a piece can stand in for others.
+    pub fn unites_freely(&self) -> bool {
+        self.scope() == Scope::Pieces
     }
 }

@@ -5,8 +5,9 @@ use refute_logic::fallback::{Fallback, Proof};
 use refute_logic::{Term, read_clauses};
 use refute_task::Task;
 
-/// Inferences that Scryer may spend on an example.
-const RECHECK_BUDGET: u64 = 1_000_000;
+/// Scryer counts steps in its own way, so it gets more of them than the search had.
+const MARGIN: u64 = 5;
+const LEAST_BUDGET: u64 = 1_000_000;
 
 /// Has Scryer try the answer, as printed, on every example.
 pub fn recheck(task: &Task, outcome: &Outcome, scryer: &mut dyn Fallback) -> Check {
@@ -14,8 +15,9 @@ pub fn recheck(task: &Task, outcome: &Outcome, scryer: &mut dyn Fallback) -> Che
     let examples = &task.examples;
     let goals: Vec<&Term> =
         examples.positive.iter().chain(&examples.negative).map(|it| &it.atom).collect();
+    let budget = outcome.undecided.budget.saturating_mul(MARGIN).max(LEAST_BUDGET);
     let proofs = read_clauses(&text).map_err(|error| error.to_string()).and_then(|program| {
-        scryer.prove(&program, &goals, RECHECK_BUDGET).map_err(|error| error.to_string())
+        scryer.prove(&program, &goals, budget).map_err(|error| error.to_string())
     });
     let proofs = match proofs {
         Ok(proofs) => proofs,

@@ -118,7 +118,7 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    pub fn tested(&mut self, trial: &Trial, tester: &mut Tester) {
+    pub fn tested(&mut self, trial: &Trial, put_off: bool, tester: &mut Tester) {
         let Trial { candidate, outcome, .. } = trial;
         self.saw_hypothesis |= !candidate.partial;
         if !self.detailed {
@@ -131,12 +131,14 @@ impl<'a> Reporter<'a> {
             program: tester.language.rules(&tester.as_run(trial.program())),
             size: trial.size() as u32,
             partial: candidate.partial,
+            first_tested: trial.first_tested,
             test: Test {
                 covers: outcome.covers(tester.positives),
                 missed: number(outcome.missed.or(outcome.proved.first_gap(tester.positives))),
                 wrongly_proved: number(outcome.wrongly_proved),
                 negatives_tested: outcome.negatives_tested,
                 undecided: outcome.undecided,
+                put_off,
                 not_functional: number(outcome.not_functional),
                 cost: number(outcome.errors().map(|it| trial.size() + false_negatives + it)),
             },
@@ -145,6 +147,11 @@ impl<'a> Reporter<'a> {
             combination: None,
             constraints: std::mem::take(&mut self.early),
         });
+    }
+
+    /// The test stage has been at its backlog since `started`.
+    pub fn retried(&mut self, started: f64) {
+        self.stages.test += self.seconds() - started;
     }
 
     pub fn explained(&mut self, blames: &[Blame], language: &Language) {

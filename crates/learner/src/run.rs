@@ -59,13 +59,13 @@ pub fn learn_with(
         true => Generator::Clingo,
         false => Generator::fastest(language, strategy.generates),
     };
-    let plan = Plan { task, language, strategy, cost, generator, limits };
+    let plan = Plan { task, settings, language, strategy, cost, generator, limits };
     let pruner = Pruner::new(&plan, ablation.without);
 
     // The tester and the reporter both ask the host, but never at the same time.
     let host: RefCell<&mut dyn Host> = RefCell::new(host);
     let must_stop = || host.borrow_mut().stop_requested();
-    let tester = Tester::new(task, language, prover).stopping_when(&must_stop);
+    let tester = Tester::new(task, settings, language, prover).stopping_when(&must_stop);
     let reporter = Reporter::new(&host, limits.detail, started);
     Learner::new(&plan, &pruner, engines.combine, tester, reporter).run(engines.generate)
 }

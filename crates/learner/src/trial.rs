@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use refute_events::{Fault, Place, Reason};
 use refute_logic::asp::AspError;
-use refute_space::{Clause, size};
+use refute_space::{Clause, Orders, size};
 use refute_tester::{Known, Outcome};
 use smallvec::SmallVec;
 
@@ -39,11 +39,31 @@ pub struct Trial {
     pub may_help: bool,
     /// Why none of its specialisations covers enough, if that is so.
     pub hopeless: Option<Reason>,
+    /// It proves a negative, or gives a second output, in whatever order it is run.
+    pub errs_in_every_order: bool,
+    /// The orders that are yet to be tried, if one of them might do better.
+    pub other_orders: Option<Box<Orders>>,
+    /// The step that first tested it, if this is a retrial.
+    pub first_tested: Option<u64>,
     /// The cost to beat before this program came.
     pub bound: Option<usize>,
 }
 
 impl Trial {
+    pub fn new(candidate: Candidate, outcome: Outcome, bound: Option<usize>) -> Self {
+        Self {
+            candidate,
+            outcome,
+            cut_short: false,
+            may_help: true,
+            hopeless: None,
+            errs_in_every_order: false,
+            other_orders: None,
+            first_tested: None,
+            bound,
+        }
+    }
+
     pub fn program(&self) -> &[Clause] {
         &self.candidate.program
     }

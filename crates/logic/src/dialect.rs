@@ -58,6 +58,9 @@ const STATEFUL: &str = "*->/@00 |/@00 :/@_0 ^/@_0 not/@0 ignore/@0 forall/@00 fi
     #=/2 #\\=/2 #</2 #>/2 #=</2 #>=/2 in/2 ins/2 all_different/1 all_distinct/1 sum/3 label/1 \
     labeling/2 indomain/1 #\\/1 #/\\/2 #\\//2 #==>/2 #<==/2 #<==>/2";
 
+/// The predicates that add or remove clauses.
+pub const WRITERS: [&str; 5] = ["assert", "asserta", "assertz", "retract", "retractall"];
+
 /// SWI-Prolog predicates that are left out on purpose, and why.
 const LEFT_OUT: &[(&str, &str)] = &[
     (

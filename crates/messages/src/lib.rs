@@ -65,8 +65,8 @@ pub struct Transcript {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marks(String);
 
-const MARKS: [Mark; 5] =
-    [Mark::Proved, Mark::Failed, Mark::OutOfBudget, Mark::Threw, Mark::Unbound];
+const MARKS: [Mark; 6] =
+    [Mark::Proved, Mark::Failed, Mark::OutOfBudget, Mark::Threw, Mark::Unbound, Mark::NotTried];
 
 impl Marks {
     pub fn new(marks: &[Mark]) -> Self {

@@ -1,8 +1,8 @@
 //! The steps that a proof may take.
 //!
-//! Most proofs that run long are loops, and giving each the whole budget would take most of a run.
-//! So a proof first gets a usual allowance. Past that it gets the rest of its budget, unless the
-//! literal that it is in has wasted the whole budget more often than it has used it well.
+//! Most proofs that run long are loops. So on a first look, a proof gets a usual allowance. Past
+//! that it gets the rest of its budget, unless the literal that it is in has wasted the whole budget
+//! more often than it has used it well. A proof that is cut short so is unsettled, and no more.
 
 use rustc_hash::FxHashMap;
 
@@ -19,18 +19,17 @@ pub(crate) type Culprit = (Functor, bool);
 
 #[derive(Default)]
 pub(crate) struct Allowance {
+    steps: i64,
     left: i64,
-
     reserve: i64,
     /// The literal for which the reserve was opened.
     opened_for: Option<Culprit>,
-
     strikes: FxHashMap<Culprit, i32>,
 }
 
 impl Allowance {
     pub fn reset(&mut self, budget: Budget) {
-        self.left = budget.usual_steps as i64;
+        (self.steps, self.left) = (budget.steps as i64, budget.usual_steps as i64);
         self.reserve = budget.steps.saturating_sub(budget.usual_steps) as i64;
         self.opened_for = None;
     }
@@ -47,16 +46,17 @@ impl Allowance {
             return Err(Halt::Budget);
         }
         self.left = std::mem::take(&mut self.reserve);
-
         self.opened_for = Some(literal);
         Ok(())
     }
 
-    /// The proof is over. It `ended` if it succeeded or failed within the budget.
-    pub fn settle(&mut self, ended: bool) {
+    /// The proof is over. It `ended` if it succeeded or failed within the budget. Returns the
+    /// steps that it took.
+    pub fn settle(&mut self, ended: bool) -> u64 {
         if let Some(literal) = self.opened_for {
             let strikes = self.strikes.entry(literal).or_default();
             *strikes = (*strikes + if ended { -1 } else { 1 }).max(-MAX_CREDIT);
         }
+        (self.steps - self.left - self.reserve) as u64
     }
 }

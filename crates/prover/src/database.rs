@@ -3,14 +3,15 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use refute_logic::{Clause, Indicator, Term, dialect, read_clauses};
-use rustc_hash::FxHashMap;
+use refute_logic::{Clause, Indicator, Name, Term, dialect, read_clauses};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::builtins::{self, Builtin};
 use crate::cell::{Cell, Functor, Tag};
 use crate::compile::{Compiler, Instruction};
 use crate::convert::Into;
 use crate::heap::Heap;
+use crate::state::stateful_names;
 use crate::table::{Positions, Table};
 
 /// Fewer clauses than this are scanned rather than indexed.
@@ -63,6 +64,8 @@ pub(crate) struct Database {
     pub library: FxHashMap<Functor, Functor>,
     /// For each tabled predicate, the private functor under which its clauses go.
     untabled: FxHashMap<Functor, Functor>,
+    /// The predicates that read or change what a proof has asserted. None of them is a table.
+    pub stateful: FxHashSet<Name>,
     pub code: Vec<Instruction>,
     pub hypothesis: Vec<Compiled>,
 }
@@ -122,9 +125,11 @@ impl Database {
     ) -> Self {
         let mut database = Self { code: vec![Instruction::Succeed], ..Self::default() };
         database.load_library(heap);
+        database.stateful = stateful_names(clauses, dynamic);
         for Indicator { name, arity } in dynamic {
-            let empty = Table::new(*arity, 0, Vec::new());
-            database.set(heap.symbols.named(name, *arity), Definition::Facts(empty.into()));
+            let functor = heap.symbols.named(name, *arity);
+            let empty = database.compile(heap, functor, &[], false);
+            database.set(functor, empty);
         }
         for Indicator { name, arity } in tabled {
             let functor = heap.symbols.named(name, *arity);
@@ -198,7 +203,8 @@ impl Database {
     ) -> Definition {
         let arity = heap.symbols.arity(functor);
         let ground = |clause: &&Clause| clause.body.is_empty() && clause.head.is_ground();
-        if arity <= Positions::BITS as usize && clauses.iter().all(ground) {
+        let is_fixed = !self.stateful.contains(heap.symbols.name(functor));
+        if is_fixed && arity <= Positions::BITS as usize && clauses.iter().all(ground) {
             let args = clauses.iter().flat_map(|clause| clause.head.children());
             let cells = args.map(|arg| heap.import(arg, Into::Template)).collect();
             return Definition::Facts(Table::new(arity, clauses.len(), cells).into());

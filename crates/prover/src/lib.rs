@@ -20,7 +20,9 @@ mod machine;
 mod modes;
 mod program;
 mod remote;
+mod sensitivity;
 mod solutions;
+mod state;
 mod symbols;
 mod table;
 mod tabling;
@@ -30,6 +32,7 @@ mod trace;
 use refute_events::Undecided;
 use refute_logic::fallback::{Doubt, EngineError, Fallback, Proof};
 use refute_logic::{Clause, Indicator, Term};
+use rustc_hash::FxHashMap;
 
 pub use crate::cell::{Cell, Functor};
 pub use crate::chase::Property;
@@ -43,6 +46,7 @@ pub use crate::modes::Mode;
 use crate::program::Program;
 pub use crate::program::{Goal, Rule};
 use crate::remote::Remote;
+pub use crate::sensitivity::Sensitivity;
 pub use crate::table::Positions;
 pub use crate::trace::TraceNode;
 use crate::trace::Tracer;
@@ -65,6 +69,9 @@ impl Query {
     }
 }
 
+/// What a proof in the fallback is taken to have cost, if it ended.
+const FALLBACK_STEPS: u64 = 2_000;
+
 #[derive(Clone, Copy)]
 pub struct Budget {
     /// Calls of any predicate.
@@ -83,6 +90,11 @@ impl Budget {
     pub const fn of(steps: u64) -> Self {
         Self { steps, usual_steps: steps, depth: u32::MAX, thorough: true }
     }
+
+    /// If not, a proof that runs out has been cut short, and might yet end.
+    fn is_whole(self) -> bool {
+        self.depth == u32::MAX && self.usual_steps == self.steps
+    }
 }
 
 /// What came of trying an example.
@@ -95,8 +107,17 @@ pub struct Attempt {
     pub refuted: bool,
     /// It spent its whole budget.
     pub exhausted: bool,
+    /// It was cut short, and with the whole budget Prolog might prove it or fail.
+    pub unsettled: bool,
     /// Prolog would stop with an error.
     pub threw: bool,
+}
+
+impl Attempt {
+    /// Prolog would neither succeed nor fail, and so would not get to the next clause.
+    pub fn halts(self) -> bool {
+        self.threw || self.proof == Proof::Undecided(Doubt::Budget)
+    }
 }
 
 enum Mission {
@@ -109,8 +130,11 @@ pub struct Prover {
     machine: Machine,
     program: Program,
     modes: modes::Memo,
+    sensitivities: FxHashMap<(Functor, Positions), Sensitivity>,
     kept_boxes: usize,
 
+    /// How many steps all proofs have taken.
+    pub steps_taken: u64,
     /// Send every proof to the fallback.
     pub always_fall_back: bool,
     pub undecided: Undecided,
@@ -132,7 +156,8 @@ impl Prover {
             kept_boxes: heap.symbols.box_count(),
             machine: Machine::new(heap, database, Remote::new(fallback)),
             modes: modes::Memo::default(),
-
+            sensitivities: FxHashMap::default(),
+            steps_taken: 0,
             always_fall_back: false,
             undecided: Undecided::default(),
             broken: None,
@@ -154,6 +179,16 @@ impl Prover {
         self.machine.database.behind_table(functor) != functor
     }
 
+    /// Whether it may read or change what a proof has asserted.
+    pub fn is_stateful(&self, functor: Functor) -> bool {
+        self.machine.database.stateful.contains(self.machine.heap.symbols.name(functor))
+    }
+
+    /// The next proof pays for each table that it fills, whatever was proved before it.
+    pub fn forget_tables(&mut self) {
+        self.machine.tables = Default::default();
+    }
+
     /// `atom` must be a ground goal.
     pub fn query(&mut self, atom: &Term) -> Query {
         let heap = &mut self.machine.heap;
@@ -172,6 +207,7 @@ impl Prover {
         };
         let all_failed = matches!(result, Ok(false)) && !self.machine.doubtful;
         let spent = matches!(result, Err(Halt::Budget));
+        let stumbled = self.machine.stumble.is_some();
         result = self.machine.stumble.take().map_or(result, Err);
         let first_exception = self.undecided.first_exception.is_none();
         let hands_over = match result {
@@ -186,16 +222,19 @@ impl Prover {
             (self.verdict(result), threw)
         };
         let exhausted = spent || hands_over && proof == Proof::Undecided(Doubt::Budget);
+        let unsettled = exhausted && !stumbled && !budget.is_whole();
         match proof {
             _ if !budget.thorough => {
                 _ = self.undecided.first_exception.take_if(|_| first_exception)
             }
+            _ if unsettled => {}
             Proof::Undecided(Doubt::Budget) => self.undecided.out_of_budget += 1,
             Proof::Undecided(Doubt::Exception) => self.undecided.threw += 1,
             Proof::Undecided(Doubt::Unbound) => self.undecided.unbound += 1,
             Proof::Proved | Proof::Failed => {}
         }
-        Attempt { proof, refuted: all_failed || proof == Proof::Failed, exhausted, threw }
+        let refuted = all_failed || proof == Proof::Failed;
+        Attempt { proof, refuted, exhausted, unsettled, threw }
     }
 
     /// Whether the program, asked for the example's `outputs`, can give any but the example's.
@@ -242,14 +281,14 @@ impl Prover {
         let floor = machine.heap.cells.len();
         let mut args = query.args.clone();
         match mission {
-            Mission::Decide => machine.past_errors = true,
+            Mission::Decide => machine.past_errors = !budget.is_whole(),
             Mission::AskFor(outputs) => {
                 table::each(outputs)
                     .for_each(|at| args[at] = Cell::new(cell::Tag::Ref, machine.heap.fresh(1)));
             }
         }
         let result = machine.search(query.functor, &args, &mut |machine| found(machine, &args));
-        machine.allowance.settle(!matches!(result, Err(Halt::Budget)));
+        self.steps_taken += machine.allowance.settle(!matches!(result, Err(Halt::Budget)));
         machine.heap.cells.truncate(floor);
         if machine.heap.symbols.box_count() > self.kept_boxes + MAX_SPARE_BOXES {
             machine.heap.symbols.forget_boxes_from(self.kept_boxes);
@@ -301,6 +340,9 @@ impl Prover {
         };
         let clauses = self.program.clauses(&heap.symbols);
         let proofs = self.machine.remote.fallback.prove(&clauses, &[&goal], steps);
-        Ok(proofs.map_err(Halt::Engine)?[0])
+        let proof = proofs.map_err(Halt::Engine)?[0];
+        let ran_out = proof == Proof::Undecided(Doubt::Budget);
+        self.steps_taken += FALLBACK_STEPS + if ran_out { 10 * steps } else { 0 };
+        Ok(proof)
     }
 }

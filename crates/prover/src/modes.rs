@@ -124,14 +124,14 @@ struct State {
     from_library: bool,
 }
 
-fn visit_vars(term: &Term, visit: &mut impl FnMut(u32)) {
+pub(crate) fn visit_vars(term: &Term, visit: &mut impl FnMut(u32)) {
     match term {
         Term::Var(var) => visit(*var),
         _ => term.children().for_each(|child| visit_vars(child, visit)),
     }
 }
 
-fn mentions(term: &Term, vars: &FxHashSet<u32>) -> bool {
+pub(crate) fn mentions(term: &Term, vars: &FxHashSet<u32>) -> bool {
     let mut found = false;
     visit_vars(term, &mut |var| found |= vars.contains(&var));
     found
@@ -141,7 +141,7 @@ fn is_cut(goal: &Term) -> bool {
     matches!(goal, Term::Atom(name) if &**name == "!")
 }
 
-fn has_cut(goal: &Term) -> bool {
+pub(crate) fn has_cut(goal: &Term) -> bool {
     is_cut(goal) || goal.children().any(has_cut)
 }
 

@@ -87,6 +87,7 @@ impl Prover {
         self.program = Program::after(&machine.heap, &machine.database);
         self.kept_boxes = machine.heap.symbols.box_count();
         self.modes.clear();
+        self.sensitivities.clear();
     }
 
     /// Replaces the program under test. Its heads must have been reserved.

@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
+use refute_logic::dialect::WRITERS;
 use refute_logic::{Clause, Indicator, Name, Term, dialect, read_clauses};
 use refute_task::Background;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -13,7 +14,6 @@ use crate::text::write_sentence;
 
 const RUNTIME: &str = include_str!("runtime.pl");
 const DATABASE: &str = include_str!("database.pl");
-const WRITERS: [&str; 4] = ["asserta", "assertz", "retract", "retractall"];
 const PRIMITIVES: [&str; 4] = [
     include_str!("primitives/control.pl"),
     include_str!("primitives/format.pl"),
@@ -105,7 +105,9 @@ impl Source {
         terms
             .into_iter()
             .for_each(|term| each_name(term, false, &mut |name| pending.push(name.clone())));
-        let everything = || self.user.keys().chain(self.library.keys()).cloned();
+        // With a writer, every dynamic predicate is kept as records, so those load only if named.
+        let readers = || self.library.keys().filter(|name| !WRITERS.contains(&&***name));
+        let everything = || self.user.keys().chain(readers()).cloned();
         pending.extend(everything().filter(|_| generous));
         while let Some(name) = pending.pop() {
             if !self.defines(&name) || !loaded.insert(name.clone()) {
@@ -153,14 +155,15 @@ impl Source {
         for clause in names.iter().filter_map(|name| self.library.get(*name)).flatten().flatten() {
             write_sentence(&Compiler::Library.clause(clause), &mut text);
         }
-        let changeable = if writes { &self.dynamic[..] } else { &[] };
+        let changeable = self.dynamic.iter().filter(|it| writes && !self.is_tabled(it));
+        let changeable: Vec<Indicator> = changeable.cloned().collect();
         for Indicator { name, arity } in &self.dynamic {
             declare_dynamic(&user_name(name), *arity, &mut text);
         }
-        for Indicator { name, arity } in changeable {
+        for Indicator { name, arity } in &changeable {
             declare_dynamic(&record_name(name), arity + 2, &mut text);
         }
-        for Indicator { name, arity } in changeable {
+        for Indicator { name, arity } in &changeable {
             let entry = vec![Term::atom(name), Term::Int(*arity as i64)];
             write_sentence(&Term::apply("changeable", entry), &mut text);
         }

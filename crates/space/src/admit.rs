@@ -111,6 +111,12 @@ impl Language<'_> {
             let within = types.iter().all(|types| allowed.contains(&count_of(types, id)));
             require(within, Objection::TypeCount(id))?;
         }
+        self.admits_as_a_whole(program)
+    }
+
+    /// The checks that a union of programs may fail though each of them passes, or the reverse.
+    pub fn admits_as_a_whole(&self, program: &[Clause]) -> Result<(), Objection> {
+        let Some(restrictions) = self.restrictions() else { return Ok(()) };
         let used = program.iter().fold(0, |vars, clause| vars | clause.body_vars());
         if let Some(&var) = restrictions.used_head_vars.iter().find(|&var| used >> var & 1 == 0) {
             return Err(Objection::Unused(var));
@@ -188,6 +194,25 @@ impl Language<'_> {
 
     /// Inputs for the invented predicates with which every clause can run, as many as possible.
     pub fn infer_directions(&self, program: &[Clause]) -> Option<Inferred> {
+        self.directions_where(program, |clause, chosen| self.runs_under(clause, chosen))
+    }
+
+    /// Whether each body binds every input before it is used, as it is written.
+    pub(crate) fn runs_as_written(&self, program: &[Clause]) -> bool {
+        let runs = |clause: &Clause, chosen: &Inferred| {
+            let bind = |bound: u32, &literal: &Literal| {
+                (self.needs_under(literal, chosen) & !bound == 0).then_some(bound | literal.vars())
+            };
+            clause.body.iter().try_fold(self.given_under(clause.head, chosen), bind).is_some()
+        };
+        self.directions_where(program, runs).is_some()
+    }
+
+    fn directions_where(
+        &self,
+        program: &[Clause],
+        runs: impl Fn(&Clause, &Inferred) -> bool,
+    ) -> Option<Inferred> {
         let mut chosen = Inferred::new();
         for clause in program {
             let id = clause.head.predicate();
@@ -196,7 +221,7 @@ impl Language<'_> {
                 chosen.push((id, clause.head.vars()));
             }
         }
-        while !chosen.is_empty() && !program.iter().all(|it| self.runs_under(it, &chosen)) {
+        while !chosen.is_empty() && !program.iter().all(|it| runs(it, &chosen)) {
             // Counts down through all the choices, like an odometer.
             let at = chosen.iter().position(|it| it.1 > 0)?;
             chosen[at].1 -= 1;
@@ -285,7 +310,9 @@ fn number(clauses: SmallVec<[(Rank, u32); 4]>, next: usize) -> bool {
     (0..clauses.len()).any(|at| {
         let mut rest = clauses.clone();
         let (rank, barred) = rest.remove(at);
-        rank == least && barred >> next & 1 == 0 && number(rest, next + 1)
+        rank == least
+            && barred.checked_shr(next as u32).unwrap_or(0) & 1 == 0
+            && number(rest, next + 1)
     })
 }
 

@@ -1,7 +1,7 @@
 //! The bias, with its predicates numbered and the invented ones added.
 
 use refute_logic::Name;
-use refute_prover::{Functor, Goal, Prover};
+use refute_prover::{Functor, Goal, Prover, Sensitivity};
 use refute_task::{Bias, Direction, Restrictions, Role};
 use smallvec::SmallVec;
 
@@ -40,10 +40,15 @@ pub struct Predicate {
     pub types: SmallVec<[Option<TypeId>; 4]>,
     /// The argument positions declared `in`, if it has a direction.
     pub inputs: Option<u32>,
-    /// False for a higher-order predicate that negates or commits to what it is given.
+    /// False for a higher-order predicate that negates or commits to what it is given, and for one
+    /// that reads or changes what a proof has asserted.
     pub monotone: bool,
     /// It is of the BK, and surely ends without throwing.
     pub total: bool,
+    /// The argument positions at which it cannot succeed on a variable.
+    pub strict: u32,
+    /// What calling it with no more bound than those and its inputs may do.
+    pub sensitivity: Sensitivity,
     /// Whether it may be needed before anything links it to the head, to supply an input.
     pub source: bool,
     /// Canonical forms may turn its two arguments round. See [`Language::up_to_symmetry`].
@@ -106,6 +111,18 @@ impl<'a> Language<'a> {
             let is_input = directions.iter().map(|&it| u32::from(it == Direction::In));
             is_input.enumerate().fold(0, |set, (at, bit)| set | bit << at)
         });
+        let is_stateful =
+            matches!(sort, Sort::Background | Sort::HigherOrder) && prover.is_stateful(functor);
+        let is_plain = sort == Sort::Background && !is_stateful;
+        let strict = if is_plain { prover.strict_arguments(functor) } else { 0 };
+        let passes_openly =
+            sort != Sort::HigherOrder || prover.is_monotone(functor, arguments.len());
+        let sensitivity = match sort {
+            _ if is_stateful => Sensitivity::MayPass,
+            _ if !passes_openly => Sensitivity::MayFail,
+            Sort::Background => prover.sensitivity(functor, strict | inputs.unwrap_or(0)),
+            _ => Sensitivity::None,
+        };
         self.predicates.push(Predicate {
             name: name.clone(),
             asp_name: declared.asp_name.clone(),
@@ -115,8 +132,10 @@ impl<'a> Language<'a> {
             arguments: arguments.iter().map(|&it| it as PredicateId).collect(),
             types,
             inputs,
-            monotone: sort != Sort::HigherOrder || prover.is_monotone(functor, arguments.len()),
-            total: sort == Sort::Background && prover.is_total(functor),
+            monotone: passes_openly && !is_stateful,
+            total: is_plain && prover.is_total(functor),
+            strict,
+            sensitivity,
             source: false,
             symmetric: false,
         });
@@ -141,6 +160,8 @@ impl<'a> Language<'a> {
                     inputs: None,
                     monotone: true,
                     total: false,
+                    strict: 0,
+                    sensitivity: Sensitivity::None,
                     source: false,
                     symmetric: false,
                 });
@@ -248,6 +269,13 @@ impl<'a> Language<'a> {
 
     pub fn is_monotone(&self, program: &[Clause]) -> bool {
         program.iter().flat_map(|clause| &clause.body).all(|&it| self.of(it).monotone)
+    }
+
+    /// Whether a clause that proves nothing may be of use: under a negation, for what it asserts, or
+    /// to meet a constraint.
+    pub fn may_need_idle_clauses(&self) -> bool {
+        self.bias.constrains_whole_programs && self.max_clauses > 1
+            || self.predicates.iter().any(|it| !it.monotone)
     }
 
     /// Whether a literal may be needed only to keep a later one from throwing or looping.

@@ -1,4 +1,4 @@
-//! Puts a program in the order in which Prolog should run it: base cases first, inputs bound
+//! Puts a program in the order that is most likely to run well: base cases first, inputs bound
 //! before use, tests early, and recursion after what it can wait for.
 
 use refute_prover::Prover;
@@ -25,6 +25,8 @@ enum Turn {
     Call,
     /// It may test a variable, so it waits as long as it can.
     Risky,
+    /// It cannot succeed yet.
+    Doomed,
     LacksInput,
 }
 
@@ -62,6 +64,8 @@ impl Orderer<'_> {
             Turn::Call
         } else if unbound == 0 {
             Turn::Test
+        } else if literal.vars_at(predicate.strict) & unbound != 0 {
+            Turn::Doomed
         } else {
             let mode = self.prover.mode(predicate.functor, literal.positions_of(bound));
             match (mode.safe, unbound == literal.vars()) {

@@ -67,6 +67,8 @@ pub struct Bias {
     pub asp: String,
     /// All that `asp` says about programs, or `None` when only clingo can honour it.
     pub restrictions: Option<Restrictions>,
+    /// Some constraint may hold of each rule of a program and not of the whole, or the reverse.
+    pub constrains_whole_programs: bool,
 }
 
 pub struct Predicate {

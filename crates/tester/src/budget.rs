@@ -1,13 +1,15 @@
-//! How long a proof may take. It grows with the example and the BK, and never reads the clock.
+//! How long a proof may take. There is one budget, and it never reads the clock. A first look gets
+//! less, and what it cannot settle is left open.
 
+use refute_events::MAX_BUDGET;
 use refute_logic::Term;
 use refute_prover::Budget;
 use refute_task::Background;
 
-const BASE_STEPS: u64 = 200_000;
+const LEAST_DEFAULT: u64 = 200_000;
 /// Room for a quadratic program, such as naive reverse.
 const STEPS_A_CELL_SQUARED: u64 = 4;
-const MAX_STEPS: u64 = 20_000_000;
+const MOST_DEFAULT: u64 = 20_000_000;
 const USUAL_STEPS: u64 = 1_000;
 const USUAL_STEPS_A_UNIT: u64 = 12;
 const BASE_DEPTH: u64 = 20;
@@ -18,25 +20,18 @@ const MAX_COUNT: u64 = 10_000;
 /// How hard to try.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Effort {
-    /// For a sub-program, where an undecided proof only loses some pruning.
+    /// A first look at a sub-program, where an undecided proof only loses some pruning.
     Part,
+    /// A first look at a hypothesis.
     Hypothesis,
-    /// The same budget, on every example.
-    Retest,
-    /// The same, and whatever other proofs have done.
-    Review,
-    /// For an answer, which must behave the same in any Prolog.
+    /// The whole budget.
+    Whole,
+    /// The same, and no proof gains from the tables that another has filled.
     Answer,
 }
 
-impl Effort {
-    /// However many of them spend their budget.
-    pub(crate) fn tries_every_example(self) -> bool {
-        matches!(self, Self::Retest | Self::Answer)
-    }
-}
-
 pub struct Budgets {
+    pub steps: u64,
     /// For each example: its cells, and how far a recursion over it may have to go.
     examples: Vec<(u32, u32)>,
 }
@@ -59,7 +54,11 @@ impl Extent {
 }
 
 impl Budgets {
-    pub fn new<'t>(background: &Background, examples: impl Iterator<Item = &'t Term>) -> Self {
+    pub fn new<'t>(
+        chosen: Option<usize>,
+        background: &Background,
+        examples: impl Iterator<Item = &'t Term>,
+    ) -> Self {
         let terms = background.clauses.iter().flat_map(|it| it.body.iter().chain([&it.head]));
         let shared = terms.fold(Extent::default(), Extent::add);
         let budget = |atom: &Term| {
@@ -67,24 +66,24 @@ impl Budgets {
             // A recursion may walk the example, count to a number, or follow the facts.
             let units =
                 own.cells + own.largest.max(shared.largest) + background.clauses.len() as u64;
-            (own.cells.min(MAX_STEPS) as u32, units.min(MAX_STEPS) as u32)
+            (own.cells.min(MOST_DEFAULT) as u32, units.min(MOST_DEFAULT) as u32)
         };
-        Self { examples: examples.map(budget).collect() }
+        let examples: Vec<(u32, u32)> = examples.map(budget).collect();
+        let cells = examples.iter().map(|it| u64::from(it.0)).max().unwrap_or(0);
+        let default = (STEPS_A_CELL_SQUARED * cells * cells).next_multiple_of(LEAST_DEFAULT);
+        let default = default.clamp(LEAST_DEFAULT, MOST_DEFAULT);
+        Self { steps: chosen.map_or(default, |it| it.clamp(1, MAX_BUDGET) as u64), examples }
     }
 
     pub fn of(&self, example: usize, effort: Effort) -> Budget {
         let (cells, units) = self.examples[example];
         let (squared, units) = (u64::from(cells).pow(2), u64::from(units));
-        let steps = (BASE_STEPS + STEPS_A_CELL_SQUARED * squared).min(MAX_STEPS);
-        let usual_steps = (USUAL_STEPS + USUAL_STEPS_A_UNIT * units + squared / 2).min(steps);
+        let usual_steps = (USUAL_STEPS + USUAL_STEPS_A_UNIT * units + squared / 2).min(self.steps);
         let depth = (BASE_DEPTH + DEPTH_A_UNIT * units) as u32;
         match effort {
             Effort::Part => Budget { depth, thorough: false, ..Budget::of(usual_steps) },
-            Effort::Hypothesis | Effort::Retest => {
-                Budget { depth, usual_steps, ..Budget::of(steps) }
-            }
-            Effort::Review => Budget { depth, ..Budget::of(steps) },
-            Effort::Answer => Budget::of(3 * steps),
+            Effort::Hypothesis => Budget { depth, usual_steps, ..Budget::of(self.steps) },
+            Effort::Whole | Effort::Answer => Budget::of(self.steps),
         }
     }
 }

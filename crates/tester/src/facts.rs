@@ -10,8 +10,8 @@ use refute_space::{Bits, Clause, Language, Literal, Vars, each};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-/// Rows that one component may try on one example.
-const FUEL: i64 = 1_000_000;
+/// Trying a row is much less work than a step of a proof.
+const ROWS_A_STEP: i64 = 5;
 /// With fewer negatives, remembering each literal's is not worth it.
 const MANY_NEGATIVES: usize = 256;
 
@@ -19,6 +19,8 @@ pub struct Context<'c> {
     pub language: &'c Language<'c>,
     pub prover: &'c Prover,
     pub queries: &'c [Query],
+    /// What one component may spend on one example.
+    pub steps: u64,
 }
 
 #[derive(Default)]
@@ -97,7 +99,7 @@ impl Facts {
             let plan = component.plan.get_or_insert_with(|| {
                 self.plan(context, &scan.rule, component.literals, scan.negated, slot)
             });
-            let mut run = || plan.join.holds(query.args(), FUEL);
+            let mut run = || plan.join.holds(query.args(), ROWS_A_STEP * context.steps as i64);
             let holds = match &plan.classes {
                 None => run()?,
                 Some(classes) => {

@@ -5,13 +5,14 @@
 mod branches;
 mod budget;
 mod facts;
+mod orders;
 mod outcome;
 
 use std::ops::ControlFlow;
 
 use refute_events::{Confusion, Engine, Settings};
 use refute_logic::fallback::{Doubt, Fallback, Proof};
-use refute_prover::{Attempt, Budget, Positions, Prover, Query, Rule, TraceNode};
+use refute_prover::{Attempt, Budget, Positions, Prover, Query, Rule, Sensitivity, TraceNode};
 use refute_space::{Bits, Clause, Language, Literal, Orderer};
 use refute_task::{Examples, HeldOut, Task};
 use smallvec::SmallVec;
@@ -38,7 +39,9 @@ pub struct Tester<'a> {
     /// The loaded program, when it is one rule over facts and the prover does not have it.
     scan: Option<Scan>,
     effort: Effort,
-    /// Proofs that may still run out of budget before the rest count as undecided unseen.
+    /// The loaded program may prove in another order, or in other company, what it fails in this.
+    doubts_failures: bool,
+    /// On a first look, the proofs that may still run long before the rest are left unsettled.
     patience: u32,
     /// Asked during a long test whether to stop.
     must_stop: &'a dyn Fn() -> bool,
@@ -61,6 +64,7 @@ pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>)
 /// for those examples the clauses of test.pl replace the BK's.
 pub fn held_out_score(
     task: &Task,
+    settings: &Settings,
     language: &Language,
     mut prover: Prover,
     program: Vec<Rule>,
@@ -68,28 +72,37 @@ pub fn held_out_score(
     let HeldOut { examples, clauses } = task.held_out.as_ref()?;
     prover.always_fall_back &= clauses.is_empty();
     prover.redefine(clauses);
-    let mut tester = Tester::on(examples, task, language, prover);
+    let mut tester = Tester::on(examples, task, settings, language, prover);
     tester.load_rules(program, Effort::Answer);
     Some(tester.coverage().confusion(tester.positives, tester.negatives))
 }
 
 impl<'a> Tester<'a> {
-    pub fn new(task: &Task, language: &'a Language<'a>, prover: Prover) -> Self {
-        Self::on(&task.examples, task, language, prover)
+    pub fn new(task: &Task, settings: &Settings, language: &'a Language, prover: Prover) -> Self {
+        Self::on(&task.examples, task, settings, language, prover)
     }
 
-    fn on(examples: &Examples, task: &Task, language: &'a Language, mut prover: Prover) -> Self {
+    fn on(
+        examples: &Examples,
+        task: &Task,
+        settings: &Settings,
+        language: &'a Language,
+        mut prover: Prover,
+    ) -> Self {
         let atoms = || examples.positive.iter().chain(&examples.negative).map(|it| &it.atom);
+        let budgets = Budgets::new(settings.budget, &task.background, atoms());
+        prover.undecided.budget = budgets.steps;
         Self {
             language,
             queries: atoms().map(|atom| prover.query(atom)).collect(),
             prover,
             positives: examples.positive.len(),
             negatives: examples.negative.len(),
-            budgets: Budgets::new(&task.background, atoms()),
+            budgets,
             facts: Facts::default(),
             scan: None,
             effort: Effort::Hypothesis,
+            doubts_failures: false,
             patience: 0,
             must_stop: &|| false,
             interrupted: false,
@@ -129,6 +142,8 @@ impl<'a> Tester<'a> {
             self.effort = effort;
         } else {
             self.load_rules(self.runnable(program), effort);
+            let sensitivity = self.language.sensitivity(program, &mut self.prover);
+            self.doubts_failures = sensitivity == Sensitivity::MayPass;
         }
     }
 
@@ -143,17 +158,21 @@ impl<'a> Tester<'a> {
     pub fn load_rules(&mut self, rules: Vec<Rule>, effort: Effort) {
         self.prover.define(rules);
         (self.scan, self.effort, self.proofs_since_load) = (None, effort, 0);
+        self.doubts_failures = false;
         self.renew_patience();
     }
 
     fn renew_patience(&mut self) {
         self.patience = match self.effort {
-            // What it proves is reported as fact.
-            effort if effort.tries_every_example() => u32::MAX,
             Effort::Part => 1,
             Effort::Hypothesis => 2,
-            _ => 200,
+            Effort::Whole | Effort::Answer => u32::MAX,
         };
+    }
+
+    /// Lets each example have its first look, however many of them run long.
+    pub fn be_patient(&mut self) {
+        self.patience = u32::MAX;
     }
 
     /// `settled` names body literals of a join that are known to hold on this example.
@@ -163,6 +182,7 @@ impl<'a> Tester<'a> {
             proof: Proof::Undecided(Doubt::Budget),
             refuted: false,
             exhausted: true,
+            unsettled: true,
             threw: false,
         };
         if let Some(scan) = &mut self.scan {
@@ -170,14 +190,16 @@ impl<'a> Tester<'a> {
                 language: self.language,
                 prover: &self.prover,
                 queries: &self.queries,
+                steps: self.budgets.steps,
             };
             let holds = self.facts.holds(&context, scan, example, settled);
             self.prover.undecided.out_of_budget += u64::from(holds.is_none());
             let proof = |holds| if holds { Proof::Proved } else { Proof::Failed };
-            return holds.map_or(UNSEEN, |it| Attempt {
+            return holds.map_or(Attempt { unsettled: false, ..UNSEEN }, |it| Attempt {
                 proof: proof(it),
                 refuted: !it,
                 exhausted: false,
+                unsettled: false,
                 threw: false,
             });
         }
@@ -188,16 +210,30 @@ impl<'a> Tester<'a> {
         if self.patience == 0 || self.interrupted {
             return UNSEEN;
         }
-        let attempt = self.prover.prove(&self.queries[example], self.budget(example));
+        if self.effort == Effort::Answer {
+            self.prover.forget_tables();
+        }
+        let mut attempt = self.prover.prove(&self.queries[example], self.budget(example));
         if attempt.exhausted {
             self.patience -= 1;
-            self.interrupted |= self.effort.tries_every_example() && (self.must_stop)();
+            let is_slow = matches!(self.effort, Effort::Whole | Effort::Answer);
+            self.interrupted |= is_slow && (self.must_stop)();
+        }
+        if self.doubts_failures && attempt.refuted {
+            attempt.refuted = false;
+            if attempt.proof == Proof::Failed {
+                attempt.proof = Proof::Undecided(Doubt::Unbound);
+            }
         }
         attempt
     }
 
+    pub fn attempt(&mut self, example: usize) -> Attempt {
+        self.prove_given(example, 0)
+    }
+
     pub fn prove(&mut self, example: usize) -> Proof {
-        self.prove_given(example, 0).proof
+        self.attempt(example).proof
     }
 
     fn budget(&self, example: usize) -> Budget {
@@ -245,31 +281,25 @@ impl<'a> Tester<'a> {
         outcome
     }
 
-    /// A base case that throws or loops hides the next. Tries the others first, and leaves the best
-    /// order loaded.
-    pub fn reorder_base_cases(
-        &mut self,
-        program: &mut [Clause],
-        known: &Known,
-        outcome: &mut Outcome,
-    ) {
-        for first in 0..program.len().saturating_sub(1) {
-            let alike =
-                |it: &&Clause| it.head == program[first].head && !self.language.has_call(it);
-            let end = first + program[first..].iter().take_while(alike).count();
-            for other in first + 1..end {
-                if !outcome.undecided {
-                    return;
-                }
-                program[first..=other].rotate_right(1);
-                self.load(program, self.effort);
-                match self.test_positives(known, None) {
-                    better if better.proved.count() > outcome.proved.count() => *outcome = better,
-                    _ => program[first..=other].rotate_left(1),
-                }
-                self.load(program, self.effort);
+    /// Tries the positives that it is known to miss, since it may throw or loop on those too.
+    pub fn find_stumbles(&mut self, outcome: &mut Outcome) {
+        self.renew_patience();
+        for example in Bits::full(self.positives).minus(&outcome.may_cover).iter() {
+            let attempt = self.attempt(example);
+            if attempt.halts() {
+                outcome.note_positive(example, attempt);
+            }
+            if attempt.unsettled {
+                outcome.unsettled.insert(example);
             }
         }
+    }
+
+    /// Whether a first look at each negative, however many of them loop, proves one.
+    pub fn plainly_errs(&mut self, rules: Vec<Rule>) -> bool {
+        self.load_rules(rules, Effort::Part);
+        self.be_patient();
+        self.proves_any(self.positives..self.positives + self.negatives)
     }
 
     /// Whether every one of these positives fails outright.
@@ -282,7 +312,11 @@ impl<'a> Tester<'a> {
         self.renew_patience();
         let mut proved = count.then(|| Bits::empty(self.negatives));
         let (mut first_possible, offset) = (None, self.positives);
-        self.each_negative(known, |negative, proof| {
+        self.each_negative(known, |negative, attempt| {
+            let proof = attempt.proof;
+            if attempt.halts() {
+                outcome.halts_on_negatives.push(offset + negative);
+            }
             if proof != Proof::Failed {
                 first_possible.get_or_insert(negative);
             }
@@ -305,7 +339,7 @@ impl<'a> Tester<'a> {
     fn each_negative(
         &mut self,
         known: &Known,
-        mut visit: impl FnMut(usize, Proof) -> ControlFlow<()>,
+        mut visit: impl FnMut(usize, Attempt) -> ControlFlow<()>,
     ) {
         let (mut among, mut settled) = match &known.negatives {
             Some(negatives) => (negatives.clone(), known.settled),
@@ -316,13 +350,14 @@ impl<'a> Tester<'a> {
                 language: self.language,
                 prover: &self.prover,
                 queries: &self.queries,
+                steps: self.budgets.steps,
             };
             settled |= self.facts.narrow_negatives(&context, scan, self.positives, &mut among);
         }
         let mut from = known.first_negative;
         while let Some(negative) = among.first_from(from) {
-            let proof = self.prove_given(self.positives + negative, settled).proof;
-            if visit(negative, proof).is_break() {
+            let attempt = self.prove_given(self.positives + negative, settled);
+            if visit(negative, attempt).is_break() {
                 break;
             }
             let fails_until = self.scan.as_ref().map_or(0, |scan| scan.fails_until);
@@ -335,8 +370,8 @@ impl<'a> Tester<'a> {
     pub fn is_indiscriminate(&mut self, rule: &Clause, literal: usize, known: &Known) -> bool {
         self.scan = Some(Scan::new(rule.clone(), Some(literal)));
         let mut never = true;
-        self.each_negative(known, |_, proof| {
-            never = proof == Proof::Failed;
+        self.each_negative(known, |_, attempt| {
+            never = attempt.proof == Proof::Failed;
             if never { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
         never
@@ -358,16 +393,12 @@ impl<'a> Tester<'a> {
         })
     }
 
-    /// Tries every example.
+    /// Tries every example. The effort must be the whole budget.
     pub fn coverage(&mut self) -> Coverage {
         let mut coverage = Coverage::new(Bits::empty(self.positives), Bits::empty(self.negatives));
         for example in 0..self.positives + self.negatives {
             let negative = example.checked_sub(self.positives);
-            if negative == Some(0) {
-                self.renew_patience();
-            }
             let attempt = self.prove_given(example, 0);
-            coverage.exhausted |= attempt.exhausted;
             match (attempt.proof, negative) {
                 (Proof::Proved, None) => coverage.positives.insert(example),
                 (Proof::Proved, Some(negative)) => coverage.negatives.insert(negative),

@@ -31,13 +31,11 @@ pub struct Coverage {
     /// The examples on which it does not end, in order.
     pub loops_on: Vec<usize>,
     pub throws_on: Vec<usize>,
-    /// Some proof spent its whole budget.
-    pub exhausted: bool,
 }
 
 impl Coverage {
     pub fn new(positives: Bits, negatives: Bits) -> Self {
-        Self { positives, negatives, loops_on: Vec::new(), throws_on: Vec::new(), exhausted: false }
+        Self { positives, negatives, loops_on: Vec::new(), throws_on: Vec::new() }
     }
 
     pub fn errors(&self, positives: usize) -> usize {
@@ -65,6 +63,7 @@ impl Coverage {
     }
 }
 
+#[derive(Clone)]
 pub struct Outcome {
     pub proved: Bits,
     /// The positives that a specialisation may still cover: all but those that failed outright.
@@ -73,6 +72,8 @@ pub struct Outcome {
     pub missed: Option<usize>,
     /// The positives on which it throws or loops, and so would hide a clause after it.
     pub stumbles: Bits,
+    /// The positives that it has not been tried on, or not for long enough. Blank for a join.
+    pub unsettled: Bits,
     pub undecided: bool,
     /// It ran out of budget on a positive that it may cover.
     pub looped: bool,
@@ -84,18 +85,21 @@ pub struct Outcome {
     pub false_positives: Option<Bits>,
     /// It ran out of budget on a negative.
     pub may_loop: bool,
+    /// The negatives on which it throws or runs out, by their numbers among all examples.
+    pub halts_on_negatives: Vec<usize>,
     pub not_functional: Option<usize>,
     /// It is one rule over facts, and was run as a join.
     pub is_join: bool,
 }
 
 impl Outcome {
-    pub(crate) fn new(known: &Known, positives: usize, is_join: bool) -> Self {
+    pub fn new(known: &Known, positives: usize, is_join: bool) -> Self {
         Self {
             proved: Bits::empty(positives),
             may_cover: known.positives.clone(),
             missed: known.positives.first_gap(positives),
             stumbles: Bits::empty(positives),
+            unsettled: if is_join { Bits::default() } else { known.positives.clone() },
             undecided: false,
             looped: false,
             negatives_tested: false,
@@ -103,22 +107,26 @@ impl Outcome {
             first_negative: known.first_negative,
             false_positives: None,
             may_loop: false,
+            halts_on_negatives: Vec::new(),
             not_functional: None,
             is_join,
         }
     }
 
     #[inline]
-    pub(crate) fn note_positive(
-        &mut self,
-        example: usize,
-        Attempt { proof, refuted, .. }: Attempt,
-    ) {
+    pub fn note_positive(&mut self, example: usize, attempt: Attempt) {
+        let Attempt { proof, refuted, unsettled, .. } = attempt;
+        if !self.is_join && !unsettled {
+            self.unsettled.remove(example);
+            self.stumbles.remove(example);
+        }
+        if attempt.halts() {
+            self.stumbles.insert(example);
+        }
         match proof {
             Proof::Proved => self.proved.insert(example),
             Proof::Failed => {}
             Proof::Undecided(doubt) => {
-                self.stumbles.insert(example);
                 self.undecided = true;
                 self.looped |= doubt == Doubt::Budget && !refuted;
             }
@@ -127,6 +135,13 @@ impl Outcome {
             self.may_cover.remove(example);
             self.missed.get_or_insert(example);
         }
+    }
+
+    /// The positives that it proves in this order, or may yet.
+    pub fn at_best(&self) -> Bits {
+        let mut at_best = self.proved.clone();
+        at_best.unite(&self.unsettled);
+        at_best
     }
 
     pub fn covers(&self, positives: usize) -> Covers {

@@ -82,26 +82,20 @@ impl<'a> Record<'a> {
         tester: &mut Tester,
         step: u64,
     ) -> Option<Champion> {
-        let coverage = certain.unwrap_or_else(|| self.coverage(&union, tester));
+        // The whole budget on each negative that loops is dear, so the cheap way out comes first.
+        let is_strict = certain.is_none() && !self.plan.cost.tolerates(1);
+        if is_strict && tester.plainly_errs(union.rules.clone()) {
+            return None;
+        }
+        let coverage = certain.unwrap_or_else(|| {
+            tester.load_rules(union.rules.clone(), Effort::Answer);
+            tester.coverage()
+        });
         let confusion = coverage.confusion(tester.positives, tester.negatives);
         let acceptable = self.plan.cost.tolerates(confusion.fp as usize)
             && (!self.plan.language.bias.functional || tester.not_functional().is_none())
             && !tester.was_interrupted();
         acceptable.then_some(Champion { union, coverage, step, confusion })
-    }
-
-    fn coverage(&self, union: &Union, tester: &mut Tester) -> Coverage {
-        tester.load_rules(union.rules.clone(), Effort::Retest);
-        let coverage = tester.coverage();
-        let errors = coverage.errors(tester.positives);
-        let may_be_the_answer =
-            self.plan.cost.tolerates(errors) && self.would_fall_to(union.size(), errors);
-        if !(coverage.exhausted && may_be_the_answer) {
-            return coverage;
-        }
-        // It gets all the time that another Prolog would give it.
-        tester.load_rules(union.rules.clone(), Effort::Answer);
-        tester.coverage()
     }
 
     /// Keeps the program if it is the best so far, and says whether it is.

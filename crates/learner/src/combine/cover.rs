@@ -25,7 +25,7 @@ impl Objective for SmallestCover {
         let beats = |other: &Promising| other.is_join && own.positives.is_subset(&other.positives);
         // Later ones of another size are larger.
         let mut later = pool.programs()[at + 1..].iter().take_while(|it| it.size <= own.size);
-        own.is_join && later.any(beats)
+        own.is_join && !own.undecided && later.any(beats)
     }
 
     fn quick_union(&self, pool: &Pool, usable: &[usize], _: &[usize]) -> Choice {

@@ -32,6 +32,9 @@ pub struct Combiner<'a> {
     uniter: Uniter<'a>,
     /// The size that the search has come to.
     size: usize,
+    /// The size of the smallest program whose test is unfinished.
+    put_off: Option<usize>,
+    times_put_off_changed: usize,
 }
 
 impl<'a> Combiner<'a> {
@@ -42,8 +45,10 @@ impl<'a> Combiner<'a> {
             objective,
             record: Record::new(plan),
             pool: Pool::new(plan.positives(), plan.negatives()),
-            uniter: Uniter::new(plan.cost, objective, clingo),
+            uniter: Uniter::new(plan, objective, clingo),
             size: 0,
+            put_off: None,
+            times_put_off_changed: 0,
         }
     }
 
@@ -51,13 +56,22 @@ impl<'a> Combiner<'a> {
         if !self.is_promising(trial) {
             return Flow::Continue(());
         }
-        let is_separable = self.plan.language.is_separable(trial.program());
-        if self.plan.strategy.combines() && (is_separable || self.objective.unites_non_separable())
-        {
-            return self.keep(trial, tester, reporter);
+        let is_piece = self.plan.strategy.combines()
+            && match self.plan.language.is_separable(trial.program()) {
+                true => trial.program().len() == 1,
+                false => self.objective.unites_non_separable(),
+            };
+        // Where unions may be refused, the search for them cannot be trusted to get to this one.
+        if !is_piece || !self.plan.unites_freely() {
+            self.try_alone(trial, tester, reporter);
         }
-        self.try_alone(trial, tester, reporter);
-        Flow::Continue(())
+        if is_piece { self.keep(trial, tester, reporter) } else { Flow::Continue(()) }
+    }
+
+    /// Programs of this size and more may still come, though the search is past them.
+    pub fn expect_more_from(&mut self, size: Option<usize>) {
+        self.times_put_off_changed += usize::from(size != self.put_off);
+        self.put_off = size;
     }
 
     /// Called before each size, when all the promising rules that are smaller are in.
@@ -126,7 +140,9 @@ impl<'a> Combiner<'a> {
             step: reporter.step(),
             is_join: outcome.is_join,
             stumbles: outcome.stumbles.clone(),
-            undecided: outcome.undecided || self.plan.language.bias.functional,
+            undecided: outcome.undecided
+                || self.plan.language.bias.functional
+                || !self.plan.unites_freely(),
         };
         if !self.pool.add(self.plan.language, promising) {
             return Flow::Continue(());
@@ -169,17 +185,19 @@ impl<'a> Combiner<'a> {
     /// Whether the pool has every useful piece that is smaller than this, and can search them all.
     pub fn knows_all_below(&self, size: usize) -> bool {
         let all_are_rules = !self.plan.language.has_non_separable();
-        size <= self.size && all_are_rules && self.pool.has_only_plain_rules()
+        let are_tested = size <= self.size && self.put_off.is_none_or(|smallest| size <= smallest);
+        are_tested && all_are_rules && self.pool.has_only_plain_rules()
     }
 
-    /// Whether no union of the promising programs beats the best program.
+    /// Whether no union of the promising programs beats the best program, where that is promised.
     pub fn is_proved(&self) -> bool {
-        self.uniter.is_proved(&self.pool)
+        !self.plan.unites_freely() || self.uniter.is_proved(&self.pool)
     }
 
-    /// Grows whenever the pool, the best program or the size changes.
+    /// Grows whenever the pool, the best program, the size or what is put off changes.
     pub fn version(&self) -> u64 {
-        (self.pool.programs().len() + self.record.times_broken() + self.size) as u64
+        let changes = self.record.times_broken() + self.times_put_off_changed;
+        (self.pool.programs().len() + self.size + changes) as u64
     }
 
     pub fn bytes(&self) -> usize {

@@ -7,6 +7,8 @@ use smallvec::SmallVec;
 
 /// How many examples are looked at to find one that few rules cover.
 const EXAMPLES_COMPARED: usize = 12;
+/// So many programs that get in each other's way are tried in every order.
+const MAX_PERMUTED: usize = 6;
 
 pub struct Promising {
     /// In running order.
@@ -22,7 +24,7 @@ pub struct Promising {
     pub is_join: bool,
     /// The positives on which it throws or loops, and so hides the programs after it.
     pub stumbles: Bits,
-    /// Its coverage of some example is in doubt.
+    /// It may not do in a union what it did alone, so it stands in for no other.
     pub undecided: bool,
 }
 
@@ -150,7 +152,12 @@ impl Pool {
         }
         if single_rule && !new.undecided && new.negatives.is_empty() {
             let index = self.programs.len() as u32;
-            new.positives.iter().for_each(|example| self.covering[example].push(index));
+            for example in new.positives.iter() {
+                let rules = &mut self.covering[example];
+                let after =
+                    rules.iter().rposition(|&it| self.programs[it as usize].size <= new.size);
+                rules.insert(after.map_or(0, |at| at + 1), index);
+            }
             self.smallest = self.smallest.min(new.size);
             self.bytes += 6 * new.positives.count();
         }
@@ -202,18 +209,46 @@ impl Pool {
         Search::Impossible
     }
 
-    /// Puts each program after those that cover where it stumbles, as far as that can be done.
+    /// The order in which the programs prove most. One that throws or loops on a positive loses
+    /// it, unless an earlier one has proved it.
     pub fn in_running_order(&self, mut choice: Choice) -> Choice {
         choice.sort_unstable();
-        let (mut ordered, mut covered) = (Choice::new(), Bits::empty(self.positives()));
-        while !choice.is_empty() {
-            let harmless =
-                choice.iter().position(|&at| self.programs[at].stumbles.is_subset(&covered));
-            let next = choice.remove(harmless.unwrap_or(0));
-            covered.unite(&self.programs[next].positives);
-            ordered.push(next);
+        let nothing = Bits::empty(self.positives());
+        self.best_order(choice, nothing.clone(), nothing).1
+    }
+
+    /// The same for those that are `left`, and how many positives are then proved.
+    fn best_order(&self, mut left: Choice, mut proved: Bits, mut lost: Bits) -> (usize, Choice) {
+        let mut order = Choice::new();
+        let take = |at: usize, proved: &mut Bits, lost: &mut Bits| {
+            proved.unite(&self.programs[at].positives.minus(lost));
+            lost.unite(&self.programs[at].stumbles.minus(proved));
+        };
+        while !left.is_empty() {
+            let is_harmless =
+                |&at: &usize| self.programs[at].stumbles.minus(&proved).is_subset(&lost);
+            let harmless = left.iter().position(is_harmless);
+            if harmless.is_none() && left.len() <= MAX_PERMUTED {
+                let starting_with = |place: usize| {
+                    let (mut rest, mut proved, mut lost) =
+                        (left.clone(), proved.clone(), lost.clone());
+                    take(rest.remove(place), &mut proved, &mut lost);
+                    let (count, after) = self.best_order(rest, proved, lost);
+                    (count, [&order[..], &[left[place]], &after].concat())
+                };
+                let orders = (0..left.len()).rev().map(starting_with);
+                return orders.max_by_key(|it| it.0).expect("some are left");
+            }
+            let next = left.remove(harmless.unwrap_or(0));
+            take(next, &mut proved, &mut lost);
+            order.push(next);
         }
-        ordered
+        (proved.count(), order)
+    }
+
+    /// Whether each of them is a separable program.
+    pub fn are_separable(&self, language: &Language, choice: &[usize]) -> bool {
+        choice.iter().all(|&at| language.is_separable(&self.programs[at].program))
     }
 
     pub fn size_of(&self, choice: &[usize]) -> usize {

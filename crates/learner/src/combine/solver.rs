@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use refute_logic::asp::{AspError, Clingo, Reply, solve_once};
-use refute_space::Bits;
+use refute_space::{Bits, Language};
 
 use super::pool::{Choice, Pool};
 use crate::strategy::Cost;
@@ -16,12 +16,27 @@ const MAX_GROUPS_COMPARED: usize = 4_000;
 pub struct Problem<'p> {
     pub pool: &'p Pool,
     pub usable: &'p [usize],
-    pub rejected: &'p [Choice],
+    pub language: &'p Language<'p>,
+    pub rejected: &'p [Rejection],
     pub cost: Cost,
     /// Only cheaper unions are wanted.
     pub bound: Option<usize>,
     /// A limit on conflicts, which unlike one on time gives the same answer everywhere.
     pub conflicts: Option<u32>,
+}
+
+/// A union that failed its retest.
+pub struct Rejection {
+    pub choice: Choice,
+    /// No larger union is worth trying either.
+    pub with_supersets: bool,
+}
+
+impl Rejection {
+    pub fn covers(&self, other: &[usize]) -> bool {
+        (self.with_supersets || other.len() == self.choice.len())
+            && self.choice.iter().all(|at| other.contains(at))
+    }
 }
 
 pub struct Answer {
@@ -58,7 +73,10 @@ impl Problem<'_> {
                 _ = writeln!(text, "has({at},{rule}). size({rule},{}).", self.pool.rule_size(rule));
             }
         }
-        for (union, choice) in self.rejected.iter().enumerate() {
+        for (union, Rejection { choice, with_supersets }) in self.rejected.iter().enumerate() {
+            if !with_supersets {
+                _ = writeln!(text, "only({union}).");
+            }
             choice.iter().for_each(|at| _ = writeln!(text, "rejected({union},{at})."));
         }
         let positives =
@@ -67,15 +85,23 @@ impl Problem<'_> {
         let priced = if self.cost == Cost::Size { 0 } else { self.pool.negatives() };
         let negatives = self.groups(priced, |at| &self.pool.programs()[at].negatives);
         // Whatever covers a group also covers any group that more programs cover.
+        let stumblers = self.stumblers();
         let implied = |programs: &Bits| {
-            positives.len() <= MAX_GROUPS_COMPARED
+            stumblers.is_empty()
+                && positives.len() <= MAX_GROUPS_COMPARED
                 && positives.keys().any(|other| other != programs && other.is_subset(programs))
         };
         let groups = positives
             .iter()
             .map(|it| (it, "wanted"))
             .chain(negatives.iter().map(|it| (it, "unwanted")));
-        for (group, ((programs, count), role)) in groups.enumerate() {
+        for (group, ((programs, examples), role)) in groups.enumerate() {
+            let count = examples.len();
+            for &at in &stumblers {
+                if examples.iter().any(|&it| self.pool.programs()[at].stumbles.contains(it)) {
+                    _ = writeln!(text, "stumbles({at},{group}).");
+                }
+            }
             _ = match self.cost {
                 Cost::Size if implied(programs) => continue,
                 Cost::Size => writeln!(text, "needed({group})."),
@@ -88,18 +114,30 @@ impl Problem<'_> {
         text
     }
 
+    /// The rules that must wait for others to prove some positives. With noise they may lose them
+    /// instead, and a non-separable program may not stumble in company, so there the retest decides.
+    fn stumblers(&self) -> Vec<usize> {
+        let stumbles = |&at: &usize| {
+            !self.pool.programs()[at].stumbles.is_empty()
+                && self.pool.are_separable(self.language, &[at])
+        };
+        self.usable.iter().copied().filter(|at| self.cost == Cost::Size && stumbles(at)).collect()
+    }
+
     /// Examples grouped by which of the usable programs cover them.
     fn groups<'b>(
         &self,
         examples: usize,
         covers: impl Fn(usize) -> &'b Bits,
-    ) -> BTreeMap<Bits, usize> {
+    ) -> BTreeMap<Bits, Vec<usize>> {
         let mut by_example = vec![Bits::empty(self.usable.len()); examples];
         for (place, &at) in self.usable.iter().enumerate() {
             covers(at).iter().for_each(|example| by_example[example].insert(place));
         }
-        let mut groups = BTreeMap::new();
-        by_example.into_iter().for_each(|programs| *groups.entry(programs).or_default() += 1);
+        let mut groups = BTreeMap::<Bits, Vec<usize>>::new();
+        for (example, programs) in by_example.into_iter().enumerate() {
+            groups.entry(programs).or_default().push(example);
+        }
         groups
     }
 }

@@ -15,8 +15,8 @@ pub struct Union {
 }
 
 impl Union {
-    /// Clauses keep the order of their programs, except that each predicate's stay together and
-    /// those that make calls come last.
+    /// Clauses keep the order of their programs, except that each predicate's stay together and,
+    /// where there are several programs, those that make calls come last.
     pub fn of(programs: &[&[Clause]], tester: &mut Tester) -> Self {
         let language = tester.language;
         let mut helpers: Vec<(Definition, Name, Functor)> = Vec::new();
@@ -53,7 +53,9 @@ impl Union {
                     body: clause.body.iter().map(goal).collect(),
                 };
                 let head = clause.head.predicate();
-                let rank = (place(head), head, clause.is_recursive(), language.has_call(clause));
+                let calls = (programs.len() > 1)
+                    .then(|| (clause.is_recursive(), language.has_call(clause)));
+                let rank = (place(head), head, calls);
                 clauses.push((rank, language.rule_with(clause, &name), rule));
             }
         }

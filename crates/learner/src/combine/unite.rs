@@ -4,30 +4,34 @@
 use refute_events::Combination;
 use refute_logic::asp::Clingo;
 use refute_space::Clause;
+use refute_space::enumerate::has_model;
 use refute_tester::Tester;
 
 use super::best::Record;
 use super::objective::{Objective, Occasion};
 use super::pool::{Choice, Pool};
-use super::solver::Problem;
+use super::solver::{Problem, Rejection};
 use super::union::Union;
+use crate::plan::Plan;
 use crate::report::Reporter;
-use crate::strategy::{Cost, Score};
+use crate::strategy::Score;
 use crate::trial::{Flow, Stop};
 
 /// Up to this many promising programs, each new one is combined at once.
 const SMALL_POOL: usize = 24;
 /// Before the end, clingo is asked again this often when its union fails the retest.
 const MAX_RETRIES: usize = 8;
+/// At the end, the proof is given up after this many.
+const MAX_FINAL_RETRIES: usize = 300;
 
 pub struct Uniter<'a> {
-    cost: Cost,
+    plan: &'a Plan<'a>,
     objective: &'static dyn Objective,
     clingo: &'a mut dyn Clingo,
     /// The last union that became the best program.
     chosen: Choice,
     /// Unions that failed their retest.
-    rejected: Vec<Choice>,
+    rejected: Vec<Rejection>,
     /// How large the pool was when it was last combined.
     combined: usize,
     /// How large it was when no union was last proved to beat the best program.
@@ -35,9 +39,13 @@ pub struct Uniter<'a> {
 }
 
 impl<'a> Uniter<'a> {
-    pub fn new(cost: Cost, objective: &'static dyn Objective, clingo: &'a mut dyn Clingo) -> Self {
+    pub fn new(
+        plan: &'a Plan<'a>,
+        objective: &'static dyn Objective,
+        clingo: &'a mut dyn Clingo,
+    ) -> Self {
         let (chosen, rejected) = (Choice::new(), Vec::new());
-        Self { cost, objective, clingo, chosen, rejected, combined: 0, proved: 0 }
+        Self { plan, objective, clingo, chosen, rejected, combined: 0, proved: 0 }
     }
 
     /// Whether the pool is small, or had grown by a quarter before its newest program.
@@ -83,7 +91,8 @@ impl<'a> Uniter<'a> {
     /// The programs that no other makes needless and that did not fail a retest by themselves.
     fn usable(&self, pool: &Pool) -> Vec<usize> {
         let is_usable = |&at: &usize| {
-            !self.objective.is_superseded(pool, at) && self.rejected.iter().all(|it| *it != [at])
+            let is_barred = |it: &Rejection| it.with_supersets && it.choice == [at];
+            !self.objective.is_superseded(pool, at) && !self.rejected.iter().any(is_barred)
         };
         (0..pool.programs().len()).filter(is_usable).collect()
     }
@@ -105,17 +114,16 @@ impl<'a> Uniter<'a> {
         let Some(usable) = &self.objective.shortlist(pool, usable, occasion) else {
             return Flow::Continue(());
         };
-        for attempt in 0.. {
+        let retries =
+            if occasion == Occasion::EndOfSearch { MAX_FINAL_RETRIES } else { MAX_RETRIES };
+        for _ in 0..retries {
             let bound = contest.record.bound();
             if self.objective.is_settled(pool, bound) {
                 self.proved = count;
                 break;
             }
-            if attempt == MAX_RETRIES && occasion != Occasion::EndOfSearch {
-                break;
-            }
-            let (cost, rejected) = (self.cost, &self.rejected);
-            let problem = Problem { pool, usable, rejected, cost, bound, conflicts };
+            let (cost, language, rejected) = (self.plan.cost, self.plan.language, &self.rejected);
+            let problem = Problem { pool, usable, language, rejected, cost, bound, conflicts };
             let answer = match problem.solve(self.clingo, &mut || contest.reporter.stop_requested())
             {
                 Ok(answer) => answer,
@@ -144,23 +152,48 @@ impl<'a> Uniter<'a> {
         if choice.is_empty() || !record.would_fall_to(pool.size_of(&choice), errors) {
             return true;
         }
-        if self.rejected.iter().any(|union| union.iter().all(|at| choice.contains(at))) {
+        if self.rejected.iter().any(|rejection| rejection.covers(&choice)) {
             return false;
         }
         let mut parts = choice.iter().map(|&at| &pool.programs()[at]);
         let programs: Vec<&[Clause]> = parts.clone().map(|it| &it.program[..]).collect();
+        if !self.is_in_bias(&programs) {
+            self.rejected.push(Rejection { choice, with_supersets: true });
+            return false;
+        }
         let certain = parts.all(|it| it.is_join && !it.undecided).then_some(expected);
         let union = Union::of(&programs, tester);
-        let promised = self.cost.rank(Score { size: union.size(), errors, loops: false });
+        let promised = self.plan.cost.rank(Score { size: union.size(), errors, loops: false });
         let champion = record.retest(union, certain, tester, reporter.step());
-        let held = champion.as_ref().is_some_and(|it| self.cost.rank(it.score()) <= promised);
+        let held = champion.as_ref().is_some_and(|it| self.plan.cost.rank(it.score()) <= promised);
+        // Another rule may prove what these lose, but cannot take back what they wrongly prove.
+        let with_supersets = champion.is_none() || !pool.are_separable(self.plan.language, &choice);
         if champion.is_some_and(|champion| record.crown(champion, reporter)) {
             self.chosen.clone_from(&choice);
         }
         if !held {
-            self.rejected.push(choice);
+            self.rejected.push(Rejection { choice, with_supersets });
         }
         held
+    }
+
+    /// Whether the union meets the constraints on whole programs. No, where that cannot be told.
+    fn is_in_bias(&mut self, programs: &[&[Clause]]) -> bool {
+        let language = self.plan.language;
+        if programs.len() == 1 || self.plan.unites_freely() {
+            return true;
+        }
+        let mut union: Vec<Clause> =
+            programs.concat().iter().map(|it| language.canonical(it)).collect();
+        union.sort();
+        union.dedup();
+        // Helpers that are named apart have no spelling in the bias.
+        let has_helpers = union.iter().any(|clause| language.of(clause.head).is_auxiliary());
+        !has_helpers
+            && match language.restrictions() {
+                Some(_) => language.admits_as_a_whole(&union).is_ok(),
+                None => has_model(self.clingo, language, &union).is_ok_and(|found| found),
+            }
     }
 }
 

@@ -62,7 +62,7 @@ impl<'i, 'a> Inquiry<'i, 'a> {
                 part.0[clause] = kept;
             }
         }
-        if part != whole {
+        if part != whole && self.tester.errs_in_every_order(&part.of(self.program), example) {
             self.blame(Fault::ProvesNegative, &part, example);
         }
     }

@@ -54,6 +54,7 @@ impl<'a> Explainer<'a> {
             (outcome.may_cover.is_empty(), store.has_wide_elimination());
         let mut inquiry = Inquiry::new(&program, pruner, store, tester);
         if let Some(example) = outcome.wrongly_proved
+            && trial.errs_in_every_order
             && pruner.acts_on(Fault::ProvesNegative)
         {
             inquiry.wrongly_proved(example);

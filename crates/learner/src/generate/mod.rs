@@ -59,7 +59,7 @@ pub fn generate<'a>(
     match plan.generator {
         Generator::Clingo => {
             let sieve = &mut Sieve::new(plan, Pass::Every, client);
-            let solved = solve(clingo, plan.language, plan.strategy.generates, sieve);
+            let solved = solve(clingo, plan.language, plan.scope(), sieve);
             solved.unwrap_or_else(|error| Flow::Break(error.into()))
         }
         Generator::Programs => programs(plan, client),
@@ -97,27 +97,37 @@ fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
 fn rules_and_programs<'a, C: Client<'a>>(plan: &'a Plan<'a>, client: &mut C) -> Flow {
     let mut rules = RuleSearch::new(plan, plan.language);
     let (mut assembler, largest) = (Assembler::new(plan.language), plan.language.largest_program());
-    let mut assemble = |size, pass, client: &mut C| match size <= largest {
-        true => assembler.run(size, Shape::NonSeparable, &mut Sieve::new(plan, pass, client)),
+    let mut assemble = |shape, size, pass, client: &mut C| match size <= largest {
+        true => assembler.run(size, shape, &mut Sieve::new(plan, pass, client)),
         false => Flow::Continue(()),
     };
     let wait = match plan.cost {
         Cost::Size => SMALLEST_RULE,
         Cost::SizePlusErrors => 0,
     };
+    // Separable programs are seldom what unions lack, so they wait for any others to be done.
+    let separable_now = !plan.unites_freely() && !plan.language.has_non_separable();
     let mut round = SMALLEST_RULE;
     while (!rules.is_exhausted() || round <= largest) && client.begin_size(round)? {
         if wait > 0 {
-            assemble(round, Pass::Complete, client)?;
+            assemble(Shape::NonSeparable, round, Pass::Complete, client)?;
         }
         rules.grow(client)?;
-        assemble(round - wait, Pass::Every, client)?;
+        assemble(Shape::NonSeparable, round - wait, Pass::Every, client)?;
+        if separable_now && client.store().allows_size(round) {
+            assemble(Shape::Separable, round, Pass::Every, client)?;
+        }
         round += 1;
     }
     // What still waits is tested now, or pruned if the bound has made it useless.
     for size in round - wait..round {
         if client.store().allows_size(size) {
-            assemble(size, Pass::Every, client)?;
+            assemble(Shape::NonSeparable, size, Pass::Every, client)?;
+        }
+    }
+    for size in (SMALLEST_RULE..round).filter(|_| !plan.unites_freely() && !separable_now) {
+        if client.store().allows_size(size) {
+            assemble(Shape::Separable, size, Pass::Every, client)?;
         }
     }
     Flow::Continue(())

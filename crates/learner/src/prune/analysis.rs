@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use refute_prover::{Cell, Property, Prover};
+use refute_prover::{Cell, Property, Prover, Sensitivity};
 use refute_space::store::Pair;
-use refute_space::{Language, Predicate, PredicateId, Sort};
+use refute_space::{Language, Literal, Predicate, PredicateId, Sort};
 
 pub struct Analysis<'a> {
     pub language: &'a Language<'a>,
@@ -43,8 +43,13 @@ impl<'a> Analysis<'a> {
 
     /// What holds of two literals in whatever clause they stand.
     pub fn property(&mut self, pair: Pair) -> Option<Property> {
-        // What a call into the program does is not up to the BK.
-        if pair.iter().any(|&literal| self.language.is_call(literal)) {
+        // What a call into the program does is not up to the BK. And a literal that lets a variable
+        // through may hold beside one that it would contradict.
+        let is_opaque = |&literal: &Literal| {
+            self.language.is_call(literal)
+                || self.language.of(literal).sensitivity == Sensitivity::MayPass
+        };
+        if pair.iter().any(is_opaque) {
             return None;
         }
         let [one, other] = pair.map(|literal| self.language.goal(literal));

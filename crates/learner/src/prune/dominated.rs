@@ -9,7 +9,7 @@ use crate::combine::{Combiner, Search};
 pub const DOMINATED: Pruning = Pruning {
     name: "dominated",
     removes: Kind::Specialisation,
-    sound_if: |plan| plan.strategy.combines(),
+    sound_if: |plan| plan.unites_freely(),
     evidence: &[Evidence::Prospect(dominated)],
 };
 

@@ -14,7 +14,7 @@ use crate::trial::{Blame, Trial};
 pub const ELIMINATION: Pruning = Pruning {
     name: "elimination",
     removes: Kind::Elimination,
-    sound_if: |_| true,
+    sound_if: |plan| !plan.language.may_need_idle_clauses(),
     evidence: &[
         Evidence::Test(after_test),
         Evidence::Blame(Fault::MissesEveryPositive, after_blame),

@@ -129,9 +129,10 @@ impl<'p> Prospect<'p> {
 const COVER_FUEL: i64 = 24;
 
 /// Whether generated programs can be built on this one by adding clauses. A mere start cannot stand
-/// for them, since in it an undefined predicate is always true.
+/// for them, since in it an undefined predicate is always true. Nor can a program whose error is
+/// that of one order only.
 fn has_generalisations(plan: &Plan, trial: &Trial) -> bool {
-    !trial.candidate.partial && plan.obeys_max_clauses()
+    !trial.candidate.partial && trial.errs_in_every_order && plan.obeys_max_clauses()
 }
 
 /// Whether programs that cost more than this, by one at least, cannot get below the bound.

@@ -8,7 +8,7 @@ use super::{Analysis, Evidence, Pruning};
 pub const NO_FACTS: Pruning = Pruning {
     name: "no_facts",
     removes: Kind::Pattern,
-    sound_if: |_| true,
+    sound_if: |plan| !plan.language.may_need_idle_clauses(),
     evidence: &[Evidence::Predicates(no_facts)],
 };
 

@@ -13,6 +13,6 @@ pub const WIDE_ELIMINATION: Pruning = Pruning {
     name: "wide_elimination",
     removes: Kind::Elimination,
     // The other clauses are then pieces, which the combine stage will unite.
-    sound_if: |plan| plan.strategy.combines(),
+    sound_if: |plan| plan.unites_freely() && !plan.language.may_need_idle_clauses(),
     evidence: &[],
 };

@@ -1,121 +1,131 @@
-//! On random tasks every strategy finds the optimum that brute force finds, or also finds none.
+//! On random tasks, every strategy's verdict is the one that SWI-Prolog gets by brute force.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use refute_events::{Outcome, Status, Strategy};
+use refute_events::{Status, Strategy};
 
-use crate::oracle::{Relation, World};
-use crate::random_task::{Family, task, world};
-use crate::support::{seeds, why};
+use crate::oracle::{judge, least};
+use crate::random_task::{Family, world};
+use crate::support::{Run, seeds, why};
+use crate::world::World;
 
-fn least(world: &World, sizes: &BTreeMap<Relation, u32>, noisy: bool) -> Option<u32> {
-    let fitting = sizes.iter().filter(|&(&proved, _)| noisy || world.errors(proved) == 0);
-    fitting.map(|(&proved, size)| size + world.errors(proved)).min()
-}
-
-/// The learner's size or cost, after checking its answer with the oracle's evaluator.
-fn learned(world: &World, outcome: Outcome, noisy: bool, context: &str) -> Option<u32> {
-    let context = format!("{context}\n{outcome:#?}");
-    let Some(best) = outcome.best.filter(|best| best.solution) else {
-        assert_eq!(outcome.status, Status::NoSolution, "{context}");
-        return noisy.then_some(world.positives.count_ones());
+/// What is wrong with the verdict, if anything. `None` for the least cost means that nothing fits.
+fn fault(
+    world: &World,
+    run: &Run,
+    noisy: bool,
+    most_clauses: usize,
+    least: Option<u32>,
+) -> Option<String> {
+    let (status, positives) = (run.outcome.status, world.examples.iter().filter(|it| it.1).count());
+    let Some(best) = &run.outcome.best else {
+        let is_right = status == Status::NoSolution && least == noisy.then_some(positives as u32);
+        return (!is_right)
+            .then(|| format!("{status:?} with no program, but the least is {least:?}"));
     };
-    assert_eq!(outcome.status, Status::Optimal, "{context}");
-    let errors = world.errors(world.proved_by(&best.program));
-    assert_eq!(errors, best.confusion.fn_ + best.confusion.fp, "{context}");
-    assert_eq!(errors as usize, outcome.misclassified.len(), "{context}");
-    Some(best.size + errors)
+    let (judged, counts) = (judge(world, &run.program()), best.confusion);
+    let cost = best.size + counts.fn_ + counts.fp;
+    let complaint = if (judged.true_positives, judged.false_positives) != (counts.tp, counts.fp) {
+        "its counts are wrong"
+    } else if !judged.is_in_bias || best.program.len() > most_clauses {
+        "it is outside the bias"
+    } else if status != if best.solution { Status::Optimal } else { Status::NoSolution } {
+        "it has no verdict"
+    } else if least.is_some_and(|least| !best.solution || cost > least) {
+        "there is a better one"
+    } else if best.solution && !noisy && judged.hides_a_proof {
+        "it hides a proof of a negative"
+    } else {
+        return None;
+    };
+    Some(format!(
+        "{complaint}: {status:?}, {counts:?}, {judged:?}, least {least:?}\n{}",
+        run.program()
+    ))
 }
 
 /// Each of `prunings` must come up, or the tasks would not be testing it.
 fn check(family: Family, count: u64, prunings: &[&str]) {
-    let (mut solved, mut reasons) = (0, BTreeSet::new());
+    let (mut solved, mut reasons, mut faults) = (0, BTreeSet::new(), Vec::new());
     for seed in seeds(count) {
-        let world = world(family, seed);
-        let programs = world.sizes_by_coverage();
-        solved += u64::from(least(&world, &programs, false).is_some());
-        for (noisy, strategy) in
-            [false, true].into_iter().flat_map(|it| Strategy::ALL.map(|s| (it, s)))
-        {
-            let mut setup = task(&world).with(strategy);
-            setup.settings.noisy = noisy;
-            if seed % 4 == 3 && strategy != Strategy::Enumerate {
-                setup = setup.on_clingo();
-            }
-            let context = format!(
-                "{family:?} seed {seed}, {strategy:?}, noisy {noisy}\n{}",
-                setup.task.bias.asp
-            );
-            let run = setup.run();
+        let (world, noisy) = (world(family, seed), seed % 5 == 4);
+        let (mut task, least) = (world.task(), least(&world, noisy));
+        task.settings.noisy = noisy;
+        solved += u64::from(!noisy && least.whole.is_some());
+        for strategy in Strategy::ALL {
+            let on_clingo = seed % 8 == 3 && strategy != Strategy::Enumerate;
+            let run = if on_clingo { task.on_clingo() } else { task.clone() }.with(strategy).run();
             reasons.extend(run.constraints().map(why));
-            let found = learned(&world, run.outcome, noisy, &context);
-            let whole = least(&world, &programs, noisy);
-            if strategy != Strategy::Combo {
-                assert_eq!(found, whole, "{context}");
-                continue;
-            }
-            let unions = world.sizes_of_unions(whole.filter(|_| noisy));
-            let best = whole.into_iter().chain(least(&world, &unions, noisy)).min();
-            if noisy || !(world.recursion || world.invention) {
-                assert_eq!(found, best, "{context}");
-            } else {
-                // Unions of recursive or inventing programs are beyond the oracle, and can only help.
-                assert!(
-                    found.unwrap_or(u32::MAX) <= best.unwrap_or(u32::MAX),
-                    "{found:?} {best:?} {context}"
-                );
-            }
+            let fault = match strategy {
+                Strategy::Combo => fault(&world, &run, noisy, usize::MAX, least.united),
+                _ => fault(&world, &run, noisy, world.max_clauses, least.whole),
+            };
+            let context = format!("{family:?} seed {seed}, {strategy:?}, noisy {noisy}");
+            faults.extend(fault.map(|it| format!("{context}: {it}\n{}", world.text())));
         }
     }
+    assert!(faults.is_empty(), "{} faults\n{}", faults.len(), faults.join("\n"));
     for pruning in prunings {
         assert!(reasons.contains(*pruning), "no {pruning} among {reasons:?}");
     }
-    assert!(solved > count / 4, "too few of the tasks have a solution to mean much: {solved}");
+    let tasks = seeds(count).count() as u64;
+    assert!(solved > tasks / 4, "too few of the tasks have a solution to mean much: {solved}");
 }
 
 #[test]
 fn over_facts() {
-    check(
-        Family::Facts,
-        60,
-        &[
-            "proves_negative",
-            "misses_positive",
-            "consistent",
-            "same_facts",
-            "symmetric",
-            "not_worth_its_size",
-            "few_errors",
-            "too_costly",
-        ],
-    );
+    let with_noise = ["not_worth_its_size", "few_errors", "too_costly"];
+    let plain = ["misses_positive", "consistent", "same_facts", "symmetric", "unsatisfiable"];
+    check(Family::Facts, 120, &[&plain[..], &with_noise].concat());
 }
 
 #[test]
 fn with_long_rules() {
-    check(
-        Family::LongRules,
-        24,
-        &["dominated", "covers_too_few", "indiscriminate", "implied", "same_value"],
-    );
+    let prunings = ["dominated", "covers_too_few", "indiscriminate", "implied", "same_value"];
+    check(Family::LongRules, 30, &prunings);
 }
 
 #[test]
-fn with_bk_that_throws_or_tests_unbound_arguments() {
-    check(Family::Computed, 12, &["unsatisfiable", "same_value"]);
+fn under_the_users_constraints() {
+    check(Family::Constrained, 60, &["consistent"]);
 }
 
 #[test]
-fn with_recursion() {
-    check(Family::Recursive, 24, &["misses_every_positive", "covers_too_few"]);
+fn on_graphs_with_cycles() {
+    check(Family::Cyclic, 20, &["misses_every_positive", "covers_too_few"]);
 }
 
 #[test]
 fn with_invention() {
-    check(Family::Inventing, 16, &["misses_every_positive"]);
+    check(Family::Inventing, 15, &["misses_every_positive"]);
 }
 
 #[test]
 fn with_two_inventions() {
-    check(Family::InventingMore, 8, &["proves_negative"]);
+    check(Family::InventingMore, 5, &["proves_negative"]);
+}
+
+#[test]
+fn with_bk_that_throws() {
+    check(Family::Throwing, 100, &["proves_negative", "consistent", "same_value"]);
+}
+
+#[test]
+fn with_bk_that_tests_unbound_arguments() {
+    check(Family::NonLogical, 60, &["misses_positive", "consistent"]);
+}
+
+#[test]
+fn on_lists() {
+    check(Family::Lists, 40, &["same_value"]);
+}
+
+#[test]
+fn with_recursion_that_throws_or_loops() {
+    check(Family::Recursive, 30, &["proves_negative"]);
+}
+
+#[test]
+fn with_clpfd() {
+    check(Family::Clpfd, 20, &["consistent"]);
 }

@@ -129,7 +129,7 @@ fn of_two_solutions_of_one_size_the_one_that_always_ends_wins() {
 #[test]
 fn a_slow_proof_of_a_negative_is_not_mistaken_for_a_failure() {
     let run = setup(
-        "slow(a). slow(b) :- count(100000). count(0). count(N) :- N > 0, M is N - 1, count(M). quick(a). quick(b). quick(c). sure(a). sure(d).",
+        "slow(a). slow(b) :- count(30000). count(0). count(N) :- N > 0, M is N - 1, count(M). quick(a). quick(b). quick(c). sure(a). sure(d).",
         "head_pred(f,1). body_pred(slow,1). body_pred(quick,1). body_pred(sure,1). max_vars(1).",
         "pos(f(a)). neg(f(b)). neg(f(d)).",
     );

@@ -10,7 +10,7 @@ use refute_space::store::{ClauseId, Reach, Store};
 use refute_space::{Clause, Language};
 use refute_tester::prover_for;
 
-use crate::random_task::{Family, task, world};
+use crate::random_task::{Family, world};
 use crate::support::{LISTS, Setup, setup};
 
 struct Collector<'a> {
@@ -78,14 +78,10 @@ const DIRECTIONS: &str = "direction(f,(in,out)). direction(head,(in,out)). direc
 
 #[test]
 fn on_random_biases() {
-    for family in [
-        Family::Facts,
-        Family::LongRules,
-        Family::Recursive,
-        Family::Inventing,
-        Family::InventingMore,
-    ] {
-        let total: usize = (0..6).map(|seed| agree(&task(&world(family, seed)), 6)).sum();
+    for family in
+        [Family::Facts, Family::LongRules, Family::Cyclic, Family::Inventing, Family::InventingMore]
+    {
+        let total: usize = (0..6).map(|seed| agree(&world(family, seed).task(), 6)).sum();
         assert!(total > 100, "{family:?} has only {total} programs");
     }
 }

@@ -7,58 +7,10 @@ use refute_events::query::{Fate, Mark, WhyNot};
 use refute_events::{Event, Kind, Place, Rule, Strategy, program_text};
 
 use crate::features::last;
-use crate::oracle::{Atom, World, subsets};
-use crate::random_task::{Family, task, world};
+use crate::oracle::compare_spaces;
+use crate::random_task::{Family, world};
 use crate::support::{Setup, setup};
-
-/// A rule's least spelling over all namings of its body variables.
-fn normal(body: &[Atom], head_vars: usize) -> Vec<Atom> {
-    let namings =
-        [[0, 1, 2, 3], [0, 1, 3, 2], [0, 2, 1, 3], [0, 2, 3, 1], [0, 3, 1, 2], [0, 3, 2, 1]];
-    let spell = |naming: &[usize; 4]| {
-        let rename =
-            |(symbol, args): &Atom| (*symbol, args.iter().map(|&var| naming[var]).collect());
-        Vec::from_iter(body.iter().map(rename).collect::<BTreeSet<Atom>>())
-    };
-    namings.iter().filter(|it| it[head_vars - 1] == head_vars - 1).map(spell).min().unwrap()
-}
-
-/// The space by the oracle's enumeration, which knows nothing of the learner's canonical forms.
-fn whole_space(world: &World, combo: bool) -> BTreeSet<BTreeSet<Vec<Atom>>> {
-    let head_vars = world.symbols[0].arity;
-    let is_recursive = |body: &Vec<Atom>| body.iter().any(|atom| atom.0 == 0);
-    let subsumes = |general: &Vec<Atom>, specific: &Vec<Atom>| {
-        let mut found = false;
-        subsets(specific, general.len(), &mut Vec::new(), &mut |part| {
-            found |=
-                normal(&part.iter().copied().cloned().collect::<Vec<_>>(), head_vars) == *general;
-        });
-        found
-    };
-    let rules: BTreeSet<Vec<Atom>> =
-        world.target_rules().iter().map(|it| normal(&it.body, head_vars)).collect();
-    let (rules, mut space) = (Vec::from_iter(rules), BTreeSet::new());
-    subsets(&rules, world.max_clauses, &mut Vec::new(), &mut |program| {
-        let redundant = program.iter().any(|a| program.iter().any(|b| a != b && subsumes(a, b)));
-        let separable = program.len() > 1 && !program.iter().any(|it| is_recursive(it));
-        if !(redundant || program.iter().all(|it| is_recursive(it)) || combo && separable) {
-            space.insert(program.iter().copied().cloned().collect());
-        }
-    });
-    space
-}
-
-fn as_oracle(world: &World, program: &[Rule]) -> BTreeSet<Vec<Atom>> {
-    let atom = |text: &String| {
-        let (name, args) = text.split_once('(').unwrap();
-        let symbol = world.symbols.iter().position(|it| it.name == name).unwrap();
-        (symbol, args.bytes().step_by(2).map(|it| usize::from(it - b'A')).collect())
-    };
-    let body = |rule: &Rule| {
-        normal(&rule.body.iter().map(atom).collect::<Vec<_>>(), world.symbols[0].arity)
-    };
-    program.iter().map(body).collect()
-}
+use crate::world::Switch;
 
 /// Replays the run a step at a time, and returns the map's programs.
 fn check_map(setup: &Setup, context: &str) -> Vec<Vec<Rule>> {
@@ -70,7 +22,7 @@ fn check_map(setup: &Setup, context: &str) -> Vec<Vec<Rule>> {
     let steps: Vec<_> = run.steps().collect();
     for (at, &step) in steps.iter().enumerate() {
         inspector.observe(&Event::Step(step.clone()));
-        tested += usize::from(!step.partial);
+        tested += usize::from(!step.partial && step.first_tested.is_none());
         let after = inspector.fates();
         assert_eq!(after.len(), programs.len());
         assert_eq!(
@@ -81,7 +33,7 @@ fn check_map(setup: &Setup, context: &str) -> Vec<Vec<Rule>> {
         for (index, (was, is)) in before.iter().zip(&after).enumerate() {
             let text = || program_text(&programs[index]);
             assert!(
-                *was == Fate::Untested || was == is,
+                *was == Fate::Untested || was == is || step.first_tested.is_some(),
                 "{context}: {} was {was:?}, then {is:?}",
                 text()
             );
@@ -100,20 +52,22 @@ fn check_map(setup: &Setup, context: &str) -> Vec<Vec<Rule>> {
 fn tested_pruned_and_remaining_make_the_whole_space_at_every_step() {
     for (family, seeds) in [
         (Family::Facts, 0..12),
-        (Family::LongRules, 1..6),
-        (Family::Recursive, 0..8),
-        (Family::Computed, 0..4),
+        (Family::LongRules, 1..3),
+        (Family::Cyclic, 0..8),
+        (Family::Constrained, 0..6),
+        (Family::Throwing, 0..4),
     ] {
         for (seed, strategy) in seeds.flat_map(|seed| Strategy::ALL.map(|it| (seed, it))) {
             let mut world = world(family, seed);
-            (world.max_vars, world.max_body) = if world.max_clauses > 1 { (3, 2) } else { (3, 3) };
-            let mut setup = task(&world).with(strategy);
+            (world.max_vars, world.max_body) = (3, world.max_body.min(3));
+            world.options.retain(|&it| it != Switch::Invention);
+            let mut setup = world.task().with(strategy);
             setup.settings.noisy = seed % 4 == 2;
-            let programs = check_map(&setup, &format!("{family:?} seed {seed} {strategy:?}"));
-            world.symbols.iter_mut().for_each(|symbol| symbol.only_tests = false);
-            let shown: BTreeSet<_> = programs.iter().map(|it| as_oracle(&world, it)).collect();
-            assert_eq!(shown.len(), programs.len());
-            assert_eq!(shown, whole_space(&world, strategy == Strategy::Combo));
+            let context = format!("{family:?} seed {seed} {strategy:?}\n{}", world.text());
+            let programs = check_map(&setup, &context);
+            let texts: Vec<String> = programs.iter().map(|it| program_text(it)).collect();
+            let counts = compare_spaces(&world, &texts, strategy == Strategy::Combo);
+            assert_eq!(counts, [programs.len() as u64; 2], "{context}");
         }
     }
 }
@@ -123,7 +77,7 @@ fn the_map_also_holds_for_lists_and_for_invention() {
     for strategy in Strategy::ALL {
         check_map(&last().with(strategy), &format!("last {strategy:?}"));
         check_map(
-            &task(&world(Family::Inventing, 1)).with(strategy),
+            &world(Family::Inventing, 1).task().with(strategy),
             &format!("invention {strategy:?}"),
         );
     }

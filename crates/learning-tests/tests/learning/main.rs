@@ -1,11 +1,15 @@
 //! The learner and the inspector, on tasks written here.
 
 mod brute_force;
+mod budget;
+mod constraints;
 mod features;
 mod generators;
 mod higher_order;
 mod inspect;
+mod invariance;
 mod oracle;
+mod orders;
 mod papers;
 mod prunings;
 mod random_task;
@@ -13,3 +17,4 @@ mod support;
 mod tabling;
 mod verdicts;
 mod watching;
+mod world;

@@ -76,7 +76,8 @@ fn sub_programs(program: &[&[&str]], example: &str) -> Vec<String> {
         body: body.iter().map(literal).collect(),
     };
     let program: Vec<Clause> = program.iter().map(clause).collect();
-    let parts = branches(&mut Tester::new(task, &language, prover), &program, 0);
+    let parts =
+        branches(&mut Tester::new(task, &Default::default(), &language, prover), &program, 0);
     parts
         .iter()
         .map(|part| program_text(&language.rules(&part.of(&program))).replace('\n', " "))

@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 use refute_events::{Constraint, Kind, Status, Strategy};
 use refute_learner::ablation::prunings;
 
-use crate::random_task::{Family, task, world};
+use crate::random_task::{Family, world};
 use crate::support::{LISTS, Run, Setup, seeds, setup, why};
+use crate::world::World;
 
 /// Each pruning is switched off on this many tasks where it acts, or on all if there are fewer.
 const TASKS_EACH: u64 = 6;
@@ -46,9 +47,17 @@ fn second_element() -> Setup {
 }
 
 fn tasks() -> Vec<Setup> {
-    let families =
-        [Family::Facts, Family::LongRules, Family::Computed, Family::Recursive, Family::Inventing];
-    let random = seeds(10).flat_map(|seed| families.map(|family| task(&world(family, seed))));
+    let families = [
+        Family::Facts,
+        Family::LongRules,
+        Family::Throwing,
+        Family::NonLogical,
+        Family::Lists,
+        Family::Cyclic,
+        Family::Recursive,
+        Family::Inventing,
+    ];
+    let random = seeds(10).flat_map(|seed| families.map(|family| world(family, seed).task()));
     let exact = random.chain([second_element()]);
     exact.flat_map(|task| [task.clone().noisy(), task]).collect()
 }
@@ -96,7 +105,8 @@ fn under_combo() {
 fn wide_elimination_spares_tests_of_non_separable_programs() {
     let (mut with, mut without) = (0, 0);
     for family in [Family::Recursive, Family::Inventing] {
-        for setup in seeds(TASKS_EACH).map(|seed| task(&world(family, seed))) {
+        for world in seeds(TASKS_EACH).map(|seed| world(family, seed)) {
+            let setup = World { max_vars: 3, max_body: 3, ..world }.task();
             let (wide, narrow) = (setup.run(), setup.without("wide_elimination").run());
             assert_eq!(verdict(&wide), verdict(&narrow), "{}", setup.task.bias.asp);
             with += wide.outcome.progress.programs_tested;

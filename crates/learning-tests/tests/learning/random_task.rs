@@ -1,184 +1,279 @@
-//! Small random tasks, each as a world for the oracle and as text for the learner.
-
-use std::fmt::Write;
+//! Small random tasks. Their examples are labelled by programs of the bias, with a flip now and then.
 
 use fastrand::Rng;
 
-use crate::oracle::{DOMAIN, Relation, Symbol, World, consequences, tuple};
-use crate::support::{Setup, setup};
+use crate::oracle::plant;
+use crate::world::{Constraint, Predicate, Switch, World};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Family {
-    /// Facts, perhaps typed and partly directed.
+    /// Facts of arity 0 to 3, perhaps typed and partly directed.
     Facts,
     /// Longer rules with more variables, where most of the pruning happens.
     LongRules,
-    /// BK that computes, and an inequality that fails on unbound arguments.
-    Computed,
-    /// Every relation leads upwards, so that Prolog always ends and agrees with the least model.
-    Recursive,
+    /// Facts, and the user's own constraints.
+    Constrained,
+    /// Recursion on a graph with cycles, with or without a table.
+    Cyclic,
     Inventing,
     /// Two invented predicates, or one with two clauses.
     InventingMore,
+    /// Arithmetic on values that are not all numbers.
+    Throwing,
+    /// Negation, cuts and other tests that depend on what is bound.
+    NonLogical,
+    /// Library predicates that throw or loop when they run too early.
+    Lists,
+    /// Recursion down a list or along the integers.
+    Recursive,
+    Clpfd,
 }
 
-fn tuples(arity: usize) -> Vec<Vec<usize>> {
-    (0..DOMAIN.pow(arity as u32))
-        .map(|code| [code / DOMAIN, code % DOMAIN][2 - arity..].to_vec())
-        .collect()
+/// A name, its directions, its head's arguments and its body.
+type Definition = (&'static str, &'static str, &'static str, &'static str);
+
+const ARITHMETIC: &[Definition] = &[
+    ("big", "i", "X", "X > 1"),
+    ("even", "i", "X", "0 is X mod 2"),
+    ("nonzero", "i", "X", "X =\\= 0"),
+    ("num", "i", "X", "number(X)"),
+    ("word", "i", "X", "atom(X)"),
+    ("above", "ii", "X Y", "X > Y"),
+    ("divides", "ii", "X Y", "0 is Y mod X"),
+    ("next", "io", "X Y", "Y is X + 1"),
+    ("share", "io", "X Y", "Y is 4 // X"),
+    ("before", "io", "X Y", "succ(Y,X)"),
+    ("calm", "i", "X", "( X == 2 -> spin(0) ; X \\== 3 )"),
+];
+const NON_LOGICAL: &[Definition] = &[
+    ("differ", "ii", "X Y", "X \\= Y"),
+    ("unlike", "ii", "X Y", "X \\== Y"),
+    ("same", "ii", "X Y", "X == Y"),
+    ("earlier", "ii", "X Y", "X @< Y"),
+    ("outside", "i", "X", "\\+ member(X,[1,ten])"),
+    ("unlinked", "ii", "X Y", "\\+ link(X,Y)"),
+    ("first", "io", "X Y", "link(X,Y), !"),
+    ("degree", "io", "X N", "findall(Y,link(X,Y),L), length(L,N)"),
+    ("kind", "io", "X Y", "( integer(X) -> Y = 0 ; Y = ten )"),
+    ("safe", "i", "X", "forall(link(X,Y), Y \\== 2)"),
+    ("equal", "io", "X Y", "X = Y"),
+    ("big", "i", "X", "X > 1"),
+];
+const LISTS: &[Definition] = &[
+    ("head", "io", "[H|_] H", ""),
+    ("tail", "io", "[_|T] T", ""),
+    ("empty", "o", "[]", ""),
+    ("item", "io", "L X", "member(X,L)"),
+    ("len", "io", "L N", "length(L,N)"),
+    ("total", "io", "L N", "is_list(L), sum_list(L,N)"),
+    ("final", "io", "L X", "last(L,X)"),
+    ("sorted", "io", "L S", "msort(L,S)"),
+    ("zero", "i", "X", "X =:= 0"),
+    ("above", "ii", "X Y", "X > Y"),
+];
+const STEPS: &[Definition] = &[
+    ("head", "io", "[H|_] H", ""),
+    ("tail", "io", "[_|T] T", ""),
+    ("next", "io", "X Y", "Y is X + 1"),
+    ("before", "io", "X Y", "succ(Y,X)"),
+    ("half", "io", "X Y", "Y is X // 2"),
+];
+const STOPS: &[Definition] = &[
+    ("empty", "o", "[]", ""),
+    ("zero", "i", "X", "X =:= 0"),
+    ("two", "o", "2", ""),
+    ("big", "i", "X", "X > 2"),
+];
+const CLPFD: &[Definition] = &[
+    ("even", "i", "X", "X mod 2 #= 0"),
+    ("triple", "i", "X", "X mod 3 #= 0"),
+    ("next", "io", "X Y", "Y #= X + 1"),
+    ("double", "io", "X Y", "Y #= 2 * X"),
+    ("square", "ii", "X Y", "X * X #= Y"),
+    ("below", "ii", "X Y", "X #< Y"),
+];
+const LIBRARY: &str = ":- use_module(library(clpfd)).
+link(0,1). link(0,2). link(1,2). link(3,ten). link(ten,0).
+spin(N) :- M is N + 1, spin(M).
+";
+
+const SMALL: &[&str] = &["0", "1", "2", "3", "4"];
+const MIXED: &[&str] = &["0", "1", "2", "3", "ten"];
+const NESTED: &[&str] = &["[]", "[0,2]", "[2,0,1]", "[[0,1],2]", "[1,1]", "0", "1", "2", "3"];
+const INTEGERS: &[&str] = &["0", "1", "2", "3", "4", "6", "9"];
+
+fn sample<T>(rng: &mut Rng, items: impl IntoIterator<Item = T>, most: usize) -> Vec<T> {
+    let mut items = Vec::from_iter(items);
+    rng.shuffle(&mut items);
+    items.truncate(most);
+    items
 }
 
-fn relation(arity: usize, mut holds: impl FnMut(&[usize]) -> bool) -> Relation {
-    tuples(arity).into_iter().filter(|it| holds(it)).map(tuple).sum()
+fn tuples(domain: &[&str], arity: usize) -> Vec<Vec<String>> {
+    let longer = |all: Vec<Vec<String>>, _| {
+        let with_each = |start: &Vec<String>| {
+            Vec::from_iter(domain.iter().map(|it| [&start[..], &[it.to_string()]].concat()))
+        };
+        all.iter().flat_map(with_each).collect()
+    };
+    (0..arity).fold(vec![Vec::new()], longer)
 }
 
-fn symbol(name: &str, arity: usize, holds: Relation) -> Symbol {
-    Symbol { name: name.into(), arity, holds, types: None, inputs: None, only_tests: false }
+fn declared(name: &'static str, arity: usize) -> Predicate {
+    Predicate { name, arity, clauses: Vec::new(), types: None, inputs: None }
 }
 
 /// Sparse, functional, symmetric and nested relations, since each sets off its own pruning.
-fn random_relation(rng: &mut Rng, arity: usize, upwards: bool, other: Relation) -> Relation {
-    let next: Vec<usize> = (0..DOMAIN).map(|_| rng.usize(..DOMAIN)).collect();
-    let kind = rng.u8(..5);
-    let found = relation(arity, |it| {
-        let allowed = !upwards || arity == 1 || it[0] < it[1];
-        allowed
-            && match (arity, kind) {
-                (2, 0) => next[it[0]] == it[1] || upwards && it[0] + 1 == it[1],
-                (2, 1) => next[it[0]] == it[1] || next[it[1]] == it[0],
-                (_, 2) => other & tuple(it.iter().copied()) != 0 && rng.f32() < 0.7,
-                (_, 3) => other & tuple(it.iter().copied()) == 0 && rng.f32() < 0.5,
-                _ => rng.f32() < 0.4,
-            }
+fn facts(
+    rng: &mut Rng,
+    name: &'static str,
+    arity: usize,
+    domain: &[&str],
+    like: Option<&Predicate>,
+) -> Predicate {
+    let next: Vec<&str> = domain.iter().map(|_| *rng.choice(domain).unwrap()).collect();
+    let leads =
+        |from: &str, to: &str| next[domain.iter().position(|it| *it == from).unwrap()] == to;
+    let in_other = |row: &Vec<String>| like.map(|it| it.clauses.iter().any(|it| it.0 == *row));
+    let (kind, all) = (rng.u8(..6), tuples(domain, arity));
+    let mut rows = all.clone();
+    rows.retain(|row| match (&row[..], kind, in_other(row)) {
+        ([from, to], 0, _) => leads(from, to),
+        ([from, to], 1, _) => leads(from, to) || leads(to, from),
+        (_, 2, Some(is_in)) => is_in && rng.f32() < 0.7,
+        (_, 3, Some(is_in)) => !is_in && rng.f32() < 0.5,
+        (_, 4, Some(is_in)) => is_in,
+        _ => rng.f32() < [0.4, 0.4, 0.3, 0.1][arity],
     });
-    if found == 0 { tuple([0, 1].into_iter().take(arity)) } else { found }
+    rows.extend(rows.is_empty().then(|| rng.choice(all).unwrap()));
+    Predicate { clauses: rows.into_iter().map(|row| (row, "")).collect(), ..declared(name, arity) }
+}
+
+fn some_of(rng: &mut Rng, definitions: &[Definition], count: usize) -> Vec<Predicate> {
+    let defined = |&(name, directions, head, body): &Definition| Predicate {
+        clauses: vec![(head.split(' ').map(String::from).collect(), body)],
+        inputs: Some(directions.chars().map(|it| it == 'i').collect()),
+        ..declared(name, directions.len())
+    };
+    sample(rng, definitions, count).into_iter().map(defined).collect()
+}
+
+fn background(family: Family, rng: &mut Rng) -> (Vec<Predicate>, &'static [&'static str]) {
+    let domain =
+        if matches!(family, Family::Throwing | Family::NonLogical) { MIXED } else { SMALL };
+    let (a, p) = (facts(rng, "a", 1, domain, None), facts(rng, "p", 2, domain, None));
+    let (b, q) = (facts(rng, "b", 1, domain, Some(&a)), facts(rng, "q", 2, domain, Some(&p)));
+    match family {
+        Family::Facts if rng.f32() < 0.3 => (
+            vec![a, p, facts(rng, "r", 3, domain, None), facts(rng, "on", 0, domain, None)],
+            domain,
+        ),
+        Family::Facts | Family::LongRules | Family::Constrained | Family::Inventing => {
+            (vec![a, p, b, q], domain)
+        }
+        Family::Cyclic | Family::InventingMore => (vec![a, p, b], domain),
+        Family::Throwing => ([vec![p], some_of(rng, ARITHMETIC, 3)].concat(), domain),
+        Family::NonLogical => ([vec![a, p], some_of(rng, NON_LOGICAL, 2)].concat(), domain),
+        Family::Lists => (some_of(rng, LISTS, 3), NESTED),
+        Family::Recursive => ([some_of(rng, STEPS, 2), some_of(rng, STOPS, 1)].concat(), NESTED),
+        Family::Clpfd => (some_of(rng, CLPFD, 3), INTEGERS),
+    }
+}
+
+fn declare(world: &mut World, family: Family, rng: &mut Rng) {
+    let over_facts = world.predicates.iter().all(|it| it.inputs.is_none());
+    let may_declare = family != Family::InventingMore;
+    let typed = may_declare && over_facts && rng.f32() < 0.25;
+    // Without directions, clpfd would leave constraints, which only Scryer can run.
+    let directed = family == Family::Clpfd || may_declare && rng.f32() < 0.4;
+    for (at, predicate) in world.predicates.iter_mut().enumerate() {
+        let places = 0..predicate.arity;
+        predicate.types =
+            typed.then(|| places.clone().map(|_| u8::from(rng.f32() < 0.2)).collect());
+        predicate.inputs = match predicate.inputs.take() {
+            _ if !directed => None,
+            None if at == 0 && !over_facts => {
+                Some(places.map(|it| it == 0 || rng.bool()).collect())
+            }
+            None => (rng.f32() < 0.7).then(|| places.map(|_| rng.f32() < 0.4).collect()),
+            own => own,
+        };
+    }
+}
+
+fn constrain(world: &mut World, rng: &mut Rng) {
+    let names = sample(rng, world.predicates[1..].iter().map(|it| it.name), 2);
+    let constraint = match rng.u8(..7) {
+        0 => Constraint::Once(names[0]),
+        1 => Constraint::Apart(names[0], names[1]),
+        2 | 3 => Constraint::NotBoth(names[0], names[1]),
+        4 => Constraint::MustCall(names[0]),
+        5 => Constraint::NotFirst(names[0]),
+        _ => {
+            world.options.push(Switch::NonDatalog);
+            Constraint::MustUse(world.predicates[0].arity - 1)
+        }
+    };
+    world.constraints.push(constraint);
 }
 
 pub fn world(family: Family, seed: u64) -> World {
-    let rng = &mut Rng::with_seed(seed);
-    let upwards = family == Family::Recursive;
-    let (a, p) = (random_relation(rng, 1, upwards, 0), random_relation(rng, 2, upwards, 0));
-    let mut symbols = vec![
-        symbol("f", if rng.f32() < 0.3 { 1 } else { 2 }, 0),
-        symbol("a", 1, a),
-        symbol("p", 2, p),
-        symbol("b", 1, random_relation(rng, 1, upwards, a)),
-        symbol("q", 2, random_relation(rng, 2, upwards, p)),
-    ];
-    let (max_vars, max_body, max_clauses) = match family {
-        Family::Facts => (3, 2, rng.usize(1..=2)),
-        Family::LongRules => (4, 3 + usize::from(seed.is_multiple_of(8)), 1),
-        Family::Computed => (4, 3, 1),
-        Family::Recursive => (3, 2 + usize::from(rng.bool()), 2),
-        Family::Inventing => (3, 2, 2),
-        Family::InventingMore => (2, 2, 3),
+    let rng = &mut Rng::with_seed(seed * 16 + family as u64);
+    let (predicates, domain) = background(family, rng);
+    let arity = match family {
+        Family::Facts => *rng.choice(&[0, 1, 1, 2, 2, 2, 2, 3]).unwrap(),
+        Family::Recursive | Family::Throwing | Family::NonLogical => rng.usize(1..=2),
+        _ => 2 - usize::from(rng.f32() < 0.3),
     };
-    match family {
-        Family::Computed => {
-            symbols[1] = symbol("even", 1, relation(1, |it| it[0] % 2 == 0));
-            symbols[3] = symbol("odd", 1, relation(1, |it| it[0] % 2 == 1));
-            symbols[4] = symbol("next", 2, relation(2, |it| it[0] + 1 == it[1]));
-            symbols[4].inputs = Some(vec![true, false]);
-            symbols.push(symbol("differ", 2, relation(2, |it| it[0] != it[1])));
-            [1, 3, 5].into_iter().for_each(|at| symbols[at].only_tests = true);
+    let (max_vars, max_body, max_clauses) = match family {
+        Family::LongRules => (3 + usize::from(seed.is_multiple_of(3)), 3, 1),
+        Family::InventingMore => (2, 2, 3),
+        Family::Cyclic | Family::Inventing | Family::Recursive => (arity + 1, 2, 2),
+        Family::Facts | Family::Constrained => (3, 2, rng.usize(1..=2)),
+        _ if rng.bool() => (3, 2, 2),
+        _ => (arity + 1, 3, 1),
+    };
+    let options = match family {
+        Family::Cyclic if rng.bool() => vec![Switch::Recursion, Switch::Tabled],
+        Family::Cyclic | Family::Recursive => vec![Switch::Recursion],
+        Family::Inventing | Family::InventingMore => vec![Switch::Invention],
+        Family::Throwing | Family::NonLogical
+            if arity == 1 && max_clauses == 2 && rng.f32() < 0.3 =>
+        {
+            vec![*rng.choice(&[Switch::Recursion, Switch::Invention]).unwrap()]
         }
-        Family::InventingMore => symbols.truncate(4),
-        _ if seed % 5 == 4 => symbols[4].holds = p,
-        _ => {}
-    }
-    let declares = !matches!(family, Family::Computed | Family::InventingMore);
-    let (typed, directed) = (declares && rng.f32() < 0.3, declares && rng.f32() < 0.4);
-    for symbol in &mut symbols {
-        if typed {
-            symbol.types = Some((0..symbol.arity).map(|_| u8::from(rng.f32() < 0.2)).collect());
-        }
-        if upwards {
-            symbol.inputs = Some([true, false][..symbol.arity].to_vec());
-        } else if directed && rng.f32() < 0.8 {
-            symbol.inputs = Some((0..symbol.arity).map(|_| rng.bool()).collect());
-        }
-    }
-    let invention = matches!(family, Family::Inventing | Family::InventingMore);
-    let (positives, negatives) = (0, 0);
+        _ => Vec::new(),
+    };
     let mut world = World {
-        symbols,
-        max_vars,
+        predicates: [vec![declared("f", arity)], predicates].concat(),
+        library: LIBRARY,
+        max_vars: if options.is_empty() { max_vars } else { max_vars.min(arity + 1).max(2) },
         max_body,
         max_clauses,
-        recursion: upwards,
-        invention,
-        positives,
-        negatives,
+        options,
+        constraints: Vec::new(),
+        examples: Vec::new(),
     };
-    label(&mut world, rng);
+    declare(&mut world, family, rng);
+    label(&mut world, domain, rng);
+    if family == Family::Constrained
+        || arity > 0 && !world.has(Switch::Invention) && rng.f32() < 0.06
+    {
+        constrain(&mut world, rng);
+    }
     world
 }
 
-/// Labels the tuples by one or two programs of the bias, and now and then flips one.
-fn label(world: &mut World, rng: &mut Rng) {
-    let (mut planted, mut seen) = ([0, 0], 0);
-    world.each_program(&mut |world, program| {
-        let calls =
-            program.iter().any(|rule| rule.head != 0 || rule.body.iter().any(|atom| atom.0 == 0));
-        if calls != (world.recursion || world.invention) {
-            return;
-        }
-        seen += 1;
-        for relation in &mut planted {
-            if rng.usize(..seen) < 4 {
-                let proved = consequences(&world.symbols, program);
-                *relation = if proved == 0 { *relation } else { proved };
-            }
-        }
-    });
-    let all = tuples(world.symbols[0].arity);
-    let mut truth = planted[0] | if rng.f32() < 0.4 { planted[1] } else { 0 };
-    if truth == 0 || rng.f32() < 0.2 {
-        truth ^= tuple(rng.choice(&all).unwrap().clone());
+fn label(world: &mut World, domain: &[&str], rng: &mut Rng) {
+    let atoms = sample(rng, tuples(domain, world.predicates[0].arity), 60);
+    let mut truth = plant(world, &atoms, rng.u32(..));
+    if rng.f32() < 0.4 {
+        truth |= plant(world, &atoms, rng.u32(..));
     }
-    world.positives = truth.max(1);
-    world.negatives = relation(world.symbols[0].arity, |_| rng.f32() < 0.85) & !world.positives;
-}
-
-const COMPUTED: &str = "even(X) :- integer(X), 0 is X mod 2.
-odd(X) :- 1 is X mod 2.
-next(X,Y) :- X < 4, Y is X + 1.
-differ(X,Y) :- X \\= Y.
-";
-
-pub fn task(world: &World) -> Setup {
-    let facts = |symbol: &Symbol, holds: Relation, wrap: &dyn Fn(String) -> String| -> String {
-        let rows = tuples(symbol.arity).into_iter().filter(|it| holds & tuple(it.clone()) != 0);
-        let args = |row: Vec<usize>| row.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
-        rows.map(|row| wrap(format!("{}({})", symbol.name, args(row))) + ".\n").collect()
-    };
-    let (mut bk, mut bias) = (COMPUTED.to_string(), String::new());
-    for (at, symbol) in world.symbols.iter().enumerate() {
-        let name = &symbol.name;
-        if name.len() == 1 {
-            bk += &facts(symbol, symbol.holds, &|fact| fact);
-        }
-        writeln!(bias, "{}_pred({name},{}).", if at == 0 { "head" } else { "body" }, symbol.arity)
-            .unwrap();
-        if let Some(types) = &symbol.types {
-            writeln!(
-                bias,
-                "type({name},({})).",
-                types.iter().map(|it| format!("t{it}")).collect::<Vec<_>>().join(",")
-            )
-            .unwrap();
-        }
-        if let Some(inputs) = &symbol.inputs {
-            let words: Vec<_> = inputs.iter().map(|&it| if it { "in" } else { "out" }).collect();
-            writeln!(bias, "direction({name},({})).", words.join(",")).unwrap();
-        }
+    if truth == 0 || rng.f32() < 0.15 {
+        truth ^= 1 << rng.usize(..atoms.len());
     }
-    let World { max_vars, max_body, max_clauses, .. } = world;
-    writeln!(bias, "max_vars({max_vars}). max_body({max_body}). max_clauses({max_clauses}).")
-        .unwrap();
-    bias += if world.recursion { "enable_recursion.\n" } else { "" };
-    bias += if world.invention { "enable_pi.\n" } else { "" };
-    let examples = facts(&world.symbols[0], world.positives, &|it| format!("pos({it})"))
-        + &facts(&world.symbols[0], world.negatives, &|it| format!("neg({it})"));
-    setup(&bk, &bias, &examples)
+    let (truth, share) = (truth.max(1), *rng.choice(&[0.3, 0.85, 0.85]).unwrap());
+    let labelled = atoms.into_iter().zip(0..).map(|(args, at)| (args, truth >> at & 1 == 1));
+    world.examples = labelled.filter(|it| it.1 || rng.f32() < share).collect();
 }

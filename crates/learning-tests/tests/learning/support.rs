@@ -75,6 +75,15 @@ pub fn load(sources: Sources) -> Setup {
     }
 }
 
+#[track_caller]
+pub fn every_strategy_finds(setup: &Setup, size: u32) {
+    for strategy in Strategy::ALL {
+        let run = setup.with(strategy).run();
+        assert_eq!(run.optimal_size(), size, "{strategy:?}: {}", run.program());
+        assert_eq!(setup.recheck(&run), Check::Agreed, "{strategy:?}: {}", run.program());
+    }
+}
+
 impl Setup {
     pub fn with(&self, strategy: Strategy) -> Self {
         Self { settings: Settings { strategy, ..self.settings.clone() }, ..self.clone() }

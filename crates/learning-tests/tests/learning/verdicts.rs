@@ -1,17 +1,8 @@
 //! Tasks on which a careless shortcut gives a false verdict.
 
-use refute_events::{Check, Status, Strategy};
+use refute_events::{Check, Status};
 
-use crate::support::{LISTS, Setup, setup};
-
-#[track_caller]
-fn every_strategy_finds(setup: &Setup, size: u32) {
-    for strategy in Strategy::ALL {
-        let run = setup.with(strategy).run();
-        assert_eq!(run.optimal_size(), size, "{strategy:?}: {}", run.program());
-        assert_eq!(setup.recheck(&run), Check::Agreed, "{strategy:?}: {}", run.program());
-    }
-}
+use crate::support::{LISTS, every_strategy_finds, setup};
 
 #[test]
 fn an_equation_is_not_taken_for_a_function() {
@@ -124,4 +115,30 @@ fn only_a_disagreement_takes_a_proof_away() {
     assert_eq!(Status::Optimal.after(&disagreed), Status::Solution);
     assert_eq!(Status::Timeout.after(&disagreed), Status::Timeout);
     assert_eq!(Status::Optimal.after(&Check::Agreed), Status::Optimal);
+}
+
+#[test]
+fn a_predicate_that_a_proof_asserts_is_not_taken_for_empty() {
+    let bias = "head_pred(f,1). body_pred(seen,1). body_pred(mark,1). max_vars(1).";
+    for bk in [
+        ":- dynamic seen/1. mark(a) :- assertz(seen(a)). mark(b).",
+        ":- dynamic seen/1. seen(z). mark(X) :- note(seen(X)). mark(b). note(G) :- G = seen(a), assertz(G).",
+        ":- dynamic log/1. seen(X) :- log(X). mark(a) :- asserta(log(a)). mark(b).",
+        ":- dynamic new/1. new(a). new(b). new(c). seen(X) :- \\+ new(X). mark(a) :- retract(new(a)). mark(b).",
+    ] {
+        every_strategy_finds(&setup(bk, bias, "pos(f(a)). neg(f(b)). neg(f(c))."), 3);
+    }
+}
+
+#[test]
+fn a_clause_that_is_never_true_is_of_use_under_a_negation() {
+    let bias = "head_pred(f,1). body_pred(no,2,ho). type(no,((t,),t)). type(f,(t,)). max_vars(1).
+                max_body(2). body_pred(p,1). body_pred(q,1).";
+    let examples = "pos(f(a)). pos(f(b)). pos(f(c)).";
+    for (facts, size) in [("p(a). q(b).", 5), ("p(a). :- dynamic q/1.", 4)] {
+        every_strategy_finds(
+            &setup(&format!("{facts} no(P,X) :- \\+ call(P,X)."), bias, examples),
+            size,
+        );
+    }
 }

@@ -6,7 +6,7 @@ use refute_events::{Event, Interim, Strategy};
 use refute_learner::Host;
 
 use crate::features::last;
-use crate::random_task::{Family, task, world};
+use crate::random_task::{Family, world};
 use crate::support::{Setup, seeds};
 
 #[test]
@@ -34,9 +34,9 @@ fn a_summarised_run_starts_with_the_same_steps() {
 /// The outcome counts the programs tested, the constraints and the undecided proofs.
 #[test]
 fn how_much_is_reported_changes_nothing_in_the_outcome() {
-    let families = [Family::LongRules, Family::Recursive, Family::Inventing];
+    let families = [Family::LongRules, Family::Cyclic, Family::Throwing, Family::Inventing];
     let random =
-        families.into_iter().flat_map(|it| seeds(4).map(move |seed| task(&world(it, seed))));
+        families.into_iter().flat_map(|it| seeds(4).map(move |seed| world(it, seed).task()));
     for task in random.chain([last()]) {
         let [hempel, combo] = [Strategy::Hempel, Strategy::Combo].map(|it| task.with(it));
         for setup in [hempel, combo.on_clingo(), combo.clone().noisy(), combo] {

@@ -17,7 +17,7 @@ plus(X, Y, Sum) :-
 
 between(Low, High, X) :-
     '$integer'(Low),
-    ( High == inf -> true ; High == infinite -> true ; '$integer'(High) ),
+    ( '$nonvar'(High), ( High == inf ; High == infinite ) -> true ; '$integer'(High) ),
     (   '$var'(X) -> Low =< High, '$count'(Low, High, X)
     ;   '$integer'(X), Low =< X, X =< High
     ).

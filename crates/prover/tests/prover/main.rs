@@ -2,6 +2,7 @@
 
 mod dialect;
 mod differential;
+mod sensitivity;
 
 use refute_scryer::{Machine, Scryer};
 use refute_task::Background;

@@ -29,6 +29,7 @@ fn sample() -> Work {
             max_vars: Some(3),
             max_body: Some(2),
             max_clauses: Some(1),
+            budget: None,
         },
         position: Some(Position { step: 17, stage: Stage::Explain }),
         note: "Why does \"this\" fail? <b>θ</b>".into(),

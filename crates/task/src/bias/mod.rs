@@ -5,6 +5,7 @@ mod higher_order;
 mod limits;
 mod metarules;
 mod predicates;
+mod reach;
 mod restrictions;
 mod signatures;
 
@@ -78,7 +79,9 @@ pub(crate) fn read(
         metarules,
         asp: program.text(),
         restrictions: None,
+        constrains_whole_programs: false,
     };
     bias.restrictions = restrictions::recognise(&program, &bias, clingo, report);
+    bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);
     Reading { targets, checked: Some(bias) }
 }

@@ -1,12 +1,17 @@
 //! The page's one modal dialog, and its smaller contents.
 
 use leptos::prelude::*;
-use refute_events::{Engine, Settings};
+use refute_events::{Engine, MAX_BUDGET, Settings};
 
 use super::markdown::markdown;
 use super::parts::{aside, button, icon_button, link};
 use super::{header, keys, share};
 use crate::state::{App, Dialog};
+
+/// The largest number that a setting takes, unless it has a limit of its own.
+const MOST: usize = 1_000_000;
+
+type Field = fn(&mut Settings) -> &mut Option<usize>;
 
 pub fn dialog(app: App) -> AnyView {
     let element = NodeRef::<leptos::html::Dialog>::new();
@@ -82,6 +87,7 @@ fn imported(app: App) -> AnyView {
 fn whole_number(
     label: &'static str,
     (value, otherwise): (Option<usize>, String),
+    most: usize,
     set: impl Fn(Option<usize>) + 'static,
 ) -> AnyView {
     let input = move |event| {
@@ -92,17 +98,18 @@ fn whole_number(
     };
     let value = value.map(|value| value.to_string());
     view! {
-        <label>{label} <input type="number" min="1" max="1000000" value=value placeholder=otherwise on:input=input /></label>
+        <label>{label} <input type="number" min="1" max=most.to_string() value=value placeholder=otherwise on:input=input /></label>
     }
     .into_any()
 }
 
 fn settings(app: App) -> AnyView {
     let task = &app.task;
-    let limit = move |label, field: fn(&mut Settings) -> &mut Option<usize>| {
+    let number = move |label, otherwise: &str, most, field: Field| {
         let set = move |value| app.change_settings(|settings| *field(settings) = value);
-        whole_number(label, (*field(&mut task.settings.get()), "as in the bias".into()), set)
+        whole_number(label, (*field(&mut task.settings.get()), otherwise.into()), most, set)
     };
+    let limit = move |label, field: Field| number(label, "as in the bias", MOST, field);
     let engine = move |event| {
         let engine = if event_target_checked(&event) { Engine::Scryer } else { Engine::Auto };
         app.change_settings(|settings| settings.engine = engine);
@@ -117,12 +124,13 @@ fn settings(app: App) -> AnyView {
             {limit("Most variables in a clause", |settings| &mut settings.max_vars)}
             {limit("Most literals in a body", |settings| &mut settings.max_body)}
             {limit("Most clauses", |settings| &mut settings.max_clauses)}
+            {number("Budget: most steps in a proof", "automatic", MAX_BUDGET, |settings| &mut settings.budget)}
             <label>
                 "Test everything in Scryer Prolog"
                 <input type="checkbox" checked={task.settings.read().engine == Engine::Scryer} on:change=engine />
             </label>
             {aside("Those above belong to the task and travel with it. These two stay here.")}
-            {whole_number("Time limit in seconds", seconds, move |value| task.time_limit.set(value))}
+            {whole_number("Time limit in seconds", seconds, MOST, move |value| task.time_limit.set(value))}
             {header::theme_choice()}
         </div>
     }

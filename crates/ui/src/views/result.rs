@@ -8,7 +8,7 @@ use super::parts::{aside, button, copy_button, link, message, nothing, paged, pr
 use super::program::program;
 use super::{editors, examples, proof};
 use crate::glue::json;
-use crate::state::{App, Cursor, Phase, Run, Shown, Tab};
+use crate::state::{App, Cursor, Dialog, Phase, Run, Shown, Tab};
 use crate::words::{code, count, duration, list, number};
 
 pub fn result(app: App) -> AnyView {
@@ -143,6 +143,10 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
             "Found the program of least cost",
             "Proved: within the bias, none has a lower size plus errors.",
         ),
+        Status::Optimal if outcome.undecided.programs > 0 => (
+            "Found the smallest program",
+            "Proved: within the bias and the budget, no smaller program fits the examples.",
+        ),
         Status::Optimal => (
             "Found the smallest program",
             "Proved: within the bias, no smaller program fits the examples.",
@@ -179,6 +183,7 @@ fn ended(app: App) -> AnyView {
     };
     let suggest_noise =
         outcome.status == Status::NoSolution && !run.settings.noisy && !run.steps.is_empty();
+    let suggest_budget = outcome.status == Status::NoSolution && outcome.undecided.programs > 0;
     view! {
         <h2>{title}</h2>
         <p class="meaning">{meaning}</p>
@@ -190,6 +195,7 @@ fn ended(app: App) -> AnyView {
             {undecided(outcome).map(|text| view! { <li>{prose(&text)}</li> })}
         </ul>
         {suggest_noise.then(|| button("", "Allow for mislabelled examples", try_noisy))}
+        {suggest_budget.then(|| button("", "Change the budget", move || app.dialog.set(Some(Dialog::Settings))))}
         {(!run.steps.is_empty()).then(|| view! { <p class="aside">{effort} {replay}</p> })}
         {summary_note(&run)}
     }

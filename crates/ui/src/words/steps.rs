@@ -24,9 +24,20 @@ pub fn generate(step: &Step, run: &Run) -> String {
                 does every rule that grows from it."
             .into();
     }
+    if let Some(first) = step.first_tested {
+        return format!(
+            "The program of step {} is back. In another order, or with the whole budget, it does \
+             better.",
+            number(first)
+        );
+    }
     match run.step(step.number - 1) {
         None => format!("The search starts small: its first guess has {}.", count(size, "literal")),
-        Some(last) if last.size < size && run.settings.strategy != Strategy::Combo => {
+        Some(last)
+            if last.size < size
+                && last.first_tested.is_none()
+                && run.settings.strategy != Strategy::Combo =>
+        {
             format!(
                 "No smaller program is left, so the search moves on to programs of size {size}."
             )
@@ -52,6 +63,9 @@ pub fn test(step: &Step, run: &Run) -> String {
     let proves =
         test.wrongly_proved.map(|wrong| format!("proves the negative example {}", example(wrong)));
     let mut sentence = match (misses, proves, test.not_functional) {
+        (misses, proves, None) if test.put_off && (misses.is_some() || proves.is_some()) => {
+            format!("At first sight it {}.", list(misses.into_iter().chain(proves).collect()))
+        }
         (Some(misses), Some(proves), _) => {
             format!("Too specific and too general at once: it {misses}, and it {proves}.")
         }
@@ -66,7 +80,10 @@ pub fn test(step: &Step, run: &Run) -> String {
         _ if !test.negatives_tested => "It proves every positive example.".into(),
         _ => "It fits: it proves every positive example and no negative one.".into(),
     };
-    if test.undecided {
+    if test.put_off {
+        sentence += " Another order, or longer proofs, might do better. Those will be tried, and \
+                     it comes back if they do.";
+    } else if test.undecided {
         sentence += " Some proof was undecided, and the search concludes less from that.";
     }
     if let Some(cost) = test.cost {
@@ -141,6 +158,9 @@ pub fn constrain(step: &Step, pruned: Option<(usize, bool)>) -> String {
             kinds.push(constraint.kind);
         }
     }
+    if kinds == [Kind::Banish] && step.test.put_off {
+        return "So this one program is set aside, and no other is ruled out.".into();
+    }
     if kinds == [Kind::Banish] {
         return "So this one program is ruled out, and no other.".into();
     }
@@ -187,5 +207,6 @@ pub fn mark(mark: Mark, positive: bool) -> &'static str {
         (Mark::OutOfBudget, _) => "undecided: too many steps",
         (Mark::Threw, _) => "undecided: an exception",
         (Mark::Unbound, _) => "undecided: an unbound argument",
+        (Mark::NotTried, _) => "not tried here, as many before it ran out of steps",
     }
 }

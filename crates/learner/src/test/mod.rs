@@ -1,0 +1,190 @@
+//! The test stage: tries a program on no more examples than the strategy needs to know about.
+//!
+//! This first look is at one order, and cuts long proofs short. What that leaves open goes into the
+//! backlog, which is cleared before any verdict.
+
+mod backlog;
+mod retrial;
+
+use refute_space::{Bits, Clause, Orders, Which, size};
+use refute_tester::{Effort, Known, Outcome, Tester};
+
+use self::backlog::Backlog;
+pub use self::backlog::Pace;
+pub use self::retrial::Retrial;
+use crate::combine::Combiner;
+use crate::plan::Plan;
+use crate::prune::{self, Indispensable, Prospect, Pruner};
+use crate::strategy::Cost;
+use crate::trial::{Candidate, Flow, Stop, Trial};
+
+pub struct Examiner<'a> {
+    plan: &'a Plan<'a>,
+    pruner: &'a Pruner<'a>,
+    decisive: Decisive,
+    backlog: Backlog,
+}
+
+/// The positives that end a test when one is missed.
+enum Decisive {
+    Any,
+    Only(Indispensable),
+    None,
+}
+
+impl<'a> Examiner<'a> {
+    pub fn new(plan: &'a Plan<'a>, pruner: &'a Pruner<'a>) -> Self {
+        let decisive = if pruner.uses(&prune::COVERS_TOO_FEW) {
+            Decisive::Only(Indispensable::default())
+        } else if plan.cost == Cost::Size && !plan.strategy.combines() {
+            Decisive::Any
+        } else {
+            Decisive::None
+        };
+        Self { plan, pruner, decisive, backlog: Backlog::default() }
+    }
+
+    pub fn test(
+        &mut self,
+        candidate: Candidate,
+        combiner: &Combiner,
+        tester: &mut Tester,
+    ) -> Flow<Trial> {
+        let mut trial = self.test_positives(candidate, combiner, tester);
+        if self.plan.strategy.combines() {
+            self.appraise(&mut trial, combiner);
+        }
+        // A join's negatives are cheap, and its specialisations start where it stopped.
+        let will_grow = !trial.candidate.is_final && trial.hopeless.is_none();
+        if trial.may_help || will_grow && trial.outcome.is_join {
+            let Candidate { program, partial, known, .. } = &trial.candidate;
+            self.test_negatives(program, *partial, known, &mut trial.outcome, tester);
+        }
+        if !trial.candidate.partial {
+            self.consider_other_orders(&mut trial, combiner, tester);
+        }
+        if tester.was_interrupted() { Flow::Break(Stop::Requested) } else { Flow::Continue(trial) }
+    }
+
+    fn test_positives(
+        &mut self,
+        mut candidate: Candidate,
+        combiner: &Combiner,
+        tester: &mut Tester,
+    ) -> Trial {
+        let Candidate { program, partial, known, .. } = &mut candidate;
+        if !tester.is_join(program) {
+            *program = tester.ordered(program);
+        }
+        tester.load(program, if *partial { Effort::Part } else { Effort::Hypothesis });
+        let decisive = match &mut self.decisive {
+            Decisive::Any => Some(&known.positives),
+            Decisive::Only(indispensable) => indispensable.at(size(program), combiner),
+            Decisive::None => None,
+        };
+        let outcome = tester.test_positives(known, decisive);
+        let cut_short = matches!(self.decisive, Decisive::Any) && outcome.missed.is_some();
+        Trial { cut_short, ..Trial::new(candidate, outcome, combiner.bound()) }
+    }
+
+    /// Weighs a piece, and its specialisations, against the pieces found so far.
+    fn appraise(&self, trial: &mut Trial, combiner: &Combiner) {
+        let Outcome { proved, may_cover, .. } = &trial.outcome;
+        let itself = Prospect::of(trial.program(), proved, self.plan.language);
+        let specialisations = Prospect { may_cover, size: itself.size + 1, ..itself };
+        trial.hopeless = self.pruner.why_hopeless(&specialisations, combiner);
+        trial.may_help = !trial.candidate.partial
+            && !proved.is_empty()
+            && self.pruner.why_hopeless(&itself, combiner).is_none();
+    }
+
+    /// The program must be the one that is loaded, and may not be afterwards.
+    fn test_negatives(
+        &self,
+        program: &[Clause],
+        partial: bool,
+        known: &Known,
+        outcome: &mut Outcome,
+        tester: &mut Tester,
+    ) {
+        let (language, counts_errors) =
+            (self.plan.language, self.plan.cost == Cost::SizePlusErrors);
+        tester.test_negatives(known, outcome, counts_errors);
+        if partial {
+            return;
+        }
+        let is_rule = program.len() == 1 && language.is_separable(program);
+        let may_be_united = self.plan.strategy.combines() && is_rule && self.is_acceptable(outcome);
+        if may_be_united && language.may_halt(program, &tester.prover) {
+            tester.find_stumbles(outcome);
+        }
+        if !outcome.is_consistent() {
+            return;
+        }
+        if language.bias.functional {
+            outcome.not_functional = tester.not_functional();
+        }
+        let may_hide = program.len() > 1 && !outcome.halts_on_negatives.is_empty();
+        if may_hide && !counts_errors && language.is_monotone(program) {
+            outcome.wrongly_proved = tester.hidden_proof(program, &outcome.halts_on_negatives);
+        }
+    }
+
+    /// Settles whether an error is the program's or only this order's, and which orders are left.
+    fn consider_other_orders(&self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
+        let (program, outcome) = (&trial.candidate.program, &trial.outcome);
+        trial.errs_in_every_order = match (outcome.wrongly_proved, outcome.not_functional) {
+            (None, None) => false,
+            _ if outcome.is_join => true,
+            (Some(negative), _) if self.plan.cost == Cost::Size => {
+                tester.errs_in_every_order(program, negative)
+            }
+            _ => tester.rival_orders(program).is_none_or(|orders| self.has_one(orders)),
+        };
+        let is_lost = trial.errs_in_every_order
+            && (self.plan.cost == Cost::Size || outcome.not_functional.is_some());
+        if outcome.is_join || is_lost || is_perfect(outcome) {
+            return;
+        }
+        if self.could_help(program, &outcome.may_cover, combiner) {
+            trial.other_orders = match outcome.stumbles.is_empty() && !outcome.may_loop {
+                true if outcome.proved == outcome.may_cover => tester.rival_orders(program),
+                true => Some(tester.orders(program, Which::Distinct)),
+                false => Some(tester.orders(program, Which::Every)),
+            }
+            .map(Box::new);
+        }
+    }
+
+    /// So far as the negatives have been tried.
+    fn is_acceptable(&self, outcome: &Outcome) -> bool {
+        let errors = usize::from(outcome.wrongly_proved.is_some());
+        self.plan.cost.tolerates(errors) && outcome.not_functional.is_none()
+    }
+
+    fn has_one(&self, mut orders: Orders) -> bool {
+        (0..2).any(|_| orders.next(self.plan.language).is_none())
+    }
+
+    /// Whether the program could be part of a better answer, if it proved these positives.
+    fn could_help(&self, program: &[Clause], positives: &Bits, combiner: &Combiner) -> bool {
+        let itself = Prospect::of(program, positives, self.plan.language);
+        let misses = self.plan.positives() - positives.count();
+        let is_below = |cost| combiner.bound().is_none_or(|bound| cost < bound);
+        if itself.single_rule && self.plan.strategy.combines() {
+            is_below(itself.size)
+                && !positives.is_empty()
+                && self.pruner.why_hopeless(&itself, combiner).is_none()
+        } else {
+            self.plan.cost.tolerates(misses) && is_below(itself.size + misses)
+        }
+    }
+}
+
+/// Whether no other order, and no more steps, could do better.
+fn is_perfect(outcome: &Outcome) -> bool {
+    outcome.proved == outcome.may_cover
+        && outcome.stumbles.is_empty()
+        && outcome.is_consistent()
+        && !outcome.may_loop
+}

@@ -1,0 +1,227 @@
+//! Finishes the tests that a first look left open: other orders, and proofs with the whole budget.
+//!
+//! A retrial stops as soon as the program can no longer help. Only one that does better than before
+//! becomes a step.
+
+use refute_logic::fallback::Proof;
+use refute_space::{Bits, Clause, Which};
+use refute_tester::{Effort, Known, Outcome, Tester};
+
+use super::backlog::{Job, Pace, Reordering, STEPS_A_TEST, Work};
+use super::{Examiner, is_perfect};
+use crate::combine::Combiner;
+use crate::strategy::Cost;
+use crate::trial::{Candidate, SubPrograms, Trial};
+
+/// What came of a turn at the backlog.
+pub enum Retrial {
+    NothingDue,
+    NoBetter,
+    Better(Box<Trial>),
+}
+
+impl Examiner<'_> {
+    /// Keeps what the trial of this step has left open. Says whether there is any.
+    pub fn put_off(&mut self, trial: &mut Trial, step: u64, combiner: &Combiner) -> bool {
+        let Some(orders) = trial.other_orders.take() else { return false };
+        let (program, outcome) = (trial.program(), &trial.outcome);
+        let wants_steps = self.put_off_proofs(program, outcome, step, combiner);
+        let mut ahead = orders.clone();
+        let has_others =
+            (0..2).any(|_| ahead.next(self.plan.language).is_some_and(|it| it != program));
+        if has_others {
+            let was_shown = trial.may_help && self.is_acceptable(outcome);
+            let reordering = Reordering {
+                orders: *orders,
+                may_cover: outcome.may_cover.clone(),
+                shown: was_shown.then(|| outcome.clone()).into_iter().collect(),
+                trap: outcome.wrongly_proved,
+            };
+            self.backlog.add(Job { first_tested: step, work: Work::Orders(reordering.into()) });
+        }
+        wants_steps || has_others
+    }
+
+    /// Takes up one job, if one is due. `tests` is how many steps the loop has had.
+    pub fn retry(
+        &mut self,
+        pace: Pace,
+        tests: u64,
+        combiner: &Combiner,
+        tester: &mut Tester,
+    ) -> Retrial {
+        let before = tester.prover.steps_taken;
+        let Some(Job { first_tested, work }) =
+            self.backlog.take(pace, before + tests * STEPS_A_TEST)
+        else {
+            return Retrial::NothingDue;
+        };
+        let better = match work {
+            Work::Orders(reordering) => self.next_order(reordering, first_tested, combiner, tester),
+            Work::Proofs(program, outcome) => {
+                self.finish_proofs(program, *outcome, first_tested, combiner, tester)
+            }
+        };
+        tester.prover.steps_taken += STEPS_A_TEST;
+        self.backlog.spent += tester.prover.steps_taken - before;
+        tester.prover.undecided.programs = self.backlog.out_of_budget.len() as u64;
+        let Some((program, outcome)) = better.filter(|_| !tester.was_interrupted()) else {
+            return Retrial::NoBetter;
+        };
+        let (known, sub_programs) =
+            (Known::within(outcome.may_cover.clone()), SubPrograms::Unexamined);
+        let candidate = Candidate { program, partial: false, is_final: true, known, sub_programs };
+        let trial = Trial::new(candidate, outcome, combiner.bound());
+        Retrial::Better(Trial { first_tested: Some(first_tested), ..trial }.into())
+    }
+
+    #[inline]
+    pub fn has_backlog(&self) -> bool {
+        !self.backlog.is_empty()
+    }
+
+    /// The size of the smallest program whose test is unfinished.
+    pub fn smallest_put_off(&self) -> Option<usize> {
+        self.backlog.smallest()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.backlog.bytes()
+    }
+
+    fn put_off_proofs(
+        &mut self,
+        program: &[Clause],
+        outcome: &Outcome,
+        first_tested: u64,
+        combiner: &Combiner,
+    ) -> bool {
+        let is_worth_it = !outcome.unsettled.is_empty()
+            && self.is_acceptable(outcome)
+            && self.could_help(program, &outcome.at_best(), combiner);
+        if is_worth_it {
+            let work = Work::Proofs(program.to_vec(), outcome.clone().into());
+            self.backlog.add(Job { first_tested, work });
+        }
+        is_worth_it
+    }
+
+    /// Has a first look at one more order, and puts the rest back.
+    fn next_order(
+        &mut self,
+        mut job: Box<Reordering>,
+        first_tested: u64,
+        combiner: &Combiner,
+        tester: &mut Tester,
+    ) -> Option<(Vec<Clause>, Outcome)> {
+        if !self.could_help(job.orders.program(), &job.may_cover, combiner) {
+            return None;
+        }
+        let order = job.orders.next(self.plan.language)?;
+        let is_new = order != job.orders.program();
+        let outcome = is_new.then(|| self.look_at(&order, &mut job, combiner, tester)).flatten();
+        let better = outcome.filter(|outcome| {
+            self.put_off_proofs(&order, outcome, first_tested, combiner);
+            let is_better = self.could_help(&order, &outcome.proved, combiner)
+                && !job.shown.iter().any(|shown| is_as_good(shown, outcome));
+            job.shown.extend(is_better.then(|| outcome.clone()));
+            is_better
+        });
+        if !better.as_ref().is_some_and(is_perfect) {
+            self.backlog.add(Job { first_tested, work: Work::Orders(job) });
+        }
+        Some((order, better?))
+    }
+
+    /// `None` if this order cannot help.
+    fn look_at(
+        &self,
+        order: &[Clause],
+        job: &mut Reordering,
+        combiner: &Combiner,
+        tester: &mut Tester,
+    ) -> Option<Outcome> {
+        tester.load(order, Effort::Hypothesis);
+        let trap = job.trap.filter(|_| self.plan.cost == Cost::Size);
+        if trap.is_some_and(|negative| tester.prove(negative) == Proof::Proved) {
+            return None;
+        }
+        let known = Known::within(job.may_cover.clone());
+        let mut outcome = Outcome::new(&known, self.plan.positives(), false);
+        let could_help = self.try_positives(order, &mut outcome, combiner, tester).could_help;
+        job.may_cover.clone_from(&outcome.may_cover);
+        if job.orders.which() == Which::Distinct && !outcome.stumbles.is_empty() {
+            job.orders = tester.orders(job.orders.program(), Which::Every);
+        }
+        could_help.then_some(())?;
+        self.test_negatives(order, false, &known, &mut outcome, tester);
+        job.trap = outcome.wrongly_proved.or(job.trap);
+        self.is_acceptable(&outcome).then_some(outcome)
+    }
+
+    fn finish_proofs(
+        &mut self,
+        program: Vec<Clause>,
+        mut outcome: Outcome,
+        first_tested: u64,
+        combiner: &Combiner,
+        tester: &mut Tester,
+    ) -> Option<(Vec<Clause>, Outcome)> {
+        if !self.could_help(&program, &outcome.at_best(), combiner) {
+            return None;
+        }
+        if !outcome.negatives_tested {
+            tester.load(&program, Effort::Hypothesis);
+            let known = Known::within(Bits::full(self.plan.positives()));
+            self.test_negatives(&program, false, &known, &mut outcome, tester);
+            self.is_acceptable(&outcome).then_some(())?;
+        }
+        let before = outcome.clone();
+        // A positive that it has not been tried on may fail at once, and spare it the whole budget.
+        tester.load(&program, Effort::Hypothesis);
+        tester.be_patient();
+        self.try_positives(&program, &mut outcome, combiner, tester).could_help.then_some(())?;
+        tester.load(&program, Effort::Whole);
+        let Tried { could_help, ran_out } =
+            self.try_positives(&program, &mut outcome, combiner, tester);
+        if ran_out {
+            self.backlog.out_of_budget.insert(first_tested);
+        }
+        (could_help && !is_as_good(&before, &outcome)).then_some((program, outcome))
+    }
+
+    /// Tries the unsettled positives on the loaded program, for as long as it could help.
+    fn try_positives(
+        &self,
+        program: &[Clause],
+        outcome: &mut Outcome,
+        combiner: &Combiner,
+        tester: &mut Tester,
+    ) -> Tried {
+        let mut tried = Tried { could_help: true, ran_out: false };
+        for example in outcome.unsettled.clone().iter() {
+            let attempt = tester.attempt(example);
+            outcome.note_positive(example, attempt);
+            tried.ran_out |= attempt.exhausted;
+            let is_missed = attempt.proof != Proof::Proved && !attempt.unsettled;
+            if is_missed && !self.could_help(program, &outcome.at_best(), combiner) {
+                return Tried { could_help: false, ..tried };
+            }
+        }
+        tried
+    }
+}
+
+struct Tried {
+    could_help: bool,
+    ran_out: bool,
+}
+
+/// Whether the first would do wherever the second would.
+fn is_as_good(one: &Outcome, other: &Outcome) -> bool {
+    let errors = one.false_positives.as_ref().zip(other.false_positives.as_ref());
+    other.proved.is_subset(&one.proved)
+        && one.stumbles.is_subset(&other.stumbles)
+        && errors.is_none_or(|(own, others)| own.is_subset(others))
+        && (!one.may_loop || one.halts_on_negatives == other.halts_on_negatives)
+}

@@ -1,0 +1,80 @@
+//! A constraint on the whole program holds of the answer, and not merely of each of its rules.
+
+use refute_events::Strategy;
+
+use crate::support::{every_strategy_finds, setup};
+
+const FOUR: &str =
+    "head_pred(f,1). body_pred(p,1). body_pred(q,1). body_pred(r,1). body_pred(s,1). max_vars(1).";
+const FACTS: &str = "p(a). q(b). r(b). r(c). s(b). s(d).";
+const EXAMPLES: &str = "pos(f(a)). pos(f(b)). neg(f(c)). neg(f(d)).";
+
+#[test]
+fn a_union_may_break_what_each_of_its_rules_obeys() {
+    every_strategy_finds(&setup(FACTS, FOUR, EXAMPLES), 4);
+    for constraint in [
+        ":- body_literal(_,p,_,_), body_literal(_,q,_,_).",
+        "uses(P) :- body_literal(_,P,_,_). :- uses(p), uses(q).",
+        ":- #count{C : body_size(C,1)} > 1.",
+        ":- body_literal(1,p,_,_). :- body_literal(1,q,_,_).",
+    ] {
+        every_strategy_finds(&setup(FACTS, &format!("{FOUR} {constraint}"), EXAMPLES), 5);
+    }
+}
+
+#[test]
+fn a_union_may_obey_what_one_of_its_rules_breaks() {
+    for constraint in
+        [":- not body_var(_,1).", ":- not body_literal(_,q,_,_).", ":- not clause(1)."]
+    {
+        let setup = setup(
+            "p(a). q(b,c).",
+            &format!(
+                "head_pred(f,2). body_pred(p,1). body_pred(q,2). max_vars(2). non_datalog. {constraint}"
+            ),
+            "pos(f(a,x)). pos(f(a,y)). pos(f(b,c)). neg(f(b,x)). neg(f(c,c)).",
+        );
+        every_strategy_finds(&setup, 4);
+    }
+}
+
+#[test]
+fn a_clause_that_proves_nothing_may_be_there_to_meet_a_constraint() {
+    let bias = format!("{FOUR} :- not body_literal(_,q,_,_).");
+    every_strategy_finds(&setup(FACTS, &bias, "pos(f(a)). neg(f(c))."), 4);
+}
+
+#[test]
+fn combo_still_unites_more_rules_than_max_clauses() {
+    let (facts, examples) = ("p(a). q(b). r(c). s(c).", "pos(f(a)). pos(f(b)). pos(f(c)).");
+    let bias = format!("{FOUR} max_body(1). :- body_literal(_,p,_,_), body_literal(_,r,_,_).");
+    let answer = setup(facts, &bias, examples).with(Strategy::Combo).run().optimum();
+    assert_eq!(answer.lines().count(), 3);
+    assert!(answer.contains("s(A)") && !answer.contains("r(A)"), "{answer}");
+}
+
+#[test]
+fn a_constraint_is_on_one_clause_only_if_that_is_plain() {
+    let is_on_the_whole = |text| {
+        setup(FACTS, &format!("{FOUR} {text}"), EXAMPLES).task.bias.constrains_whole_programs
+    };
+    for local in [
+        ":- body_literal(C,p,_,_), body_literal(C,q,_,_).",
+        ":- body_size(_,3).",
+        ":- clause_var(C,X), #count{P : body_literal(C,P,1,(X,))} > 2.",
+        "has(C,P) :- body_literal(C,P,_,_). :- has(C,p), not has(C,q).",
+        ":- not body_var(_,0).",
+    ] {
+        assert!(!is_on_the_whole(local), "{local}");
+    }
+    for global in [
+        ":- body_literal(C,p,_,_), body_literal(D,q,_,_).",
+        ":- body_literal(C,p,_,_), C > 0.",
+        ":- body_literal(C,p,_,_), not clause(C+1).",
+        ":- body_literal(0,p,_,_).",
+        "bad_body(p,V) :- vars(1,V), clause(1).",
+        "{ pick }. :- pick, body_literal(C,p,_,_). :- not pick, body_literal(C,q,_,_).",
+    ] {
+        assert!(is_on_the_whole(global), "{global}");
+    }
+}

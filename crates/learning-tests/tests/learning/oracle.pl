@@ -1,0 +1,357 @@
+% A learner by brute force, for SWI-Prolog. It lists each program of a tiny bias in each order that
+% the directions allow, and runs it. oracle.rs sends it goals, and it answers each with one line.
+%
+% A literal is lit(Name, Vars), with numbers for variables. A rule is rule(Head, Body). A predicate
+% is pred(Name, Arity, Types, Inputs), where the last two may be `none`.
+
+:- initialization(serve, main).
+:- dynamic predicate/1, limits/3, option/1, constraint/1, hypothesis/1.
+:- table remembered/1.
+
+% The search gives a proof few inferences. What it would report is tried again with many.
+% A limit must not stop a table from being filled, and with one every proof here ends.
+few(Limit) :- ( option(tabled) -> Limit = 10000000 ; Limit = 600 ).
+many(Limit) :- few(Few), Limit is 50 * Few.
+
+serve :-
+    read(Goal),
+    (   Goal == end_of_file -> true
+    ;   ( catch(call(Goal, Answer), Error, Answer = Error) -> true ; Answer = failed ),
+        format("~q~n", [Answer]), flush_output, serve
+    ).
+
+% The target comes first.
+world(Background, Predicates, Limits, Options, Constraints, ready) :-
+    maplist(retractall, [predicate(_), limits(_, _, _), option(_), constraint(_)]),
+    forall(member(It, Predicates), assertz(predicate(It))),
+    forall(member(It, Options), assertz(option(It))),
+    forall(member(It, Constraints), assertz(constraint(It))),
+    assertz(Limits),
+    setup_call_cleanup(
+        open_string(Background, Stream), load_files(bk:bk, [stream(Stream)]), close(Stream)).
+
+% --- Which rules there are ------------------------------------------------------------------------
+
+target(Target) :- once(predicate(Target)).
+background(Predicate) :- target(Target), predicate(Predicate), Predicate \== Target.
+
+% Helpers are the invented predicates. One may call those after it.
+callees(Head, Helpers, Callees) :-
+    ( append(_, [Head|Later], Helpers) -> true ; Later = Helpers ),
+    findall(It, ( background(It) ; member(It, Later) ; option(recursion), target(It) ), Callees).
+
+rule(Predicate, Callees, rule(lit(Name, HeadVars), Body)) :-
+    Predicate = pred(Name, Arity, Types, Inputs),
+    limits(MaxVars, MaxBody, _),
+    Last is Arity - 1, findall(Var, between(0, Last, Var), HeadVars),
+    functor(VarTypes, types, MaxVars), typed(Types, HeadVars, VarTypes),
+    ( Inputs == none -> Given = HeadVars ; Given = Inputs ),
+    between(1, MaxBody, Length), length(Body, Length),
+    body(Body, Callees, MaxVars-VarTypes, Arity, Given, []),
+    ( option(non_datalog) -> true ; forall(member(Var, HeadVars), uses(Body, Var)) ),
+    ( Arity == 0 -> true ; linked(Body, HeadVars) ),
+    ( Given == [] -> Deciding = HeadVars ; Deciding = Given ),
+    \+ ( member(lit(Name, Vars), Body), forall(member(At, Deciding), nth0(At, Vars, At)) ),
+    forall(constraint(Constraint), rule_meets(Constraint, Body)).
+
+body([], _, _, _, _, _).
+body([lit(Name, Vars)|Rest], Callees, MaxVars-VarTypes, Used, Bound, Before) :-
+    member(pred(Name, Arity, Types, Inputs), Callees),
+    length(Vars, Arity),
+    arguments(Vars, MaxVars, [], Used, NowUsed),
+    \+ memberchk(lit(Name, Vars), Before),
+    ( Inputs == none -> true ; inputs_bound(Inputs, Vars, Bound) ),
+    typed(Types, Vars, VarTypes),
+    append(Vars, Bound, NowBound),
+    body(Rest, Callees, MaxVars-VarTypes, NowUsed, NowBound, [lit(Name, Vars)|Before]).
+
+arguments([], _, _, Used, Used).
+arguments([Var|Vars], MaxVars, Before, Used, Finally) :-
+    Highest is min(Used, MaxVars - 1), between(0, Highest, Var), \+ memberchk(Var, Before),
+    NowUsed is max(Used, Var + 1),
+    arguments(Vars, MaxVars, [Var|Before], NowUsed, Finally).
+
+inputs_bound([], _, _).
+inputs_bound([At|Rest], Vars, Bound) :-
+    nth0(At, Vars, Var), memberchk(Var, Bound), inputs_bound(Rest, Vars, Bound).
+
+typed(none, _, _) :- !.
+typed(Types, Vars, VarTypes) :- maplist(has_type(VarTypes), Vars, Types).
+has_type(VarTypes, Var, Type) :- At is Var + 1, arg(At, VarTypes, Type).
+
+uses(Body, Var) :- member(lit(_, Vars), Body), memberchk(Var, Vars), !.
+calls(Body, Name) :- memberchk(lit(Name, _), Body).
+
+linked([], _) :- !.
+linked(Body, Reached) :-
+    select(lit(_, Vars), Body, Rest),
+    ( Vars == [] ; member(Var, Vars), memberchk(Var, Reached) ), !,
+    append(Vars, Reached, More), linked(Rest, More).
+
+rule_meets(once(Name), Body) :- !, \+ ( select(lit(Name, _), Body, Rest), calls(Rest, Name) ).
+rule_meets(apart(One, Other), Body) :- !, \+ ( calls(Body, One), calls(Body, Other) ).
+rule_meets(_, _).
+
+% --- Which programs there are ---------------------------------------------------------------------
+
+program_meets(not_both(One, Other), Program) :-
+    \+ ( program_calls(Program, One), program_calls(Program, Other) ).
+program_meets(must_call(Name), Program) :- program_calls(Program, Name).
+program_meets(must_use(Var), Program) :- member(rule(_, Body), Program), uses(Body, Var), !.
+% Clause 0 is a shortest base case of the target.
+program_meets(not_first(Name), Program) :-
+    target(pred(Target, _, _, _)),
+    findall(Length-Body,
+        ( member(rule(lit(Target, _), Body), Program), \+ calls(Body, Target), length(Body, Length) ),
+        Bases),
+    min_member(Least-_, Bases), member(Least-First, Bases), \+ calls(First, Name), !.
+program_meets(once(_), _).
+program_meets(apart(_, _), _).
+
+meets_constraints(Program) :- forall(constraint(It), program_meets(It, Program)).
+has_whole_constraint :- constraint(It), It \= once(_), It \= apart(_, _), !.
+program_calls(Program, Name) :- member(rule(_, Body), Program), calls(Body, Name), !.
+
+is_whole(Program) :-
+    meets_constraints(Program),
+    \+ ( select(One, Program, Rest), member(Other, Rest), subsumes(One, Other) ).
+
+% Distinct variables stand for distinct variables.
+subsumes(rule(Head, General), rule(Head, Specific)) :-
+    Head = lit(_, HeadVars), length(Names, 8), append(HeadVars, _, Names),
+    maplist(embeds(Names, Specific), General),
+    include(integer, Names, Taken), is_set(Taken), !.
+embeds(Names, Body, lit(Name, Vars)) :- member(lit(Name, Others), Body), maplist(named(Names), Vars, Others).
+named(Names, Var, Name) :- nth0(Var, Names, Name).
+
+helper(Name, pred(Name, Arity, Types, Inputs)) :-
+    aggregate_all(max(A), predicate(pred(_, A, _, _)), Widest), limits(MaxVars, _, _),
+    Most is min(Widest, MaxVars), between(1, Most, Arity),
+    (   predicate(pred(_, _, [_|_], _))
+    ->  length(Types, Arity), maplist([Type]>>member(Type, [t0, t1]), Types)
+    ;   Types = none
+    ),
+    (   predicate(pred(_, _, _, Some)), Some \== none
+    ->  Last is Arity - 1, numlist(0, Last, All), sublist(All, Inputs)
+    ;   Inputs = none
+    ).
+
+sublist([], []).
+sublist([X|Xs], Ys) :- sublist(Xs, Zs), ( Ys = [X|Zs] ; Ys = Zs ).
+
+rules(Head, Helpers, Rules) :-
+    callees(Head, Helpers, Callees),
+    findall(Size-Rule, ( rule(Head, Callees, Rule), Rule = rule(_, Body), length(Body, N), Size is N + 1 ), Rules).
+
+% Each program in which a clause calls another, and that is below the bound when its turn comes.
+non_separable(Program, Size) :-
+    limits(_, _, MaxClauses), target(Target), Target = pred(TargetName, _, _, _),
+    (   option(recursion), Names = []
+    ;   option(invention), member(Names, [[inv1], [inv1, inv2]]), length(Names, N), N < MaxClauses
+    ),
+    maplist(helper, Names, Helpers),
+    findall(Rules, ( member(Head, [Target|Helpers]), rules(Head, Helpers, Rules) ), Choices),
+    clauses(Choices, MaxClauses, 0, Size, Program),
+    Program = [_, _|_],
+    ( Names == [] -> program_calls(Program, TargetName) ; maplist(program_calls(Program), Names) ),
+    once(( member(rule(lit(TargetName, _), Base), Program), \+ calls(Base, TargetName) )).
+
+clauses([], _, Size, Size, []).
+clauses([Rules|Later], Room, Before, Size, [Rule|Rest]) :-
+    length(Later, Waiting), Room > Waiting, Left is Room - 1,
+    member(Own-Rule, Rules), After is Before + Own,
+    nb_getval(bound, Bound), After + 2 * Waiting < Bound,
+    ( clauses(Later, Left, After, Size, Rest) ; clauses([Rules|Later], Left, After, Size, Rest) ).
+
+% --- Running them ---------------------------------------------------------------------------------
+
+load(Program) :-
+    retractall(hypothesis(_)),
+    ( option(tabled) -> abolish_all_tables ; true ),
+    forall(member(rule(Head, Body), Program),
+        (   functor(Vars, vars, 8), term(Vars, Head, Atom),
+            maplist(goal(Vars), Body, Goals), comma_list(Conjunction, Goals),
+            assertz((hypothesis(Atom) :- Conjunction))
+        )).
+
+term(Vars, lit(Name, Numbers), Term) :- maplist(has_type(Vars), Numbers, Args), Term =.. [Name|Args].
+goal(Vars, lit(Name, Numbers), Goal) :-
+    term(Vars, lit(Name, Numbers), Term),
+    ( Name \== f, predicate(pred(Name, _, _, _)) -> Goal = bk:Term ; Goal = own(Term) ).
+
+own(Goal) :- ( option(tabled) -> remembered(Goal) ; hypothesis(Goal) ).
+remembered(Goal) :- hypothesis(Goal).
+
+outcome(Limit, Example, Outcome) :-
+    (   catch(call_with_inference_limit(own(Example), Limit, Result), _, Result = threw)
+    ->  ( ( Result == threw ; Result == inference_limit_exceeded ) -> Outcome = halts ; Outcome = proved )
+    ;   Outcome = failed
+    ).
+
+proves(Limit, Example) :- outcome(Limit, Example, proved).
+
+% The examples that the loaded program proves, and those that it halts on, a bit each.
+masks([], _, 0, 0).
+masks([Example|Rest], Limit, Proved, Halts) :-
+    outcome(Limit, Example, Outcome), masks(Rest, Limit, P, H),
+    ( Outcome == proved -> Proved is 2 * P + 1 ; Proved is 2 * P ),
+    ( Outcome == halts -> Halts is 2 * H + 1 ; Halts is 2 * H ).
+
+% Some of its clauses prove a negative that the whole does not.
+hides(Program, Negatives) :-
+    Program = [_, _|_], many(Limit), load(Program),
+    include([It]>>outcome(Limit, It, halts), Negatives, Halted), Halted = [_|_],
+    sublist(Program, Part), Part \== Program, load(Part),
+    member(Negative, Halted), proves(Limit, Negative), !.
+
+% Fails as soon as the loaded program has made more errors than are allowed.
+errors([], _, _, _, Errors, Errors).
+errors([Example|Rest], Limit, Wanted, Allowed, Before, Errors) :-
+    ( proves(Limit, Example) -> Got = true ; Got = false ),
+    ( Got == Wanted -> Now = Before ; Now is Before + 1, Now =< Allowed ),
+    errors(Rest, Limit, Wanted, Allowed, Now, Errors).
+
+cost(Program, Size, task(Positives, Negatives, Noisy), Cost) :-
+    nb_getval(bound, Bound), Size < Bound,
+    ( Noisy == true -> Allowed is Bound - Size - 1 ; Allowed = 0 ),
+    few(Few), many(Many), load(Program),
+    errors(Positives, Few, true, Allowed, 0, Missed),
+    errors(Negatives, Few, false, Allowed, Missed, _),
+    errors(Negatives, Many, false, Allowed, Missed, Errors),
+    \+ hides(Program, Negatives),
+    Cost is Size + Errors.
+
+% --- Separable programs, from what each rule does alone -------------------------------------------
+
+% A state is state(Size, Proved, Lost), where an example is lost once a clause halts on it.
+then(state(Size, Proved, Lost), does(Own, Proves, Halts, _), Positive, Noisy, state(S, P, L)) :-
+    Proves /\ Lost /\ \Positive =:= 0,
+    S is Size + Own, P is Proved \/ (Proves /\ \Lost), L is Lost \/ (Halts /\ \P),
+    Errors is popcount(P /\ \Positive) + popcount(L /\ Positive),
+    ( Noisy == true -> true ; Errors =:= 0 ),
+    nb_getval(bound, Bound), S + Errors < Bound.
+
+state_cost(state(Size, Proved, _), Positive, Noisy, Cost) :-
+    Errors is popcount(Proved xor Positive),
+    ( Noisy == true -> true ; Errors =:= 0 ),
+    Cost is Size + Errors, nb_getval(bound, Bound), Cost < Bound.
+
+behaviours(task(Positives, Negatives, Noisy), Positive, Behaviours) :-
+    target(Target), findall(It, background(It), Callees), few(Few),
+    length(Positives, Count), Positive is (1 << Count) - 1,
+    findall(does(Size, Proves, Halts, Rule),
+        (   rule(Target, Callees, Rule), load([Rule]),
+            masks(Positives, Few, P, H), ( P > 0 -> true ; has_whole_constraint ),
+            (   Noisy == true -> masks(Negatives, Few, NP, NH)
+            ;   \+ ( member(Negative, Negatives), proves(Few, Negative) ), NP = 0, NH = 0
+            ),
+            Proves is P \/ NP << Count, Halts is H \/ NH << Count,
+            Rule = rule(_, Body), length(Body, Length), Size is Length + 1
+        ),
+        Behaviours).
+
+separable(Behaviours, Room, Positive, Noisy, State, Final, [Rule|Rest]) :-
+    Room > 0, member(Behaviour, Behaviours), then(State, Behaviour, Positive, Noisy, Next),
+    arg(4, Behaviour, Rule),
+    ( Final = Next, Rest = [] ; Left is Room - 1, separable(Behaviours, Left, Positive, Noisy, Next, Final, Rest) ).
+
+unions([], _, _, _) :- !.
+unions(States, Behaviours, Positive, Noisy) :-
+    findall((P-L)-S,
+        (   member(State, States), member(Behaviour, Behaviours),
+            then(State, Behaviour, Positive, Noisy, state(S, P, L)),
+            arg(2, State, Before), P /\ \Before /\ Positive > 0,
+            ( state_cost(state(S, P, L), Positive, Noisy, Cost) -> nb_setval(bound, Cost) ; true )
+        ),
+        Found),
+    sort(Found, Sorted), group_pairs_by_key(Sorted, Groups),
+    findall(state(S, P, L), member((P-L)-[S|_], Groups), Next),
+    unions(Next, Behaviours, Positive, Noisy).
+
+% --- The questions --------------------------------------------------------------------------------
+
+% The least cost of a program of the bias, and of that or a union of any number of rules. With
+% noise, the empty program counts. Without, 999 means that there is none.
+least(Positives, Negatives, Noisy, [Whole, United]) :-
+    Task = task(Positives, Negatives, Noisy), limits(_, _, MaxClauses),
+    ( Noisy == true -> length(Positives, Start) ; Start = 999 ), nb_setval(bound, Start),
+    behaviours(Task, Positive, Behaviours),
+    forall(
+        (   separable(Behaviours, MaxClauses, Positive, Noisy, state(0, 0, 0), State, Program),
+            state_cost(State, Positive, Noisy, Cost), is_whole(Program)
+        ),
+        nb_setval(bound, Cost)),
+    forall(
+        ( non_separable(Program, Size), cost(Program, Size, Task, Cost), is_whole(Program) ),
+        nb_setval(bound, Cost)),
+    nb_getval(bound, Whole),
+    findall(does(S, P, H, any), member(does(S, P, H, _), Behaviours), Plain), sort(Plain, Distinct),
+    ( has_whole_constraint -> true ; unions([state(0, 0, 0)], Distinct, Positive, Noisy) ),
+    nb_getval(bound, United).
+
+% The positives and negatives that a printed program proves, whether its rules and constraints are
+% those of the bias, and whether it hides a proof.
+judge(Text, Positives, Negatives, [TP, FP, Allowed, Hides]) :-
+    read_program(Text, Program), many(Many), load(Program),
+    aggregate_all(count, ( member(It, Positives), proves(Many, It) ), TP),
+    aggregate_all(count, ( member(It, Negatives), proves(Many, It) ), FP),
+    ( allows(Program) -> Allowed = 1 ; Allowed = 0 ),
+    ( hides(Program, Negatives) -> Hides = 1 ; Hides = 0 ).
+
+read_program(Text, Program) :- split_string(Text, "\n", "", Lines), maplist(read_rule, Lines, Program).
+read_rule(Line, rule(Head, Body)) :-
+    term_string((Atom :- Conjunction), Line), comma_list(Conjunction, Goals),
+    term_variables(Atom-Goals, Vars), foldl([N, N, M]>>succ(N, M), Vars, 0, _),
+    maplist([Term, lit(Name, Args)]>>(Term =.. [Name|Args]), [Atom|Goals], [Head|Body]).
+
+allows(Program) :-
+    meets_constraints(Program), target(Target),
+    findall(Name, ( member(rule(lit(Name, _), _), Program), Name \== f ), Repeated),
+    sort(Repeated, Names), ( Names == [] ; option(invention) ),
+    maplist(helper, Names, Helpers), callees(Target, Helpers, Callees),
+    forall(member(Rule, Program),
+        ( member(Head, [Target|Helpers]), rule(Head, Callees, Rule) )), !.
+
+% The atoms that some program of the bias proves, chosen by a number from those that prove some.
+plant(Atoms, Number, Proved) :-
+    few(Few), target(Target), nb_setval(bound, 999),
+    (   ( option(recursion) ; option(invention) )
+    ->  findall(Program, limit(3000, non_separable(Program, _)), Programs)
+    ;   findall(It, background(It), Callees), findall([Rule], rule(Target, Callees, Rule), Programs)
+    ),
+    length(Programs, Count), length(Atoms, Length), Table =.. [programs|Programs],
+    (   Count > 0, between(1, 60, Try), At is (Number + Try * 7919) mod Count + 1,
+        arg(At, Table, Chosen), load(Chosen), masks(Atoms, Few, Proved, _),
+        Proved > 0, ( Length == 1 ; popcount(Proved) < Length ), ( Try > 30 ; popcount(Proved) > 1 )
+    ->  true
+    ;   Proved = 0
+    ).
+
+% For a bias with no invention, and at most two clauses.
+compare_spaces(Texts, Unites, [Count, Common]) :-
+    target(Target), rules(Target, [], Sized), pairs_values(Sized, Spelt), normal_program(Spelt, Rules),
+    findall(Program,
+        (   ( member(Rule, Rules), Program = [Rule] ; limits(_, _, 2), pair(Rules, Program) ),
+            once(( member(rule(_, Base), Program), \+ calls(Base, f) )),
+            once(( Program = [_] ; Unites == false ; program_calls(Program, f) ; has_whole_constraint )),
+            is_whole(Program)
+        ),
+        Found),
+    sort(Found, Space), length(Space, Count),
+    maplist(read_program, Texts, Read), maplist(normal_program, Read, Normal), sort(Normal, Shown),
+    ord_intersection(Space, Shown, Both), length(Both, Common).
+
+pair(Items, [One, Other]) :- append(_, [One|Later], Items), member(Other, Later).
+
+% Each rule in its least spelling, over all orders and all namings of its body's own variables.
+normal_program(Program, Normal) :- maplist(normal_rule, Program, Rules), sort(Rules, Normal).
+normal_rule(rule(Head, Body), rule(Head, Least)) :-
+    Head = lit(_, HeadVars), limits(MaxVars, _, _), Last is MaxVars - 1, numlist(0, Last, All),
+    append(HeadVars, Own, All),
+    findall(Sorted,
+        (   permutation(Own, Permuted), append(HeadVars, Permuted, Names),
+            maplist([lit(Name, Vars), lit(Name, New)]>>maplist(named(Names), Vars, New), Body, Renamed),
+            msort(Renamed, Sorted)
+        ),
+        Spellings),
+    min_member(Least, Spellings).
