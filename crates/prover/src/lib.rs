@@ -41,7 +41,7 @@ use crate::database::{Database, Definition};
 use crate::halt::Halt;
 use crate::heap::{Cells, Heap};
 pub use crate::join::{Condition, Join};
-use crate::machine::Machine;
+use crate::machine::{FUEL_A_STEP, Machine};
 pub use crate::modes::Mode;
 use crate::program::Program;
 pub use crate::program::{Goal, Rule};
@@ -133,7 +133,7 @@ pub struct Prover {
     sensitivities: FxHashMap<(Functor, Positions), Sensitivity>,
     kept_boxes: usize,
 
-    /// How many steps all proofs have taken.
+    /// How much work all proofs have done, in steps.
     pub steps_taken: u64,
     /// Send every proof to the fallback.
     pub always_fall_back: bool,
@@ -288,7 +288,8 @@ impl Prover {
             }
         }
         let result = machine.search(query.functor, &args, &mut |machine| found(machine, &args));
-        self.steps_taken += machine.allowance.settle(!matches!(result, Err(Halt::Budget)));
+        let steps = machine.allowance.settle(!matches!(result, Err(Halt::Budget)));
+        self.steps_taken += steps.max(budget.steps - machine.heap.fuel.max(0) as u64 / FUEL_A_STEP);
         machine.heap.cells.truncate(floor);
         if machine.heap.symbols.box_count() > self.kept_boxes + MAX_SPARE_BOXES {
             machine.heap.symbols.forget_boxes_from(self.kept_boxes);

@@ -10,6 +10,8 @@ use crate::heap::{Cells, Heap};
 
 /// Calls with more built cells than this are not compared.
 const MAX_CELLS: usize = 24;
+/// Nor are deeper calls than this. They seldom repeat, and comparing them slows a long loop.
+const MAX_DEPTH_COMPARED: u32 = 4_096;
 
 #[derive(Clone, Copy, Default)]
 struct Call {
@@ -47,7 +49,8 @@ impl Loops {
         if parent.depth >= self.max_depth {
             return Err(Halt::Budget);
         }
-        let fingerprint = fingerprint(heap, functor, args);
+        let is_compared = parent.depth < MAX_DEPTH_COMPARED;
+        let fingerprint = if is_compared { fingerprint(heap, functor, args) } else { None };
         for ancestor in [caller, parent.landmark] {
             let ancestor = &mut self.calls[ancestor as usize];
             if fingerprint.is_some() && ancestor.fingerprint == fingerprint && !ancestor.answered {

@@ -21,8 +21,12 @@ use crate::trace::Tracer;
 
 /// How deep `findall/3` and tabled calls may nest, since they use the host's stack.
 const MAX_NESTING: u32 = 100;
-/// About 130 MB.
+/// Each of these is about 150 MB.
 const MAX_HEAP_CELLS: usize = 1 << 25;
+const MAX_FRAMES: usize = 1 << 23;
+const MAX_CHOICES: usize = 1 << 21;
+/// The work that a step may do on average, in unifying, copying and backtracking.
+pub(crate) const FUEL_A_STEP: u64 = 16;
 /// How far into a built term we look for an interned twin to index on.
 const KEY_DEPTH: usize = 4;
 
@@ -123,7 +127,7 @@ impl Machine {
     /// Readies the machine for a new proof.
     pub fn reset(&mut self, budget: Budget) {
         self.allowance.reset(budget);
-        self.heap.fuel = (budget.steps as i64).saturating_mul(16);
+        self.heap.fuel = budget.steps.saturating_mul(FUEL_A_STEP) as i64;
         (self.doubtful, self.open_call) = (false, true);
         (self.past_errors, self.stumble) = (false, None);
         self.point = Point { address: SUCCEED, frame: 0 };
@@ -269,7 +273,10 @@ impl Machine {
 
     pub fn call(&mut self, mut functor: Functor) -> Result<bool, Halt> {
         self.allowance.spend((self.literal, self.open_call))?;
-        if self.heap.fuel < 0 || self.heap.cells.len() > MAX_HEAP_CELLS {
+        let is_full = self.heap.cells.len() > MAX_HEAP_CELLS
+            || self.frames.len() > MAX_FRAMES
+            || self.choices.len() > MAX_CHOICES;
+        if self.heap.fuel < 0 || is_full {
             return Err(Halt::Budget);
         }
         loop {

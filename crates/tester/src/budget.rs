@@ -24,6 +24,8 @@ pub enum Effort {
     Part,
     /// A first look at a hypothesis.
     Hypothesis,
+    /// A look at one more order of it. There are many, so none gets more than the usual steps.
+    Glance,
     /// The whole budget.
     Whole,
     /// The same, and no proof gains from the tables that another has filled.
@@ -83,6 +85,7 @@ impl Budgets {
         match effort {
             Effort::Part => Budget { depth, thorough: false, ..Budget::of(usual_steps) },
             Effort::Hypothesis => Budget { depth, usual_steps, ..Budget::of(self.steps) },
+            Effort::Glance => Budget { depth, ..Budget::of(usual_steps) },
             Effort::Whole | Effort::Answer => Budget::of(self.steps),
         }
     }

@@ -165,7 +165,7 @@ impl<'a> Tester<'a> {
     fn renew_patience(&mut self) {
         self.patience = match self.effort {
             Effort::Part => 1,
-            Effort::Hypothesis => 2,
+            Effort::Hypothesis | Effort::Glance => 2,
             Effort::Whole | Effort::Answer => u32::MAX,
         };
     }

@@ -58,7 +58,7 @@ impl Tester<'_> {
         parts.into_iter().find_map(|part| {
             let part: Vec<Clause> = each(part).map(|at| program[at].clone()).collect();
             part.iter().any(|clause| !language.has_call(clause)).then_some(())?;
-            self.load(&part, Effort::Hypothesis);
+            self.load(&part, Effort::Glance);
             negatives.iter().copied().find(|&negative| self.prove(negative) == Proof::Proved)
         })
     }

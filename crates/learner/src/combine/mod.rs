@@ -56,16 +56,20 @@ impl<'a> Combiner<'a> {
         if !self.is_promising(trial) {
             return Flow::Continue(());
         }
+        let is_separable = self.plan.language.is_separable(trial.program());
         let is_piece = self.plan.strategy.combines()
-            && match self.plan.language.is_separable(trial.program()) {
+            && match is_separable {
                 true => trial.program().len() == 1,
                 false => self.objective.unites_non_separable(),
             };
-        // Where unions may be refused, the search for them cannot be trusted to get to this one.
-        if !is_piece || !self.plan.unites_freely() {
+        if is_piece {
+            self.keep(trial, tester, reporter)?;
+        }
+        // The search for unions is sure to get to it only if it is a rule that nothing constrains.
+        if !(is_piece && is_separable && self.plan.unites_freely()) {
             self.try_alone(trial, tester, reporter);
         }
-        if is_piece { self.keep(trial, tester, reporter) } else { Flow::Continue(()) }
+        Flow::Continue(())
     }
 
     /// Programs of this size and more may still come, though the search is past them.

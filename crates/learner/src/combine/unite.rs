@@ -21,7 +21,10 @@ use crate::trial::{Flow, Stop};
 const SMALL_POOL: usize = 24;
 /// Before the end, clingo is asked again this often when its union fails the retest.
 const MAX_RETRIES: usize = 8;
-/// At the end, the proof is given up after this many.
+/// Programs that make calls often spoil each other, and their unions are no part of the proof. So
+/// after this many, only single rules are united.
+const MAX_RETRIES_WITH_CALLS: usize = 40;
+/// After this many the proof is given up.
 const MAX_FINAL_RETRIES: usize = 300;
 
 pub struct Uniter<'a> {
@@ -111,18 +114,22 @@ impl<'a> Uniter<'a> {
             Occasion::EndOfSearch if pool.has_turned_away() => return Flow::Continue(()),
             Occasion::EndOfSearch => self.objective.final_conflicts(),
         };
-        let Some(usable) = &self.objective.shortlist(pool, usable, occasion) else {
+        let Some(mut usable) = self.objective.shortlist(pool, usable, occasion) else {
             return Flow::Continue(());
         };
         let retries =
             if occasion == Occasion::EndOfSearch { MAX_FINAL_RETRIES } else { MAX_RETRIES };
-        for _ in 0..retries {
+        for retry in 0..retries {
+            if retry == MAX_RETRIES_WITH_CALLS {
+                usable.retain(|&at| pool.are_separable(self.plan.language, &[at]));
+            }
             let bound = contest.record.bound();
             if self.objective.is_settled(pool, bound) {
                 self.proved = count;
                 break;
             }
             let (cost, language, rejected) = (self.plan.cost, self.plan.language, &self.rejected);
+            let usable = &usable;
             let problem = Problem { pool, usable, language, rejected, cost, bound, conflicts };
             let answer = match problem.solve(self.clingo, &mut || contest.reporter.stop_requested())
             {

@@ -1,20 +1,32 @@
 //! The tests that have been put off, and when to take them up.
 //!
-//! Most of them are of programs that loop. So until the search is over they get about as many steps
-//! as first looks have had, and a program that needs long proofs still has its turn.
+//! Until the search is over they get a share of its steps, so that a program which needs long proofs
+//! has its turn. Most of them loop, so the share is small for those that show no promise.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use refute_space::{Bits, Clause, Orders, size};
 use refute_tester::Outcome;
 
-/// Enough for a small task never to wait.
-const FIRST_RATION: u64 = 2_000_000;
+/// The shares are of the steps so far and this many more, so that a small task seldom waits.
+const HEAD_START: u64 = 2_000_000;
 /// What a test is taken to cost, beside the steps of its proofs.
 pub const STEPS_A_TEST: u64 = 100;
 const BYTES_A_JOB: usize = 900;
-/// A program that has proved nothing yet waits as if it were this much larger.
-const HANDICAP: usize = 2;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Outlook {
+    Fair,
+    /// It has proved no positive, or some order of it proves a negative.
+    Bleak,
+}
+
+impl Outlook {
+    /// Such jobs get one step in this many.
+    fn one_step_in(self) -> u64 {
+        if self == Self::Fair { 3 } else { 16 }
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Pace {
@@ -24,6 +36,7 @@ pub enum Pace {
 
 pub struct Job {
     pub first_tested: u64,
+    pub outlook: Outlook,
     pub work: Work,
 }
 
@@ -45,15 +58,18 @@ pub struct Reordering {
 
 #[derive(Default)]
 pub struct Backlog {
-    /// By urgency, then by age.
-    jobs: BTreeMap<(usize, u64), Job>,
-    /// How many jobs are about programs of each size.
-    sizes: BTreeMap<usize, usize>,
+    /// By outlook.
+    queues: [Queue; 2],
     added: u64,
-    /// The steps that jobs have taken.
-    pub spent: u64,
     /// The first steps of the programs that ran out of the whole budget on a positive.
     pub out_of_budget: BTreeSet<u64>,
+}
+
+#[derive(Default)]
+struct Queue {
+    /// By size, then by age.
+    jobs: BTreeMap<(usize, u64), Job>,
+    spent: u64,
 }
 
 impl Job {
@@ -67,34 +83,33 @@ impl Job {
 
 impl Backlog {
     pub fn add(&mut self, job: Job) {
-        let size = size(job.program());
-        let is_bleak = matches!(&job.work, Work::Proofs(_, outcome) if outcome.proved.is_empty());
-        *self.sizes.entry(size).or_default() += 1;
         self.added += 1;
-        self.jobs.insert((size + HANDICAP * usize::from(is_bleak), self.added), job);
+        self.queues[job.outlook as usize].jobs.insert((size(job.program()), self.added), job);
     }
 
     /// `worked` is the steps of the whole search so far.
     pub fn take(&mut self, pace: Pace, worked: u64) -> Option<Job> {
-        if pace == Pace::Rationed && 2 * self.spent > FIRST_RATION + worked {
-            return None;
-        }
-        let (_, job) = self.jobs.pop_first()?;
-        self.sizes.entry(size(job.program())).and_modify(|count| *count -= 1);
-        self.sizes.retain(|_, count| *count > 0);
-        Some(job)
+        [Outlook::Fair, Outlook::Bleak].into_iter().find_map(|outlook| {
+            let queue = &mut self.queues[outlook as usize];
+            let is_due = queue.spent * outlook.one_step_in() <= HEAD_START + worked;
+            (is_due || pace == Pace::ToTheEnd).then(|| queue.jobs.pop_first())?.map(|it| it.1)
+        })
+    }
+
+    pub fn charge(&mut self, outlook: Outlook, steps: u64) {
+        self.queues[outlook as usize].spent += steps;
     }
 
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.jobs.is_empty()
+        self.queues.iter().all(|queue| queue.jobs.is_empty())
     }
 
     pub fn smallest(&self) -> Option<usize> {
-        self.sizes.keys().next().copied()
+        self.queues.iter().filter_map(|queue| Some(queue.jobs.keys().next()?.0)).min()
     }
 
     pub fn bytes(&self) -> usize {
-        self.jobs.len() * BYTES_A_JOB
+        self.queues.iter().map(|queue| queue.jobs.len() * BYTES_A_JOB).sum()
     }
 }

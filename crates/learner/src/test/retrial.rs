@@ -7,10 +7,9 @@ use refute_logic::fallback::Proof;
 use refute_space::{Bits, Clause, Which};
 use refute_tester::{Effort, Known, Outcome, Tester};
 
-use super::backlog::{Job, Pace, Reordering, STEPS_A_TEST, Work};
+use super::backlog::{Job, Outlook, Pace, Reordering, STEPS_A_TEST, Work};
 use super::{Examiner, is_perfect};
 use crate::combine::Combiner;
-use crate::strategy::Cost;
 use crate::trial::{Candidate, SubPrograms, Trial};
 
 /// What came of a turn at the backlog.
@@ -25,7 +24,7 @@ impl Examiner<'_> {
     pub fn put_off(&mut self, trial: &mut Trial, step: u64, combiner: &Combiner) -> bool {
         let Some(orders) = trial.other_orders.take() else { return false };
         let (program, outcome) = (trial.program(), &trial.outcome);
-        let wants_steps = self.put_off_proofs(program, outcome, step, combiner);
+        let wants_steps = self.put_off_proofs(program, outcome, None, step, combiner);
         let mut ahead = orders.clone();
         let has_others =
             (0..2).any(|_| ahead.next(self.plan.language).is_some_and(|it| it != program));
@@ -35,9 +34,9 @@ impl Examiner<'_> {
                 orders: *orders,
                 may_cover: outcome.may_cover.clone(),
                 shown: was_shown.then(|| outcome.clone()).into_iter().collect(),
-                trap: outcome.wrongly_proved,
+                trap: self.fatal_negative(outcome),
             };
-            self.backlog.add(Job { first_tested: step, work: Work::Orders(reordering.into()) });
+            self.put_off_orders(reordering.into(), step);
         }
         wants_steps || has_others
     }
@@ -51,7 +50,7 @@ impl Examiner<'_> {
         tester: &mut Tester,
     ) -> Retrial {
         let before = tester.prover.steps_taken;
-        let Some(Job { first_tested, work }) =
+        let Some(Job { first_tested, outlook, work }) =
             self.backlog.take(pace, before + tests * STEPS_A_TEST)
         else {
             return Retrial::NothingDue;
@@ -63,7 +62,7 @@ impl Examiner<'_> {
             }
         };
         tester.prover.steps_taken += STEPS_A_TEST;
-        self.backlog.spent += tester.prover.steps_taken - before;
+        self.backlog.charge(outlook, tester.prover.steps_taken - before);
         tester.prover.undecided.programs = self.backlog.out_of_budget.len() as u64;
         let Some((program, outcome)) = better.filter(|_| !tester.was_interrupted()) else {
             return Retrial::NoBetter;
@@ -89,10 +88,17 @@ impl Examiner<'_> {
         self.backlog.bytes()
     }
 
+    fn put_off_orders(&mut self, reordering: Box<Reordering>, first_tested: u64) {
+        let outlook = if reordering.trap.is_some() { Outlook::Bleak } else { Outlook::Fair };
+        self.backlog.add(Job { first_tested, outlook, work: Work::Orders(reordering) });
+    }
+
+    /// `trap` is a negative that another order proves.
     fn put_off_proofs(
         &mut self,
         program: &[Clause],
         outcome: &Outcome,
+        trap: Option<usize>,
         first_tested: u64,
         combiner: &Combiner,
     ) -> bool {
@@ -101,9 +107,15 @@ impl Examiner<'_> {
             && self.could_help(program, &outcome.at_best(), combiner);
         if is_worth_it {
             let work = Work::Proofs(program.to_vec(), outcome.clone().into());
-            self.backlog.add(Job { first_tested, work });
+            let is_bleak = trap.is_some() || outcome.proved.is_empty();
+            let outlook = if is_bleak { Outlook::Bleak } else { Outlook::Fair };
+            self.backlog.add(Job { first_tested, outlook, work });
         }
         is_worth_it
+    }
+
+    fn fatal_negative(&self, outcome: &Outcome) -> Option<usize> {
+        outcome.wrongly_proved.filter(|_| !self.plan.cost.tolerates(1))
     }
 
     /// Has a first look at one more order, and puts the rest back.
@@ -118,17 +130,19 @@ impl Examiner<'_> {
             return None;
         }
         let order = job.orders.next(self.plan.language)?;
-        let is_new = order != job.orders.program();
+        let (is_new, trap) = (order != job.orders.program(), job.trap);
         let outcome = is_new.then(|| self.look_at(&order, &mut job, combiner, tester)).flatten();
         let better = outcome.filter(|outcome| {
-            self.put_off_proofs(&order, outcome, first_tested, combiner);
+            self.put_off_proofs(&order, outcome, job.trap, first_tested, combiner);
             let is_better = self.could_help(&order, &outcome.proved, combiner)
                 && !job.shown.iter().any(|shown| is_as_good(shown, outcome));
             job.shown.extend(is_better.then(|| outcome.clone()));
             is_better
         });
-        if !better.as_ref().is_some_and(is_perfect) {
-            self.backlog.add(Job { first_tested, work: Work::Orders(job) });
+        // Where all orders are alike in the negatives that they prove, one has spoken for the rest.
+        let is_lost = trap != job.trap && tester.rival_orders(&order).is_none();
+        if !is_lost && !better.as_ref().is_some_and(is_perfect) {
+            self.put_off_orders(job, first_tested);
         }
         Some((order, better?))
     }
@@ -141,9 +155,8 @@ impl Examiner<'_> {
         combiner: &Combiner,
         tester: &mut Tester,
     ) -> Option<Outcome> {
-        tester.load(order, Effort::Hypothesis);
-        let trap = job.trap.filter(|_| self.plan.cost == Cost::Size);
-        if trap.is_some_and(|negative| tester.prove(negative) == Proof::Proved) {
+        tester.load(order, Effort::Glance);
+        if job.trap.is_some_and(|negative| tester.prove(negative) == Proof::Proved) {
             return None;
         }
         let known = Known::within(job.may_cover.clone());
@@ -155,7 +168,7 @@ impl Examiner<'_> {
         }
         could_help.then_some(())?;
         self.test_negatives(order, false, &known, &mut outcome, tester);
-        job.trap = outcome.wrongly_proved.or(job.trap);
+        job.trap = self.fatal_negative(&outcome).or(job.trap);
         self.is_acceptable(&outcome).then_some(outcome)
     }
 
@@ -171,14 +184,14 @@ impl Examiner<'_> {
             return None;
         }
         if !outcome.negatives_tested {
-            tester.load(&program, Effort::Hypothesis);
+            tester.load(&program, Effort::Glance);
             let known = Known::within(Bits::full(self.plan.positives()));
             self.test_negatives(&program, false, &known, &mut outcome, tester);
             self.is_acceptable(&outcome).then_some(())?;
         }
         let before = outcome.clone();
         // A positive that it has not been tried on may fail at once, and spare it the whole budget.
-        tester.load(&program, Effort::Hypothesis);
+        tester.load(&program, Effort::Glance);
         tester.be_patient();
         self.try_positives(&program, &mut outcome, combiner, tester).could_help.then_some(())?;
         tester.load(&program, Effort::Whole);

@@ -76,13 +76,13 @@ fn check(family: Family, count: u64, prunings: &[&str]) {
 fn over_facts() {
     let with_noise = ["not_worth_its_size", "few_errors", "too_costly"];
     let plain = ["misses_positive", "consistent", "same_facts", "symmetric", "unsatisfiable"];
-    check(Family::Facts, 120, &[&plain[..], &with_noise].concat());
+    check(Family::Facts, 133, &[&plain[..], &with_noise].concat());
 }
 
 #[test]
 fn with_long_rules() {
     let prunings = ["dominated", "covers_too_few", "indiscriminate", "implied", "same_value"];
-    check(Family::LongRules, 30, &prunings);
+    check(Family::LongRules, 20, &prunings);
 }
 
 #[test]
@@ -102,12 +102,12 @@ fn with_invention() {
 
 #[test]
 fn with_two_inventions() {
-    check(Family::InventingMore, 5, &["proves_negative"]);
+    check(Family::InventingMore, 2, &["proves_negative"]);
 }
 
 #[test]
 fn with_bk_that_throws() {
-    check(Family::Throwing, 100, &["proves_negative", "consistent", "same_value"]);
+    check(Family::Throwing, 110, &["proves_negative", "consistent", "same_value"]);
 }
 
 #[test]
@@ -122,7 +122,7 @@ fn on_lists() {
 
 #[test]
 fn with_recursion_that_throws_or_loops() {
-    check(Family::Recursive, 30, &["proves_negative"]);
+    check(Family::Recursive, 20, &["proves_negative"]);
 }
 
 #[test]
