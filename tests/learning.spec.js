@@ -1,7 +1,7 @@
 //! Learning in the page, from text to result.
 
 import { expect, test } from "./page.js";
-import { collatz, endless, last, mislabelled, mother, pets, stateful } from "./tasks.js";
+import { collatz, cyclic, endless, last, mislabelled, mother, pets, stateful } from "./tasks.js";
 
 test("learns recursive last/2 from edited text", async ({ user }) => {
   await user.visit("#example=grandparent");
@@ -33,6 +33,20 @@ test("learns a task whose background needs Scryer", async ({ user }) => {
   await user.open(stateful);
   await user.run();
   await expect(user.result).toContainText("f(A):- big(A).");
+});
+
+test("Scryer re-checks a tabled target, and keeps global variables", async ({ user }) => {
+  await user.open(cyclic);
+  await user.run();
+  await expect(user.result).toHaveAttribute("data-size", "5");
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
+
+  await user.open({
+    ...stateful,
+    bk: "big(X):- b_setval(seen,X), b_getval(seen,Y), Y > 10.\nsmall(0).\n",
+  });
+  await user.run();
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
 });
 
 test("learns with everything tested in Scryer", async ({ user, page }) => {
@@ -192,8 +206,7 @@ test("the budget is a setting, and the result says what it left undecided", asyn
   await user.press("Settings");
   await page.getByLabel("Budget").fill("300");
   await user.press("Close");
-  await user.run();
-  await expect(user.result).toHaveAttribute("data-status", "no_solution");
+  await user.run("no_solution");
   await expect(user.result).toContainText(
     "1 program was left undecided by the budget of 300 steps",
   );

@@ -43,6 +43,17 @@ export const pets = {
   exs: examples(["pet(tom)", "pet(kit)", "pet(rex)"], ["pet(wolf)", "pet(cow)"]),
 };
 
+export const cyclic = {
+  bk: `:- table reach/2.
+edge(a,b). edge(b,c). edge(c,d). edge(d,e). edge(e,a). edge(x,y). edge(y,x).
+`,
+  bias: declare("reach,2", ["edge,2"], "enable_recursion. max_vars(3). max_body(2).\n"),
+  exs: examples(
+    ["reach(a,b)", "reach(a,c)", "reach(a,d)", "reach(b,a)", "reach(c,c)"],
+    ["reach(a,x)", "reach(x,a)"],
+  ),
+};
+
 /** One positive needs a recursion 111 deep. */
 export const collatz = {
   bk: `one(1).

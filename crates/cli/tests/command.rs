@@ -221,13 +221,13 @@ fn a_link_holds_the_task_and_its_settings() {
     let (_, link, _) = refute(
         "link",
         &folder("linked", &family()),
-        &["--strategy", "hempel", "--base", "https://example.org/ilp/"],
+        &["--strategy", "hempel", "--budget", "5000", "--base", "https://example.org/ilp/"],
     );
     assert!(link.starts_with("https://example.org/ilp/#task="));
     let work = refute_share::link::decode(link.trim()).unwrap().unwrap();
     assert_eq!(
-        (&*work.title, work.sources, work.settings.strategy),
-        ("linked", family(), Strategy::Hempel)
+        (&*work.title, work.sources, work.settings.strategy, work.settings.budget),
+        ("linked", family(), Strategy::Hempel, Some(5000))
     );
 }
 

@@ -47,7 +47,7 @@ impl<'a> Constrainer<'a> {
         let is_open = lessons.iter().all(|lesson| lesson.0 != Kind::Specialisation)
             && blames.iter().all(|blame| blame.fault != Fault::Redundant);
         let solves = outcome.is_consistent() && outcome.proved.count() == self.plan.positives();
-        if lessons.is_empty() && !candidate.partial && !solves {
+        if lessons.is_empty() && candidate.is_hypothesis() && !solves {
             lessons.push((Kind::Banish, Reason::Tested.into()));
         }
         for (kind, cause) in lessons {

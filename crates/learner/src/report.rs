@@ -120,7 +120,7 @@ impl<'a> Reporter<'a> {
 
     pub fn tested(&mut self, trial: &Trial, put_off: bool, tester: &mut Tester) {
         let Trial { candidate, outcome, .. } = trial;
-        self.saw_hypothesis |= !candidate.partial;
+        self.saw_hypothesis |= candidate.is_hypothesis();
         if !self.detailed {
             return;
         }
@@ -130,7 +130,7 @@ impl<'a> Reporter<'a> {
             number: self.steps,
             program: tester.language.rules(&tester.as_run(trial.program())),
             size: trial.size() as u32,
-            partial: candidate.partial,
+            partial: !candidate.is_hypothesis(),
             first_tested: trial.first_tested,
             test: Test {
                 covers: outcome.covers(tester.positives),

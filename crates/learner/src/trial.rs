@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use refute_events::{Fault, Place, Reason};
 use refute_logic::asp::AspError;
-use refute_space::{Clause, Orders, size};
+use refute_space::{Bits, Clause, Orders, size};
 use refute_tester::{Known, Outcome};
 use smallvec::SmallVec;
 
@@ -13,10 +13,25 @@ pub struct Candidate {
     pub program: Vec<Clause>,
     /// Only the start of a hypothesis.
     pub partial: bool,
+    /// A rule that the bias allows only beside others.
+    pub needs_company: bool,
     /// No specialisation of it will be proposed.
     pub is_final: bool,
     pub known: Known,
     pub sub_programs: SubPrograms,
+}
+
+impl Candidate {
+    /// Whether it is a program of the bias as it stands.
+    pub fn is_hypothesis(&self) -> bool {
+        !self.partial && !self.needs_company
+    }
+
+    /// A hypothesis of which nothing is known but that it covers no other positives.
+    pub fn within(program: Vec<Clause>, may_cover: Bits) -> Self {
+        let (known, sub_programs) = (Known::within(may_cover), SubPrograms::Unexamined);
+        Self { program, partial: false, needs_company: false, is_final: false, known, sub_programs }
+    }
 }
 
 pub enum SubPrograms {
@@ -76,7 +91,7 @@ impl Trial {
     /// was undecided, one of them may do better.
     pub fn is_conclusive(&self) -> bool {
         let Outcome { stumbles, may_loop, proved, may_cover, .. } = &self.outcome;
-        !self.candidate.partial && stumbles.is_empty() && !may_loop && proved == may_cover
+        self.candidate.is_hypothesis() && stumbles.is_empty() && !may_loop && proved == may_cover
     }
 }
 

@@ -58,7 +58,7 @@ add_clause(Clause, Direction) :-
     whole(Clause, Whole),
     record(Whole, Record, Rank, Body),
     ( var(Body) -> throw(error(instantiation_error, assert/1)) ; true ),
-    count(ranks, Count),
+    count(clause_ranks, Count),
     Rank is Direction * (1000000000 + Count),
     save(Record),
     assertz(Record).

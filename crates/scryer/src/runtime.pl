@@ -153,7 +153,7 @@ forget :-
     ).
 
 % Tabling. A call is run again until no table grows; calls that lead back to an earlier one wait
-% for it, and are complete when it is. `lowest` is the earliest call that the present one led to.
+% for it, and are complete when it is. `table_lowest` is the earliest call that the present one led to.
 forget_tables :-
     (   table_state(_, _)
     ->  retractall(table_state(_, _)), retractall(table_answer(_, _)), retractall(table_seen(_))
@@ -165,8 +165,8 @@ tabled(Goal) :-
     variant_key(Goal, Key),
     (   table_state(Key, State)
     ->  ( State == complete -> true ; arg(1, State, Earlier), leads_to(Earlier) )
-    ;   count(calls, Number),
-        current(lowest, Outer),
+    ;   count(table_calls, Number),
+        current(table_lowest, Outer),
         fill(Key, Goal, Number),
         leads_to(Outer)
     ),
@@ -176,19 +176,19 @@ fill(Key, Goal, Number) :-
     on_heap([Seen, Waiting, Other, Done]),
     assertz(table_state(Key, active(Number))),
     Beyond is Number + 1,
-    bb_put(lowest, Beyond),
-    current(growth, Before),
+    bb_put(table_lowest, Beyond),
+    current(table_growth, Before),
     (   call(Goal),
         variant_key(Key-Goal, Seen),
         \+ table_seen(Seen),
         assertz(table_seen(Seen)),
         assertz(table_answer(Key, Goal)),
-        count(growth, _),
+        count(table_growth, _),
         fail
     ;   true
     ),
-    bb_get(lowest, Lowest),
-    current(growth, After),
+    bb_get(table_lowest, Lowest),
+    current(table_growth, After),
     once(retract(table_state(Key, active(_)))),
     (   Lowest < Number -> assertz(table_state(Key, waiting(Lowest)))
     ;   Lowest > Number -> assertz(table_state(Key, complete))
@@ -200,8 +200,9 @@ fill(Key, Goal, Number) :-
         )
     ).
 
-leads_to(Number) :- bb_get(lowest, Lowest), Least is min(Lowest, Number), bb_put(lowest, Least).
+leads_to(Number) :- bb_get(table_lowest, Lowest), Least is min(Lowest, Number), bb_put(table_lowest, Least).
 
+% In a browser, Scryer crashes on a global variable whose name has fewer than 7 letters.
 current(Name, Count) :- ( bb_get(Name, Known) -> Count = Known ; Count = 0 ).
 count(Name, Next) :- current(Name, Last), Next is Last + 1, bb_put(Name, Next).
 

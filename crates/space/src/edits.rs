@@ -20,10 +20,9 @@ impl Language<'_> {
     /// Whether a clause stays in the bias when it loses a literal whose variables all remain.
     pub fn allows_shortening(&self) -> bool {
         let numbered = |it: &Restrictions| it.banned_predicates.iter().any(|ban| ban.0.is_some());
-        // Clauses of a kind are numbered by length, so a shorter one may get another number.
-        let numbers_stay = !self.has_non_separable() || self.max_clauses == 2;
+        // Clauses are numbered by length, so a shorter one may get another number.
         self.bias.metarules.is_empty()
-            && self.restrictions().is_some_and(|it| !numbered(it) || numbers_stay)
+            && self.restrictions().is_some_and(|it| !numbered(it) || self.max_clauses == 1)
     }
 
     /// Whether a clause stays in the bias when two variables of this type become one.

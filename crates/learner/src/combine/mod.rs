@@ -66,7 +66,8 @@ impl<'a> Combiner<'a> {
             self.keep(trial, tester, reporter)?;
         }
         // The search for unions is sure to get to it only if it is a rule that nothing constrains.
-        if !(is_piece && is_separable && self.plan.unites_freely()) {
+        let is_sure = is_piece && is_separable && self.plan.unites_freely();
+        if !is_sure && trial.candidate.is_hypothesis() {
             self.try_alone(trial, tester, reporter);
         }
         Flow::Continue(())
@@ -143,6 +144,7 @@ impl<'a> Combiner<'a> {
             negatives: outcome.false_positives.clone().unwrap_or_default(),
             step: reporter.step(),
             is_join: outcome.is_join,
+            needs_company: trial.candidate.needs_company,
             stumbles: outcome.stumbles.clone(),
             undecided: outcome.undecided
                 || self.plan.language.bias.functional

@@ -22,6 +22,8 @@ pub struct Promising {
     pub step: u64,
     /// A rule over facts, which behaves the same in any company.
     pub is_join: bool,
+    /// The bias does not allow it alone.
+    pub needs_company: bool,
     /// The positives on which it throws or loops, and so hides the programs after it.
     pub stumbles: Bits,
     /// It may not do in a union what it did alone, so it stands in for no other.

@@ -164,8 +164,9 @@ impl<'a> Uniter<'a> {
         }
         let mut parts = choice.iter().map(|&at| &pool.programs()[at]);
         let programs: Vec<&[Clause]> = parts.clone().map(|it| &it.program[..]).collect();
-        if !self.is_in_bias(&programs) {
-            self.rejected.push(Rejection { choice, with_supersets: true });
+        let needs_company = parts.clone().any(|it| it.needs_company);
+        if (programs.len() > 1 || needs_company) && !self.is_in_bias(&programs) {
+            self.rejected.push(Rejection { choice, with_supersets: !needs_company });
             return false;
         }
         let certain = parts.all(|it| it.is_join && !it.undecided).then_some(expected);
@@ -187,7 +188,7 @@ impl<'a> Uniter<'a> {
     /// Whether the union meets the constraints on whole programs. No, where that cannot be told.
     fn is_in_bias(&mut self, programs: &[&[Clause]]) -> bool {
         let language = self.plan.language;
-        if programs.len() == 1 || self.plan.unites_freely() {
+        if self.plan.unites_freely() {
             return true;
         }
         let mut union: Vec<Clause> =

@@ -120,7 +120,8 @@ impl<'l> RuleSearch<'l> {
         let (program, is_final) = (vec![rule.clone()], self.is_final(rule.size(), store));
         let partial =
             language.admits_finished(&rule).is_err() || language.admits_together(&program).is_err();
-        let candidate = Candidate { program, partial, is_final, known, sub_programs };
+        let candidate =
+            Candidate { program, partial, needs_company: false, is_final, known, sub_programs };
         let Some(outcome) = client.consider(candidate)? else { return Flow::Continue(()) };
         if self.shares_covers {
             let store = client.store();

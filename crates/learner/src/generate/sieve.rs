@@ -3,13 +3,12 @@
 
 use refute_space::enumerate::Visitor;
 use refute_space::store::{ClauseId, Store, Verdict};
-use refute_space::{Bits, Clause, Literal};
-use refute_tester::Known;
+use refute_space::{Bits, Literal};
 
 use super::Client;
 use crate::plan::Plan;
 use crate::prune::Prospect;
-use crate::trial::{Candidate, Flow, Stop, SubPrograms};
+use crate::trial::{Candidate, Flow, Stop};
 
 /// Which programs of a size are wanted now.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +60,8 @@ impl<'a, C: Client<'a>> Visitor<'a> for Sieve<'_, 'a, C> {
                 return self.start(ids, size, false);
             }
             if self.plan.language.is_monotone(&program) {
-                let may_cover = self.propose(ids, program, true, may_cover)?;
+                let start = Candidate { partial: true, ..Candidate::within(program, may_cover) };
+                let may_cover = self.propose(ids, start)?;
                 if may_cover
                     .is_none_or(|it| self.must_wait(&it) || self.prunes_start(ids, &it, size))
                 {
@@ -73,6 +73,22 @@ impl<'a, C: Client<'a>> Visitor<'a> for Sieve<'_, 'a, C> {
     }
 
     fn hypothesis(&mut self, ids: &[ClauseId]) -> Flow {
+        let lattice = &self.client.store().lattice;
+        let is_union = ids.len() > 1 && !ids.iter().any(|&id| lattice.has_call(id));
+        if is_union && self.plan.strategy.combines() {
+            // One that is still untested is in the bias only beside others, and so may be united.
+            ids.iter().try_for_each(|&id| self.consider(&[id], true))?;
+        }
+        self.consider(ids, false)
+    }
+}
+
+impl<'s, 'a, C: Client<'a>> Sieve<'s, 'a, C> {
+    pub fn new(plan: &'a Plan<'a>, pass: Pass, client: &'s mut C) -> Self {
+        Self { plan, pass, client }
+    }
+
+    fn consider(&mut self, ids: &[ClauseId], needs_company: bool) -> Flow {
         if self.store().was_tested(ids) || self.is_removed(ids) {
             return Flow::Continue(());
         }
@@ -88,14 +104,8 @@ impl<'a, C: Client<'a>> Visitor<'a> for Sieve<'_, 'a, C> {
             return Flow::Continue(());
         }
         self.store().mark_tested(ids);
-        self.propose(ids, program, false, may_cover)?;
+        self.propose(ids, Candidate { needs_company, ..Candidate::within(program, may_cover) })?;
         Flow::Continue(())
-    }
-}
-
-impl<'s, 'a, C: Client<'a>> Sieve<'s, 'a, C> {
-    pub fn new(plan: &'a Plan<'a>, pass: Pass, client: &'s mut C) -> Self {
-        Self { plan, pass, client }
     }
 
     /// The positives that its sub-programs leave it, unless it is pruned or is to wait.
@@ -129,16 +139,9 @@ impl<'s, 'a, C: Client<'a>> Sieve<'s, 'a, C> {
     }
 
     /// Returns the positives that its specialisations may cover, if they are still open.
-    fn propose(
-        &mut self,
-        ids: &[ClauseId],
-        program: Vec<Clause>,
-        partial: bool,
-        may_cover: Bits,
-    ) -> Flow<Option<Bits>> {
-        let passes_on = self.plan.strategy.combines() && self.plan.language.is_monotone(&program);
-        let (known, sub_programs) = (Known::within(may_cover), SubPrograms::Unexamined);
-        let candidate = Candidate { program, partial, is_final: false, known, sub_programs };
+    fn propose(&mut self, ids: &[ClauseId], candidate: Candidate) -> Flow<Option<Bits>> {
+        let passes_on =
+            self.plan.strategy.combines() && self.plan.language.is_monotone(&candidate.program);
         let Some(outcome) = self.client.consider(candidate)? else { return Flow::Continue(None) };
         if passes_on {
             let store = self.store();

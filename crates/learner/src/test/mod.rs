@@ -146,7 +146,8 @@ impl<'a> Examiner<'a> {
         if outcome.is_join || is_lost || is_perfect(outcome) {
             return;
         }
-        if self.could_help(program, &outcome.may_cover, combiner) {
+        if !trial.candidate.needs_company && self.could_help(program, &outcome.may_cover, combiner)
+        {
             trial.other_orders = match outcome.stumbles.is_empty() && !outcome.may_loop {
                 true if outcome.proved == outcome.may_cover => tester.rival_orders(program),
                 true => Some(tester.orders(program, Which::Distinct)),

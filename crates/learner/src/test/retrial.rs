@@ -10,7 +10,7 @@ use refute_tester::{Effort, Known, Outcome, Tester};
 use super::backlog::{Job, Outlook, Pace, Reordering, STEPS_A_TEST, Work};
 use super::{Examiner, is_perfect};
 use crate::combine::Combiner;
-use crate::trial::{Candidate, SubPrograms, Trial};
+use crate::trial::{Candidate, Trial};
 
 /// What came of a turn at the backlog.
 pub enum Retrial {
@@ -67,9 +67,7 @@ impl Examiner<'_> {
         let Some((program, outcome)) = better.filter(|_| !tester.was_interrupted()) else {
             return Retrial::NoBetter;
         };
-        let (known, sub_programs) =
-            (Known::within(outcome.may_cover.clone()), SubPrograms::Unexamined);
-        let candidate = Candidate { program, partial: false, is_final: true, known, sub_programs };
+        let candidate = Candidate::within(program, outcome.may_cover.clone());
         let trial = Trial::new(candidate, outcome, combiner.bound());
         Retrial::Better(Trial { first_tested: Some(first_tested), ..trial }.into())
     }

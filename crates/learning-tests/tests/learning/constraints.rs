@@ -54,6 +54,21 @@ fn combo_still_unites_more_rules_than_max_clauses() {
 }
 
 #[test]
+fn a_large_union_may_have_rules_that_the_bias_forbids_alone() {
+    for constraint in [":- not body_var(_,1).", ":- not body_literal(_,q,_,_)."] {
+        let setup = setup(
+            "p(a). r(d). s(e). q(b,c).",
+            &format!(
+                "head_pred(f,2). body_pred(p,1). body_pred(r,1). body_pred(s,1). body_pred(q,2).
+                      max_vars(2). max_body(2). non_datalog. {constraint}"
+            ),
+            "pos(f(a,x)). pos(f(d,y)). pos(f(e,y)). pos(f(b,c)). neg(f(b,x)). neg(f(c,c)).",
+        );
+        assert_eq!(setup.run().optimal_size(), 8, "{constraint}");
+    }
+}
+
+#[test]
 fn a_constraint_is_on_one_clause_only_if_that_is_plain() {
     let is_on_the_whole = |text| {
         setup(FACTS, &format!("{FOUR} {text}"), EXAMPLES).task.bias.constrains_whole_programs

@@ -28,9 +28,9 @@ nb_setval(Key, Value) :-
     scryer:retractall(global(Key, _)), scryer:assertz(global(Key, Value)).
 nb_getval(Key, Value) :-
     ( scryer:global(Key, Found) -> Value = Found ; throw(error(existence_error(variable, Key), _)) ).
-b_setval(Key, Value) :- must_be(atom, Key), scryer:atom_concat('u:', Key, Own), scryer:bb_b_put(Own, is(Value)).
+b_setval(Key, Value) :- must_be(atom, Key), scryer:atom_concat('global:', Key, Own), scryer:bb_b_put(Own, is(Value)).
 b_getval(Key, Value) :-
-    scryer:atom_concat('u:', Key, Own),
+    scryer:atom_concat('global:', Key, Own),
     ( scryer:bb_get(Own, is(Found)) -> Value = Found ; nb_getval(Key, Value) ).
 
 % Only the console listens.

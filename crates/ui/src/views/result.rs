@@ -158,6 +158,10 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
         Status::Solution => {
             ("Found a program", "Not proved best: the search stopped before it had finished.")
         }
+        Status::NoSolution if outcome.undecided.programs > 0 => (
+            "No program fits within the budget",
+            "Every program that the bias allows was tested or ruled out.",
+        ),
         Status::NoSolution => {
             ("No program fits", "Every program that the bias allows was tested or ruled out.")
         }
@@ -291,10 +295,12 @@ fn second_opinion(run: &Run, outcome: &Outcome) -> AnyView {
         }
         Some(Check::Disagreed { examples }) => {
             let some = list(examples.iter().take(3).map(|&at| code(run.example(at))).collect());
+            let is_undecided_here = examples.iter().all(|it| outcome.unfinished.contains(it));
+            let steps = if is_undecided_here { ", which has more steps," } else { "" };
             (
                 "wrong",
                 format!(
-                    "Scryer Prolog disagrees on {}, such as {some}.",
+                    "Scryer Prolog{steps} disagrees on {}, such as {some}.",
                     count(examples.len(), "example")
                 ),
             )

@@ -19,6 +19,11 @@ pub fn stage_name(stage: Stage) -> &'static str {
 
 pub fn generate(step: &Step, run: &Run) -> String {
     let size = step.size;
+    if step.partial && step.promising {
+        return "The bias allows this rule only beside others. It is tested alone, to be combined \
+                with them."
+            .into();
+    }
     if step.partial {
         return "This is only the start of a rule. It is worth a test: if it fails already, so \
                 does every rule that grows from it."
