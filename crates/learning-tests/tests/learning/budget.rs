@@ -14,7 +14,7 @@ fn with_budget(setup: &Setup, steps: usize) -> Setup {
 fn a_predicate_that_has_wasted_budgets_still_gets_its_own() {
     let setup = setup(
         "count(0). count(N) :- N =\\= 0, M is N - 1, count(M). flip(X,Y) :- Y is -X.
-         slow(X) :- Y is 1000 * X, count(Y), 0 is X mod 2.",
+         slow(X) :- Y is 30 * 30 * X, count(Y), 0 is X mod 2.",
         "head_pred(f,1). body_pred(slow,1). body_pred(flip,2). max_vars(2). max_body(2). max_clauses(1).
          direction(f,(in,)). direction(flip,(in,out)). direction(slow,(in,)).",
         "pos(f(-2)). pos(f(-4)). pos(f(-6)). neg(f(-1)). neg(f(-3)).",

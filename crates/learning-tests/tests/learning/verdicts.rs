@@ -16,10 +16,10 @@ fn an_equation_is_not_taken_for_a_function() {
 #[test]
 fn an_equation_with_two_roots_does_not_make_two_variables_one() {
     let setup = setup(
-        "root(N,R) :- R * R #= N. root(none,none).",
+        "root(n(N),R) :- R * R #= N. root(none,none).",
         "head_pred(f,3). body_pred(root,2). max_vars(3). max_body(2). max_clauses(1).
          direction(f,(in,in,in)). direction(root,(in,out)).",
-        "pos(f(4,2,-2)). neg(f(4,2,3)). neg(f(4,3,2)).",
+        "pos(f(n(4),2,-2)). neg(f(n(4),2,3)). neg(f(n(4),3,2)).",
     );
     every_strategy_finds(&setup, 3);
 }
@@ -32,6 +32,17 @@ fn an_instantiation_error_from_the_library_is_cured_by_binding() {
     for dedup in ["list_to_set(L,S)", "sort(0,@<,L,S)"] {
         every_strategy_finds(&setup(&format!("{LISTS} dedup(L,S) :- {dedup}."), bias, examples), 3);
     }
+}
+
+#[test]
+fn an_instantiation_error_from_the_library_counts_as_an_unbound_argument() {
+    let setup = setup(
+        "dedup(L,S) :- list_to_set(L,S).",
+        "head_pred(f,1). body_pred(dedup,2). max_vars(2). max_body(1).",
+        "pos(f([a])). neg(f([b])).",
+    );
+    let undecided = setup.run().outcome.undecided;
+    assert!(undecided.unbound > 0 && undecided.threw == 0, "{undecided:?}");
 }
 
 #[test]
