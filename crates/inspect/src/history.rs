@@ -39,6 +39,8 @@ pub struct History<'a> {
     reader: EventReader,
     constraints: FxHashMap<u64, Learned>,
     trials: FxHashMap<Ids, Trial>,
+    /// For the programs that came back and did better.
+    retrials: FxHashMap<Ids, Trial>,
     up_to_symmetry: Option<Language<'a>>,
     space: Option<Space>,
     programs: Vec<Ids>,
@@ -60,6 +62,7 @@ impl<'a> History<'a> {
             reader: EventReader::default(),
             constraints: FxHashMap::default(),
             trials: FxHashMap::default(),
+            retrials: FxHashMap::default(),
             up_to_symmetry: None,
             space: None,
             programs: Vec::new(),
@@ -75,9 +78,9 @@ impl<'a> History<'a> {
             let trial =
                 Trial { step: *number, missed: test.missed, wrongly_proved: test.wrongly_proved };
             let ids = self.ids(&program);
-            // A program comes back only if it has done better.
-            if step.first_tested.is_some() || !self.trials.contains_key(&ids) {
-                self.trials.insert(ids, trial);
+            match step.first_tested {
+                Some(_) => _ = self.retrials.insert(ids, trial),
+                None => _ = self.trials.entry(ids).or_insert(trial),
             }
         }
         constraints.iter().for_each(|constraint| _ = self.learn(constraint));
@@ -264,7 +267,8 @@ impl<'a> History<'a> {
         let ids = self.ids(program);
         match self.fate(&ids) {
             Fate::Tested { step } if step <= up_to_step => {
-                let Trial { missed, wrongly_proved, .. } = self.trials[&ids];
+                let retrial = self.retrials.get(&ids).filter(|it| it.step <= up_to_step);
+                let Trial { step, missed, wrongly_proved } = *retrial.unwrap_or(&self.trials[&ids]);
                 WhyNot::Tested { step, missed, wrongly_proved }
             }
             Fate::Pruned { step, constraint, .. } if step <= up_to_step => {

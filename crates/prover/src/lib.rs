@@ -23,6 +23,7 @@ mod remote;
 mod sensitivity;
 mod solutions;
 mod state;
+mod strict;
 mod symbols;
 mod table;
 mod tabling;

@@ -4,6 +4,7 @@
 mod best;
 mod cover;
 mod objective;
+mod order;
 mod pool;
 mod solver;
 mod tradeoff;

@@ -33,7 +33,7 @@ fn check_map(setup: &Setup, context: &str) -> Vec<Vec<Rule>> {
         for (index, (was, is)) in before.iter().zip(&after).enumerate() {
             let text = || program_text(&programs[index]);
             assert!(
-                *was == Fate::Untested || was == is || step.first_tested.is_some(),
+                *was == Fate::Untested || was == is,
                 "{context}: {} was {was:?}, then {is:?}",
                 text()
             );

@@ -1,5 +1,7 @@
 //! A program fits if some order of its literals and clauses does.
 
+use refute_clingo::NativeClingo;
+use refute_events::query::WhyNot;
 use refute_events::{Status, Strategy};
 
 use crate::support::{LISTS, every_strategy_finds, setup};
@@ -122,17 +124,25 @@ fn no_clause_may_hide_anothers_proof_of_a_negative() {
 
 #[test]
 fn a_program_that_comes_back_says_where_it_was_first_tested() {
-    let run = setup(
+    let setup = setup(
         &format!("{LISTS} zero(X) :- X =:= 0."),
         "head_pred(f,1). body_pred(head,2). body_pred(zero,1). enable_recursion. max_vars(2). max_body(2).",
         "pos(f(0)). pos(f([0,1])). pos(f([[[0,2],3],4])). neg(f(1)). neg(f([[2,0],0])).",
     )
-    .with(Strategy::Popper)
-    .run();
+    .with(Strategy::Popper);
+    let run = setup.run();
     let steps: Vec<_> = run.steps().collect();
     let last = steps.last().unwrap();
     let first = steps[last.first_tested.unwrap() as usize - 1];
     assert!(first.test.put_off && !last.test.put_off);
     assert_eq!(first.program, [last.program[1].clone(), last.program[0].clone()]);
     assert_eq!(run.outcome.best.as_ref().unwrap().step, last.number);
+
+    let mut inspector = setup.inspector(&run.events);
+    let mut story = |up_to| inspector.why_not(&run.program(), up_to, &mut NativeClingo::default());
+    assert!(matches!(story(first.number), WhyNot::Tested { missed: Some(_), .. }));
+    assert_eq!(
+        story(last.number),
+        WhyNot::Tested { step: last.number, missed: None, wrongly_proved: None }
+    );
 }

@@ -77,3 +77,14 @@ fn an_argument_is_strict_only_if_no_clause_can_succeed_without_it() {
         assert_eq!(prover.strict_arguments(functor), expected, "{definition}");
     }
 }
+
+#[test]
+fn an_equation_fixes_its_unknown_only_under_sums_and_differences() {
+    for (left, is_fixed) in
+        [("1 - Y", true), ("Y * Y", false), ("Y mod 2", false), ("Y - Y", false)]
+    {
+        let mut prover = prover(&format!("p(X,Y) :- {left} #= X."));
+        let functor = prover.functor("p", 2);
+        assert_eq!(prover.mode(functor, 0b01).single, is_fixed, "{left}");
+    }
+}
