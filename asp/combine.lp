@@ -3,6 +3,7 @@
 %     has(P,R)      program P contains rule R      size(R,N)   R has N literals
 %     covers(P,E)   P proves the examples of group E
 %     stumbles(P,E) P throws or loops on one of them, so nothing after P can prove it
+%     may_lose(P,E) with noise: the same, but P may go first and lose them
 %     needed(E)     group E must be covered
 %     wanted(E,N)   with noise: N positives, each costing 1 if left out
 %     unwanted(E,N) with noise: N negatives, each costing 1 if covered
@@ -10,7 +11,7 @@
 %     only(U)       a larger union may yet do
 
 #defined needed/1.   #defined wanted/2.   #defined unwanted/2.   #defined rejected/2.
-#defined stumbles/2. #defined only/1.
+#defined stumbles/2. #defined may_lose/2. #defined only/1.
 
 { use(P) } :- has(P,_).
 
@@ -18,7 +19,10 @@
 placed(P) :- use(P), covered(E) : stumbles(P,E).
 :- use(P), not placed(P).
 
-covered(E) :- placed(P), covers(P,E).
+{ before(P,Q) } :- use(P), use(Q), covers(P,E), may_lose(Q,E).
+#edge (P,Q) : before(P,Q).
+
+covered(E) :- placed(P), covers(P,E), before(P,Q) : use(Q), may_lose(Q,E).
 :- needed(E), not covered(E).
 
 larger(U) :- only(U), use(P), not rejected(U,P).

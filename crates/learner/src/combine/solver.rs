@@ -6,7 +6,7 @@ use std::fmt::Write;
 use refute_logic::asp::{AspError, Clingo, Reply, solve_once};
 use refute_space::{Bits, Language};
 
-use super::pool::{Choice, Pool};
+use super::pool::{Choice, Pool, Promising};
 use crate::strategy::Cost;
 
 const COMBINE: &str = include_str!("../../../../asp/combine.lp");
@@ -79,29 +79,23 @@ impl Problem<'_> {
             }
             choice.iter().for_each(|at| _ = writeln!(text, "rejected({union},{at})."));
         }
-        let positives =
-            self.groups(self.pool.positives(), |at| &self.pool.programs()[at].positives);
+        let stumblers = self.stumblers();
+        let positives = self.groups(self.pool.positives(), |it| &it.positives, &stumblers);
         // Where errors are forbidden, no promising program proves a negative.
         let priced = if self.cost == Cost::Size { 0 } else { self.pool.negatives() };
-        let negatives = self.groups(priced, |at| &self.pool.programs()[at].negatives);
+        let negatives = self.groups(priced, |it| &it.negatives, &[]);
         // Whatever covers a group also covers any group that more programs cover.
-        let stumblers = self.stumblers();
         let implied = |programs: &Bits| {
             stumblers.is_empty()
                 && positives.len() <= MAX_GROUPS_COMPARED
-                && positives.keys().any(|other| other != programs && other.is_subset(programs))
+                && positives.keys().any(|(other, _)| other != programs && other.is_subset(programs))
         };
+        let stumbles = if self.cost == Cost::Size { "stumbles" } else { "may_lose" };
         let groups = positives
             .iter()
             .map(|it| (it, "wanted"))
             .chain(negatives.iter().map(|it| (it, "unwanted")));
-        for (group, ((programs, examples), role)) in groups.enumerate() {
-            let count = examples.len();
-            for &at in &stumblers {
-                if examples.iter().any(|&it| self.pool.programs()[at].stumbles.contains(it)) {
-                    _ = writeln!(text, "stumbles({at},{group}).");
-                }
-            }
+        for (group, (((programs, stumblers), count), role)) in groups.enumerate() {
             _ = match self.cost {
                 Cost::Size if implied(programs) => continue,
                 Cost::Size => writeln!(text, "needed({group})."),
@@ -110,34 +104,41 @@ impl Problem<'_> {
             programs
                 .iter()
                 .for_each(|it| _ = writeln!(text, "covers({},{group}).", self.usable[it]));
+            stumblers.iter().for_each(|at| _ = writeln!(text, "{stumbles}({at},{group})."));
         }
         text
     }
 
-    /// The rules that must wait for others to prove some positives. With noise they may lose them
-    /// instead, and a non-separable program may not stumble in company, so there the retest decides.
+    /// The rules whose place in a union matters. A non-separable program may not stumble in
+    /// company, so for it the retest decides. With noise each is dear to describe, so it is left
+    /// out until it has been in a union that failed.
     fn stumblers(&self) -> Vec<usize> {
-        let stumbles = |&at: &usize| {
-            !self.pool.programs()[at].stumbles.is_empty()
-                && self.pool.are_separable(self.language, &[at])
+        let stumbles = |at: &usize| {
+            let has_failed = || self.rejected.iter().any(|it| it.choice.contains(at));
+            !self.pool.programs()[*at].stumbles.is_empty()
+                && self.pool.are_separable(self.language, &[*at])
+                && (self.cost == Cost::Size || has_failed())
         };
-        self.usable.iter().copied().filter(|at| self.cost == Cost::Size && stumbles(at)).collect()
+        self.usable.iter().copied().filter(stumbles).collect()
     }
 
-    /// Examples grouped by which of the usable programs cover them.
-    fn groups<'b>(
+    /// Examples counted by which of the usable programs cover them, and which of these stumble there.
+    fn groups(
         &self,
         examples: usize,
-        covers: impl Fn(usize) -> &'b Bits,
-    ) -> BTreeMap<Bits, Vec<usize>> {
-        let mut by_example = vec![Bits::empty(self.usable.len()); examples];
+        covers: impl Fn(&Promising) -> &Bits,
+        stumblers: &[usize],
+    ) -> BTreeMap<(Bits, Vec<usize>), usize> {
+        let programs = self.pool.programs();
+        let mut by_example = vec![(Bits::empty(self.usable.len()), Vec::new()); examples];
         for (place, &at) in self.usable.iter().enumerate() {
-            covers(at).iter().for_each(|example| by_example[example].insert(place));
+            covers(&programs[at]).iter().for_each(|example| by_example[example].0.insert(place));
         }
-        let mut groups = BTreeMap::<Bits, Vec<usize>>::new();
-        for (example, programs) in by_example.into_iter().enumerate() {
-            groups.entry(programs).or_default().push(example);
+        for &at in stumblers {
+            programs[at].stumbles.iter().for_each(|example| by_example[example].1.push(at));
         }
+        let mut groups = BTreeMap::new();
+        by_example.into_iter().for_each(|key| *groups.entry(key).or_default() += 1);
         groups
     }
 }

@@ -1,6 +1,7 @@
 //! On random tasks, every strategy's verdict is the one that SWI-Prolog gets by brute force.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use refute_events::{Status, Strategy};
 
@@ -44,14 +45,18 @@ fn fault(
     ))
 }
 
-/// Each of `prunings` must come up, or the tasks would not be testing it.
 fn check(family: Family, count: u64, prunings: &[&str]) {
+    check_seeds(family, seeds(count), prunings);
+}
+
+/// Each of `prunings` must come up, or the tasks would not be testing it.
+fn check_seeds(family: Family, seeds: Range<u64>, prunings: &[&str]) {
     let (mut solved, mut reasons, mut faults) = (0, BTreeSet::new(), Vec::new());
-    for seed in seeds(count) {
+    for seed in seeds.clone() {
         let (world, noisy) = (world(family, seed), seed % 5 == 4);
         let (mut task, least) = (world.task(), least(&world, noisy));
         task.settings.noisy = noisy;
-        solved += u64::from(!noisy && least.whole.is_some());
+        solved += u64::from(least.whole.is_some());
         for strategy in Strategy::ALL {
             let on_clingo = seed % 8 == 3 && strategy != Strategy::Enumerate;
             let run = if on_clingo { task.on_clingo() } else { task.clone() }.with(strategy).run();
@@ -68,8 +73,10 @@ fn check(family: Family, count: u64, prunings: &[&str]) {
     for pruning in prunings {
         assert!(reasons.contains(*pruning), "no {pruning} among {reasons:?}");
     }
-    let tasks = seeds(count).count() as u64;
-    assert!(solved > tasks / 4, "too few of the tasks have a solution to mean much: {solved}");
+    assert!(
+        solved >= seeds.count() as u64 / 3,
+        "too few of the tasks have a solution to mean much: {solved}"
+    );
 }
 
 #[test]
@@ -128,4 +135,14 @@ fn with_recursion_that_throws_or_loops() {
 #[test]
 fn with_clpfd() {
     check(Family::Clpfd, 20, &["consistent"]);
+}
+
+#[test]
+fn with_noise_and_many_rules_that_get_in_each_others_way() {
+    check_seeds(Family::Lists, 639..640, &[]);
+}
+
+#[test]
+fn with_many_recursive_programs_that_spoil_each_other() {
+    check_seeds(Family::Cyclic, 88..89, &[]);
 }
