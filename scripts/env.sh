@@ -11,6 +11,8 @@ export REFUTE_CACHE=${REFUTE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/refute}
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$REFUTE_CACHE/native}
 export PATH=$REFUTE_CACHE/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 
+have() { command -v "$1" >/dev/null; }
+
 wasm_route() {
   echo "${REFUTE_WASM:-$(cat "$REFUTE_CACHE/wasm-route" 2>/dev/null)}"
 }
@@ -31,6 +33,8 @@ wasm_clang() {
 # Runs a command with the toolchain and the target directory for the browser.
 wasm() (
   export CARGO_TARGET_DIR=$REFUTE_CACHE/wasm
+  # Flags meant for this machine would replace ours for the browser.
+  unset RUSTFLAGS
   if [[ $(wasm_route) == debian ]]; then
     # Debian ships the standard library for this target as source only.
     export PATH=$REFUTE_CACHE/tools/bin:/usr/bin:$PATH
@@ -42,3 +46,6 @@ wasm() (
   fi
   "$@"
 )
+
+# write_archive ARCHIVE FOLDER packs FOLDER/refute. COPYFILE_DISABLE keeps macOS from adding `._` files.
+write_archive() { COPYFILE_DISABLE=1 tar -czf "$1" -C "$2" refute; }

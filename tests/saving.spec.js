@@ -152,3 +152,35 @@ test("work saved by version 1 still opens", async ({ user, page }) => {
   await user.visit();
   await expect(user.see("task-name")).toHaveText(saved.match(/"title": ?"(.*?)"/)[1]);
 });
+
+function browserThat({ vendor, agrees }) {
+  window.asked = 0;
+  Object.defineProperty(navigator, "vendor", { value: vendor });
+  navigator.storage.persist = async () => ++window.asked && agrees;
+}
+
+test("lasting storage is asked for once there is work to keep", async ({ user, page }) => {
+  await page.addInitScript(browserThat, { vendor: "Google Inc.", agrees: false });
+  await user.visit("#example=first-rule");
+  await user.run();
+  expect(await page.evaluate(() => window.asked)).toBe(0);
+  await edit(user, "% one");
+  await edit(user, " two");
+  expect(await page.evaluate(() => window.asked)).toBe(1);
+  await expect(user.notice).toHaveCount(0);
+});
+
+test("Safari's users hear once that their work may be cleared", async ({ user, page }) => {
+  await page.addInitScript(browserThat, { vendor: "Apple Computer, Inc.", agrees: false });
+  await user.visit("#example=first-rule");
+  await edit(user, "% one");
+  await expect(user.notice).toContainText("Safari may clear it after a week");
+  const downloading = page.waitForEvent("download");
+  await user.notice.getByRole("button", { name: "Export a zip" }).click();
+  expect((await downloading).suggestedFilename()).toMatch(/\.zip$/);
+
+  await page.reload();
+  await edit(user, " two");
+  await expect.poll(() => page.evaluate(() => window.asked)).toBe(1);
+  await expect(user.notice).toHaveCount(0);
+});

@@ -1,5 +1,6 @@
 //! Starts the page. Everything that it shows is in crates/ui.
 
+import "@oddbird/popover-polyfill";
 import site from "refute:site";
 import start from "refute:ui";
 

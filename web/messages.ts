@@ -1,6 +1,11 @@
 //! What passes between the page and a worker. The texts are JSON, typed in crates/messages.
 
-export type Modules = Record<"learner" | "clingo" | "scryer", WebAssembly.Module>;
+export interface Modules {
+  learner: WebAssembly.Module;
+  clingo: WebAssembly.Module;
+  /** Missing while it is still being built. */
+  scryer: WebAssembly.Module | undefined;
+}
 
 export type Order =
   | { kind: "boot"; modules: Modules }

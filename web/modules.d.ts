@@ -7,7 +7,7 @@ declare module "refute:site" {
   }
   const site: {
     page: string;
-    engines: Record<"script" | "learner" | "clingo" | "scryer", Asset>;
+    engines: { script: Asset; learner: Asset; clingo: Asset; scryer?: Asset };
     examples: { name: string; lesson: string; url: string }[];
     glossary: string;
   };

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import esbuild from "esbuild";
+import { FOR_ESBUILD } from "./browsers.js";
 
 /** @typedef {Record<string, { file: string } | { source: string }>} Supplied */
 
@@ -37,7 +38,7 @@ export async function bundle(options, supplied = {}) {
     bundle: true,
     minify: true,
     format: "iife",
-    target: "es2022",
+    target: FOR_ESBUILD,
     loader: { ".lua": "text" },
     // Emscripten and wasm-bindgen use these only to find files, and we hand them modules.
     external: ["node:*"],

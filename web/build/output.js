@@ -13,6 +13,15 @@ export function shortHash(content) {
 }
 
 /**
+ * The hash in the form that browsers check.
+ * @param {string | Uint8Array} content
+ * @returns {string}
+ */
+export function integrity(content) {
+  return `sha256-${createHash("sha256").update(content).digest("base64")}`;
+}
+
+/**
  * @param {string} site
  * @param {string} name
  * @param {string | Uint8Array} content

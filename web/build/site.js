@@ -1,14 +1,25 @@
-//! Makes the site from Trunk's modules: `node web/build/site.js MODULES SITE`, from the root.
+//! Makes the site from Trunk's modules: `node web/build/site.js MODULES SITE [--without-scryer]`, from the root.
 
 import { execFileSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
-import esbuild from "esbuild";
+import { IN_WORDS } from "./browsers.js";
 import { bundle, scryerFactory } from "./bundle.js";
-import { shortHash, writeAsset } from "./output.js";
+import { integrity, shortHash, writeAsset } from "./output.js";
+import { writeStyles } from "./styles.js";
 
-const [modules = "target/modules", site = "dist"] = process.argv.slice(2);
+const [modules = "target/modules", destination = "dist", option] = process.argv.slice(2);
+const hasScryer = option !== "--without-scryer";
+/** The old site may be in use until the new one is whole. */
+const site = `${destination}.new`;
 const CLINGO = "node_modules/clingo-wasm/dist";
 const SOURCES = { bk: "bk.pl", bias: "bias.pl", examples: "exs.pl", test: "test.pl" };
 
@@ -32,41 +43,29 @@ function writeExamples() {
 
 /** @returns {Promise<Record<string, { url: string, bytes: number }>>} */
 async function writeEngines() {
+  const scryer = `${modules}/scryer/refute-scryer-web`;
   const script = await bundle(
     { entryPoints: ["web/worker/main.ts"] },
     {
-      "refute:learner": { file: `${modules}/refute-worker.js` },
+      "refute:learner": { file: `${modules}/page/refute-worker.js` },
       "refute:host": { file: "web/worker/imports.ts" },
       "refute:clingo": { file: `${CLINGO}/clingo.js` },
-      "refute:scryer": { source: await scryerFactory(`${modules}/refute-scryer-web.js`) },
+      "refute:scryer": {
+        source: hasScryer ? await scryerFactory(`${scryer}.js`) : "export default undefined",
+      },
     },
   );
   return {
     script: writeAsset(site, "worker.js", script),
-    learner: copy("learner.wasm", `${modules}/refute-worker_bg.wasm`),
+    learner: copy("learner.wasm", `${modules}/page/refute-worker_bg.wasm`),
     clingo: copy("clingo.wasm", `${CLINGO}/clingo.wasm`),
-    scryer: copy("scryer.wasm", `${modules}/refute-scryer-web_bg.wasm`),
+    ...(hasScryer && { scryer: copy("scryer.wasm", `${scryer}_bg.wasm`) }),
   };
-}
-
-/** @returns {Promise<string>} */
-async function writeStyles() {
-  const { metafile } = await esbuild.build({
-    entryPoints: { styles: "web/styles/index.css" },
-    outdir: path.join(site, "assets"),
-    entryNames: "[name]-[hash]",
-    loader: { ".woff2": "file" },
-    bundle: true,
-    minify: true,
-    metafile: true,
-  });
-  const sheet = Object.keys(metafile.outputs).find((file) => file.endsWith(".css"));
-  return `assets/${path.basename(sheet ?? "")}`;
 }
 
 /** @returns {Promise<void>} */
 async function writePage() {
-  const page = copy("page.wasm", `${modules}/refute-ui_bg.wasm`).url;
+  const page = copy("page.wasm", `${modules}/page/refute-ui_bg.wasm`).url;
   const contents = {
     page,
     engines: await writeEngines(),
@@ -76,19 +75,29 @@ async function writePage() {
   const script = await bundle(
     { entryPoints: ["web/main.ts"] },
     {
-      "refute:ui": { file: `${modules}/refute-ui.js` },
+      "refute:ui": { file: `${modules}/page/refute-ui.js` },
       "refute:glue": { file: "web/glue/index.ts" },
       "refute:site": { source: `export default ${JSON.stringify(contents)}` },
     },
   );
+  const scriptUrl = writeAsset(site, "page.js", script).url;
+  const gate = await bundle({
+    entryPoints: ["web/gate.ts"],
+    target: "es5",
+    supported: { "const-and-let": true },
+    legalComments: "none",
+    define: { SCRIPT: JSON.stringify(scriptUrl), BROWSERS: JSON.stringify(IN_WORDS) },
+  });
   /** @type {Record<string, string>} */
-  const urls = {
+  const parts = {
     page,
-    script: writeAsset(site, "page.js", script).url,
-    styles: await writeStyles(),
+    script: scriptUrl,
+    gate,
+    gateHash: integrity(gate),
+    styles: writeStyles(site),
     icon: copy("icon.svg", "web/icon.svg").url,
   };
-  const html = text("web/index.html").replace(/{{(\w+)}}/g, (_, name) => urls[name] ?? "");
+  const html = text("web/index.html").replace(/{{(\w+)}}/g, (_, name) => parts[name] ?? "");
   writeFileSync(path.join(site, "index.html"), html);
 }
 
@@ -97,10 +106,7 @@ async function writeServiceWorker() {
   const files = readdirSync(site, { recursive: true, encoding: "utf8" })
     .filter((url) => statSync(path.join(site, url)).isFile())
     .sort()
-    .map((url) => {
-      const hash = createHash("sha256").update(readFileSync(path.join(site, url)));
-      return { url, integrity: `sha256-${hash.digest("base64")}` };
-    });
+    .map((url) => ({ url, integrity: integrity(readFileSync(path.join(site, url))) }));
   const release = { version: shortHash(JSON.stringify(files)), files };
   const script = await bundle({
     entryPoints: ["web/offline/service-worker.ts"],
@@ -112,4 +118,6 @@ async function writeServiceWorker() {
 rmSync(site, { recursive: true, force: true });
 await writePage();
 execFileSync("scripts/notices", [site], { stdio: "inherit" });
-await writeServiceWorker();
+if (hasScryer) await writeServiceWorker();
+rmSync(destination, { recursive: true, force: true });
+renameSync(site, destination);

@@ -55,7 +55,7 @@ new MutationObserver(paintAll).observe(document.documentElement, { attributes: t
 
 function readTheme(probe: HTMLElement): Theme {
   const style = getComputedStyle(probe);
-  // Going through `color` resolves `light-dark()`, which a canvas cannot.
+  // Going through `color` picks the light or the dark one, which a canvas cannot.
   const colour = (name: string): string => {
     probe.style.color = `var(--${name})`;
     return style.color;

@@ -44,7 +44,7 @@ async function downloadAll(): Promise<Engines> {
     download(site.engines.script, arrived).then((response) => response.arrayBuffer()),
     download(site.engines.learner, arrived).then(compile),
     download(site.engines.clingo, arrived).then(compile),
-    download(site.engines.scryer, arrived).then(compile),
+    site.engines.scryer && download(site.engines.scryer, arrived).then(compile),
   ]);
   const script = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const loaded = { script, modules: { learner, clingo, scryer } };

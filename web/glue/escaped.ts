@@ -2,6 +2,9 @@
 
 import type { Text } from "@codemirror/state";
 
+/** Rust reads no JSON that has half of a surrogate pair in it. */
+const HALF_PAIRS = /\p{Surrogate}/gu;
+
 const escapedParts = new WeakMap<Text, string>();
 
 /** A document is a tree, of which an edit replaces one path, so little is escaped twice. */
@@ -9,8 +12,7 @@ export function escaped(part: Text): string {
   const json =
     escapedParts.get(part) ??
     part.children?.map(escaped).reduce((before, next) => `${before}\\n${next}`) ??
-    // Rust reads no JSON that has half of a surrogate pair in it.
-    JSON.stringify(part.toString().toWellFormed()).slice(1, -1);
+    JSON.stringify(part.toString().replace(HALF_PAIRS, "\ufffd")).slice(1, -1);
   escapedParts.set(part, json);
   return json;
 }

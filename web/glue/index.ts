@@ -10,3 +10,4 @@ export * from "./offline";
 export * from "./runs";
 export * from "./storage";
 export * from "./texts";
+export * from "./unfinished";

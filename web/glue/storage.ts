@@ -21,3 +21,19 @@ export function store(key: string, text: string): boolean {
     return false;
   }
 }
+
+let lasting: Promise<boolean> | undefined;
+
+/** Asks the browser, once a visit, never to clear the storage. Whether it agreed. */
+export function keepStorage(): Promise<boolean> {
+  // Only secure origins have `navigator.storage`.
+  lasting ??= Promise.resolve()
+    .then(() => navigator.storage.persist())
+    .catch(() => false);
+  return lasting;
+}
+
+/** Safari does, as does every browser on an iPhone or iPad. */
+export function clearsUnusedStorage(): boolean {
+  return navigator.vendor.startsWith("Apple");
+}

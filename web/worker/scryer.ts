@@ -9,7 +9,7 @@ const EVALUATORS = /^__wbg_(eval|new_?no_?args|new_?with_?args)/;
 const instances = new Map<number, Scryer>();
 let module: WebAssembly.Module | undefined;
 
-export function provideScryer(compiled: WebAssembly.Module): void {
+export function provideScryer(compiled: WebAssembly.Module | undefined): void {
   module = compiled;
 }
 
@@ -43,7 +43,7 @@ function guarded<T>(id: number, action: () => T): T {
 
 export function startScryer(id: number, program: string): void {
   guarded(id, () => {
-    if (!module) throw "Scryer has not been loaded";
+    if (!module) throw "Scryer is still being built.";
     const scryer = create(withoutEvaluators);
     memories.set(`scryer ${id}`, scryer.initSync({ module }).memory);
     instances.set(id, scryer);

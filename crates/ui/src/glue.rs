@@ -12,6 +12,10 @@ extern "C" {
     pub async fn load_engines(progress: JsValue) -> Result<(), JsValue>;
     #[wasm_bindgen(js_name = goOffline)]
     pub fn go_offline(offer_update: JsValue);
+    #[wasm_bindgen(js_name = awaitsScryer)]
+    pub fn awaits_scryer() -> bool;
+    #[wasm_bindgen(js_name = watchForWholeSite)]
+    pub fn watch_for_whole_site(offer_update: JsValue);
 
     #[wasm_bindgen(js_name = startRun)]
     pub fn start_run(job: &JsString, listener: JsValue);
@@ -62,6 +66,10 @@ extern "C" {
 
     pub fn stored(key: &str) -> Option<JsString>;
     pub fn store(key: &str, text: &JsString) -> bool;
+    #[wasm_bindgen(js_name = keepStorage)]
+    pub async fn keep_storage() -> JsValue;
+    #[wasm_bindgen(js_name = clearsUnusedStorage)]
+    pub fn clears_unused_storage() -> bool;
 
     pub fn catalogue() -> String;
     #[wasm_bindgen(js_name = readMarkdown)]

@@ -20,7 +20,7 @@ use send_wrapper::SendWrapper;
 pub use address::{Layout, page_url};
 pub use ask::{Answer, Lane, Shared, ask_about_text};
 pub use catalogue::{Catalogue, Example};
-pub use drafts::{THEME, prefer, preference};
+pub use drafts::{EXPIRY, THEME, prefer, preference};
 pub use map::{Cell, SpaceMap, Tally};
 pub use notices::Notices;
 pub use player::{Cursor, Player, SPEEDS, Shown, stages_of};
@@ -110,13 +110,24 @@ impl State {
             let retry = move || spawn_local(self.load_engines());
             return self.notices.offer("engines", text, "Try again", retry);
         }
-        glue::go_offline(callback::<glue::UpdateOffer>(Box::new(move |update| {
+        if glue::awaits_scryer() {
+            let text = "Scryer Prolog is still being built. Until then answers are not re-checked, \
+                        and the console and tasks that need Scryer do not run.";
+            self.notices.say("update", text);
+            glue::watch_for_whole_site(self.update_offer("Scryer Prolog is ready."));
+        } else {
+            glue::go_offline(self.update_offer("A new version of Refute is ready."));
+        }
+    }
+
+    fn update_offer(&'static self, news: &'static str) -> wasm_bindgen::JsValue {
+        callback::<glue::UpdateOffer>(Box::new(move |update| {
             let update = SendWrapper::new(update);
             let reload = move || {
                 self.save();
                 let _ = update.call0(&wasm_bindgen::JsValue::NULL);
             };
-            self.notices.offer("update", "A new version of Refute is ready.", "Reload", reload);
-        })));
+            self.notices.offer("update", news, "Reload", reload);
+        }))
     }
 }

@@ -24,7 +24,7 @@ mod why_not;
 
 use leptos::prelude::*;
 
-use crate::state::{App, Tab};
+use crate::state::{App, Shown, Tab};
 use parts::{icon_button, mark_root};
 
 pub fn page(app: App) -> impl IntoView {
@@ -61,6 +61,8 @@ fn middle(app: App) -> AnyView {
         let pressed = move || (app.tab.get() == tab).to_string();
         view! { <button aria-pressed=pressed on:click=move |_| app.tab.set(tab)>{label}</button> }
     };
+    let shows_result =
+        Memo::new(move |_| app.player.shown.get() == Shown::End && app.tab.get() == Tab::Search);
     view! {
         <div class="middle-pane">
             {lesson::note(app)}
@@ -73,11 +75,11 @@ fn middle(app: App) -> AnyView {
                 </div>
                 {predict::switch(app)}
             </div>
-            <div class="stage-pane">
+            <div class="stage-pane" class:shows-result=move || shows_result.get()>
                 <div class="tab" hidden=hidden(Tab::Search)>{step::step(app)}</div>
                 <div class="tab" hidden=hidden(Tab::Compare)>{compare::compare(app)}</div>
                 <div class="tab" hidden=hidden(Tab::Console)>{console::console(app)}</div>
-                {result::result(app)}
+                {result::result(app, shows_result)}
             </div>
         </div>
     }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use js_sys::JsString;
 use leptos::ev;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use refute_share::{Work, saved};
 use web_sys::Storage;
 
@@ -15,6 +16,10 @@ use crate::glue;
 const DRAFT_PREFIX: &str = "refute:work:";
 pub const LAST_OPENED: &str = "refute:last";
 pub const THEME: &str = "refute:theme";
+const TOLD_OF_EXPIRY: &str = "refute:told-of-expiry";
+
+pub const EXPIRY: &str = "Your work is saved in this browser only. Safari may clear it after a week \
+                          without a visit, so export what you want to keep.";
 
 #[derive(Clone, PartialEq)]
 pub struct Draft {
@@ -139,6 +144,7 @@ impl State {
         };
         if drafts.write(&id, self.task.saved()) {
             self.notices.dismiss("storage");
+            spawn_local(self.keep_storage());
         } else {
             let text = "Your work is not being saved: this browser's storage is full or blocked. \
                         It will be lost when you close this tab.";
@@ -148,6 +154,15 @@ impl State {
         }
         let (title, example) = (self.task.title.get_untracked(), self.task.example.get_untracked());
         drafts.refresh(Some(Draft { id, title, example }));
+    }
+
+    async fn keep_storage(&'static self) {
+        let may_expire = glue::keep_storage().await.is_falsy() && glue::clears_unused_storage();
+        if may_expire && preference(TOLD_OF_EXPIRY).is_none() {
+            prefer(TOLD_OF_EXPIRY, "yes");
+            let export = move || self.export_zip(&self.shared_work());
+            self.notices.offer("expiry", EXPIRY, "Export a zip", export);
+        }
     }
 
     fn begin_draft(&self, origin: &Origin) -> String {

@@ -6,7 +6,7 @@ use refute_events::{Engine, MAX_BUDGET, Settings};
 use super::markdown::markdown;
 use super::parts::{aside, button, icon_button, link};
 use super::{header, keys, share};
-use crate::state::{App, Dialog};
+use crate::state::{App, Dialog, EXPIRY};
 
 /// The largest number that a setting takes, unless it has a limit of its own.
 const MOST: usize = 1_000_000;
@@ -132,6 +132,7 @@ fn settings(app: App) -> AnyView {
             {aside("Those above belong to the task and travel with it. These two stay here.")}
             {whole_number("Time limit in seconds", seconds, MOST, move |value| task.time_limit.set(value))}
             {header::theme_choice()}
+            {aside(EXPIRY)}
         </div>
     }
     .into_any()

@@ -71,7 +71,7 @@ fn draw(app: App, example: u32, tree: &Tree, blamed: Vec<Place>) -> AnyView {
     };
     view! {
         {aside(format!("This example is {said}. Each line shows what is still to prove; Prolog works on the first goal."))}
-        <ul class="tree">{move || (total > 0).then(|| branch(&drawing, 0, limit.get()))}</ul>
+        <ul class="tree">{move || (total > 0).then(|| branch(&drawing, 0, limit.get(), false))}</ul>
         {more}
         {tree.cut_short.clone().map(|text| view! { <p class="cut-short">"Cut short: " {text}</p> })}
     }
@@ -79,8 +79,8 @@ fn draw(app: App, example: u32, tree: &Tree, blamed: Vec<Place>) -> AnyView {
 }
 
 /// The nodes from `first` to the next fork or leaf, and the branches below. Nodes are in preorder,
-/// so those before `limit` form a tree.
-fn branch(drawing: &Drawing, first: usize, limit: usize) -> AnyView {
+/// so those before `limit` form a tree. `before_success` says that a later sibling ends in a proof.
+fn branch(drawing: &Drawing, first: usize, limit: usize, before_success: bool) -> AnyView {
     let mut chain = vec![first];
     let mut below = &drawing.children[first];
     while let &[only] = &below[..]
@@ -89,12 +89,12 @@ fn branch(drawing: &Drawing, first: usize, limit: usize) -> AnyView {
         chain.push(only);
         below = &drawing.children[only];
     }
-    let forks: Vec<_> = below
-        .iter()
-        .filter(|&&child| child < limit)
-        .map(|&child| branch(drawing, child, limit))
-        .collect();
-    let class = if drawing.succeeds[first] { "branch succeeds" } else { "branch fails" };
+    let drawn = below.iter().copied().filter(|&child| child < limit);
+    let last_success = drawn.clone().rfind(|&child| drawing.succeeds[child]);
+    let forks: Vec<_> =
+        drawn.map(|child| branch(drawing, child, limit, Some(child) < last_success)).collect();
+    let ending = if drawing.succeeds[first] { "succeeds" } else { "fails" };
+    let class = format!("branch {ending}{}", if before_success { " before-success" } else { "" });
     if chain.len() == 1 && forks.is_empty() {
         return view! { <li class=class>{node(drawing, first)}</li> }.into_any();
     }

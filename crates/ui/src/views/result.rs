@@ -8,12 +8,11 @@ use super::parts::{aside, button, copy_button, link, message, nothing, paged, pr
 use super::program::program;
 use super::{editors, examples, proof};
 use crate::glue::json;
-use crate::state::{App, Cursor, Dialog, Phase, Run, Shown, Tab};
+use crate::state::{App, Cursor, Dialog, Phase, Run};
 use crate::words::{code, count, duration, list, number};
 
-pub fn result(app: App) -> AnyView {
-    let open =
-        Memo::new(move |_| app.player.shown.get() == Shown::End && app.tab.get() == Tab::Search);
+/// `open` has it fill the pane.
+pub fn result(app: App, open: Memo<bool>) -> AnyView {
     let content = move || match (open.get(), app.phase.get()) {
         (false, _) => strip(app),
         (true, Phase::Ended) => view! { {move || ended(app)} {proof::proof(app)} }.into_any(),
@@ -188,15 +187,16 @@ fn ended(app: App) -> AnyView {
     let suggest_noise =
         outcome.status == Status::NoSolution && !run.settings.noisy && !run.steps.is_empty();
     let suggest_budget = outcome.status == Status::NoSolution && outcome.undecided.programs > 0;
+    let undecided = undecided(outcome);
     view! {
         <h2>{title}</h2>
         <p class="meaning">{meaning}</p>
         {run.death.as_ref().map(|cause| problem(format!("The worker died: {cause}.")))}
         {(!run.errors.is_empty()).then(|| editors::diagnostic_list(app, run.errors.clone()))}
         {outcome.best.as_ref().map(|best| answer(app, &run, outcome, best))}
-        <ul class="advice">
+        <ul class="advice" hidden=outcome.advice.is_empty() && undecided.is_none()>
             {outcome.advice.iter().map(|text| view! { <li>{message(text)}</li> }).collect_view()}
-            {undecided(outcome).map(|text| view! { <li>{prose(&text)}</li> })}
+            {undecided.as_ref().map(|text| view! { <li>{prose(text)}</li> })}
         </ul>
         {suggest_noise.then(|| button("", "Allow for mislabelled examples", try_noisy))}
         {suggest_budget.then(|| button("", "Change the budget", move || app.dialog.set(Some(Dialog::Settings))))}

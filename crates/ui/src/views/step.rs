@@ -15,6 +15,7 @@ pub fn step(app: App) -> AnyView {
     let stage = Memo::new(move |_| player.revealed.get().stage);
     let number_shown = move || player.step.read().as_ref().map(|step| step.number);
     let stage_shown = move || number_shown().map(|_| steps::stage_name(stage.get()).to_lowercase());
+    let shows_proof = move || player.proof.read().is_some() && stage.get() != Stage::Generate;
     let stale = move || {
         view! {
             <p class="stale" data-testid="stale">
@@ -27,6 +28,7 @@ pub fn step(app: App) -> AnyView {
         {move || app.task.stale.get().then(stale)}
         <section
             class="step"
+            class:shows-proof=shows_proof
             aria-label="The current step"
             data-testid="step"
             data-step=number_shown

@@ -1,0 +1,3 @@
+//! Cargo ignores build dependencies unless there is a build script.
+
+fn main() {}
