@@ -1,4 +1,4 @@
-// Collects the licence of every crate and npm package that ships in the site.
+// Collects the licence of every crate and npm package that ships in the site or in the CLI.
 
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -7,8 +7,12 @@ import { ROOT } from "./root.mjs";
 
 /** @typedef {{ name: string, version: string, license?: string, authors?: string[], folder: string }} Package */
 
-const TARGET = "wasm32-unknown-unknown";
-const SHIPPED_CRATES = ["refute-ui", "refute-worker", "refute-scryer-web"];
+const [destination = "dist", product] = process.argv.slice(2);
+const IS_CLI = product === "cli";
+const TARGET = IS_CLI ? "host-tuple" : "wasm32-unknown-unknown";
+const SHIPPED_CRATES = IS_CLI
+  ? ["refute-cli"]
+  : ["refute-ui", "refute-worker", "refute-scryer-web"];
 const RULE = `\n${"=".repeat(79)}\n`;
 
 /** @param {string[]} words */
@@ -67,7 +71,7 @@ function licenceTexts({ folder, license, authors }) {
 
 /** Many packages share a text, which is then printed once. @type {Map<string, string[]>} */
 const usersOfText = new Map();
-for (const found of [...crates(), ...npmPackages()]) {
+for (const found of [...crates(), ...(IS_CLI ? [] : npmPackages())]) {
   for (const text of licenceTexts(found)) {
     usersOfText.set(text, [
       ...(usersOfText.get(text) ?? []),
@@ -76,8 +80,7 @@ for (const found of [...crates(), ...npmPackages()]) {
   }
 }
 
-const site = process.argv[2] ?? "dist";
 const sections = [...usersOfText].map(([text, users]) => `${users.join("\n")}\n\n${text}\n`);
 const summary = readFileSync(join(ROOT, "NOTICES.md"), "utf8");
-writeFileSync(join(site, "NOTICES.txt"), [summary, ...sections].join(RULE));
-copyFileSync(join(ROOT, "LICENSE"), join(site, "LICENSE.txt"));
+writeFileSync(join(destination, "NOTICES.txt"), [summary, ...sections].join(RULE));
+copyFileSync(join(ROOT, "LICENSE"), join(destination, "LICENSE.txt"));
