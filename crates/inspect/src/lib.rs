@@ -16,7 +16,7 @@ use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
 use refute_space::Language;
 use refute_task::Task;
-use refute_tester::{Tester, prover_for};
+use refute_tester::{Tester, language_for, prover_for};
 use self_cell::self_cell;
 
 use crate::history::History;
@@ -42,7 +42,7 @@ pub struct Inspector(Loaded);
 impl Inspector {
     pub fn new(task: Rc<Task>, settings: &Settings, fallback: Box<dyn Fallback>) -> Self {
         let mut prover = prover_for(&task, settings, fallback);
-        let vocabulary = Vocabulary::new(task, |task| Language::new(&task.bias, &mut prover));
+        let vocabulary = Vocabulary::new(task, |task| language_for(task, settings, &mut prover));
         Self(Loaded::new(vocabulary, |vocabulary| {
             let tester = Tester::new(
                 vocabulary.borrow_owner(),

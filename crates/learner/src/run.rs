@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use refute_events::{Event, Outcome, Settings, TRACE_VERSION};
 use refute_space::Language;
 use refute_task::Task;
-use refute_tester::{Tester, prover_for};
+use refute_tester::{Tester, language_for, prover_for};
 
 use crate::learner::Learner;
 use crate::plan::{Generator, Plan};
@@ -52,7 +52,11 @@ pub fn learn_with(
     });
 
     let mut prover = prover_for(task, settings, engines.fallback);
-    let language = &Language::new(&task.bias, &mut prover);
+    // clingo enforces every constraint, whatever the examples imply.
+    let language = &match ablation.only_clingo {
+        true => Language::new(&task.bias, &mut prover),
+        false => language_for(task, settings, &mut prover),
+    };
     let strategy = Strategy::named(settings.strategy);
     let cost = if settings.noisy { Cost::SizePlusErrors } else { Cost::Size };
     let generator = match ablation.only_clingo {

@@ -116,11 +116,10 @@ impl Language<'_> {
 
     /// The checks that a union of programs may fail though each of them passes, or the reverse.
     pub fn admits_as_a_whole(&self, program: &[Clause]) -> Result<(), Objection> {
-        let Some(restrictions) = self.restrictions() else { return Ok(()) };
-        let used = program.iter().fold(0, |vars, clause| vars | clause.body_vars());
-        if let Some(&var) = restrictions.used_head_vars.iter().find(|&var| used >> var & 1 == 0) {
-            return Err(Objection::Unused(var));
+        if !self.constrains_whole_programs || self.restrictions().is_none() {
+            return Ok(());
         }
+        self.uses_wanted_variables(program)?;
         require(self.can_be_numbered(program, None), Objection::ClauseOrder)
     }
 

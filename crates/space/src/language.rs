@@ -62,6 +62,8 @@ pub struct Language<'a> {
     pub type_names: Vec<Name>,
     pub max_body: usize,
     pub max_clauses: usize,
+    /// As the bias says, unless [`Self::assume_fit`] found that it cannot matter.
+    pub(crate) constrains_whole_programs: bool,
 }
 
 impl Predicate {
@@ -83,6 +85,7 @@ impl<'a> Language<'a> {
             type_names: Vec::new(),
             max_body: bias.max_body.min(MAX_BODY),
             max_clauses: bias.max_clauses.min(MAX_CLAUSES),
+            constrains_whole_programs: bias.constrains_whole_programs,
         };
         bias.predicates.iter().for_each(|declared| language.declare(declared, prover));
         if bias.invention {
@@ -274,7 +277,7 @@ impl<'a> Language<'a> {
     /// Whether a clause that proves nothing may be of use: under a negation, for what it asserts, or
     /// to meet a constraint.
     pub fn may_need_idle_clauses(&self) -> bool {
-        self.bias.constrains_whole_programs && self.max_clauses > 1
+        self.constrains_whole_programs && self.max_clauses > 1
             || self.predicates.iter().any(|it| !it.monotone)
     }
 

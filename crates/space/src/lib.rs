@@ -10,6 +10,7 @@ mod canonical;
 mod clause;
 mod edits;
 pub mod enumerate;
+mod implied;
 mod interner;
 mod language;
 mod literal;

@@ -98,14 +98,16 @@ impl Orders {
     /// The clauses of each predicate must be together.
     pub fn new(language: &Language, program: &[Clause], which: Which, prover: &mut Prover) -> Self {
         let is_monotone = language.is_monotone(program);
+        // Under a negation, or to meet a constraint, a clause that cannot succeed has its use.
+        let must_succeed =
+            is_monotone && !(language.constrains_whole_programs && program.len() > 1);
         let calls_are_sensitive = language.sensitivity(program, prover) != Sensitivity::None;
         let mut body_order = |clause: &Clause| {
             let ground = language.ground_in(program, clause.head);
             let slot = |&literal: &Literal| Slot {
                 vars: literal.vars(),
                 inputs: language.needs(literal),
-                // Under a negation, a clause that cannot succeed has its use.
-                strict: if is_monotone { literal.vars_at(language.of(literal).strict) } else { 0 },
+                strict: if must_succeed { literal.vars_at(language.of(literal).strict) } else { 0 },
                 is_sensitive: match language.is_call(literal) {
                     true => calls_are_sensitive,
                     false => language.sensitivity_of(literal, ground, prover) != Sensitivity::None,

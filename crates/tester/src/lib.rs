@@ -10,7 +10,7 @@ mod outcome;
 
 use std::ops::ControlFlow;
 
-use refute_events::{Confusion, Engine, Settings};
+use refute_events::{Confusion, Engine, Settings, Strategy};
 use refute_logic::fallback::{Doubt, Fallback, Proof};
 use refute_prover::{Attempt, Budget, Positions, Prover, Query, Rule, Sensitivity, TraceNode};
 use refute_space::{Bits, Clause, Language, Literal, Orderer};
@@ -58,6 +58,15 @@ pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>)
         Prover::new(&background.clauses, &background.dynamic, &background.tabled, fallback);
     prover.always_fall_back = settings.engine == Engine::Scryer;
     prover
+}
+
+/// The language as a search with these settings sees it.
+pub fn language_for<'a>(task: &'a Task, settings: &Settings, prover: &mut Prover) -> Language<'a> {
+    let mut language = Language::new(&task.bias, prover);
+    if settings.strategy == Strategy::Combo && !settings.noisy {
+        language.assume_fit(&task.examples);
+    }
+    language
 }
 
 /// How a program does on the held-out examples, if there are any. This uses up the prover, since

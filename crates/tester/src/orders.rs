@@ -59,6 +59,7 @@ impl Tester<'_> {
             let part: Vec<Clause> = each(part).map(|at| program[at].clone()).collect();
             part.iter().any(|clause| !language.has_call(clause)).then_some(())?;
             self.load(&part, Effort::Glance);
+            self.be_patient();
             negatives.iter().copied().find(|&negative| self.prove(negative) == Proof::Proved)
         })
     }

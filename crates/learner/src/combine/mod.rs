@@ -119,7 +119,9 @@ impl<'a> Combiner<'a> {
             proved = tester.test_positives(&known, None).proved.count();
         }
         let errors = self.plan.positives() - proved + trial.outcome.errors().unwrap_or(0);
-        if self.record.would_fall_to(trial.size(), errors) {
+        // A constraint that every solution meets is not enforced, but a partial answer must meet it too.
+        let is_in_bias = self.plan.language.uses_wanted_variables(trial.program()).is_ok();
+        if is_in_bias && self.record.would_fall_to(trial.size(), errors) {
             let union = Union::of(&[&tester.as_run(trial.program())], tester);
             if let Some(champion) = self.record.retest(union, None, tester, reporter.step()) {
                 self.record.crown(champion, reporter);

@@ -6,6 +6,7 @@ use refute_logic::asp::Clingo;
 use refute_space::Clause;
 use refute_space::enumerate::has_model;
 use refute_tester::Tester;
+use rustc_hash::FxHashSet;
 
 use super::best::Record;
 use super::objective::{Objective, Occasion};
@@ -35,6 +36,8 @@ pub struct Uniter<'a> {
     chosen: Choice,
     /// Unions that failed their retest.
     rejected: Vec<Rejection>,
+    /// The programs that have had a look at every negative.
+    cleared: FxHashSet<usize>,
     /// How large the pool was when it was last combined.
     combined: usize,
     /// How large it was when no union was last proved to beat the best program.
@@ -47,8 +50,8 @@ impl<'a> Uniter<'a> {
         objective: &'static dyn Objective,
         clingo: &'a mut dyn Clingo,
     ) -> Self {
-        let (chosen, rejected) = (Choice::new(), Vec::new());
-        Self { plan, objective, clingo, chosen, rejected, combined: 0, proved: 0 }
+        let (chosen, rejected, cleared) = Default::default();
+        Self { plan, objective, clingo, chosen, rejected, cleared, combined: 0, proved: 0 }
     }
 
     /// Whether the pool is small, or had grown by a quarter before its newest program.
@@ -169,6 +172,11 @@ impl<'a> Uniter<'a> {
             self.rejected.push(Rejection { choice, with_supersets: !needs_company });
             return false;
         }
+        if let Some(at) = self.erring_part(&choice, pool, tester) {
+            self.rejected
+                .push(Rejection { choice: [at].into_iter().collect(), with_supersets: true });
+            return false;
+        }
         let certain = parts.all(|it| it.is_join && !it.undecided).then_some(expected);
         let union = Union::of(&programs, tester);
         let promised = self.plan.cost.rank(Score { size: union.size(), errors, loops: false });
@@ -176,13 +184,32 @@ impl<'a> Uniter<'a> {
         let held = champion.as_ref().is_some_and(|it| self.plan.cost.rank(it.score()) <= promised);
         // Another rule may prove what these lose, but cannot take back what they wrongly prove.
         let with_supersets = champion.is_none() || !pool.are_separable(self.plan.language, &choice);
-        if champion.is_some_and(|champion| record.crown(champion, reporter)) {
+        let is_in_bias = self.plan.language.uses_wanted_variables(programs.into_iter().flatten());
+        if champion.is_some_and(|champion| is_in_bias.is_ok() && record.crown(champion, reporter)) {
             self.chosen.clone_from(&choice);
         }
         if !held {
             self.rejected.push(Rejection { choice, with_supersets });
         }
         held
+    }
+
+    /// A part that proves a negative by itself. Its first look may have stopped before that one, and
+    /// in the union another part's error or loop could hide it.
+    fn erring_part(&mut self, choice: &[usize], pool: &Pool, tester: &mut Tester) -> Option<usize> {
+        if choice.len() == 1 || self.plan.cost.tolerates(1) {
+            return None;
+        }
+        choice.iter().copied().find(|&at| {
+            let part = &pool.programs()[at];
+            let is_doubtful = part.undecided && self.plan.language.is_monotone(&part.program);
+            is_doubtful && !self.cleared.contains(&at) && {
+                let alone = Union::of(&[&part.program], tester);
+                let errs = tester.plainly_errs(alone.rules);
+                self.cleared.extend((!errs).then_some(at));
+                errs
+            }
+        })
     }
 
     /// Whether the union meets the constraints on whole programs. No, where that cannot be told.

@@ -146,3 +146,10 @@ fn with_noise_and_many_rules_that_get_in_each_others_way() {
 fn with_many_recursive_programs_that_spoil_each_other() {
     check_seeds(Family::Cyclic, 88..89, &[]);
 }
+
+#[test]
+fn with_loops_on_the_negatives_before_one_that_a_clause_proves() {
+    for seed in [1721, 2586, 2853] {
+        check_seeds(Family::Throwing, seed..seed + 1, &[]);
+    }
+}

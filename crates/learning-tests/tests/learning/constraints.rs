@@ -1,6 +1,6 @@
 //! A constraint on the whole program holds of the answer, and not merely of each of its rules.
 
-use refute_events::Strategy;
+use refute_events::{Status, Strategy};
 
 use crate::support::{every_strategy_finds, setup};
 
@@ -92,4 +92,44 @@ fn a_constraint_is_on_one_clause_only_if_that_is_plain() {
     ] {
         assert!(is_on_the_whole(global), "{global}");
     }
+}
+
+#[test]
+fn a_clause_that_can_only_throw_may_be_there_to_meet_a_constraint() {
+    let setup = setup(
+        "p(a). q(b). divides(X,Y):- 0 is Y mod X.",
+        "head_pred(f,1). body_pred(p,1). body_pred(q,1). body_pred(divides,2). max_vars(2).
+         :- not body_literal(_,divides,_,_).",
+        "pos(f(a)). neg(f(b)).",
+    );
+    every_strategy_finds(&setup, 4);
+}
+
+const USES_B: &str = "head_pred(f,2). body_pred(p,1). body_pred(q,2). max_vars(2). non_datalog.
+    :- not body_var(_,1).";
+
+#[test]
+fn a_constraint_that_the_examples_imply_costs_combo_nothing() {
+    let examples = "pos(f(a,x)). pos(f(a,y)). pos(f(b,c)). neg(f(b,x)). neg(f(c,c)).";
+    let steps = |bias| setup("p(a). q(b,c).", bias, examples).with(Strategy::Combo).run().outcome;
+    let (constrained, free) = (steps(USES_B), steps(USES_B.lines().next().unwrap()));
+    assert_eq!(constrained.progress.programs_tested, free.progress.programs_tested);
+}
+
+#[test]
+fn a_constraint_is_implied_only_by_examples_that_differ_in_that_argument_alone() {
+    every_strategy_finds(
+        &setup("p(a). q(a,x).", USES_B, "pos(f(a,x)). pos(f(a,y)). neg(f(b,z))."),
+        4,
+    );
+}
+
+#[test]
+fn a_partial_answer_meets_an_implied_constraint_too() {
+    let examples = "pos(f(a,x)). pos(f(a,y)). pos(f(b,c)). neg(f(b,x)).";
+    let run = |bias| setup("p(a). q(a,x).", bias, examples).with(Strategy::Combo).run();
+    let (constrained, free) = (run(USES_B), run(USES_B.lines().next().unwrap()));
+    assert_eq!(constrained.outcome.status, Status::NoSolution);
+    assert_eq!(free.program(), "f(A,B):- p(A).");
+    assert_ne!(constrained.program(), free.program());
 }

@@ -28,7 +28,7 @@ impl Scope {
     /// What to list for a search that unites programs. A union meets a constraint on whole programs
     /// only by luck, so under one the separable programs are listed too.
     pub fn to_unite(language: &Language) -> Self {
-        if language.bias.constrains_whole_programs { Self::Programs } else { Self::Pieces }
+        if language.constrains_whole_programs { Self::Programs } else { Self::Pieces }
     }
 
     pub fn max_clauses(self, language: &Language) -> usize {
