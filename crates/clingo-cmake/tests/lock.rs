@@ -1,8 +1,9 @@
-//! A lock file that names the real crate is valid too, and would fail only on other people's machines.
+//! A lock file that also names the real crate is valid, and would fail only on other people's machines.
 
 #[test]
-fn clingo_is_locked_to_this_crate() {
+fn this_is_the_only_cmake_crate() {
     let lock = include_str!("../../../Cargo.lock");
-    let clingo = lock.split("[[package]]").find(|entry| entry.contains("name = \"clingo-sys\""));
-    assert!(clingo.unwrap().contains(concat!("\"cmake ", env!("CARGO_PKG_VERSION"), "\"")));
+    let entries = lock.split("[[package]]").filter(|entry| entry.contains("name = \"cmake\""));
+    let are_local: Vec<bool> = entries.map(|entry| !entry.contains("source =")).collect();
+    assert_eq!(are_local, [true]);
 }
