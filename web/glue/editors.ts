@@ -6,6 +6,7 @@ import { diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import { EditorState, Text, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { afterPaint } from "./browser";
+import { declarations } from "./declarations";
 import { escaped } from "./escaped";
 import { exampleMarks, showVerdicts } from "./example-marks";
 import { syntax } from "./syntax";
@@ -50,6 +51,7 @@ export function createEditor(
     bracketMatching(),
     highlightSpecialChars({ addSpecialChars: /\u00a0/ }),
     syntax(file === "bias.pl"),
+    file === "bias.pl" ? declarations() : [],
     // Mod-Enter belongs to the page, where it starts a run.
     keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
     // An example is one long term, which has no good place to break.

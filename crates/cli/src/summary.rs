@@ -183,6 +183,8 @@ impl Summary {
     pub fn notes(&self) -> String {
         let size = self.size;
         let is_disputed = matches!(self.check, Some(Check::Disagreed { .. }));
+        let unproved =
+            if self.undecided.values { "Not proved" } else { "Stopped before proving it" };
         let mut notes = vec![match (self.status, &self.mislabelled) {
             (Status::Solution, _) if is_disputed => {
                 format!(
@@ -190,17 +192,20 @@ impl Summary {
                 )
             }
             (Status::Optimal, None) => format!("Size {size}, proved smallest."),
-            (Status::Solution, None) => format!("Size {size}. Stopped before proving it smallest."),
+            (Status::Solution, None) => format!("Size {size}. {unproved} smallest."),
             (Status::Optimal | Status::Solution, Some(_)) => {
                 let cost = size + self.confusion.fn_ + self.confusion.fp;
                 let proof = if self.status == Status::Optimal {
-                    ", proved"
+                    ", proved".into()
                 } else {
-                    ". Stopped before proving it"
+                    format!(". {unproved}")
                 };
                 format!("Size {size}, cost {cost} (size + errors){proof} lowest.")
             }
             (Status::NoSolution, _) => "No solution.".into(),
+            (Status::Timeout, _) if self.undecided.values => {
+                "No program was found that fits every example.".into()
+            }
             (Status::Timeout, _) => "Stopped without a program that fits every example.".into(),
             (Status::Error, _) => "The search broke down.".into(),
         }];

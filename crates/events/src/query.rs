@@ -35,8 +35,47 @@ pub struct Node {
     pub clause: Option<u8>,
     /// The literal of the program that the selected goal comes from.
     pub selected: Option<Place>,
-    /// How the branch ends, at a leaf.
+    /// How the branch ends, if no goal follows this one.
     pub end: Option<Mark>,
+    /// It starts the tree for its parent's negated goal. A success in there fails the parent.
+    #[serde(default)]
+    pub is_negated: bool,
+}
+
+/// The values that a template's unknowns take on the positive examples.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Values {
+    pub unknowns: Vec<String>,
+    /// The best first. Of those that differ only in their numbers, there is one.
+    pub choices: Vec<ValueChoice>,
+    pub has_more: bool,
+    /// For the thresholds of the first choice.
+    pub lines: Vec<NumberLine>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ValueChoice {
+    /// One for each unknown.
+    pub values: Vec<String>,
+    pub program: Vec<Rule>,
+    /// How many it proves.
+    pub positives: u32,
+    pub missed: Option<u32>,
+    pub negatives: u32,
+    /// The first few of those.
+    pub wrongly_proved: Vec<u32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct NumberLine {
+    pub unknown: String,
+    /// It lets through the numbers up to its value, and not those from it on.
+    pub is_upper: bool,
+    /// Its value, as it is written and as a number.
+    pub value: String,
+    pub at: f64,
+    /// Each example that the rest of the program allows, and the number that must get through for it.
+    pub points: Vec<(u32, f64)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -99,6 +138,12 @@ pub enum WhyNot {
         step: u64,
         constraint: u64,
         matched: Removed,
+    },
+    /// This step tried its template. The examples are those that it gets wrong with these values.
+    Values {
+        step: u64,
+        missed: Option<u32>,
+        wrongly_proved: Option<u32>,
     },
     /// Under `combo`, a separable program is never generated whole. Each rule has its own story.
     Union {

@@ -76,12 +76,28 @@ pub struct Step {
     /// The step that first tested this program, if it is back in another order or with more steps.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub first_tested: Option<u64>,
+    /// Set if the program is a *template*: it has unknowns `X1`, `X2`, ... where constants belong.
+    /// Its `test` is of what it proves with any values.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub values: Option<ValueSearch>,
+    /// The step of the template whose unknowns this program has values for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub template: Option<u64>,
     pub test: Test,
     pub explanations: Vec<Explanation>,
     /// Kept for the combine stage.
     pub promising: bool,
     pub combination: Option<Combination>,
     pub constraints: Vec<Constraint>,
+}
+
+/// What came of looking for a template's values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ValueSearch {
+    /// How many choices of values are worth a test. Those that still are get the next steps.
+    pub kept: u32,
+    /// False if some values may have been missed.
+    pub exhaustive: bool,
 }
 
 /// What testing found out. It stops as soon as the learner knows enough.
@@ -174,7 +190,8 @@ pub struct Constraint {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
-    /// Those that contain all its clauses.
+    /// Those that contain all its clauses. For a predicate that it negates, the two first kinds
+    /// change places.
     Generalisation,
     /// Those made by adding literals to its clauses.
     Specialisation,
@@ -248,6 +265,11 @@ pub enum Reason {
         first: String,
         second: String,
     },
+    /// The rule is a template, and any values that let it prove a positive let it prove a negative.
+    NoConsistentValues,
+    /// The rule is a template, and with no values could a longer rule cover enough to be of use.
+    /// This removes single rules only.
+    NoUsefulValues,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -350,6 +372,9 @@ pub struct Undecided {
     /// How many programs ran out of them on a positive, and might have done better with more.
     #[serde(default)]
     pub programs: u64,
+    /// The search got through every program, but some might do better with values that it missed.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub values: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

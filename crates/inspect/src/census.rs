@@ -69,7 +69,7 @@ impl<'a> Counter<'_, 'a> {
     fn enumerate(&mut self, language: &'a Language<'a>, separable: Shape, largest: usize) {
         let mut assembler = Assembler::new(language);
         let (mut sampled, mut chances) = (0, &CHANCES[..]);
-        for size in 2..=largest {
+        for size in language.smallest_rule..=largest {
             self.size = size;
             let mut at_least = 0;
             let finished = loop {

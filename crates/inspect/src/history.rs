@@ -1,18 +1,18 @@
 //! The run so far, replayed into the store that the learner uses, so that what the page says was pruned is
 //! what the search pruned.
 
-use refute_events::query::{ConstraintDetail, Fate, Removed, Space, WhyNot};
-use refute_events::{Constraint, Event, Kind, Place, Reason, Rule, Step, Strategy};
+use refute_events::query::{ConstraintDetail, Fate, Mark, Removed, Space, Values, WhyNot};
+use refute_events::{Constraint, Event, Kind, Place, Reason, Rule, Settings, Step, Strategy};
 use refute_logic::asp::Clingo;
 use refute_prover::Property;
-use refute_space::enumerate::{Scope, constraint_as_asp, has_model};
+use refute_space::enumerate::{Extent, Scope, constraint_as_asp, has_model};
 use refute_space::store::{Ids, Number, Reach, Store, matching};
-use refute_space::{Clause, Language, each, size, variable_name};
+use refute_space::{Clause, Language, each, is_instance, is_template, size, variable_name};
 use refute_tester::Tester;
 use rustc_hash::FxHashMap;
 
 use crate::read::{self, EventReader, variable_number};
-use crate::{census, objection};
+use crate::{census, objection, proofs, values};
 
 const EXAMPLES_OF_REMOVED: usize = 4;
 const MAX_TURNED: usize = 10;
@@ -21,7 +21,7 @@ struct Learned {
     kind: Kind,
     step: u64,
     program: Vec<Clause>,
-    bound: u32,
+    extent: Extent,
 }
 
 #[derive(Clone, Copy)]
@@ -35,6 +35,7 @@ pub struct History<'a> {
     pub tester: Tester<'a>,
     language: &'a Language<'a>,
     scope: Scope,
+    noisy: bool,
     store: Store<'a>,
     reader: EventReader,
     constraints: FxHashMap<u64, Learned>,
@@ -49,8 +50,8 @@ pub struct History<'a> {
 }
 
 impl<'a> History<'a> {
-    pub fn new(tester: Tester<'a>, strategy: Strategy) -> Self {
-        let (scope, elimination) = match strategy {
+    pub fn new(tester: Tester<'a>, settings: &Settings) -> Self {
+        let (scope, elimination) = match settings.strategy {
             Strategy::Combo => (Scope::to_unite(tester.language), Reach::Wide),
             _ => (Scope::Programs, Reach::Separable),
         };
@@ -59,6 +60,7 @@ impl<'a> History<'a> {
             store: Store::new(tester.language, elimination),
             tester,
             scope,
+            noisy: settings.noisy,
             reader: EventReader::default(),
             constraints: FxHashMap::default(),
             trials: FxHashMap::default(),
@@ -74,7 +76,12 @@ impl<'a> History<'a> {
         let Event::Step(step) = event else { return };
         let Step { number, program, partial, test, constraints, .. } = step;
         self.fates = None;
-        if let Some(program) = self.reader.program(self.language, program).filter(|_| !partial) {
+        // The map is of templates, so an instance has no place on it.
+        let is_in_space = !partial && step.template.is_none();
+        if let Some(program) =
+            is_in_space.then(|| self.reader.program(self.language, program)).flatten()
+            && !is_instance(&program)
+        {
             let trial =
                 Trial { step: *number, missed: test.missed, wrongly_proved: test.wrongly_proved };
             let ids = self.ids(&program);
@@ -90,13 +97,18 @@ impl<'a> History<'a> {
         let Constraint { kind, step, .. } = *constraint;
         let number = Number::new(u32::try_from(constraint.number).ok()?)?;
         let program = self.reader.program(self.language, &constraint.program)?;
-        let mut bound = 0;
+        let mut extent = Extent::Usual;
         match (kind, &constraint.reason) {
             (Kind::Size, Reason::Bound { bound: size }) => {
-                bound = *size;
-                self.store.add_bound(bound as usize, number);
+                extent = Extent::Bound(*size);
+                self.store.add_bound(*size as usize, number);
             }
             (Kind::Size, _) => return None,
+            (_, Reason::NoUsefulValues) => {
+                extent = Extent::SingleRules;
+                let rule = *self.store.ids(&program).first()?;
+                self.store.close_rule(rule, number);
+            }
             (Kind::Pattern, Reason::Symmetric) => {
                 self.store.patterns.add_symmetric(program.first()?.head.predicate(), number);
             }
@@ -119,7 +131,7 @@ impl<'a> History<'a> {
                 self.store.add(kind, &ids, number);
             }
         }
-        self.constraints.insert(constraint.number, Learned { kind, step, program, bound });
+        self.constraints.insert(constraint.number, Learned { kind, step, program, extent });
         Some(())
     }
 
@@ -147,6 +159,14 @@ impl<'a> History<'a> {
 
     pub fn program(&mut self, index: usize) -> Option<Vec<Rule>> {
         Some(self.language.rules(&self.clauses(index)?))
+    }
+
+    pub fn values(&mut self, template: &[Rule]) -> Result<Values, String> {
+        let template = self
+            .reader
+            .program(self.language, template)
+            .ok_or("This is no template of the bias.")?;
+        values::values(&mut self.tester, &template, self.noisy)
     }
 
     fn fate(&mut self, ids: &Ids) -> Fate {
@@ -194,8 +214,8 @@ impl<'a> History<'a> {
     }
 
     pub fn constraint(&mut self, number: u64) -> Option<ConstraintDetail> {
-        let Learned { kind, ref program, bound, .. } = *self.constraints.get(&number)?;
-        let asp = constraint_as_asp(self.language, kind, program, bound);
+        let Learned { kind, ref program, extent, .. } = *self.constraints.get(&number)?;
+        let asp = constraint_as_asp(self.language, kind, program, extent);
         let is_its_doing =
             |fate: &Fate| matches!(fate, Fate::Pruned { constraint, .. } if *constraint == number);
         let removed = self.fates().iter().enumerate().filter(|(_, fate)| is_its_doing(fate));
@@ -225,7 +245,8 @@ impl<'a> History<'a> {
         places.dedup();
         let substitution = |(pattern, clause): (usize, &Clause)| {
             let renaming = matches.iter().find(|it| it.pattern == pattern).map(|it| it.renaming);
-            let vars = each(clause.head.vars() | clause.body_vars()).map(|var| var as u8);
+            let vars = each((clause.head.vars() | clause.body_vars()) & !clause.unknowns())
+                .map(|var| var as u8);
             vars.filter_map(|var| Some((variable_name(var), variable_name(renaming?.get(var)?))))
                 .collect()
         };
@@ -257,6 +278,9 @@ impl<'a> History<'a> {
         if let Err(objection) = language.admits(program) {
             return WhyNot::OutsideBias { message: objection::sentence(language, objection) };
         }
+        if let Some(message) = objection::about_numbers(language, program) {
+            return WhyNot::OutsideBias { message };
+        }
         if language.restrictions().is_none()
             && has_model(clingo, language, program).is_ok_and(|it| !it)
         {
@@ -266,6 +290,11 @@ impl<'a> History<'a> {
         }
         let ids = self.ids(program);
         match self.fate(&ids) {
+            Fate::Tested { step }
+                if step <= up_to_step && program.iter().any(|it| it.unknowns() != 0) =>
+            {
+                self.with_these_values(program, step)
+            }
             Fate::Tested { step } if step <= up_to_step => {
                 let retrial = self.retrials.get(&ids).filter(|it| it.step <= up_to_step);
                 let Trial { step, missed, wrongly_proved } = *retrial.unwrap_or(&self.trials[&ids]);
@@ -277,5 +306,17 @@ impl<'a> History<'a> {
             }
             _ => WhyNot::NotReached { size: size(program) as u32 },
         }
+    }
+
+    /// `step` tested the program's template.
+    fn with_these_values(&mut self, program: &[Clause], step: u64) -> WhyNot {
+        let rules = self.language.rules(&self.tester.ordered(program));
+        let marks = proofs::marks(&mut self.tester, &rules).unwrap_or_default();
+        let (positives, negatives) = marks.split_at(self.tester.positives.min(marks.len()));
+        let missed = positives.iter().position(|it| !matches!(it, Mark::Proved | Mark::NotTried));
+        let proved = negatives.iter().position(|&it| it == Mark::Proved);
+        let wrongly_proved =
+            proved.filter(|_| !is_template(program)).map(|it| (positives.len() + it) as u32);
+        WhyNot::Values { step, missed: missed.map(|it| it as u32), wrongly_proved }
     }
 }

@@ -7,10 +7,11 @@ mod objection;
 mod outcome;
 mod proofs;
 mod read;
+mod values;
 
 use std::rc::Rc;
 
-use refute_events::query::{ConstraintDetail, Fate, Mark, Space, Tree, WhyNot};
+use refute_events::query::{ConstraintDetail, Fate, Mark, Space, Tree, Values, WhyNot};
 use refute_events::{Event, Outcome, Rule, Settings};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
@@ -50,7 +51,7 @@ impl Inspector {
                 vocabulary.borrow_dependent(),
                 prover,
             );
-            History::new(tester, settings.strategy)
+            History::new(tester, settings)
         }))
     }
 
@@ -70,6 +71,11 @@ impl Inspector {
             let atom = &all.nth(example as usize).ok_or("There is no such example.")?.atom;
             proofs::tree(&mut history.tester, program, example as usize, atom)
         })
+    }
+
+    /// The candidates for a template's unknowns, and what the examples make of each.
+    pub fn values(&mut self, template: &[Rule]) -> Result<Values, String> {
+        self.0.with_dependent_mut(|_, history| history.values(template))
     }
 
     /// Adds to the outcome of a killed search what follows from its best program: its errors,

@@ -16,17 +16,17 @@ pub fn complete(
     fallback: Box<dyn Fallback>,
 ) -> Result<Outcome, String> {
     let Some(best) = &outcome.best else { return Ok(outcome) };
-    let program = runnable(&mut tester.prover, &best.program)?;
+    let program = runnable(tester.language, &mut tester.prover, &best.program)?;
     tester.load_rules(program, Effort::Answer);
     let coverage = tester.coverage();
     outcome.misclassified = coverage.misclassified(tester.positives);
     outcome.unfinished = coverage.unfinished();
-    outcome.support = task.background.support_text();
+    outcome.support = task.support_for(&best.program);
     // Scoring uses up a prover, and the tester's is still needed.
     if task.held_out.is_some() {
         let mut prover = prover_for(task, settings, fallback);
         let language = Language::new(&task.bias, &mut prover);
-        let program = runnable(&mut prover, &best.program)?;
+        let program = runnable(&language, &mut prover, &best.program)?;
         outcome.held_out = held_out_score(task, settings, &language, prover, program);
     }
     Ok(outcome)

@@ -2,11 +2,16 @@
 
 use refute_events::query::{Mark, Node, Tree};
 use refute_events::{Rule, program_text};
-use refute_logic::Term;
 use refute_logic::fallback::{Doubt, Proof};
-use refute_prover::{Goal, Prover};
+use refute_logic::{Indicator, Name, Term, variable_name};
+use refute_prover::{Goal, Prover, Role, Slot};
+use refute_space::{Language, Predicate, unknown_name};
 use refute_tester::{Effort, Tester};
 
+use crate::read::{Written, affirmed, unknown_number, written};
+
+/// The prover keeps a clause's variables in a set of this many.
+const MAX_VARIABLES: usize = 32;
 const MAX_NODES: usize = 400;
 const MAX_GOAL_CHARS: usize = 200;
 /// The page waits for marks, so only this many of the proofs behind them may spend the budget.
@@ -22,50 +27,93 @@ fn mark(proof: Proof) -> Mark {
     }
 }
 
-fn goal(prover: &mut Prover, term: &Term, heads: &[&Term]) -> Result<Goal, String> {
-    let (name, args) = term.as_goal().ok_or_else(|| format!("{term} is not a goal."))?;
-    let mut goal = Goal {
-        functor: prover.functor(name, args.len()),
-        closures: [][..].into(),
-        vars: [][..].into(),
-    };
-    for arg in args {
-        match arg {
-            Term::Var(var) if *var < 32 => goal.vars.push(*var as u8),
-            Term::Atom(name) if goal.vars.is_empty() => {
-                let defined =
-                    heads.iter().filter_map(|head| head.indicator()).find(|it| it.name == *name);
-                goal.closures.push(prover.functor(name, defined.map_or(0, |it| it.arity)));
-            }
-            _ => return Err(format!("{term} is not a literal of a hypothesis.")),
+/// Turns the clauses of a printed program into rules, one after another.
+struct Translator<'t> {
+    language: &'t Language<'t>,
+    prover: &'t mut Prover,
+    heads: Vec<Indicator>,
+    /// Of the current clause.
+    slots: Vec<(u8, Slot)>,
+}
+
+impl Translator<'_> {
+    fn rule(
+        &mut self,
+        Written { clause, variables }: &Written,
+    ) -> Result<refute_prover::Rule, String> {
+        let indicator = clause.head.indicator().ok_or("A head is not a goal.")?;
+        if self.prover.defines(&indicator.name, indicator.arity) {
+            return Err(format!("{indicator} belongs to the BK."));
         }
+        self.prover.reserve(&indicator.name, indicator.arity);
+        let head = self.goal(&clause.head, variables)?;
+        // As in the search, an unknown in a head is a plain variable.
+        self.slots.retain(|it| matches!(it.1, Slot::Constant(_)));
+        let body =
+            clause.body.iter().map(|term| self.goal(term, variables)).collect::<Result<_, _>>()?;
+        Ok(refute_prover::Rule { head, body, slots: std::mem::take(&mut self.slots) })
     }
-    Ok(goal)
+
+    fn goal(&mut self, term: &Term, variables: &[Name]) -> Result<Goal, String> {
+        let (term, negated) = affirmed(term);
+        let (name, args) = term.as_goal().ok_or_else(|| format!("{term} is not a goal."))?;
+        let mut declared = self.language.predicates.iter();
+        let declared =
+            declared.find(|it| it.name == *name && it.arguments.len() + it.arity == args.len());
+        let (closures, args) = args.split_at(declared.map_or(0, |it| it.arguments.len()));
+        let not_a_literal = || format!("{term} is not a literal of a hypothesis.");
+        let mut goal = Goal {
+            functor: self.prover.functor(name, closures.len() + args.len()),
+            closures: [][..].into(),
+            vars: [][..].into(),
+            negated,
+        };
+        for closure in closures {
+            let Term::Atom(name) = closure else { return Err(not_a_literal()) };
+            let defined = self.heads.iter().find(|it| it.name == *name);
+            goal.closures.push(self.prover.functor(name, defined.map_or(0, |it| it.arity)));
+        }
+        for arg in args {
+            let (var, slot) = match arg {
+                &Term::Var(var) => {
+                    let number = unknown_number(&variables[var as usize]);
+                    let role = declared.map_or(Role::Constant, Predicate::role);
+                    (var as usize, number.map(|number| Slot::Unknown(number, role)))
+                }
+                _ if arg.is_ground() => {
+                    (variables.len() + self.slots.len(), Some(Slot::Constant(arg.clone())))
+                }
+                _ => return Err(not_a_literal()),
+            };
+            let var = Some(var).filter(|&it| it < MAX_VARIABLES).ok_or_else(not_a_literal)? as u8;
+            self.slots.extend(slot.map(|slot| (var, slot)));
+            goal.vars.push(var);
+        }
+        Ok(goal)
+    }
 }
 
 /// A printed program in the terms of this prover.
-pub fn runnable(prover: &mut Prover, program: &[Rule]) -> Result<Vec<refute_prover::Rule>, String> {
-    let clauses =
-        refute_logic::read_clauses(&program_text(program)).map_err(|it| it.to_string())?;
-    let heads: Vec<&Term> = clauses.iter().map(|clause| &clause.head).collect();
-    let mut rules = Vec::new();
-    for clause in &clauses {
-        let head = goal(prover, &clause.head, &heads)?;
-        let indicator = clause.head.indicator().ok_or("A head is not a goal.")?;
-        if prover.defines(&indicator.name, indicator.arity) {
-            return Err(format!("{indicator} belongs to the BK."));
-        }
-        prover.reserve(&indicator.name, indicator.arity);
-        let body = clause.body.iter().map(|term| goal(prover, term, &heads));
-        rules.push(refute_prover::Rule { head, body: body.collect::<Result<_, _>>()? });
-    }
-    Ok(rules)
+pub fn runnable(
+    language: &Language,
+    prover: &mut Prover,
+    program: &[Rule],
+) -> Result<Vec<refute_prover::Rule>, String> {
+    let clauses = written(&program_text(program))?;
+    let heads = clauses.iter().filter_map(|it| it.clause.head.indicator()).collect();
+    let mut translator = Translator { language, prover, heads, slots: Vec::new() };
+    clauses.iter().map(|clause| translator.rule(clause)).collect()
 }
 
-fn load(tester: &mut Tester, program: &[Rule]) -> Result<(), String> {
-    let rules = runnable(&mut tester.prover, program)?;
+/// Returns how many unknowns the prover now numbers.
+fn load(tester: &mut Tester, program: &[Rule]) -> Result<usize, String> {
+    let rules = runnable(tester.language, &mut tester.prover, program)?;
+    let slots = rules.iter().flat_map(|rule| &rule.slots);
+    let unknowns = slots
+        .filter_map(|it| if let Slot::Unknown(number, _) = it.1 { Some(number + 1) } else { None });
+    let unknowns = unknowns.max().unwrap_or(0);
     tester.load_rules(rules, Effort::Whole);
-    Ok(())
+    Ok(unknowns)
 }
 
 pub fn marks(tester: &mut Tester, program: &[Rule]) -> Result<Vec<Mark>, String> {
@@ -86,8 +134,15 @@ pub fn marks(tester: &mut Tester, program: &[Rule]) -> Result<Vec<Mark>, String>
     Ok(marks)
 }
 
-fn shortened(goal: &Term) -> String {
-    let text = goal.to_string();
+/// The first variables are `unknowns`.
+fn shortened(goal: &Term, unknowns: usize) -> String {
+    let name = |var: u32| match var.checked_sub(unknowns as u32) {
+        Some(var) => Name::from(variable_name(var)),
+        None => unknown_name(var as usize).into(),
+    };
+    let (atom, negated) = affirmed(goal);
+    let text = atom.with_names(&Vec::from_iter((0..goal.var_count()).map(name)));
+    let text = if negated { format!("\\+ {text}") } else { text };
     match text.char_indices().nth(MAX_GOAL_CHARS) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text,
@@ -100,14 +155,15 @@ pub fn tree(
     example: usize,
     atom: &Term,
 ) -> Result<Tree, String> {
-    load(tester, program)?;
+    let unknowns = load(tester, program)?;
     let mark = mark(tester.prove(example));
     let root = Node {
         parent: None,
-        goals: vec![shortened(atom)],
+        goals: vec![shortened(atom, 0)],
         clause: None,
         selected: None,
         end: Some(mark),
+        is_negated: false,
     };
     let Some(traced) = tester.trace(example, MAX_NODES, true) else {
         let cut_short = Some("Scryer ran this proof, and it does not show its steps.".into());
@@ -115,14 +171,18 @@ pub fn tree(
     };
     let mut nodes = vec![root];
     for node in &traced[1..] {
-        nodes[node.parent as usize].end = None;
+        nodes[node.parent as usize].end.take_if(|_| !node.is_negated_root);
         let more = node.more_goals.then(|| "…".to_string());
         nodes.push(Node {
             parent: Some(node.parent),
-            goals: node.goals.iter().map(shortened).chain(more).collect(),
-            clause: node.selected.filter(|place| place.literal == 1).map(|place| place.clause),
+            goals: node.goals.iter().map(|it| shortened(it, unknowns)).chain(more).collect(),
+            clause: node
+                .selected
+                .filter(|place| place.literal == 1 && !node.is_negated_root)
+                .map(|place| place.clause),
             selected: node.selected,
             end: Some(if node.selected.is_some() { Mark::Failed } else { Mark::Proved }),
+            is_negated: node.is_negated_root,
         });
     }
     let is_cut = traced.len() >= MAX_NODES && traced.last().is_some_and(|it| it.selected.is_some());

@@ -1,82 +1,131 @@
 //! Reads programs back from text: the run's own, and those that people type.
 
 use refute_events::Rule;
-use refute_logic::{Indicator, Term, read_clauses, read_term};
-use refute_space::{Clause, Language, Literal, PredicateId, Sort};
+use refute_logic::{Indicator, Name, Reader, Sentence, Term, read_clauses, read_term};
+use refute_space::{Clause, FIRST_UNKNOWN, Language, Literal, PredicateId, Sort, Value};
 use rustc_hash::FxHashMap;
+
+use crate::objection;
 
 const MAX_VARS: u32 = 16;
 const MAX_BODY: usize = 31;
+/// No program has more.
+const MAX_UNKNOWNS: usize = 15 * 31;
+
+/// A clause, and the names of its variables.
+pub struct Written {
+    pub clause: refute_logic::Clause,
+    pub variables: Vec<Name>,
+}
+
+/// A literal by itself. Its unknowns are numbered as if it came first in its clause.
+#[derive(Clone)]
+struct Lone {
+    literal: Literal,
+    /// One for each of them, if it is a constant.
+    values: Vec<Option<Term>>,
+}
 
 /// Reads the clauses of events, whose variables are A, B, ... and whose names are the language's.
 #[derive(Default)]
 pub struct EventReader {
-    literals: FxHashMap<String, Option<Literal>>,
+    literals: FxHashMap<String, Option<Lone>>,
 }
 
 impl EventReader {
     /// A pattern has no head, and gets its first literal as one.
     pub fn program(&mut self, language: &Language, rules: &[Rule]) -> Option<Vec<Clause>> {
         let clause = |rule: &Rule| {
-            let head = Some(&rule.head).filter(|head| !head.is_empty()).or(rule.body.first())?;
-            let head = self.literal(language, head)?;
-            let body = rule.body.iter().map(|text| self.literal(language, text));
-            Some(Clause { head, body: body.collect::<Option<_>>()? })
+            let texts = [&rule.head].into_iter().filter(|head| !head.is_empty()).chain(&rule.body);
+            let literals = texts.map(|text| self.literal(language, text)).collect::<Option<_>>()?;
+            let mut clause = assembled(language, literals).ok()?;
+            if rule.head.is_empty() {
+                clause.body.insert(0, clause.head);
+            }
+            Some(clause)
         };
         rules.iter().map(clause).collect()
     }
 
-    fn literal(&mut self, language: &Language, text: &str) -> Option<Literal> {
-        if let Some(&known) = self.literals.get(text) {
-            return known;
+    fn literal(&mut self, language: &Language, text: &str) -> Option<Lone> {
+        if let Some(known) = self.literals.get(text) {
+            return known.clone();
         }
-        let literal = read_term(text).ok().and_then(|sentence| {
-            let literal = Names::default().literal(language, &sentence.term).ok()?;
-            Some(literal.renamed(|var| variable_number(&sentence.variables[usize::from(var)])))
+        let literal = read_term(text).ok().and_then(|Sentence { term, variables, .. }| {
+            let mut number = |var: u32, _| {
+                let name = &variables[var as usize];
+                unknown_number(name).is_none().then(|| variable_number(name).into())
+            };
+            Names::default().literal(language, &term, &mut number).ok()
         });
-        *self.literals.entry(text.to_string()).or_insert(literal)
+        self.literals.entry(text.to_string()).or_insert(literal).clone()
     }
+}
+
+/// The head comes first.
+fn assembled(language: &Language, literals: Vec<Lone>) -> Result<Clause, String> {
+    let (mut values, mut all) = (Vec::new(), Vec::new());
+    for Lone { literal, values: own } in literals {
+        let (unknowns, earlier) = (literal.unknowns(), values.len() as u8);
+        values.extend(own);
+        if values.len() + language.bias.max_vars > MAX_VARS as usize {
+            return Err("A clause has more constants than the bias allows.".into());
+        }
+        all.push(literal.renamed(|var| if unknowns >> var & 1 == 1 { var - earlier } else { var }));
+    }
+    let (&head, body) = all.split_first().ok_or("A clause has no literal.")?;
+    // With some values missing, it is the template that is meant.
+    let values: Option<Vec<Value>> = values.into_iter().map(|it| it.map(Value::new)).collect();
+    Ok(Clause {
+        head,
+        body: body.into(),
+        values: values.filter(|it| !it.is_empty()).map(Into::into),
+    })
+}
+
+/// The goal under a negation, if there is one, and whether there is.
+pub fn affirmed(goal: &Term) -> (&Term, bool) {
+    match goal.args_of("\\+").or_else(|| goal.args_of("not")) {
+        Some([inner]) if inner.as_goal().is_some() => (inner, true),
+        _ => (goal, false),
+    }
+}
+
+/// From 0, for `X1`, `X2` and so on.
+pub fn unknown_number(name: &str) -> Option<usize> {
+    let number: usize = name.strip_prefix('X')?.parse().ok()?;
+    number.checked_sub(1).filter(|&it| it < MAX_UNKNOWNS)
 }
 
 pub fn variable_number(name: &str) -> u8 {
     name.bytes().next().map_or(0, |letter| letter.wrapping_sub(b'A') % MAX_VARS as u8)
 }
 
+pub fn written(text: &str) -> Result<Vec<Written>, String> {
+    let clauses = read_clauses(text).map_err(|error| error.to_string())?;
+    let names = Reader::new(text).flatten().map(|sentence| sentence.variables);
+    Ok(clauses
+        .into_iter()
+        .zip(names)
+        .map(|(clause, variables)| Written { clause, variables })
+        .collect())
+}
+
 /// Prolog clauses, with or without the last full stop.
-pub fn clauses(text: &str) -> Result<Vec<refute_logic::Clause>, String> {
-    let clauses =
-        read_clauses(text).or_else(|error| read_clauses(&format!("{text}\n.")).or(Err(error)));
-    match clauses.map_err(|error| error.to_string())? {
+pub fn clauses(text: &str) -> Result<Vec<Written>, String> {
+    match written(text).or_else(|error| written(&format!("{text}\n.")).or(Err(error)))? {
         clauses if clauses.is_empty() => Err("Type a program, such as a rule from a step.".into()),
         clauses => Ok(clauses),
     }
 }
 
 /// A typed program in the language's terms, or why no program of the bias can look like it.
-pub fn typed(language: &Language, source: &[refute_logic::Clause]) -> Result<Vec<Clause>, String> {
+pub fn typed(language: &Language, source: &[Written]) -> Result<Vec<Clause>, String> {
     let mut names = Names::default();
-    let goals = source.iter().flat_map(|clause| &clause.body);
-    goals.for_each(|goal| names.note_arguments(language, goal));
-    source.iter().for_each(|clause| names.note_invented(language, &clause.head));
-    let convert = |clause: &refute_logic::Clause| {
-        let head = names.literal(language, &clause.head)?;
-        if !matches!(language.of(head).sort, Sort::Target | Sort::Argument | Sort::Invented(_)) {
-            return Err(format!("{} is not a head_pred.", clause.head.indicator().ok_or("")?));
-        }
-        if clause.body.len() > MAX_BODY {
-            return Err(format!("A body is longer than max_body({}).", language.max_body));
-        }
-        let mut body = clause
-            .body
-            .iter()
-            .map(|goal| names.literal(language, goal))
-            .collect::<Result<Vec<_>, _>>()?;
-        // A clause is a set of literals.
-        body.sort_unstable();
-        body.dedup();
-        Ok(Clause { head, body: body.into() })
-    };
-    source.iter().map(convert).collect()
+    let goals = source.iter().flat_map(|it| &it.clause.body);
+    goals.for_each(|goal| names.note_arguments(language, affirmed(goal).0));
+    source.iter().for_each(|it| names.note_invented(language, &it.clause.head));
+    source.iter().map(|clause| names.clause(language, clause)).collect()
 }
 
 /// The language's auxiliary predicates, by the names that a typed program gives them.
@@ -127,7 +176,54 @@ impl Names {
         self.0.extend(next.map(|id| (indicator, id)));
     }
 
-    fn literal(&self, language: &Language, goal: &Term) -> Result<Literal, String> {
+    fn clause(
+        &self,
+        language: &Language,
+        Written { clause, variables }: &Written,
+    ) -> Result<Clause, String> {
+        if clause.body.len() > MAX_BODY {
+            return Err(format!("A body is longer than max_body({}).", language.max_body));
+        }
+        // A clause is a set of literals.
+        let mut goals = vec![&clause.head];
+        for goal in &clause.body {
+            goals.extend((!goals[1..].contains(&goal)).then_some(goal));
+        }
+        let mut seen = Vec::new();
+        let mut number = |var: u32, may_be_unknown: bool| {
+            let uses = goals
+                .iter()
+                .flat_map(|it| affirmed(it).0.children())
+                .filter(|it| **it == Term::Var(var));
+            if may_be_unknown
+                && uses.count() == 1
+                && unknown_number(&variables[var as usize]).is_some()
+            {
+                return None;
+            }
+            seen.extend((!seen.contains(&var)).then_some(var));
+            seen.iter().position(|&it| it == var)
+        };
+        let literals = goals.iter().map(|goal| self.literal(language, goal, &mut number));
+        let read = assembled(language, literals.collect::<Result<_, _>>()?)?;
+        let is_defined = matches!(
+            language.of(read.head).sort,
+            Sort::Target | Sort::Argument | Sort::Invented(_)
+        );
+        if !is_defined || read.head.is_negated() {
+            return Err(format!("{} is not a head_pred.", clause.head.indicator().ok_or("")?));
+        }
+        Ok(read)
+    }
+
+    /// `number` numbers a variable, given whether an unknown may stand there, unless it is one.
+    fn literal(
+        &self,
+        language: &Language,
+        goal: &Term,
+        number: &mut dyn FnMut(u32, bool) -> Option<usize>,
+    ) -> Result<Lone, String> {
+        let (goal, negated) = affirmed(goal);
         let (name, args) = goal.as_goal().ok_or_else(|| format!("{goal} is not a literal."))?;
         let indicator = Indicator { name: name.clone(), arity: args.len() };
         let passes = |(&id, arg): (&PredicateId, &Term)| {
@@ -145,29 +241,36 @@ impl Names {
             })
         });
         let id = id.ok_or_else(|| format!("No head_pred or body_pred declares {indicator}."))?;
-        let mut vars = Vec::new();
-        for arg in &args[language.get(id).arguments.len()..] {
-            match arg {
-                Term::Var(var) if *var >= MAX_VARS => {
+        let (predicate, max_vars) = (language.get(id), language.bias.max_vars);
+        let (mut vars, mut values, mut constants) = (Vec::new(), Vec::new(), 0);
+        for (at, arg) in args[predicate.arguments.len()..].iter().enumerate() {
+            let may_be_unknown = predicate.constants >> at & 1 == 1;
+            let var = match arg {
+                Term::Var(var) => number(*var, may_be_unknown),
+                _ if !arg.is_ground() => {
                     return Err(format!(
-                        "It has more variables than max_vars({}).",
-                        language.bias.max_vars
+                        "An argument is a variable or a constant, and in {name} one is neither."
                     ));
                 }
-                Term::Var(var) if !vars.contains(&(*var as u8)) => vars.push(*var as u8),
-                Term::Var(_) => {
-                    return Err(format!(
-                        "{goal} repeats a variable, which no literal of a hypothesis does."
-                    ));
-                }
-                _ => {
-                    return Err(format!(
-                        "The arguments of a hypothesis are variables, and {arg} is not one. To use a \
-                         constant, give it a body_pred of its own."
-                    ));
-                }
+                _ if may_be_unknown => None,
+                _ => return Err(objection::no_constant(predicate, at, arg)),
+            };
+            if var.is_some_and(|var| var >= max_vars) {
+                return Err(format!("It has more variables than max_vars({max_vars})."));
             }
+            vars.push(var.map_or(FIRST_UNKNOWN - values.len() as u8, |var| var as u8));
+            constants |= u32::from(var.is_none()) << at;
+            values.extend(var.is_none().then(|| arg.is_ground().then(|| arg.clone())));
         }
-        Ok(Literal::new(id, vars))
+        let literal = Literal::new(id, vars);
+        let marked = if negated || constants != 0 {
+            literal.marked(negated, constants)
+        } else {
+            Some(literal)
+        };
+        Ok(Lone {
+            literal: marked.ok_or_else(|| format!("{indicator} is too wide to be negated."))?,
+            values,
+        })
     }
 }

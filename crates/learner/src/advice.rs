@@ -1,11 +1,12 @@
 //! What to tell someone whose run did not end with a proved solution.
 
-use refute_events::Undecided;
+use refute_events::{Undecided, program_text};
 use refute_space::Bits;
 use refute_task::{Example, Examples};
 use refute_tester::Tester;
 
 use crate::combine::{Champion, Combiner};
+use crate::conclude::Ending;
 use crate::plan::Plan;
 use crate::report::Reporter;
 use crate::strategy::Cost;
@@ -26,7 +27,7 @@ pub fn advice(
     combiner: &Combiner,
     tester: &Tester,
     reporter: &Reporter,
-    stop: Option<&Stop>,
+    Ending { stop, doubt }: &Ending,
 ) -> Vec<String> {
     let (mut advice, champion, exhausted) = (Vec::new(), combiner.champion(), stop.is_none());
     match stop {
@@ -38,7 +39,14 @@ pub fn advice(
         )),
         _ => {}
     }
-    if exhausted && plan.cost == Cost::SizePlusErrors && champion.is_none() {
+    let doubt = doubt.filter(|_| exhausted);
+    advice.extend(doubt.map(|it| {
+        format!(
+            "Every program was considered, but not with every value. Some were left untried for {}",
+            program_text(&plan.language.rules(&it.template)).replace('\n', " ")
+        )
+    }));
+    if exhausted && doubt.is_none() && plan.cost == Cost::SizePlusErrors && champion.is_none() {
         advice.push(NOT_WORTH_IT.into());
     }
     if exhausted && !combiner.is_proved() {
@@ -57,7 +65,11 @@ pub fn advice(
         Some(limit) => advice.push(format!("The bias allows no program at all. {limit}")),
         None => {
             advice.extend(uncovered(plan, combiner));
-            advice.push(if exhausted { what_to_raise(plan) } else { ALLOW_MORE_TIME.into() });
+            advice.push(if exhausted {
+                what_to_raise(plan, doubt.is_none())
+            } else {
+                ALLOW_MORE_TIME.into()
+            });
             advice.push(TRY_NOISE.into());
         }
     }
@@ -127,12 +139,13 @@ fn named(plan: &Plan, examples: &[usize]) -> String {
     }
 }
 
-fn what_to_raise(plan: &Plan) -> String {
+fn what_to_raise(plan: &Plan, is_proved: bool) -> String {
     let bias = plan.language.bias;
     let mut raise = format!("max_body (now {}) or max_vars (now {})", bias.max_body, bias.max_vars);
     if plan.obeys_max_clauses() {
         raise = format!("max_clauses (now {}), {raise}", bias.max_clauses);
     }
     let recursion = if bias.recursion { "" } else { " or enable_recursion" };
-    format!("No program within the bias fits. Raise {raise}, or add a body_pred{recursion}.")
+    let fits = if is_proved { "within the bias" } else { "that was tried" };
+    format!("No program {fits} fits. Raise {raise}, or add a body_pred{recursion}.")
 }

@@ -1,18 +1,24 @@
 //! Says how a search ended.
 
-use refute_events::{Outcome, Status};
+use refute_events::{Outcome, Status, Undecided};
 use refute_tester::{Tester, held_out_score};
 
 use crate::advice::advice;
 use crate::combine::{Champion, Combiner};
 use crate::plan::Plan;
 use crate::report::Reporter;
+use crate::test::Doubt;
 use crate::trial::Stop;
 
-/// With no `stop`, the search has been through all that could beat its best program.
+/// With neither, the search has been through all that could beat its best program.
+pub struct Ending<'e> {
+    pub stop: Option<Stop>,
+    pub doubt: Option<&'e Doubt>,
+}
+
 pub fn conclude(
     plan: &Plan,
-    stop: Option<Stop>,
+    ending @ Ending { stop, doubt }: &Ending,
     combiner: &Combiner,
     tester: Tester,
     reporter: Reporter,
@@ -20,16 +26,18 @@ pub fn conclude(
     let champion = combiner.champion();
     let best = champion.map(|it| it.summary(plan.cost));
     let solved = best.as_ref().is_some_and(|best| best.solution);
-    let exhausted = stop.is_none() && !tester.was_interrupted() && combiner.is_proved();
-    let status = match (&stop, solved, exhausted) {
+    let exhausted =
+        stop.is_none() && doubt.is_none() && !tester.was_interrupted() && combiner.is_proved();
+    let status = match (stop, solved, exhausted) {
         (Some(Stop::Broken(_)), false, _) => Status::Error,
         (_, true, true) => Status::Optimal,
         (_, true, false) => Status::Solution,
         (_, false, true) => Status::NoSolution,
         (_, false, false) => Status::Timeout,
     };
-    let undecided = tester.prover.undecided.clone();
-    let advice = advice(plan, combiner, &tester, &reporter, stop.as_ref());
+    let undecided =
+        Undecided { values: stop.is_none() && doubt.is_some(), ..tester.prover.undecided.clone() };
+    let advice = advice(plan, combiner, &tester, &reporter, ending);
     let score = |it: &Champion| {
         held_out_score(
             plan.task,
@@ -41,8 +49,8 @@ pub fn conclude(
     };
     let outcome = Outcome {
         status,
+        support: plan.task.support_for(best.as_ref().map_or(&[], |it| &it.program)),
         best,
-        support: plan.task.background.support_text(),
         misclassified: champion
             .map_or_else(Vec::new, |it| it.coverage.misclassified(plan.positives())),
         unfinished: champion.map_or_else(Vec::new, |it| it.coverage.unfinished()),

@@ -47,7 +47,9 @@ impl<'a> Constrainer<'a> {
         let is_open = lessons.iter().all(|lesson| lesson.0 != Kind::Specialisation)
             && blames.iter().all(|blame| blame.fault != Fault::Redundant);
         let solves = outcome.is_consistent() && outcome.proved.count() == self.plan.positives();
-        if lessons.is_empty() && candidate.is_hypothesis() && !solves {
+        // A template is proposed only once, and its instances with it.
+        let has_unknowns = trial.values.is_some() || candidate.template.is_some();
+        if lessons.is_empty() && !has_unknowns && candidate.is_hypothesis() && !solves {
             lessons.push((Kind::Banish, Reason::Tested.into()));
         }
         for (kind, cause) in lessons {
@@ -74,6 +76,17 @@ impl<'a> Constrainer<'a> {
         reporter: &mut Reporter,
     ) {
         self.add(Kind::Specialisation, program, reason.into(), |it| tester.ordered(it), reporter);
+    }
+
+    /// For a template whose values leave nothing to a longer rule.
+    pub fn close_rule(&mut self, rule: &Clause, reporter: &mut Reporter) {
+        let rules = || vec![self.plan.language.rule(rule)];
+        let number =
+            reporter.constraint(Kind::Specialisation, Reason::NoUsefulValues.into(), rules);
+        if self.plan.generator.looks_up_programs() {
+            let id = self.store.ids([rule])[0];
+            self.store.close_rule(id, number);
+        }
     }
 
     /// `as_shown` spells the program for those who watch. The store never sees that spelling.

@@ -1,5 +1,6 @@
 //! The loop. The generate stage drives it, since clingo in a browser cannot be paused: it calls
-//! [`Learner::consider`] with each program, and that runs the other four stages.
+//! [`Learner::consider`] with each program, and [`Learner::turn`] runs the other four stages. A
+//! template's turn is followed by one for each choice of values that it found.
 
 use refute_events::{Interim, Reason};
 use refute_logic::asp::Clingo;
@@ -9,7 +10,7 @@ use refute_tester::{Outcome, Tester};
 
 use crate::advice::advice;
 use crate::combine::Combiner;
-use crate::conclude::conclude;
+use crate::conclude::{Ending, conclude};
 use crate::constrain::Constrainer;
 use crate::explain::Explainer;
 use crate::generate::{Client, generate};
@@ -17,7 +18,7 @@ use crate::plan::Plan;
 use crate::prune::{Prospect, Pruner};
 use crate::report::{Reporter, Stage};
 use crate::test::{Examiner, Pace, Retrial};
-use crate::trial::{Candidate, Flow, Stop};
+use crate::trial::{Candidate, Flow, Stop, Trial};
 
 pub struct Learner<'a> {
     plan: &'a Plan<'a>,
@@ -31,30 +32,12 @@ pub struct Learner<'a> {
 }
 
 impl<'a> Client<'a> for Learner<'a> {
-    /// One turn of the loop.
     fn consider(&mut self, candidate: Candidate) -> Flow<Option<Outcome>> {
-        let Self { examiner, explainer, combiner, constrainer, tester, reporter, .. } = self;
-        reporter.begin_step();
-
-        let mut trial = examiner.test(candidate, combiner, tester)?;
-        let is_put_off = examiner.put_off(&mut trial, reporter.step(), combiner);
-        reporter.tested(&trial, is_put_off, tester);
-        reporter.lap(Stage::Test);
-
-        let blames = explainer.explain(&trial, constrainer.store(), tester);
-        reporter.explained(&blames, tester.language);
-        reporter.lap(Stage::Explain);
-
-        let combined = combiner.combine(&trial, tester, reporter);
-        reporter.lap(Stage::Combine);
-
-        let is_open = constrainer.constrain(&trial, &blames, tester, reporter);
-        constrainer.tighten(combiner.new_bounds(), reporter);
-        reporter.lap(Stage::Constrain);
-
-        combined?;
-        self.catch_up(Pace::Rationed)?;
-        self.checkpoint()?;
+        let step = self.reporter.step() + 1;
+        let (trial, mut is_open) = self.turn(candidate)?;
+        if trial.values.is_some() {
+            is_open &= self.try_values(&trial, step, is_open)?;
+        }
         Flow::Continue(is_open.then_some(trial.outcome))
     }
 
@@ -100,7 +83,7 @@ impl<'a> Client<'a> for Learner<'a> {
                 &self.combiner,
                 &self.tester,
                 reporter,
-                Some(&Stop::Requested),
+                &Ending { stop: Some(Stop::Requested), doubt: None },
             ),
         });
         if self.reporter.stop_requested() {
@@ -141,6 +124,53 @@ impl<'a> Learner<'a> {
         }
     }
 
+    /// One turn of the loop. It also says whether the program's specialisations are still open.
+    #[inline]
+    fn turn(&mut self, candidate: Candidate) -> Flow<(Trial, bool)> {
+        let Self { examiner, explainer, combiner, constrainer, tester, reporter, .. } = self;
+        reporter.begin_step();
+
+        let mut trial = examiner.test(candidate, combiner, tester)?;
+        let is_put_off = examiner.put_off(&mut trial, reporter.step(), combiner);
+        reporter.tested(&trial, is_put_off, tester);
+        reporter.lap(Stage::Test);
+
+        let blames = explainer.explain(&trial, constrainer.store(), tester);
+        reporter.explained(&blames, tester.language);
+        reporter.lap(Stage::Explain);
+
+        let combined = combiner.combine(&trial, tester, reporter);
+        reporter.lap(Stage::Combine);
+
+        let is_open = constrainer.constrain(&trial, &blames, tester, reporter);
+        constrainer.tighten(combiner.new_bounds(), reporter);
+        reporter.lap(Stage::Constrain);
+
+        combined?;
+        self.catch_up(Pace::Rationed)?;
+        self.checkpoint()?;
+        Flow::Continue((trial, is_open))
+    }
+
+    /// Gives each instance of a template a turn, and says whether longer rules are still open.
+    fn try_values(&mut self, template: &Trial, step: u64, is_open: bool) -> Flow<bool> {
+        for instance in template.values.iter().flat_map(|values| &values.instances) {
+            if let Some(candidate) =
+                self.examiner.candidate(instance, template, step, &self.combiner)
+            {
+                let (trial, _) = self.turn(candidate)?;
+                self.examiner.hold_to_promise(instance, template, &trial);
+            }
+        }
+        let closes = is_open
+            && !template.candidate.is_final
+            && self.examiner.closes_rule(template, &self.combiner);
+        if closes {
+            self.constrainer.close_rule(&template.program()[0], &mut self.reporter);
+        }
+        Flow::Continue(!closes)
+    }
+
     /// Searches until the space is exhausted or something stops it.
     pub fn run(mut self, generating: &mut dyn Clingo) -> refute_events::Outcome {
         self.constrainer.tighten(self.combiner.new_bounds(), &mut self.reporter);
@@ -150,10 +180,17 @@ impl<'a> Learner<'a> {
         let stop = searched.break_value().filter(|stop| *stop != Stop::Proved);
         let stop = stop.or_else(|| self.catch_up(Pace::ToTheEnd).break_value());
 
-        let Self { plan, mut combiner, mut constrainer, mut tester, mut reporter, .. } = self;
+        let Self {
+            plan, examiner, mut combiner, mut constrainer, mut tester, mut reporter, ..
+        } = self;
         let combined = combiner.finish(stop.is_none(), &mut tester, &mut reporter);
         constrainer.tighten(combiner.new_bounds(), &mut reporter);
-        conclude(plan, combined.break_value().or(stop), &combiner, tester, reporter)
+        combiner.expect_more_from(examiner.smallest_in_doubt());
+        let ending = Ending {
+            stop: combined.break_value().or(stop),
+            doubt: examiner.lasting_doubt(&combiner),
+        };
+        conclude(plan, &ending, &combiner, tester, reporter)
     }
 
     /// Works on the tests that were put off. A program that then does better gets a short turn of

@@ -6,10 +6,10 @@ use std::cell::RefCell;
 
 use refute_events::{
     Best, Combination, Constraint, Event, Explanation, Fault, Interim, Kind, Outcome, Progress,
-    Rule, StageSeconds, Step, Test,
+    Rule, StageSeconds, Step, Test, ValueSearch,
 };
-use refute_space::Language;
 use refute_space::store::Number;
+use refute_space::{Language, is_template};
 use refute_tester::Tester;
 
 use crate::Host;
@@ -132,6 +132,11 @@ impl<'a> Reporter<'a> {
             size: trial.size() as u32,
             partial: !candidate.is_hypothesis(),
             first_tested: trial.first_tested,
+            values: is_template(trial.program()).then(|| ValueSearch {
+                kept: trial.values.as_ref().map_or(0, |it| it.instances.len() as u32),
+                exhaustive: trial.values.as_ref().is_none_or(|it| it.is_exhaustive),
+            }),
+            template: candidate.template,
             test: Test {
                 covers: outcome.covers(tester.positives),
                 missed: number(outcome.missed.or(outcome.proved.first_gap(tester.positives))),

@@ -33,6 +33,8 @@ const POPPER: Strategy = Strategy {
         prune::MISSES_POSITIVE,
         prune::TOO_MANY_MISSES,
         prune::ELIMINATION,
+        prune::NO_CONSISTENT_VALUES,
+        prune::NO_USEFUL_VALUES,
     ],
     ..ENUMERATE
 };
@@ -48,6 +50,8 @@ const HEMPEL: Strategy = Strategy {
         prune::MISSES_POSITIVE,
         prune::TOO_MANY_MISSES,
         prune::ELIMINATION,
+        prune::NO_CONSISTENT_VALUES,
+        prune::NO_USEFUL_VALUES,
         prune::UNSATISFIABLE,
     ],
     ..POPPER
@@ -72,6 +76,7 @@ const COMBO: Strategy = Strategy {
         prune::TOO_COSTLY_ALONE,
         prune::COVERS_TOO_FEW,
         prune::DOMINATED,
+        prune::NO_USEFUL_VALUES,
         prune::INDISCRIMINATE,
         prune::NO_FACTS,
         prune::SAME_FACTS,

@@ -17,6 +17,8 @@ pub struct Candidate {
     pub needs_company: bool,
     /// No specialisation of it will be proposed.
     pub is_final: bool,
+    /// The step of the template that it is an instance of.
+    pub template: Option<u64>,
     pub known: Known,
     pub sub_programs: SubPrograms,
 }
@@ -30,7 +32,15 @@ impl Candidate {
     /// A hypothesis of which nothing is known but that it covers no other positives.
     pub fn within(program: Vec<Clause>, may_cover: Bits) -> Self {
         let (known, sub_programs) = (Known::within(may_cover), SubPrograms::Unexamined);
-        Self { program, partial: false, needs_company: false, is_final: false, known, sub_programs }
+        Self {
+            program,
+            partial: false,
+            needs_company: false,
+            is_final: false,
+            template: None,
+            known,
+            sub_programs,
+        }
     }
 }
 
@@ -60,8 +70,29 @@ pub struct Trial {
     pub other_orders: Option<Box<Orders>>,
     /// The step that first tested it, if this is a retrial.
     pub first_tested: Option<u64>,
+    /// For a template that is a hypothesis.
+    pub values: Option<Box<Values>>,
     /// The cost to beat before this program came.
     pub bound: Option<usize>,
+}
+
+/// What the search for a template's values found.
+pub struct Values {
+    /// The best first.
+    pub instances: Vec<Instance>,
+    pub is_exhaustive: bool,
+    /// Any values that let it prove a positive let it prove a negative.
+    pub none_is_consistent: bool,
+    /// For a rule, if known: with any useful values it covers no more than one of these.
+    pub reaches: Option<Vec<Bits>>,
+}
+
+/// A template with values, and what its proofs promise of them.
+pub struct Instance {
+    pub program: Vec<Clause>,
+    /// It covers no others.
+    pub positives: Bits,
+    pub errors: usize,
 }
 
 impl Trial {
@@ -75,6 +106,7 @@ impl Trial {
             errs_in_every_order: false,
             other_orders: None,
             first_tested: None,
+            values: None,
             bound,
         }
     }

@@ -36,6 +36,7 @@ const ISO_STATEFUL: &str = "!/0 ,/@00 ;/@00 ->/@00 \\+/@0 call/@0 call/@1_ call/
     retractall/1 write/1 writeq/1 write_canonical/1 nl/0";
 
 const PURE: &str = "is_list/1 string/1 =@=/2 \\=@=/2 succ/2 plus/3 abs/2 between/3 numlist/3 \
+    round/2 floor/2 ceiling/2 sign/2 sqrt/2 pow/3 \
     member/2 memberchk/2 append/2 append/3 prefix/2 reverse/2 last/2 nth0/3 nth1/3 nth0/4 nth1/4 \
     nextto/3 select/3 select/4 selectchk/3 same_length/2 permutation/2 proper_length/2 flatten/2 \
     delete/3 subtract/3 intersection/3 union/3 subset/2 is_set/1 list_to_set/2 clumped/2 \

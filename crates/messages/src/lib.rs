@@ -40,6 +40,8 @@ pub enum Request {
     Marks { programs: Vec<Vec<Rule>> },
     /// `Tree`
     Tree { program: Vec<Rule>, example: u32 },
+    /// `Values`
+    Values { template: Vec<Rule> },
     /// `Outcome`: that of a stopped run, with what its worker had no time to add.
     Complete { outcome: Outcome },
     /// `Check`

@@ -39,7 +39,7 @@ impl Number {
         }
     }
 
-    fn float(&self) -> f64 {
+    pub fn float(&self) -> f64 {
         match self {
             Int(value) => *value as f64,
             Big(value) => value.to_f64().unwrap_or(f64::INFINITY),

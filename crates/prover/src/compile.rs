@@ -7,6 +7,7 @@ use crate::cell::{Cell, Functor};
 use crate::convert::Into;
 use crate::database::{Compiled, Database, principal};
 use crate::heap::{Cells, Heap};
+use crate::open::Role;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Instruction {
@@ -20,6 +21,13 @@ pub(crate) enum Instruction {
         functor: Functor,
         args: u32,
         place: Place,
+    },
+    /// One that is more than a call.
+    Special {
+        functor: Functor,
+        args: u32,
+        place: Place,
+        manner: Manner,
     },
     /// Leaves a choice point that resumes at this address.
     Try(u32),
@@ -35,6 +43,13 @@ pub(crate) enum Instruction {
     /// Returns from a clause of the program under test.
     Exit,
     Succeed,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Manner {
+    Negated,
+    /// It has an unknown.
+    Open(Role),
 }
 
 /// The address of [`Instruction::Succeed`].
@@ -179,7 +194,7 @@ impl<'a> Compiler<'a> {
 }
 
 /// Stores a goal's arguments among the templates and returns where they start.
-pub(crate) fn push_arguments(heap: &mut Heap, args: impl IntoIterator<Item = Cell>) -> u32 {
+fn push_arguments(heap: &mut Heap, args: impl IntoIterator<Item = Cell>) -> u32 {
     let start = heap.templates.len() as u32;
     heap.templates.extend(args);
     start

@@ -1,6 +1,6 @@
 //! The heap and the trail: binding, unifying and building terms.
 //!
-//! Interned terms sit at the bottom and stay; a proof builds above them. There is no occurs
+//! A program's unknowns and the interned terms sit at the bottom and stay; a proof builds above them. There is no occurs
 //! check, so every walk over a term burns fuel.
 
 use rustc_hash::FxHashMap;
@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 
 use crate::cell::{Cell, Functor, Tag};
 use crate::halt::Halt;
+use crate::open::MAX_UNKNOWNS;
 use crate::symbols::{CONS, NIL, Symbols};
 
 /// How deep a walk may recurse. Last arguments, and so lists, do not count.
@@ -31,7 +32,7 @@ impl Heap {
     pub fn new() -> Self {
         Self {
             symbols: Symbols::new(),
-            cells: Vec::new(),
+            cells: (0..=MAX_UNKNOWNS).map(|address| Cell::new(Tag::Ref, address)).collect(),
             trail: Vec::new(),
             templates: Vec::new(),
             fuel: 0,

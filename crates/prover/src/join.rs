@@ -52,6 +52,8 @@ enum Action {
         /// Argument positions and their variables.
         known: SmallVec<[(u8, u8); 4]>,
         new: SmallVec<[(u8, u8); 4]>,
+        /// The later positions of a new variable that the literal repeats.
+        again: SmallVec<[(u8, u8); 2]>,
         negated: bool,
     },
     /// A lookup of one variable that binds nothing.
@@ -85,6 +87,20 @@ impl Prover {
     pub fn facts(&self, functor: Functor) -> Option<BTreeSet<Box<[Cell]>>> {
         let table = self.table(functor)?;
         Some((0..table.len).map(|row| table.row(row).into()).collect())
+    }
+
+    /// The first rows of a table that have this value at this position, end to end.
+    pub fn facts_with(
+        &self,
+        functor: Functor,
+        position: usize,
+        value: Cell,
+        most: usize,
+    ) -> Vec<Cell> {
+        let Some(index) = self.table(functor).map(|it| it.index(1 << position)) else {
+            return Vec::new();
+        };
+        index.rows(value.0.into()).take(most).flat_map(|row| index.row(row)).copied().collect()
     }
 
     /// Whether a table of pairs has each pair both ways round.
@@ -160,9 +176,13 @@ impl Prover {
             }
             Condition::Holds(goal) | Condition::Fails(goal) => {
                 let places = (0..).zip(goal.vars.iter().copied());
-                let (known, new) = places.partition(|&(_, var)| bound >> var & 1 == 1);
+                let (known, mut new): (_, SmallVec<[(u8, u8); 4]>) =
+                    places.partition(|&(_, var)| bound >> var & 1 == 1);
+                let is_repeat = |&(at, var): &(u8, u8)| goal.vars[..usize::from(at)].contains(&var);
+                let again = new.iter().copied().filter(is_repeat).collect();
+                new.retain(|place| !is_repeat(place));
                 let negated = matches!(condition, Condition::Fails(_));
-                Action::Lookup { index: self.index(goal, bound), known, new, negated }
+                Action::Lookup { index: self.index(goal, bound), known, new, again, negated }
             }
         }
     }
@@ -229,10 +249,12 @@ impl Run<'_> {
 
     fn look_up(&mut self, at: usize) -> bool {
         let step = &self.steps[at];
-        let Action::Lookup { index, known, new, negated } = &step.action else { return false };
+        let Action::Lookup { index, known, new, again, negated } = &step.action else {
+            return false;
+        };
         let (known, new) = (&known[..], &new[..]);
         let rows = index.rows(table::key(known.iter().map(|&(_, var)| self.value(var))));
-        if at + 1 == step.end && known.len() <= 2 {
+        if at + 1 == step.end && known.len() <= 2 && again.is_empty() {
             return rows.is_empty() == *negated;
         }
         for row in rows {
@@ -249,7 +271,9 @@ impl Run<'_> {
             for &(position, var) in new {
                 self.values[usize::from(var) % MAX_VARS] = row[usize::from(position)];
             }
-            if self.all(at + 1, step.end) {
+            let agrees =
+                |&(position, var): &(u8, u8)| row[usize::from(position)] == self.value(var);
+            if again.iter().all(agrees) && self.all(at + 1, step.end) {
                 return !negated;
             }
         }

@@ -8,6 +8,7 @@ mod arithmetic;
 mod builtins;
 mod cell;
 mod chase;
+mod collect;
 mod compile;
 mod context;
 mod convert;
@@ -18,6 +19,8 @@ mod join;
 mod loops;
 mod machine;
 mod modes;
+mod negation;
+mod open;
 mod program;
 mod remote;
 mod sensitivity;
@@ -37,6 +40,7 @@ use rustc_hash::FxHashMap;
 
 pub use crate::cell::{Cell, Functor};
 pub use crate::chase::Property;
+pub use crate::collect::{Collected, Need, Values};
 use crate::convert::Into;
 use crate::database::{Database, Definition};
 use crate::halt::Halt;
@@ -44,8 +48,9 @@ use crate::heap::{Cells, Heap};
 pub use crate::join::{Condition, Join};
 use crate::machine::{FUEL_A_STEP, Machine};
 pub use crate::modes::Mode;
+pub use crate::open::{Role, Sighting};
 use crate::program::Program;
-pub use crate::program::{Goal, Rule};
+pub use crate::program::{Goal, Rule, Slot};
 use crate::remote::Remote;
 pub use crate::sensitivity::Sensitivity;
 pub use crate::table::Positions;
@@ -125,6 +130,8 @@ enum Mission {
     Decide,
     /// Run as Prolog does, with these arguments replaced by variables.
     AskFor(Positions),
+    /// Go on past each proof, for what it needs of the unknowns.
+    Collect,
 }
 
 pub struct Prover {
@@ -200,9 +207,17 @@ impl Prover {
         Query { functor, args }
     }
 
+    /// A value of an example or a fact. `None` if it is too deep.
+    pub fn term(&mut self, cell: Cell) -> Option<Term> {
+        self.machine.heap.fuel = i64::MAX;
+        self.machine.heap.export(cell, &mut Vec::new()).ok()
+    }
+
     /// Tries the example on the program last given to [`Self::define`].
     pub fn prove(&mut self, query: &Query, budget: Budget) -> Attempt {
-        let mut result = match self.always_fall_back {
+        // The fallback knows nothing of unknowns.
+        let is_open = self.machine.open.unknowns() > 0;
+        let mut result = match self.always_fall_back && !is_open {
             true => Err(Halt::Unsupported),
             false => self.search(query, Mission::Decide, budget, &mut |_, _| Ok(true)),
         };
@@ -212,6 +227,7 @@ impl Prover {
         result = self.machine.stumble.take().map_or(result, Err);
         let first_exception = self.undecided.first_exception.is_none();
         let hands_over = match result {
+            _ if is_open => false,
             Err(Halt::Unsupported) => true,
             Err(Halt::Delayed) => budget.thorough,
             _ => false,
@@ -262,7 +278,7 @@ impl Prover {
     ) -> Option<Vec<TraceNode>> {
         let query =
             &Query { functor: self.machine.database.behind_table(query.functor), ..query.clone() };
-        self.machine.tracer = Some(Tracer::new(limit, with_goals));
+        self.machine.tracer = Some(Tracer::new(limit, with_goals, self.machine.open.unknowns()));
         let result = self
             .search(query, Mission::AskFor(0), budget, &mut |it, _| it.trace(None).map(|()| true));
         let tracer = self.machine.tracer.take();
@@ -278,11 +294,15 @@ impl Prover {
         found: &mut impl FnMut(&mut Machine, &[Cell]) -> Result<bool, Halt>,
     ) -> Result<bool, Halt> {
         let machine = &mut self.machine;
+        if machine.heap.symbols.box_count() > self.kept_boxes + MAX_SPARE_BOXES {
+            machine.heap.symbols.forget_boxes_from(self.kept_boxes);
+        }
         machine.reset(budget);
         let floor = machine.heap.cells.len();
         let mut args = query.args.clone();
         match mission {
             Mission::Decide => machine.past_errors = !budget.is_whole(),
+            Mission::Collect => machine.begin_collecting(),
             Mission::AskFor(outputs) => {
                 table::each(outputs)
                     .for_each(|at| args[at] = Cell::new(cell::Tag::Ref, machine.heap.fresh(1)));
@@ -292,9 +312,6 @@ impl Prover {
         let steps = machine.allowance.settle(!matches!(result, Err(Halt::Budget)));
         self.steps_taken += steps.max(budget.steps - machine.heap.fuel.max(0) as u64 / FUEL_A_STEP);
         machine.heap.cells.truncate(floor);
-        if machine.heap.symbols.box_count() > self.kept_boxes + MAX_SPARE_BOXES {
-            machine.heap.symbols.forget_boxes_from(self.kept_boxes);
-        }
         result
     }
 

@@ -7,6 +7,7 @@
 use crate::cell::{Cell, Functor, Tag};
 use crate::halt::Halt;
 use crate::heap::{Cells, Heap};
+use crate::open::MAX_UNKNOWNS;
 
 /// Calls with more built cells than this are not compared.
 const MAX_CELLS: usize = 24;
@@ -27,13 +28,16 @@ struct Call {
 pub(crate) struct Loops {
     calls: Vec<Call>,
     max_depth: u32,
+    /// Every proof is wanted, and not just the first. A ground call has none that repeats it and
+    /// asks less of the unknowns than a shorter one, so it may always fail there.
+    pub wants_every_proof: bool,
 }
 
 impl Loops {
     pub fn reset(&mut self, max_depth: u32) {
         self.calls.clear();
         self.calls.push(Call::default());
-        self.max_depth = max_depth;
+        (self.max_depth, self.wants_every_proof) = (max_depth, false);
     }
 
     /// Numbers the call, or returns `None` if it is to fail as a repeat.
@@ -50,11 +54,14 @@ impl Loops {
             return Err(Halt::Budget);
         }
         let is_compared = parent.depth < MAX_DEPTH_COMPARED;
-        let fingerprint = if is_compared { fingerprint(heap, functor, args) } else { None };
+        let seen = if is_compared { fingerprint(heap, functor, args) } else { None };
+        let fingerprint = seen.map(|it| it.0);
+        let is_ground = self.wants_every_proof && seen.is_some_and(|it| it.1);
         for ancestor in [caller, parent.landmark] {
             let ancestor = &mut self.calls[ancestor as usize];
-            if fingerprint.is_some() && ancestor.fingerprint == fingerprint && !ancestor.answered {
-                ancestor.repeated = true;
+            let repeats = fingerprint.is_some() && ancestor.fingerprint == fingerprint;
+            if repeats && (is_ground || !ancestor.answered) {
+                ancestor.repeated = !is_ground;
                 return Ok(None);
             }
         }
@@ -71,13 +78,14 @@ impl Loops {
     }
 }
 
-/// The same for two calls that differ only in the names of their variables.
+/// The same for two calls that differ only in the names of their variables. It comes with whether
+/// they have none, unknowns aside.
 #[inline]
-fn fingerprint(heap: &Heap, functor: Functor, args: &[Cell]) -> Option<u64> {
+fn fingerprint(heap: &Heap, functor: Functor, args: &[Cell]) -> Option<(u64, bool)> {
     let mut walk = Walk { heap, hash: 0, variables: Cells::new(), cells_left: MAX_CELLS };
     walk.add(functor.0);
     args.iter().try_for_each(|&arg| walk.visit(arg))?;
-    Some(walk.hash)
+    Some((walk.hash, walk.variables.is_empty()))
 }
 
 struct Walk<'a> {
@@ -96,7 +104,7 @@ impl Walk<'_> {
 
     fn visit(&mut self, cell: Cell) -> Option<()> {
         match cell.tag() {
-            Tag::Ref => {
+            Tag::Ref if cell.index() >= MAX_UNKNOWNS => {
                 let seen = self.variables.iter().position(|&variable| variable == cell);
                 self.add(Cell::new(Tag::Local, seen.unwrap_or(self.variables.len())).0);
                 self.variables.push(cell);

@@ -6,14 +6,17 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use refute_events::Place;
+
 use crate::Budget;
 use crate::allowance::Allowance;
 use crate::cell::{Cell, Functor, Tag};
-use crate::compile::{Instruction, SUCCEED};
+use crate::compile::{Instruction, Manner, SUCCEED};
 use crate::database::{Compiled, Database, Definition, Rules, principal};
 use crate::halt::Halt;
 use crate::heap::{Cells, Heap};
 use crate::loops::Loops;
+use crate::open::Open;
 use crate::remote::Remote;
 use crate::table::{self, Index, Positions};
 use crate::tabling::Tables;
@@ -78,6 +81,7 @@ pub(crate) struct Machine {
     pub remote: Remote,
     pub tables: Tables,
     pub loops: Loops,
+    pub open: Open,
     pub tracer: Option<Tracer>,
     pub frames: Vec<Frame>,
     pub point: Point,
@@ -107,6 +111,7 @@ impl Machine {
             remote,
             tables: Tables::default(),
             loops: Loops::default(),
+            open: Open::default(),
             tracer: None,
             frames: Vec::new(),
             point: Point { address: SUCCEED, frame: 0 },
@@ -134,11 +139,13 @@ impl Machine {
         self.frames.clear();
         self.frames.push(Frame { caller: self.point, base: 0, choices: 0, call: 0 });
         self.loops.reset(budget.depth);
+        self.open.reset();
     }
 
     /// Notes that a non-logical step met an unbound variable.
     pub fn doubt(&mut self) {
         self.doubtful |= self.open_call || self.higher_order;
+        self.open.note_obstacle();
     }
 
     /// Calls `found` at each answer until it returns true, and says whether it did. Leaves no
@@ -215,12 +222,17 @@ impl Machine {
                 }
                 Instruction::Literal { functor, args, place } => {
                     self.load_args(functor, args, base);
-                    self.literal = functor;
-                    self.open_call = !self.args.iter().all(|&arg| self.is_plainly_ground(arg));
-                    if self.tracer.is_some() {
-                        self.trace(Some(place))?;
-                    }
+                    self.select(functor, place)?;
                     going = self.call(functor)?;
+                }
+                Instruction::Special { functor, args, place, manner } => {
+                    self.load_args(functor, args, base);
+                    self.args.iter_mut().for_each(|arg| *arg = self.heap.deref(*arg));
+                    self.select(functor, place)?;
+                    going = match manner {
+                        Manner::Negated => self.call_negated(functor, args)?,
+                        Manner::Open(role) => self.call_open(functor, args, role)?,
+                    };
                 }
                 Instruction::Try(address) => {
                     let next = std::mem::replace(&mut self.point.address, address);
@@ -252,6 +264,17 @@ impl Machine {
                 Instruction::Succeed => going = false,
             }
         }
+    }
+
+    /// A literal of the program is about to run, with its arguments loaded.
+    #[inline(always)]
+    fn select(&mut self, functor: Functor, place: Place) -> Result<(), Halt> {
+        self.literal = functor;
+        self.open_call = !self.args.iter().all(|&arg| self.is_plainly_ground(arg));
+        if self.open.is_collecting() {
+            self.open.note_call(&self.args);
+        }
+        if self.tracer.is_some() { self.trace(Some(place)) } else { Ok(()) }
     }
 
     #[inline]
@@ -316,11 +339,21 @@ impl Machine {
                         self.stumble.get_or_insert(error);
                         Ok(false)
                     }
+                    Err(Halt::Unbound) if self.open.is_collecting() && self.nesting == 1 => {
+                        self.open_call = true;
+                        self.doubt();
+                        Ok(false)
+                    }
                     result => result,
                 },
                 Definition::Call => {
                     self.heap.burn()?;
                     functor = self.unpack_closure()?;
+                    continue;
+                }
+                // A table would not tell the answers for one value of an unknown from another's.
+                &Definition::Tabled(clauses) if self.open.bypasses(self.database.get(clauses)) => {
+                    functor = clauses;
                     continue;
                 }
                 &Definition::Tabled(clauses) => self.call_tabled(functor, clauses),
@@ -437,6 +470,12 @@ impl Machine {
             Alternative::Clauses(clauses, range) => self.try_clauses(clauses, range),
             Alternative::Rows(index, rows) => self.try_rows(index, rows),
         })
+    }
+
+    /// Drops the choice points that were made once the trail was this long. The search's own stays.
+    pub fn drop_choices_from_trail(&mut self, length: usize) {
+        let older = self.choices.partition_point(|it| (it.trail as usize) < length);
+        self.drop_choices(older.max(1));
     }
 
     fn cut(&mut self, keep: usize) {

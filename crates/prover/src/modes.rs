@@ -81,7 +81,8 @@ impl Prover {
                 let mask = |vars: &[u8], set: Positions| {
                     table::each(set & all_of(vars.len())).fold(0u32, |it, at| it | 1 << vars[at])
                 };
-                let mut ground = mask(&rule.head.vars, bound);
+                let constants = rule.slots.iter().fold(0, |set, slot| set | 1 << slot.0);
+                let mut ground = mask(&rule.head.vars, bound) | constants;
                 for goal in &rule.body {
                     let known = goal.vars.iter().enumerate().filter(|(_, v)| ground >> *v & 1 == 1);
                     let known = known.fold(0, |set, (at, _)| set | 1 << at);
@@ -94,7 +95,7 @@ impl Prover {
                         false => self.mode(goal.functor, known),
                     };
                     let all_known = known == all_of(goal.vars.len());
-                    if !goal.closures.is_empty() || !mode.safe && !all_known {
+                    if !goal.closures.is_empty() || (goal.negated || !mode.safe) && !all_known {
                         return false;
                     }
                     ground |= mask(&goal.vars, mode.grounds);

@@ -6,9 +6,11 @@ use smallvec::SmallVec;
 
 use crate::Prover;
 use crate::cell::{Cell, Functor, Tag};
-use crate::compile::{Instruction, push_arguments};
+use crate::compile::{Instruction, Manner};
+use crate::convert::Into;
 use crate::database::{Compiled, Database};
 use crate::heap::Heap;
+use crate::open::Role;
 use crate::symbols::Symbols;
 
 /// A literal whose arguments are names of predicates, if any, and then variables.
@@ -17,12 +19,23 @@ pub struct Goal {
     pub functor: Functor,
     pub closures: SmallVec<[Functor; 2]>,
     pub vars: SmallVec<[u8; 8]>,
+    pub negated: bool,
 }
 
 #[derive(Clone)]
 pub struct Rule {
     pub head: Goal,
     pub body: Vec<Goal>,
+    /// The variables that stand for something else.
+    pub slots: Vec<(u8, Slot)>,
+}
+
+#[derive(Clone)]
+pub enum Slot {
+    /// A ground term.
+    Constant(Term),
+    /// A constant that is yet to be found, by its number in the program. See `open.rs`.
+    Unknown(usize, Role),
 }
 
 pub(crate) struct Program {
@@ -31,18 +44,43 @@ pub(crate) struct Program {
     template_floor: usize,
 }
 
-impl Goal {
-    pub(crate) fn term(&self, symbols: &Symbols) -> Term {
-        let names = self.closures.iter().map(|&it| Term::Atom(symbols.name(it).clone()));
-        let vars = self.vars.iter().map(|&var| Term::Var(var.into()));
-        Term::apply(symbols.name(self.functor).clone(), names.chain(vars).collect())
+impl Rule {
+    pub(crate) fn slot(&self, var: u8) -> Option<&Slot> {
+        self.slots.iter().find(|it| it.0 == var).map(|it| &it.1)
     }
 
-    fn push_arguments(&self, heap: &mut Heap) -> u32 {
+    fn term(&self, goal: &Goal, symbols: &Symbols) -> Term {
+        let names = goal.closures.iter().map(|&it| Term::Atom(symbols.name(it).clone()));
+        let vars = goal.vars.iter().map(|&var| match self.slot(var) {
+            Some(Slot::Constant(value)) => value.clone(),
+            _ => Term::Var(var.into()),
+        });
+        let atom = Term::apply(symbols.name(goal.functor).clone(), names.chain(vars).collect());
+        if goal.negated { Term::apply("\\+", vec![atom]) } else { atom }
+    }
+
+    fn push_arguments(&self, goal: &Goal, heap: &mut Heap) -> u32 {
         let start = heap.templates.len() as u32;
-        heap.templates.extend(self.closures.iter().map(|&it| heap.symbols.name_atom(it)));
-        push_arguments(heap, self.vars.iter().map(|&var| Cell::new(Tag::Local, var.into())));
+        heap.templates.extend(goal.closures.iter().map(|&it| heap.symbols.name_atom(it)));
+        for &var in &goal.vars {
+            let cell = match self.slot(var) {
+                None => Cell::new(Tag::Local, var.into()),
+                // A ground term is interned, and adds no template of its own.
+                Some(Slot::Constant(value)) => heap.import(value, Into::Template),
+                Some(&Slot::Unknown(number, _)) => Cell::new(Tag::Ref, number),
+            };
+            heap.templates.push(cell);
+        }
         start
+    }
+
+    /// How the literal runs, unless it is a plain call.
+    fn manner(&self, goal: &Goal) -> Option<Manner> {
+        let role = goal.vars.iter().find_map(|&var| match self.slot(var)? {
+            Slot::Unknown(_, role) => Some(*role),
+            Slot::Constant(_) => None,
+        });
+        if goal.negated { Some(Manner::Negated) } else { role.map(Manner::Open) }
     }
 }
 
@@ -63,8 +101,8 @@ impl Program {
 
     pub fn clauses(&self, symbols: &Symbols) -> Vec<Clause> {
         let clause = |rule: &Rule| Clause {
-            head: rule.head.term(symbols),
-            body: rule.body.iter().map(|goal| goal.term(symbols)).collect(),
+            head: rule.term(&rule.head, symbols),
+            body: rule.body.iter().map(|goal| rule.term(goal, symbols)).collect(),
         };
         self.rules.iter().map(clause).collect()
     }
@@ -99,6 +137,10 @@ impl Prover {
         database.hypothesis.clear();
         database.code.truncate(self.program.code_floor);
         heap.templates.truncate(self.program.template_floor);
+        let has_slots = rules.iter().any(|rule| !rule.slots.is_empty());
+        if has_slots {
+            heap.symbols.forget_boxes_from(self.kept_boxes);
+        }
         for (first, Rule { head, .. }) in rules.iter().enumerate() {
             if rules[..first].iter().any(|earlier| earlier.head.functor == head.functor) {
                 continue;
@@ -112,6 +154,10 @@ impl Prover {
             let end = database.hypothesis.len() as u32;
             database.set_hypothesis(head.functor, start, end);
         }
+        if has_slots {
+            self.kept_boxes = heap.symbols.box_count();
+        }
+        self.machine.open.prepare(&rules);
         let mut goals = rules.iter().flat_map(|rule| &rule.body);
         self.machine.higher_order = goals.any(|goal| !goal.closures.is_empty());
         // A table may hold what the last program proved.
@@ -125,17 +171,17 @@ impl Prover {
 fn compile(heap: &mut Heap, database: &mut Database, rule: &Rule, clause: u8) {
     let vars = rule.body.iter().chain([&rule.head]).flat_map(|goal| &goal.vars);
     database.hypothesis.push(Compiled {
-        head: rule.head.push_arguments(heap),
+        head: rule.push_arguments(&rule.head, heap),
         variables: vars.max().map_or(0, |&highest| u32::from(highest) + 1),
         body: Some(database.code.len() as u32),
         guard: None,
     });
     for (goal, literal) in rule.body.iter().zip(1..) {
-        let (functor, args) = (goal.functor, goal.push_arguments(heap));
-        database.code.push(Instruction::Literal {
-            functor,
-            args,
-            place: Place { clause, literal },
+        let (functor, args) = (goal.functor, rule.push_arguments(goal, heap));
+        let place = Place { clause, literal };
+        database.code.push(match rule.manner(goal) {
+            None => Instruction::Literal { functor, args, place },
+            Some(manner) => Instruction::Special { functor, args, place, manner },
         });
     }
     database.code.push(Instruction::Exit);

@@ -6,8 +6,8 @@ use smallvec::SmallVec;
 use crate::bits::each;
 use crate::clause::Clause;
 use crate::language::{Language, Sort, TypeId, VarTypes};
-use crate::literal::{Literal, PredicateId};
-use crate::subsume::embed;
+use crate::literal::{Literal, PredicateId, Vars};
+use crate::subsume::makes_redundant;
 
 /// Why a program is outside the bias.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +26,19 @@ pub enum Objection {
     /// The bias lets no clause of this kind call it, or not so often.
     NotCallable(PredicateId),
     BannedLiteral(Literal),
+    RepeatedVariable(Literal),
+    Negated(Literal),
+    /// It has a constant at this position.
+    Constant(Literal, usize),
+    /// A numerical literal has a variable where its number belongs.
+    NoNumber(Literal),
+    NoVariable(Literal),
+    TooManyConstants,
+    TooManyNumerical,
+    /// Another literal of the clause is its negation, or a threshold on the same side of its variable.
+    Clashes(Literal),
+    /// The predicate depends on its own negation.
+    Unstratified(PredicateId),
     /// A recursive call on the head's own inputs.
     RepeatsHead(Literal),
     NoMetarule,
@@ -46,7 +59,7 @@ pub type Rank = (PredicateId, bool, usize);
 /// The directions chosen for invented predicates: their inputs.
 pub type Inferred = SmallVec<[(PredicateId, u32); 2]>;
 
-fn require(holds: bool, objection: Objection) -> Result<(), Objection> {
+pub(crate) fn require(holds: bool, objection: Objection) -> Result<(), Objection> {
     if holds { Ok(()) } else { Err(objection) }
 }
 
@@ -62,14 +75,21 @@ impl Language<'_> {
 
     /// The checks that every clause made by [`crate::Refiner`] passes.
     fn admits_literals(&self, clause: &Clause) -> Result<(), Objection> {
-        let vars = (clause.head.vars() | clause.body_vars()).count_ones() as usize;
-        require(vars <= self.bias.max_vars, Objection::TooManyVariables)?;
+        let vars = (clause.head.vars() | clause.body_vars()) & !clause.unknowns();
+        require(vars.count_ones() as usize <= self.bias.max_vars, Objection::TooManyVariables)?;
+        clause.literals().try_for_each(|literal| self.admits_form(literal))?;
+        self.admits_counts(clause)?;
         require(clause.body.len() <= self.max_body, Objection::TooLong)?;
         for (at, &literal) in clause.body.iter().enumerate() {
             let id = literal.predicate();
             let callable = self.may_call(clause.head.predicate(), id)
                 && self.has_room_for(&clause.without(at), id);
             require(callable, Objection::NotCallable(id))?;
+            require(
+                literal.arity() == 0 || literal.true_vars() != 0,
+                Objection::NoVariable(literal),
+            )?;
+            require(!self.clashes(literal, &clause.body[..at]), Objection::Clashes(literal))?;
             require(!self.repeats_head(clause.head, literal), Objection::RepeatsHead(literal))?;
             let mut banned = self.restrictions().into_iter().flat_map(|it| &it.banned_literals);
             let banned = banned.any(|(ban, vars)| {
@@ -82,9 +102,9 @@ impl Language<'_> {
 
     /// The checks on one clause that another literal may yet satisfy.
     pub fn admits_finished(&self, clause: &Clause) -> Result<(), Objection> {
-        require(!clause.body.is_empty(), Objection::EmptyBody)?;
-        let unused = each(clause.head.vars() & !clause.body_vars()).next();
-        if let Some(var) = unused.filter(|_| self.bias.datalog) {
+        require(!clause.is_truism(), Objection::EmptyBody)?;
+        if let Some(var) = each(self.yet_to_use(clause)).next().filter(|_| !clause.body.is_empty())
+        {
             return Err(Objection::Unused(var as u8));
         }
         require(clause.is_connected(), Objection::Disconnected)?;
@@ -93,22 +113,34 @@ impl Language<'_> {
         require(shaped, Objection::NoMetarule)
     }
 
+    /// The head variables that a body must use, and that this one does not.
+    #[inline]
+    pub fn yet_to_use(&self, clause: &Clause) -> Vars {
+        let head = clause.head;
+        match self.bias.datalog {
+            true if self.is_extended => head.true_vars() & !head.repeated() & !clause.body_vars(),
+            true => head.vars() & !clause.body_vars(),
+            false => 0,
+        }
+    }
+
     /// The checks on a program whose clauses each pass.
     pub fn admits_together(&self, program: &[Clause]) -> Result<(), Objection> {
         if program.len() > 1 || !self.is_separable(program) {
             self.check_calls(program)?;
             let subsumes =
-                |one: usize, other: usize| embed(&program[one], &program[other]).is_some();
+                |one: usize, other: usize| makes_redundant(&program[one], &program[other]);
             let redundant = (0..program.len())
                 .any(|one| (0..one).any(|other| subsumes(one, other) || subsumes(other, one)));
             require(!redundant, Objection::Redundant)?;
+            self.check_strata(program)?;
             require(self.infer_directions(program).is_some(), Objection::Directions)?;
         }
         let types = self.infer_types(program).ok_or(Objection::Types)?;
         let Some(restrictions) = self.restrictions() else { return Ok(()) };
         for (name, allowed) in &restrictions.type_counts {
             let id = self.type_id(name).unwrap_or(TypeId::MAX);
-            let within = types.iter().all(|types| allowed.contains(&count_of(types, id)));
+            let within = types.iter().all(|types| allowed.contains(&self.count_of(types, id)));
             require(within, Objection::TypeCount(id))?;
         }
         self.admits_as_a_whole(program)
@@ -155,7 +187,7 @@ impl Language<'_> {
                     program.iter().filter(move |it| self.of(it.head).sort == Sort::Invented(number))
                 };
                 let follows = number == 1 || numbered(number - 1).next().is_some();
-                let one_arity = numbered(number).all(|it| it.head == clause.head);
+                let one_arity = numbered(number).all(|it| head(it) == head(clause));
                 require(follows && one_arity, Objection::Numbering)?;
             }
         }
@@ -217,7 +249,7 @@ impl Language<'_> {
             let id = clause.head.predicate();
             if matches!(self.get(id).sort, Sort::Invented(_)) && chosen.iter().all(|it| it.0 != id)
             {
-                chosen.push((id, clause.head.vars()));
+                chosen.push((id, self.head(id).vars()));
             }
         }
         while !chosen.is_empty() && !program.iter().all(|it| runs(it, &chosen)) {
@@ -236,12 +268,12 @@ impl Language<'_> {
 
     pub(crate) fn given_under(&self, head: Literal, inferred: &Inferred) -> u32 {
         let chosen = inferred.iter().find(|it| it.0 == head.predicate());
-        chosen.map_or(self.given(head), |it| it.1)
+        chosen.map_or(self.given(head), |it| head.vars_at(it.1))
     }
 
     pub(crate) fn needs_under(&self, literal: Literal, inferred: &Inferred) -> u32 {
         let chosen = inferred.iter().find(|it| it.0 == literal.predicate());
-        chosen.map_or(self.needs(literal), |it| literal.vars_at(it.1))
+        chosen.map_or(self.needs(literal), |it| literal.needs(it.1))
     }
 
     /// Whether the clauses, and one more of the given rank, can take numbers in order of rank so
@@ -271,17 +303,23 @@ impl Language<'_> {
         })
     }
 
+    /// Whether it is a recursive call with no variable among its inputs that differs from the head's.
     pub fn repeats_head(&self, head: Literal, literal: Literal) -> bool {
-        let inputs = Some(self.given(head)).filter(|&it| it != 0).unwrap_or(head.vars());
+        let inputs = self.of(head).inputs.filter(|&it| it != 0).unwrap_or((1 << head.arity()) - 1);
         literal.predicate() == head.predicate()
-            && each(inputs).all(|at| usize::from(literal.arg(at)) == at)
+            && each(inputs & !literal.constants()).all(|at| literal.arg(at) == head.arg(at))
     }
 
     /// A type of which there are already too many variables.
     pub fn overused_type(&self, types: &VarTypes) -> Option<TypeId> {
         self.restrictions()?.type_counts.iter().find_map(|(name, allowed)| {
-            self.type_id(name).filter(|&id| count_of(types, id) > *allowed.end())
+            self.type_id(name).filter(|&id| self.count_of(types, id) > *allowed.end())
         })
+    }
+
+    /// Unknowns, which are numbered above the variables, do not count.
+    fn count_of(&self, types: &VarTypes, id: TypeId) -> usize {
+        types[..self.bias.max_vars].iter().filter(|&&it| it == Some(id)).count()
     }
 
     pub fn longest_body(&self) -> usize {
@@ -298,10 +336,6 @@ impl Language<'_> {
     pub fn largest_program(&self) -> usize {
         self.max_clauses * (self.longest_body() + 1)
     }
-}
-
-fn count_of(types: &VarTypes, id: TypeId) -> usize {
-    types.iter().filter(|&&it| it == Some(id)).count()
 }
 
 fn number(clauses: SmallVec<[(Rank, u32); 4]>, next: usize) -> bool {

@@ -11,9 +11,7 @@ use smallvec::SmallVec;
 use crate::bits::each;
 use crate::clause::{Body, Clause};
 use crate::language::{Language, Predicate};
-use crate::literal::{Literal, MAX_VARS, PredicateId, Vars};
-
-const UNNAMED: u8 = u8::MAX;
+use crate::literal::{FIRST_UNKNOWN, Literal, Naming, PredicateId, Vars};
 
 /// Orders the literals that could come next.
 pub(crate) type Key = (Standing, u8, Literal);
@@ -29,8 +27,7 @@ pub(crate) enum Standing {
 /// What the literals so far have named and bound, in the variables of the original clause.
 #[derive(Clone, Copy)]
 pub(crate) struct Prefix {
-    names: [u8; MAX_VARS],
-    pub count: u8,
+    pub naming: Naming,
     seen: Vars,
     pub bound: Vars,
     anything_links: bool,
@@ -65,12 +62,9 @@ impl Traits {
 
 impl Prefix {
     pub fn of_head(language: &Language, head: Literal) -> Self {
-        let mut names = [UNNAMED; MAX_VARS];
-        head.args().for_each(|var| names[usize::from(var)] = var);
         let anything_links = head.arity() == 0;
         Self {
-            names,
-            count: head.var_count(),
+            naming: Naming::after(head),
             seen: head.vars(),
             bound: language.given(head),
             anything_links,
@@ -85,14 +79,7 @@ impl Prefix {
     #[inline]
     pub fn key_of(&self, traits: &Traits) -> Key {
         let (standing, rank, _) = self.rough_key(traits);
-        let (mut names, mut next) = (self.names, self.count);
-        let renamed = traits.literal.renamed(|var| {
-            let name = &mut names[usize::from(var)];
-            if *name == UNNAMED {
-                (*name, next) = (next, next + 1);
-            }
-            *name
-        });
+        let renamed = { self.naming }.rename(traits.literal);
         (standing, rank, if traits.symmetric { renamed.min(renamed.turned()) } else { renamed })
     }
 
@@ -122,13 +109,8 @@ impl Prefix {
 
     #[inline]
     pub fn then(mut self, literal: Literal) -> Self {
-        for var in literal.args() {
-            if self.seen >> var & 1 == 0 {
-                self.names[usize::from(var)] = self.count;
-                self.count += 1;
-                self.seen |= 1 << var;
-            }
-        }
+        self.naming.rename(literal);
+        self.seen |= literal.vars();
         self.bound |= literal.vars();
         self
     }
@@ -178,12 +160,13 @@ impl Search<'_> {
 }
 
 impl Language<'_> {
+    /// It is that of the template, whatever values the clause has.
     pub fn canonical(&self, clause: &Clause) -> Clause {
         let body: SmallVec<[Traits; 12]> =
             clause.body.iter().map(|&it| Traits::of(self, it)).collect();
         let mut search = Search { body: &body, least: SmallVec::new() };
         search.extend(Prefix::of_head(self, clause.head), (1 << clause.body.len()) - 1, 0);
-        Clause { head: clause.head, body: search.least.iter().map(|key| key.2).collect() }
+        Clause::new(clause.head, search.least.iter().map(|key| key.2).collect())
     }
 
     /// The clause in its own order, with variables numbered as they first occur.
@@ -194,6 +177,12 @@ impl Language<'_> {
             prefix = prefix.then(literal);
             renamed
         };
-        Clause { head: clause.head, body: clause.body.iter().map(renumber).collect::<Body>() }
+        let body: Body = clause.body.iter().map(renumber).collect();
+        let values = clause.values.as_ref().map(|_| {
+            let originals = prefix.naming.originals();
+            let unknowns = (prefix.naming.next_unknown + 1..=FIRST_UNKNOWN).rev();
+            unknowns.filter_map(|it| clause.value(originals[usize::from(it)]).cloned()).collect()
+        });
+        Clause { head: clause.head, body, values }
     }
 }

@@ -1,25 +1,52 @@
-//! Clauses of hypotheses.
+//! Clauses of hypotheses. A *template* has unknowns, and an *instance* of it has a value for each.
+
+use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use crate::literal::{Literal, Vars};
+use crate::literal::{FIRST_UNKNOWN, Literal, Vars};
+use crate::value::Value;
 
 pub type Body = SmallVec<[Literal; 8]>;
-
-/// A head and one literal, which is also the least that another program adds to a union.
-pub const SMALLEST_RULE: usize = 2;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Clause {
     /// It has the first variables, numbered as they occur.
     pub head: Literal,
     pub body: Body,
+    /// One for each unknown, in an instance.
+    pub values: Option<Rc<[Value]>>,
 }
 
 impl Clause {
+    #[inline]
+    pub fn new(head: Literal, body: Body) -> Self {
+        Self { head, body, values: None }
+    }
+
     /// The most general clause with this head.
     pub fn fact(head: Literal) -> Self {
-        Self { head, body: Body::new() }
+        Self::new(head, Body::new())
+    }
+
+    /// Whether it makes its predicate true of everything.
+    pub fn is_truism(&self) -> bool {
+        self.body.is_empty() && self.head.is_plain()
+    }
+
+    /// The head first.
+    #[inline]
+    pub fn literals(&self) -> impl Iterator<Item = Literal> {
+        [self.head].into_iter().chain(self.body.iter().copied())
+    }
+
+    #[inline]
+    pub fn unknowns(&self) -> Vars {
+        self.literals().fold(0, |unknowns, literal| unknowns | literal.unknowns())
+    }
+
+    pub fn value(&self, unknown: u8) -> Option<&Value> {
+        self.values.as_ref()?.get(usize::from(FIRST_UNKNOWN - unknown))
     }
 
     pub fn size(&self) -> usize {
@@ -73,4 +100,15 @@ impl Clause {
 
 pub fn size(program: &[Clause]) -> usize {
     program.iter().map(Clause::size).sum()
+}
+
+/// Whether some clause has an unknown with no value.
+#[inline]
+pub fn is_template(program: &[Clause]) -> bool {
+    program.iter().any(|clause| clause.values.is_none() && clause.unknowns() != 0)
+}
+
+#[inline]
+pub fn is_instance(program: &[Clause]) -> bool {
+    program.iter().any(|clause| clause.values.is_some())
 }

@@ -45,6 +45,12 @@ impl Language<'_> {
         self.allows_shortening() && !counted && restrictions.banned_literals.iter().all(indifferent)
     }
 
+    /// Whether the bias has no constraints or metarules of the user's.
+    pub fn is_unconstrained(&self) -> bool {
+        self.ids().all(|id| self.is_unrestricted(id))
+            && self.restrictions().is_some_and(|it| it.type_counts.is_empty())
+    }
+
     /// Whether nothing but its types and directions limits the use of a predicate.
     pub fn is_unrestricted(&self, id: PredicateId) -> bool {
         let id = usize::from(id);

@@ -2,12 +2,12 @@
 
 use refute_logic::Name;
 use refute_prover::{Functor, Goal, Prover, Sensitivity};
-use refute_task::{Bias, Direction, Restrictions, Role};
+use refute_task::{Bias, Direction, Numerical, Operation, Restrictions, Role};
 use smallvec::SmallVec;
 
 use crate::bits::each;
 use crate::clause::Clause;
-use crate::literal::{Literal, MAX_PREDICATES, MAX_VARS, PredicateId, Vars};
+use crate::literal::{Literal, MAX_MARKED_ARITY, MAX_PREDICATES, MAX_VARS, PredicateId, Vars};
 
 /// Body positions are bit sets.
 const MAX_BODY: usize = 31;
@@ -40,6 +40,10 @@ pub struct Predicate {
     pub types: SmallVec<[Option<TypeId>; 4]>,
     /// The argument positions declared `in`, if it has a direction.
     pub inputs: Option<u32>,
+    /// The argument positions that may hold an unknown.
+    pub constants: u32,
+    pub negatable: bool,
+    pub numerical: Option<Numerical>,
     /// False for a higher-order predicate that negates or commits to what it is given, and for one
     /// that reads or changes what a proof has asserted.
     pub monotone: bool,
@@ -62,6 +66,10 @@ pub struct Language<'a> {
     pub type_names: Vec<Name>,
     pub max_body: usize,
     pub max_clauses: usize,
+    /// The least that a clause adds to a program: a head and one literal, unless a head can do alone.
+    pub smallest_rule: usize,
+    /// As [`Bias::extends_literals`].
+    pub(crate) is_extended: bool,
     /// As the bias says, unless [`Self::assume_fit`] found that it cannot matter.
     pub(crate) constrains_whole_programs: bool,
 }
@@ -72,7 +80,7 @@ impl Predicate {
         matches!(self.sort, Sort::Argument | Sort::Invented(_))
     }
 
-    pub(crate) fn takes(&self, position: usize, wanted: Option<TypeId>) -> bool {
+    pub fn takes(&self, position: usize, wanted: Option<TypeId>) -> bool {
         self.types[position].zip(wanted).is_none_or(|(own, wanted)| own == wanted)
     }
 }
@@ -85,6 +93,8 @@ impl<'a> Language<'a> {
             type_names: Vec::new(),
             max_body: bias.max_body.min(MAX_BODY),
             max_clauses: bias.max_clauses.min(MAX_CLAUSES),
+            smallest_rule: 2,
+            is_extended: bias.extends_literals(),
             constrains_whole_programs: bias.constrains_whole_programs,
         };
         bias.predicates.iter().for_each(|declared| language.declare(declared, prover));
@@ -93,6 +103,7 @@ impl<'a> Language<'a> {
         }
         let sources: Vec<bool> = language.predicates.iter().map(|it| language.feeds(it)).collect();
         language.predicates.iter_mut().zip(sources).for_each(|(it, source)| it.source = source);
+        language.smallest_rule -= usize::from(language.has_special_heads());
         language
     }
 
@@ -126,6 +137,9 @@ impl<'a> Language<'a> {
             Sort::Background => prover.sensitivity(functor, strict | inputs.unwrap_or(0)),
             _ => Sensitivity::None,
         };
+        let checks_its_inputs = declared.numerical.is_some_and(|it| {
+            it.is_standard && (!it.on_variables || it.operation == Operation::Add)
+        });
         self.predicates.push(Predicate {
             name: name.clone(),
             asp_name: declared.asp_name.clone(),
@@ -135,8 +149,11 @@ impl<'a> Language<'a> {
             arguments: arguments.iter().map(|&it| it as PredicateId).collect(),
             types,
             inputs,
+            constants: declared.constants | u32::from(declared.numerical.is_some()) << 1,
+            negatable: declared.negatable,
+            numerical: declared.numerical,
             monotone: passes_openly && !is_stateful,
-            total: is_plain && prover.is_total(functor),
+            total: checks_its_inputs || is_plain && prover.is_total(functor),
             strict,
             sensitivity,
             source: false,
@@ -161,6 +178,9 @@ impl<'a> Language<'a> {
                     arguments: Vec::new(),
                     types: SmallVec::from_elem(None, arity),
                     inputs: None,
+                    constants: 0,
+                    negatable: self.bias.negated_invention && arity <= MAX_MARKED_ARITY,
+                    numerical: None,
                     monotone: true,
                     total: false,
                     strict: 0,
@@ -204,10 +224,11 @@ impl<'a> Language<'a> {
 
     fn feeds(&self, source: &Predicate) -> bool {
         let fed = |consumer: &Predicate| {
-            each(consumer.inputs.unwrap_or(0))
+            let all = (1 << consumer.arity) - 1;
+            each(if consumer.negatable { all } else { consumer.inputs.unwrap_or(0) })
                 .any(|input| source.types.iter().any(|&given| consumer.takes(input, given)))
         };
-        source.inputs.unwrap_or(0) == 0
+        source.inputs.unwrap_or(0) & !source.constants == 0
             && self.predicates.iter().any(|it| it.arity > 1 && self.in_bodies(it) && fed(it))
     }
 
@@ -270,8 +291,28 @@ impl<'a> Language<'a> {
         !program.iter().any(|clause| self.has_call(clause))
     }
 
+    /// Whether a more general clause can only make the program prove more.
     pub fn is_monotone(&self, program: &[Clause]) -> bool {
-        program.iter().flat_map(|clause| &clause.body).all(|&it| self.of(it).monotone)
+        let is_monotone = |&it: &Literal| self.of(it).monotone && !self.negates_a_call(it);
+        program.iter().flat_map(|clause| &clause.body).all(is_monotone)
+    }
+
+    /// Whether it is monotone but for the invented predicates that it negates, for which
+    /// subsumption runs backwards.
+    pub fn obeys_subsumption(&self, program: &[Clause]) -> bool {
+        program.iter().flat_map(|clause| &clause.body).all(|&literal| {
+            let predicate = self.of(literal);
+            predicate.monotone && !(predicate.sort == Sort::HigherOrder && literal.is_negated())
+        })
+    }
+
+    #[inline]
+    pub fn negates_a_call(&self, literal: Literal) -> bool {
+        self.is_call(literal) && literal.is_negated()
+    }
+
+    pub fn may_negate_calls(&self) -> bool {
+        self.predicates.iter().any(|it| it.negatable && it.sort != Sort::Background)
     }
 
     /// Whether a clause that proves nothing may be of use: under a negation, for what it asserts, or
@@ -310,13 +351,14 @@ impl<'a> Language<'a> {
 
     /// The head variables that a call supplies: the inputs, or all when there is no direction.
     pub fn given(&self, head: Literal) -> Vars {
-        self.of(head).inputs.unwrap_or(head.vars())
+        self.of(head).inputs.map_or(head.vars(), |inputs| head.vars_at(inputs))
     }
 
     /// The variables that must be bound before the literal runs.
     #[inline]
     pub fn needs(&self, literal: Literal) -> Vars {
-        literal.vars_at(self.of(literal).inputs.unwrap_or(0))
+        let inputs = self.of(literal).inputs.unwrap_or(0);
+        if self.is_extended { literal.needs(inputs) } else { literal.vars_at(inputs) }
     }
 
     /// Whether some order of the body binds every input before it is used.
@@ -363,6 +405,7 @@ impl<'a> Language<'a> {
             functor: functor(literal.predicate()),
             closures: self.of(literal).arguments.iter().map(|&id| functor(id)).collect(),
             vars: literal.args().collect(),
+            negated: literal.is_negated(),
         }
     }
 }

@@ -1,9 +1,9 @@
 //! A literal of a hypothesis, in one word.
 //!
 //! Its arguments are variables, which may repeat. It may be *marked* as negated, or as having
-//! constants: variables for which the learner is to find a value. A literal with no marks costs
-//! nothing for that room. No bias yields marks or repeats, so only the operations that say which
-//! clauses are the same respect them: renaming, canonical forms and subsumption.
+//! *unknowns*: variables that occur once, and for which the learner is to find a constant. A clause
+//! numbers its unknowns down from the highest variable. A literal with no marks costs nothing for
+//! that room.
 
 use std::hash::{Hash, Hasher};
 
@@ -15,10 +15,12 @@ pub type PredicateId = u16;
 pub type Vars = u32;
 
 pub const MAX_VARS: usize = 16;
+/// A clause's first unknown.
+pub const FIRST_UNKNOWN: u8 = MAX_VARS as u8 - 1;
 pub const MAX_PREDICATES: usize = 1 << 12;
 
 /// A wider literal needs the whole word for its arguments.
-const MAX_MARKED_ARITY: usize = 9;
+pub const MAX_MARKED_ARITY: usize = 9;
 const ARGUMENT_BITS: u64 = (1 << 48) - 1;
 const NEGATED: u64 = 1 << MAX_MARKED_ARITY;
 const CONSTANTS: u64 = NEGATED - 1;
@@ -72,10 +74,34 @@ impl Literal {
         self.args().fold(0, |vars, var| vars | 1 << var)
     }
 
-    /// How many different variables it has.
     #[inline]
-    pub fn var_count(self) -> u8 {
-        self.vars().count_ones() as u8
+    pub fn unknowns(self) -> Vars {
+        self.vars_at(self.constants())
+    }
+
+    /// Its variables, but for the unknowns.
+    #[inline]
+    pub fn true_vars(self) -> Vars {
+        self.vars() & !self.unknowns()
+    }
+
+    /// The variables that must be bound before it runs, if its predicate has these inputs.
+    #[inline]
+    pub(crate) fn needs(self, inputs: u32) -> Vars {
+        if self.is_negated() { self.true_vars() } else { self.vars_at(inputs & !self.constants()) }
+    }
+
+    /// Whether it is a predicate with distinct variables, and no more.
+    #[inline]
+    pub fn is_plain(self) -> bool {
+        self.marks() == 0 && self.vars().count_ones() as usize == self.arity()
+    }
+
+    /// The variables that it has more than once.
+    pub fn repeated(self) -> Vars {
+        let note =
+            |(seen, again): (Vars, Vars), var: u8| (seen | 1 << var, again | seen & 1 << var);
+        self.args().fold((0, 0), note).1
     }
 
     /// The variables at these argument positions.
@@ -89,6 +115,11 @@ impl Literal {
         let marks = u64::from(constants) | if negated { NEGATED } else { 0 };
         let fits = self.arity() <= MAX_MARKED_ARITY && constants >> self.arity() == 0;
         fits.then_some(Self(self.0 | marks))
+    }
+
+    /// Without its negation.
+    pub fn affirmed(self) -> Self {
+        Self(self.0 ^ self.marks() & NEGATED)
     }
 
     #[inline]
@@ -136,5 +167,51 @@ impl Literal {
     pub fn renamed(self, rename: impl FnMut(u8) -> u8) -> Self {
         let place = |bits, (at, var): (usize, u8)| bits | u64::from(var) << (44 - 4 * at);
         Self(self.args().map(rename).enumerate().fold(self.form(), place))
+    }
+}
+
+/// Gives variables their numbers as they first occur.
+#[derive(Clone, Copy)]
+pub(crate) struct Naming {
+    names: [u8; MAX_VARS],
+    pub next_var: u8,
+    pub next_unknown: u8,
+}
+
+impl Naming {
+    const UNNAMED: u8 = u8::MAX;
+
+    pub const BLANK: Self =
+        Self { names: [Self::UNNAMED; MAX_VARS], next_var: 0, next_unknown: FIRST_UNKNOWN };
+
+    /// A head has the first numbers already.
+    #[inline]
+    pub fn after(head: Literal) -> Self {
+        let mut naming = Self::BLANK;
+        naming.rename(head);
+        naming
+    }
+
+    #[inline]
+    pub fn rename(&mut self, literal: Literal) -> Literal {
+        let unknowns = literal.unknowns();
+        literal.renamed(|var| {
+            let name = &mut self.names[usize::from(var)];
+            if *name == Self::UNNAMED && unknowns >> var & 1 == 0 {
+                (*name, self.next_var) = (self.next_var, self.next_var + 1);
+            } else if *name == Self::UNNAMED {
+                (*name, self.next_unknown) = (self.next_unknown, self.next_unknown - 1);
+            }
+            *name
+        })
+    }
+
+    /// For each new number, the variable that got it.
+    pub fn originals(&self) -> [u8; MAX_VARS] {
+        let mut originals = [0; MAX_VARS];
+        for (var, &name) in (0..).zip(&self.names).filter(|it| *it.1 != Self::UNNAMED) {
+            originals[usize::from(name)] = var;
+        }
+        originals
     }
 }

@@ -8,7 +8,8 @@ use crate::print::variable_name;
 impl Language<'_> {
     /// A sentence that names the declaration to change, or `None` if there may well be a rule.
     pub fn obstacle(&self) -> Option<String> {
-        let bias = self.bias;
+        // What follows builds plain literals only.
+        let bias = Some(self.bias).filter(|_| !self.is_extended)?;
         let callable = self.ids().filter(|&id| !self.is_call(self.head(id)));
         let narrowest = callable.map(|id| self.get(id).arity).min();
         if let Some(arity) = narrowest.filter(|&arity| arity > bias.max_vars) {

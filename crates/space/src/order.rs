@@ -47,13 +47,30 @@ impl Orderer<'_> {
     fn clause(&mut self, clause: &Clause, inferred: &Inferred) -> Clause {
         let mut bound = self.language.given_under(clause.head, inferred);
         let (mut waiting, mut body) = (clause.body.clone(), Body::new());
-        while let Some(next) =
-            (0..waiting.len()).min_by_key(|&at| self.turn(waiting[at], bound, inferred))
-        {
+        let has_values = clause.values.is_some();
+        while let Some(next) = (0..waiting.len()).min_by_key(|&at| {
+            let bound = bound | self.harmless_unknowns(waiting[at], bound, has_values);
+            self.turn(waiting[at], bound, inferred)
+        }) {
             bound |= waiting[next].vars();
             body.push(waiting.remove(next));
         }
-        self.language.renumbered(&Clause { head: clause.head, body })
+        self.language.renumbered(&Clause { body, ..clause.clone() })
+    }
+
+    /// The unknowns of the literal, if it runs as well as with constants there. They never count as
+    /// a way into it, which would start a rule far from the example.
+    #[inline]
+    fn harmless_unknowns(&self, literal: Literal, bound: Vars, has_values: bool) -> Vars {
+        let (predicate, unknowns) = (self.language.of(literal), literal.unknowns());
+        // The number of a sum or a product can be worked out once its result is known.
+        let can_be_found = || match predicate.numerical {
+            Some(_) => literal.true_vars() & !bound == 0,
+            None => self.prover.is_table(predicate.functor),
+        };
+        let are_harmless =
+            unknowns != 0 && literal.vars() & bound != 0 && (has_values || can_be_found());
+        if are_harmless { unknowns } else { 0 }
     }
 
     fn turn(&mut self, literal: Literal, bound: Vars, inferred: &Inferred) -> (Turn, u32, u32) {

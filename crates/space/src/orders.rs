@@ -37,6 +37,8 @@ struct BodyOrder {
     /// The head's variables that have a value in every call.
     ground: Vars,
     current: Permutation,
+    /// With no literals, whether it is at its one order.
+    has_begun: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -54,9 +56,8 @@ impl Language<'_> {
         let mut worst = Sensitivity::None;
         for clause in program {
             for &literal in &clause.body {
-                if self.of(literal).sensitivity > worst {
-                    let ground = self.ground_in(program, clause.head);
-                    worst = worst.max(self.sensitivity_of(literal, ground, prover));
+                if self.of(literal).sensitivity > worst || self.is_extended {
+                    worst = worst.max(self.sensitivity_of(literal, clause, program, prover));
                 }
             }
         }
@@ -75,19 +76,48 @@ impl Language<'_> {
         })
     }
 
-    fn sensitivity_of(&self, literal: Literal, ground: Vars, prover: &mut Prover) -> Sensitivity {
+    fn sensitivity_of(
+        &self,
+        literal: Literal,
+        clause: &Clause,
+        program: &[Clause],
+        prover: &mut Prover,
+    ) -> Sensitivity {
         let predicate = self.of(literal);
-        if predicate.sensitivity == Sensitivity::None || !predicate.monotone {
-            return predicate.sensitivity;
+        let is_open = clause.values.is_none() && predicate.numerical.is_none();
+        let open = if is_open { literal.constants() } else { 0 };
+        let own = if predicate.sort != Sort::Background || !predicate.monotone {
+            predicate.sensitivity
+        } else if predicate.sensitivity == Sensitivity::None && open == 0 {
+            Sensitivity::None
+        } else {
+            let ground =
+                self.ground_in(program, clause.head) | self.needs(literal) | literal.unknowns();
+            let bound =
+                predicate.strict | predicate.inputs.unwrap_or(0) | literal.positions_of(ground);
+            prover.sensitivity(predicate.functor, bound & !open)
+        };
+        match own {
+            _ if !literal.is_negated() => own,
+            // What it may wrongly fail, its negation may wrongly pass.
+            Sensitivity::MayFail | Sensitivity::MayPass => Sensitivity::MayPass,
+            _ if self.may_leave_open(program) => Sensitivity::MayFail,
+            Sensitivity::None => Sensitivity::None,
         }
-        let bound = predicate.strict | predicate.inputs.unwrap_or(0) | literal.positions_of(ground);
-        prover.sensitivity(predicate.functor, bound)
+    }
+
+    /// Whether a clause may take a head variable for bound that a call has left unbound.
+    fn may_leave_open(&self, program: &[Clause]) -> bool {
+        let mut called = program.iter().flat_map(|clause| self.callees(clause));
+        called.any(|id| {
+            !matches!(self.get(id).sort, Sort::Invented(_)) && self.get(id).inputs.is_none()
+        })
     }
 
     fn ground_in(&self, program: &[Clause], head: Literal) -> Vars {
         let mut called = program.iter().flat_map(|clause| self.callees(clause));
         match called.any(|id| id == head.predicate()) {
-            true => self.of(head).inputs.unwrap_or(0),
+            true => head.vars_at(self.of(head).inputs.unwrap_or(0)),
             // Only examples call it.
             false => head.vars(),
         }
@@ -107,20 +137,23 @@ impl Orders {
             let slot = |&literal: &Literal| Slot {
                 vars: literal.vars(),
                 inputs: language.needs(literal),
-                strict: if must_succeed { literal.vars_at(language.of(literal).strict) } else { 0 },
+                strict: if must_succeed { literal.needs(language.of(literal).strict) } else { 0 },
                 is_sensitive: match language.is_call(literal) {
                     true => calls_are_sensitive,
-                    false => language.sensitivity_of(literal, ground, prover) != Sensitivity::None,
+                    false => {
+                        language.sensitivity_of(literal, clause, program, prover)
+                            != Sensitivity::None
+                    }
                 },
             };
             let (given, head) = (language.given(clause.head), clause.head.vars());
             let literals = clause.body.iter().map(slot).collect();
-            BodyOrder { literals, given, head, ground, current: Permutation::new() }
+            BodyOrder { literals, given, head, ground, current: Permutation::new(), has_begun: false }
         };
         let bodies: Vec<BodyOrder> = program.iter().map(&mut body_order).collect();
         Self {
             program: program.to_vec(),
-            which: if is_monotone { which } else { Which::Every },
+            which: if language.obeys_subsumption(program) { which } else { Which::Every },
             is_over: !bodies.iter().all(BodyOrder::can_run),
             bodies,
             clauses: Permutation::new(),
@@ -139,10 +172,10 @@ impl Orders {
     pub fn next(&mut self, language: &Language) -> Option<Vec<Clause>> {
         while !self.is_over && self.advance() {
             let clause = |&at: &u8| {
-                let Clause { head, body } = &self.program[usize::from(at)];
+                let Clause { head, body, values } = &self.program[usize::from(at)];
                 let places = self.bodies[usize::from(at)].current.iter();
                 let body = places.map(|&place| body[usize::from(place)]).collect();
-                language.renumbered(&Clause { head: *head, body })
+                language.renumbered(&Clause { head: *head, body, values: values.clone() })
             };
             let program: Vec<Clause> = self.clauses.iter().map(clause).collect();
             if language.runs_as_written(&program) {
@@ -158,7 +191,10 @@ impl Orders {
         let (program, which, is_first) = (&self.program, self.which, self.clauses.is_empty());
         let mut turn_clauses = || {
             advance(&mut self.clauses, program.len(), |before, next| match which {
-                Which::Every => program[usize::from(next)].head == program[before.len()].head,
+                Which::Every => {
+                    program[usize::from(next)].head.predicate()
+                        == program[before.len()].head.predicate()
+                }
                 Which::Distinct => usize::from(next) == before.len(),
             })
         };
@@ -173,6 +209,10 @@ impl Orders {
 
 impl BodyOrder {
     fn advance(&mut self, which: Which) -> bool {
+        if self.literals.is_empty() {
+            self.has_begun = !self.has_begun;
+            return self.has_begun;
+        }
         let mut current = std::mem::take(&mut self.current);
         let moved = advance(&mut current, self.literals.len(), |before, next| {
             self.is_ready(self.slot(next), self.vars_of(before))

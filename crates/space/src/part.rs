@@ -30,7 +30,7 @@ impl Part {
     pub fn of(&self, program: &[Clause]) -> Vec<Clause> {
         let kept = |(clause, literals): (&Clause, &Option<u32>)| {
             let body = each((*literals)?).map(|at| clause.body[at]).collect();
-            Some(Clause { head: clause.head, body })
+            Some(Clause { body, ..clause.clone() })
         };
         program.iter().zip(&self.0).filter_map(kept).collect()
     }

@@ -15,7 +15,8 @@ use crate::literal::{Literal, PredicateId, Vars};
 struct Situation {
     head: Literal,
     types: VarTypes,
-    vars: u8,
+    next_var: u8,
+    next_unknown: u8,
     bound: Vars,
 }
 
@@ -60,6 +61,7 @@ impl<'a> Refiner<'a> {
             if earlier.iter().rev().any(belongs_earlier)
                 || clause.body.contains(&literal)
                 || !language.has_room_for(clause, literal.predicate())
+                || language.is_extended && !language.can_follow(clause, literal)
                 || !wanted(literal)
             {
                 return false;
@@ -76,7 +78,8 @@ impl<'a> Refiner<'a> {
         let situation = Situation {
             head: clause.head,
             types: language.var_types(clause),
-            vars: prefix.count,
+            next_var: prefix.naming.next_var,
+            next_unknown: prefix.naming.next_unknown,
             bound: prefix.bound,
         };
         if let Some(known) = self.fitting.get(&situation) {
@@ -103,21 +106,35 @@ impl<'a> Refiner<'a> {
         self.fitting.entry(situation).insert_entry(fitting).get().clone()
     }
 
-    /// Every way to finish the arguments with distinct variables of the right types.
+    /// Every way to finish the arguments with variables of the right types, or unknowns.
     fn fill(&self, at: &Situation, id: PredicateId, args: &mut Vec<u8>, out: &mut Vec<Literal>) {
-        let predicate = self.language.get(id);
+        let (language, predicate) = (self.language, self.language.get(id));
+        let is_unknown = |var: u8| usize::from(var) >= language.bias.max_vars;
         let Some(&wanted) = predicate.types.get(args.len()) else {
-            return out.push(Literal::new(id, args.iter().copied()));
+            let literal = language.literal(id, args);
+            let negated = literal.marked(true, 0).filter(|_| predicate.negatable);
+            let is_whole = |it: &Literal| it.arity() == 0 || it.true_vars() != 0;
+            let forms = [literal].into_iter().chain(negated).filter(is_whole);
+            return out.extend(forms.filter(|&it| language.admits_form(it).is_ok()));
         };
         let is_input = predicate.inputs.is_some_and(|inputs| inputs >> args.len() & 1 == 1);
-        let fresh = args.iter().map(|var| var + 1).fold(at.vars, u8::max);
-        for var in (0..=fresh).take(self.language.most_vars()) {
-            let fits = at.types[usize::from(var)].zip(wanted).is_none_or(|(own, it)| own == it);
-            if fits && !args.contains(&var) && (!is_input || at.bound >> var & 1 == 1) {
-                args.push(var);
-                self.fill(at, id, args, out);
-                args.pop();
-            }
+        let vars = args.iter().filter(|&&var| !is_unknown(var));
+        let fresh = vars.map(|var| var + 1).fold(at.next_var, u8::max);
+        let fits = |&var: &u8| {
+            at.types[usize::from(var)].zip(wanted).is_none_or(|(own, it)| own == it)
+                && (!is_input || at.bound >> var & 1 == 1)
+                && (language.bias.repeated_variables || !args.contains(&var))
+        };
+        let mut choices: SmallVec<[u8; 16]> =
+            (0..=fresh).take(language.most_vars()).filter(fits).collect();
+        if predicate.constants >> args.len() & 1 == 1 {
+            let taken = args.iter().filter(|&&var| is_unknown(var)).count() as u8;
+            choices.extend(at.next_unknown.checked_sub(taken).filter(|&it| is_unknown(it)));
+        }
+        for var in choices {
+            args.push(var);
+            self.fill(at, id, args, out);
+            args.pop();
         }
     }
 }

@@ -60,8 +60,16 @@ pub fn embeddings<T>(
 /// How `general` subsumes `specific`, if it does.
 pub fn embed(general: &Clause, specific: &Clause) -> Option<Renaming> {
     if general.head != specific.head || general.body.len() > specific.body.len() {
-        return None;
+        let covers_any_head =
+            general.head.predicate() == specific.head.predicate() && general.is_truism();
+        return covers_any_head.then(Renaming::default);
     }
     let start = Renaming::fixing(general.head);
     embeddings(&general.body, &specific.body, start, &mut ControlFlow::Break).break_value()
+}
+
+/// Whether a program with both clauses does as well without the second. With other values for the
+/// first one's unknowns, it may not.
+pub(crate) fn makes_redundant(general: &Clause, specific: &Clause) -> bool {
+    embed(general, specific).is_some() && general.unknowns() == 0
 }

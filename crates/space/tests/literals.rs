@@ -21,7 +21,7 @@ fn literal(text: &str) -> Literal {
 /// Reads literals with spaces between them, the head first.
 fn clause(text: &str) -> Clause {
     let mut literals = text.split(' ').map(literal);
-    Clause { head: literals.next().unwrap(), body: literals.collect() }
+    Clause::new(literals.next().unwrap(), literals.collect())
 }
 
 /// The BK here is facts, which never get this far.
@@ -104,7 +104,7 @@ fn canonical_forms_keep_marks_and_repeats() {
     with_language(|language| {
         let canonical = |text| language.canonical(&clause(text));
         assert_eq!(canonical("f(A,B) q(A,F,F)"), clause("f(A,B) q(A,C,C)"));
-        assert_eq!(canonical("f(A,A) p(A,#F)"), clause("f(A,A) p(A,#B)"));
+        assert_eq!(canonical("f(A,A) p(A,#F)"), clause("f(A,A) p(A,#P)"));
         let spelling = canonical("f(A,B) p(A,#E) \\+p(A,D) p(A,C)");
         assert_eq!(spelling, canonical("f(A,B) p(A,E) p(A,#D) \\+p(A,C)"));
         assert_ne!(spelling, canonical("f(A,B) p(A,E) p(A,D) \\+p(A,#C)"));

@@ -68,6 +68,7 @@ fn read(
     let bias = bias::read(&mut knowledge, settings, clingo, report);
     let targets = bias.targets.as_deref();
     let examples = training.check(targets, settings.noisy, &knowledge, report);
+    bias.check_against(&knowledge, &examples, report);
     let held_out = held_out.map(|(examples, clauses)| HeldOut {
         examples: examples.check(targets, true, &knowledge, report),
         clauses,

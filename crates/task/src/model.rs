@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use refute_events::Rule;
 use refute_logic::{Clause, Indicator, Name, Term};
 
 pub struct Task {
@@ -10,6 +11,21 @@ pub struct Task {
     pub examples: Examples,
     /// From `test.pl`; never seen by the search.
     pub held_out: Option<HeldOut>,
+}
+
+impl Task {
+    /// The support that this program needs, as Prolog: all but the numerical predicates that
+    /// neither it nor the BK calls.
+    pub fn support_for(&self, program: &[Rule]) -> String {
+        let is_called = |name: &Name| {
+            let mut literals = program.iter().flat_map(|rule| &rule.body);
+            literals.any(|it| it.strip_prefix(&**name).is_some_and(|rest| rest.starts_with('(')))
+        };
+        let is_unused = |it: &&Predicate| it.numerical.is_some_and(|it| !it.serves_the_bk) && !is_called(&it.name);
+        let unused: Vec<&Name> = self.bias.predicates.iter().filter(is_unused).map(|it| &it.name).collect();
+        let is_needed = |clause: &&Clause| clause.head.as_goal().is_none_or(|it| !unused.contains(&it.0));
+        self.background.support.iter().filter(is_needed).map(|clause| format!("{clause}\n")).collect()
+    }
 }
 
 pub struct HeldOut {
@@ -22,7 +38,7 @@ pub struct HeldOut {
 pub struct Background {
     /// In source order, with `support` at the end. Shared, as there may be megabytes of them.
     pub clauses: Rc<Vec<Clause>>,
-    /// The clauses that `more_context_predicate` derives.
+    /// The clauses that `more_context_predicate` derives, and those of the numerical predicates.
     pub support: Vec<Clause>,
     /// Predicates that fail rather than throw when they have no clauses.
     pub dynamic: Vec<Indicator>,
@@ -57,6 +73,14 @@ pub struct Bias {
     pub max_clauses: usize,
     pub recursion: bool,
     pub invention: bool,
+    /// An invented predicate may be negated.
+    pub negated_invention: bool,
+    /// A variable may occur twice in a literal or a head.
+    pub repeated_variables: bool,
+    /// The most constants in a clause, not counting the numbers of numerical literals.
+    pub max_constants: usize,
+    /// The most numerical literals in a clause.
+    pub max_numerical: usize,
     /// Every head variable must occur in the body.
     pub datalog: bool,
     /// Given its inputs, a program may give a positive example's outputs and no others.
@@ -81,6 +105,52 @@ pub struct Predicate {
     pub role: Role,
     pub types: Option<Vec<Name>>,
     pub directions: Option<Vec<Direction>>,
+    /// The argument positions that may hold a constant, a bit each.
+    pub constants: u32,
+    pub negatable: bool,
+    pub numerical: Option<Numerical>,
+}
+
+/// A predicate whose argument 1 is a number that the learner finds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Numerical {
+    pub operation: Operation,
+    /// The least and the greatest that the number may be.
+    pub bounds: (f64, f64),
+    /// False if the BK has its own definition, which may mean something else.
+    pub is_standard: bool,
+    /// A rule of the BK calls it.
+    pub serves_the_bk: bool,
+    /// A variable may stand there too.
+    pub on_variables: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operation {
+    AtLeast,
+    AtMost,
+    Add,
+    Multiply,
+}
+
+impl Operation {
+    pub fn is_threshold(self) -> bool {
+        matches!(self, Self::AtLeast | Self::AtMost)
+    }
+}
+
+impl Bias {
+    /// Whether a target's head may have a constant, or a variable twice.
+    pub fn extends_heads(&self) -> bool {
+        self.repeated_variables || self.predicates.iter().any(|it| it.role == Role::Target && it.constants != 0)
+    }
+
+    /// Whether a literal or a head may be more than a predicate with distinct variables.
+    pub fn extends_literals(&self) -> bool {
+        let is_extended =
+            |it: &Predicate| it.constants != 0 || it.negatable || it.numerical.is_some();
+        self.repeated_variables || self.negated_invention || self.predicates.iter().any(is_extended)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -45,7 +45,7 @@ pub struct Scan {
     /// The last example tried failed, and so will those from there up to this one.
     pub fails_until: usize,
     pub rule: Clause,
-    /// A literal that must fail rather than hold.
+    /// A literal whose opposite is wanted.
     negated: Option<usize>,
     components: SmallVec<[Component; 4]>,
 }
@@ -133,7 +133,7 @@ impl Facts {
         for at in lone.filter(|_| count >= MANY_NEGATIVES) {
             let key = [scan.rule.head, scan.rule.body[at]];
             if !self.negatives.contains_key(&key) {
-                let mut alone = Scan::new(Clause { head: key[0], body: key[1..].into() }, None);
+                let mut alone = Scan::new(Clause::new(key[0], key[1..].into()), None);
                 let holds = (0..count).map(|it| self.holds(context, &mut alone, first + it, 0));
                 let holds: Option<Vec<bool>> = holds.collect();
                 let bits = holds.map(|holds| Bits::of(count, (0..count).filter(|&it| holds[it])));
@@ -160,10 +160,11 @@ impl Facts {
     ) -> Plan {
         let goals = each(literals).map(|at| (at, context.language.goal(rule.body[at])));
         let goals: SmallVec<[(usize, Goal); 8]> = goals.collect();
-        let conditions = goals.iter().map(|(at, goal)| match Some(*at) == negated {
-            true => Condition::Fails(goal),
-            false => Condition::Holds(goal),
-        });
+        let conditions =
+            goals.iter().map(|(at, goal)| match (Some(*at) == negated) != goal.negated {
+                true => Condition::Fails(goal),
+                false => Condition::Holds(goal),
+            });
         let conditions: SmallVec<[Condition; 8]> = conditions.collect();
         let vars =
             each(literals).fold(0, |vars, at| vars | rule.body[at].vars()) & rule.head.vars();

@@ -7,14 +7,20 @@ mod budget;
 mod facts;
 mod orders;
 mod outcome;
+mod values;
 
 use std::ops::ControlFlow;
 
 use refute_events::{Confusion, Engine, Settings, Strategy};
+use refute_logic::Term;
 use refute_logic::fallback::{Doubt, Fallback, Proof};
-use refute_prover::{Attempt, Budget, Positions, Prover, Query, Rule, Sensitivity, TraceNode};
-use refute_space::{Bits, Clause, Language, Literal, Orderer};
+use refute_prover::{
+    Attempt, Budget, Collected, Need, Positions, Prover, Query, Rule, Sensitivity, TraceNode,
+    Values,
+};
+use refute_space::{Bits, Clause, Language, Literal, Orderer, TypeId, is_template};
 use refute_task::{Examples, HeldOut, Task};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 pub use crate::branches::branches;
@@ -22,6 +28,7 @@ use crate::budget::Budgets;
 pub use crate::budget::Effort;
 use crate::facts::{Facts, Scan};
 pub use crate::outcome::{Coverage, Known, Outcome};
+pub use crate::values::{Findings, Fit, NumberLine, Purpose, Wish};
 
 /// Up to this many, positives are tried in the order in which they are written.
 const MANY_POSITIVES: usize = 16;
@@ -36,6 +43,9 @@ pub struct Tester<'a> {
     queries: Vec<Query>,
     budgets: Budgets,
     facts: Facts,
+    values: Values,
+    /// By type, the values that are close to the examples.
+    nearby: FxHashMap<Option<TypeId>, Vec<Term>>,
     /// The loaded program, when it is one rule over facts and the prover does not have it.
     scan: Option<Scan>,
     effort: Effort,
@@ -109,6 +119,8 @@ impl<'a> Tester<'a> {
             negatives: examples.negative.len(),
             budgets,
             facts: Facts::default(),
+            values: Values::default(),
+            nearby: FxHashMap::default(),
             scan: None,
             effort: Effort::Hypothesis,
             doubts_failures: false,
@@ -140,8 +152,10 @@ impl<'a> Tester<'a> {
 
     /// Whether the program is a single rule over ground facts.
     pub fn is_join(&self, program: &[Clause]) -> bool {
-        let is_table = |&literal: &Literal| self.prover.is_table(self.language.of(literal).functor);
-        matches!(program, [rule] if rule.body.iter().all(is_table))
+        let is_table = |&literal: &Literal| {
+            self.prover.is_table(self.language.of(literal).functor) && literal.constants() == 0
+        };
+        matches!(program, [rule] if rule.body.iter().all(is_table) && self.language.can_join(rule))
     }
 
     /// Loads a program whose order, unless it is a join, is the one to run it in.
@@ -152,16 +166,16 @@ impl<'a> Tester<'a> {
         } else {
             self.load_rules(self.runnable(program), effort);
             let sensitivity = self.language.sensitivity(program, &mut self.prover);
-            self.doubts_failures = sensitivity == Sensitivity::MayPass;
+            let hides_unknowns = !self.language.obeys_subsumption(program) && is_template(program);
+            self.doubts_failures = sensitivity == Sensitivity::MayPass || hides_unknowns;
         }
     }
 
     fn runnable(&self, program: &[Clause]) -> Vec<Rule> {
-        let rule = |clause: &Clause| Rule {
-            head: self.language.goal(clause.head),
-            body: clause.body.iter().map(|&literal| self.language.goal(literal)).collect(),
-        };
-        program.iter().map(rule).collect()
+        match is_template(program) {
+            true => self.language.runnable_with_any_values(program),
+            false => self.language.runnable(program),
+        }
     }
 
     pub fn load_rules(&mut self, rules: Vec<Rule>, effort: Effort) {
@@ -235,6 +249,24 @@ impl<'a> Tester<'a> {
             }
         }
         attempt
+    }
+
+    /// Shows `found` what each proof of the example needs of the loaded template's unknowns.
+    fn collect(&mut self, example: usize, found: &mut dyn FnMut(&[Need])) -> Collected {
+        self.proofs_since_load += 1;
+        if self.proofs_since_load.is_multiple_of(PROOFS_BETWEEN_POLLS) {
+            self.interrupted |= (self.must_stop)();
+        }
+        if self.interrupted {
+            return Collected::default();
+        }
+        let budget =
+            self.budgets.of(example, if self.patience == 0 { Effort::Glance } else { self.effort });
+        let collected =
+            self.prover.collect(&self.queries[example], budget, &mut self.values, found);
+        self.patience = self.patience.saturating_sub(collected.ran_out.into());
+        self.interrupted |= collected.ran_out && (self.must_stop)();
+        collected
     }
 
     pub fn attempt(&mut self, example: usize) -> Attempt {

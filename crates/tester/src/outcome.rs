@@ -75,8 +75,9 @@ pub struct Outcome {
     /// The positives that it has not been tried on, or not for long enough. Blank for a join.
     pub unsettled: Bits,
     pub undecided: bool,
-    /// It ran out of budget on a positive that it may cover.
-    pub looped: bool,
+    /// Few of its specialisations will prove every positive. It ran out of budget on one that it may
+    /// cover, or it is a template and no one choice of values proves them all.
+    pub bodes_ill: bool,
     pub negatives_tested: bool,
     pub wrongly_proved: Option<usize>,
     /// No specialisation proves a negative before this one.
@@ -101,7 +102,7 @@ impl Outcome {
             stumbles: Bits::empty(positives),
             unsettled: if is_join { Bits::default() } else { known.positives.clone() },
             undecided: false,
-            looped: false,
+            bodes_ill: false,
             negatives_tested: false,
             wrongly_proved: None,
             first_negative: known.first_negative,
@@ -128,7 +129,7 @@ impl Outcome {
             Proof::Failed => {}
             Proof::Undecided(doubt) => {
                 self.undecided = true;
-                self.looped |= doubt == Doubt::Budget && !refuted;
+                self.bodes_ill |= doubt == Doubt::Budget && !refuted;
             }
         }
         if refuted {

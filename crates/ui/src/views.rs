@@ -12,6 +12,7 @@ mod keys;
 mod lesson;
 mod map;
 mod markdown;
+mod number_line;
 mod parts;
 mod predict;
 mod program;
@@ -20,6 +21,7 @@ mod result;
 mod share;
 mod step;
 mod transport;
+mod values;
 mod why_not;
 
 use leptos::prelude::*;

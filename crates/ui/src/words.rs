@@ -2,6 +2,7 @@
 
 pub mod constraints;
 pub mod steps;
+pub mod values;
 
 use refute_events::Strategy;
 

@@ -49,6 +49,7 @@ impl Desk {
             Request::Tree { program, example } => {
                 json(&study?.inspector().tree(&program, example)?)
             }
+            Request::Values { template } => json(&study?.inspector().values(&template)?),
             Request::Complete { outcome } => json(&study?.complete(outcome)?),
             Request::Recheck { outcome } => {
                 let task = &study?.task;

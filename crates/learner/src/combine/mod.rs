@@ -105,8 +105,9 @@ impl<'a> Combiner<'a> {
         )
     }
 
-    fn is_promising(&self, Trial { candidate, outcome, may_help, .. }: &Trial) -> bool {
-        let covers_some = *may_help && !candidate.partial && !outcome.proved.is_empty();
+    fn is_promising(&self, Trial { candidate, outcome, may_help, values, .. }: &Trial) -> bool {
+        let is_program = !candidate.partial && values.is_none();
+        let covers_some = *may_help && is_program && !outcome.proved.is_empty();
         let errors = usize::from(outcome.wrongly_proved.is_some());
         covers_some && self.plan.cost.tolerates(errors) && outcome.not_functional.is_none()
     }
@@ -179,12 +180,22 @@ impl<'a> Combiner<'a> {
         self.record.bound()
     }
 
+    /// Whether a program of this size, with so many errors, would be the best so far.
+    pub fn would_be_best(&self, size: usize, errors: usize) -> bool {
+        self.record.would_fall_to(size, errors)
+    }
+
     pub fn champion(&self) -> Option<&Champion> {
         self.record.champion()
     }
 
     pub fn pool(&self) -> &Pool {
         &self.pool
+    }
+
+    /// The least that another piece adds to a union.
+    pub fn smallest_piece(&self) -> usize {
+        self.plan.language.smallest_rule
     }
 
     pub fn size(&self) -> usize {

@@ -47,11 +47,7 @@ impl Union {
             let name = |id| place(id).map_or(&language.get(id).name, |at| &helpers[at].1).clone();
             let functor = |id| place(id).map_or(language.get(id).functor, |at| helpers[at].2);
             for clause in *program {
-                let goal = |&literal| language.goal_with(literal, &functor);
-                let rule = refute_prover::Rule {
-                    head: goal(&clause.head),
-                    body: clause.body.iter().map(goal).collect(),
-                };
+                let rule = language.runnable_with(clause, &functor);
                 let head = clause.head.predicate();
                 let calls = (programs.len() > 1)
                     .then(|| (clause.is_recursive(), language.has_call(clause)));

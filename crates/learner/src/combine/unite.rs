@@ -1,6 +1,8 @@
 //! Looks for the best union of the pool: quickly first, then with clingo. How hard it looks is
 //! counted in programs and conflicts, never in seconds.
 
+use std::collections::BTreeSet;
+
 use refute_events::Combination;
 use refute_logic::asp::Clingo;
 use refute_space::Clause;
@@ -218,10 +220,9 @@ impl<'a> Uniter<'a> {
         if self.plan.unites_freely() {
             return true;
         }
-        let mut union: Vec<Clause> =
-            programs.concat().iter().map(|it| language.canonical(it)).collect();
-        union.sort();
-        union.dedup();
+        let with_values = |it: &Clause| (language.canonical(it), it.values.clone());
+        let union: BTreeSet<_> = programs.concat().iter().map(with_values).collect();
+        let union: Vec<Clause> = union.into_iter().map(|it| it.0).collect();
         // Helpers that are named apart have no spelling in the bias.
         let has_helpers = union.iter().any(|clause| language.of(clause.head).is_auxiliary());
         !has_helpers

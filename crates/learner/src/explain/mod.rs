@@ -31,7 +31,10 @@ impl<'a> Explainer<'a> {
         store: &mut Store<'a>,
         tester: &mut Tester<'a>,
     ) -> Vec<Blame> {
-        if !self.plan.strategy.explains || !self.pruner.can_learn_from(trial.program()) {
+        // Leaving a literal out of a negated clause makes a program more specific.
+        let has_sub_programs =
+            |it| self.pruner.can_learn_from(it) && self.plan.language.is_monotone(it);
+        if !self.plan.strategy.explains || !has_sub_programs(trial.program()) {
             return Vec::new();
         }
         match &trial.candidate.sub_programs {

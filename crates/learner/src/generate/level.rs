@@ -28,7 +28,7 @@ pub struct Level {
 }
 
 fn spell(rule: &Clause) -> Body {
-    [rule.head].into_iter().chain(rule.body.iter().copied()).collect()
+    rule.literals().collect()
 }
 
 impl Level {
@@ -46,7 +46,7 @@ impl Level {
 
     pub fn rule(&self, id: usize) -> Clause {
         let literals = self.rules.get(id as u32);
-        Clause { head: literals[0], body: literals[1..].into() }
+        Clause::new(literals[0], literals[1..].into())
     }
 
     pub fn find(&self, canonical: &Clause) -> Option<Entry> {

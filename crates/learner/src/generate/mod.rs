@@ -10,7 +10,7 @@ use refute_events::Reason;
 use refute_logic::asp::Clingo;
 use refute_space::enumerate::{Assembler, Shape, solve};
 use refute_space::store::Store;
-use refute_space::{Clause, Literal, SMALLEST_RULE};
+use refute_space::{Clause, Literal};
 use refute_tester::Outcome;
 
 use self::rules::RuleSearch;
@@ -70,7 +70,7 @@ pub fn generate<'a>(
 
 fn programs<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
     let mut assembler = Assembler::new(plan.language);
-    let mut size = SMALLEST_RULE;
+    let mut size = plan.language.smallest_rule;
     while size <= plan.language.largest_program() && client.begin_size(size)? {
         for shape in [Shape::Separable, Shape::NonSeparable] {
             assembler.run(size, shape, &mut Sieve::new(plan, Pass::Every, client))?;
@@ -84,7 +84,7 @@ fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
     let symmetric = client.store().patterns.symmetric().iter().map(|it| it.0);
     let language = plan.language.up_to_symmetry(symmetric);
     let mut rules = RuleSearch::new(plan, &language);
-    let mut size = SMALLEST_RULE;
+    let mut size = plan.language.smallest_rule;
     while !rules.is_exhausted() && client.begin_size(size)? {
         rules.grow(client)?;
         size += 1;
@@ -102,12 +102,12 @@ fn rules_and_programs<'a, C: Client<'a>>(plan: &'a Plan<'a>, client: &mut C) -> 
         false => Flow::Continue(()),
     };
     let wait = match plan.cost {
-        Cost::Size => SMALLEST_RULE,
+        Cost::Size => plan.language.smallest_rule,
         Cost::SizePlusErrors => 0,
     };
     // Separable programs are seldom what unions lack, so they wait for any others to be done.
     let separable_now = !plan.unites_freely() && !plan.language.has_non_separable();
-    let mut round = SMALLEST_RULE;
+    let mut round = plan.language.smallest_rule;
     while (!rules.is_exhausted() || round <= largest) && client.begin_size(round)? {
         if wait > 0 {
             assemble(Shape::NonSeparable, round, Pass::Complete, client)?;
@@ -125,7 +125,9 @@ fn rules_and_programs<'a, C: Client<'a>>(plan: &'a Plan<'a>, client: &mut C) -> 
             assemble(Shape::NonSeparable, size, Pass::Every, client)?;
         }
     }
-    for size in (SMALLEST_RULE..round).filter(|_| !plan.unites_freely() && !separable_now) {
+    for size in
+        (plan.language.smallest_rule..round).filter(|_| !plan.unites_freely() && !separable_now)
+    {
         if client.store().allows_size(size) {
             assemble(Shape::Separable, size, Pass::Every, client)?;
         }

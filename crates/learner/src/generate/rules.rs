@@ -22,6 +22,8 @@ pub struct RuleSearch<'l> {
     language: &'l Language<'l>,
     refiner: Refiner<'l>,
     level: Level,
+    /// The rules with no body, if the search starts with those and has yet to.
+    facts: Option<Vec<(Clause, Known)>>,
     /// Whether another generator builds on what the rules cover.
     shares_covers: bool,
 }
@@ -29,13 +31,17 @@ pub struct RuleSearch<'l> {
 impl<'l> RuleSearch<'l> {
     /// `language` is the plan's, perhaps up to symmetry.
     pub fn new(plan: &Plan, language: &'l Language<'l>) -> Self {
-        let mut level = Level::default();
-        for head in language.targets().map(|id| language.head(id)) {
-            let known = Known::within(plan.positives_of(head));
-            level.add(&Clause::fact(head), &known, false, Verdict::Free);
+        let (mut level, mut facts) = (Level::default(), Vec::new());
+        for head in language.targets().flat_map(|id| language.heads(id)) {
+            let (fact, known) = (Clause::fact(head), Known::within(plan.positives_of(head)));
+            match fact.is_truism() {
+                true => level.add(&fact, &known, false, Verdict::Free),
+                false => facts.push((fact, known)),
+            }
         }
+        let facts = (language.smallest_rule == 1).then_some(facts);
         let shares_covers = plan.generator.looks_up_programs();
-        Self { language, refiner: Refiner::new(language, false), level, shares_covers }
+        Self { language, refiner: Refiner::new(language, false), level, facts, shares_covers }
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -44,6 +50,17 @@ impl<'l> RuleSearch<'l> {
 
     /// Tries every rule that is one literal longer than the last.
     pub fn grow<'a>(&mut self, client: &mut impl Client<'a>) -> Flow {
+        if let Some(facts) = self.facts.take() {
+            let mut level = std::mem::take(&mut self.level);
+            for (fact, known) in facts {
+                let sub_programs = SubPrograms::Survived { suspects: SmallVec::new() };
+                if client.store().allows_size(fact.size()) {
+                    self.test(fact, known, sub_programs, &mut level, client)?;
+                }
+            }
+            self.level = level;
+            return Flow::Continue(());
+        }
         let (mut next, mut reviews) = (Level::default(), Reviews::default());
         // All are reviewed first, since a rule is skipped if any of its sub-rules is closed.
         for id in 0..self.level.entries.len() {
@@ -78,8 +95,8 @@ impl<'l> RuleSearch<'l> {
     ) -> Vec<Literal> {
         let (language, store) = (self.language, client.store());
         let repeats = store.patterns.repeats_a_value(rule);
-        let must_finish = language.bias.datalog && self.is_final(rule.size() + 1, store);
-        let unused = if must_finish { rule.head.vars() & !rule.body_vars() } else { 0 };
+        let unused =
+            if self.is_final(rule.size() + 1, store) { language.yet_to_use(rule) } else { 0 };
         self.refiner.extensions(rule, |literal| {
             if unused & !literal.vars() != 0 || !verdict.leaves_room(rule, literal) {
                 return false;
@@ -104,7 +121,7 @@ impl<'l> RuleSearch<'l> {
         next: &mut Level,
         client: &mut impl Client<'a>,
     ) -> Flow {
-        let (language, store) = (self.language, client.store());
+        let store = client.store();
         let Some((known, sub_programs)) = self.inheritance(&rule, parent, &store.patterns) else {
             return Flow::Continue(());
         };
@@ -117,11 +134,31 @@ impl<'l> RuleSearch<'l> {
             next.add(&rule, &known, false, verdict);
             return Flow::Continue(());
         }
-        let (program, is_final) = (vec![rule.clone()], self.is_final(rule.size(), store));
+        self.test(rule, known, sub_programs, next, client)
+    }
+
+    /// Adds the rule to `next` if it stays open.
+    fn test<'a>(
+        &self,
+        rule: Clause,
+        known: Known,
+        sub_programs: SubPrograms,
+        next: &mut Level,
+        client: &mut impl Client<'a>,
+    ) -> Flow {
+        let language = self.language;
+        let (program, is_final) = (vec![rule.clone()], self.is_final(rule.size(), client.store()));
         let partial =
             language.admits_finished(&rule).is_err() || language.admits_together(&program).is_err();
-        let candidate =
-            Candidate { program, partial, needs_company: false, is_final, known, sub_programs };
+        let candidate = Candidate {
+            program,
+            partial,
+            needs_company: false,
+            is_final,
+            template: None,
+            known,
+            sub_programs,
+        };
         let Some(outcome) = client.consider(candidate)? else { return Flow::Continue(()) };
         if self.shares_covers {
             let store = client.store();
@@ -136,7 +173,7 @@ impl<'l> RuleSearch<'l> {
                 negatives: outcome.false_positives.filter(|_| !outcome.undecided),
                 settled: 0,
             };
-            next.add(&rule, &known, exact, verdict);
+            next.add(&rule, &known, exact, Verdict::Free);
         }
         Flow::Continue(())
     }

@@ -15,7 +15,7 @@ use crate::trial::{Candidate, Flow, Stop};
 pub enum Pass {
     Every,
     /// Those that may cover every positive. The others can wait, since they need company; and so
-    /// can those that grow from a start that loops, since few of them end.
+    /// can those that grow from a start that bodes ill.
     Complete,
 }
 
@@ -69,7 +69,7 @@ impl<'a, C: Client<'a>> Visitor<'a> for Sieve<'_, 'a, C> {
                 }
             }
         }
-        Flow::Continue(self.pass == Pass::Every || !self.store().loops(ids))
+        Flow::Continue(self.pass == Pass::Every || !self.store().bodes_ill(ids))
     }
 
     fn hypothesis(&mut self, ids: &[ClauseId]) -> Flow {
@@ -122,7 +122,11 @@ impl<'s, 'a, C: Client<'a>> Sieve<'s, 'a, C> {
     /// Whether a constraint removes this very program, though perhaps not what grows from it.
     fn is_removed(&mut self, ids: &[ClauseId]) -> bool {
         let store = self.store();
-        store.too_general(ids).or_else(|| store.eliminated(ids)).is_some()
+        store
+            .too_general(ids)
+            .or_else(|| store.eliminated(ids))
+            .or_else(|| store.against_as_it_stands(ids))
+            .is_some()
     }
 
     /// All smaller programs that grow from the start have been seen, and each will make a call.
@@ -146,9 +150,9 @@ impl<'s, 'a, C: Client<'a>> Sieve<'s, 'a, C> {
         if passes_on {
             let store = self.store();
             store.record_cover(ids, &outcome.may_cover);
-            // With a predicate still undefined, a loop says little about what follows.
-            if outcome.looped && ids.iter().all(|&id| store.lattice.size(id) > 1) {
-                store.mark_looping(ids);
+            // With a predicate still undefined, that says little about what follows.
+            if outcome.bodes_ill && !ids.iter().any(|&id| store.lattice.get(id).is_truism()) {
+                store.mark_ill_boding(ids);
             }
         }
         Flow::Continue(Some(outcome.may_cover))

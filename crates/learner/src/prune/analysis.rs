@@ -48,11 +48,41 @@ impl<'a> Analysis<'a> {
         let is_opaque = |&literal: &Literal| {
             self.language.is_call(literal)
                 || self.language.of(literal).sensitivity == Sensitivity::MayPass
+                || literal.is_negated()
+                    && self.language.of(literal).sensitivity != Sensitivity::None
         };
         if pair.iter().any(is_opaque) {
             return None;
         }
-        let [one, other] = pair.map(|literal| self.language.goal(literal));
-        self.prover.property([&one, &other])
+        let [one, other] = pair.map(|literal| self.language.goal(literal.affirmed()));
+        let property = self.prover.property([&one, &other])?;
+        match pair.map(Literal::is_negated) {
+            [false, false] => with_unknowns(property, pair),
+            [true, true] => None,
+            [first, _] => with_negation(property, pair, usize::from(!first)),
+        }
+    }
+}
+
+/// What is left of a property that holds with variables for the pair's unknowns.
+fn with_unknowns(property: Property, [one, other]: Pair) -> Option<Property> {
+    let is_unknown = |var: u8| (one.unknowns() | other.unknowns()) >> var & 1 == 1;
+    match property {
+        Property::Same(first, second) if is_unknown(first) || is_unknown(second) => {
+            // With different values they never hold together, and with the same they are one.
+            let merged = other.renamed(|var| if var == second { first } else { var });
+            (merged == one).then_some(Property::Implied(1))
+        }
+        _ => Some(property),
+    }
+}
+
+/// What follows from a property of the pair without its negation, which is at this position.
+fn with_negation(property: Property, pair: Pair, negated: usize) -> Option<Property> {
+    let is_enclosed = pair[negated].vars() & !pair[1 - negated].vars() == 0;
+    match property {
+        Property::Unsatisfiable if is_enclosed => Some(Property::Implied(negated)),
+        Property::Implied(at) if at == negated => Some(Property::Unsatisfiable),
+        _ => None,
     }
 }

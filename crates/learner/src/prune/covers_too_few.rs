@@ -5,7 +5,7 @@
 //! when the pool has every useful piece that would fit.
 
 use refute_events::{Kind, Reason};
-use refute_space::{Bits, SMALLEST_RULE};
+use refute_space::Bits;
 
 use super::{COVER_FUEL, Evidence, Prospect, Pruning};
 use crate::combine::{Combiner, Search};
@@ -22,7 +22,8 @@ fn covers_too_few(prospect: &Prospect, combiner: &Combiner) -> Option<Reason> {
     let bound = combiner.bound()?;
     prospect.may_cover.first_gap(combiner.pool().positives())?;
     let room = bound.saturating_sub(prospect.size);
-    let too_few = room <= SMALLEST_RULE || rest_fills(prospect.may_cover, room, combiner);
+    let too_few =
+        room <= combiner.smallest_piece() || rest_fills(prospect.may_cover, room, combiner);
     too_few.then_some(Reason::CoversTooFew { bound: bound as u32 })
 }
 
@@ -50,7 +51,7 @@ impl Indispensable {
     /// For a piece of this size, if they are known.
     pub fn at(&mut self, size: usize, combiner: &Combiner) -> Option<&Bits> {
         let room = combiner.bound()?.saturating_sub(size);
-        if room > SMALLEST_RULE && !combiner.knows_all_below(room) {
+        if room > combiner.smallest_piece() && !combiner.knows_all_below(room) {
             return None;
         }
         let wanted = Some((combiner.version(), room));

@@ -3,7 +3,7 @@
 use refute_events::{Fault, Kind, Reason};
 use refute_prover::{Property, Prover};
 use refute_space::store::Pair;
-use refute_space::{Clause, PredicateId};
+use refute_space::{Clause, PredicateId, is_instance};
 use refute_tester::Tester;
 use smallvec::SmallVec;
 
@@ -55,10 +55,10 @@ impl<'a> Pruner<'a> {
         self.faults.contains(&fault)
     }
 
-    /// Whether what the program does says anything about others. Under negation a more general
-    /// program may prove less, so there subsumption says nothing.
+    /// Whether what the program does says anything about others. Under a negation in the BK a more
+    /// general program may prove less, and an instance says nothing of its template's other values.
     pub fn can_learn_from(&self, program: &[Clause]) -> bool {
-        self.plan.language.is_monotone(program)
+        self.plan.language.obeys_subsumption(program) && !is_instance(program)
     }
 
     /// At most one constraint of each kind, on the tested program.

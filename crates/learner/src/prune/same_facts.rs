@@ -1,8 +1,8 @@
 //! Removes the clauses that call a predicate with just the facts of an earlier one. With the
 //! earlier one in its place they do the same.
 //!
-//! That clause must be in the bias, so the two have the same types and directions and nothing else
-//! limits their use.
+//! That clause must be in the bias, so the two have the same declarations and nothing else limits
+//! their use.
 
 use refute_events::{Kind, Reason};
 use refute_space::PredicateId;
@@ -22,7 +22,8 @@ fn same_facts(bk: &Analysis) -> Vec<(PredicateId, Reason)> {
     for id in bk.predicates().filter(|&id| language.is_unrestricted(id)) {
         let Some(facts) = bk.facts(id).filter(|facts| !facts.is_empty()) else { continue };
         let predicate = language.get(id);
-        let first = *first_with.entry((facts, &predicate.types, predicate.inputs)).or_insert(id);
+        let uses = (&predicate.types, predicate.inputs, predicate.constants, predicate.negatable);
+        let first = *first_with.entry((facts, uses)).or_insert(id);
         if first != id {
             found.push((id, Reason::SameFacts { literal: language.text(language.head(first)) }));
         }

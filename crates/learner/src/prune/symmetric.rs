@@ -25,7 +25,7 @@ fn symmetric(bk: &Analysis) -> Vec<(PredicateId, Reason)> {
 fn can_turn(language: &Language, id: PredicateId) -> bool {
     let predicate = language.get(id);
     let ends_are_alike = matches!(predicate.types[..], [one, other] if one == other)
-        && predicate.inputs.unwrap_or(0) == 0;
+        && predicate.inputs.unwrap_or(0) | predicate.constants == 0;
     let is_linked = !predicate.source && language.targets().all(|it| language.get(it).arity > 0);
     ends_are_alike && is_linked && language.is_unrestricted(id)
 }

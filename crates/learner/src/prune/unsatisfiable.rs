@@ -9,7 +9,7 @@ use super::{Evidence, Pruning};
 pub const UNSATISFIABLE: Pruning = Pruning {
     name: "unsatisfiable",
     removes: Kind::Pattern,
-    sound_if: |plan| !plan.language.may_need_idle_clauses(),
+    sound_if: |plan| !plan.language.may_need_idle_clauses() && !plan.language.may_negate_calls(),
     evidence: &[Evidence::Pair(|_, _, property| {
         (property == Property::Unsatisfiable).then_some(Reason::Unsatisfiable)
     })],

@@ -5,13 +5,16 @@
 
 mod backlog;
 mod retrial;
+mod values;
 
-use refute_space::{Bits, Clause, Orders, Which, size};
+use refute_space::{Bits, Clause, Orders, Which, is_template, size};
 use refute_tester::{Effort, Known, Outcome, Tester};
 
 use self::backlog::Backlog;
 pub use self::backlog::Pace;
 pub use self::retrial::Retrial;
+pub use self::values::Doubt;
+use self::values::Doubts;
 use crate::combine::Combiner;
 use crate::plan::Plan;
 use crate::prune::{self, Indispensable, Prospect, Pruner};
@@ -23,6 +26,7 @@ pub struct Examiner<'a> {
     pruner: &'a Pruner<'a>,
     decisive: Decisive,
     backlog: Backlog,
+    doubts: Doubts,
 }
 
 /// The positives that end a test when one is missed.
@@ -41,7 +45,7 @@ impl<'a> Examiner<'a> {
         } else {
             Decisive::None
         };
-        Self { plan, pruner, decisive, backlog: Backlog::default() }
+        Self { plan, pruner, decisive, backlog: Backlog::default(), doubts: Doubts::default() }
     }
 
     pub fn test(
@@ -54,6 +58,15 @@ impl<'a> Examiner<'a> {
         if self.plan.strategy.combines() {
             self.appraise(&mut trial, combiner);
         }
+        match is_template(trial.program()) {
+            true if trial.candidate.partial => self.foresee_values(&mut trial, tester),
+            true => self.find_values(&mut trial, combiner, tester),
+            false => self.finish_first_look(&mut trial, combiner, tester),
+        }
+        if tester.was_interrupted() { Flow::Break(Stop::Requested) } else { Flow::Continue(trial) }
+    }
+
+    fn finish_first_look(&self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
         // A join's negatives are cheap, and its specialisations start where it stopped.
         let will_grow = !trial.candidate.is_final && trial.hopeless.is_none();
         if trial.may_help || will_grow && trial.outcome.is_join {
@@ -61,9 +74,8 @@ impl<'a> Examiner<'a> {
             self.test_negatives(program, *partial, known, &mut trial.outcome, tester);
         }
         if !trial.candidate.partial {
-            self.consider_other_orders(&mut trial, combiner, tester);
+            self.consider_other_orders(trial, combiner, tester);
         }
-        if tester.was_interrupted() { Flow::Break(Stop::Requested) } else { Flow::Continue(trial) }
     }
 
     fn test_positives(
@@ -91,7 +103,11 @@ impl<'a> Examiner<'a> {
     fn appraise(&self, trial: &mut Trial, combiner: &Combiner) {
         let Outcome { proved, may_cover, .. } = &trial.outcome;
         let itself = Prospect::of(trial.program(), proved, self.plan.language);
-        let specialisations = Prospect { may_cover, size: itself.size + 1, ..itself };
+        // A predicate that a start leaves undefined may yet get a clause with no body.
+        let may_stay =
+            self.plan.language.smallest_rule == 1 && trial.program().iter().any(Clause::is_truism);
+        let specialisations =
+            Prospect { may_cover, size: itself.size + usize::from(!may_stay), ..itself };
         trial.hopeless = self.pruner.why_hopeless(&specialisations, combiner);
         trial.may_help = !trial.candidate.partial
             && !proved.is_empty()
@@ -169,13 +185,17 @@ impl<'a> Examiner<'a> {
 
     /// Whether the program could be part of a better answer, if it proved these positives.
     fn could_help(&self, program: &[Clause], positives: &Bits, combiner: &Combiner) -> bool {
-        let itself = Prospect::of(program, positives, self.plan.language);
-        let misses = self.plan.positives() - positives.count();
-        let is_below = |cost| combiner.bound().is_none_or(|bound| cost < bound);
+        self.is_hopeful(&Prospect::of(program, positives, self.plan.language), 0, combiner)
+    }
+
+    /// The same for any such programs, if they prove so many negatives.
+    fn is_hopeful(&self, itself: &Prospect, errors: usize, combiner: &Combiner) -> bool {
+        let misses = self.plan.positives() - itself.may_cover.count();
+        let is_below = |cost| combiner.bound().is_none_or(|bound| cost + errors < bound);
         if itself.single_rule && self.plan.strategy.combines() {
             is_below(itself.size)
-                && !positives.is_empty()
-                && self.pruner.why_hopeless(&itself, combiner).is_none()
+                && !itself.may_cover.is_empty()
+                && self.pruner.why_hopeless(itself, combiner).is_none()
         } else {
             self.plan.cost.tolerates(misses) && is_below(itself.size + misses)
         }

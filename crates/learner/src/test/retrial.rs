@@ -83,7 +83,7 @@ impl Examiner<'_> {
     }
 
     pub fn bytes(&self) -> usize {
-        self.backlog.bytes()
+        self.backlog.bytes() + self.doubts.bytes()
     }
 
     fn put_off_orders(&mut self, reordering: Box<Reordering>, first_tested: u64) {

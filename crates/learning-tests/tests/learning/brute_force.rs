@@ -8,7 +8,7 @@ use refute_events::{Status, Strategy};
 use crate::oracle::{judge, least};
 use crate::random_task::{Family, world};
 use crate::support::{Run, seeds, why};
-use crate::world::World;
+use crate::world::{Switch, World};
 
 /// What is wrong with the verdict, if anything. `None` for the least cost means that nothing fits.
 fn fault(
@@ -19,8 +19,15 @@ fn fault(
     least: Option<u32>,
 ) -> Option<String> {
     let (status, positives) = (run.outcome.status, world.examples.iter().filter(|it| it.1).count());
+    // With recursion or a sum, some values may escape the search, and then it promises nothing.
+    let may_doubt = world.has(Switch::Recursion) || world.unknowns.numerical.contains(&"add");
+    let doubts =
+        may_doubt && run.outcome.advice.iter().any(|it| it.contains("not with every value"));
     let Some(best) = &run.outcome.best else {
-        let is_right = status == Status::NoSolution && least == noisy.then_some(positives as u32);
+        let is_right = match doubts {
+            true => status == Status::Timeout,
+            false => status == Status::NoSolution && least == noisy.then_some(positives as u32),
+        };
         return (!is_right)
             .then(|| format!("{status:?} with no program, but the least is {least:?}"));
     };
@@ -30,6 +37,8 @@ fn fault(
         "its counts are wrong"
     } else if !judged.is_in_bias || best.program.len() > most_clauses {
         "it is outside the bias"
+    } else if doubts && status == if best.solution { Status::Solution } else { Status::Timeout } {
+        return None;
     } else if status != if best.solution { Status::Optimal } else { Status::NoSolution } {
         "it has no verdict"
     } else if least.is_some_and(|least| !best.solution || cost > least) {
@@ -51,7 +60,7 @@ fn check(family: Family, count: u64, prunings: &[&str]) {
 
 /// Each of `prunings` must come up, or the tasks would not be testing it.
 fn check_seeds(family: Family, seeds: Range<u64>, prunings: &[&str]) {
-    let (mut solved, mut reasons, mut faults) = (0, BTreeSet::new(), Vec::new());
+    let (mut solved, mut proved, mut reasons, mut faults) = (0, 0, BTreeSet::new(), Vec::new());
     for seed in seeds.clone() {
         let (world, noisy) = (world(family, seed), seed % 5 == 4);
         let (mut task, least) = (world.task(), least(&world, noisy));
@@ -60,6 +69,8 @@ fn check_seeds(family: Family, seeds: Range<u64>, prunings: &[&str]) {
         for strategy in Strategy::ALL {
             let on_clingo = seed % 8 == 3 && strategy != Strategy::Enumerate;
             let run = if on_clingo { task.on_clingo() } else { task.clone() }.with(strategy).run();
+            proved +=
+                usize::from(matches!(run.outcome.status, Status::Optimal | Status::NoSolution));
             reasons.extend(run.constraints().map(why));
             let fault = match strategy {
                 Strategy::Combo => fault(&world, &run, noisy, usize::MAX, least.united),
@@ -70,6 +81,7 @@ fn check_seeds(family: Family, seeds: Range<u64>, prunings: &[&str]) {
         }
     }
     assert!(faults.is_empty(), "{} faults\n{}", faults.len(), faults.join("\n"));
+    assert!(proved >= 3 * seeds.clone().count(), "only {proved} runs have a verdict");
     for pruning in prunings {
         assert!(reasons.contains(*pruning), "no {pruning} among {reasons:?}");
     }
@@ -135,6 +147,41 @@ fn with_recursion_that_throws_or_loops() {
 #[test]
 fn with_clpfd() {
     check(Family::Clpfd, 20, &["consistent"]);
+}
+
+#[test]
+fn with_constants() {
+    check(Family::Constants, 40, &["no_consistent_values", "no_useful_values", "implied"]);
+}
+
+#[test]
+fn with_thresholds() {
+    check(Family::Numbers, 25, &["no_useful_values"]);
+}
+
+#[test]
+fn with_negation() {
+    check(Family::Negation, 30, &["unsatisfiable", "implied"]);
+}
+
+#[test]
+fn with_a_negated_helper() {
+    check(Family::NegatedHelper, 20, &["proves_negative", "misses_positive"]);
+}
+
+#[test]
+fn with_repeated_variables() {
+    check(Family::Repeats, 25, &["consistent"]);
+}
+
+#[test]
+fn with_several_of_those() {
+    check(Family::Mixed, 40, &["no_useful_values"]);
+}
+
+#[test]
+fn with_several_of_those_and_recursion() {
+    check(Family::MixedRecursive, 20, &["misses_positive"]);
 }
 
 #[test]

@@ -12,6 +12,7 @@ use refute_tester::prover_for;
 
 use crate::random_task::{Family, world};
 use crate::support::{LISTS, Setup, setup};
+use crate::world::World;
 
 struct Collector<'a> {
     store: Store<'a>,
@@ -50,7 +51,7 @@ fn agree(setup: &Setup, largest: usize) -> usize {
     };
     let (mut native, mut clingo) = (collector(), collector());
     let mut assembler = Assembler::new(&language);
-    for size in 2..=largest {
+    for size in language.smallest_rule..=largest {
         for shape in [Shape::Separable, Shape::NonSeparable] {
             assert!(assembler.run(size, shape, &mut native).is_continue());
         }
@@ -84,6 +85,23 @@ fn on_random_biases() {
         let total: usize = (0..6).map(|seed| agree(&world(family, seed).task(), 6)).sum();
         assert!(total > 100, "{family:?} has only {total} programs");
     }
+}
+
+#[test]
+fn with_constants_numbers_negation_and_repeated_variables() {
+    for family in Family::EXTENDED {
+        let worlds = (0..6).map(|seed| World { constraints: Vec::new(), ..world(family, seed) });
+        let total: usize = worlds.map(|world| agree(&world.task(), 4)).sum();
+        assert!(total > 100, "{family:?} has only {total} programs");
+    }
+}
+
+#[test]
+fn with_negation_through_recursion_and_higher_order_predicates() {
+    let small = "enable_negation. enable_recursion. max_vars(2). max_body(2). max_clauses(3).";
+    let any = "body_pred(any,3,ho). type(any,((item,item),list,item)). magic_value_type(item).";
+    assert!(agree(&lists(&format!("{small} enable_pi.")), 6) > 100);
+    assert!(agree(&lists(&format!("{small} {any}")), 4) > 100);
 }
 
 #[test]

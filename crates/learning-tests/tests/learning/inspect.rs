@@ -16,13 +16,13 @@ use crate::world::Switch;
 fn check_map(setup: &Setup, context: &str) -> Vec<Vec<Rule>> {
     let mut inspector = setup.inspector(&[]);
     let space = inspector.space(&mut NativeClingo::default());
-    assert!(space.layers.iter().all(|layer| layer.exact && layer.total == u64::from(layer.shown)));
+    assert!(space.layers.iter().all(|layer| layer.exact && layer.total == u64::from(layer.shown)), "{context}");
     let programs: Vec<Vec<Rule>> = (0..).map_while(|index| inspector.program(index)).collect();
     let (run, mut before, mut tested) = (setup.run(), vec![Fate::Untested; programs.len()], 0);
     let steps: Vec<_> = run.steps().collect();
     for (at, &step) in steps.iter().enumerate() {
         inspector.observe(&Event::Step(step.clone()));
-        tested += usize::from(!step.partial && step.first_tested.is_none());
+        tested += usize::from(!step.partial && step.first_tested.or(step.template).is_none());
         let after = inspector.fates();
         assert_eq!(after.len(), programs.len());
         assert_eq!(
@@ -73,6 +73,23 @@ fn tested_pruned_and_remaining_make_the_whole_space_at_every_step() {
 }
 
 #[test]
+fn so_they_do_with_templates_and_negation() {
+    for family in Family::EXTENDED {
+        for (seed, strategy) in (0..4).flat_map(|seed| Strategy::ALL.map(|it| (seed, it))) {
+            let mut world = world(family, seed);
+            // Small enough for the map to be exact.
+            (world.max_vars, world.max_clauses) = (2, world.max_clauses.min(2));
+            world.max_body = if world.max_clauses > 1 && world.predicates[0].arity > 1 { 1 } else { 2 };
+            world.unknowns.constants.truncate(2);
+            let mut setup = world.task().with(strategy);
+            setup.settings.noisy = seed == 2;
+            let context = format!("{family:?} seed {seed} {strategy:?}\n{}", world.text());
+            assert!(!check_map(&setup, &context).is_empty(), "{context}");
+        }
+    }
+}
+
+#[test]
 fn the_map_also_holds_for_lists_and_for_invention() {
     for strategy in Strategy::ALL {
         check_map(&last().with(strategy), &format!("last {strategy:?}"));
@@ -114,7 +131,7 @@ fn why_not_tells_each_story() {
     assert!(outside("last(L,X) :- head(M,X), tail(M,L).").contains("direction"));
     assert!(outside("last(L,X) :- empty(L).").contains("argument 2"));
     assert!(outside("last(L,X) :- tail(L,T), last(T,X).").contains("base case"));
-    assert!(outside("last(L,a) :- head(L,a).").contains("variables"));
+    assert!(outside("last(L,a) :- head(L,a).").contains("magic_value(last,1)"));
     assert!(
         outside("last(A,B) :- tail(A,C), tail(C,D), tail(D,E), head(E,B).").contains("max_vars(4)")
     );

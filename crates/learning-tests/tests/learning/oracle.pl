@@ -1,8 +1,9 @@
 % A learner by brute force, for SWI-Prolog. It lists each program of a tiny bias in each order that
 % the directions allow, and runs it. oracle.rs sends it goals, and it answers each with one line.
 %
-% A literal is lit(Name, Vars), with numbers for variables. A rule is rule(Head, Body). A predicate
-% is pred(Name, Arity, Types, Inputs), where the last two may be `none`.
+% A literal is lit(Name, Args) or lit(not(Name), Args), with numbers for variables and c(Value) for
+% constants. A rule is rule(Head, Body). A predicate is pred(Name, Arity, Types, Inputs), where the
+% last two may be `none`.
 
 :- initialization(serve, main).
 :- dynamic predicate/1, limits/3, option/1, constraint/1, hypothesis/1.
@@ -40,55 +41,93 @@ callees(Head, Helpers, Callees) :-
     ( append(_, [Head|Later], Helpers) -> true ; Later = Helpers ),
     findall(It, ( background(It) ; member(It, Later) ; option(recursion), target(It) ), Callees).
 
-rule(Predicate, Callees, rule(lit(Name, HeadVars), Body)) :-
+rule(Predicate, Callees, rule(lit(Name, Head), Body)) :-
     Predicate = pred(Name, Arity, Types, Inputs),
     limits(MaxVars, MaxBody, _),
-    Last is Arity - 1, findall(Var, between(0, Last, Var), HeadVars),
-    functor(VarTypes, types, MaxVars), typed(Types, HeadVars, VarTypes),
-    ( Inputs == none -> Given = HeadVars ; Given = Inputs ),
-    between(1, MaxBody, Length), length(Body, Length),
-    body(Body, Callees, MaxVars-VarTypes, Arity, Given, []),
-    ( option(non_datalog) -> true ; forall(member(Var, HeadVars), uses(Body, Var)) ),
+    length(Head, Arity), head(Head, Name, 0, 0, Used),
+    functor(VarTypes, types, MaxVars), typed(Types, Head, VarTypes),
+    include(integer, Head, HeadVars),
+    findall(At, ( nth0(At, Head, _), ( Inputs == none -> true ; memberchk(At, Inputs) ) ), Places),
+    findall(Arg, ( member(At, Places), nth0(At, Head, Arg) ), Given),
+    ( Used == Arity -> Shortest = 1 ; Shortest = 0 ),
+    between(Shortest, MaxBody, Length), length(Body, Length),
+    body(Body, Callees, MaxVars-VarTypes, Used, Given, []),
+    (   ( option(non_datalog) ; Body == [] ) -> true
+    ;   forall(select(Var, HeadVars, Others), once(( uses(Body, Var) ; memberchk(Var, Others) )))
+    ),
     ( Arity == 0 -> true ; linked(Body, HeadVars) ),
-    ( Given == [] -> Deciding = HeadVars ; Deciding = Given ),
-    \+ ( member(lit(Name, Vars), Body), forall(member(At, Deciding), nth0(At, Vars, At)) ),
+    forall(member(lit(Name, Args), Body), changes_an_input(Head, Args, Places)),
+    has_few_constants([lit(Name, Head)|Body]),
     forall(constraint(Constraint), rule_meets(Constraint, Body)).
 
-body([], _, _, _, _, _).
-body([lit(Name, Vars)|Rest], Callees, MaxVars-VarTypes, Used, Bound, Before) :-
-    member(pred(Name, Arity, Types, Inputs), Callees),
-    length(Vars, Arity),
-    arguments(Vars, MaxVars, [], Used, NowUsed),
-    \+ memberchk(lit(Name, Vars), Before),
-    ( Inputs == none -> true ; inputs_bound(Inputs, Vars, Bound) ),
-    typed(Types, Vars, VarTypes),
-    append(Vars, Bound, NowBound),
-    body(Rest, Callees, MaxVars-VarTypes, NowUsed, NowBound, [lit(Name, Vars)|Before]).
+head([], _, _, Used, Used).
+head([Arg|Args], Name, At, Used, Finally) :-
+    (   Arg = Used, NowUsed is Used + 1
+    ;   option(repeats), Last is Used - 1, between(0, Last, Var), Arg = Var, NowUsed = Used
+    ;   constant(Name, At, Arg), NowUsed = Used
+    ),
+    Next is At + 1, head(Args, Name, Next, NowUsed, Finally).
 
-arguments([], _, _, Used, Used).
-arguments([Var|Vars], MaxVars, Before, Used, Finally) :-
-    Highest is min(Used, MaxVars - 1), between(0, Highest, Var), \+ memberchk(Var, Before),
-    NowUsed is max(Used, Var + 1),
-    arguments(Vars, MaxVars, [Var|Before], NowUsed, Finally).
+% A given constant may be anything. One to choose is any that the world has, or one that it lacks.
+constant(Name, At, c(Value)) :-
+    option(constant(Name, At)),
+    ( nonvar(Value) -> true ; option(domain(Values)), member(Value, [other|Values]) ).
+constant(Name, 1, c(Number)) :-
+    option(numerical(Name)), ( nonvar(Number) -> number(Number) ; between(-1, 4, Number) ).
+
+has_few_constants(Literals) :-
+    aggregate_all(count,
+        ( member(lit(Name, Args), Literals), \+ option(numerical(Name)), member(c(_), Args) ), Count),
+    ( Count == 0 -> true ; option(max_magic(Most)), Count =< Most ).
+
+changes_an_input(Head, Args, Places) :-
+    nth0(At, Args, Var), integer(Var), ( Places == [] ; memberchk(At, Places) ), \+ nth0(At, Head, Var), !.
+
+body([], _, _, _, _, _).
+body([lit(Signed, Args)|Rest], Callees, MaxVars-VarTypes, Used, Bound, Before) :-
+    member(pred(Name, Arity, Types, Inputs), Callees),
+    ( Signed = Name ; option(negation), Name \== f, \+ option(numerical(Name)), Signed = not(Name) ),
+    length(Args, Arity),
+    arguments(Args, Name, 0, MaxVars, [], Used, NowUsed),
+    include(integer, Args, Vars), ( Vars == [] -> Arity == 0 ; true ),
+    \+ memberchk(lit(Name, Args), Before), \+ memberchk(lit(not(Name), Args), Before),
+    ( memberchk(Name, [leq, geq]) -> Args = [Var, c(_)], \+ memberchk(lit(Name, [Var, _]), Before) ; true ),
+    (   Signed = not(_) -> subset(Vars, Bound)
+    ;   Inputs == none -> true
+    ;   inputs_bound(Inputs, Args, Bound)
+    ),
+    typed(Types, Args, VarTypes),
+    append(Vars, Bound, NowBound),
+    body(Rest, Callees, MaxVars-VarTypes, NowUsed, NowBound, [lit(Signed, Args)|Before]).
+
+arguments([], _, _, _, _, Used, Used).
+arguments([Arg|Args], Name, At, MaxVars, Before, Used, Finally) :-
+    (   Highest is min(Used, MaxVars - 1), between(0, Highest, Var), Arg = Var,
+        ( option(repeats) -> true ; \+ memberchk(Var, Before) ),
+        NowUsed is max(Used, Var + 1)
+    ;   constant(Name, At, Arg), NowUsed = Used
+    ),
+    Next is At + 1, arguments(Args, Name, Next, MaxVars, [Arg|Before], NowUsed, Finally).
 
 inputs_bound([], _, _).
-inputs_bound([At|Rest], Vars, Bound) :-
-    nth0(At, Vars, Var), memberchk(Var, Bound), inputs_bound(Rest, Vars, Bound).
+inputs_bound([At|Rest], Args, Bound) :-
+    nth0(At, Args, Arg), ( Arg = c(_) -> true ; memberchk(Arg, Bound) ), inputs_bound(Rest, Args, Bound).
 
 typed(none, _, _) :- !.
 typed(Types, Vars, VarTypes) :- maplist(has_type(VarTypes), Vars, Types).
+has_type(_, c(_), _) :- !.
 has_type(VarTypes, Var, Type) :- At is Var + 1, arg(At, VarTypes, Type).
 
 uses(Body, Var) :- member(lit(_, Vars), Body), memberchk(Var, Vars), !.
-calls(Body, Name) :- memberchk(lit(Name, _), Body).
+calls(Body, Name) :- ( memberchk(lit(Name, _), Body) -> true ; memberchk(lit(not(Name), _), Body) ).
 
 linked([], _) :- !.
 linked(Body, Reached) :-
     select(lit(_, Vars), Body, Rest),
-    ( Vars == [] ; member(Var, Vars), memberchk(Var, Reached) ), !,
+    ( Vars == [] ; member(Var, Vars), integer(Var), memberchk(Var, Reached) ), !,
     append(Vars, Reached, More), linked(Rest, More).
 
-rule_meets(once(Name), Body) :- !, \+ ( select(lit(Name, _), Body, Rest), calls(Rest, Name) ).
+rule_meets(once(Name), Body) :- !, \+ ( select(One, Body, Rest), calls([One], Name), calls(Rest, Name) ).
 rule_meets(apart(One, Other), Body) :- !, \+ ( calls(Body, One), calls(Body, Other) ).
 rule_meets(_, _).
 
@@ -118,11 +157,13 @@ is_whole(Program) :-
 
 % Distinct variables stand for distinct variables.
 subsumes(rule(Head, General), rule(Head, Specific)) :-
-    Head = lit(_, HeadVars), length(Names, 8), append(HeadVars, _, Names),
+    Head = lit(_, Args), include(integer, Args, Repeated), sort(Repeated, HeadVars),
+    length(Names, 8), append(HeadVars, _, Names),
     maplist(embeds(Names, Specific), General),
     include(integer, Names, Taken), is_set(Taken), !.
 embeds(Names, Body, lit(Name, Vars)) :- member(lit(Name, Others), Body), maplist(named(Names), Vars, Others).
-named(Names, Var, Name) :- nth0(Var, Names, Name).
+named(_, c(Value), Name) :- !, Name = c(Value).
+named(Names, Var, Name) :- nth0(Var, Names, Name), integer(Name).
 
 helper(Name, pred(Name, Arity, Types, Inputs)) :-
     aggregate_all(max(A), predicate(pred(_, A, _, _)), Widest), limits(MaxVars, _, _),
@@ -131,7 +172,7 @@ helper(Name, pred(Name, Arity, Types, Inputs)) :-
     ->  length(Types, Arity), maplist([Type]>>member(Type, [t0, t1]), Types)
     ;   Types = none
     ),
-    (   predicate(pred(_, _, _, Some)), Some \== none
+    (   ( option(negation) ; predicate(pred(_, _, _, Some)), Some \== none )
     ->  Last is Arity - 1, numlist(0, Last, All), sublist(All, Inputs)
     ;   Inputs = none
     ).
@@ -160,7 +201,7 @@ clauses([], _, Size, Size, []).
 clauses([Rules|Later], Room, Before, Size, [Rule|Rest]) :-
     length(Later, Waiting), Room > Waiting, Left is Room - 1,
     member(Own-Rule, Rules), After is Before + Own,
-    nb_getval(bound, Bound), After + 2 * Waiting < Bound,
+    nb_getval(bound, Bound), After + Waiting < Bound,
     ( clauses(Later, Left, After, Size, Rest) ; clauses([Rules|Later], Left, After, Size, Rest) ).
 
 % --- Running them ---------------------------------------------------------------------------------
@@ -170,11 +211,15 @@ load(Program) :-
     ( option(tabled) -> abolish_all_tables ; true ),
     forall(member(rule(Head, Body), Program),
         (   functor(Vars, vars, 8), term(Vars, Head, Atom),
-            maplist(goal(Vars), Body, Goals), comma_list(Conjunction, Goals),
+            maplist(goal(Vars), Body, Goals), ( Goals == [] -> Conjunction = true ; comma_list(Conjunction, Goals) ),
             assertz((hypothesis(Atom) :- Conjunction))
         )).
 
-term(Vars, lit(Name, Numbers), Term) :- maplist(has_type(Vars), Numbers, Args), Term =.. [Name|Args].
+term(Vars, lit(Name, Numbers), Term) :- maplist(argument(Vars), Numbers, Args), Term =.. [Name|Args].
+argument(_, c(Value), Value) :- !.
+argument(Vars, Number, Var) :- At is Number + 1, arg(At, Vars, Var).
+
+goal(Vars, lit(not(Name), Numbers), \+ Goal) :- !, goal(Vars, lit(Name, Numbers), Goal).
 goal(Vars, lit(Name, Numbers), Goal) :-
     term(Vars, lit(Name, Numbers), Term),
     ( Name \== f, predicate(pred(Name, _, _, _)) -> Goal = bk:Term ; Goal = own(Term) ).
@@ -204,6 +249,11 @@ hides(Program, Negatives) :-
     sublist(Program, Part), Part \== Program, load(Part),
     member(Negative, Halted), proves(Limit, Negative), !.
 
+% Values that escape a negative only by an error or a loop are not looked for.
+is_lucky(Program, Negatives) :-
+    once(( sub_term(It, Program), nonvar(It), It = c(_) )), many(Limit), load(Program),
+    member(Negative, Negatives), outcome(Limit, Negative, halts), !.
+
 % Fails as soon as the loaded program has made more errors than are allowed.
 errors([], _, _, _, Errors, Errors).
 errors([Example|Rest], Limit, Wanted, Allowed, Before, Errors) :-
@@ -218,7 +268,7 @@ cost(Program, Size, task(Positives, Negatives, Noisy), Cost) :-
     errors(Positives, Few, true, Allowed, 0, Missed),
     errors(Negatives, Few, false, Allowed, Missed, _),
     errors(Negatives, Many, false, Allowed, Missed, Errors),
-    \+ hides(Program, Negatives),
+    \+ hides(Program, Negatives), \+ is_lucky(Program, Negatives),
     Cost is Size + Errors.
 
 % --- Separable programs, from what each rule does alone -------------------------------------------
@@ -248,7 +298,13 @@ behaviours(task(Positives, Negatives, Noisy), Positive, Behaviours) :-
             Proves is P \/ NP << Count, Halts is H \/ NH << Count,
             Rule = rule(_, Body), length(Body, Length), Size is Length + 1
         ),
-        Behaviours).
+        All),
+    % Constants make many rules that do the same.
+    ( option(domain(_)), \+ has_whole_constraint -> one_of_each(All, Behaviours) ; Behaviours = All ).
+
+one_of_each(All, Some) :-
+    findall(does(S, P, H)-does(S, P, H, Rule), member(does(S, P, H, Rule), All), Keyed),
+    sort(1, @<, Keyed, Distinct), pairs_values(Distinct, Some).
 
 separable(Behaviours, Room, Positive, Noisy, State, Final, [Rule|Rest]) :-
     Room > 0, member(Behaviour, Behaviours), then(State, Behaviour, Positive, Noisy, Next),
@@ -300,9 +356,13 @@ judge(Text, Positives, Negatives, [TP, FP, Allowed, Hides]) :-
 
 read_program(Text, Program) :- split_string(Text, "\n", "", Lines), maplist(read_rule, Lines, Program).
 read_rule(Line, rule(Head, Body)) :-
-    term_string((Atom :- Conjunction), Line), comma_list(Conjunction, Goals),
-    term_variables(Atom-Goals, Vars), foldl([N, N, M]>>succ(N, M), Vars, 0, _),
-    maplist([Term, lit(Name, Args)]>>(Term =.. [Name|Args]), [Atom|Goals], [Head|Body]).
+    term_string(Clause, Line),
+    ( Clause = (Atom :- Conjunction) -> comma_list(Conjunction, Goals) ; Atom = Clause, Goals = [] ),
+    maplist(read_literal, [Atom|Goals], [Head|Body]),
+    term_variables(Clause, Vars), foldl([N, N, M]>>succ(N, M), Vars, 0, _).
+read_literal(\+ Term, lit(not(Name), Args)) :- !, read_literal(Term, lit(Name, Args)).
+read_literal(Term, lit(Name, Args)) :- Term =.. [Name|Written], maplist(read_argument, Written, Args).
+read_argument(Written, Arg) :- ( var(Written) -> Arg = Written ; Arg = c(Written) ).
 
 allows(Program) :-
     meets_constraints(Program), target(Target),
@@ -316,7 +376,7 @@ allows(Program) :-
 plant(Atoms, Number, Proved) :-
     few(Few), target(Target), nb_setval(bound, 999),
     (   ( option(recursion) ; option(invention) )
-    ->  findall(Program, limit(3000, non_separable(Program, _)), Programs)
+    ->  findall(Program, limit(3000, ( non_separable(Program, _), is_sampled(Program) )), Programs)
     ;   findall(It, background(It), Callees), findall([Rule], rule(Target, Callees, Rule), Programs)
     ),
     length(Programs, Count), length(Atoms, Length), Table =.. [programs|Programs],
@@ -326,6 +386,9 @@ plant(Atoms, Number, Proved) :-
     ->  true
     ;   Proved = 0
     ).
+
+% With constants, the first programs would all share a clause.
+is_sampled(Program) :- ( option(domain(_)) -> term_hash(Program, Hash), Hash mod 7 =:= 0 ; true ).
 
 % For a bias with no invention, and at most two clauses.
 compare_spaces(Texts, Unites, [Count, Common]) :-

@@ -4,9 +4,10 @@ use std::cell::RefCell;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
-use crate::world::World;
+use crate::world::{Unknowns, World, numerical_arity};
 
 const SOURCE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/learning/oracle.pl");
+const NUMERICAL: &str = "leq(A,B) :- A =< B. geq(A,B) :- A >= B. add(A,B,C) :- C is A + B.";
 const NO_PROGRAM: u64 = 999;
 
 struct Prolog {
@@ -72,11 +73,20 @@ fn describe(world: &World) -> String {
         format!("pred({},{},{types},{})", it.name, it.arity, inputs.map_or("none".into(), list))
     });
     let World { max_vars, max_body, max_clauses, .. } = world;
+    let Unknowns { constants, max_magic, domain, numerical } = &world.unknowns;
+    let predicates = predicates
+        .chain(numerical.iter().map(|it| format!("pred({it},{},none,[0,1])", numerical_arity(it))));
+    let mut options = Vec::from_iter(world.options.iter().map(|it| it.name().to_string()));
+    options.extend(constants.iter().map(|(name, at)| format!("constant({name},{at})")));
+    options.extend(numerical.iter().map(|it| format!("numerical({it})")));
+    if !domain.is_empty() {
+        options.extend([format!("max_magic({max_magic})"), format!("domain({})", list(*domain))]);
+    }
     format!(
         "world({:?},{},limits({max_vars},{max_body},{max_clauses}),{},{})",
-        world.definitions(),
+        world.definitions() + NUMERICAL,
         list(predicates),
-        list(world.options.iter().map(|it| it.name())),
+        list(options),
         list(world.constraints.iter().map(|it| it.term())),
     )
 }

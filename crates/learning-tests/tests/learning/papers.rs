@@ -72,6 +72,7 @@ fn sub_programs(program: &[&[&str]], example: &str) -> Vec<String> {
         Literal::new(id, args.bytes().step_by(2).map(|letter| letter - b'A'))
     };
     let clause = |body: &&[&str]| Clause {
+        values: None,
         head: literal(&"dl(A,B)"),
         body: body.iter().map(literal).collect(),
     };

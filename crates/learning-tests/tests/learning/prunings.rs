@@ -56,6 +56,7 @@ fn tasks() -> Vec<Setup> {
         Family::Cyclic,
         Family::Recursive,
         Family::Inventing,
+        Family::Constants,
     ];
     let random = seeds(10).flat_map(|seed| families.map(|family| world(family, seed).task()));
     let exact = random.chain([second_element()]);

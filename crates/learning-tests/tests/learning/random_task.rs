@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::oracle::plant;
-use crate::world::{Constraint, Predicate, Switch, World};
+use crate::world::{Constraint, Predicate, Switch, Unknowns, World};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Family {
@@ -27,6 +27,31 @@ pub enum Family {
     /// Recursion down a list or along the integers.
     Recursive,
     Clpfd,
+    /// Constants in bodies and heads.
+    Constants,
+    /// Thresholds, and now and then sums.
+    Numbers,
+    /// Negated predicates of the BK.
+    Negation,
+    /// A negated invented predicate, perhaps with constants or thresholds in it.
+    NegatedHelper,
+    Repeats,
+    /// Several of those, perhaps under a constraint of the user's.
+    Mixed,
+    /// Several of those, with recursion down a graph that has no cycle.
+    MixedRecursive,
+}
+
+impl Family {
+    pub const EXTENDED: [Self; 7] = [
+        Self::Constants,
+        Self::Numbers,
+        Self::Negation,
+        Self::NegatedHelper,
+        Self::Repeats,
+        Self::Mixed,
+        Self::MixedRecursive,
+    ];
 }
 
 /// A name, its directions, its head's arguments and its body.
@@ -98,6 +123,7 @@ spin(N) :- M is N + 1, spin(M).
 ";
 
 const SMALL: &[&str] = &["0", "1", "2", "3", "4"];
+const TINY: &[&str] = &["0", "1", "2", "3"];
 const MIXED: &[&str] = &["0", "1", "2", "3", "ten"];
 const NESTED: &[&str] = &["[]", "[0,2]", "[2,0,1]", "[[0,1],2]", "[1,1]", "0", "1", "2", "3"];
 const INTEGERS: &[&str] = &["0", "1", "2", "3", "4", "6", "9"];
@@ -177,6 +203,7 @@ fn background(family: Family, rng: &mut Rng) -> (Vec<Predicate>, &'static [&'sta
         Family::Lists => (some_of(rng, LISTS, 3), NESTED),
         Family::Recursive => ([some_of(rng, STEPS, 2), some_of(rng, STOPS, 1)].concat(), NESTED),
         Family::Clpfd => (some_of(rng, CLPFD, 3), INTEGERS),
+        _ => unreachable!("{family:?} has a world of its own"),
     }
 }
 
@@ -218,6 +245,9 @@ fn constrain(world: &mut World, rng: &mut Rng) {
 }
 
 pub fn world(family: Family, seed: u64) -> World {
+    if Family::EXTENDED.contains(&family) {
+        return extended_world(family, &mut Rng::with_seed(seed * 32 + family as u64));
+    }
     let rng = &mut Rng::with_seed(seed * 16 + family as u64);
     let (predicates, domain) = background(family, rng);
     let arity = match family {
@@ -251,6 +281,7 @@ pub fn world(family: Family, seed: u64) -> World {
         max_body,
         max_clauses,
         options,
+        unknowns: Unknowns::default(),
         constraints: Vec::new(),
         examples: Vec::new(),
     };
@@ -259,6 +290,66 @@ pub fn world(family: Family, seed: u64) -> World {
     if family == Family::Constrained
         || arity > 0 && !world.has(Switch::Invention) && rng.f32() < 0.06
     {
+        constrain(&mut world, rng);
+    }
+    world
+}
+
+/// These are smaller, since the oracle tries every value.
+fn extended_world(family: Family, rng: &mut Rng) -> World {
+    let is_mixed = matches!(family, Family::Mixed | Family::MixedRecursive);
+    let mut has = |own: Family, chance: f32| {
+        family == own || (is_mixed || family == Family::NegatedHelper) && rng.f32() < chance
+    };
+    let (has_constants, has_numbers) = (has(Family::Constants, 0.55), has(Family::Numbers, 0.3));
+    let switches = [
+        (Switch::Negation, has(Family::Negation, 0.45) || family == Family::NegatedHelper),
+        (Switch::Repeats, has(Family::Repeats, 0.3)),
+        (Switch::Recursion, family == Family::MixedRecursive),
+        (Switch::Invention, family == Family::NegatedHelper),
+    ];
+    let has_calls = matches!(family, Family::MixedRecursive | Family::NegatedHelper);
+    let arity = if has_calls {
+        1 + usize::from(family == Family::MixedRecursive && rng.f32() < 0.3)
+    } else {
+        rng.usize(1..=2)
+    };
+    let domain = if has_calls || is_mixed { TINY } else { SMALL };
+    let (a, mut p) = (facts(rng, "a", 1, domain, None), facts(rng, "p", 2, domain, None));
+    let q = facts(rng, "q", 2, domain, Some(&p));
+    if family == Family::MixedRecursive {
+        p.clauses.retain(|(row, _)| row[0] > row[1]);
+        p.clauses.push((vec!["3".into(), "2".into()], ""));
+    }
+    let predicates = [declared("f", arity), a, p, q][..if has_calls { 3 } else { 4 }].to_vec();
+    let places = predicates.iter().flat_map(|it| (0..it.arity).map(|at| (it.name, at)));
+    let places = places.filter(|&it| it != ("a", 0));
+    let count =
+        usize::from(has_constants) * if has_calls { rng.usize(1..=2) } else { rng.usize(1..=4) };
+    let mut numerical =
+        sample(rng, ["leq", "geq"], usize::from(has_numbers) * if has_calls { 1 } else { 2 });
+    numerical.extend((family == Family::Numbers && rng.f32() < 0.25).then_some("add"));
+    let is_long = !has_calls && arity == 1 && rng.bool();
+    let mut world = World {
+        unknowns: Unknowns {
+            constants: sample(rng, places, count),
+            max_magic: rng.usize(1..=2),
+            domain,
+            numerical,
+        },
+        predicates,
+        library: "",
+        max_vars: if is_long || has_calls { arity + 1 } else { 3 },
+        max_body: 2 + usize::from(is_long && !is_mixed && !has_constants),
+        max_clauses: if has_calls { 2 } else { rng.usize(1..=2 + usize::from(has_constants || has_numbers)) },
+        options: switches.iter().filter(|it| it.1).map(|it| it.0).collect(),
+        constraints: Vec::new(),
+        examples: Vec::new(),
+    };
+    declare(&mut world, family, rng);
+    label(&mut world, domain, rng);
+    if family == Family::Mixed && rng.f32() < 0.25 {
+        world.max_clauses = 1 + usize::from(is_long);
         constrain(&mut world, rng);
     }
     world

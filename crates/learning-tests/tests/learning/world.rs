@@ -26,6 +26,8 @@ pub enum Switch {
     Invention,
     NonDatalog,
     Tabled,
+    Negation,
+    Repeats,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,14 +52,42 @@ pub struct World {
     pub max_body: usize,
     pub max_clauses: usize,
     pub options: Vec<Switch>,
+    pub unknowns: Unknowns,
     pub constraints: Vec<Constraint>,
     /// Each is the target's arguments, and whether it is positive.
     pub examples: Vec<(Vec<String>, bool)>,
 }
 
+/// Where constants and numbers may stand.
+#[derive(Clone, Debug, Default)]
+pub struct Unknowns {
+    /// A predicate and a position.
+    pub constants: Vec<(&'static str, usize)>,
+    pub max_magic: usize,
+    /// The values that the facts and the examples have.
+    pub domain: &'static [&'static str],
+    /// Some of `leq`, `geq` and `add`.
+    pub numerical: Vec<&'static str>,
+}
+
+pub fn numerical_arity(name: &str) -> usize {
+    if name == "add" { 3 } else { 2 }
+}
+
 impl Switch {
     pub fn name(self) -> &'static str {
-        ["recursion", "invention", "non_datalog", "tabled"][self as usize]
+        ["recursion", "invention", "non_datalog", "tabled", "negation", "repeats"][self as usize]
+    }
+
+    fn declaration(self) -> &'static str {
+        match self {
+            Self::Recursion => "enable_recursion.",
+            Self::Invention => "enable_pi.",
+            Self::NonDatalog => "non_datalog.",
+            Self::Tabled => "",
+            Self::Negation => "enable_negation.",
+            Self::Repeats => "allow_repeated_variables.",
+        }
     }
 }
 
@@ -142,9 +172,12 @@ impl World {
             }
             lines.push(line);
         }
-        let switches = self.options.iter().map(|&it| it as usize);
+        lines.extend(self.options.iter().map(|it| it.declaration().into()));
+        let Unknowns { constants, max_magic, numerical, .. } = &self.unknowns;
+        lines.extend(constants.iter().map(|(name, at)| format!("magic_value({name},{at}).")));
+        lines.extend((!constants.is_empty()).then(|| format!("max_magic({max_magic}).")));
         lines.extend(
-            switches.map(|at| ["enable_recursion.", "enable_pi.", "non_datalog.", ""][at].into()),
+            numerical.iter().map(|it| format!("numerical_pred({it},{}).", numerical_arity(it))),
         );
         lines.extend(self.constraints.iter().map(|it| it.asp()));
         lines.join("\n") + "\n"
@@ -179,6 +212,10 @@ impl World {
             predicate.clauses.iter_mut().for_each(|it| it.0 = permuted(&it.0, &places));
             predicate.types = predicate.types.as_ref().map(|it| permuted(it, &places));
             predicate.inputs = predicate.inputs.as_ref().map(|it| permuted(it, &places));
+            for constant in world.unknowns.constants.iter_mut().filter(|it| it.0 == predicate.name)
+            {
+                constant.1 = places.iter().position(|&it| it == constant.1).unwrap();
+            }
             if at > 0 {
                 continue;
             }

@@ -28,6 +28,12 @@ numlist(Low, High, List) :- '$integer'(Low), '$integer'(High), Low =< High, '$ra
 '$range'(Low, High, [Low|Rest]) :- ( Low =:= High -> Rest = [] ; Next is Low + 1, '$range'(Next, High, Rest) ).
 
 abs(X, Y) :- Y is abs(X).
+round(X, Y) :- Y is round(X).
+floor(X, Y) :- Y is floor(X).
+ceiling(X, Y) :- Y is ceiling(X).
+sign(X, Y) :- Y is sign(X).
+sqrt(X, Y) :- Y is sqrt(X).
+pow(X, Y, Z) :- Z is X ** Y.
 
 '$compound'(Term) :-
     (   '$var'(Term) -> throw(error(instantiation_error, library))

@@ -55,7 +55,7 @@ impl<'a> Lexer<'a> {
         if !fraction && !exponent {
             return integer(&digits, 10);
         }
-        match self.text[start..self.at].replace('_', "").parse::<f64>() {
+        match self.text[start..self.at].replace(['_', ' '], "").parse::<f64>() {
             Ok(value) if value.is_finite() => Ok(Term::Float(value)),
             _ => Err("This number is too large for a float.".into()),
         }
@@ -66,10 +66,18 @@ impl<'a> Lexer<'a> {
         after.is_some_and(|rest| rest.starts_with(|c: char| c.is_digit(radix))) && self.eat(prefix)
     }
 
-    /// Digits, perhaps in groups as in `1_000_000`.
+    /// A space that is followed by just three digits. Before any other number, SWI-Prolog would
+    /// join the two as well, but there a comma is more likely to be missing.
+    fn eat_space_in_number(&mut self) -> bool {
+        let group =
+            self.rest().strip_prefix(' ').map(|it| it.bytes().take_while(u8::is_ascii_digit));
+        group.is_some_and(|digits| digits.count() == 3) && self.eat(" ")
+    }
+
+    /// Digits, perhaps in groups as in `1_000_000` or `1 000 000`.
     fn digits(&mut self, radix: u32) -> Cow<'a, str> {
         let mut digits = Cow::from(self.take_while(|c| c.is_digit(radix)));
-        while self.eat_before_digit("_", radix) {
+        while self.eat_before_digit("_", radix) || radix == 10 && self.eat_space_in_number() {
             digits += self.take_while(|c| c.is_digit(radix));
         }
         digits

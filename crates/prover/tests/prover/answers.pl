@@ -76,6 +76,12 @@ answers(plus(1,X,3),[[2]]).
 answers(plus(X,2,3),[[1]]).
 answers(plus(1,2,X),[[3]]).
 answers(abs(-2,X),[[2]]).
+answers(round(2.5,X),[[3]]).
+answers(floor(2.5,X),[[2]]).
+answers(ceiling(2.5,X),[[3]]).
+answers(sign(-2,X),[[-1]]).
+answers(sqrt(4,X),[[2.0]]).
+answers(pow(2,3,X),[[8]]).
 answers(between(1,3,X),[[1],[2],[3]]).
 answers(between(3,1,X),[]).
 answers(between(1,inf,5),[[]]).

@@ -36,6 +36,7 @@ enum Sign {
     Covers(Covers),
     ProvesNegative,
     Undecided,
+    Template,
     Solves,
     Cost(u32),
     Blames(Shape),
@@ -56,6 +57,7 @@ impl Sign {
             ("covers", share) => Self::Covers(variant(share)?),
             ("proves_negative", "") => Self::ProvesNegative,
             ("undecided", "") => Self::Undecided,
+            ("template", "") => Self::Template,
             ("solves", "") => Self::Solves,
             ("cost", cost) => Self::Cost(number(cost)?),
             ("blames", program) => Self::Blames(Shape::parse(program)?),
@@ -78,6 +80,7 @@ impl Sign {
             Self::Covers(share) => test.covers == *share,
             Self::ProvesNegative => test.wrongly_proved.is_some(),
             Self::Undecided => test.undecided,
+            Self::Template => step.values.is_some(),
             Self::Solves => {
                 let consistent = test.negatives_tested && test.wrongly_proved.is_none();
                 test.covers == Covers::All

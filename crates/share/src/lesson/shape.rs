@@ -1,9 +1,11 @@
 //! A program up to the names of its variables and the order of its clauses and literals.
 //!
-//! Hypotheses are flat (`name(A,B)`), so splitting their text is enough, and the page needs no
+//! Hypotheses are flat (`name(A,red)`), so splitting their text is enough, and the page needs no
 //! Prolog reader for it.
 
 use refute_events::Rule;
+
+const NEGATION: &str = "\\+";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Shape(Vec<Rule>);
@@ -13,7 +15,7 @@ impl Shape {
     /// with a full stop.
     pub(super) fn parse(text: &str) -> Result<Self, String> {
         let text: String = text.split_whitespace().collect();
-        let rules: Vec<_> = text.split_inclusive('.').map(rule).collect();
+        let rules: Vec<_> = clauses(&text).map(rule).collect();
         let literals = || rules.iter().flat_map(|rule| &rule.body);
         if rules.is_empty() || literals().any(|literal| !literal.ends_with(')')) {
             return Err(format!("`{text}` is not a program"));
@@ -30,7 +32,17 @@ impl Shape {
 }
 
 pub(super) fn calls(program: &[Rule], name: &str) -> bool {
-    program.iter().flat_map(|rule| &rule.body).any(|literal| words(literal).next() == Some(name))
+    let mut literals = program.iter().flat_map(|rule| &rule.body);
+    literals.any(|literal| words(literal.trim_start_matches(NEGATION)).next() == Some(name))
+}
+
+/// A full stop within brackets is a decimal point. Any other ends a clause.
+fn clauses(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0;
+    text.split_inclusive(move |symbol| {
+        depth += i32::from(symbol == '(') - i32::from(symbol == ')');
+        symbol == '.' && depth == 0
+    })
 }
 
 fn rule(text: &str) -> Rule {
@@ -46,7 +58,9 @@ fn rule(text: &str) -> Rule {
 }
 
 fn words(literal: &str) -> impl Iterator<Item = &str> {
-    literal.split(['(', ',', ')', ' ']).filter(|word| !word.is_empty())
+    let (sign, atom) =
+        literal.split_at(if literal.starts_with(NEGATION) { NEGATION.len() } else { 0 });
+    [sign].into_iter().chain(atom.split(['(', ',', ')', ' '])).filter(|word| !word.is_empty())
 }
 
 type Renaming<'a> = Vec<(&'a str, &'a str)>;

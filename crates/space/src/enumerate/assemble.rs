@@ -13,7 +13,8 @@ use smallvec::SmallVec;
 
 use super::Visitor;
 use crate::store::{ClauseId, Ids, Store, Verdict};
-use crate::{Clause, Language, Literal, PredicateId, Refiner, SMALLEST_RULE, Sort, embed};
+use crate::subsume::makes_redundant;
+use crate::{Clause, Language, Literal, PredicateId, Refiner, Sort};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -40,6 +41,8 @@ pub struct Assembler<'a> {
     refiners: [Refiner<'a>; 2],
     /// The patterns' verdict on each clause, and how many patterns there were.
     verdicts: Vec<Option<(Verdict, u32)>>,
+    /// By predicate, its clauses with no body.
+    roots: FxHashMap<PredicateId, Rc<[ClauseId]>>,
     children: FxHashMap<(ClauseId, Wanted), Rc<[ClauseId]>>,
     shape: Shape,
     size: usize,
@@ -53,8 +56,8 @@ struct Slot<'s> {
     length: usize,
     /// No more clauses for its predicate follow.
     last: bool,
-    /// Its number must be above this, so that each set of clauses comes once.
-    above: Option<ClauseId>,
+    /// The least that its number may be, so that each set of clauses comes once.
+    least: Option<ClauseId>,
     /// The size that is left for later clauses.
     rest: usize,
     /// The other predicates that are yet to be defined.
@@ -72,6 +75,7 @@ impl<'a> Assembler<'a> {
             language,
             refiners: [Refiner::new(language, false), Refiner::new(language, true)],
             verdicts: Vec::new(),
+            roots: FxHashMap::default(),
             children: FxHashMap::default(),
             shape: Shape::Separable,
             size: 0,
@@ -125,20 +129,29 @@ impl<'a> Assembler<'a> {
         visitor: &mut V,
     ) -> ControlFlow<V::Stop> {
         let language = self.language;
-        let (head, waiting) = (language.head(heads[0]), &heads[1..]);
+        let (smallest, waiting) = (language.smallest_rule, &heads[1..]);
         let store = visitor.store();
-        let root = store.lattice.intern(&Clause::fact(head));
-        let shortest = after.map_or(1, |clause| store.lattice.size(clause) - 1);
+        let roots = self.roots.entry(heads[0]).or_insert_with(|| {
+            let facts = language.heads(heads[0]).into_iter().map(Clause::fact);
+            facts.map(|fact| store.lattice.intern(&fact)).collect()
+        });
+        let roots = roots.clone();
+        let shortest = after.map_or(smallest, |clause| store.lattice.size(clause)) - 1;
+        let lowest =
+            after.map(|clause| clause + ClauseId::from(!store.lattice.has_unknowns(clause)));
         let spare_clauses = self.max_clauses() - self.clauses.len() - 1;
         let may_call_more = self.shape == Shape::NonSeparable && language.has_auxiliaries();
-        for length in shortest..=language.longest_body().min(room.saturating_sub(1)) {
+        for length in shortest..(language.longest_body() + 1).min(room) {
             for last in [true, false] {
                 let rest = room - length - 1;
-                let least = waiting.len() * SMALLEST_RULE + if last { 0 } else { length + 1 };
+                let least = waiting.len() * smallest + if last { 0 } else { length + 1 };
                 let can_grow = !last || !waiting.is_empty() || may_call_more;
                 let most = if can_grow { spare_clauses * (language.longest_body() + 1) } else { 0 };
                 let clauses_needed = waiting.len() + usize::from(!last);
-                if !(least..=most).contains(&rest) || rest == 1 || clauses_needed > spare_clauses {
+                if !(least..=most).contains(&rest)
+                    || (1..smallest).contains(&rest)
+                    || clauses_needed > spare_clauses
+                {
                     continue;
                 }
                 let store = visitor.store();
@@ -146,11 +159,16 @@ impl<'a> Assembler<'a> {
                 else {
                     continue;
                 };
-                let above = after.filter(|_| length == shortest);
+                let least = lowest.filter(|_| length == shortest);
                 let must_start = self.must_start(store, heads, last);
                 let slot =
-                    Slot { length, last, above, rest, waiting, must_start, may_recurse, wanted };
-                self.grow(root, &slot, visitor)?;
+                    Slot { length, last, least, rest, waiting, must_start, may_recurse, wanted };
+                for &root in roots.iter() {
+                    match length {
+                        0 => self.close_with_fact(root, &slot, visitor)?,
+                        _ => self.grow(root, &slot, visitor)?,
+                    }
+                }
             }
         }
         ControlFlow::Continue(())
@@ -209,7 +227,7 @@ impl<'a> Assembler<'a> {
             if self.visits.is_multiple_of(4096) {
                 visitor.idle()?;
             }
-            if full && slot.above.is_some_and(|it| clause <= it) {
+            if full && slot.least.is_some_and(|it| clause < it) {
                 continue;
             }
             let verdict = self.verdict(clause, visitor);
@@ -228,6 +246,25 @@ impl<'a> Assembler<'a> {
             } else if self.is_wanted(Some(clause), slot, &waiting, verdict, visitor)? {
                 self.grow(clause, slot, visitor)?;
             }
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn close_with_fact<V: Visitor<'a>>(
+        &mut self,
+        fact: ClauseId,
+        slot: &Slot,
+        visitor: &mut V,
+    ) -> ControlFlow<V::Stop> {
+        let store = visitor.store();
+        let is_wanted = !slot.wanted.must_call
+            && slot.least.is_none_or(|least| fact >= least)
+            && self.language.admits_finished(&store.lattice.get(fact)).is_ok()
+            && !(slot.must_start && store.idle(fact).is_some());
+        if is_wanted {
+            self.clauses.push(fact);
+            self.close(fact, slot, slot.waiting, visitor)?;
+            self.clauses.pop();
         }
         ControlFlow::Continue(())
     }
@@ -256,7 +293,7 @@ impl<'a> Assembler<'a> {
         let program = store.lattice.program(&self.clauses);
         let redundant = program
             .split_last()
-            .is_some_and(|(last, earlier)| earlier.iter().any(|it| embed(it, last).is_some()));
+            .is_some_and(|(last, earlier)| earlier.iter().any(|it| makes_redundant(it, last)));
         if redundant
             || slot.last && self.skips_an_invention(&program, waiting)
             || store.too_general(&self.clauses).is_some()
@@ -300,7 +337,8 @@ impl<'a> Assembler<'a> {
         }
         waiting.sort_unstable();
         let clauses = self.clauses.len() + 1 + waiting.len() + usize::from(!slot.last);
-        let size = waiting.len() * SMALLEST_RULE + if slot.last { 0 } else { slot.length + 1 };
+        let size = waiting.len() * self.language.smallest_rule
+            + if slot.last { 0 } else { slot.length + 1 };
         (clauses <= self.language.max_clauses && size <= slot.rest).then_some(waiting)
     }
 
@@ -339,9 +377,8 @@ impl<'a> Assembler<'a> {
         }
         let (language, verdict) = (self.language, self.verdict(parent, visitor));
         let clause = visitor.store().lattice.get(parent);
-        let (used, has_call) = (clause.body_vars(), language.has_call(&clause));
-        let unused =
-            if wanted.finished && language.bias.datalog { clause.head.vars() & !used } else { 0 };
+        let has_call = language.has_call(&clause);
+        let unused = if wanted.finished { language.yet_to_use(&clause) } else { 0 };
         let fits = |literal: Literal| {
             let suits = unused & !literal.vars() == 0
                 && (!wanted.must_call || has_call || language.is_call(literal))

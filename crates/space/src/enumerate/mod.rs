@@ -5,13 +5,14 @@
 //! clingo in a browser cannot be paused, so both hand their programs to a [`Visitor`].
 
 mod assemble;
+mod constraints;
 mod encoding;
 mod solver;
 
 use std::ops::ControlFlow;
 
 pub use self::assemble::{Assembler, Shape};
-pub use self::encoding::constraint_as_asp;
+pub use self::constraints::{Extent, constraint_as_asp};
 pub use self::solver::{has_model, solve};
 use crate::store::{ClauseId, Store};
 use crate::{Language, Literal};

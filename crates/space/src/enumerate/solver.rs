@@ -12,19 +12,31 @@ use refute_logic::asp::{
 };
 use rustc_hash::FxHashMap;
 
-use super::{Scope, Visitor, encoding};
+use super::{Scope, Visitor, constraints, encoding};
 use crate::bits::Bits;
 use crate::store::{ClauseId, Match, Verdict, matching};
-use crate::{Body, Clause, Language, Literal, Objection, SMALLEST_RULE, each};
+use crate::{Body, Clause, Language, Literal, Objection, each};
 
 const MAX_RENAMINGS: usize = 48;
-const WATCHED: [(&str, u32); 6] =
-    [("_head", 2), ("_body", 3), ("clause", 1), ("body_size", 2), ("_size", 1), ("_separable", 0)];
+const WATCHED: [(&str, u32); 8] = [
+    ("_special", 2),
+    ("_negated", 3),
+    ("_head", 2),
+    ("_body", 3),
+    ("clause", 1),
+    ("body_size", 2),
+    ("_size", 1),
+    ("_separable", 0),
+];
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Atom {
     Head(usize, u16),
+    /// A head's arguments, with 0 for its predicate.
+    Special(usize, Literal),
+    /// In these two the literal has no marks.
     Body(usize, Literal),
+    Negated(usize, Literal),
     Clause(usize),
     BodySize(usize, usize),
     Size(usize),
@@ -35,10 +47,12 @@ enum Atom {
 #[derive(Default)]
 struct Shape {
     atoms: Vec<Atom>,
+    /// These clauses have these heads.
+    heads: Vec<(usize, Literal)>,
     /// No clause of this number may exist either.
     absent: Option<usize>,
-    /// A clause's number, how many of its variables are the head's, how many it may use, literals.
-    bodies: Vec<(usize, usize, usize, Body)>,
+    /// A clause's number, its head, how many variables it may use, and literals.
+    bodies: Vec<(usize, Literal, usize, Body)>,
 }
 
 struct Session<'s, 'a, V: Visitor<'a>> {
@@ -63,7 +77,7 @@ pub fn solve<'a, V: Visitor<'a>>(
         language,
         visitor,
         literals: FxHashMap::default(),
-        size: SMALLEST_RULE - 1,
+        size: language.smallest_rule - 1,
         largest: scope.largest_program(language),
         lasting: Vec::new(),
         stop: None,
@@ -83,7 +97,7 @@ pub fn has_model(
     language: &Language,
     program: &[Clause],
 ) -> Result<bool, AspError> {
-    let (program, mut found) = (encoding::only(language, program), false);
+    let (program, mut found) = (constraints::only(language, program), false);
     let mut note = |_: &[&str]| {
         found = true;
         Reply::Stop
@@ -96,11 +110,13 @@ fn parse(text: &str) -> Option<Atom> {
     let (name, args) = text.split_once('(').unwrap_or((text, ""));
     let digits = args.split(|it: char| !it.is_ascii_digit()).filter(|it| !it.is_empty());
     let numbers: Vec<usize> = digits.map(|it| it.parse().ok()).collect::<Option<_>>()?;
+    let literal =
+        |id: usize, vars: &[usize]| Literal::new(id as u16, vars.iter().map(|&it| it as u8));
     Some(match (name, &numbers[..]) {
         ("_head", &[clause, id]) => Atom::Head(clause, id as u16),
-        ("_body", &[clause, id, ref vars @ ..]) => {
-            Atom::Body(clause, Literal::new(id as u16, vars.iter().map(|&var| var as u8)))
-        }
+        ("_special", &[clause, ref vars @ ..]) => Atom::Special(clause, literal(0, vars)),
+        ("_body", &[clause, id, ref vars @ ..]) => Atom::Body(clause, literal(id, vars)),
+        ("_negated", &[clause, id, ref vars @ ..]) => Atom::Negated(clause, literal(id, vars)),
         ("clause", &[clause]) => Atom::Clause(clause),
         ("body_size", &[clause, size]) => Atom::BodySize(clause, size),
         ("_size", &[size]) => Atom::Size(size),
@@ -163,10 +179,11 @@ impl<'a, V: Visitor<'a>> Driver for Session<'_, 'a, V> {
 fn exactly(program: &[Clause], clauses: impl Iterator<Item = usize>, alone: bool) -> Shape {
     let mut shape = Shape { absent: alone.then_some(program.len()), ..Shape::default() };
     for at in clauses {
-        let Clause { head, body } = &program[at];
-        let vars = (head.vars() | program[at].body_vars()).count_ones() as usize;
-        shape.atoms.extend([Atom::Head(at, head.predicate()), Atom::BodySize(at, body.len())]);
-        shape.bodies.push((at, head.arity(), vars, body.clone()));
+        let Clause { head, body, .. } = &program[at];
+        let vars = (head.vars() | program[at].body_vars()) & !program[at].unknowns();
+        shape.heads.push((at, *head));
+        shape.atoms.push(Atom::BodySize(at, body.len()));
+        shape.bodies.push((at, *head, vars.count_ones() as usize, body.clone()));
     }
     shape
 }
@@ -178,16 +195,24 @@ impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
 
     fn read(&self, shown: &[&str]) -> Vec<Clause> {
         let atoms: Vec<Atom> = shown.iter().filter_map(|text| parse(text)).collect();
+        let marked = |id, it: Literal| self.language.literal(id, &Vec::from_iter(it.args()));
         let clause = |number| {
-            let head = atoms.iter().find_map(|atom| match *atom {
-                Atom::Head(at, id) if at == number => Some(self.language.head(id)),
+            let id = atoms.iter().find_map(|atom| match *atom {
+                Atom::Head(at, id) if at == number => Some(id),
+                _ => None,
+            })?;
+            let special = atoms.iter().find_map(|atom| match *atom {
+                Atom::Special(at, args) if at == number => Some(marked(id, args)),
                 _ => None,
             });
             let body = atoms.iter().filter_map(|atom| match *atom {
-                Atom::Body(at, literal) if at == number => Some(literal),
+                Atom::Body(at, it) if at == number && atoms.contains(&Atom::Negated(at, it)) => {
+                    marked(it.predicate(), it).marked(true, 0)
+                }
+                Atom::Body(at, it) if at == number => Some(marked(it.predicate(), it)),
                 _ => None,
             });
-            Some(Clause { head: head?, body: body.collect() })
+            Some(Clause::new(special.unwrap_or(self.language.head(id)), body.collect()))
         };
         (0..).map_while(clause).collect()
     }
@@ -201,14 +226,9 @@ impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
             let dead = store.patterns.matches(clause).find(|it| it.0 == Verdict::Dead);
             // The head is part of it, since two variables of a head may be equal.
             shapes.extend(dead.map(|(_, _, places)| Shape {
-                atoms: vec![Atom::Head(at, clause.head.predicate())],
-                bodies: vec![(
-                    at,
-                    clause.head.arity(),
-                    vars,
-                    places.map(|it| clause.body[it])[..].into(),
-                )],
-                absent: None,
+                heads: vec![(at, clause.head)],
+                bodies: vec![(at, clause.head, vars, places.map(|it| clause.body[it])[..].into())],
+                ..Shape::default()
             }));
         }
         let eliminated = store.eliminated(ids).filter(|_| separable);
@@ -217,8 +237,7 @@ impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
         for (kind, constraint) in numbers.iter().filter_map(|it| definitions?.get(it.as_ref()?)) {
             let mut matches = matching(*kind, &store.lattice.program(constraint), program);
             let mut shape = Shape::default();
-            let heads =
-                program.iter().enumerate().map(|(at, it)| Atom::Head(at, it.head.predicate()));
+            let heads = program.iter().map(|it| it.head).enumerate();
             match kind {
                 Kind::Generalisation => {
                     shapes.push(exactly(program, matches.iter().map(|it| it.clause), false));
@@ -226,13 +245,12 @@ impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
                 }
                 Kind::Elimination => {
                     matches.truncate(1);
-                    shape
-                        .atoms
-                        .extend(heads.skip(matches[0].clause).take(1).chain([Atom::Separable]));
+                    shape.heads.extend(heads.skip(matches[0].clause).take(1));
+                    shape.atoms.push(Atom::Separable);
                 }
-                _ => (shape.atoms, shape.absent) = (heads.collect(), Some(program.len())),
+                _ => (shape.heads, shape.absent) = (heads.collect(), Some(program.len())),
             }
-            let body = |it: Match| (it.clause, program[it.clause].head.arity(), vars, it.literals);
+            let body = |it: Match| (it.clause, program[it.clause].head, vars, it.literals);
             shape.bodies = matches.into_iter().map(body).collect();
             shapes.push(shape);
         }
@@ -243,12 +261,25 @@ impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
     fn instantiate(&self, shape: &Shape, out: &mut Vec<Nogood>) {
         // An atom without a literal was settled by grounding, and here it holds.
         let known = |atom: Atom| self.literals.get(&atom).copied();
-        let mut fixed: Nogood = shape.atoms.iter().copied().filter_map(known).collect();
+        let mut fixed = Nogood::new();
+        for &(clause, head) in &shape.heads {
+            fixed.extend(known(Atom::Head(clause, head.predicate())));
+            let special = |it: Literal| known(Atom::Special(clause, Literal::new(0, it.args())));
+            match head.is_plain() {
+                true => {
+                    let others = self.language.heads(head.predicate()).into_iter();
+                    fixed.extend(others.filter_map(special).map(|literal| -literal));
+                }
+                false => fixed.extend(special(head)),
+            }
+        }
+        fixed.extend(shape.atoms.iter().copied().filter_map(known));
         fixed.extend(shape.absent.map(Atom::Clause).and_then(known).map(|literal| -literal));
         let mut nogoods = vec![fixed];
-        for (clause, head_vars, vars, body) in &shape.bodies {
+        for (clause, head, vars, body) in &shape.bodies {
             let mut spellings = Vec::new();
-            let mut names = std::array::from_fn(|var| (var < *head_vars).then_some(var as u8));
+            let kept = body.iter().fold(head.vars(), |kept, it| kept | it.unknowns());
+            let mut names = std::array::from_fn(|var| (kept >> var & 1 == 1).then_some(var as u8));
             self.spell((*clause, *vars), body, &mut names, &mut Vec::new(), &mut spellings);
             let joined =
                 nogoods.iter().flat_map(|it| spellings.iter().map(|more| [&it[..], more].concat()));
@@ -268,11 +299,15 @@ impl<'a, V: Visitor<'a>> Session<'_, 'a, V> {
     ) {
         let Some((&literal, rest)) = body.split_first() else { return out.push(so_far.clone()) };
         let Some(unnamed) = each(literal.vars()).find(|&var| names[var].is_none()) else {
-            let renamed = literal.renamed(|var| names[usize::from(var)].unwrap_or(var));
+            let args = literal.args().map(|var| names[usize::from(var)].unwrap_or(var));
+            let renamed = Literal::new(literal.predicate(), args);
             if let Some(&solver_literal) = self.literals.get(&Atom::Body(clause, renamed)) {
+                let (before, sign) = (so_far.len(), if literal.is_negated() { 1 } else { -1 });
                 so_far.push(solver_literal);
+                so_far
+                    .extend(self.literals.get(&Atom::Negated(clause, renamed)).map(|it| sign * it));
                 self.spell((clause, vars), rest, names, so_far, out);
-                so_far.pop();
+                so_far.truncate(before);
             }
             return;
         };

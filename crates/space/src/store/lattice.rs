@@ -6,6 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::interner::Interner;
+use crate::literal::Naming;
 use crate::{Body, Clause, Language, Literal, each};
 
 pub type ClauseId = u32;
@@ -59,7 +60,7 @@ impl<'a> Lattice<'a> {
     }
 
     pub fn get(&self, id: ClauseId) -> Clause {
-        Clause { head: self.head(id), body: Body::from_slice(&self.clauses.get(id)[1..]) }
+        Clause::new(self.head(id), Body::from_slice(&self.clauses.get(id)[1..]))
     }
 
     pub fn program(&self, ids: &[ClauseId]) -> Vec<Clause> {
@@ -76,6 +77,14 @@ impl<'a> Lattice<'a> {
 
     pub fn has_call(&self, id: ClauseId) -> bool {
         self.clauses.get(id)[1..].iter().any(|&literal| self.language.is_call(literal))
+    }
+
+    pub fn has_unknowns(&self, id: ClauseId) -> bool {
+        self.clauses.get(id).iter().any(|literal| literal.constants() != 0)
+    }
+
+    pub fn negates_a_call(&self, id: ClauseId) -> bool {
+        self.clauses.get(id).iter().any(|&literal| self.language.negates_a_call(literal))
     }
 
     /// Makes sure that [`Self::within`] finds this clause.
@@ -97,11 +106,10 @@ impl<'a> Lattice<'a> {
         let (clause, mut found) = (self.get(id), std::mem::take(&mut self.found));
         found.clear();
         if let Some(&node) = self.edges.get(&(0, clause.head)) {
-            let count = clause.head.var_count();
-            let names = std::array::from_fn(|var| Some(var as u8).filter(|&var| var < count));
             let all = (1 << clause.body.len()) - 1;
-            self.walk(node, &clause.body, all, (names, count), &mut found);
+            self.walk(node, &clause.body, all, Naming::after(clause.head), &mut found);
         }
+        found.extend(self.truism_above(clause.head));
         found.sort_unstable();
         found.dedup();
         self.found = found;
@@ -126,20 +134,15 @@ impl<'a> Lattice<'a> {
         node: u32,
         body: &[Literal],
         left: u32,
-        naming: ([Option<u8>; 16], u8),
+        naming: Naming,
         found: &mut Vec<ClauseId>,
     ) {
         found.extend(self.ends[node as usize]);
         for at in each(left) {
-            let (mut names, mut count) = naming;
-            let renamed = body[at].renamed(|var| {
-                *names[usize::from(var)].get_or_insert_with(|| {
-                    count += 1;
-                    count - 1
-                })
-            });
+            let mut naming = naming;
+            let renamed = naming.rename(body[at]);
             if let Some(&child) = self.edges.get(&(node, renamed)) {
-                self.walk(child, body, left & !(1 << at), (names, count), found);
+                self.walk(child, body, left & !(1 << at), naming, found);
             }
         }
     }
@@ -156,6 +159,7 @@ impl<'a> Lattice<'a> {
 
     fn collect_sub_clauses(&mut self, id: ClauseId) {
         let (clause, mut all) = (self.get(id), vec![id]);
+        all.extend(self.truism_above(clause.head));
         for dropped in 0..clause.body.len() {
             let parent = self.intern(&self.language.canonical(&clause.without(dropped)));
             all.extend_from_slice(self.sub_clauses(parent));
@@ -165,6 +169,11 @@ impl<'a> Lattice<'a> {
         let start = self.sub_clauses.len() as u32;
         self.sub_clauses.extend(all);
         self.ranges[id as usize] = (start, self.sub_clauses.len() as u32);
+    }
+
+    /// A predicate that is always true subsumes its clauses whatever their heads are.
+    fn truism_above(&mut self, head: Literal) -> Option<ClauseId> {
+        (!head.is_plain()).then(|| self.intern(&Clause::fact(self.language.head(head.predicate()))))
     }
 
     pub fn bytes(&self) -> usize {

@@ -7,6 +7,7 @@
 mod lattice;
 mod matching;
 mod patterns;
+mod signed;
 
 use std::num::NonZeroU32;
 use std::ops::ControlFlow;
@@ -36,8 +37,8 @@ struct Node {
     cover: u32,
     /// Given to the loop as a hypothesis.
     tested: bool,
-    /// It ran out of budget on a positive.
-    loops: bool,
+    /// Few programs that grow from it will prove every positive.
+    bodes_ill: bool,
     has_children: bool,
 }
 
@@ -61,6 +62,10 @@ pub struct Store<'a> {
     /// The node that a clause leads to from the root, and whether it is on any other edge.
     uses: Vec<(u32, bool)>,
     eliminated: FxHashMap<ClauseId, Number>,
+    /// Specialisation constraints that hold of single rules only.
+    closed_rules: FxHashMap<ClauseId, Number>,
+    /// By node and kind, the constraints on programs that negate a call.
+    signed: FxHashMap<(u32, Kind), Number>,
     /// Programs of this size or more are ruled out.
     bounds: Vec<(usize, Number)>,
     /// Each constraint by its number, for those who need more than the lookup.
@@ -73,9 +78,11 @@ struct Ancestor {
     id: ClauseId,
     /// The clauses that it subsumes, a bit each.
     subsumed: u32,
-    /// The clauses with its head.
+    /// The clauses for its predicate.
     same_head: u32,
 }
+
+type Ancestors = SmallVec<[Ancestor; 32]>;
 
 impl<'a> Store<'a> {
     pub fn new(language: &'a Language<'a>, elimination: Reach) -> Self {
@@ -89,6 +96,8 @@ impl<'a> Store<'a> {
             covers: Interner::default(),
             uses: Vec::new(),
             eliminated: FxHashMap::default(),
+            closed_rules: FxHashMap::default(),
+            signed: FxHashMap::default(),
             bounds: Vec::new(),
             definitions: None,
         }
@@ -105,6 +114,10 @@ impl<'a> Store<'a> {
             definitions.insert(number, (kind, program.into()));
         }
         match kind {
+            Kind::Specialisation | Kind::Generalisation if self.is_signed(program) => {
+                let node = self.node_number(program);
+                self.signed.entry((node, kind)).or_insert(number);
+            }
             Kind::Specialisation => _ = self.node(program).specialisation.get_or_insert(number),
             Kind::Generalisation => _ = self.node(program).generalisation.get_or_insert(number),
             Kind::Banish => self.mark_tested(program),
@@ -115,6 +128,27 @@ impl<'a> Store<'a> {
                 }
             }
             Kind::Pattern | Kind::Size => unreachable!("{kind:?} is not about a program"),
+        }
+    }
+
+    /// Removes the longer rules that contain this template. It says nothing of a program with
+    /// several of them, since each could have its own values.
+    pub fn close_rule(&mut self, rule: ClauseId, number: Number) {
+        self.lattice.mark(rule);
+        self.closed_rules.entry(rule).or_insert(number);
+    }
+
+    /// The first constraint that removes this very program, for what a negation or an unknown in
+    /// it allows. Programs that grow from it may escape.
+    #[inline]
+    pub fn against_as_it_stands(&mut self, program: &[ClauseId]) -> Option<Number> {
+        match program {
+            &[rule] if !self.closed_rules.is_empty() => {
+                let sub_rules = self.lattice.within(rule);
+                sub_rules.iter().filter_map(|id| self.closed_rules.get(id)).min().copied()
+            }
+            _ if self.signed.is_empty() => None,
+            _ => self.against_signed(program),
         }
     }
 
@@ -143,12 +177,12 @@ impl<'a> Store<'a> {
         self.node(program).cover = self.covers.intern(may_cover.words()) + 1;
     }
 
-    pub fn mark_looping(&mut self, program: &[ClauseId]) {
-        self.node(program).loops = true;
+    pub fn mark_ill_boding(&mut self, program: &[ClauseId]) {
+        self.node(program).bodes_ill = true;
     }
 
-    pub fn loops(&self, program: &[ClauseId]) -> bool {
-        self.find(program).is_some_and(|node| node.loops)
+    pub fn bodes_ill(&self, program: &[ClauseId]) -> bool {
+        self.find(program).is_some_and(|node| node.bodes_ill)
     }
 
     pub fn was_tested(&self, program: &[ClauseId]) -> bool {
@@ -163,7 +197,7 @@ impl<'a> Store<'a> {
     /// narrows `may_cover` to what its sub-programs may cover.
     pub fn narrow(&mut self, program: &[ClauseId], may_cover: &mut Bits) -> Option<Number> {
         let ancestors = self.ancestors(program);
-        let mut visit = |node: &Node| {
+        let mut visit = |_, node: &Node| {
             if node.cover != 0 {
                 may_cover.intersect(self.covers.get(node.cover - 1));
             }
@@ -174,7 +208,7 @@ impl<'a> Store<'a> {
 
     /// The first generalisation constraint on any of these clauses together.
     pub fn too_general(&self, clauses: &[ClauseId]) -> Option<Number> {
-        self.too_general_from(ROOT, &sorted(clauses))
+        self.too_general_from(ROOT, &self.sorted(clauses))
     }
 
     fn too_general_from(&self, node: u32, clauses: &[ClauseId]) -> Option<Number> {
@@ -216,10 +250,14 @@ impl<'a> Store<'a> {
         let size: usize = program.iter().map(|&id| self.lattice.size(id)).sum();
         let mut found: SmallVec<[Option<Number>; 8]> = SmallVec::new();
         found.push(self.bounds.iter().find(|bound| size >= bound.0).map(|bound| bound.1));
-        found.extend([self.too_general(program), self.eliminated(program)]);
+        found.extend([
+            self.too_general(program),
+            self.eliminated(program),
+            self.against_as_it_stands(program),
+        ]);
         found.extend(program.iter().map(|&id| self.patterns.first_against(&self.lattice.get(id))));
         let ancestors = self.ancestors(program);
-        _ = self.subsuming(program, &ancestors, &mut |node| {
+        _ = self.subsuming(program, &ancestors, &mut |_, node| {
             found.push(node.specialisation);
             ControlFlow::<()>::Continue(())
         });
@@ -235,24 +273,32 @@ impl<'a> Store<'a> {
     }
 
     /// The sub-clauses that occur anywhere in the trie, in order.
-    fn ancestors(&mut self, program: &[ClauseId]) -> SmallVec<[Ancestor; 32]> {
-        let mut found = SmallVec::<[Ancestor; 32]>::new();
+    fn ancestors(&mut self, program: &[ClauseId]) -> Ancestors {
+        let mut found = Ancestors::new();
         for (at, &clause) in program.iter().enumerate() {
-            let head = self.lattice.head(clause);
-            let same_head = self.clauses_where(program, |it| it == head);
-            let used = |id: &&ClauseId| {
-                self.uses.get(**id as usize).is_some_and(|&it| it != (ROOT, false))
-            };
-            let own = self.lattice.within(clause).iter().filter(used);
-            found.extend(own.map(|&id| Ancestor { id, subsumed: 1 << at, same_head }));
+            self.add_ancestors(program, at, clause, &mut found);
         }
-        found.sort_unstable_by_key(|ancestor| ancestor.id);
-        found.dedup_by(|later, first| {
-            let same = later.id == first.id;
-            first.subsumed |= if same { later.subsumed } else { 0 };
-            same
-        });
-        found
+        merged(found)
+    }
+
+    #[inline]
+    fn add_ancestors(
+        &mut self,
+        program: &[ClauseId],
+        at: usize,
+        clause: ClauseId,
+        found: &mut Ancestors,
+    ) {
+        let same_head = self.same_head(program, clause);
+        let used =
+            |id: &&ClauseId| self.uses.get(**id as usize).is_some_and(|&it| it != (ROOT, false));
+        let own = self.lattice.within(clause).iter().filter(used);
+        found.extend(own.map(|&id| Ancestor { id, subsumed: 1 << at, same_head }));
+    }
+
+    fn same_head(&self, program: &[ClauseId], clause: ClauseId) -> u32 {
+        let head = self.lattice.head(clause).predicate();
+        self.clauses_where(program, |it| it.predicate() == head)
     }
 
     fn clauses_where(&self, program: &[ClauseId], test: impl Fn(Literal) -> bool) -> u32 {
@@ -266,7 +312,7 @@ impl<'a> Store<'a> {
         &self,
         program: &[ClauseId],
         ancestors: &[Ancestor],
-        visit: &mut impl FnMut(&Node) -> ControlFlow<T>,
+        visit: &mut impl FnMut(u32, &Node) -> ControlFlow<T>,
     ) -> ControlFlow<T> {
         let needed =
             self.clauses_where(program, |head| self.language.of(head).sort == Sort::Target);
@@ -279,7 +325,7 @@ impl<'a> Store<'a> {
         ancestors: &[Ancestor],
         (subsumed, needed): (u32, u32),
         room: usize,
-        visit: &mut impl FnMut(&Node) -> ControlFlow<T>,
+        visit: &mut impl FnMut(u32, &Node) -> ControlFlow<T>,
     ) -> ControlFlow<T> {
         for (at, ancestor) in ancestors.iter().enumerate() {
             let (subsumed, needed) = (subsumed | ancestor.subsumed, needed | ancestor.same_head);
@@ -291,7 +337,7 @@ impl<'a> Store<'a> {
             };
             let node = &self.nodes[child as usize];
             if complete {
-                visit(node)?;
+                visit(child, node)?;
             }
             if room > 1 && node.has_children {
                 self.descend(child, &ancestors[at + 1..], (subsumed, needed), room - 1, visit)?;
@@ -310,14 +356,19 @@ impl<'a> Store<'a> {
     }
 
     fn find(&self, program: &[ClauseId]) -> Option<&Node> {
-        let node = sorted(program).iter().try_fold(ROOT, |node, &id| self.child(node, id))?;
+        let node = self.sorted(program).iter().try_fold(ROOT, |node, &id| self.child(node, id))?;
         Some(&self.nodes[node as usize])
     }
 
     fn node(&mut self, program: &[ClauseId]) -> &mut Node {
+        let node = self.node_number(program);
+        &mut self.nodes[node as usize]
+    }
+
+    fn node_number(&mut self, program: &[ClauseId]) -> u32 {
         self.uses.resize(self.lattice.count(), (ROOT, false));
         let mut node = ROOT;
-        for clause in sorted(program) {
+        for clause in self.sorted(program) {
             if self.uses[clause as usize] == (ROOT, false) {
                 self.lattice.mark(clause);
             }
@@ -334,13 +385,26 @@ impl<'a> Store<'a> {
                 new
             });
         }
-        &mut self.nodes[node as usize]
+        node
+    }
+
+    /// A template may be there twice, with different values in mind.
+    fn sorted(&self, program: &[ClauseId]) -> Ids {
+        let mut ids = Ids::from_slice(program);
+        ids.sort_unstable();
+        ids.dedup_by(|one, other| one == other && !self.lattice.has_unknowns(*one));
+        ids
     }
 }
 
-fn sorted(program: &[ClauseId]) -> Ids {
-    let mut ids = Ids::from_slice(program);
-    ids.sort_unstable();
-    ids.dedup();
-    ids
+/// In order, and each once.
+#[inline]
+fn merged(mut ancestors: Ancestors) -> Ancestors {
+    ancestors.sort_unstable_by_key(|ancestor| ancestor.id);
+    ancestors.dedup_by(|later, first| {
+        let same = later.id == first.id;
+        first.subsumed |= if same { later.subsumed } else { 0 };
+        same
+    });
+    ancestors
 }

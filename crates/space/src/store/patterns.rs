@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::Number;
 use crate::edits::Linker;
+use crate::literal::Naming;
 use crate::{Clause, Language, Literal, PredicateId, Vars};
 
 const MAX_AS_WRITTEN: usize = 400_000;
@@ -61,17 +62,8 @@ pub fn pair_of(one: Literal, other: Literal) -> Option<(Pair, [u8; 16])> {
         return None;
     }
     let spell = |literals: Pair| {
-        let (mut originals, mut count) = ([0; 16], 0);
-        let pair = literals.map(|literal| {
-            literal.renamed(|var| {
-                originals[..count].iter().position(|&it| it == var).unwrap_or_else(|| {
-                    originals[count] = var;
-                    count += 1;
-                    count - 1
-                }) as u8
-            })
-        });
-        (pair, originals)
+        let mut naming = Naming::BLANK;
+        (literals.map(|literal| naming.rename(literal)), naming.originals())
     };
     Some(match one.predicate().cmp(&other.predicate()) {
         std::cmp::Ordering::Less => spell([one, other]),

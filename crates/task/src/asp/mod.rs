@@ -21,7 +21,7 @@ use token::{Kind, Token};
 const MAX_TOKENS: usize = 2_000_000;
 
 /// What the encoding says about the hypothesis being generated.
-pub(crate) const ENCODING: [Signature; 8] = [
+pub(crate) const ENCODING: [Signature; 10] = [
     ("head_literal", 4),
     ("body_literal", 4),
     ("clause", 1),
@@ -29,6 +29,8 @@ pub(crate) const ENCODING: [Signature; 8] = [
     ("body_var", 2),
     ("var_type", 3),
     ("body_size", 2),
+    ("negated_literal", 4),
+    ("magic_var", 2),
     ("vars", 2),
 ];
 
@@ -88,6 +90,11 @@ impl<'a> Program<'a> {
 
     pub fn varying_statements(&self) -> impl Iterator<Item = &Statement<'a>> {
         self.statements.iter().zip(&self.varies).filter(|it| *it.1).map(|it| it.0)
+    }
+
+    /// Whether one of the bias's own rules reads it.
+    pub fn has_own_use_for(&self, signature: Signature) -> bool {
+        self.statements.iter().any(|it| it.defines_and_reads().1.contains(&signature))
     }
 
     pub fn is_varying(&self, (name, arity): Signature) -> bool {

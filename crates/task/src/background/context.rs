@@ -38,8 +38,7 @@ impl Knowledge {
             let clauses = self.clauses_of(&variant.original).map(|it| variant.widen(it.0, &alike));
             match clauses.collect::<Result<Vec<_>, _>>() {
                 Ok(clauses) => {
-                    self.background.support.extend(clauses.iter().cloned());
-                    clauses.into_iter().for_each(|clause| self.add(clause, *place, report));
+                    clauses.into_iter().for_each(|it| self.add_support(it, *place, report));
                 }
                 Err(message) => report.error(*place, message),
             }

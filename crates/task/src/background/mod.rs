@@ -134,6 +134,12 @@ impl Knowledge {
         Rc::make_mut(&mut self.background.clauses).push(clause);
     }
 
+    /// Adds a clause that the user did not write, and that an answer must therefore bring along.
+    pub fn add_support(&mut self, clause: Clause, place: Place, report: &mut Report) {
+        self.background.support.push(clause.clone());
+        self.add(clause, place, report);
+    }
+
     pub fn clauses_of(
         &self,
         predicate: &Indicator,

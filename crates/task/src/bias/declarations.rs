@@ -28,6 +28,25 @@ const KNOWN: &[(Signature, &str)] = &[
     (("metarule", 2), "metarule(chain,\"P(A,B) :- Q(A,C), R(C,B)\")"),
 ];
 
+/// Those that add to what a literal may be.
+const EXTENSIONS: &[(Signature, &str)] = &[
+    (("magic_value", 2), "magic_value(name,1)"),
+    (("magic_value_type", 1), "magic_value_type(colour)"),
+    (("magic_value_all", 0), "magic_value_all"),
+    (("max_magic", 1), "max_magic(2)"),
+    (("numerical_pred", 2), "numerical_pred(leq,2)"),
+    (("bounds", 3), "bounds(leq,1,(0,100))"),
+    (("max_numeric", 1), "max_numeric(2)"),
+    (("enable_negation", 0), "enable_negation"),
+    (("enable_nepi", 0), "enable_nepi"),
+    (("neg_bk", 1), "neg_bk((first,second))"),
+    (("allow_repeated_variables", 0), "allow_repeated_variables"),
+];
+
+fn signatures<'a>() -> impl Iterator<Item = Signature<'a>> {
+    KNOWN.iter().chain(EXTENSIONS).map(|known| known.0)
+}
+
 /// What other systems, and other versions of Popper, call our declarations.
 const FOREIGN: &[(&str, &str)] = &[
     ("modeh", "head_pred"),
@@ -37,6 +56,8 @@ const FOREIGN: &[(&str, &str)] = &[
     ("max_variables", "max_vars"),
     ("recursion", "enable_recursion"),
     ("enable_invention", "enable_pi"),
+    ("magic_type", "magic_value_type"),
+    ("allow_negation", "enable_negation"),
 ];
 
 pub(super) struct Declaration {
@@ -65,7 +86,7 @@ impl Declarations {
         for statement in program.statements.iter().filter(|it| plain(it)) {
             places.entry(statement.fact().expect("it is a fact")).or_insert(statement.span());
         }
-        let signatures: Vec<_> = KNOWN.iter().map(|known| known.0).collect();
+        let signatures: Vec<_> = signatures().collect();
         let only_facts = program.fixed_statements().all(plain);
         let derived = (!only_facts && program.grounds_in_time(None, report))
             .then(|| program.evaluate("", &signatures, clingo, report))
@@ -103,7 +124,7 @@ impl Declarations {
 /// Reports what the bias defines to no effect, and what it reads that nothing defines.
 pub(super) fn check_names(program: &Program, report: &mut Report) {
     let uses: Vec<_> = program.statements.iter().map(Statement::defines_and_reads).collect();
-    let ours = || KNOWN.iter().map(|known| known.0).chain([("bad_body", 2)]).chain(ENCODING);
+    let ours = || signatures().chain([("bad_body", 2)]).chain(ENCODING);
     let mut read: FxHashSet<_> =
         uses.iter().flat_map(|it| it.1.iter().copied()).chain(ours()).collect();
     let mut defined: FxHashSet<_> =
@@ -117,7 +138,7 @@ pub(super) fn check_names(program: &Program, report: &mut Report) {
                 report.error(report.narrow(whole, name), message);
             } else if read.insert((name, arity)) {
                 report_unread((name, arity), report.narrow(whole, name), report);
-            } else if KNOWN.iter().any(|it| it.0 == (name, arity))
+            } else if signatures().any(|it| it == (name, arity))
                 && program.is_varying((name, arity))
                 && (statement.definite_head().is_none()
                     || reads.iter().any(|&it| program.is_varying(it)))
@@ -144,8 +165,12 @@ pub(super) fn check_names(program: &Program, report: &mut Report) {
 }
 
 fn report_unread((name, arity): Signature, place: Place, report: &mut Report) {
-    let sample_of =
-        |like: &dyn Fn(&str) -> bool| KNOWN.iter().find(|it| like(it.0.0)).map(|it| it.1);
+    // A bias may well have `bounds` of its own, with another number of arguments.
+    let is_everyday = |known: &Signature| known.0 == "bounds" && known.1 != arity;
+    let sample_of = |like: &dyn Fn(&str) -> bool| {
+        let mut all = KNOWN.iter().chain(EXTENSIONS).filter(|it| !is_everyday(&it.0));
+        all.find(|it| like(it.0.0)).map(|it| it.1)
+    };
     let foreign = FOREIGN.iter().find(|it| it.0 == name);
     let unused =
         format!("`{name}/{arity}` is no declaration and no rule reads it, so it has no effect.");
@@ -160,6 +185,8 @@ fn report_unread((name, arity): Signature, place: Place, report: &mut Report) {
         report.error(place, format!("`{name}` is no declaration. Did you mean `{sample}.`?"));
     } else if let Some(sample) = sample_of(&|known| foreign.is_some_and(|it| it.1 == known)) {
         report.warn(place, format!("{unused} Write it as in `{sample}.`"));
+    } else if name == "bounds" {
+        report.warn(place, format!("{unused} A range is written as in `bounds(leq,1,(0,100)).`"));
     } else if (name, arity) == ("constant", 2) {
         report.warn(
             place,

@@ -1,16 +1,20 @@
-//! `max_vars`, `max_body` and `max_clauses`: from the settings, the bias or the defaults.
+//! `max_vars`, `max_body`, `max_clauses`, `max_magic` and `max_numeric`: from the settings, the bias or the defaults.
+
+use std::ops::RangeInclusive;
 
 use refute_events::{File, Settings};
 
 use super::declarations::Declarations;
 use super::predicates::Table;
-use crate::Role;
 use crate::asp::syntax::Expr;
 use crate::report::{Place, Report};
+use crate::{Predicate, Role};
 
-const MAX_VARS: usize = 16;
-const MAX_BODY: usize = 31;
-const MAX_CLAUSES: usize = 31;
+/// It is also the most variables and constants that a clause has together.
+const MAX_VARS: i64 = 16;
+const MAX_BODY: i64 = 31;
+const MAX_CLAUSES: i64 = 31;
+const DEFAULT_CONSTANTS: usize = 2;
 /// How many different body literals the predicates and variables may make.
 const MAX_LITERALS: u64 = 5_000_000;
 
@@ -18,11 +22,22 @@ pub(super) struct Limits {
     pub vars: usize,
     pub body: usize,
     pub clauses: usize,
+    pub constants: usize,
+    pub numerical: usize,
 }
 
 /// How many tuples of `length` distinct variables there are.
 pub(super) fn arrangements(vars: usize, length: usize) -> u64 {
     (0..length).map(|taken| vars.saturating_sub(taken) as u64).product()
+}
+
+/// About how many literals of the predicate there are.
+fn forms(predicate: &Predicate, vars: usize, repeats: bool) -> u64 {
+    let choices = |at: usize| {
+        let variables = if repeats { vars } else { vars.saturating_sub(at) };
+        variables as u64 + u64::from(predicate.constants >> at & 1)
+    };
+    (0..predicate.arity).map(choices).product()
 }
 
 impl Limits {
@@ -38,7 +53,7 @@ impl Limits {
         let needed = widest.map_or(0, |it| it.arity);
         let passed = table.predicates.iter().map(|it| it.indicator().arity - it.arity).max();
         let mut read = |name, setting, default, most| {
-            limit(name, setting, most, declarations, report)
+            limit(name, setting, 1..=most, declarations, report)
                 .unwrap_or((default, Place::top_of(File::Bias)))
         };
         let (vars, place) = read("max_vars", settings.max_vars, needed.max(6), MAX_VARS);
@@ -46,15 +61,32 @@ impl Limits {
         let (clauses, _) =
             read("max_clauses", settings.max_clauses, 1 + passed.unwrap_or(0).max(1), MAX_CLAUSES);
 
+        let mut read = |name, default, most| {
+            limit(name, None, 0..=most, declarations, report).map_or(default, |it| it.0)
+        };
+        let constants = read("max_magic", DEFAULT_CONSTANTS, MAX_VARS);
+        let numerical = read("max_numeric", body, i64::from(i32::MAX));
+
+        let has_constants = table.predicates.iter().any(|it| it.constants != 0);
+        let has_numbers = table.predicates.iter().any(|it| it.numerical.is_some());
+        let unknowns = constants * usize::from(has_constants) + usize::from(has_numbers);
+        if vars + unknowns > MAX_VARS as usize {
+            let message = format!(
+                "A clause has at most {MAX_VARS} variables, constants and numbers together, so \
+                 `max_vars({vars})` leaves no room for {unknowns} more. Lower `max_vars` or `max_magic`."
+            );
+            report.error(place, message);
+        }
         if let Some(target) = widest.filter(|_| vars < needed) {
             let target = target.indicator();
             report.error(place, format!("No program exists: the head of `{target}` alone has more variables than `max_vars({vars})`. Raise `max_vars` to {needed} or more."));
         }
-        let in_bodies = table
-            .predicates
-            .iter()
-            .filter(|it| it.role != Role::Argument && (recursion || it.role != Role::Target));
-        let literals: u64 = in_bodies.map(|it| arrangements(vars, it.arity)).sum();
+        let repeats = declarations.has("allow_repeated_variables");
+        let is_listed = |it: &&Predicate| {
+            repeats || it.role != Role::Argument && (recursion || it.role != Role::Target)
+        };
+        let listed = table.predicates.iter().filter(is_listed);
+        let literals = listed.fold(0, |sum: u64, it| sum.saturating_add(forms(it, vars, repeats)));
         if literals > MAX_LITERALS {
             let message = format!(
                 "With `max_vars({vars})` the predicates make {literals} different literals, past the \
@@ -62,14 +94,14 @@ impl Limits {
             );
             report.error(place, message);
         }
-        Self { vars, body, clauses }
+        Self { vars, body, clauses, constants, numerical }
     }
 }
 
 fn limit(
     name: &'static str,
     setting: Option<usize>,
-    most: usize,
+    allowed: RangeInclusive<i64>,
     declarations: &Declarations,
     report: &mut Report,
 ) -> Option<(usize, Place)> {
@@ -95,9 +127,12 @@ fn limit(
             (i64::from(*value), format!("`{atom}`"))
         }
     };
-    if value < 1 {
+    let (least, most) = allowed.into_inner();
+    if value < least && least == 0 {
+        report.error(place, format!("{what} is below 0. Raise `{name}`."));
+    } else if value < least {
         report.error(place, format!("{what} allows no program. Raise `{name}` to 1 or more."));
-    } else if value > most as i64 {
+    } else if value > most {
         report.error(place, format!("{what} is past the limit of {most}. Lower `{name}`: each step up multiplies the search."));
     } else {
         return Some((value as usize, place));

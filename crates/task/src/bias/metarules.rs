@@ -18,11 +18,11 @@ pub(super) fn read(
     let mut all: Vec<_> =
         declarations.named("metarule", 1).chain(declarations.named("metarule", 2)).collect();
     all.sort_by_key(|it| it.place.span.start);
-    let mut metarules = Vec::new();
+    let (mut metarules, repeats) = (Vec::new(), declarations.has("allow_repeated_variables"));
     for declaration in all {
         let args = declaration.args();
         let names = args[0].as_name().zip(args[args.len() - 1].as_name()).ok_or(USAGE.into());
-        match names.and_then(|(name, text)| parse(name, text, predicates, limits)) {
+        match names.and_then(|(name, text)| parse(name, text, predicates, limits, repeats)) {
             Ok(metarule) => metarules.push(metarule),
             Err(message) => report.error(declaration.place, message),
         }
@@ -35,6 +35,7 @@ fn parse(
     text: &str,
     predicates: &[Predicate],
     limits: &Limits,
+    repeats: bool,
 ) -> Result<Metarule, String> {
     let tokens: Vec<_> = tokens(text).collect();
     let mut rest =
@@ -46,9 +47,9 @@ fn parse(
         if variables.len() > limits.vars || literals.len() > limits.body {
             return Err("No clause fits this metarule. Raise `max_vars` or `max_body`.".into());
         }
-        if (1..vars.len()).any(|at| vars[..at].contains(&vars[at])) {
+        if !repeats && (1..vars.len()).any(|at| vars[..at].contains(&vars[at])) {
             return Err(format!(
-                "`{}` repeats a variable, which no literal of a hypothesis does.",
+                "`{}` repeats a variable, which needs `allow_repeated_variables.`",
                 name.text
             ));
         }

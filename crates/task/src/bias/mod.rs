@@ -1,9 +1,12 @@
 //! Builds the [`Bias`] from the declarations that the bias file gives or derives.
 
+mod constants;
 mod declarations;
 mod higher_order;
 mod limits;
 mod metarules;
+mod negation;
+mod numbers;
 mod predicates;
 mod reach;
 mod restrictions;
@@ -15,8 +18,8 @@ use refute_logic::asp::Clingo;
 
 use crate::asp::Program;
 use crate::background::Knowledge;
-use crate::report::Report;
-use crate::{Bias, Direction, Role};
+use crate::report::{Place, Report};
+use crate::{Bias, Direction, Examples, Role};
 use declarations::Declarations;
 use limits::Limits;
 
@@ -25,6 +28,17 @@ use limits::Limits;
 pub(crate) struct Reading {
     pub targets: Option<Vec<Indicator>>,
     pub checked: Option<Bias>,
+    /// Where each predicate of the checked bias is declared.
+    places: Vec<Place>,
+}
+
+impl Reading {
+    /// The checks that need the examples too.
+    pub fn check_against(&self, knowledge: &Knowledge, examples: &Examples, report: &mut Report) {
+        if let Some(bias) = &self.checked {
+            numbers::check_values(&bias.predicates, &self.places, knowledge, examples, report);
+        }
+    }
 }
 
 pub(crate) fn read(
@@ -43,7 +57,16 @@ pub(crate) fn read(
     let mut table = predicates::Table::declared(&declarations, report);
     let targets = table.indicators(&Role::Target);
     table.add_higher_order(&declarations, knowledge, report);
+    table.add_numerical(&declarations, knowledge, report);
     table.add_signatures(&declarations, complete, report);
+    table.direct_numerical();
+    if complete {
+        table.add_constants(&declarations, report);
+        table.add_negation(&declarations, report);
+        if !program.has_own_use_for(("bounds", 3)) || table.has_numerical() {
+            table.add_bounds(&declarations, report);
+        }
+    }
     let recursion = declarations.has("enable_recursion") || table.target_in_body;
     if complete {
         table.check_not_empty(report);
@@ -65,15 +88,21 @@ pub(crate) fn read(
 
     let targets = (!targets.is_empty() && complete).then_some(targets);
     if report.errors_in(File::Bias) > 0 {
-        return Reading { targets, checked: None };
+        return Reading { targets, ..Reading::default() };
     }
+    let has_nepi = declarations.has("enable_nepi");
+    let invention = has_nepi || declarations.has("enable_pi");
     let mut bias = Bias {
         predicates: table.predicates,
         max_vars: limits.vars,
         max_body: limits.body,
         max_clauses: limits.clauses,
         recursion,
-        invention: declarations.has("enable_pi"),
+        invention,
+        negated_invention: has_nepi || invention && declarations.has("enable_negation"),
+        repeated_variables: declarations.has("allow_repeated_variables"),
+        max_constants: limits.constants,
+        max_numerical: limits.numerical,
         datalog: !declarations.has("non_datalog"),
         functional: functional.is_some(),
         metarules,
@@ -83,5 +112,5 @@ pub(crate) fn read(
     };
     bias.restrictions = restrictions::recognise(&program, &bias, clingo, report);
     bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);
-    Reading { targets, checked: Some(bias) }
+    Reading { targets, checked: Some(bias), places: table.places }
 }

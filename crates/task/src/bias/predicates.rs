@@ -5,7 +5,9 @@ use refute_logic::{Indicator, Name, dialect, quote_atom};
 use rustc_hash::FxHashSet;
 
 use super::declarations::{Declaration, Declarations};
+use super::signatures::canonical;
 use crate::asp::syntax::Expr;
+use crate::asp::token::asp_name;
 use crate::background::Knowledge;
 use crate::report::{Place, Report};
 use crate::spelling::is_misspelling;
@@ -15,6 +17,8 @@ use crate::{Predicate, Role};
 const MAX_COMPARISONS: usize = 2_000_000;
 const MAX_PREDICATES: usize = 4096;
 pub(super) const MAX_ARITY: usize = 12;
+/// A wider literal has no room to be marked as negated, or as having constants.
+pub(super) const MAX_MARKED_ARITY: usize = 9;
 
 #[derive(Default)]
 pub(super) struct Table {
@@ -96,8 +100,27 @@ impl Table {
             role,
             types: None,
             directions: None,
+            constants: 0,
+            negatable: false,
+            numerical: None,
         });
         self.places.push(place);
+    }
+
+    /// The predicates that the bias calls by this name, or the complaint that there are none.
+    pub fn named(&self, name: &Expr) -> Result<Vec<usize>, String> {
+        let wanted = canonical(name);
+        let has_name = |&at: &usize| {
+            let it = &self.predicates[at];
+            it.asp_name == wanted || it.role != Role::Argument && asp_name(&it.name) == wanted
+        };
+        let found: Vec<usize> = (0..self.predicates.len()).filter(has_name).collect();
+        if !found.is_empty() {
+            return Ok(found);
+        }
+        let meant = self.predicates.iter().find(|it| is_misspelling(&wanted, &it.asp_name));
+        let hint = meant.map(|it| format!(" Did you mean `{}`?", it.asp_name)).unwrap_or_default();
+        Err(format!("`{name}` is neither a `head_pred` nor a `body_pred`.{hint}"))
     }
 
     pub fn indicators(&self, role: &Role) -> Vec<Indicator> {

@@ -101,7 +101,11 @@ impl Player {
         let question = Memo::new(move |_| {
             let Shown::At(position) = shown.get() else { return None };
             let answered = guess.get().is_some_and(|(at, _)| at == position);
-            let open = matches!(position.stage, Stage::Test | Stage::Constrain) && !answered;
+            // A template is neither too general nor too specific until it has values.
+            let is_template = step.read().as_ref().is_some_and(|step| step.values.is_some());
+            let is_asked =
+                position.stage == Stage::Constrain || position.stage == Stage::Test && !is_template;
+            let open = is_asked && !answered;
             (open && predicting.get()).then_some(position)
         });
         let revealed = Memo::new(move |_| match (shown.get(), question.get()) {

@@ -45,7 +45,10 @@ impl State {
             let program = self.player.program.get();
             (!program.is_empty()).then(|| Request::Marks { programs: vec![program] })
         });
-        let tested = Memo::new(|_| self.player.revealed.get().stage >= Stage::Test);
+        let tested = Memo::new(|_| {
+            let is_template = self.player.step.read().as_ref().is_some_and(|step| step.values.is_some());
+            self.player.revealed.get().stage >= Stage::Test && !is_template
+        });
         Effect::new(move || {
             let applies = tested.get() && !self.task.stale.get();
             let by_line = |marks: &Marks| verdict_by_line(marks, &self.run.read_untracked());

@@ -38,6 +38,8 @@ fn obey(app: App, event: &KeyboardEvent) -> bool {
     match event.key().as_str() {
         "Enter" if command => app.run_to(Cursor::End),
         _ if command || event.alt_key() || menu_open => return false,
+        // An editor has used it, to close its completions.
+        "Escape" if event.default_prevented() => return false,
         "Escape" => app.stop(),
         _ if typing => return false,
         "ArrowRight" if event.shift_key() => app.next_hypothesis(),

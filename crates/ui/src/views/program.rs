@@ -30,18 +30,39 @@ pub fn program(rules: &[Rule], marked: &[Place]) -> AnyView {
     view! { <div class="program">{clauses.collect_view()}</div> }.into_any()
 }
 
-/// A literal of a hypothesis has only names and variables for arguments.
+/// Sets a literal's negation, variables, unknowns and constants each in their own way.
 fn tokens(literal: &str) -> AnyView {
-    let token = |text: &str| {
-        let name = text.trim_end_matches(['(', ',', ')']);
-        if name.starts_with(|letter: char| letter.is_ascii_uppercase()) {
-            let rest = text[name.len()..].to_owned();
-            view! { <span class="variable">{name.to_owned()}</span> {rest} }.into_any()
-        } else {
-            text.to_owned().into_any()
-        }
+    let (sign, atom) = literal.split_at(if literal.starts_with("\\+ ") { "\\+ ".len() } else { 0 });
+    let token = |(at, text): (usize, &str)| {
+        let (name, rest) = text.split_at(text.len().saturating_sub(1));
+        let class = match name.as_bytes() {
+            _ if at == 0 => return text.to_owned().into_any(),
+            [b'X', b'1'..=b'9', ..] => "unknown",
+            [b'A'..=b'Z'] => "variable",
+            _ => "constant",
+        };
+        view! { <span class=class>{name.to_owned()}</span> {rest.to_owned()} }.into_any()
     };
-    literal.split_inclusive(['(', ',', ')']).map(token).collect_view().into_any()
+    let sign = (!sign.is_empty())
+        .then(|| view! { <span class="negation" title="not">{sign.to_owned()}</span> });
+    view! { {sign} {pieces(atom).enumerate().map(token).collect_view()} }.into_any()
+}
+
+/// The name and each argument, with the bracket or comma that follows it.
+fn pieces(atom: &str) -> impl Iterator<Item = &str> {
+    let (mut depth, mut quote, mut is_escaped) = (0, None, false);
+    atom.split_inclusive(move |symbol| {
+        match (quote, symbol) {
+            (Some(_), _) if is_escaped => is_escaped = false,
+            (Some(_), '\\') => is_escaped = true,
+            (Some(mark), _) => quote = quote.filter(|_| symbol != mark),
+            (None, '\'' | '"') => quote = Some(symbol),
+            (None, '(' | '[' | '{') => depth += 1,
+            (None, ')' | ']' | '}') => depth -= 1,
+            _ => {}
+        }
+        quote.is_none() && depth == 1 && matches!(symbol, '(' | ',')
+    })
 }
 
 /// "A ↦ A, C ↦ D", a clause at a time.

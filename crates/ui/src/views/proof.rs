@@ -44,6 +44,8 @@ pub fn proof(app: App) -> AnyView {
 struct Drawing {
     nodes: Vec<Node>,
     children: Vec<Vec<usize>>,
+    /// The root of the tree in which the node's negated goal is tried.
+    negated: Vec<Option<usize>>,
     /// The node lies on a branch that ends in a proof.
     succeeds: Vec<bool>,
     blamed: Vec<Place>,
@@ -51,16 +53,20 @@ struct Drawing {
 
 fn draw(app: App, example: u32, tree: &Tree, blamed: Vec<Place>) -> AnyView {
     let mut children = vec![Vec::new(); tree.nodes.len()];
+    let mut negated = vec![None; tree.nodes.len()];
     let mut succeeds: Vec<_> =
         tree.nodes.iter().map(|node| node.end == Some(Mark::Proved)).collect();
     for (index, node) in tree.nodes.iter().enumerate().rev() {
-        if let Some(parent) = node.parent {
+        if let Some(parent) = node.parent.filter(|_| node.is_negated) {
+            negated[parent as usize] = Some(index);
+        } else if let Some(parent) = node.parent {
             children[parent as usize].push(index);
             succeeds[parent as usize] |= succeeds[index];
         }
     }
     children.iter_mut().for_each(|children| children.reverse());
-    let drawing = Shared::new(Drawing { nodes: tree.nodes.clone(), children, succeeds, blamed });
+    let drawing =
+        Shared::new(Drawing { nodes: tree.nodes.clone(), children, negated, succeeds, blamed });
     let said = words::steps::mark(tree.mark, app.run.read_untracked().is_positive(example));
     let limit = RwSignal::new(NODES_AT_ONCE);
     let total = tree.nodes.len();
@@ -95,19 +101,42 @@ fn branch(drawing: &Drawing, first: usize, limit: usize, before_success: bool) -
         drawn.map(|child| branch(drawing, child, limit, Some(child) < last_success)).collect();
     let ending = if drawing.succeeds[first] { "succeeds" } else { "fails" };
     let class = format!("branch {ending}{}", if before_success { " before-success" } else { "" });
-    if chain.len() == 1 && forks.is_empty() {
+    if chain.len() == 1 && forks.is_empty() && drawing.negated[first].is_none() {
         return view! { <li class=class>{node(drawing, first)}</li> }.into_any();
     }
     view! {
         <li class=class>
             <details open>
                 <summary>{node(drawing, first)}</summary>
-                {chain[1..].iter().map(|&index| node(drawing, index)).collect_view()}
+                {negation(drawing, first, limit)}
+                {chain[1..].iter().map(|&index| (node(drawing, index), negation(drawing, index, limit))).collect_view()}
                 {(!forks.is_empty()).then(|| view! { <ul>{forks}</ul> })}
             </details>
         </li>
     }
     .into_any()
+}
+
+/// The tree for the node's negated goal, if it has one, and what follows from it.
+fn negation(drawing: &Drawing, index: usize, limit: usize) -> Option<AnyView> {
+    let root = drawing.negated[index].filter(|&root| root < limit)?;
+    let goes_on = !drawing.children[index].is_empty();
+    let outcome = match (drawing.succeeds[root], goes_on) {
+        (false, true) => "It has no proof, so the negation holds.",
+        (true, false) => "It has a proof, so the negation fails.",
+        (true, true) => "It has a proof with some values. With others the negation may hold.",
+        (false, false) => "This is as far as it got.",
+    };
+    let tree = view! {
+        <div class="negated" data-testid="negated">
+            <div>
+                {aside("Prolog tries to prove the negated goal:")}
+                <ul>{branch(drawing, root, limit, false)}</ul>
+                {aside(outcome)}
+            </div>
+        </div>
+    };
+    Some(tree.into_any())
 }
 
 fn node(drawing: &Drawing, index: usize) -> AnyView {

@@ -154,6 +154,10 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
             "Found a program that is in doubt",
             "Nothing is proved, since two Prologs disagree on what it does.",
         ),
+        Status::Solution if outcome.undecided.values => (
+            "Found a program",
+            "Not proved best: a smaller one might fit, with values that could not be tried.",
+        ),
         Status::Solution => {
             ("Found a program", "Not proved best: the search stopped before it had finished.")
         }
@@ -164,6 +168,10 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
         Status::NoSolution => {
             ("No program fits", "Every program that the bias allows was tested or ruled out.")
         }
+        Status::Timeout if outcome.undecided.values => (
+            "No program was found",
+            "This is no proof: one might fit, with values that could not be tried.",
+        ),
         Status::Timeout => ("Stopped", "No program that fits every example had been found."),
         Status::Error if run.errors.is_empty() => ("The search could not go on", ""),
         Status::Error => ("The task has errors", "Click a place to go there."),

@@ -6,7 +6,7 @@ use refute_share::Stage;
 
 use super::parts::{aside, button, link, nothing, paged, prose};
 use super::program::program;
-use super::{combine, constraint, examples, predict, proof};
+use super::{combine, constraint, examples, predict, proof, values};
 use crate::state::{App, Cursor, Shared, Shown, SpaceMap, stages_of};
 use crate::words::{number, steps};
 
@@ -118,7 +118,11 @@ pub fn blamed(app: App, step: &Step) -> Vec<Place> {
 }
 
 fn hypothesis(app: App, step: Shared<Step>) -> AnyView {
-    let what = if step.partial { "Start of a hypothesis" } else { "Hypothesis" };
+    let what = match step.values {
+        _ if step.partial => "Start of a hypothesis",
+        Some(_) => "Template",
+        None => "Hypothesis",
+    };
     let caption = format!("{what} {} · size {}", number(step.number), step.size);
     view! {
         <figure class="hypothesis" data-testid="hypothesis">
@@ -134,17 +138,31 @@ fn detail(app: App, step: Shared<Step>, stage: Stage) -> AnyView {
     let evidence = match stage {
         Stage::Generate => return nothing(),
         _ if app.player.question.get().is_some() => nothing(),
+        Stage::Test if step.values.is_some() && !step.partial => values::values(app, step.clone()),
         Stage::Test => nothing(),
         Stage::Explain => explanations(app, step.clone()),
         Stage::Combine => combine::matrix(app, &step),
         Stage::Constrain => constraint::of_step(app, step.clone()),
     };
-    let skipped = !step.test.negatives_tested && app.run.read_untracked().negatives > 0;
+    let skipped = !step.test.negatives_tested
+        && step.values.is_none()
+        && app.run.read_untracked().negatives > 0;
     let note = skipped.then(|| {
         aside("The search had no need to try the negatives here. They are tried only to show you.")
     });
     let alone = (stage == Stage::Combine).then(|| aside("This step's hypothesis, by itself:"));
-    view! { {evidence} {alone} {examples::examples(app)} {note} {proof::proof(app)} }.into_any()
+    let examples = match step.values {
+        // A negative that it proves with some values is no error yet, so these start out of sight.
+        Some(_) => view! {
+            <details class="any-values" open=step.partial || stage == Stage::Explain>
+                <summary>"What it proves if any values will do"</summary>
+                {examples::examples(app)}
+            </details>
+        }
+        .into_any(),
+        None => view! { {alone} {examples::examples(app)} }.into_any(),
+    };
+    view! { {evidence} {examples} {note} {proof::proof(app)} }.into_any()
 }
 
 fn explanations(app: App, step: Shared<Step>) -> AnyView {

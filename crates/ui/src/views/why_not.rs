@@ -90,6 +90,19 @@ fn story(app: App, why: &WhyNot) -> AnyView {
                 link("", format!("step {}", number(step)), move || app.go_to(step, Stage::Test));
             view! { <p><strong>"Tested"</strong> " at " {visit} {prose(&verdict)}</p> }.into_any()
         }
+        &WhyNot::Values { step, missed, wrongly_proved } => {
+            let faults = [("misses", missed), ("wrongly proves", wrongly_proved)];
+            let faults = faults
+                .iter()
+                .filter_map(|&(verb, at)| Some(format!("{verb} {}", code(run.example(at?)))));
+            let verdict = match crate::words::list(faults.collect()) {
+                faults if faults.is_empty() => ". No example refutes yours.".into(),
+                faults => format!(". Yours {faults}."),
+            };
+            let visit =
+                link("", format!("step {}", number(step)), move || app.go_to(step, Stage::Test));
+            view! { <p><strong>"Its values were looked for"</strong> " at " {visit} {prose(&verdict)}</p> }.into_any()
+        }
         &WhyNot::Pruned { step, constraint: id, ref matched } => {
             let cause = run.constraint(id).map(|constraint| {
                 let kind = constraints::term(constraint.kind);

@@ -47,6 +47,17 @@ pub fn victims(kind: Kind, own: bool) -> &'static str {
 pub fn removes(constraint: &Constraint, own: bool) -> String {
     let it = if own { "this hypothesis" } else { "this:" };
     match (constraint.kind, &constraint.reason) {
+        (_, Reason::NoUsefulValues) => format!("No rule that adds literals to {it}"),
+        (Kind::Generalisation, _) if negates_a_helper(constraint) => {
+            format!(
+                "No program that adds positive clauses, or literals to the negated ones, in {it}"
+            )
+        }
+        (Kind::Specialisation, _) if negates_a_helper(constraint) => {
+            format!(
+                "No program that adds literals to the positive clauses, or negated clauses, in {it}"
+            )
+        }
         (Kind::Generalisation, _) => format!("No program that adds clauses to {it}"),
         (Kind::Specialisation, _) => format!("No program that adds literals to {it}"),
         (Kind::Elimination, _) => format!("No program with a useless clause taken from {it}"),
@@ -56,6 +67,14 @@ pub fn removes(constraint: &Constraint, own: bool) -> String {
         (Kind::Size, Reason::Bound { bound }) => format!("No program of size {bound} or more"),
         (Kind::Size, _) => "No larger program".into(),
     }
+}
+
+/// Whether one of its clauses is called under a negation, where subsumption runs backwards.
+fn negates_a_helper(constraint: &Constraint) -> bool {
+    let name = |literal: &'_ str| literal.split('(').next().map(str::to_owned);
+    let literals = constraint.program.iter().flat_map(|rule| &rule.body);
+    let mut negated = literals.filter_map(|literal| literal.strip_prefix("\\+ "));
+    negated.any(|literal| constraint.program.iter().any(|rule| name(&rule.head) == name(literal)))
 }
 
 /// The same in fewer words, for the list.
@@ -75,20 +94,24 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
         constraint.example.map_or(otherwise.into(), |example| code(run.example(example)))
     };
     let measure = if run.settings.noisy { "cost" } else { "size" };
+    let (more_clauses, more_literals) = match negates_a_helper(constraint) {
+        true => ("those changes", "those changes"),
+        false => ("more clauses", "more literals"),
+    };
     match &constraint.reason {
         Reason::Tested => {
             "It is not the answer, but the search rules out nothing else because of it.".into()
         }
         Reason::ProvesNegative => format!(
-            "It wrongly proves {}, and more clauses can only prove more.",
+            "It wrongly proves {}, and {more_clauses} can only prove more.",
             example("a negative example")
         ),
         Reason::NotFunctional => format!(
-            "It gives a second output for {}, and more clauses can only give more.",
+            "It gives a second output for {}, and {more_clauses} can only give more.",
             example("a positive example")
         ),
         Reason::MissesPositive => format!(
-            "It misses {}, and more literals can only prove less.",
+            "It misses {}, and {more_literals} can only prove less.",
             example("a positive example")
         ),
         Reason::MissesEveryPositive if constraint.kind == Kind::Elimination => {
@@ -97,11 +120,10 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
                 .into()
         }
         Reason::MissesEveryPositive => {
-            "It proves no positive example, and more literals can only prove less.".into()
+            format!("It proves no positive example, and {more_literals} can only prove less.")
         }
         Reason::Consistent => {
-            "It proves no negative example already, so more literals could only lose positives."
-                .into()
+            format!("It proves no negative example already, so {more_literals} could only lose positives.")
         }
         Reason::Dominated { steps } => format!(
             "What was kept at {} covers all that it does, and is no larger than anything that \
@@ -139,6 +161,14 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
              worse without it.",
             code(literal)
         ),
+        Reason::NoConsistentValues => {
+            "Any values that let it prove a positive example let it prove a negative one too.".into()
+        }
+        Reason::NoUsefulValues => {
+            "With each choice of values it covers too little, or no more than what is kept already, \
+             and more literals can only prove less."
+                .into()
+        }
         Reason::SameFacts { literal } => {
             format!("It has exactly the facts of {}, so programs use that instead.", code(literal))
         }

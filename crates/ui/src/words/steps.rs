@@ -4,7 +4,7 @@ use refute_events::query::Mark;
 use refute_events::{Covers, Explanation, Fault, Kind, Reason, Step, Strategy};
 use refute_share::Stage;
 
-use super::{code, constraints, count, list, number, step_list};
+use super::{code, constraints, count, list, number, step_list, values};
 use crate::state::Run;
 
 pub fn stage_name(stage: Stage) -> &'static str {
@@ -18,6 +18,19 @@ pub fn stage_name(stage: Stage) -> &'static str {
 }
 
 pub fn generate(step: &Step, run: &Run) -> String {
+    match (step.template, step.values) {
+        (Some(template), _) => {
+            format!(
+                "This is the template of step {}, with values that were kept there.",
+                number(template)
+            )
+        }
+        (None, Some(_)) => arrival(step, run) + values::ABOUT_UNKNOWNS,
+        (None, None) => arrival(step, run),
+    }
+}
+
+fn arrival(step: &Step, run: &Run) -> String {
     let size = step.size;
     if step.partial && step.promising {
         return "The bias allows this rule only beside others. It is tested alone, to be combined \
@@ -55,6 +68,9 @@ pub fn generate(step: &Step, run: &Run) -> String {
 }
 
 pub fn test(step: &Step, run: &Run) -> String {
+    if let Some(search) = step.values {
+        return values::test(step, search, run);
+    }
     let test = &step.test;
     let example = |index| code(run.example(index));
     let misses = match (test.covers, test.missed) {
@@ -178,7 +194,14 @@ pub fn constrain(step: &Step, pruned: Option<(usize, bool)>) -> String {
         let mut of_kind = step.constraints.iter().filter(|found| found.kind == kind);
         of_kind.all(|found| found.program == step.program)
     };
-    let victims = kinds.into_iter().map(|kind| constraints::victims(kind, own(kind)).into());
+    let is_about_a_template = |kind| {
+        let mut of_kind = step.constraints.iter().filter(|found| found.kind == kind);
+        of_kind.all(|found| found.reason == Reason::NoUsefulValues)
+    };
+    let victims = kinds.into_iter().map(|kind| match is_about_a_template(kind) {
+        true => "every longer rule that contains the template, whatever its values".into(),
+        false => constraints::victims(kind, own(kind)).into(),
+    });
     let effect = match pruned {
         None => String::new(),
         Some((0, _)) => " None of those is left on the map.".into(),

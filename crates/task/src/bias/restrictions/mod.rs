@@ -36,7 +36,8 @@ pub(super) fn recognise(
     let reads_tuples = queries.iter().flatten().any(|it| matches!(it.shape, Shape::BannedLiteral));
     let arities: BTreeSet<_> = bias.predicates.iter().map(|it| it.arity).collect();
     let tuple_count: u64 = arities.iter().map(|&it| arrangements(bias.max_vars, it)).sum();
-    let queries = queries.filter(|_| !reads_tuples || tuple_count <= MAX_ATOMS);
+    let can_list_tuples = tuple_count <= MAX_ATOMS && !bias.extends_literals();
+    let queries = queries.filter(|_| !reads_tuples || can_list_tuples);
     let has_conditions =
         queries.as_ref().is_none_or(|all| all.iter().any(|it| !it.conditions.is_empty()));
     let constants_only = queries.iter().flatten().all(|it| it.answer.iter().all(Expr::is_plain));
@@ -81,7 +82,8 @@ impl Restrictions {
                 let found = matching(name, arity, bias).filter(|found| found.len() <= 1)?;
                 self.max_uses.extend(found.into_iter().map(|index| (index, *range.end())));
             }
-            (Shape::UsedVariable, [Expr::Int(var)]) => {
+            // In a head with a constant or a repeat, the number need not be an argument's.
+            (Shape::UsedVariable, [Expr::Int(var)]) if !bias.extends_heads() => {
                 let targets = bias.predicates.iter().filter(|it| it.role == Role::Target);
                 let in_every_head =
                     |var: &u8| targets.clone().all(|it| usize::from(*var) < it.arity);

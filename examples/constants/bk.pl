@@ -1,0 +1,10 @@
+colour(m1,blue).   shape(m1,tall).
+colour(m2,blue).   shape(m2,wide).
+colour(m3,blue).   shape(m3,tiny).
+colour(m4,red).    shape(m4,tall).
+colour(m5,red).    shape(m5,tall).
+colour(m6,red).    shape(m6,wide).
+colour(m7,red).    shape(m7,tiny).
+colour(m8,green).  shape(m8,tall).
+colour(m9,green).  shape(m9,wide).
+colour(m10,gold).  shape(m10,wide).
