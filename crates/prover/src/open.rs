@@ -183,10 +183,11 @@ impl Machine {
         let inverse = self.heap.symbols.named(if role == Role::Addend { "-" } else { "/" }, 2);
         let expression = self.heap.compound(inverse, &[result, input]);
         let value = self.heap.evaluate(expression);
-        if !is_exact {
+        self.doubtful |= !is_exact;
+        let Ok(value) = value else {
             self.doubt();
-        }
-        let Ok(value) = value else { return Ok(true) };
+            return Ok(true);
+        };
         self.args[1] = self.heap.number_cell(value);
         self.heap.bind(unknown, self.args[1]);
         self.call(functor)

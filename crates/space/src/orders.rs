@@ -148,7 +148,14 @@ impl Orders {
             };
             let (given, head) = (language.given(clause.head), clause.head.vars());
             let literals = clause.body.iter().map(slot).collect();
-            BodyOrder { literals, given, head, ground, current: Permutation::new(), has_begun: false }
+            BodyOrder {
+                literals,
+                given,
+                head,
+                ground,
+                current: Permutation::new(),
+                has_begun: false,
+            }
         };
         let bodies: Vec<BodyOrder> = program.iter().map(&mut body_order).collect();
         Self {

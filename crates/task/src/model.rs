@@ -21,10 +21,19 @@ impl Task {
             let mut literals = program.iter().flat_map(|rule| &rule.body);
             literals.any(|it| it.strip_prefix(&**name).is_some_and(|rest| rest.starts_with('(')))
         };
-        let is_unused = |it: &&Predicate| it.numerical.is_some_and(|it| !it.serves_the_bk) && !is_called(&it.name);
-        let unused: Vec<&Name> = self.bias.predicates.iter().filter(is_unused).map(|it| &it.name).collect();
-        let is_needed = |clause: &&Clause| clause.head.as_goal().is_none_or(|it| !unused.contains(&it.0));
-        self.background.support.iter().filter(is_needed).map(|clause| format!("{clause}\n")).collect()
+        let is_unused = |it: &&Predicate| {
+            it.numerical.is_some_and(|it| !it.serves_the_bk) && !is_called(&it.name)
+        };
+        let unused: Vec<&Name> =
+            self.bias.predicates.iter().filter(is_unused).map(|it| &it.name).collect();
+        let is_needed =
+            |clause: &&Clause| clause.head.as_goal().is_none_or(|it| !unused.contains(&it.0));
+        self.background
+            .support
+            .iter()
+            .filter(is_needed)
+            .map(|clause| format!("{clause}\n"))
+            .collect()
     }
 }
 
@@ -142,7 +151,8 @@ impl Operation {
 impl Bias {
     /// Whether a target's head may have a constant, or a variable twice.
     pub fn extends_heads(&self) -> bool {
-        self.repeated_variables || self.predicates.iter().any(|it| it.role == Role::Target && it.constants != 0)
+        self.repeated_variables
+            || self.predicates.iter().any(|it| it.role == Role::Target && it.constants != 0)
     }
 
     /// Whether a literal or a head may be more than a predicate with distinct variables.

@@ -52,7 +52,8 @@ impl Examiner<'_> {
         let tolerates_errors = self.plan.cost.tolerates(1);
         let wish = Wish { among, tolerates_errors, wants: &wants, purpose: Purpose::Search };
         let is_wanted = !among.is_empty() && wants(among, 0);
-        let found = if is_wanted { tester.find_values(template, wish) } else { Findings::default() };
+        let found =
+            if is_wanted { tester.find_values(template, wish) } else { Findings::default() };
 
         found.doubts.iter().for_each(|may_cover| self.doubt(template, may_cover));
         let is_exhaustive = found.doubts.is_empty();
@@ -62,7 +63,10 @@ impl Examiner<'_> {
             errors: fit.negatives.count(),
         };
         let values = Values {
-            none_is_consistent: wants_any && is_exhaustive && found.reaches.is_some() && found.fits.is_empty(),
+            none_is_consistent: wants_any
+                && is_exhaustive
+                && found.reaches.is_some()
+                && found.fits.is_empty(),
             instances: found.fits.into_iter().map(instance).collect(),
             is_exhaustive,
             reaches: found.reaches.filter(|_| is_rule),
@@ -124,20 +128,30 @@ impl Examiner<'_> {
             && reaches.is_some_and(|all| all.iter().all(is_hopeless))
     }
 
-    fn is_worth_a_test(&self, program: &[Clause], positives: &Bits, errors: usize, combiner: &Combiner) -> bool {
+    fn is_worth_a_test(
+        &self,
+        program: &[Clause],
+        positives: &Bits,
+        errors: usize,
+        combiner: &Combiner,
+    ) -> bool {
         let itself = Prospect::of(program, positives, self.plan.language);
         if self.is_hopeful(&itself, errors, combiner) {
             return true;
         }
         // Until there is a solution, a rule that covers some positives may be the best so far.
         if itself.single_rule {
-            return combiner.would_be_best(itself.size, self.plan.positives() - positives.count() + errors);
+            return combiner
+                .would_be_best(itself.size, self.plan.positives() - positives.count() + errors);
         }
         // Most values leave the calls idle, so a piece that makes some must beat the rules to be kept.
         let may_be_united = self.plan.strategy.combines() && !self.plan.cost.tolerates(1);
         may_be_united
             && !self.plan.language.is_separable(program)
-            && self.pruner.why_hopeless(&Prospect { single_rule: true, ..itself }, combiner).is_none()
+            && self
+                .pruner
+                .why_hopeless(&Prospect { single_rule: true, ..itself }, combiner)
+                .is_none()
     }
 
     fn doubt(&mut self, template: &[Clause], may_cover: &Bits) {

@@ -16,7 +16,10 @@ use crate::world::Switch;
 fn check_map(setup: &Setup, context: &str) -> Vec<Vec<Rule>> {
     let mut inspector = setup.inspector(&[]);
     let space = inspector.space(&mut NativeClingo::default());
-    assert!(space.layers.iter().all(|layer| layer.exact && layer.total == u64::from(layer.shown)), "{context}");
+    assert!(
+        space.layers.iter().all(|layer| layer.exact && layer.total == u64::from(layer.shown)),
+        "{context}"
+    );
     let programs: Vec<Vec<Rule>> = (0..).map_while(|index| inspector.program(index)).collect();
     let (run, mut before, mut tested) = (setup.run(), vec![Fate::Untested; programs.len()], 0);
     let steps: Vec<_> = run.steps().collect();
@@ -79,7 +82,8 @@ fn so_they_do_with_templates_and_negation() {
             let mut world = world(family, seed);
             // Small enough for the map to be exact.
             (world.max_vars, world.max_clauses) = (2, world.max_clauses.min(2));
-            world.max_body = if world.max_clauses > 1 && world.predicates[0].arity > 1 { 1 } else { 2 };
+            world.max_body =
+                if world.max_clauses > 1 && world.predicates[0].arity > 1 { 1 } else { 2 };
             world.unknowns.constants.truncate(2);
             let mut setup = world.task().with(strategy);
             setup.settings.noisy = seed == 2;

@@ -341,7 +341,11 @@ fn extended_world(family: Family, rng: &mut Rng) -> World {
         library: "",
         max_vars: if is_long || has_calls { arity + 1 } else { 3 },
         max_body: 2 + usize::from(is_long && !is_mixed && !has_constants),
-        max_clauses: if has_calls { 2 } else { rng.usize(1..=2 + usize::from(has_constants || has_numbers)) },
+        max_clauses: if has_calls {
+            2
+        } else {
+            rng.usize(1..=2 + usize::from(has_constants || has_numbers))
+        },
         options: switches.iter().filter(|it| it.1).map(|it| it.0).collect(),
         constraints: Vec::new(),
         examples: Vec::new(),

@@ -1,29 +1,22 @@
 //! Reads the values worth a test off the proofs' needs, an unknown at a time.
 //!
 //! A constant takes each value that a positive needs. A threshold is swept from tight to loose, and
-//! stops only where going on would let a negative's proof through.
+//! stops only where going on would let a negative's proof through. Where several make too many
+//! such stops, it takes a few of them, and then improves the best choices a threshold at a time.
 
-use refute_logic::Term;
-use refute_prover::Values;
-use refute_space::{Bits, Unknown, Value};
+use refute_space::{Bits, Unknown};
 use rustc_hash::FxHashSet;
 
+use super::choice::Choice;
 use super::proofs::{ANY, Proofs};
-use super::select::Scored;
-use super::{Fit, NumberLine, Purpose, Wish, plain};
+use super::{Purpose, Wish, select};
 
 /// The rows that one choice of values may look at, beside so many looks at each.
 const FUEL: usize = 2_000_000;
 const FUEL_A_ROW: usize = 16;
 const MAX_CHOICES: usize = 20_000;
-
-pub struct Choice {
-    /// In the terms of the needs. [`ANY`] for a constant is one that no proof needs.
-    keys: Vec<f64>,
-    pub positives: Bits,
-    negatives: Bits,
-    is_complete: bool,
-}
+const FEWEST_STOPS: usize = 3;
+const MOST_STOPS: usize = 32;
 
 /// What the rows that the values so far allow add up to.
 #[derive(Clone)]
@@ -41,6 +34,10 @@ pub struct Chooser<'c> {
     order: Vec<usize>,
     /// For each row, how many of those it takes to meet all its needs.
     depths: Vec<usize>,
+    /// For each of those, whether a threshold of the same clause follows.
+    is_followed: Vec<bool>,
+    /// About how many stops such a threshold may make, if there is a limit.
+    stops: Option<usize>,
     keys: Vec<f64>,
     choices: Vec<Choice>,
     seen: FxHashSet<(Bits, Bits)>,
@@ -58,7 +55,10 @@ impl<'c> Chooser<'c> {
         order.sort_by_key(|&at| (unknowns[at].clause, proofs.columns[at].sign.is_some()));
         let depth =
             |row| order.iter().rposition(|&at| proofs.row(row)[at] != ANY).map_or(0, |at| at + 1);
+        let clause = |depth: usize| order.get(depth).map(|&at| unknowns[at].clause);
         Self {
+            is_followed: (0..order.len()).map(|depth| clause(depth) == clause(depth + 1)).collect(),
+            stops: None,
             proofs,
             wish,
             depths: (0..proofs.count() as u32).map(depth).collect(),
@@ -66,17 +66,43 @@ impl<'c> Chooser<'c> {
             keys: vec![ANY; unknowns.len()],
             choices: Vec::new(),
             seen: FxHashSet::default(),
-            fuel: Some(FUEL + FUEL_A_ROW * proofs.count()),
+            fuel: None,
         }
     }
 
     /// Also says whether it got through all of them.
     pub fn run(mut self) -> (Vec<Choice>, bool) {
+        if self.choose_all() {
+            return (self.choices, true);
+        }
+        let is_threshold = |&depth: &usize| self.proofs.columns[self.order[depth]].sign.is_some();
+        let thresholds = Vec::from_iter((0..self.order.len()).filter(is_threshold));
+        let nested = thresholds.iter().filter(|&&depth| self.is_followed[depth]).count() as u32;
+        if nested > 0 {
+            let rounds =
+                |stops: usize| stops.saturating_pow(nested).saturating_mul(self.proofs.count());
+            self.stops =
+                (FEWEST_STOPS..=MOST_STOPS).rfind(|&it| rounds(it) <= FUEL).or(Some(FEWEST_STOPS));
+            self.choose_all();
+            select::best(&mut self.choices, Wish { tolerates_errors: true, ..self.wish });
+            let thresholds = Vec::from_iter(thresholds.iter().map(|&depth| self.order[depth]));
+            for choice in &mut self.choices {
+                choice.improve(&thresholds, self.proofs, self.wish.tolerates_errors);
+            }
+        }
+        (self.choices, false)
+    }
+
+    /// False if the fuel runs out.
+    fn choose_all(&mut self) -> bool {
+        self.choices.clear();
+        self.seen.clear();
+        self.fuel = Some(FUEL + FUEL_A_ROW * self.proofs.count());
         let rows: Vec<u32> = (0..self.proofs.count() as u32).collect();
         let mut tally = self.blank();
         self.count(&rows, 0, &mut tally);
         self.choose(0, &rows, &tally);
-        (self.choices, self.fuel.is_some())
+        self.fuel.is_some()
     }
 
     fn blank(&self) -> Tally {
@@ -170,10 +196,15 @@ impl<'c> Chooser<'c> {
         let (unknown, is_last) = (self.order[depth], depth + 1 == self.order.len());
         // The loosest place so far that gained something, if it is yet to be tried.
         let mut stop = Some((passed, ANY));
+        let stride =
+            self.stops.filter(|_| self.is_followed[depth]).map_or(0, |stops| rows.len() / stops);
+        let mut earliest = stride;
         for run in runs {
             let is_new =
                 |&row: &u32| self.negative(row).is_some_and(|it| !tally.negatives.contains(it));
-            if let Some((end, key)) = stop.take_if(|_| run.iter().any(is_new)) {
+            if let Some((end, key)) = stop.take_if(|it| it.0 >= earliest && run.iter().any(is_new))
+            {
+                earliest = end + stride;
                 self.keys[unknown] = key;
                 self.choose(depth + 1, &rows[..end], &tally);
             }
@@ -206,88 +237,5 @@ impl<'c> Chooser<'c> {
             (self.keys.clone(), positives.clone(), negatives.clone());
         self.choices.push(Choice { keys, positives, negatives, is_complete });
         self.fuel = self.fuel.filter(|_| self.choices.len() < MAX_CHOICES);
-    }
-}
-
-impl Scored for Choice {
-    fn examples(&self) -> (&Bits, &Bits) {
-        (&self.positives, &self.negatives)
-    }
-
-    fn is_complete(&self) -> bool {
-        self.is_complete
-    }
-}
-
-impl Choice {
-    /// The positives that it proves, or may.
-    pub fn at_best(&self, proofs: &Proofs) -> Bits {
-        let mut at_best = proofs.unsure.clone();
-        at_best.unite(&self.positives);
-        at_best
-    }
-
-    /// With terms for values, and each threshold moved to the plainest number that does the same.
-    pub fn spelt(
-        mut self,
-        proofs: &Proofs,
-        guessed: &[Option<Term>],
-        known: &Values,
-        with_lines: bool,
-    ) -> Fit {
-        let mut values = Vec::new();
-        for (at, column) in proofs.columns.iter().enumerate() {
-            values.push(Value::new(match (&guessed[at], column.sign) {
-                (Some(guess), _) => guess.clone(),
-                (None, Some(sign)) => {
-                    self.keys[at] = plain::within(self.gap(at, proofs), column.bounds);
-                    plain::term(sign * self.keys[at])
-                }
-                (None, None) if self.keys[at] == ANY => plain::unused(column.bounds, known),
-                (None, None) => known.get(self.keys[at] as u32).clone(),
-            }));
-        }
-        let line = |unknown: usize| {
-            let sign = proofs.columns[unknown]
-                .sign
-                .filter(|_| with_lines && guessed[unknown].is_none())?;
-            let needs = self.least_needs(unknown, proofs).into_iter().filter(|it| it.1 != ANY);
-            Some(NumberLine {
-                unknown,
-                points: needs.map(|it| (it.0, sign * it.1 + 0.0)).collect(),
-            })
-        };
-        let lines = (0..values.len()).filter_map(line).collect();
-        let Self { positives, negatives, is_complete, .. } = self;
-        Fit { values, positives, negatives, is_complete, lines }
-    }
-
-    /// From where the threshold keeps its positives up to where it would gain a negative.
-    fn gap(&self, unknown: usize, proofs: &Proofs) -> (f64, f64) {
-        let (mut from, mut below) = (ANY, f64::INFINITY);
-        for (example, need) in self.least_needs(unknown, proofs) {
-            match example.checked_sub(proofs.positives) {
-                None if self.positives.contains(example) => from = from.max(need),
-                Some(negative) if !self.negatives.contains(negative) => below = below.min(need),
-                _ => {}
-            }
-        }
-        (from, below)
-    }
-
-    /// For each example that the other values allow, the least that it needs of this threshold.
-    fn least_needs(&self, unknown: usize, proofs: &Proofs) -> Vec<(usize, f64)> {
-        let mut least: Vec<(usize, f64)> = Vec::new();
-        for row in 0..proofs.count() as u32 {
-            let (example, needs) = (proofs.example(row), proofs.row(row));
-            let is_met =
-                |at: usize| at == unknown || proofs.columns[at].meets(self.keys[at], needs[at]);
-            match least.last_mut() {
-                _ if !(0..needs.len()).all(is_met) => {}
-                Some(last) if last.0 == example => last.1 = last.1.min(needs[unknown]),
-                _ => least.push((example, needs[unknown])),
-            }
-        }
-        least
     }
 }

@@ -4,6 +4,7 @@
 //! (`proofs.rs`). The values worth a test are then read off those needs (`choose.rs`). An unknown
 //! that no run can fix is guessed, and the template runs again for each guess (`guess.rs`).
 
+mod choice;
 mod choose;
 mod guess;
 mod nearby;
@@ -16,7 +17,8 @@ use refute_logic::Term;
 use refute_prover::{Sighting, Slot};
 use refute_space::{Bits, Clause, Sort, Unknown, Value};
 
-use self::choose::{Choice, Chooser};
+use self::choice::Choice;
+use self::choose::Chooser;
 use self::guess::Guesses;
 use self::proofs::Proofs;
 use self::usage::Use;
@@ -166,7 +168,8 @@ impl Search<'_, '_> {
         self.findings.most_reached = self.findings.most_reached.max(reached);
         self.findings.reaches.take_if(|_| !proofs.unsure.is_empty());
 
-        let is_negated = |&at: &usize| self.unknowns[at].is_under_negation && self.guessed[at].is_none();
+        let is_negated =
+            |&at: &usize| self.unknowns[at].is_under_negation && self.guessed[at].is_none();
         let (gain, is_open) = match (0..self.unknowns.len()).find(is_negated) {
             _ if wish.purpose == Purpose::Outlook => {
                 self.has_perfect = reached == wish.among.count();
@@ -219,8 +222,14 @@ impl Search<'_, '_> {
     }
 
     /// The choices that are still wanted once the negatives have had their say.
-    fn face_negatives(&mut self, proofs: &mut Proofs, mut choices: Vec<Choice>, wish: Wish) -> Vec<Choice> {
-        let (mut next, end) = (self.tester.positives, self.tester.positives + self.tester.negatives);
+    fn face_negatives(
+        &mut self,
+        proofs: &mut Proofs,
+        mut choices: Vec<Choice>,
+        wish: Wish,
+    ) -> Vec<Choice> {
+        let (mut next, end) =
+            (self.tester.positives, self.tester.positives + self.tester.negatives);
         let mut batch = if wish.tolerates_errors { end } else { FIRST_BATCH };
         while next < end && !choices.is_empty() {
             let rows = proofs.count();
@@ -250,9 +259,11 @@ impl Search<'_, '_> {
             self.findings.doubts.push(wish.among.clone());
         }
         let gain = choices.iter().map(select::Scored::gain).max();
-        self.has_perfect |= gain == Some(wish.among.count() as isize) && wish.purpose != Purpose::Show;
+        self.has_perfect |=
+            gain == Some(wish.among.count() as isize) && wish.purpose != Purpose::Show;
         let (values, with_lines) = (&self.tester.values, wish.purpose == Purpose::Show);
-        let fits = choices.into_iter().map(|it| it.spelt(proofs, &self.guessed, values, with_lines));
+        let fits =
+            choices.into_iter().map(|it| it.spelt(proofs, &self.guessed, values, with_lines));
         self.findings.fits.extend(fits);
         gain
     }

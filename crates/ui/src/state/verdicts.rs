@@ -46,7 +46,8 @@ impl State {
             (!program.is_empty()).then(|| Request::Marks { programs: vec![program] })
         });
         let tested = Memo::new(|_| {
-            let is_template = self.player.step.read().as_ref().is_some_and(|step| step.values.is_some());
+            let is_template =
+                self.player.step.read().as_ref().is_some_and(|step| step.values.is_some());
             self.player.revealed.get().stage >= Stage::Test && !is_template
         });
         Effect::new(move || {

@@ -73,8 +73,7 @@ pub fn threshold(line: &NumberLine, run: &Run) -> String {
             .min_by(|one, other| (one - line.at).abs().total_cmp(&(other - line.at).abs()))
     };
     let side = if line.is_upper { "less" } else { "more" };
-    let mut text =
-        format!("{} lets through {} or {side}.", code(&line.unknown), code(&line.value));
+    let mut text = format!("{} lets through {} or {side}.", code(&line.unknown), code(&line.value));
     let last = nearest(true).map(|it| format!("the nearest positive inside is at {}", decimal(it)));
     let first =
         nearest(false).map(|it| format!("the nearest negative outside is at {}", decimal(it)));
