@@ -2,6 +2,7 @@
 
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { catalogue } from "../scripts/generators/catalogue.mjs";
 import { PUZZLES, listTask } from "../scripts/generators/lists.mjs";
 import { robot } from "../scripts/generators/robots.mjs";
 import { trains } from "../scripts/generators/structures.mjs";
@@ -33,6 +34,7 @@ const SERIES = [
   ["last-length", 50, (longest) => listTask(PUZZLES.last, { longest })],
   ["trains", 1000, (size) => trains({ count: size / 2 })],
   ["robot-grid", 10, (grid) => robot({ grid })],
+  ["constants", 100_000, (constants) => catalogue({ constants })],
 ];
 
 /** Pairs: each task is followed by its like at ten times the size. @param {string} root */

@@ -200,3 +200,8 @@ fn with_loops_on_the_negatives_before_one_that_a_clause_proves() {
         check_seeds(Family::Throwing, seed..seed + 1, &[]);
     }
 }
+
+#[test]
+fn with_a_constant_where_a_constraint_wants_a_head_variable() {
+    check_seeds(Family::Mixed, 66..67, &[]);
+}

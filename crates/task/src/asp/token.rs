@@ -60,17 +60,19 @@ pub(crate) fn asp_string(text: &str) -> String {
 }
 
 pub(crate) fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    let (mut at, mut after_bracket) = (0, false);
+    let (mut at, mut after_bracket, mut in_bounds) = (0, false, false);
     let last_block_end = text.rfind("*%");
     std::iter::from_fn(move || {
         at = skip_layout(text, at, last_block_end);
         let rest = &text[at..];
         let first = rest.chars().next()?;
-        let (kind, spelling, length) = match symbolic_name(rest).filter(|_| after_bracket) {
+        let unquoted = symbolic_name(rest).filter(|_| after_bracket);
+        let (kind, spelling, length) = match unquoted.or_else(|| fraction(rest, in_bounds)) {
             Some(name) => (Kind::String, asp_string(name).into(), name.len()),
             None => token(rest, first),
         };
         let token = Token { kind, text: spelling, span: Span { start: at, end: at + length } };
+        in_bounds = token.text == "bounds" || in_bounds && !token.is(".");
         (at, after_bracket) = (at + length, token.is("("));
         Some(token)
     })
@@ -99,6 +101,15 @@ fn skip_layout(text: &str, mut at: usize, last_block_end: Option<usize>) -> usiz
 fn symbolic_name(rest: &str) -> Option<&str> {
     let length = if rest.starts_with("not") { 3 } else { rest.find(|c| !"<=>\\@#:".contains(c))? };
     (length > 0 && rest[length..].trim_start().starts_with(',')).then(|| &rest[..length])
+}
+
+/// The `-0.5` of `bounds(leq,1,(-0.5,9))`. ASP has no fractions, so it travels as a string.
+fn fraction(rest: &str, in_bounds: bool) -> Option<&str> {
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let unsigned = in_bounds.then(|| rest.strip_prefix('-').unwrap_or(rest))?;
+    let (whole, after) = unsigned.split_at(digits(unsigned));
+    let decimals = digits(after.strip_prefix('.')?);
+    (!whole.is_empty() && decimals > 0).then(|| &rest[..rest.len() - after.len() + 1 + decimals])
 }
 
 fn token(rest: &str, first: char) -> (Kind, Cow<'_, str>, usize) {

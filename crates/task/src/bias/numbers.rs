@@ -113,16 +113,15 @@ impl Table {
             _ => None,
         };
         let ends = range.args_of("").and_then(|it| <&[Expr; 2]>::try_from(it).ok());
-        let ([from, to], (least, most)) = ends
-            .and_then(|it| Some((it, number(&it[0]).zip(number(&it[1]))?)))
-            .ok_or_else(|| {
+        let (least, most) =
+            ends.and_then(|[from, to]| number(from).zip(number(to))).ok_or_else(|| {
                 format!(
                     "`{range}` is not a range. Write the least and the greatest number, as in \
-                     `(0,100)`, with a fraction in quotes: `(\"0.5\",100)`."
+                     `(0,100)`."
                 )
             })?;
         if least > most {
-            return Err(format!("These bounds are the wrong way round. Write `({to},{from})`."));
+            return Err(format!("These bounds are the wrong way round. Write `({most},{least})`."));
         }
         numerical.bounds = (least, most);
         Ok(())

@@ -27,6 +27,50 @@ fn in_bias(text: &str) -> Sources {
 }
 
 #[test]
+fn mistakes_in_declaring_constants_numbers_and_negation() {
+    let (third, fourth) = ("error bias.pl:3:1", "error bias.pl:4:1");
+    check(
+        in_bias,
+        &[
+            ("magic_value(parnet,1).", third, "`parent`"),
+            ("magic_value(parent,2).", third, "its last is 1"),
+            ("magic_value(parent,second).", third, "no argument second"),
+            ("type(parent,(person,person)).\nmagic_value_type(persn).", fourth, "`person`"),
+            ("magic_value_type(colour).", third, "No `type` declaration"),
+            ("magic_value_all.\nmax_magic(-1).", fourth, "below 0"),
+            ("magic_value_all.\nmax_vars(15).", fourth, "Lower `max_vars` or `max_magic`"),
+            ("numerical_pred(less,2).", third, "`leq/2`"),
+            ("numerical_pred(leq,2).", third, "no fact or example has one"),
+            ("bounds(parent,1,(0,9)).", third, "no `numerical_pred`"),
+            ("neg_bk((parent,aunt)).", "error bias.pl:3:16", "`aunt`"),
+            ("neg_bk((gran,)).", "error bias.pl:3:9", "cannot be negated"),
+        ],
+    );
+}
+
+#[test]
+fn mistakes_about_a_threshold() {
+    fn beside_ages(text: &str) -> Sources {
+        let bias =
+            format!("body_pred(age,2). type(age,(person,years)).\nnumerical_pred(leq,2).\n{text}");
+        sources("age(ann,70).", &bias, "")
+    }
+    let fifth = "error bias.pl:5:1";
+    check(
+        beside_ages,
+        &[
+            ("bounds(leq,1,(9,0)).", fifth, "Write `(0,9)`"),
+            ("bounds(leq,0,(0,9)).", fifth, "argument 1"),
+            ("bounds(leq,1,(0,many)).", fifth, "not a range"),
+            ("bounds(leq,1,(7.5,-0.25)).", fifth, "Write `(-0.25,7.5)`"),
+            ("bounds(leq,1,(0,9)).\nbounds(leq,1,(0,5)).", "error bias.pl:6:1", "contradicts"),
+            ("magic_value(leq,0).", fifth, "only constant is argument 1"),
+            ("type(leq,(person,person)).", "error bias.pl:4:1", "`age(ann,70)` has `ann`"),
+        ],
+    );
+}
+
+#[test]
 fn mistakes_in_the_background() {
     check(
         in_bk,

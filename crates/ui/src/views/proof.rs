@@ -104,9 +104,11 @@ fn branch(drawing: &Drawing, first: usize, limit: usize, before_success: bool) -
     if chain.len() == 1 && forks.is_empty() && drawing.negated[first].is_none() {
         return view! { <li class=class>{node(drawing, first)}</li> }.into_any();
     }
+    let last_negation = chain.last().and_then(|&last| drawing.negated[last]);
+    let ends_negated = forks.is_empty() && last_negation.is_some_and(|root| root < limit);
     view! {
         <li class=class>
-            <details open>
+            <details open class:ends-negated=ends_negated>
                 <summary>{node(drawing, first)}</summary>
                 {negation(drawing, first, limit)}
                 {chain[1..].iter().map(|&index| (node(drawing, index), negation(drawing, index, limit))).collect_view()}
