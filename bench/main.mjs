@@ -9,7 +9,7 @@ import { ROOT } from "../scripts/root.mjs";
 import { runCli, runPeer } from "./cli.mjs";
 import { growthReport, responsivenessReport, strategiesReport, timesReport } from "./reports.mjs";
 import { writeLargeTasks } from "./responsiveness.mjs";
-import { STRATEGIES, findTasks, writeGrowthTasks } from "./tasks.mjs";
+import { STRATEGIES, findTasks, writeGrowthTasks, writeUndeclared } from "./tasks.mjs";
 
 const USAGE = `usage: scripts/bench [OPTIONS] [DIR...]
 
@@ -20,6 +20,7 @@ Runs each task under DIR (default: examples/) in the CLI and in headless Chromiu
   --repeat N           keep the fastest of N runs (default 1)
   --strategy NAME      instead of the one in a task's lesson.md, or the default
   --noisy              treat every task as noisy
+  --undeclared         delete every type and direction from each bias first
   --peer 'COMMAND {}'  time this shell command too, {} being the task's folder
   --growth             instead of DIR, generated tasks at one and ten times the size
   --responsiveness     time the page's redraws and tasks (default: on two very large tasks)
@@ -44,6 +45,7 @@ function readArguments() {
         repeat: { type: "string", default: "1" },
         strategy: { type: "string" },
         noisy: { type: "boolean" },
+        undeclared: { type: "boolean" },
         peer: { type: "string" },
         growth: { type: "boolean" },
         strategies: { type: "boolean" },
@@ -97,12 +99,12 @@ function chooseTasks() {
   if (options.growth) return writeGrowthTasks(scratch);
   if (options.responsiveness && !folders.length) return writeLargeTasks(scratch);
   return (folders.length ? folders : [join(ROOT, "examples")]).flatMap(
-    (folder) => findTasks(folder) ?? refuse(`${folder} holds no task (a folder with bias.pl)`),
+    (folder) => findTasks(folder) ?? refuse(`${folder} holds no task (a folder with exs.pl)`),
   );
 }
 
 const tasks = chooseTasks().map((task) => ({
-  ...task,
+  ...(options.undeclared ? writeUndeclared(task, scratch) : task),
   strategy: options.strategy ?? task.strategy,
   noisy: options.noisy ?? task.noisy,
 }));

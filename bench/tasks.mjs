@@ -1,6 +1,6 @@
 // The tasks to measure: found in a folder, or generated at two sizes.
 
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { catalogue } from "../scripts/generators/catalogue.mjs";
 import { PUZZLES, listTask } from "../scripts/generators/lists.mjs";
@@ -24,8 +24,18 @@ function taskAt(folder) {
 export function findTasks(root) {
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) return undefined;
   const paths = readdirSync(root, { recursive: true, encoding: "utf8" });
-  const folders = paths.filter((path) => basename(path) === "bias.pl").map(dirname);
+  const folders = paths.filter((path) => basename(path) === "exs.pl").map(dirname);
   return folders.length ? folders.sort().map((folder) => taskAt(resolve(root, folder))) : undefined;
+}
+
+/** A copy of the task, with every `type` and `direction` deleted. @param {Task} task @param {string} root */
+export function writeUndeclared(task, root) {
+  const folder = join(root, task.name);
+  cpSync(task.folder, folder, { recursive: true });
+  const path = join(folder, "bias.pl");
+  const bias = existsSync(path) ? readFileSync(path, "utf8") : "";
+  writeFileSync(path, bias.replace(/^\s*(type|direction)\([^.]*\./gm, ""));
+  return { ...task, folder };
 }
 
 /** @type {[string, number, (size: number) => import("../scripts/generators/task.mjs").Task][]} */

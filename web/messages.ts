@@ -19,6 +19,8 @@ type LongStepReport = "trace" | "constraints" | "step";
 type SearchReport =
   | "diagnostics"
   | "examples"
+  | "inferring"
+  | "bias"
   | "events"
   | LongStepReport
   | "interim"

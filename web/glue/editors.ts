@@ -4,7 +4,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import { EditorState, Text, type Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { afterPaint } from "./browser";
 import { declarations } from "./declarations";
 import { escaped } from "./escaped";
@@ -30,6 +30,10 @@ interface Editor {
 /** Opening a longer text is too much for one turn of the event loop. */
 const LONG_TEXT = 20_000;
 
+const EMPTY_BIAS = "Leave this empty, and Refute infers a bias.";
+/** How far to look for the first example. */
+const LINES_SEARCHED = 2000;
+
 const editors = new Map<string, Editor>();
 
 function editor(file: string): Editor {
@@ -51,7 +55,7 @@ export function createEditor(
     bracketMatching(),
     highlightSpecialChars({ addSpecialChars: /\u00a0/ }),
     syntax(file === "bias.pl"),
-    file === "bias.pl" ? declarations() : [],
+    file === "bias.pl" ? [declarations(), placeholder(EMPTY_BIAS)] : [],
     // Mod-Enter belongs to the page, where it starts a run.
     keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
     // An example is one long term, which has no good place to break.
@@ -92,6 +96,37 @@ export function openText(file: string, text: string): void {
   if (text.length < LONG_TEXT) return show();
   const prepareToSave = (): string => escaped(doc());
   for (const turn of [doc, show, prepareToSave]) setTimeout(turn);
+}
+
+/** An edit that can be undone. It touches only the part that differs, and scrolls there. */
+export function replaceText(file: string, text: string): void {
+  const { view } = editor(file);
+  const old = view.state.doc.toString();
+  const shorter = Math.min(old.length, text.length);
+  let [from, kept] = [0, 0];
+  while (from < shorter && old[from] === text[from]) from += 1;
+  while (kept < shorter - from && old.at(-1 - kept) === text.at(-1 - kept)) kept += 1;
+  const changes = { from, to: old.length - kept, insert: text.slice(from, text.length - kept) };
+  const anchor = from === 0 ? 0 : text.length - kept;
+  view.dispatch({ changes, selection: { anchor }, scrollIntoView: true });
+}
+
+export function appendLines(file: string, lines: string): void {
+  const { view } = editor(file);
+  const { doc } = view.state;
+  const insert = (doc.line(doc.lines).length > 0 ? "\n" : "") + lines;
+  const selection = { anchor: doc.length + insert.length };
+  if (lines) view.dispatch({ changes: { from: doc.length, insert }, selection, scrollIntoView: true });
+}
+
+/** The predicate of the first example, or nothing. */
+export function targetName(): string {
+  const doc = editorDocument("exs.pl");
+  for (const line of doc.iterLines(1, Math.min(doc.lines, LINES_SEARCHED) + 1)) {
+    const found = /^\s*(?:pos|neg)\(\s*(?:([\p{Ll}\p{Lo}][\p{L}\p{N}_]{0,80})|'([^']{1,80})')\s*[()]/u.exec(line);
+    if (found) return found[1] ?? found[2] ?? "";
+  }
+  return "";
 }
 
 /** Columns count characters, where CodeMirror counts UTF-16 units. */

@@ -10,8 +10,13 @@ type Answer = Promise<string | undefined>;
 
 const RUN_PATIENCE_SECONDS = 120;
 
-/** Proofs never wait for an enumeration, or for the re-check of a stopped run. */
-const runHelpers = { proofs: new Helper(), map: new Helper(), check: new Helper() };
+/** Proofs never wait for an enumeration, for guidance, or for the re-check of a stopped run. */
+const runHelpers = {
+  proofs: new Helper(),
+  map: new Helper(),
+  check: new Helper(),
+  guide: new Helper(),
+};
 const textHelpers = { diagnostics: new Helper(), console: new Helper() };
 let run: { job: string; events: string[]; search: FreshWorker } | undefined;
 let trial: FreshWorker | undefined;
@@ -22,6 +27,8 @@ export function startRun(job: string, listener: Listener): void {
   const check = (): void => search.send({ kind: "check" });
   const search = new FreshWorker(({ kind, text }) => {
     if (kind === "events" || kind === "trace") events.push(text);
+    // The helpers must speak of the same bias. Parsing the job could hold the page up.
+    if (kind === "bias" && run) run.job = `{"inferred":${JSON.stringify(text)},${job.slice(1)}`;
     if (kind !== "trace") listener(kind, text);
     if (kind === "searched") void coreIsFree(runHelpers.map).then(check);
   });

@@ -19,9 +19,19 @@ pub struct Arguments {
 pub enum Command {
     /// Learn a program. Exits with 0 given a solution, 1 without and 2 for bad input.
     Learn(Learn),
+    /// Print the bias that would be inferred if the task had none.
+    Bias {
+        /// A folder with bk.pl and exs.pl.
+        dir: PathBuf,
+        #[command(flatten)]
+        search: Search,
+        /// Stop trying wider biases after this many seconds.
+        #[arg(long, value_name = "S", default_value = "600", value_parser = seconds)]
+        timeout: f64,
+    },
     /// Report the mistakes in a task, without learning.
     Check {
-        /// A folder with bk.pl, bias.pl and exs.pl.
+        /// A folder with bk.pl, exs.pl and optionally bias.pl.
         dir: PathBuf,
         #[command(flatten)]
         search: Search,
@@ -31,7 +41,7 @@ pub enum Command {
     },
     /// Print a link that opens the task in the playground.
     Link {
-        /// A folder with bk.pl, bias.pl and exs.pl.
+        /// A folder with bk.pl, exs.pl and optionally bias.pl.
         dir: PathBuf,
         #[command(flatten)]
         search: Search,
@@ -43,13 +53,16 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Learn {
-    /// A folder with bk.pl, bias.pl, exs.pl and optionally test.pl.
+    /// A folder with bk.pl, exs.pl and optionally bias.pl and test.pl.
     pub dir: PathBuf,
     #[command(flatten)]
     pub search: Search,
     /// Stop after this many seconds, with the best program so far.
     #[arg(long, value_name = "S", default_value = "600", value_parser = seconds)]
     pub timeout: f64,
+    /// Also list the programs of the same size that fit and behave differently.
+    #[arg(long, conflicts_with = "noisy")]
+    pub all: bool,
     /// Skip Scryer's second opinion on the answer.
     #[arg(long)]
     pub no_check: bool,

@@ -6,11 +6,11 @@ use refute_events::{File, Sources};
 use refute_logic::fallback::Fallback;
 use refute_scryer::{Machine, Scryer};
 use refute_share::{MAX_FILE_BYTES, decode_text, file_named};
-use refute_task::Task;
+use refute_task::Background;
 
-/// Scryer with the task's BK. It boots on first need.
-pub fn fallback(task: &Task) -> Box<dyn Fallback> {
-    Box::new(Scryer::new(&task.background, Box::<Machine>::default()))
+/// Scryer with this BK. It boots on first need.
+pub fn fallback(background: &Background) -> Box<dyn Fallback> {
+    Box::new(Scryer::new(background, Box::<Machine>::default()))
 }
 
 /// The files of a task folder, in whatever letter case and encoding.
@@ -20,12 +20,14 @@ pub fn read_sources(dir: impl AsRef<Path>) -> Result<Sources, String> {
     let required = |file: File| {
         let (dir, name) = (dir.display(), file.name());
         optional(file)?.ok_or_else(|| {
-            format!("{dir} has no {name}. A task is a folder with bk.pl, bias.pl and exs.pl.")
+            format!(
+                "{dir} has no {name}. A task is a folder with bk.pl, exs.pl and perhaps bias.pl."
+            )
         })
     };
     Ok(Sources {
         bk: required(File::Bk)?,
-        bias: required(File::Bias)?,
+        bias: optional(File::Bias)?.unwrap_or_default(),
         examples: required(File::Examples)?,
         test: optional(File::Test)?,
     })
@@ -39,7 +41,7 @@ pub fn find(dir: &Path, file: File) -> Result<Option<PathBuf>, String> {
     }
     if dir.is_file() {
         return Err(format!(
-            "{} is a file. Give the folder that holds bk.pl, bias.pl and exs.pl.",
+            "{} is a file. Give the folder that holds bk.pl and exs.pl.",
             dir.display()
         ));
     }

@@ -1,7 +1,9 @@
 //! The `refute` command.
 
 mod arguments;
+mod bias;
 mod diagnostics;
+mod guidance;
 mod learn;
 mod summary;
 mod terminal;
@@ -21,6 +23,7 @@ use refute_task::Task;
 use crate::arguments::{Arguments, Command};
 use crate::summary::Summary;
 
+const MEMORY_BYTES: usize = 4_000_000_000;
 const NO_SOLUTION: u8 = 1;
 const BAD_INPUT: u8 = 2;
 /// Scryer recurses along lists. Pages that are never touched cost nothing.
@@ -51,6 +54,9 @@ fn main() -> ExitCode {
 fn run(command: &Command, started: Instant) -> Result<ExitCode, String> {
     match command {
         Command::Learn(options) => learn::run(options, started),
+        Command::Bias { dir, search, timeout } => {
+            bias::run(dir, &search.settings(), started, *timeout)
+        }
         Command::Check { dir, search, json } => check(dir, &search.settings(), *json),
         Command::Link { dir, search, base } => make_link(dir, search.settings(), base),
     }

@@ -1,6 +1,7 @@
 //! The result of `refute learn`, as JSON and as text. The text is a Prolog file: the program, and
 //! comments.
 
+use refute_events::guidance::{Advice, Offers, Rivals};
 use refute_events::{
     Best, Check, Confusion, Diagnostic, File, Outcome, Progress, Settings, Severity, StageSeconds,
     Status, Undecided, program_text,
@@ -8,12 +9,13 @@ use refute_events::{
 use refute_task::Task;
 use serde::Serialize;
 
+use crate::guidance::{self, Cure, Other};
 use crate::{BAD_INPUT, NO_SOLUTION};
 
 const MAX_EXAMPLES_LISTED: usize = 10;
 const LONGEST_EXAMPLE_SHOWN: usize = 100;
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Summary {
     status: Status,
     program: String,
@@ -27,6 +29,16 @@ pub struct Summary {
     stages: StageSeconds,
     undecided: Undecided,
     advice: Vec<String>,
+    /// If the task has none of its own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bias: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    remedies: Vec<Cure>,
+    /// These two only with `--all`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    others: Option<Vec<Other>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    question: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     held_out: Option<Confusion>,
     /// Only in a noisy run.
@@ -41,7 +53,7 @@ pub struct Summary {
 }
 
 /// A diagnostic. One about no file in particular has no place.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 struct Remark {
     severity: Severity,
     file: Option<File>,
@@ -50,7 +62,7 @@ struct Remark {
     message: String,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 struct Labelled {
     example: String,
     line: u32,
@@ -78,6 +90,10 @@ impl Summary {
             stages: StageSeconds::default(),
             undecided: Undecided::default(),
             advice: Vec::new(),
+            bias: None,
+            remedies: Vec::new(),
+            others: None,
+            question: None,
             held_out: None,
             mislabelled: None,
             unfinished: Vec::new(),
@@ -128,6 +144,21 @@ impl Summary {
         self.check = Some(check);
     }
 
+    pub fn take_advice(&mut self, advice: &Advice, settings: &Settings) {
+        self.advice.extend(guidance::about_advice(advice, settings));
+        self.remedies = advice.remedies.iter().map(|it| Cure::of(it, settings)).collect();
+    }
+
+    pub fn take_offers(&mut self, offers: &Offers) {
+        self.advice.extend(guidance::about_offers(offers));
+    }
+
+    pub fn take_rivals(&mut self, rivals: &Rivals) {
+        self.advice.extend(guidance::about_rivals(rivals));
+        self.others = Some(guidance::others(rivals));
+        self.question = rivals.question.as_ref().map(|it| it.goal.clone());
+    }
+
     pub fn check(&self) -> Option<&Check> {
         self.check.as_ref()
     }
@@ -150,6 +181,7 @@ impl Summary {
             support: outcome.support.clone(),
             undecided: outcome.undecided.clone(),
             advice: outcome.advice.clone(),
+            bias: outcome.bias.clone(),
             held_out: outcome.held_out,
             mislabelled: settings.noisy.then(|| labelled(&outcome.misclassified, task)),
             unfinished: labelled(&outcome.unfinished, task),
@@ -209,6 +241,15 @@ impl Summary {
             (Status::Timeout, _) => "Stopped without a program that fits every example.".into(),
             (Status::Error, _) => "The search broke down.".into(),
         }];
+        notes.extend(self.bias.iter().map(|bias| {
+            let one_line = |section: &str| section.replace('\n', " ");
+            let sections = Vec::from_iter(bias.split("\n\n").map(one_line)).join("\n");
+            let bias = guidance::indented(&sections);
+            format!(
+                "That is within this inferred bias, which `refute bias` prints:{}",
+                bias.trim_end()
+            )
+        }));
         if !self.program.is_empty() {
             if !matches!(self.status, Status::Optimal | Status::Solution) {
                 notes.push(format!("Above is the best partial program, of size {size}."));

@@ -35,7 +35,30 @@ fn must_stop(started: Instant, timeout: f64) -> bool {
     STOP.load(Ordering::Relaxed) || started.elapsed().as_secs_f64() >= timeout
 }
 
+/// A host that shows nothing.
+pub struct Deadline {
+    pub started: Instant,
+    pub timeout: f64,
+}
+
+impl Host for Deadline {
+    fn seconds(&self) -> f64 {
+        self.started.elapsed().as_secs_f64()
+    }
+
+    fn stop_requested(&mut self) -> bool {
+        must_stop(self.started, self.timeout)
+    }
+
+    fn emit(&mut self, _: Event) {}
+}
+
 impl Terminal {
+    /// The result if what follows the search has to be abandoned; `None` once it is printed.
+    pub fn stand_by(&self, summary: Option<Summary>) {
+        self.watchdog.hold(summary);
+    }
+
     /// `standby` is the result if the search has to be abandoned.
     pub fn new(options: &Learn, started: Instant, standby: Summary) -> Result<Self, String> {
         let create = |path: &std::path::PathBuf| {

@@ -40,6 +40,10 @@ impl Watchdog {
         Self(shared)
     }
 
+    pub fn hold(&self, summary: Option<Summary>) {
+        *self.0.lock().unwrap_or_else(PoisonError::into_inner) = summary;
+    }
+
     pub fn observe(&self, event: &Event, seconds: f64) {
         let mut standby = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         match (event, &mut *standby) {

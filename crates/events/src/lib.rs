@@ -1,5 +1,6 @@
 //! Plain data that crosses between the core, the terminal and the page.
 
+pub mod guidance;
 mod input;
 pub mod query;
 mod run;

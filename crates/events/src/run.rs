@@ -59,6 +59,25 @@ impl fmt::Display for Rule {
     }
 }
 
+/// The left side, the operator and the right side of a literal such as `A \= B`, if it is one.
+pub fn infix(literal: &str) -> Option<[&str; 3]> {
+    let (mut depth, mut quote, mut is_escaped) = (0, None, false);
+    let mut parts = literal.split(|symbol| {
+        match (quote, symbol) {
+            (Some(_), _) if is_escaped => is_escaped = false,
+            (Some(_), '\\') => is_escaped = true,
+            (Some(mark), _) => quote = quote.filter(|_| symbol != mark),
+            (None, '\'' | '"') => quote = Some(symbol),
+            (None, '(' | '[' | '{') => depth += 1,
+            (None, ')' | ']' | '}') => depth -= 1,
+            _ => {}
+        }
+        symbol == ' ' && depth == 0 && quote.is_none()
+    });
+    let (left, name) = (parts.next()?, parts.next()?);
+    Some([left, name, literal.get(left.len() + name.len() + 2..)?])
+}
+
 /// A program as Prolog, a clause to a line.
 pub fn program_text(rules: &[Rule]) -> String {
     rules.iter().map(Rule::to_string).collect::<Vec<_>>().join("\n")
@@ -83,6 +102,10 @@ pub struct Step {
     /// The step of the template whose unknowns this program has values for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub template: Option<u64>,
+    /// The program was found ahead of its turn, by a search of the well-typed, well-moded part of
+    /// the space. That search has no steps of its own.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub well_typed: bool,
     pub test: Test,
     pub explanations: Vec<Explanation>,
     /// Kept for the combine stage.
@@ -346,9 +369,12 @@ pub struct Outcome {
     pub unfinished: Vec<u32>,
     pub held_out: Option<Confusion>,
     pub undecided: Undecided,
-    /// Plain sentences: why it stopped or found nothing, and what to try.
+    /// Plain sentences: why it stopped or found nothing.
     pub advice: Vec<String>,
     pub progress: Progress,
+    /// If the task has no bias, the inferred one that the verdict is about.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bias: Option<String>,
 }
 
 /// The parts of the [`Outcome`] that only the search knows, as they would be if it stopped now.

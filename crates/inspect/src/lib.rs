@@ -5,6 +5,7 @@ mod census;
 mod history;
 mod objection;
 mod outcome;
+mod own;
 mod proofs;
 mod read;
 mod values;
@@ -16,11 +17,12 @@ use refute_events::{Event, Outcome, Rule, Settings};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
 use refute_space::Language;
-use refute_task::Task;
+use refute_task::{Background, Task};
 use refute_tester::{Tester, language_for, prover_for};
 use self_cell::self_cell;
 
 use crate::history::History;
+pub use crate::read::{affirmed, read_typed};
 
 self_cell!(
     struct Vocabulary {
@@ -62,6 +64,18 @@ impl Inspector {
     /// What the program does with each example.
     pub fn marks(&mut self, program: &[Rule]) -> Result<Vec<Mark>, String> {
         self.0.with_dependent_mut(|_, history| proofs::marks(&mut history.tester, program))
+    }
+
+    /// The same for any Prolog that the user typed, and its size.
+    pub fn own_marks(
+        &mut self,
+        text: &str,
+        fallback: &dyn Fn(&Background) -> Box<dyn Fallback>,
+    ) -> Result<(u32, Vec<Mark>), String> {
+        self.0.with_dependent_mut(|vocabulary, history| {
+            let steps = history.tester.prover.undecided.budget;
+            own::marks(text, vocabulary.borrow_owner(), steps, fallback)
+        })
     }
 
     pub fn tree(&mut self, program: &[Rule], example: u32) -> Result<Tree, String> {

@@ -15,9 +15,9 @@ const MAX_VARIABLES: usize = 32;
 const MAX_NODES: usize = 400;
 const MAX_GOAL_CHARS: usize = 200;
 /// The page waits for marks, so only this many of the proofs behind them may spend the budget.
-const MAX_SPENT: usize = 40;
+pub const MAX_SPENT: usize = 40;
 
-fn mark(proof: Proof) -> Mark {
+pub fn mark(proof: Proof) -> Mark {
     match proof {
         Proof::Proved => Mark::Proved,
         Proof::Failed => Mark::Failed,

@@ -119,6 +119,11 @@ pub fn clauses(text: &str) -> Result<Vec<Written>, String> {
     }
 }
 
+/// The same without their variables' names, if they can be read.
+pub fn read_typed(text: &str) -> Option<Vec<refute_logic::Clause>> {
+    Some(clauses(text).ok()?.into_iter().map(|it| it.clause).collect())
+}
+
 /// A typed program in the language's terms, or why no program of the bias can look like it.
 pub fn typed(language: &Language, source: &[Written]) -> Result<Vec<Clause>, String> {
     let mut names = Names::default();

@@ -1,4 +1,4 @@
-//! What to tell someone whose run did not end with a proved solution.
+//! Why a run did not end with a proved solution. What would help is for `refute-guide` to try.
 
 use refute_events::{Undecided, program_text};
 use refute_space::Bits;
@@ -19,8 +19,6 @@ const TOO_MANY_UNIONS: &str = "Every rule has been considered, but there are too
                                ones to prove that no union of them costs less.";
 const ALLOW_MORE_TIME: &str =
     "Allow more time, or make the space smaller with types, directions or a lower max_vars.";
-const TRY_NOISE: &str = "If some examples may be mislabelled, learn with noise (--noisy, or the \
-                         Noisy switch), which trades size against errors.";
 
 pub fn advice(
     plan: &Plan,
@@ -65,12 +63,7 @@ pub fn advice(
         Some(limit) => advice.push(format!("The bias allows no program at all. {limit}")),
         None => {
             advice.extend(uncovered(plan, combiner));
-            advice.push(if exhausted {
-                what_to_raise(plan, doubt.is_none())
-            } else {
-                ALLOW_MORE_TIME.into()
-            });
-            advice.push(TRY_NOISE.into());
+            advice.extend((!exhausted).then(|| ALLOW_MORE_TIME.into()));
         }
     }
     advice
@@ -137,15 +130,4 @@ fn named(plan: &Plan, examples: &[usize]) -> String {
         0 => names.join(", "),
         more => format!("{} and {more} more", names.join(", ")),
     }
-}
-
-fn what_to_raise(plan: &Plan, is_proved: bool) -> String {
-    let bias = plan.language.bias;
-    let mut raise = format!("max_body (now {}) or max_vars (now {})", bias.max_body, bias.max_vars);
-    if plan.obeys_max_clauses() {
-        raise = format!("max_clauses (now {}), {raise}", bias.max_clauses);
-    }
-    let recursion = if bias.recursion { "" } else { " or enable_recursion" };
-    let fits = if is_proved { "within the bias" } else { "that was tried" };
-    format!("No program {fits} fits. Raise {raise}, or add a body_pred{recursion}.")
 }

@@ -58,6 +58,7 @@ pub fn conclude(
         undecided,
         advice,
         progress: reporter.progress(),
+        bias: plan.task.bias.inferred.clone(),
     };
     reporter.finish(outcome.clone());
     outcome

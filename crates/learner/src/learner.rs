@@ -4,6 +4,7 @@
 
 use refute_events::{Interim, Reason};
 use refute_logic::asp::Clingo;
+use refute_prover::Prover;
 use refute_space::store::Store;
 use refute_space::{Clause, Literal};
 use refute_tester::{Outcome, Tester};
@@ -12,10 +13,12 @@ use crate::advice::advice;
 use crate::combine::Combiner;
 use crate::conclude::{Ending, conclude};
 use crate::constrain::Constrainer;
+use crate::detour::{Detours, Trip};
 use crate::explain::Explainer;
 use crate::generate::{Client, generate};
 use crate::plan::Plan;
 use crate::prune::{Prospect, Pruner};
+use crate::quest::{Found, Meter};
 use crate::report::{Reporter, Stage};
 use crate::test::{Examiner, Pace, Retrial};
 use crate::trial::{Candidate, Flow, Stop, Trial};
@@ -29,6 +32,9 @@ pub struct Learner<'a> {
     constrainer: Constrainer<'a>,
     tester: Tester<'a>,
     reporter: Reporter<'a>,
+    meter: Meter,
+    detours: Detours,
+    spent_on_detours: u64,
 }
 
 impl<'a> Client<'a> for Learner<'a> {
@@ -37,6 +43,9 @@ impl<'a> Client<'a> for Learner<'a> {
         let (trial, mut is_open) = self.turn(candidate)?;
         if trial.values.is_some() {
             is_open &= self.try_values(&trial, step, is_open)?;
+        }
+        if self.detours.is_due(self.work()) {
+            self.take_detour()?;
         }
         Flow::Continue(is_open.then_some(trial.outcome))
     }
@@ -76,20 +85,8 @@ impl<'a> Client<'a> for Learner<'a> {
     }
 
     fn idle(&mut self) -> Flow {
-        self.reporter.report_progress_if_due(|reporter| Interim {
-            undecided: self.tester.prover.undecided.clone(),
-            advice: advice(
-                self.plan,
-                &self.combiner,
-                &self.tester,
-                reporter,
-                &Ending { stop: Some(Stop::Requested), doubt: None },
-            ),
-        });
-        if self.reporter.stop_requested() {
-            return Flow::Break(Stop::Requested);
-        }
-        self.check_memory(0)
+        self.meter.pauses += 1;
+        self.poll()
     }
 
     fn check_memory(&self, held: usize) -> Flow {
@@ -112,12 +109,17 @@ impl<'a> Learner<'a> {
         tester: Tester<'a>,
         reporter: Reporter<'a>,
     ) -> Self {
+        let combiner = Combiner::new(plan, combining);
+        let examples = plan.positives() + plan.negatives();
         Self {
             plan,
             pruner,
+            meter: Meter::new(examples, tester.prover.steps_taken, combiner.bound()),
+            detours: Detours::new(plan),
+            spent_on_detours: 0,
             examiner: Examiner::new(plan, pruner),
             explainer: Explainer::new(plan, pruner),
-            combiner: Combiner::new(plan, combining),
+            combiner,
             constrainer: Constrainer::new(plan, pruner),
             tester,
             reporter,
@@ -171,26 +173,55 @@ impl<'a> Learner<'a> {
         Flow::Continue(!closes)
     }
 
-    /// Searches until the space is exhausted or something stops it.
-    pub fn run(mut self, generating: &mut dyn Clingo) -> refute_events::Outcome {
+    pub fn run(mut self, generating: &mut dyn Clingo) -> Found {
+        let stop = self.search(generating);
+        let Self { plan, examiner, mut combiner, mut tester, reporter, .. } = self;
+        let (solutions, has_all) = combiner.solutions(&mut tester);
+        let is_exhausted = stop.is_none() && has_all && !tester.was_interrupted();
+        let ending = Ending { stop, doubt: examiner.lasting_doubt(&combiner) };
+        let outcome = conclude(plan, &ending, &combiner, tester, reporter);
+        Found { outcome, is_exhausted, solutions }
+    }
+
+    pub fn run_as_detour(mut self, generating: &mut dyn Clingo) -> (Trip, Prover) {
+        let (is_exhausted, spent) = (self.search(generating).is_none(), self.work());
+        (Trip { champion: self.combiner.into_champion(), is_exhausted, spent }, self.tester.prover)
+    }
+
+    /// Goes on until the space is exhausted, or else says what stopped it.
+    fn search(&mut self, generating: &mut dyn Clingo) -> Option<Stop> {
         self.constrainer.tighten(self.combiner.new_bounds(), &mut self.reporter);
         self.constrainer.study_predicates(&mut self.tester.prover, &mut self.reporter);
 
-        let searched = generate(self.plan, generating, &mut self);
+        let searched = generate(self.plan, generating, self);
         let stop = searched.break_value().filter(|stop| *stop != Stop::Proved);
         let stop = stop.or_else(|| self.catch_up(Pace::ToTheEnd).break_value());
 
-        let Self {
-            plan, examiner, mut combiner, mut constrainer, mut tester, mut reporter, ..
-        } = self;
-        let combined = combiner.finish(stop.is_none(), &mut tester, &mut reporter);
-        constrainer.tighten(combiner.new_bounds(), &mut reporter);
+        let Self { examiner, combiner, constrainer, tester, reporter, .. } = self;
+        let combined = combiner.finish(stop.is_none(), tester, reporter);
+        constrainer.tighten(combiner.new_bounds(), reporter);
         combiner.expect_more_from(examiner.smallest_in_doubt());
-        let ending = Ending {
-            stop: combined.break_value().or(stop),
-            doubt: examiner.lasting_doubt(&combiner),
-        };
-        conclude(plan, &ending, &combiner, tester, reporter)
+        combined.break_value().or(stop)
+    }
+
+    /// That of the search itself, without its detours.
+    fn work(&self) -> u64 {
+        self.meter.work(self.tester.prover.steps_taken, self.reporter.step())
+    }
+
+    #[cold]
+    fn take_detour(&mut self) -> Flow {
+        let (work, ration) = (self.work(), self.plan.quest.map_or(u64::MAX, |it| it.work));
+        let left = ration.saturating_sub(work + self.spent_on_detours);
+        let Self { plan, detours, combiner, constrainer, tester, reporter, .. } = self;
+        let (champion, spent) = detours.take(plan, (work, left), combiner, tester, reporter);
+        self.spent_on_detours += spent;
+        if let Some(champion) = champion.filter(|it| plan.cost.tolerates(it.score().errors)) {
+            combiner.adopt(champion, reporter);
+            constrainer.tighten(combiner.new_bounds(), reporter);
+        }
+        self.checkpoint()?;
+        self.poll()
     }
 
     /// Works on the tests that were put off. A program that then does better gets a short turn of
@@ -215,7 +246,7 @@ impl<'a> Learner<'a> {
             }
             combiner.expect_more_from(examiner.smallest_put_off());
             self.check_engine()?;
-            self.idle()?;
+            self.poll()?;
         }
         Flow::Continue(())
     }
@@ -229,9 +260,29 @@ impl<'a> Learner<'a> {
         }
         self.check_engine()?;
         match self.reporter.is_timed() || self.tester.was_interrupted() {
-            true => self.idle(),
+            true => self.poll(),
             false => Flow::Continue(()),
         }
+    }
+
+    /// Reports progress, and ends the search if it is asked to stop, or out of work or memory.
+    fn poll(&mut self) -> Flow {
+        self.reporter.report_progress_if_due(|reporter| Interim {
+            undecided: self.tester.prover.undecided.clone(),
+            advice: advice(
+                self.plan,
+                &self.combiner,
+                &self.tester,
+                reporter,
+                &Ending { stop: Some(Stop::Requested), doubt: None },
+            ),
+        });
+        let (work, bound) = (self.work() + self.spent_on_detours, self.combiner.bound());
+        let is_spent = self.plan.quest.is_some_and(|quest| self.meter.ends(quest, work, bound));
+        if is_spent || self.reporter.stop_requested() {
+            return Flow::Break(Stop::Requested);
+        }
+        self.check_memory(0)
     }
 
     fn check_engine(&self) -> Flow {

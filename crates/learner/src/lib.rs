@@ -7,11 +7,13 @@ mod advice;
 mod combine;
 mod conclude;
 mod constrain;
+mod detour;
 mod explain;
 mod generate;
 mod learner;
 mod plan;
 mod prune;
+pub mod quest;
 mod recheck;
 mod report;
 mod run;
@@ -24,7 +26,7 @@ use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
 
 pub use crate::recheck::recheck;
-pub use crate::run::learn;
+pub use crate::run::{attempt, learn};
 
 /// The clock, and where events go.
 pub trait Host {

@@ -6,8 +6,10 @@ use refute_space::{Bits, Language, Literal};
 use refute_task::Task;
 
 use crate::Limits;
+use crate::quest::Quest;
 use crate::strategy::{Cost, Strategy};
 
+#[derive(Clone, Copy)]
 pub struct Plan<'a> {
     pub task: &'a Task,
     pub settings: &'a Settings,
@@ -16,6 +18,9 @@ pub struct Plan<'a> {
     pub cost: Cost,
     pub generator: Generator,
     pub limits: Limits,
+    pub quest: Option<Quest>,
+    /// The work after which the first is due, unless none is to be taken.
+    pub first_detour: Option<u64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -137,6 +137,7 @@ impl<'a> Reporter<'a> {
                 exhaustive: trial.values.as_ref().is_none_or(|it| it.is_exhaustive),
             }),
             template: candidate.template,
+            well_typed: false,
             test: Test {
                 covers: outcome.covers(tester.positives),
                 missed: number(outcome.missed.or(outcome.proved.first_gap(tester.positives))),
@@ -151,6 +152,27 @@ impl<'a> Reporter<'a> {
             promising: false,
             combination: None,
             constraints: std::mem::take(&mut self.early),
+        });
+    }
+
+    /// Gives a step to the program that a detour found.
+    pub fn found_on_a_detour(&mut self, program: &[Rule], size: usize, test: Test) {
+        self.begin_step();
+        self.saw_hypothesis = true;
+        self.step = self.detailed.then(|| Step {
+            number: self.steps,
+            program: program.to_vec(),
+            size: size as u32,
+            partial: false,
+            first_tested: None,
+            values: None,
+            template: None,
+            well_typed: true,
+            test,
+            explanations: Vec::new(),
+            promising: false,
+            combination: None,
+            constraints: Vec::new(),
         });
     }
 

@@ -9,10 +9,11 @@ use refute_tester::{Tester, language_for, prover_for};
 
 use crate::learner::Learner;
 use crate::plan::{Generator, Plan};
-use crate::prune::Pruner;
+use crate::prune::{self, Pruner};
+use crate::quest::{Found, Goal, Quest, Unwatched};
 use crate::report::Reporter;
 use crate::strategy::{Cost, Strategy};
-use crate::{Engines, Host, Limits};
+use crate::{Engines, Host, Limits, detour};
 
 /// What to do without. It may change how long a search takes, and never the least cost.
 #[derive(Clone, Copy, Debug, Default)]
@@ -21,6 +22,8 @@ pub struct Ablation {
     pub only_clingo: bool,
     /// The name of a pruning to switch off.
     pub without: Option<&'static str>,
+    /// The work before the first detour, in place of the usual.
+    pub first_detour: Option<u64>,
 }
 
 /// Emits the run's events, from [`Event::Started`] to [`Event::Finished`].
@@ -34,6 +37,25 @@ pub fn learn(
     learn_with(Ablation::default(), task, settings, limits, engines, host)
 }
 
+/// Searches without a word to the host, which is only asked for the time and whether to stop.
+pub fn attempt(
+    quest: Quest,
+    task: &Task,
+    settings: &Settings,
+    limits: Limits,
+    engines: Engines,
+    host: &mut dyn Host,
+) -> Found {
+    let host = RefCell::new(host);
+    let (seconds, stop_requested) =
+        (&|| host.borrow().seconds(), &|| host.borrow_mut().stop_requested());
+    // A rule that others could stand in for is still a solution's.
+    let without = matches!(quest.goal, Goal::All { .. }).then_some(prune::DOMINATED.name);
+    let how = (Ablation { without, ..Ablation::default() }, Some(quest));
+    let limits = Limits { detail: 0, ..limits };
+    search(how, task, settings, limits, engines, &mut Unwatched { seconds, stop_requested })
+}
+
 pub fn learn_with(
     ablation: Ablation,
     task: &Task,
@@ -42,6 +64,17 @@ pub fn learn_with(
     engines: Engines,
     host: &mut dyn Host,
 ) -> Outcome {
+    search((ablation, None), task, settings, limits, engines, host).outcome
+}
+
+fn search(
+    (ablation, quest): (Ablation, Option<Quest>),
+    task: &Task,
+    settings: &Settings,
+    limits: Limits,
+    engines: Engines,
+    host: &mut dyn Host,
+) -> Found {
     let started = host.seconds();
     host.emit(Event::Started {
         version: TRACE_VERSION,
@@ -63,7 +96,10 @@ pub fn learn_with(
         true => Generator::Clingo,
         false => Generator::fastest(language, strategy.generates),
     };
-    let plan = Plan { task, settings, language, strategy, cost, generator, limits };
+    let first_detour =
+        task.bias.inferred.is_none().then(|| ablation.first_detour.unwrap_or(detour::FIRST_DUE));
+    let plan =
+        Plan { task, settings, language, strategy, cost, generator, limits, quest, first_detour };
     let pruner = Pruner::new(&plan, ablation.without);
 
     // The tester and the reporter both ask the host, but never at the same time.

@@ -12,4 +12,4 @@ mod write;
 pub use place::{Lines, Span};
 pub use read::{MAX_DEPTH, Reader, Sentence, SyntaxError, read_clauses, read_term};
 pub use term::{Clause, Indicator, Name, Term};
-pub use write::{quote_atom, variable_name};
+pub use write::{is_comparison, quote_atom, variable_name};

@@ -7,6 +7,8 @@ use crate::operators::Operators;
 use crate::read::is_symbol;
 use crate::{Clause, Indicator, Name, Term};
 
+const COMPARISON: u16 = 700;
+
 thread_local! {
     static STANDARD: Operators = Operators::standard();
 }
@@ -21,6 +23,11 @@ pub fn quote_atom(name: &str) -> Cow<'_, str> {
     } else {
         quote(name, '\'').into()
     }
+}
+
+/// Whether every Prolog reads it between two arguments, as it does `\=` and `is`.
+pub fn is_comparison(name: &str) -> bool {
+    STANDARD.with(|it| it.roles(name).infix.is_some_and(|it| it.priority == COMPARISON))
 }
 
 /// `A` to `Z`, then `A1` and so on.
@@ -160,6 +167,11 @@ fn written(variables: &[Name], write: impl FnOnce(&mut Writer)) -> String {
 }
 
 impl Term {
+    /// As it is written on one side of a comparison.
+    pub fn as_operand(&self) -> String {
+        written(&[], |writer| writer.operand(self, COMPARISON - 1))
+    }
+
     /// As `to_string`, with these names for the first variables.
     pub fn with_names(&self, variables: &[Name]) -> String {
         written(variables, |writer| writer.term(self, 1200))

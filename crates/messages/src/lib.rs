@@ -15,6 +15,9 @@ pub struct Job {
     pub seconds: f64,
     /// Whether someone will look at the steps and at Scryer's check, or only at the totals.
     pub watched: bool,
+    /// For questions about a run of a task with no bias: the one that was inferred.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub inferred: Option<String>,
 }
 
 /// How many steps and constraints of a run are kept.
@@ -54,6 +57,23 @@ pub enum Request {
     Constraint { number: u64 },
     /// `WhyNot`
     WhyNot { text: String, up_to_step: u64 },
+    /// `Option<Change>`: an edit that brings a typed program into the bias.
+    Admit { text: String },
+    /// [`OwnMarks`]
+    Own { text: String },
+    /// `Advice`. There is no outcome while the search goes on.
+    Advice { outcome: Option<Outcome> },
+    /// `Offers`
+    Offers { outcome: Outcome },
+    /// `Rivals`
+    Rivals { outcome: Outcome },
+}
+
+/// What a program that the user typed does.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OwnMarks {
+    pub size: u32,
+    pub marks: Marks,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -15,7 +15,9 @@ pub enum Error {
     Newer { what: String, version: u32 },
     #[error("{what} is too large: the limit is {limit}.")]
     TooLarge { what: String, limit: String },
-    #[error("No task was found there. A task is a folder or a zip with bk.pl, bias.pl and exs.pl.")]
+    #[error(
+        "No task was found there. A task is a folder or a zip with bk.pl, exs.pl and perhaps bias.pl."
+    )]
     NoTask,
     #[error("{name} cannot be read: {cause}. Unpack the zip and import its files.")]
     Zip { name: String, cause: String },

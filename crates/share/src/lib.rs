@@ -11,4 +11,4 @@ mod work;
 
 pub use error::Error;
 pub use text::{decode_text, file_named};
-pub use work::{MAX_FILE_BYTES, Position, Stage, Work};
+pub use work::{MAX_FILE_BYTES, MAX_TITLE_CHARACTERS, Position, Stage, Work};

@@ -9,7 +9,7 @@ use crate::text::FILES;
 pub const MAX_FILE_BYTES: usize = 64 << 20;
 /// The most that one link or one import may inflate to.
 pub(crate) const MAX_INFLATED_BYTES: usize = 128 << 20;
-const MAX_TITLE_CHARACTERS: usize = 500;
+pub const MAX_TITLE_CHARACTERS: usize = 500;
 const MAX_NOTE_CHARACTERS: usize = 20_000;
 
 /// A task, and what its user was doing with it.

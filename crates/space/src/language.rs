@@ -1,6 +1,6 @@
 //! The bias, with its predicates numbered and the invented ones added.
 
-use refute_logic::Name;
+use refute_logic::{Name, is_comparison};
 use refute_prover::{Functor, Goal, Prover, Sensitivity};
 use refute_task::{Bias, Direction, Numerical, Operation, Restrictions, Role};
 use smallvec::SmallVec;
@@ -57,6 +57,8 @@ pub struct Predicate {
     pub source: bool,
     /// Canonical forms may turn its two arguments round. See [`Language::up_to_symmetry`].
     pub symmetric: bool,
+    /// It is written between its two arguments.
+    pub is_infix: bool,
 }
 
 #[derive(Clone)]
@@ -158,6 +160,7 @@ impl<'a> Language<'a> {
             sensitivity,
             source: false,
             symmetric: false,
+            is_infix: sort == Sort::Background && arity == 2 && is_comparison(name),
         });
     }
 
@@ -187,6 +190,7 @@ impl<'a> Language<'a> {
                     sensitivity: Sensitivity::None,
                     source: false,
                     symmetric: false,
+                    is_infix: false,
                 });
             }
         }

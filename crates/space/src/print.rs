@@ -73,6 +73,22 @@ impl Language<'_> {
         if literal.is_negated() {
             text += "\\+ ";
         }
+        let is_infix = self.of(literal).is_infix;
+        let argument = |var: u8, text: &mut String| {
+            let number = usize::from(FIRST_UNKNOWN - var);
+            match spelling.values {
+                _ if unknowns >> var & 1 == 0 => text.push(letter(var)),
+                Some(values) if is_infix => *text += &values[number].term().as_operand(),
+                Some(values) => *text += values[number].text(),
+                None => *text += &unknown_name(spelling.earlier + number),
+            }
+        };
+        if is_infix {
+            argument(literal.arg(0), &mut text);
+            text.extend([" ", &name(literal.predicate()), " "]);
+            argument(literal.arg(1), &mut text);
+            return text;
+        }
         text += &quote_atom(&name(literal.predicate()));
         let mut separator = '(';
         for &id in &self.of(literal).arguments {
@@ -81,12 +97,7 @@ impl Language<'_> {
         }
         for var in literal.args() {
             text.push(std::mem::replace(&mut separator, ','));
-            let number = usize::from(FIRST_UNKNOWN - var);
-            match spelling.values {
-                _ if unknowns >> var & 1 == 0 => text.push(letter(var)),
-                Some(values) => text += values[number].text(),
-                None => text += &unknown_name(spelling.earlier + number),
-            }
+            argument(var, &mut text);
         }
         text.extend((separator == ',').then_some(')'));
         text

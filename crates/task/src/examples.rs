@@ -66,6 +66,17 @@ impl Labelled {
         Self { file, atoms, complete: !has_rules || !report.has_errors() }
     }
 
+    /// The examples that are goals, the positives first.
+    pub fn goals(&self) -> impl Iterator<Item = (&Term, Place)> {
+        let all = self.atoms.iter().flatten().map(|it| (&it.0, it.1));
+        all.filter(|it| it.0.as_goal().is_some())
+    }
+
+    /// The predicates of the positives.
+    pub fn targets(&self) -> FxHashSet<Indicator> {
+        self.atoms[0].iter().filter_map(|it| it.0.indicator()).collect()
+    }
+
     /// `targets` is `None` when the bias could not be read.
     pub fn check(
         self,

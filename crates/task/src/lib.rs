@@ -4,10 +4,15 @@ mod asp;
 mod background;
 mod bias;
 mod examples;
+pub mod infer;
 mod model;
 mod report;
 mod spelling;
 
+use std::cell::OnceCell;
+
+pub use asp::token::{asp_name, find_declaration};
+pub use background::NoScryer;
 pub use model::*;
 use refute_events::{Diagnostic, File, Settings, Sources};
 use refute_logic::Reader;
@@ -19,22 +24,25 @@ use crate::report::{Place, Report};
 
 const MAX_FILE_BYTES: usize = 64 << 20;
 
-/// The task, unless some diagnostic is an error. Errors come first, then warnings.
+/// The task, unless some diagnostic is an error. Errors come first, then warnings. A bias with
+/// nothing but comments is replaced by the smallest that the examples and the BK suggest.
 pub fn load(
     sources: &Sources,
     settings: &Settings,
     clingo: &mut dyn Clingo,
 ) -> (Option<Task>, Vec<Diagnostic>) {
+    let inferred = OnceCell::new();
     let mut report = Report::new(sources);
-    let task = read(sources, settings, clingo, &mut report).filter(|_| !report.has_errors());
-    (task, report.finish())
+    let task = read(sources, settings, clingo, &inferred, &mut report);
+    (task.filter(|_| !report.has_errors()), report.finish())
 }
 
-fn read(
+fn read<'a>(
     sources: &Sources,
     settings: &Settings,
     clingo: &mut dyn Clingo,
-    report: &mut Report,
+    inferred: &'a OnceCell<String>,
+    report: &mut Report<'a>,
 ) -> Option<Task> {
     for file in [File::Bk, File::Bias, File::Examples, File::Test] {
         if report.text(file).len() > MAX_FILE_BYTES {
@@ -65,7 +73,14 @@ fn read(
     });
     knowledge.add_context_variants(report);
 
-    let bias = bias::read(&mut knowledge, settings, clingo, report);
+    let is_blank = asp::token::tokens(&sources.bias).next().is_none();
+    if is_blank && let Some((text, place)) = infer::first_bias(&knowledge, &training, report) {
+        report.use_inferred_bias(inferred.get_or_init(|| text), place);
+    }
+    let bias = match is_blank && inferred.get().is_none() {
+        true => bias::Reading::default(),
+        false => bias::read(&mut knowledge, settings, clingo, report),
+    };
     let targets = bias.targets.as_deref();
     let examples = training.check(targets, settings.noisy, &knowledge, report);
     bias.check_against(&knowledge, &examples, report);
@@ -73,5 +88,6 @@ fn read(
         examples: examples.check(targets, true, &knowledge, report),
         clauses,
     });
-    Some(Task { bias: bias.checked?, background: knowledge.finish(), examples, held_out })
+    let bias = Bias { inferred: inferred.get().cloned(), ..bias.checked? };
+    Some(Task { bias, background: knowledge.finish(), examples, held_out })
 }

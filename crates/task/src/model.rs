@@ -61,18 +61,20 @@ impl Background {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Examples {
     pub positive: Vec<Example>,
     pub negative: Vec<Example>,
 }
 
+#[derive(Clone)]
 pub struct Example {
     /// Ground, and of a target predicate.
     pub atom: Term,
     pub line: u32,
 }
 
+#[derive(Clone)]
 pub struct Bias {
     /// Targets first. At most 4,096, each of arity at most 12.
     pub predicates: Vec<Predicate>,
@@ -102,8 +104,11 @@ pub struct Bias {
     pub restrictions: Option<Restrictions>,
     /// Some constraint may hold of each rule of a program and not of the whole, or the reverse.
     pub constrains_whole_programs: bool,
+    /// Its text, if the user gave none and it was inferred.
+    pub inferred: Option<String>,
 }
 
+#[derive(Clone)]
 pub struct Predicate {
     /// The name in Prolog. For a higher-order instance it is that of the definition (`fold`).
     pub name: Name,
@@ -184,12 +189,14 @@ pub enum Direction {
 }
 
 /// A clause shape such as `P(A,B) :- Q(A,C), R(C,B)`. Distinct variables stay distinct.
+#[derive(Clone)]
 pub struct Metarule {
     pub name: String,
     pub head: MetaLiteral,
     pub body: Vec<MetaLiteral>,
 }
 
+#[derive(Clone)]
 pub struct MetaLiteral {
     pub predicate: MetaPredicate,
     /// Numbered by first occurrence in the metarule.
@@ -206,7 +213,7 @@ pub enum MetaPredicate {
 
 /// The usual kinds of user constraint, in a form that needs no solver. Predicates are indices
 /// into [`Bias::predicates`].
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Restrictions {
     /// `:- clause(C), #count{V : var_type(C,V,T)} != 1.` and the like: the least and the most
     /// variables of a type in each clause.

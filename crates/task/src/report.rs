@@ -27,6 +27,8 @@ pub(crate) struct Report<'a> {
     lines: [OnceCell<Lines<'a>>; 4],
     counts: [[usize; 2]; 4],
     diagnostics: Vec<Diagnostic>,
+    /// Where to report what is wrong with a bias that the user did not write.
+    stand_in: Option<Place>,
 }
 
 impl<'a> Report<'a> {
@@ -37,7 +39,13 @@ impl<'a> Report<'a> {
             lines: Default::default(),
             counts: Default::default(),
             diagnostics: Vec::new(),
+            stand_in: None,
         }
+    }
+
+    /// Takes this for the text of the bias. Its diagnostics go to the place that it was inferred from.
+    pub fn use_inferred_bias(&mut self, text: &'a str, inferred_from: Place) {
+        (self.texts[File::Bias as usize], self.stand_in) = (text, Some(inferred_from));
     }
 
     pub fn text(&self, file: File) -> &'a str {
@@ -88,6 +96,7 @@ impl<'a> Report<'a> {
         if let Some((end, _)) = message.char_indices().nth(MAX_MESSAGE_CHARACTERS) {
             message.replace_range(end.., "...");
         }
+        let place = self.stand_in.filter(|_| place.file == File::Bias).unwrap_or(place);
         let first_line = self.typed(place).lines().next().unwrap_or("");
         self.diagnostics.push(Diagnostic {
             severity,

@@ -51,6 +51,12 @@ extern "C" {
     pub fn without_texts(json: &JsString) -> String;
     #[wasm_bindgen(js_name = openText)]
     pub fn open_text(file: &str, text: &str);
+    #[wasm_bindgen(js_name = replaceText)]
+    pub fn replace_text(file: &str, text: &str);
+    #[wasm_bindgen(js_name = appendLines)]
+    pub fn append_lines(file: &str, lines: &str);
+    #[wasm_bindgen(js_name = targetName)]
+    pub fn target_name() -> String;
     pub fn underline(diagnostics: &str);
     #[wasm_bindgen(js_name = goToPlace)]
     pub fn go_to_place(file: &str, line: u32, column: u32);

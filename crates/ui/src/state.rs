@@ -4,12 +4,14 @@ mod address;
 mod ask;
 mod catalogue;
 mod drafts;
+mod guidance;
 mod map;
 mod notices;
 mod player;
 mod run;
 mod search;
 mod task;
+mod template;
 mod transfer;
 mod verdicts;
 
@@ -21,6 +23,7 @@ pub use address::{Layout, page_url};
 pub use ask::{Answer, Lane, Shared, ask_about_text};
 pub use catalogue::{Catalogue, Example};
 pub use drafts::{EXPIRY, THEME, prefer, preference};
+pub use guidance::Guidance;
 pub use map::{Cell, SpaceMap, Tally};
 pub use notices::Notices;
 pub use player::{Cursor, Player, SPEEDS, Shown, stages_of};
@@ -45,6 +48,7 @@ pub struct State {
     /// What the program on show does with each example.
     pub marks: RwSignal<Answer<Vec<refute_messages::Marks>>>,
     pub map: RwSignal<Answer<refute_messages::Map>>,
+    pub guidance: Guidance,
     pub layout: RwSignal<Layout>,
     /// Whether the editors are unfolded in the presenter and embed views.
     pub editors_open: RwSignal<bool>,
@@ -59,6 +63,7 @@ pub enum Tab {
     Search,
     Compare,
     Console,
+    Own,
 }
 
 #[derive(Clone, PartialEq, Eq)]
@@ -84,6 +89,7 @@ impl State {
             player: Player::new(run),
             marks: RwSignal::default(),
             map: RwSignal::default(),
+            guidance: Guidance::default(),
             layout: RwSignal::default(),
             editors_open: RwSignal::new(false),
             tab: RwSignal::new(Tab::Search),
@@ -99,6 +105,7 @@ impl State {
         self.watch_imports();
         self.watch_marks();
         self.watch_map();
+        self.watch_guidance();
         self.watch_play();
         spawn_local(self.load_engines());
     }

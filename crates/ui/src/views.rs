@@ -7,12 +7,14 @@ mod constraint;
 mod dialogs;
 mod editors;
 mod examples;
+mod guidance;
 mod header;
 mod keys;
 mod lesson;
 mod map;
 mod markdown;
 mod number_line;
+mod own;
 mod parts;
 mod predict;
 mod program;
@@ -74,6 +76,7 @@ fn middle(app: App) -> AnyView {
                     {switch(Tab::Search, "Search")}
                     {switch(Tab::Compare, "Compare")}
                     {switch(Tab::Console, "Console")}
+                    {switch(Tab::Own, "Your program")}
                 </div>
                 {predict::switch(app)}
             </div>
@@ -81,6 +84,7 @@ fn middle(app: App) -> AnyView {
                 <div class="tab" hidden=hidden(Tab::Search)>{step::step(app)}</div>
                 <div class="tab" hidden=hidden(Tab::Compare)>{compare::compare(app)}</div>
                 <div class="tab" hidden=hidden(Tab::Console)>{console::console(app)}</div>
+                <div class="tab" hidden=hidden(Tab::Own)>{own::own(app)}</div>
                 {result::result(app, shows_result)}
             </div>
         </div>

@@ -4,15 +4,22 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use refute_events::query::{Fate, Space};
-use refute_events::{Diagnostic, Event, Outcome, Rule, Settings};
+use refute_events::{Diagnostic, Event, Outcome, Rule, Settings, Sources};
+use refute_guide::{Case, Tools, advise, change_to_admit, load_inferred, offers, rivals};
 use refute_inspect::Inspector;
-use refute_messages::{Job, Map, Marks, Request, Transcript};
+use refute_learner::quest::WORK_A_SECOND;
+use refute_learner::{Host, Limits};
+use refute_messages::{Job, Map, Marks, OwnMarks, Request, Transcript};
 use refute_scryer::Scryer;
 use refute_task::Task;
 
 use crate::clingo::WebClingo;
-use crate::host::json;
-use crate::scryer::scryer_for;
+use crate::host::{self, json};
+use crate::scryer::{fallback, scryer_for};
+use crate::search::MEMORY_BYTES;
+
+/// Guidance is rationed by work. This only ends it on a very large task, or a very slow machine.
+const SECONDS_FOR_GUIDANCE: f64 = 30.0;
 
 pub struct Desk {
     diagnostics: Vec<Diagnostic>,
@@ -21,6 +28,7 @@ pub struct Desk {
 
 /// A task without errors, and what has been worked out about it so far.
 struct Study {
+    sources: Sources,
     settings: Settings,
     task: Rc<Task>,
     inspector: Option<Inspector>,
@@ -29,9 +37,13 @@ struct Study {
 }
 
 impl Desk {
-    pub fn open(Job { sources, settings, .. }: Job) -> Self {
-        let (task, diagnostics) = refute_task::load(&sources, &settings, &mut WebClingo::First);
-        Self { diagnostics, study: task.map(|task| Study::new(settings, task)) }
+    pub fn open(Job { sources, settings, inferred, .. }: Job) -> Self {
+        let clingo = &mut WebClingo::First;
+        let (task, diagnostics) = match inferred {
+            Some(bias) => (load_inferred(&sources, &bias, &settings, clingo), Vec::new()),
+            None => refute_task::load(&sources, &settings, clingo),
+        };
+        Self { diagnostics, study: task.map(|task| Study::new(sources, settings, task)) }
     }
 
     pub fn observe(&mut self, event: &Event) {
@@ -53,7 +65,7 @@ impl Desk {
             Request::Complete { outcome } => json(&study?.complete(outcome)?),
             Request::Recheck { outcome } => {
                 let task = &study?.task;
-                json(&refute_learner::recheck(task, &outcome, &mut scryer_for(task)))
+                json(&refute_learner::recheck(task, &outcome, &mut scryer_for(&task.background)))
             }
             Request::Map => json(&study?.map()),
             Request::Program { index } => json(&study?.mapped().program(index)),
@@ -61,18 +73,45 @@ impl Desk {
             Request::WhyNot { text, up_to_step } => {
                 json(&study?.mapped().why_not(&text, up_to_step, &mut WebClingo::First))
             }
+            Request::Own { text } => {
+                let (size, marks) = study?.inspector().own_marks(&text, &fallback)?;
+                json(&OwnMarks { size, marks: Marks::new(&marks) })
+            }
+            Request::Admit { text } => {
+                json(&study?.guide(|case, tools| change_to_admit(case, &text, tools)))
+            }
+            Request::Advice { outcome } => {
+                json(&study?.guide(|case, tools| advise(case, outcome.as_ref(), tools)))
+            }
+            Request::Offers { outcome } => {
+                json(&study?.guide(|case, tools| offers(case, &outcome, tools)))
+            }
+            Request::Rivals { outcome } => {
+                json(&study?.guide(|case, tools| rivals(case, &outcome, WORK_A_SECOND / 2, tools)))
+            }
         })
     }
 }
 
 impl Study {
-    fn new(settings: Settings, task: Task) -> Self {
-        Self { settings, task: Rc::new(task), inspector: None, console: None, space: None }
+    fn new(sources: Sources, settings: Settings, task: Task) -> Self {
+        Self { sources, settings, task: Rc::new(task), inspector: None, console: None, space: None }
+    }
+
+    fn guide<T>(&self, ask: impl FnOnce(Case, &mut Tools) -> T) -> T {
+        let tools = &mut Tools {
+            generate: &mut WebClingo::First,
+            combine: &mut WebClingo::Second,
+            fallback: &fallback,
+            host: &mut Deadline(host::seconds() + SECONDS_FOR_GUIDANCE),
+            limits: Limits { detail: 0, memory_bytes: MEMORY_BYTES },
+        };
+        ask(Case { sources: &self.sources, settings: &self.settings, task: &self.task }, tools)
     }
 
     fn inspector(&mut self) -> &mut Inspector {
         self.inspector.get_or_insert_with(|| {
-            Inspector::new(self.task.clone(), &self.settings, Box::new(scryer_for(&self.task)))
+            Inspector::new(self.task.clone(), &self.settings, fallback(&self.task.background))
         })
     }
 
@@ -108,13 +147,28 @@ impl Study {
     }
 
     fn complete(&mut self, outcome: Outcome) -> Result<Outcome, String> {
-        let (settings, fallback) = (self.settings.clone(), Box::new(scryer_for(&self.task)));
+        let (settings, fallback) = (self.settings.clone(), fallback(&self.task.background));
         self.inspector().complete(outcome, &settings, fallback)
     }
 
     fn console(&mut self, program: &str, query: &str) -> Result<Transcript, String> {
-        let scryer = self.console.get_or_insert_with(|| scryer_for(&self.task));
+        let scryer = self.console.get_or_insert_with(|| scryer_for(&self.task.background));
         let said = scryer.console(program, query)?;
         Ok(Transcript { output: said.output, answers: said.answers, cut_short: said.cut_short })
     }
+}
+
+/// A host that shows nothing.
+struct Deadline(f64);
+
+impl Host for Deadline {
+    fn seconds(&self) -> f64 {
+        host::seconds()
+    }
+
+    fn stop_requested(&mut self) -> bool {
+        host::seconds() > self.0
+    }
+
+    fn emit(&mut self, _: Event) {}
 }

@@ -2,9 +2,9 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use refute_logic::fallback::EngineError;
+use refute_logic::fallback::{EngineError, Fallback};
 use refute_scryer::{Engine, Scryer};
-use refute_task::Task;
+use refute_task::Background;
 use wasm_bindgen::JsValue;
 
 use crate::host;
@@ -12,9 +12,13 @@ use crate::host;
 struct Instance(u32);
 
 /// It boots on first need.
-pub fn scryer_for(task: &Task) -> Scryer {
+pub fn scryer_for(background: &Background) -> Scryer {
     static NEXT_ID: AtomicU32 = AtomicU32::new(0);
-    Scryer::new(&task.background, Box::new(Instance(NEXT_ID.fetch_add(1, Ordering::Relaxed))))
+    Scryer::new(background, Box::new(Instance(NEXT_ID.fetch_add(1, Ordering::Relaxed))))
+}
+
+pub fn fallback(background: &Background) -> Box<dyn Fallback> {
+    Box::new(scryer_for(background))
 }
 
 fn engine_error(thrown: JsValue) -> EngineError {

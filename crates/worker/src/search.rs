@@ -3,15 +3,16 @@
 use std::fmt::{self, Write};
 
 use refute_events::{Event, Interim, Outcome, Step};
-use refute_learner::{Engines, Host, Limits, learn, recheck};
+use refute_guide::{Case, Tools, infer_bias};
+use refute_learner::{Host, Limits, learn, recheck};
 use refute_messages::{DETAIL, Job};
 use refute_task::{Example, Task};
 
 use crate::clingo::WebClingo;
 use crate::host::{self, json};
-use crate::scryer::scryer_for;
+use crate::scryer::{fallback, scryer_for};
 
-const MEMORY_BYTES: usize = 400 << 20;
+pub const MEMORY_BYTES: usize = 400 << 20;
 /// Small enough for the page to parse between two frames.
 const BATCH_BYTES: usize = 64 << 10;
 const BATCH_EXAMPLES: usize = 5_000;
@@ -28,14 +29,13 @@ pub struct Unchecked(Task, Outcome);
 impl Unchecked {
     pub fn check(self) {
         let Self(task, outcome) = self;
-        let check = Event::Checked(recheck(&task, &outcome, &mut scryer_for(&task)));
+        let check = Event::Checked(recheck(&task, &outcome, &mut scryer_for(&task.background)));
         host::report("events", &(json(&check) + "\n"));
     }
 }
 
-pub fn run(Job { sources, settings, seconds, watched }: Job) -> Option<Unchecked> {
+pub fn run(Job { sources, settings, seconds, watched, .. }: Job) -> Option<Unchecked> {
     let (task, diagnostics) = refute_task::load(&sources, &settings, &mut WebClingo::First);
-    drop(sources);
     host::report("diagnostics", &json(&diagnostics));
     let task = task?;
     if watched {
@@ -46,12 +46,24 @@ pub fn run(Job { sources, settings, seconds, watched }: Job) -> Option<Unchecked
     }
 
     let limits = Limits { detail: if watched { DETAIL } else { 0 }, memory_bytes: MEMORY_BYTES };
-    let engines = Engines {
-        generate: &mut WebClingo::First,
-        combine: &mut WebClingo::Second,
-        fallback: Box::new(scryer_for(&task)),
+    let (generate, combine) = (&mut WebClingo::First, &mut WebClingo::Second);
+    let host = &mut Post::new(seconds, watched);
+    let tools = &mut Tools { generate, combine, fallback: &fallback, host, limits };
+    if task.bias.inferred.is_some() {
+        host::report("inferring", "");
+    }
+    let inference = infer_bias(Case { sources: &sources, settings: &settings, task: &task }, tools);
+    drop(sources);
+    if let Some(bias) = &inference.as_ref().map_or(&task, |it| &it.task).bias.inferred {
+        host::report("bias", bias);
+    }
+    let (outcome, task) = match inference {
+        Some(inference) => (inference.learn(&settings, tools), inference.task),
+        None => {
+            let (engines, host) = tools.engines(&task);
+            (learn(&task, &settings, limits, engines, host), task)
+        }
     };
-    let outcome = learn(&task, &settings, limits, engines, &mut Post::new(seconds, watched));
     (watched && outcome.best.is_some()).then_some(Unchecked(task, outcome))
 }
 

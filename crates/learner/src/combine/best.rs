@@ -1,6 +1,6 @@
 //! The best program so far, and what it takes to become it.
 
-use refute_events::{Best, Confusion};
+use refute_events::{Best, Confusion, Covers, Test};
 use refute_tester::{Coverage, Effort, Tester};
 
 use super::union::Union;
@@ -21,6 +21,27 @@ impl Champion {
         Score { size: self.union.size(), errors, loops: !self.coverage.loops_on.is_empty() }
     }
 
+    pub fn fits(&self) -> bool {
+        self.score().errors == 0
+    }
+
+    /// Its retest, as a step would report it.
+    pub fn test(&self, plan: &Plan) -> Test {
+        let Coverage { positives, negatives, loops_on, throws_on } = &self.coverage;
+        let Score { size, errors, .. } = self.score();
+        let missed = positives.first_gap(plan.positives());
+        Test {
+            covers: if missed.is_none() { Covers::All } else { Covers::Some },
+            missed: missed.map(|it| it as u32),
+            wrongly_proved: negatives.first_from(0).map(|it| (plan.positives() + it) as u32),
+            negatives_tested: true,
+            undecided: !loops_on.is_empty() || !throws_on.is_empty(),
+            put_off: false,
+            not_functional: None,
+            cost: (plan.cost == Cost::SizePlusErrors).then_some((size + errors) as u32),
+        }
+    }
+
     pub fn summary(&self, cost: Cost) -> Best {
         Best {
             step: self.step,
@@ -35,7 +56,7 @@ impl Champion {
 pub struct Record<'a> {
     plan: &'a Plan<'a>,
     champion: Option<Champion>,
-    /// The champion's, or until there is one the empty program's.
+    /// The champion's. Until there is one, the empty program's or what the quest is to beat.
     score: Score,
     times_broken: usize,
     new_bounds: Vec<usize>,
@@ -43,7 +64,11 @@ pub struct Record<'a> {
 
 impl<'a> Record<'a> {
     pub fn new(plan: &'a Plan<'a>) -> Self {
-        let score = Score { size: 0, errors: plan.positives(), loops: false };
+        let empty = Score { size: 0, errors: plan.positives(), loops: false };
+        let to_beat = plan.quest.and_then(|it| it.below);
+        let to_beat = to_beat.map(|size| Score { size, errors: 0, loops: false });
+        let score =
+            to_beat.filter(|&it| plan.cost.rank(it) < plan.cost.rank(empty)).unwrap_or(empty);
         let new_bounds = Vec::from_iter(plan.cost.bound(score));
         Self { plan, champion: None, score, times_broken: 0, new_bounds }
     }
@@ -69,7 +94,11 @@ impl<'a> Record<'a> {
         self.falls_to(Score { size, errors, loops: false })
     }
 
-    fn falls_to(&self, score: Score) -> bool {
+    pub fn into_champion(self) -> Option<Champion> {
+        self.champion
+    }
+
+    pub fn falls_to(&self, score: Score) -> bool {
         self.plan.cost.rank(score) < self.plan.cost.rank(self.score)
     }
 
@@ -108,5 +137,10 @@ impl<'a> Record<'a> {
         self.times_broken += 1;
         self.new_bounds.extend(self.bound());
         true
+    }
+
+    /// The same for a program that another search found, which is to be known by this step.
+    pub fn adopt(&mut self, champion: Champion, reporter: &Reporter) {
+        self.crown(Champion { step: reporter.step(), ..champion }, reporter);
     }
 }

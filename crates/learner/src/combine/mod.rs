@@ -7,11 +7,15 @@ mod objective;
 mod order;
 mod pool;
 mod solver;
+mod ties;
 mod tradeoff;
 mod union;
 mod unite;
 
+use refute_events::Rule;
 use refute_logic::asp::Clingo;
+use refute_space::enumerate::has_model;
+use refute_space::{Bits, Clause};
 use refute_tester::{Effort, Known, Tester};
 
 pub use self::best::Champion;
@@ -19,9 +23,11 @@ use self::best::Record;
 use self::objective::{Admission, Objective, Occasion};
 use self::pool::Promising;
 pub use self::pool::{Pool, Search};
+use self::ties::Ties;
 use self::union::Union;
 use self::unite::Uniter;
 use crate::plan::Plan;
+use crate::quest::Goal;
 use crate::report::Reporter;
 use crate::trial::{Flow, Trial};
 
@@ -31,6 +37,8 @@ pub struct Combiner<'a> {
     record: Record<'a>,
     pool: Pool,
     uniter: Uniter<'a>,
+    /// If every solution is wanted. Then none becomes the best, so the bound stays where it is.
+    ties: Option<Ties>,
     /// The size that the search has come to.
     size: usize,
     /// The size of the smallest program whose test is unfinished.
@@ -47,6 +55,10 @@ impl<'a> Combiner<'a> {
             record: Record::new(plan),
             pool: Pool::new(plan.positives(), plan.negatives()),
             uniter: Uniter::new(plan, objective, clingo),
+            ties: plan
+                .quest
+                .filter(|it| matches!(it.goal, Goal::All { .. }))
+                .map(|_| Ties::default()),
             size: 0,
             put_off: None,
             times_put_off_changed: 0,
@@ -63,12 +75,15 @@ impl<'a> Combiner<'a> {
                 true => trial.program().len() == 1,
                 false => self.objective.unites_non_separable(),
             };
+        if let Some(ties) = &mut self.ties {
+            ties.add(tester.as_run(trial.program()), &trial.outcome.proved);
+        }
         if is_piece {
             self.keep(trial, tester, reporter)?;
         }
         // The search for unions is sure to get to it only if it is a rule that nothing constrains.
         let is_sure = is_piece && is_separable && self.plan.unites_freely();
-        if !is_sure && trial.candidate.is_hypothesis() {
+        if !is_sure && trial.candidate.is_hypothesis() && self.ties.is_none() {
             self.try_alone(trial, tester, reporter);
         }
         Flow::Continue(())
@@ -167,7 +182,68 @@ impl<'a> Combiner<'a> {
     }
 
     fn unite(&mut self, occasion: Occasion, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
-        self.uniter.unite(occasion, &self.pool, &mut self.record, tester, reporter)
+        match self.ties {
+            Some(_) => Flow::Continue(()),
+            None => self.uniter.unite(occasion, &self.pool, &mut self.record, tester, reporter),
+        }
+    }
+
+    /// Makes a detour's program the best, with a step of its own, if it is better and in the bias.
+    pub fn adopt(&mut self, champion: Champion, reporter: &mut Reporter) {
+        if self.record.falls_to(champion.score()) && self.meets_constraints(&champion.union.pieces)
+        {
+            let Champion { union, .. } = &champion;
+            reporter.found_on_a_detour(&union.text, union.size(), champion.test(self.plan));
+            self.record.adopt(champion, reporter);
+        }
+    }
+
+    /// A detour honours the usual kinds of constraint by itself.
+    fn meets_constraints(&mut self, pieces: &[Vec<Clause>]) -> bool {
+        let language = self.plan.language;
+        let pieces = Vec::from_iter(pieces.iter().map(Vec::as_slice));
+        let has_model =
+            |piece: &&[Clause]| has_model(self.uniter.clingo(), language, piece).is_ok_and(|it| it);
+        match pieces.len() {
+            _ if language.restrictions().is_some() => true,
+            2.. if !self.plan.unites_freely() => self.uniter.is_in_bias(&pieces),
+            _ => pieces.iter().all(has_model),
+        }
+    }
+
+    /// For [`Goal::All`]: the solutions, and whether no union of the pieces was left out.
+    pub fn solutions(&mut self, tester: &mut Tester) -> (Vec<Vec<Rule>>, bool) {
+        let goal = self.plan.quest.map(|it| it.goal);
+        let (Some(ties), Some(bound), Some(Goal::All { max_clauses })) =
+            (&self.ties, self.record.bound(), goal)
+        else {
+            return (Vec::new(), true);
+        };
+        let (unions, is_all) = ties.unions(&Bits::full(self.plan.positives()), bound);
+        let mut solutions = Vec::new();
+        for pieces in unions {
+            let language = self.plan.language;
+            let has_helpers =
+                |it: &[Clause]| it.iter().any(|it| language.of(it.head).is_auxiliary());
+            // A program with helpers was generated whole, and cannot be checked as a union.
+            let is_in_bias = matches!(pieces[..], [only] if has_helpers(only))
+                || self.uniter.is_in_bias(&pieces);
+            let union = Union::of(&pieces, tester);
+            if is_in_bias && union.text.len() <= max_clauses && !solutions.contains(&union.text) {
+                let retested = self.record.retest(union, None, tester, 0);
+                solutions.extend(retested.filter(Champion::fits).map(|it| it.union.text));
+            }
+        }
+        (solutions, is_all)
+    }
+
+    /// The instance that unites, which is idle between turns.
+    pub fn clingo(&mut self) -> &mut dyn Clingo {
+        self.uniter.clingo()
+    }
+
+    pub fn into_champion(self) -> Option<Champion> {
+        self.record.into_champion()
     }
 
     /// The bounds that have been set since this was last asked, in order.

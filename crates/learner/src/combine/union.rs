@@ -12,6 +12,7 @@ use super::pool::{Definition, definition};
 pub struct Union {
     pub text: Vec<Rule>,
     pub rules: Vec<refute_prover::Rule>,
+    pub pieces: Vec<Vec<Clause>>,
 }
 
 impl Union {
@@ -56,7 +57,8 @@ impl Union {
             }
         }
         clauses.sort_by_key(|clause| clause.0);
-        let mut union = Self::default();
+        let pieces = programs.iter().map(|it| it.to_vec()).collect();
+        let mut union = Self { pieces, ..Self::default() };
         for (_, text, rule) in clauses {
             if !union.text.contains(&text) {
                 union.text.push(text);

@@ -56,6 +56,10 @@ impl<'a> Uniter<'a> {
         Self { plan, objective, clingo, chosen, rejected, cleared, combined: 0, proved: 0 }
     }
 
+    pub fn clingo(&mut self) -> &mut dyn Clingo {
+        self.clingo
+    }
+
     /// Whether the pool is small, or had grown by a quarter before its newest program.
     pub fn batch_is_full(&self, pool: &Pool) -> bool {
         let count = pool.programs().len();
@@ -215,7 +219,7 @@ impl<'a> Uniter<'a> {
     }
 
     /// Whether the union meets the constraints on whole programs. No, where that cannot be told.
-    fn is_in_bias(&mut self, programs: &[&[Clause]]) -> bool {
+    pub fn is_in_bias(&mut self, programs: &[&[Clause]]) -> bool {
         let language = self.plan.language;
         if self.plan.unites_freely() {
             return true;

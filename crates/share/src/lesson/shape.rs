@@ -3,7 +3,7 @@
 //! Hypotheses are flat (`name(A,red)`), so splitting their text is enough, and the page needs no
 //! Prolog reader for it.
 
-use refute_events::Rule;
+use refute_events::{Rule, infix};
 
 const NEGATION: &str = "\\+";
 
@@ -50,17 +50,33 @@ fn rule(text: &str) -> Rule {
         Some(parts) => parts,
         None => text.strip_suffix('.').map_or(("", text), |fact| (fact, "")),
     };
-    let literals = body.trim_end_matches('.').split_inclusive(')');
-    Rule {
-        head: head.into(),
-        body: literals.map(|text| text.trim_start_matches(',').into()).collect(),
+    let mut depth = 0;
+    let literals = body.trim_end_matches('.').split(|symbol| {
+        depth += i32::from(symbol == '(') - i32::from(symbol == ')');
+        symbol == ',' && depth == 0
+    });
+    Rule { head: head.into(), body: literals.filter(|it| !it.is_empty()).map(prefixed).collect() }
+}
+
+/// `\=(A,B)` for `A\=B`. Any other literal stays as it is.
+fn prefixed(literal: &str) -> String {
+    let is_symbol = |symbol| "<=>\\@:".contains(symbol);
+    let (sign, atom) = literal.strip_prefix(NEGATION).map_or(("", literal), |it| (NEGATION, it));
+    let (left, rest) = atom.split_at(atom.find(is_symbol).unwrap_or(0));
+    let right = rest.trim_start_matches(is_symbol);
+    match left.is_empty() || left.contains('(') {
+        true => literal.into(),
+        false => format!("{sign}{}({left},{right})", &rest[..rest.len() - right.len()]),
     }
 }
 
 fn words(literal: &str) -> impl Iterator<Item = &str> {
     let (sign, atom) =
         literal.split_at(if literal.starts_with(NEGATION) { NEGATION.len() } else { 0 });
-    [sign].into_iter().chain(atom.split(['(', ',', ')', ' '])).filter(|word| !word.is_empty())
+    let atom = atom.trim_start();
+    let parts = infix(atom).map_or([atom, "", ""], |[left, name, right]| [name, left, right]);
+    let words = parts.into_iter().flat_map(|it| it.split(['(', ',', ')', ' ']));
+    [sign].into_iter().chain(words).filter(|word| !word.is_empty())
 }
 
 type Renaming<'a> = Vec<(&'a str, &'a str)>;

@@ -49,7 +49,7 @@ impl Token<'_> {
 }
 
 /// The ASP term that stands for a Prolog name: itself where it can be, a string otherwise.
-pub(crate) fn asp_name(name: &str) -> String {
+pub fn asp_name(name: &str) -> String {
     let plain = name.starts_with(|c: char| c.is_ascii_lowercase())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
     if plain && name != "not" { name.into() } else { asp_string(name) }
@@ -76,6 +76,15 @@ pub(crate) fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
         (at, after_bracket) = (at + length, token.is("("));
         Some(token)
     })
+}
+
+/// The first statement of a bias that starts `name(`.
+pub fn find_declaration(bias: &str, name: &str) -> Option<Span> {
+    let all: Vec<Token> = tokens(bias).collect();
+    let mut statements = all.split_inclusive(|it| it.is("."));
+    let found = statements
+        .find(|it| matches!(it, [first, next, ..] if first.text == name && next.is("(")))?;
+    Some(Span { start: found[0].span.start, end: found.last()?.span.end })
 }
 
 fn skip_layout(text: &str, mut at: usize, last_block_end: Option<usize>) -> usize {

@@ -10,8 +10,8 @@ const STEPS: u64 = 1_000_000;
 /// Each may take all the steps, and a task must load in a moment.
 const MAX_GENERATORS: usize = 16;
 
-/// Loading must not wait for Scryer to boot.
-struct NoScryer;
+/// For a prover that must not wait for Scryer to boot.
+pub struct NoScryer;
 
 impl Fallback for NoScryer {
     fn route(&self, predicate: &Indicator) -> Option<Route> {

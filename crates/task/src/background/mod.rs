@@ -12,6 +12,7 @@ use refute_events::File;
 use refute_logic::{Clause, Indicator, Reader, Sentence, Term, dialect, quote_atom};
 use rustc_hash::FxHashMap;
 
+pub use self::generate::NoScryer;
 use crate::Background;
 use crate::report::{Place, Report};
 

@@ -27,7 +27,7 @@ pub(super) struct Limits {
 }
 
 /// How many tuples of `length` distinct variables there are.
-pub(super) fn arrangements(vars: usize, length: usize) -> u64 {
+pub(crate) fn arrangements(vars: usize, length: usize) -> u64 {
     (0..length).map(|taken| vars.saturating_sub(taken) as u64).product()
 }
 

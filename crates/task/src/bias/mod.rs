@@ -22,6 +22,8 @@ use crate::report::{Place, Report};
 use crate::{Bias, Direction, Examples, Role};
 use declarations::Declarations;
 use limits::Limits;
+pub(crate) use limits::arrangements;
+pub(crate) use predicates::MAX_MARKED_ARITY;
 
 /// As much as could be read.
 #[derive(Default)]
@@ -109,6 +111,7 @@ pub(crate) fn read(
         asp: program.text(),
         restrictions: None,
         constrains_whole_programs: false,
+        inferred: None,
     };
     bias.restrictions = restrictions::recognise(&program, &bias, clingo, report);
     bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);

@@ -18,7 +18,7 @@ const MAX_COMPARISONS: usize = 2_000_000;
 const MAX_PREDICATES: usize = 4096;
 pub(super) const MAX_ARITY: usize = 12;
 /// A wider literal has no room to be marked as negated, or as having constants.
-pub(super) const MAX_MARKED_ARITY: usize = 9;
+pub(crate) const MAX_MARKED_ARITY: usize = 9;
 
 #[derive(Default)]
 pub(super) struct Table {
@@ -130,9 +130,9 @@ impl Table {
     pub fn check_not_empty(&self, report: &mut Report) {
         let top = Place::top_of(File::Bias);
         if self.predicates.iter().all(|it| it.role != Role::Target) {
-            report.error(top, "The bias has no `head_pred`. Name the predicate to learn, as in `head_pred(grandparent,2).`");
+            report.error(top, "The bias has no `head_pred`. Name the predicate to learn, as in `head_pred(grandparent,2).` Or leave the whole bias empty, and one is inferred.");
         }
-        if self.predicates.iter().all(|it| it.role == Role::Target) {
+        if self.predicates.iter().all(|it| it.role == Role::Target && it.constants == 0) {
             let message = "The bias has no `body_pred`, and rules are built from those alone. Declare \
                            each predicate that a rule may call, as in `body_pred(parent,2).`";
             report.error(top, message);

@@ -51,6 +51,7 @@ pub enum Lane {
     Proofs,
     Map,
     Check,
+    Guide,
 }
 
 /// `None` when the question was replaced or dropped.
@@ -70,6 +71,7 @@ pub async fn ask_about_run<T: DeserializeOwned>(
         Lane::Proofs => "proofs",
         Lane::Map => "map",
         Lane::Check => "check",
+        Lane::Guide => "guide",
     };
     read(glue::ask_about_run(lane, topic, &json(request)).await)
 }

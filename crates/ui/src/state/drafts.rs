@@ -135,6 +135,7 @@ impl State {
             return;
         }
         drafts.unsaved_edits.set_value(false);
+        self.follow_target();
         if self.layout.get_untracked() == Layout::Embed {
             return;
         }

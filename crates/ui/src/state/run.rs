@@ -24,6 +24,11 @@ pub struct Run {
     pub settings: Settings,
     /// The errors that kept it from starting.
     pub errors: Vec<Diagnostic>,
+    /// The task has no bias, so the worker chooses one first; and the one that it chose.
+    pub is_inferring: bool,
+    pub inferred: Option<String>,
+    /// It has gone on for long enough that another edit is worth trying meanwhile.
+    pub is_slow: bool,
     pub positives: u32,
     pub negatives: u32,
     /// For each example, its line in `exs.pl` and where its text is in `example_texts`.
@@ -148,6 +153,7 @@ impl Run {
             undecided,
             advice: if self.death.is_some() { Vec::new() } else { advice },
             progress,
+            bias: self.inferred.clone(),
         });
     }
 

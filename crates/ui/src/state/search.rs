@@ -19,6 +19,7 @@ const PROGRESS_REDRAW: Duration = Duration::from_millis(300);
 
 /// How long past its time limit a search has to stop by itself.
 const GRACE_SECONDS: u64 = 4;
+const SLOW: Duration = Duration::from_secs(3);
 /// A browser's timer cannot wait much longer.
 const LONGEST_WAIT: Duration = Duration::from_secs(20 * 24 * 3600);
 
@@ -42,6 +43,7 @@ impl State {
             // The worker has read the task, and starts its own clock now.
             if kind == "diagnostics" {
                 self.stop_if_stuck(id, seconds as u64);
+                set_timeout(move || self.note_if_slow(id), SLOW);
             }
             self.hear(&kind, text, revision);
         };
@@ -84,6 +86,12 @@ impl State {
         }
     }
 
+    fn note_if_slow(&self, id: u32) {
+        if self.run.read_untracked().id == id && self.phase.get_untracked() == Phase::Searching {
+            self.run.write().is_slow = true;
+        }
+    }
+
     fn hear(&'static self, kind: &str, text: String, revision: u32) {
         let mut run = self.run.write_untracked();
         let had_no_steps = run.steps.is_empty();
@@ -97,6 +105,8 @@ impl State {
                 }
             }
             "examples" => run.add_examples(&text),
+            "inferring" => run.is_inferring = true,
+            "bias" => run.inferred = Some(text),
             "interim" => run.interim = serde_json::from_str(&text).unwrap_or_default(),
             "constraints" => {
                 run.early_constraints.append(&mut serde_json::from_str(&text).unwrap_or_default());

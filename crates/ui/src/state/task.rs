@@ -45,6 +45,8 @@ impl Origin {
 pub struct Task {
     pub origin: RwSignal<Origin>,
     pub title: RwSignal<String>,
+    /// The predicate of the first example, when last there was one.
+    pub(super) target: StoredValue<String>,
     /// The bundled task that it began as.
     pub example: RwSignal<Option<String>>,
     pub note: RwSignal<String>,
@@ -107,7 +109,13 @@ impl Task {
 }
 
 fn job(settings: Settings, seconds: f64, watched: bool) -> JsString {
-    glue::with_editor_texts(&json(&Job { sources: editor_names(), settings, seconds, watched }))
+    glue::with_editor_texts(&json(&Job {
+        sources: editor_names(),
+        settings,
+        seconds,
+        watched,
+        inferred: None,
+    }))
 }
 
 /// Takes something from each editor that is part of the task. A blank test.pl is no test.pl.
@@ -142,7 +150,9 @@ impl State {
         let task = &self.task;
         task.fetching.set_value(None);
         task.has_test.set(work.sources.test.is_some());
-        task.title.set(if work.title.is_empty() { "Untitled task".into() } else { work.title });
+        task.title.set(work.title);
+        task.target.set_value(String::new());
+        self.follow_target();
         task.example.set(work.example);
         task.note.set(work.note);
         task.settings.set(work.settings);
@@ -193,7 +203,10 @@ impl State {
     }
 
     pub fn rename(&'static self, title: String) {
-        self.task.title.set(title);
+        self.task
+            .title
+            .set(title.trim().chars().take(refute_share::MAX_TITLE_CHARACTERS).collect());
+        self.follow_target();
         self.task.drafts.unsaved_edits.set_value(true);
         self.save();
     }

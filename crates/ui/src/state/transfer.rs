@@ -39,7 +39,8 @@ impl State {
     /// Files that did not come are taken from the open task, which stays as it was.
     pub fn open_imported(&'static self, imported: Imported) {
         let missing = imported.missing();
-        if missing.is_empty() {
+        // A task needs no bias, and the open task's would be about other predicates.
+        if missing.iter().all(|file| *file == File::Bias) {
             return self.open_new(imported.work);
         }
         let (mut work, new) = (self.task.work(), imported.work.sources);

@@ -1,6 +1,6 @@
 //! The task: its name, its editors and what is wrong with it.
 
-use leptos::html::Div;
+use leptos::html::{Div, Input};
 use leptos::prelude::*;
 use refute_events::{Diagnostic, File, Severity};
 
@@ -32,13 +32,51 @@ pub fn editors(app: App) -> AnyView {
     view! {
         <div class="task-pane">
             <div class="task-name">
-                <h2 data-testid="task-name">{move || app.task.title.get()}</h2>
+                {name(app)}
                 {draft_actions}
                 <p class="aside">{about}</p>
             </div>
             <div class="editors">{FILES.map(|file| editor(app, file))}</div>
             {problems}
         </div>
+    }
+    .into_any()
+}
+
+/// A bundled task is renamed only once it is the user's own.
+fn name(app: App) -> AnyView {
+    let is_renaming = RwSignal::new(false);
+    let field = move || {
+        let input = NodeRef::<Input>::new();
+        input.on_load(|input| {
+            request_animation_frame(move || {
+                _ = input.focus();
+                input.select();
+            })
+        });
+        let finish = move |event: web_sys::FocusEvent| {
+            if is_renaming.get_untracked() {
+                app.rename(event_target_value(&event));
+                is_renaming.set(false);
+            }
+        };
+        let key = move |event: web_sys::KeyboardEvent| match event.key().as_str() {
+            "Enter" => _ = event_target::<web_sys::HtmlElement>(&event).blur(),
+            "Escape" => is_renaming.set(false),
+            _ => {}
+        };
+        view! { <input aria-label="New name" value=app.task.title.get_untracked() node_ref=input on:blur=finish on:keydown=key /> }
+    };
+    let is_own =
+        Memo::new(move |_| matches!(*app.task.origin.read(), Origin::Draft(_) | Origin::Link(_)));
+    let rename = move || {
+        (is_own.get() && !is_renaming.get())
+            .then(|| button("small", "Rename", move || is_renaming.set(true)))
+    };
+    view! {
+        <h2 data-testid="task-name" hidden=move || is_renaming.get()>{move || app.task.title.get()}</h2>
+        {move || is_renaming.get().then(field)}
+        {rename}
     }
     .into_any()
 }

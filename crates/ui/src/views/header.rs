@@ -3,7 +3,6 @@
 use leptos::html::Input;
 use leptos::prelude::*;
 use refute_events::Strategy;
-use refute_share::Work;
 
 use super::parts::{button, icon, mark_root};
 use super::{share, transport};
@@ -28,6 +27,7 @@ pub fn header(app: App) -> AnyView {
             <h1>"Refute"</h1>
             <div class="choices">
                 {picker(app)}
+                {button("desk-only", "New task", move || app.open_template())}
                 {strategy(app)}
                 <label class="switch" title="Allow for mislabelled examples">
                     <input
@@ -147,7 +147,6 @@ fn menu(app: App) -> AnyView {
             {icon("menu")}
         </button>
         <div id="menu" popover="auto">
-            {item("New task", always, move || app.open_new(Work::default()))}
             {item("Import files or a zip…", always, pick(files))}
             {item("Import a folder…", always, pick(folder))}
             {item("Add held-out examples", Signal::derive(move || !app.task.has_test.get()), add_test)}

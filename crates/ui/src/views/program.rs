@@ -1,7 +1,7 @@
 //! A program set as Prolog, literal by literal.
 
 use leptos::prelude::*;
-use refute_events::{Place, Rule};
+use refute_events::{Place, Rule, infix};
 
 /// The literals at `marked` are highlighted.
 pub fn program(rules: &[Rule], marked: &[Place]) -> AnyView {
@@ -33,19 +33,28 @@ pub fn program(rules: &[Rule], marked: &[Place]) -> AnyView {
 /// Sets a literal's negation, variables, unknowns and constants each in their own way.
 fn tokens(literal: &str) -> AnyView {
     let (sign, atom) = literal.split_at(if literal.starts_with("\\+ ") { "\\+ ".len() } else { 0 });
-    let token = |(at, text): (usize, &str)| {
-        let (name, rest) = text.split_at(text.len().saturating_sub(1));
-        let class = match name.as_bytes() {
-            _ if at == 0 => return text.to_owned().into_any(),
-            [b'X', b'1'..=b'9', ..] => "unknown",
-            [b'A'..=b'Z'] => "variable",
-            _ => "constant",
-        };
-        view! { <span class=class>{name.to_owned()}</span> {rest.to_owned()} }.into_any()
+    let token = |(at, text): (usize, &str)| match text.split_at(text.len().saturating_sub(1)) {
+        _ if at == 0 => text.to_owned().into_any(),
+        (name, rest) => view! { {argument(name)} {rest.to_owned()} }.into_any(),
     };
     let sign = (!sign.is_empty())
         .then(|| view! { <span class="negation" title="not">{sign.to_owned()}</span> });
-    view! { {sign} {pieces(atom).enumerate().map(token).collect_view()} }.into_any()
+    let atom = match infix(atom) {
+        Some([left, name, right]) => {
+            view! { {argument(left)} {format!(" {name} ")} {argument(right)} }.into_any()
+        }
+        None => pieces(atom).enumerate().map(token).collect_view().into_any(),
+    };
+    view! { {sign} {atom} }.into_any()
+}
+
+fn argument(text: &str) -> AnyView {
+    let class = match text.as_bytes() {
+        [b'X', b'1'..=b'9', ..] => "unknown",
+        [b'A'..=b'Z'] => "variable",
+        _ => "constant",
+    };
+    view! { <span class=class>{text.to_owned()}</span> }.into_any()
 }
 
 /// The name and each argument, with the bracket or comma that follows it.

@@ -6,9 +6,9 @@ use refute_share::Stage;
 
 use super::parts::{aside, button, copy_button, link, message, nothing, paged, problem, prose};
 use super::program::program;
-use super::{editors, examples, proof};
+use super::{editors, examples, guidance, proof};
 use crate::glue::json;
-use crate::state::{App, Cursor, Dialog, Phase, Run};
+use crate::state::{App, Dialog, Phase, Run};
 use crate::words::{code, count, duration, list, number};
 
 /// `open` has it fill the pane.
@@ -16,7 +16,7 @@ pub fn result(app: App, open: Memo<bool>) -> AnyView {
     let content = move || match (open.get(), app.phase.get()) {
         (false, _) => strip(app),
         (true, Phase::Ended) => view! { {move || ended(app)} {proof::proof(app)} }.into_any(),
-        (true, _) => (move || searching(app)).into_any(),
+        (true, _) => view! { {move || searching(app)} {guidance::advice(app)} }.into_any(),
     };
     let of_outcome = move |read: fn(&Run, &Outcome) -> Option<String>| {
         move || app.run.with(|run| read(run, run.outcome.as_ref()?))
@@ -98,6 +98,7 @@ fn searching(app: App) -> AnyView {
     let run = app.run.read();
     let doing = match run.sizes.last() {
         _ if app.engines.get() < 1.0 => "Loading the engines.".into(),
+        None if run.is_inferring => "Trying biases, from the smallest up.".into(),
         None => "Reading the task.".into(),
         Some((size, _)) => {
             format!("{} tested, now at size {size}.", count(run.programs_tested(), "program"))
@@ -188,26 +189,27 @@ fn ended(app: App) -> AnyView {
         duration(outcome.progress.seconds)
     );
     let replay = link("", "See how, from step 1", move || app.go_to(1, Stage::Generate));
-    let try_noisy = move || {
-        app.change_settings(|settings| settings.noisy = true);
-        app.run_to(Cursor::End);
+    let meaning = if run.inferred.is_some() {
+        &meaning.replace("the bias", "the inferred bias")
+    } else {
+        meaning
     };
-    let suggest_noise =
-        outcome.status == Status::NoSolution && !run.settings.noisy && !run.steps.is_empty();
+    let is_solved = outcome.best.as_ref().is_some_and(|it| it.solution);
     let suggest_budget = outcome.status == Status::NoSolution && outcome.undecided.programs > 0;
     let undecided = undecided(outcome);
     view! {
         <h2>{title}</h2>
-        <p class="meaning">{meaning}</p>
+        <p class="meaning">{meaning.to_owned()}</p>
         {run.death.as_ref().map(|cause| problem(format!("The worker died: {cause}.")))}
         {(!run.errors.is_empty()).then(|| editors::diagnostic_list(app, run.errors.clone()))}
+        {(!is_solved).then(|| guidance::advice(app))}
         {outcome.best.as_ref().map(|best| answer(app, &run, outcome, best))}
         <ul class="advice" hidden=outcome.advice.is_empty() && undecided.is_none()>
             {outcome.advice.iter().map(|text| view! { <li>{message(text)}</li> }).collect_view()}
             {undecided.as_ref().map(|text| view! { <li>{prose(text)}</li> })}
         </ul>
-        {suggest_noise.then(|| button("", "Allow for mislabelled examples", try_noisy))}
         {suggest_budget.then(|| button("", "Change the budget", move || app.dialog.set(Some(Dialog::Settings))))}
+        {guidance::about_the_bias(app)}
         {(!run.steps.is_empty()).then(|| view! { <p class="aside">{effort} {replay}</p> })}
         {summary_note(&run)}
     }
@@ -254,6 +256,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
             {program(&best.program, &[])}
             {(!support.is_empty()).then(|| view! { {aside("It needs these library clauses too:")} <pre>{support}</pre> })}
         </figure>
+        {best.solution.then(|| (guidance::advice(app), guidance::doubts(app)))}
         <div class="confusions">
             {confusion("Training", best.confusion)}
             {outcome.held_out.map(|held_out| confusion("Held-out", held_out))}

@@ -1,11 +1,13 @@
 //! "Why not this program?", answered for the moment on show.
 
 use leptos::prelude::*;
+use refute_events::guidance::Change;
 use refute_events::query::WhyNot;
 use refute_messages::Request;
 use refute_share::Stage;
 
 use super::constraint::removed;
+use super::guidance::edit;
 use super::parts::{answered, link, problem, prose, shape};
 use super::program::program;
 use crate::glue;
@@ -20,6 +22,8 @@ pub fn why_not(app: App) -> AnyView {
         typed.set(String::new());
         asked.set(None);
     });
+    let has_no_bias_yet =
+        Memo::new(move |_| app.run.with(|run| run.positives == 0 && run.phase == Phase::Searching));
     // While the search runs ahead, the answer is for the moment of asking.
     let up_to = Memo::new(move |_| {
         let (at, ended) = (app.player.revealed.get(), app.phase.get() == Phase::Ended);
@@ -27,8 +31,21 @@ pub fn why_not(app: App) -> AnyView {
         (step, ended)
     });
     let answer = app.query::<WhyNot>(Lane::Map, "why not", move || {
-        Some(Request::WhyNot { text: asked.get()?, up_to_step: up_to.get().0 })
+        Some(Request::WhyNot {
+            text: asked.get().filter(|_| !has_no_bias_yet.get())?,
+            up_to_step: up_to.get().0,
+        })
     });
+    let is_outside =
+        Memo::new(move |_| answer.get().and_then(Result::ok).is_some_and(|it| is_outside(&it)));
+    let change = app.query::<Option<Change>>(Lane::Map, "admit", move || {
+        Some(Request::Admit { text: asked.get().filter(|_| is_outside.get())? })
+    });
+    let offer = move || {
+        let change = change.get()?.ok().filter(|_| !app.task.stale.get())?;
+        glue::reveal(".why-not:focus-within");
+        change.as_ref().map(|change| edit(app, change, "Allow it and run"))
+    };
     let ask = move || {
         if !app.is_current() {
             app.run_to(Cursor::End);
@@ -63,10 +80,17 @@ pub fn why_not(app: App) -> AnyView {
                 />
                 <button on:click=move |_| ask()>"Ask"</button>
             </div>
-            <div data-testid="why-not" aria-live="polite">{reply}</div>
+            <div data-testid="why-not" aria-live="polite">{reply} {offer}</div>
         </section>
     }
     .into_any()
+}
+
+fn is_outside(why: &WhyNot) -> bool {
+    match why {
+        WhyNot::Union { rules } => rules.iter().any(|it| is_outside(&it.1)),
+        _ => matches!(why, WhyNot::OutsideBias { .. }),
+    }
 }
 
 fn story(app: App, why: &WhyNot) -> AnyView {

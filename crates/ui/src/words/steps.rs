@@ -32,6 +32,11 @@ pub fn generate(step: &Step, run: &Run) -> String {
 
 fn arrival(step: &Step, run: &Run) -> String {
     let size = step.size;
+    if step.well_typed {
+        return "This one comes ahead of its turn. The bias lacks some types or directions, so Refute \
+                guessed them and searched that part of the space first, without showing the steps."
+            .into();
+    }
     if step.partial && step.promising {
         return "The bias allows this rule only beside others. It is tested alone, to be combined \
                 with them."
@@ -54,6 +59,7 @@ fn arrival(step: &Step, run: &Run) -> String {
         Some(last)
             if last.size < size
                 && last.first_tested.is_none()
+                && !last.well_typed
                 && run.settings.strategy != Strategy::Combo =>
         {
             format!(

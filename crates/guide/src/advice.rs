@@ -1,0 +1,244 @@
+//! When nothing fits: relaxes the task in each way that might help, and reports the one that gives
+//! the simplest program. Also when the answer suffers from a loop that a table would end.
+
+use refute_events::guidance::{Advice, Change, Remedy};
+use refute_events::{Outcome, Settings, Sources, Strategy, program_text};
+use refute_learner::quest::WORK_A_SECOND;
+use refute_logic::Indicator;
+use refute_task::infer::{Constants, Features, Sort, Survey};
+use refute_task::{Role, Task};
+
+use crate::allowance::{Allowance, Limit, Switch, change, described};
+use crate::needs::{admits, needs};
+use crate::stages::Widening;
+use crate::trial::Solution;
+use crate::twins::twins;
+use crate::{Case, Tools, listed};
+
+const RATION: u64 = WORK_A_SECOND / 8;
+const RATIONS_FOR_RECURSION: u64 = 4;
+const MORE_ROOM: usize = 2;
+const MAX_CONSTANTS: usize = 3;
+/// A noisy program is worth offering if it is wrong about no more than one example in so many.
+const EXAMPLES_AN_ERROR: usize = 5;
+
+/// `outcome` is `None` while the search has yet to find anything.
+pub fn advise(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) -> Advice {
+    let answer = outcome.and_then(Solution::of);
+    let is_inferred = case.task.bias.inferred.is_some();
+    let has_looped = outcome.is_some_and(|it| it.undecided.out_of_budget > 0);
+    if answer.is_some() && !is_inferred && !(case.task.bias.recursion && has_looped) {
+        return Advice::default();
+    }
+    let survey = &Survey::of(case.task);
+    if answer.is_some() {
+        let cure = with_tables(case, survey, answer, tools);
+        return Advice {
+            remedies: Vec::from_iter(cure.map(|it| it.remedy(case, survey, tools))),
+            notes: Vec::new(),
+        };
+    }
+    let relaxations = if is_inferred { Vec::new() } else { relaxations(case, survey) };
+    let (mut cure, mut tried) = (None::<Cure>, Vec::new());
+    for relaxation in &relaxations {
+        if tools.host.stop_requested() {
+            break;
+        }
+        let best = cure.as_ref().map(|it| it.solution.clone());
+        cure = try_allowing(relaxation, case, survey, best, tools).or(cure);
+        tried.extend_from_slice(relaxation);
+    }
+    let best = cure.as_ref().map(|it| it.solution.clone());
+    cure = with_tables(case, survey, best, tools).or(cure);
+    let mut noisy = None;
+    if !case.settings.noisy && !tools.host.stop_requested() {
+        let examples = case.task.examples.positive.len() + case.task.examples.negative.len();
+        let is_worth_it = |Cure { solution, .. }: &Cure| {
+            (1..=(examples / EXAMPLES_AN_ERROR).max(1)).contains(&solution.errors())
+                && cure.as_ref().is_none_or(|exact| solution.cost() <= exact.solution.cost())
+        };
+        noisy = try_allowing(&[Allowance::Noise], case, survey, None, tools).filter(is_worth_it);
+        tried.push(Allowance::Noise);
+    }
+    let mut notes =
+        Vec::from_iter((cure.is_none() && noisy.is_none()).then(|| in_vain(&tried, is_inferred)));
+    notes.extend(cure.is_none().then(|| twins(case.task)).flatten());
+    let mut cures = Vec::from_iter(cure.into_iter().chain(noisy));
+    cures.sort_by_key(|it| it.solution.cost());
+    Advice { remedies: cures.into_iter().map(|it| it.remedy(case, survey, tools)).collect(), notes }
+}
+
+fn in_vain(tried: &[Allowance], is_inferred: bool) -> String {
+    let is_left_out = |it: &Allowance| matches!(it, Allowance::Predicate(it) if &*it.name != "\\=");
+    let (left_out, others): (Vec<_>, Vec<_>) = tried.iter().cloned().partition(is_left_out);
+    let mut all =
+        Vec::from_iter(is_inferred.then(|| "each wider bias that can be inferred".into()));
+    all.extend((!left_out.is_empty()).then(|| "the predicates that the bias leaves out".into()));
+    all.extend(described(&others));
+    match listed(&all, "or").as_str() {
+        "" => "There was no time left to try a wider bias.".into(),
+        all => format!(
+            "A short search found no good program with {all}. The background knowledge may lack \
+             something that the rule needs."
+        ),
+    }
+}
+
+pub struct Cure {
+    allowances: Vec<Allowance>,
+    solution: Solution,
+}
+
+impl Cure {
+    /// Its edit is cut down to what its program uses.
+    fn remedy(self, case: Case, survey: &Survey, tools: &mut Tools) -> Remedy {
+        let Self { allowances: tried, solution } = self;
+        let is_outside_the_bias =
+            |it: &&Allowance| matches!(it, Allowance::Table(_) | Allowance::Noise);
+        let is_inferred = case.task.bias.inferred.is_some();
+        let mut least =
+            if is_inferred { Vec::new() } else { needs(&solution.clauses, case, survey) };
+        least.extend(tried.iter().filter(is_outside_the_bias).cloned());
+        let text = program_text(&solution.best.program);
+        let is_enough = is_inferred
+            || tried.is_empty()
+            || !least.is_empty() && admits(case, &change(case, survey, &least), &text, tools);
+        let allowances = if is_enough { least } else { tried };
+        Remedy {
+            allows: listed(&described(&allowances), "and"),
+            change: change(case, survey, &allowances),
+            errors: solution.errors() as u32,
+            size: solution.best.size,
+            program: solution.best.program,
+        }
+    }
+}
+
+fn edited(case: Case, change: &Change, tools: &mut Tools) -> Option<(Sources, Settings, Task)> {
+    let (mut sources, mut settings) = (case.sources.clone(), case.settings.clone());
+    change.apply(&mut sources, &mut settings);
+    let task = refute_task::load(&sources, &settings, tools.generate).0?;
+    Some((sources, settings, task))
+}
+
+/// `None` unless it gives a simpler program than `best`.
+fn try_allowing(
+    allowances: &[Allowance],
+    case: Case,
+    survey: &Survey,
+    mut best: Option<Solution>,
+    tools: &mut Tools,
+) -> Option<Cure> {
+    let (sources, settings, task) = edited(case, &change(case, survey, allowances), tools)?;
+    let to_beat = best.as_ref().map(Solution::weight);
+    if task.bias.inferred.is_some() {
+        let mut widening =
+            Widening::new(Case { sources: &sources, settings: &settings, task: &task }, survey)?;
+        let is_for_tables = !allowances.contains(&Allowance::Noise);
+        widening.best = best;
+        widening.round(1, |it| it.recursion.is_some() == is_for_tables, tools);
+        best = widening.best;
+    } else {
+        let rations = if task.bias.recursion { RATIONS_FOR_RECURSION } else { 1 };
+        tools.improve(&mut best, &task, &settings, rations * RATION);
+    }
+    let solution = best.filter(|it| Some(it.weight()) != to_beat)?;
+    Some(Cure { allowances: allowances.to_vec(), solution })
+}
+
+/// Tables the targets, if a recursion could go round a cycle of the BK.
+pub fn with_tables(
+    case: Case,
+    survey: &Survey,
+    best: Option<Solution>,
+    tools: &mut Tools,
+) -> Option<Cure> {
+    let Task { bias, background, .. } = case.task;
+    let untabled = survey.targets().filter(|it| !background.tabled.contains(&it.predicate));
+    let mut allowances = Vec::from_iter(untabled.map(|it| Allowance::Table(it.predicate.clone())));
+    let may_cycle = survey.has_successors() && !survey.takes(survey.targets(), Sort::List);
+    if allowances.is_empty() || !may_cycle || tools.host.stop_requested() {
+        return None;
+    }
+    if bias.inferred.is_none() {
+        allowances.extend(recursion(case));
+    }
+    let cure = try_allowing(&allowances, case, survey, best, tools);
+    cure.filter(|it| crate::trial::is_recursive(&it.solution.clauses))
+}
+
+fn recursion(case: Case) -> Vec<Allowance> {
+    let bias = &case.task.bias;
+    Switch::Recursion.if_lacking(bias).into_iter().chain(Limit::Clauses.at_least(2, bias)).collect()
+}
+
+/// Each by itself, then most of them together. Of two that do as well, the earlier is reported.
+fn relaxations(case: Case, survey: &Survey) -> Vec<Vec<Allowance>> {
+    let bias = &case.task.bias;
+    let declared = |it: &Indicator| {
+        bias.predicates.iter().find(|own| own.name == it.name && own.arity == it.arity)
+    };
+    let higher = |limit: Limit| Vec::from_iter(limit.at_least(limit.of(bias) + MORE_ROOM, bias));
+    let switch = |switch: Switch| Vec::from_iter(switch.if_lacking(bias));
+    let constants = |constants| {
+        let mut allowances = Vec::new();
+        for signature in survey.targets().chain(survey.body()) {
+            let Some(own) = declared(&signature.predicate).filter(|it| it.numerical.is_none())
+            else {
+                continue;
+            };
+            let recursion = bias.recursion.then(|| survey.modings()[0]);
+            let positions = survey
+                .constants(signature, Features { constants, recursion, ..Features::default() });
+            let new = positions.into_iter().filter(|at| own.constants >> at & 1 == 0);
+            allowances.extend(new.map(|at| Allowance::Constant(own.name.clone(), at)));
+        }
+        let has_some = !allowances.is_empty() || bias.predicates.iter().any(|it| it.constants != 0);
+        allowances.extend(Limit::Constants.at_least(MAX_CONSTANTS, bias).filter(|_| has_some));
+        allowances
+    };
+    let is_passed = |it: &Indicator| {
+        bias.predicates
+            .iter()
+            .any(|own| own.name == it.name && matches!(own.role, Role::HigherOrder { .. }))
+    };
+    let left_out =
+        survey.body().map(|it| &it.predicate).filter(|it| declared(it).is_none() && !is_passed(it));
+    let left_out = Vec::from_iter(left_out.cloned().map(Allowance::Predicate));
+    let inequality = Some(Indicator::new("\\=", 2)).filter(|it| declared(it).is_none());
+    let inequality = Vec::from_iter(inequality.map(Allowance::Predicate));
+    let is_lacking = |it: &Indicator| {
+        survey.has_numbers() && declared(it).is_none_or(|it| it.numerical.is_none())
+    };
+    let thresholds =
+        ["leq", "geq"].map(|name| Indicator::new(name, 2)).into_iter().filter(is_lacking);
+    let thresholds = Vec::from_iter(thresholds.map(Allowance::Numerical));
+    let room = [higher(Limit::Body), higher(Limit::Vars)].concat();
+    let values = [constants(Constants::Categories), thresholds.clone()].concat();
+    let most = [&left_out[..], &inequality, &values, &switch(Switch::Negation), &room].concat();
+    let has_calls = bias.recursion || bias.invention || bias.constrains_whole_programs;
+    let candidates = [
+        left_out.clone(),
+        higher(Limit::Body),
+        higher(Limit::Vars),
+        if has_calls { higher(Limit::Clauses) } else { Vec::new() },
+        recursion(case),
+        inequality,
+        constants(Constants::Categories),
+        thresholds,
+        switch(Switch::Negation),
+        switch(Switch::RepeatedVariables),
+        switch(Switch::UnusedArguments),
+        room.clone(),
+        values,
+        constants(Constants::Any),
+        most,
+        [left_out, recursion(case), room].concat(),
+    ];
+    // Trials run under `combo`, which may unite more rules than another strategy's `max_clauses`.
+    let mut all = Vec::from_iter((case.settings.strategy != Strategy::Combo).then(Vec::new));
+    for candidate in candidates.into_iter().filter(|it| !it.is_empty()) {
+        all.extend((!all.contains(&candidate)).then_some(candidate));
+    }
+    all
+}

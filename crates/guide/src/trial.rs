@@ -1,0 +1,102 @@
+//! One rationed run of the learner, and how to compare the programs of different biases.
+
+use refute_events::{Best, Outcome, Settings, Strategy, program_text};
+use refute_inspect::affirmed;
+use refute_learner::attempt;
+use refute_learner::quest::{Found, Goal, Quest};
+use refute_logic::{Clause, Term, read_clauses};
+use refute_task::Task;
+
+use crate::Tools;
+
+/// A program with more ground facts than this lists the examples, and has learned nothing.
+const MAX_FACTS: usize = 2;
+
+/// A solution, with what it takes to compare it.
+#[derive(Clone)]
+pub struct Solution {
+    pub outcome: Outcome,
+    pub best: Best,
+    pub clauses: Vec<Clause>,
+}
+
+impl Tools<'_> {
+    /// Under `combo`, whatever the settings say, since it is quickest and finds the most.
+    pub(crate) fn attempt(&mut self, task: &Task, settings: &Settings, quest: Quest) -> Found {
+        let (settings, limits) =
+            (Settings { strategy: Strategy::Combo, ..settings.clone() }, self.limits);
+        let (engines, host) = self.engines(task);
+        attempt(quest, task, &settings, limits, engines, host)
+    }
+
+    /// Replaces `best` if the task has a simpler solution. Says whether it did, and whether the
+    /// search got to its end.
+    pub(crate) fn improve(
+        &mut self,
+        best: &mut Option<Solution>,
+        task: &Task,
+        settings: &Settings,
+        work: u64,
+    ) -> (bool, bool) {
+        let quest = Quest { work, below: best.as_ref().map(Solution::bound), goal: Goal::Best };
+        let Found { outcome, is_exhausted, .. } = self.attempt(task, settings, quest);
+        let is_better = |new: &Solution| best.as_ref().is_none_or(|it| new.weight() < it.weight());
+        let better = Solution::of(&outcome).filter(|it| !it.lists_examples(task)).filter(is_better);
+        let is_improved = better.is_some();
+        *best = better.or(best.take());
+        (is_improved, is_exhausted)
+    }
+}
+
+impl Solution {
+    pub fn of(outcome: &Outcome) -> Option<Self> {
+        let best = outcome.best.clone().filter(|it| it.solution)?;
+        let clauses = read_clauses(&program_text(&best.program)).ok()?;
+        Some(Self { outcome: outcome.clone(), best, clauses })
+    }
+
+    pub fn errors(&self) -> usize {
+        (self.best.confusion.fn_ + self.best.confusion.fp) as usize
+    }
+
+    pub fn cost(&self) -> usize {
+        self.best.size as usize + self.errors()
+    }
+
+    /// Only a program of a lower cost could weigh less.
+    fn bound(&self) -> usize {
+        let lightest = 2 * self.cost() + self.clauses.len();
+        self.cost() + usize::from(self.weight() > lightest)
+    }
+
+    /// Size alone would favour the widest bias, in which a constant does a literal's work for
+    /// nothing. So a constant and a negation weigh as much as a literal, and a clause half of that.
+    pub fn weight(&self) -> usize {
+        let extras = |goal: &Term| {
+            let (atom, is_negated) = affirmed(goal);
+            let is_threshold = atom.args_of("leq").or(atom.args_of("geq")).is_some();
+            let constants = atom.children().filter(|it| it.is_ground() && !is_threshold).count();
+            constants + usize::from(is_negated)
+        };
+        let extras: usize = self.clauses.iter().flat_map(literals).map(extras).sum();
+        let is_unfinished = !self.outcome.unfinished.is_empty();
+        2 * (self.cost() + extras) + self.clauses.len() + usize::from(is_unfinished)
+    }
+
+    fn lists_examples(&self, task: &Task) -> bool {
+        let facts = self.clauses.iter().filter(|it| it.body.is_empty() && it.head.is_ground());
+        let listed =
+            facts.filter(|fact| task.examples.positive.iter().any(|it| it.atom == fact.head));
+        let listed = listed.count();
+        listed > MAX_FACTS || listed > 0 && !is_recursive(&self.clauses)
+    }
+}
+
+pub fn literals(clause: &Clause) -> impl Iterator<Item = &Term> {
+    [&clause.head].into_iter().chain(&clause.body)
+}
+
+/// Whether a clause calls its own predicate.
+pub fn is_recursive(program: &[Clause]) -> bool {
+    program.iter().any(|it| it.body.iter().any(|goal| goal.indicator() == it.head.indicator()))
+}

@@ -1,0 +1,95 @@
+//! A search that nobody watches, with a ration of work. Work is counted, and never timed.
+
+use refute_events::{Event, Outcome, Rule};
+
+use crate::Host;
+
+/// A laptop does about this much work in a second, on a task of ordinary size.
+pub const WORK_A_SECOND: u64 = 10_000_000;
+
+const WORK_A_TURN: u64 = 120;
+const WORK_A_PAUSE: u64 = 1_500;
+/// With more examples than this a step counts for less, so that a ration buys as many programs.
+const ORDINARY_EXAMPLES: u64 = 60;
+/// How long a hasty search goes on after a solution, at least.
+const LEAST_POLISH: u64 = WORK_A_SECOND / 100;
+
+#[derive(Clone, Copy)]
+pub struct Quest {
+    pub work: u64,
+    /// Only programs of a lower cost are wanted.
+    pub below: Option<usize>,
+    pub goal: Goal,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    Best,
+    /// The same, but it ends soon after a solution.
+    Soon,
+    /// Every solution, and not the best. The strategy must be `combo`, with no noise.
+    All {
+        max_clauses: usize,
+    },
+}
+
+pub struct Found {
+    pub outcome: Outcome,
+    /// It got to the end of the space within its ration.
+    pub is_exhausted: bool,
+    /// For [`Goal::All`].
+    pub solutions: Vec<Vec<Rule>>,
+}
+
+/// Counts a search's work.
+pub(crate) struct Meter {
+    examples: u64,
+    first_step: u64,
+    /// How often the generator has had nothing to show.
+    pub pauses: u64,
+    /// The cost to beat, and the work by which it had been reached.
+    record: (Option<usize>, Option<u64>),
+}
+
+impl Meter {
+    pub fn new(examples: usize, steps: u64, bound: Option<usize>) -> Self {
+        let examples = ORDINARY_EXAMPLES.max(examples as u64);
+        Self { examples, first_step: steps, pauses: 0, record: (bound, None) }
+    }
+
+    pub fn work(&self, steps: u64, turns: u64) -> u64 {
+        (steps - self.first_step) * ORDINARY_EXAMPLES / self.examples
+            + WORK_A_TURN * turns
+            + WORK_A_PAUSE * self.pauses
+    }
+
+    pub fn ends(&mut self, quest: Quest, work: u64, bound: Option<usize>) -> bool {
+        if bound != self.record.0 {
+            self.record = (bound, Some(work));
+        }
+        let is_polished = |since: u64| work - since > LEAST_POLISH.max(since / 8);
+        work > quest.work || quest.goal == Goal::Soon && self.record.1.is_some_and(is_polished)
+    }
+}
+
+/// Has a host's clock and its wish to stop, and shows it nothing.
+pub(crate) struct Unwatched<'h> {
+    pub seconds: &'h dyn Fn() -> f64,
+    pub stop_requested: &'h dyn Fn() -> bool,
+}
+
+impl Host for Unwatched<'_> {
+    fn seconds(&self) -> f64 {
+        (self.seconds)()
+    }
+
+    fn stop_requested(&mut self) -> bool {
+        (self.stop_requested)()
+    }
+
+    fn emit(&mut self, _: Event) {}
+
+    fn wants_interim(&self) -> bool {
+        false
+    }
+}

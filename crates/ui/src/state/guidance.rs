@@ -1,0 +1,95 @@
+//! What a helper tries once a run has ended, or has long found nothing, and the edits that result.
+
+use leptos::prelude::*;
+use refute_events::guidance::{Advice, Change, Offers, Rivals};
+use refute_events::{File, Status};
+use refute_messages::Request;
+
+use super::{Answer, Cursor, Lane, Origin, Phase, Run, Shown, State};
+use crate::glue;
+
+/// With more, a task does not have too few, and a second search would be felt.
+const FEW_EXAMPLES: usize = 2_000;
+
+#[derive(Default)]
+pub struct Guidance {
+    /// Whether [`Self::advice`] has been asked for, for want of a solution.
+    pub seeks_a_cure: RwSignal<bool>,
+    pub advice: RwSignal<Answer<Advice>>,
+    pub offers: RwSignal<Answer<Offers>>,
+    pub rivals: RwSignal<Answer<Rivals>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Standing {
+    StillEmptyHanded,
+    Unsolved,
+    Solved,
+}
+
+fn standing(run: &Run) -> Option<Standing> {
+    let is_solved = run.best().is_some_and(|it| it.solution);
+    match &run.outcome {
+        None => (run.is_slow && !is_solved).then_some(Standing::StillEmptyHanded),
+        Some(outcome)
+            if outcome.status == Status::Error || run.positives == 0 && !run.is_inferring =>
+        {
+            None
+        }
+        Some(_) if is_solved => Some(Standing::Solved),
+        Some(_) => Some(Standing::Unsolved),
+    }
+}
+
+impl State {
+    pub(super) fn watch_guidance(&'static self) {
+        // Someone who steps through a run is not waiting for its result.
+        let asked = Memo::new(|earlier: Option<&(u32, Option<Standing>)>| {
+            let id = self.run_id.get();
+            let is_wanted = self.player.shown.get() == Shown::End
+                || earlier.is_some_and(|it| it.0 == id && it.1.is_some());
+            (id, standing(&self.run.read()).filter(|_| is_wanted))
+        });
+        let outcome = || self.run.read_untracked().outcome.clone();
+        let Guidance { seeks_a_cure, advice, offers, rivals } = self.guidance;
+        Effect::new(move || {
+            seeks_a_cure.set(asked.get().1.is_some_and(|it| it != Standing::Solved))
+        });
+        self.answer_into(offers, Lane::Guide, "offers", move || {
+            let is_wanted = asked.get().1.is_some() && self.is_own_small_task();
+            Some(Request::Offers { outcome: outcome().filter(|_| is_wanted)? })
+        });
+        self.answer_into(advice, Lane::Guide, "advice", move || {
+            let is_wanted = asked.get().1? != Standing::Solved || self.is_own_small_task();
+            is_wanted.then(|| Request::Advice { outcome: outcome() })
+        });
+        self.answer_into(rivals, Lane::Guide, "rivals", move || {
+            let is_wanted = asked.get().1 == Some(Standing::Solved) && self.is_own_small_task();
+            Some(Request::Rivals { outcome: outcome().filter(|_| is_wanted)? })
+        });
+    }
+
+    /// A lesson has its own things to say, and a bundled task needs no mending.
+    fn is_own_small_task(&'static self) -> bool {
+        untrack(|| {
+            let is_bundled = matches!(*self.task.origin.read(), Origin::Example(_))
+                || self.example().is_some_and(|it| it.lesson.is_course());
+            !is_bundled
+                && self.phase.get() == Phase::Ended
+                && self.run.read().examples().len() <= FEW_EXAMPLES
+        })
+    }
+
+    /// Edits the task, as typing would, and learns it afresh.
+    pub fn make_change(&'static self, change: &Change) {
+        if let Some(bias) = &change.bias {
+            glue::replace_text(File::Bias.name(), bias);
+        }
+        glue::append_lines(File::Bk.name(), &change.bk);
+        glue::append_lines(File::Examples.name(), &change.examples);
+        if let Some(new) = &change.settings {
+            self.change_settings(|settings| settings.clone_from(new));
+        }
+        self.run_to(Cursor::End);
+    }
+}

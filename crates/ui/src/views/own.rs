@@ -1,0 +1,116 @@
+//! A program that the user types, on every example, beside the learner's answer.
+
+use leptos::prelude::*;
+use refute_messages::{Marks, OwnMarks, Request};
+
+use super::parts::{answered, aside, button, paged};
+use crate::state::{App, Cursor, Lane, Run, Shared, Tab, Verdict};
+use crate::words::{self, count, number};
+
+const ROWS: usize = 12;
+
+pub fn own(app: App) -> AnyView {
+    let (typed, asked) = (RwSignal::new(String::new()), RwSignal::new(None::<String>));
+    Effect::new(move || {
+        app.task.opened.track();
+        typed.set(String::new());
+        asked.set(None);
+    });
+    let is_on_show = Memo::new(move |_| {
+        let run = app.run.read();
+        app.tab.get() == Tab::Own && (run.positives > 0 || !run.errors.is_empty())
+    });
+    let yours = app.query::<OwnMarks>(Lane::Proofs, "own", move || {
+        Some(Request::Own { text: asked.get().filter(|_| is_on_show.get())? })
+    });
+    let best = Memo::new(move |_| app.run.read().best().map(|it| (it.program.clone(), it.size)));
+    let learned = app.query::<Vec<Marks>>(Lane::Proofs, "answer", move || {
+        asked.get().filter(|_| is_on_show.get())?;
+        Some(Request::Marks { programs: vec![best.get()?.0] })
+    });
+    let test = move || {
+        if !app.is_current() {
+            app.run_to(Cursor::End);
+            app.tab.set(Tab::Own);
+        }
+        asked.set(Some(typed.get()).filter(|text| !text.trim().is_empty()));
+    };
+    let reply = move || {
+        asked.read().as_ref()?;
+        let learned = learned.get().and_then(Result::ok).zip(best.get().map(|it| it.1));
+        let stale = app.task.stale.get().then(|| aside("The task has changed since this test."));
+        Some(view! { {stale} {answered(yours.get(), |yours| table(app, yours.clone(), learned))} })
+    };
+    view! {
+        <section class="own" aria-label="Your program">
+            <label for="own-program" class="aside">
+                "Write any Prolog for the target, and see what it does with each example."
+            </label>
+            <div class="field">
+                <textarea
+                    id="own-program"
+                    aria-label="Your program"
+                    rows="3"
+                    spellcheck="false"
+                    autocapitalize="off"
+                    prop:value=move || typed.get()
+                    on:input=move |event| typed.set(event_target_value(&event))
+                />
+                {button("", "Test it", test)}
+            </div>
+            <div data-testid="own-program" aria-live="polite">{reply}</div>
+        </section>
+    }
+    .into_any()
+}
+
+/// A proof that does not end or throws counts as not proved, as it does for the learner.
+fn errors(marks: &Marks, run: &Run) -> usize {
+    let proved = |examples| marks.count(examples, refute_events::query::Mark::Proved);
+    run.positives as usize - proved(0..run.positives) + proved(run.positives..run.examples().end)
+}
+
+fn table(app: App, yours: OwnMarks, learned: Option<(Shared<Vec<Marks>>, u32)>) -> AnyView {
+    let run = app.run.read_untracked();
+    let mut columns = vec![("Yours", yours.size, yours.marks)];
+    columns
+        .extend(learned.and_then(|(marks, size)| Some(("Refute’s", size, marks.first()?.clone()))));
+    let mut examples = Vec::from_iter(run.examples());
+    let worst = |example, marks: &Marks| std::cmp::Reverse(Verdict::of(example, marks, &run));
+    examples.sort_by_key(|&it| {
+        (worst(it, &columns[0].2), columns.get(1).map(|other| worst(it, &other.2)))
+    });
+    let headings = columns.iter().map(|(name, size, marks)| {
+        let untried = marks.count(run.examples(), refute_events::query::Mark::NotTried);
+        let score = match (errors(marks, &run), untried) {
+            (0, 0) => "no errors".into(),
+            (errors, 0) => count(errors, "error"),
+            _ => format!("{} not tried", number(untried)),
+        };
+        (*name, format!("size {size}, {score}"))
+    });
+    let headings = Vec::from_iter(headings);
+    paged("examples", (examples.len(), ROWS, 0), move |range| {
+        let run = app.run.read_untracked();
+        let rows = examples[range].iter().map(|&example| {
+            let is_positive = run.is_positive(example);
+            let cells = columns.iter().map(|(_, _, marks)| {
+                let said = words::steps::mark(marks.get(example), is_positive);
+                let class = format!("verdict {}", Verdict::of(example, marks, &run).name());
+                view! { <td title=said><span class=class aria-hidden="true" /> " " {said.split(':').next()}</td> }
+            });
+            let text = format!("{}({})", if is_positive { "pos" } else { "neg" }, run.example(example));
+            view! { <tr><th scope="row"><code title=text.clone()>{text.clone()}</code></th> {cells.collect_view()}</tr> }
+        });
+        let heading = |(name, score): &(&'static str, String)| {
+            view! { <th scope="col">{*name} <br /> <span class="aside">{score.clone()}</span></th> }
+        };
+        view! {
+            <table>
+                <thead><tr><th scope="col">"Example" <br /> <span class="aside">"errors first"</span></th> {headings.iter().map(heading).collect_view()}</tr></thead>
+                <tbody>{rows.collect_view()}</tbody>
+            </table>
+        }
+        .into_any()
+    })
+}
