@@ -5,14 +5,14 @@ use refute_events::guidance::{Advice, Change, Remedy};
 use refute_events::{Outcome, Settings, Sources, Strategy, program_text};
 use refute_learner::quest::WORK_A_SECOND;
 use refute_logic::Indicator;
-use refute_task::infer::{Constants, Features, Sort, Survey};
+use refute_task::infer::{Constants, Survey};
 use refute_task::{Role, Task};
 
 use crate::allowance::{Allowance, Limit, Switch, change, described};
 use crate::needs::{admits, needs};
-use crate::stages::Widening;
 use crate::trial::Solution;
 use crate::twins::twins;
+use crate::widening::{Round, Widening};
 use crate::{Case, Tools, listed};
 
 const RATION: u64 = WORK_A_SECOND / 8;
@@ -136,11 +136,11 @@ fn try_allowing(
             Widening::new(Case { sources: &sources, settings: &settings, task: &task }, survey)?;
         let is_for_tables = !allowances.contains(&Allowance::Noise);
         widening.best = best;
-        widening.round(1, |it| it.recursion.is_some() == is_for_tables, tools);
+        widening.round(Round::Usual, |it| it.recursion.is_some() == is_for_tables, tools);
         best = widening.best;
     } else {
         let rations = if task.bias.recursion { RATIONS_FOR_RECURSION } else { 1 };
-        tools.improve(&mut best, &task, &settings, rations * RATION);
+        tools.improve(&mut best, &task, &settings, survey, rations * RATION);
     }
     let solution = best.filter(|it| Some(it.weight()) != to_beat)?;
     Some(Cure { allowances: allowances.to_vec(), solution })
@@ -156,8 +156,7 @@ pub fn with_tables(
     let Task { bias, background, .. } = case.task;
     let untabled = survey.targets().filter(|it| !background.tabled.contains(&it.predicate));
     let mut allowances = Vec::from_iter(untabled.map(|it| Allowance::Table(it.predicate.clone())));
-    let may_cycle = survey.has_successors() && !survey.takes(survey.targets(), Sort::List);
-    if allowances.is_empty() || !may_cycle || tools.host.stop_requested() {
+    if allowances.is_empty() || !survey.may_cycle || tools.host.stop_requested() {
         return None;
     }
     if bias.inferred.is_none() {
@@ -187,9 +186,7 @@ fn relaxations(case: Case, survey: &Survey) -> Vec<Vec<Allowance>> {
             else {
                 continue;
             };
-            let recursion = bias.recursion.then(|| survey.modings()[0]);
-            let positions = survey
-                .constants(signature, Features { constants, recursion, ..Features::default() });
+            let positions = survey.constants(signature, constants);
             let new = positions.into_iter().filter(|at| own.constants >> at & 1 == 0);
             allowances.extend(new.map(|at| Allowance::Constant(own.name.clone(), at)));
         }
@@ -216,6 +213,7 @@ fn relaxations(case: Case, survey: &Survey) -> Vec<Vec<Allowance>> {
     let room = [higher(Limit::Body), higher(Limit::Vars)].concat();
     let values = [constants(Constants::Categories), thresholds.clone()].concat();
     let most = [&left_out[..], &inequality, &values, &switch(Switch::Negation), &room].concat();
+    let bases = |kind| if bias.recursion { constants(kind) } else { Vec::new() };
     let has_calls = bias.recursion || bias.invention || bias.constrains_whole_programs;
     let candidates = [
         left_out.clone(),
@@ -231,6 +229,8 @@ fn relaxations(case: Case, survey: &Survey) -> Vec<Vec<Allowance>> {
         switch(Switch::UnusedArguments),
         room.clone(),
         values,
+        bases(Constants::NumericBases),
+        bases(Constants::Bases),
         constants(Constants::Any),
         most,
         [left_out, recursion(case), room].concat(),

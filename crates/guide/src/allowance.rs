@@ -7,7 +7,7 @@ use refute_task::infer::{Moding, Sort, Survey};
 use refute_task::{Bias, asp_name, find_declaration};
 
 use crate::Case;
-use crate::stages::bias_in_force;
+use crate::inference::bias_in_force;
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Allowance {

@@ -7,12 +7,14 @@
 mod advice;
 mod allowance;
 mod goals;
+mod inference;
 mod needs;
 mod offers;
 mod rivals;
 mod stages;
 mod trial;
 mod twins;
+mod widening;
 
 use refute_events::{Settings, Sources};
 use refute_learner::{Engines, Host, Limits};
@@ -21,10 +23,10 @@ use refute_logic::fallback::Fallback;
 use refute_task::{Background, Task};
 
 pub use crate::advice::advise;
+pub use crate::inference::{Inference, infer_bias, load_inferred};
 pub use crate::needs::change_to_admit;
 pub use crate::offers::offers;
 pub use crate::rivals::rivals;
-pub use crate::stages::{Inference, infer_bias, load_inferred};
 
 /// What a search needs from the outside.
 pub struct Tools<'a> {

@@ -11,7 +11,7 @@ use refute_task::infer::Survey;
 use refute_task::{Bias, Predicate, Role};
 
 use crate::allowance::{Allowance, Limit, Switch, change};
-use crate::stages::load_inferred;
+use crate::inference::load_inferred;
 use crate::trial::{is_recursive, literals};
 use crate::{Case, Tools};
 

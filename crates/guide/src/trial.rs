@@ -6,11 +6,12 @@ use refute_learner::attempt;
 use refute_learner::quest::{Found, Goal, Quest};
 use refute_logic::{Clause, Term, read_clauses};
 use refute_task::Task;
+use refute_task::infer::{Source, Survey};
 
 use crate::Tools;
 
-/// A program with more ground facts than this lists the examples, and has learned nothing.
-const MAX_FACTS: usize = 2;
+/// So many clauses may each be about one example, as the bases of a recursion are.
+const MAX_SPECIAL_CASES: usize = 2;
 
 /// A solution, with what it takes to compare it.
 #[derive(Clone)]
@@ -36,12 +37,14 @@ impl Tools<'_> {
         best: &mut Option<Solution>,
         task: &Task,
         settings: &Settings,
+        survey: &Survey,
         work: u64,
     ) -> (bool, bool) {
         let quest = Quest { work, below: best.as_ref().map(Solution::bound), goal: Goal::Best };
         let Found { outcome, is_exhausted, .. } = self.attempt(task, settings, quest);
         let is_better = |new: &Solution| best.as_ref().is_none_or(|it| new.weight() < it.weight());
-        let better = Solution::of(&outcome).filter(|it| !it.lists_examples(task)).filter(is_better);
+        let better =
+            Solution::of(&outcome).filter(|it| !it.lists_examples(task, survey)).filter(is_better);
         let is_improved = better.is_some();
         *best = better.or(best.take());
         (is_improved, is_exhausted)
@@ -83,12 +86,20 @@ impl Solution {
         2 * (self.cost() + extras) + self.clauses.len() + usize::from(is_unfinished)
     }
 
-    fn lists_examples(&self, task: &Task) -> bool {
-        let facts = self.clauses.iter().filter(|it| it.body.is_empty() && it.head.is_ground());
-        let listed =
-            facts.filter(|fact| task.examples.positive.iter().any(|it| it.atom == fact.head));
-        let listed = listed.count();
-        listed > MAX_FACTS || listed > 0 && !is_recursive(&self.clauses)
+    /// Then it has learned nothing: it has an example as a fact, or a clause for nearly every one.
+    fn lists_examples(&self, task: &Task, survey: &Survey) -> bool {
+        let positives = &task.examples.positive;
+        let is_example = |it: &Clause| positives.iter().any(|example| example.atom == it.head);
+        let names_one_thing = |goal: &Term| {
+            let atom = affirmed(goal).0;
+            let known = atom.indicator().and_then(|it| survey.get(&it));
+            let known = known.filter(|it| it.source != Source::Elsewhere);
+            let mut constants = atom.children().enumerate().filter(|it| it.1.is_ground());
+            known.is_some_and(|it| constants.any(|(at, _)| it.categories >> at & 1 == 0))
+        };
+        let special = self.clauses.iter().filter(|it| literals(it).any(names_one_thing)).count();
+        special > MAX_SPECIAL_CASES && 2 * special > positives.len()
+            || !is_recursive(&self.clauses) && self.clauses.iter().any(is_example)
     }
 }
 

@@ -62,7 +62,7 @@ pub fn advice(
     match is_empty.then(|| plan.language.obstacle()).flatten() {
         Some(limit) => advice.push(format!("The bias allows no program at all. {limit}")),
         None => {
-            advice.extend(uncovered(plan, combiner));
+            advice.extend(uncovered(plan, combiner, exhausted && doubt.is_none()));
             advice.extend((!exhausted).then(|| ALLOW_MORE_TIME.into()));
         }
     }
@@ -89,13 +89,19 @@ fn with_commas(number: u64) -> String {
     }
 }
 
-fn uncovered(plan: &Plan, combiner: &Combiner) -> Option<String> {
+fn uncovered(plan: &Plan, combiner: &Combiner, is_proved: bool) -> Option<String> {
     let nothing = Bits::empty(plan.positives());
     let (covered, by) = match combiner.champion() {
+        _ if plan.strategy.combines() && !is_proved => {
+            (combiner.pool().covered(), "No rule was found that avoids the negatives and covers")
+        }
         _ if plan.strategy.combines() => {
             (combiner.pool().covered(), "No rule that avoids the negative examples covers")
         }
         Some(best) => (&best.coverage.positives, "The best program found does not cover"),
+        None if !is_proved => {
+            (&nothing, "No program was found that avoids the negatives and covers")
+        }
         None => (&nothing, "No program that avoids the negative examples covers"),
     };
     let missing = Bits::full(plan.positives()).minus(covered);

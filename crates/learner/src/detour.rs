@@ -1,8 +1,9 @@
 //! For a bias that lacks types or directions: searches the well-typed, well-moded part of its space
 //! ahead of the rest. A detour may find a better program, and nothing else comes of it.
 //!
-//! The first is made after a moment's work, so that a task which is easy as it stands shows every
-//! step. Later ones take turns with the search, since the inferred declarations may be wrong.
+//! The first is made after a moment's work, or when a test is put off, so that a task which is easy
+//! as it stands shows every step. Later ones take turns with the search, since the inferred
+//! declarations may be wrong.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -45,6 +46,10 @@ impl Detours {
     #[inline]
     pub fn is_due(&self, work: u64) -> bool {
         work >= self.due
+    }
+
+    pub fn is_untried(&self) -> bool {
+        self.ways.is_none() && self.due != u64::MAX
     }
 
     /// Takes the next one, with no more work than is `left`. Returns what it found and what it spent.

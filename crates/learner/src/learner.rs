@@ -227,6 +227,10 @@ impl<'a> Learner<'a> {
     /// Works on the tests that were put off. A program that then does better gets a short turn of
     /// its own: the first has drawn the constraints.
     fn catch_up(&mut self, pace: Pace) -> Flow {
+        // One looping program can cost more than a whole detour.
+        if pace == Pace::Rationed && self.examiner.has_backlog() && self.detours.is_untried() {
+            self.take_detour()?;
+        }
         while self.examiner.has_backlog() {
             let Self { examiner, combiner, constrainer, tester, reporter, .. } = self;
             combiner.expect_more_from(examiner.smallest_put_off());

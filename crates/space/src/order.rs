@@ -22,6 +22,8 @@ enum Turn {
     Declared,
     /// Nothing bound narrows it down.
     Scan,
+    /// It could run now, but only because the examples give every argument of the head.
+    Premature,
     Call,
     /// It may test a variable, so it waits as long as it can.
     Risky,
@@ -48,14 +50,34 @@ impl Orderer<'_> {
         let mut bound = self.language.given_under(clause.head, inferred);
         let (mut waiting, mut body) = (clause.body.clone(), Body::new());
         let has_values = clause.values.is_some();
+        let mut assumed = if self.language.of(clause.head).inputs.is_none() { bound } else { 0 };
         while let Some(next) = (0..waiting.len()).min_by_key(|&at| {
             let bound = bound | self.harmless_unknowns(waiting[at], bound, has_values);
-            self.turn(waiting[at], bound, inferred)
+            match self.turn(waiting[at], bound, inferred) {
+                (Turn::Test, ..) if self.is_premature(waiting[at], assumed, &waiting) => {
+                    (Turn::Premature, 0, 0)
+                }
+                turn => turn,
+            }
         }) {
             bound |= waiting[next].vars();
+            assumed &= !if self.is_lookup(waiting[next]) { waiting[next].vars() } else { 0 };
             body.push(waiting.remove(next));
         }
         self.language.renumbered(&Clause { body, ..clause.clone() })
+    }
+
+    /// Whether a fact has yet to give a variable of a test such as `A \= B`. With that fact first, the
+    /// rule also answers a query that leaves the head's arguments open.
+    fn is_premature(&self, test: Literal, assumed: Vars, waiting: &[Literal]) -> bool {
+        let needed = test.vars() & assumed;
+        needed != 0
+            && (test.is_negated() || self.language.of(test).is_infix)
+            && waiting.iter().any(|&it| it.vars() & needed != 0 && self.is_lookup(it))
+    }
+
+    fn is_lookup(&self, literal: Literal) -> bool {
+        !literal.is_negated() && self.prover.is_table(self.language.of(literal).functor)
     }
 
     /// The unknowns of the literal, if it runs as well as with constants there. They never count as

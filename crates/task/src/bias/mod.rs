@@ -19,7 +19,7 @@ use refute_logic::asp::Clingo;
 use crate::asp::Program;
 use crate::background::Knowledge;
 use crate::report::{Place, Report};
-use crate::{Bias, Direction, Examples, Role};
+use crate::{Bias, Direction, Examples, Predicate, Role};
 use declarations::Declarations;
 use limits::Limits;
 pub(crate) use limits::arrangements;
@@ -78,14 +78,8 @@ pub(crate) fn read(
     let metarules = metarules::read(&declarations, &table.predicates, &limits, report);
 
     let functional = declarations.named("functional", 0).next();
-    let has_output = |directions: &Vec<_>| directions.contains(&Direction::Out);
-    let mut heads = table.predicates.iter().filter(|it| it.role == Role::Target);
-    if let Some(declaration) = functional
-        && !heads.all(|it| it.directions.as_ref().is_some_and(has_output))
-    {
-        let message =
-            "`functional` needs to know the target's outputs. Give it a `direction` with an `out`.";
-        report.error(declaration.place, message);
+    if let Some(declaration) = functional {
+        settle_outputs(&mut table.predicates, declaration.place, report);
     }
 
     let targets = (!targets.is_empty() && complete).then_some(targets);
@@ -116,4 +110,24 @@ pub(crate) fn read(
     bias.restrictions = restrictions::recognise(&program, &bias, clingo, report);
     bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);
     Reading { targets, checked: Some(bias), places: table.places }
+}
+
+/// For `functional`, every target needs an output. One with no direction is taken to have it last.
+fn settle_outputs(predicates: &mut [Predicate], place: Place, report: &mut Report) {
+    for target in predicates.iter_mut().filter(|it| it.role == Role::Target) {
+        if target.directions.is_none() && target.arity > 1 {
+            let inputs = vec![Direction::In; target.arity - 1];
+            target.directions = Some([inputs, vec![Direction::Out]].concat());
+            let message = format!(
+                "`{}` has no `direction`, so `functional` takes its last argument for the output.",
+                target.name
+            );
+            report.warn(place, message);
+        }
+        if !target.directions.iter().flatten().any(|it| *it == Direction::Out) {
+            let message = "`functional` needs to know the target's outputs. Give it a `direction` \
+                           with an `out`.";
+            return report.error(place, message);
+        }
+    }
 }

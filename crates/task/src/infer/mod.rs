@@ -1,6 +1,7 @@
 //! What the background knowledge and the examples suggest for a bias. All of it is a guess: it may
 //! choose a bias or what is tried first, and never removes a program from a bias that a user wrote.
 
+mod cycles;
 mod directions;
 mod first;
 mod narrow;
@@ -29,6 +30,8 @@ pub struct Survey {
     /// The targets first, then the BK's predicates in their order, then any of the library's.
     pub signatures: Vec<Signature>,
     pub types: Vec<ValueType>,
+    /// Whether a recursion that follows the BK might come back to where it was.
+    pub may_cycle: bool,
 }
 
 pub struct Signature {
@@ -95,7 +98,7 @@ impl Survey {
         let mut classes = Classes::new(background, examples);
         let Background { clauses, dynamic, tabled, .. } = background;
         let mut prover = Prover::new(clauses, dynamic, tabled, Box::new(NoScryer));
-        let mut survey = Self { signatures: Vec::new(), types: Vec::new() };
+        let mut survey = Self { signatures: Vec::new(), types: Vec::new(), may_cycle: false };
         let (mut numbered, mut kept) = (FxHashMap::default(), Vec::new());
         for (predicate, source, atoms) in rows.all {
             if predicate.arity > MAX_ARITY && source != Source::Target {
@@ -115,6 +118,7 @@ impl Survey {
             kept.push(atoms);
         }
         survey.find_categories(&kept);
+        survey.may_cycle = survey.finds_cycle(&kept);
         survey
     }
 

@@ -27,7 +27,11 @@ pub enum Constants {
     #[default]
     None,
     Categories,
-    /// In any body literal and, for the base of a recursion, as a number or a list in a head.
+    /// Those, and a number in a head, as the base of a recursion has.
+    NumericBases,
+    /// Those, and a list in a head. With few examples, listing them is then as short as any rule.
+    Bases,
+    /// Categories, and any argument of a body literal.
     Any,
 }
 
@@ -76,17 +80,18 @@ impl Survey {
     }
 
     /// The arguments of a predicate that may be constants, from 0.
-    pub fn constants(&self, signature: &Signature, features: Features) -> Vec<usize> {
+    pub fn constants(&self, signature: &Signature, kind: Constants) -> Vec<usize> {
         let Signature { predicate, source, types, categories, .. } = signature;
         let sort = |at: usize| types.as_ref().map(|it| self.types[it[at]].sort);
-        let may_be_constant = |&at: &usize| match (features.constants, source) {
+        let may_be_constant = |&at: &usize| match (kind, source) {
             (Constants::None, _) => false,
             _ if categories >> at & 1 == 1 => true,
-            (Constants::Categories, _) => false,
-            (Constants::Any, Source::Target) => {
-                features.recursion.is_some() && matches!(sort(at), Some(Sort::Number | Sort::List))
+            (Constants::NumericBases, Source::Target) => sort(at) == Some(Sort::Number),
+            (Constants::Bases, Source::Target) => {
+                matches!(sort(at), Some(Sort::Number | Sort::List))
             }
-            (Constants::Any, _) => predicate.arity > 1,
+            (Constants::Any, _) => *source != Source::Target && predicate.arity > 1,
+            _ => false,
         };
         let arity = Some(predicate.arity).filter(|&it| it <= MAX_MARKED_ARITY);
         (0..arity.unwrap_or(0)).filter(may_be_constant).collect()
@@ -121,7 +126,8 @@ impl Survey {
         let mut constants = Vec::new();
         for signature in all() {
             let declare = |at| format!("magic_value({},{at}).", signature.name());
-            constants.extend(self.constants(signature, features).into_iter().map(declare));
+            constants
+                .extend(self.constants(signature, features.constants).into_iter().map(declare));
         }
         constants.dedup();
         if !constants.is_empty() {

@@ -140,7 +140,8 @@ fn mistakes_in_the_bias() {
             ("max_vars(1).", "error bias.pl:3:1", "Raise `max_vars` to 2"),
             ("max_body(0).", "error bias.pl:3:1", "Raise `max_body`"),
             ("max_vars(3). max_vars(4).", "error bias.pl:3:14", "contradicts"),
-            ("functional.", "error bias.pl:3:1", "direction"),
+            ("functional.", "warning bias.pl:3:1", "last argument"),
+            ("functional. direction(gran,(in,in)).", "error bias.pl:3:1", "an `out`"),
             ("body_pred(P,1):- not female(P). female(a).", "error bias.pl:3:11", "`P` unsafe"),
             (":- clause(C),\n   not body_size(C,N).", "error bias.pl:4:20", "`N` unsafe"),
             (":- literal(_,parent,_).", "warning bias.pl:3:4", "body_literal/4"),
@@ -258,4 +259,31 @@ fn a_sibling_name_is_no_misspelling() {
         load(&sources("cell_1(a). mark_x(a).", "body_pred(cell_2,1). body_pred(mark_o,1).", ""));
     assert_eq!(found.iter().filter(|it| it.contains("empty relation")).count(), 2, "{found:?}");
     assert_eq!(task.unwrap().background.dynamic.len(), 2);
+}
+
+#[test]
+fn mistakes_in_a_task_with_no_bias() {
+    fn blank(bk: &str, examples: &str) -> Sources {
+        Sources { bias: "% none".into(), ..sources(bk, "", examples) }
+    }
+    check(
+        |bk| blank(bk, ""),
+        &[
+            ("parnet(cat,dan).", "warning bk.pl:3:1", "Did you mean `parent/2`?"),
+            ("parent(cat).", "warning bk.pl:3:1", "Did you mean `parent/2`?"),
+            ("gran(bob,dan).", "error bk.pl:3:1", "gran/2"),
+        ],
+    );
+    check(
+        |examples| blank("", examples),
+        &[
+            ("pos(grann(bob,dan)).", "warning exs.pl:3:1", "Did you mean `gran/2`?"),
+            ("neg(grann(bob,dan)).", "error exs.pl:3:5", "gran/2"),
+            ("pos(gran(Ann,dan)).", "error exs.pl:3:1", "Ann"),
+        ],
+    );
+    check(
+        |examples| Sources { examples: examples.into(), ..Sources::default() },
+        &[("", "error exs.pl:1:1", "no positive"), ("pos(f(a)).", "error bk.pl:1:1", "Add facts")],
+    );
 }

@@ -1,0 +1,142 @@
+//! Chooses a bias for a task that has none, and runs the learner under it.
+
+use refute_events::guidance::append_lines;
+use refute_events::{Best, Event, Interim, Outcome, Settings, Sources, Status, Strategy};
+use refute_learner::{Host, learn};
+use refute_logic::asp::Clingo;
+use refute_task::Task;
+use refute_task::infer::{Outline, Survey};
+
+use crate::stages::used;
+use crate::trial::Solution;
+use crate::widening::{Round, Widening};
+use crate::{Case, Tools};
+
+const NO_BIAS_YET: &str = "None of the biases that had been tried gave a program. Allow more time, \
+                           or write a bias with only the predicates that the rule needs.";
+
+/// A task with the bias that was chosen for it.
+pub struct Inference {
+    pub task: Task,
+    /// What the choosing found, in case the search is stopped before it gets there.
+    scouted: Option<Solution>,
+    /// The host stopped the choosing, so the search will hardly begin.
+    was_stopped: bool,
+    seconds: f64,
+}
+
+/// The task with this inferred bias in place of its blank one.
+pub fn load_inferred(
+    sources: &Sources,
+    bias: &str,
+    settings: &Settings,
+    clingo: &mut dyn Clingo,
+) -> Option<Task> {
+    let sources = Sources { bias: bias.into(), ..sources.clone() };
+    let mut task = refute_task::load(&sources, settings, clingo).0?;
+    task.bias.inferred = Some(sources.bias);
+    Some(task)
+}
+
+/// The text of the bias that a run was about, after any comments of the user's.
+pub fn bias_in_force(case: Case) -> String {
+    let mut text = case.sources.bias.clone();
+    append_lines(&mut text, case.task.bias.inferred.as_deref().unwrap_or_default());
+    text
+}
+
+/// `None` if the task has a bias of its own.
+pub fn infer_bias(case: Case, tools: &mut Tools) -> Option<Inference> {
+    case.task.bias.inferred.as_ref()?;
+    let (started, survey) = (tools.host.seconds(), Survey::of(case.task));
+    let mut search = Widening::new(case, &survey)?;
+    search.round(Round::Glance, |_| true, tools);
+    search.round(Round::Usual, |_| true, tools);
+    if !case.settings.noisy {
+        search.persevere(tools);
+    }
+    let Widening { mut chosen, best, .. } = search;
+    if let Some(best) = &best {
+        chosen.features = used(chosen.features, &best.clauses, &survey);
+        if case.settings.strategy != Strategy::Combo {
+            chosen.max_clauses = chosen.max_clauses.max(best.clauses.len());
+        }
+    }
+    let task = load(case, &survey, chosen, tools)?;
+    let (was_stopped, seconds) = (tools.host.stop_requested(), tools.host.seconds() - started);
+    Some(Inference { task, scouted: best, was_stopped, seconds })
+}
+
+/// The settings override a bias's limits, so the text says what they say.
+pub fn load(case: Case, survey: &Survey, outline: Outline, tools: &mut Tools) -> Option<Task> {
+    let Settings { max_vars, max_body, max_clauses, .. } = *case.settings;
+    let text = survey.bias(Outline {
+        max_vars: max_vars.unwrap_or(outline.max_vars),
+        max_body: max_body.unwrap_or(outline.max_body),
+        max_clauses: max_clauses.unwrap_or(outline.max_clauses),
+        ..outline
+    });
+    load_inferred(case.sources, &text, case.settings, tools.generate)
+}
+
+impl Inference {
+    /// An ordinary run, with all its events.
+    pub fn learn(&self, settings: &Settings, tools: &mut Tools) -> Outcome {
+        let limits = tools.limits;
+        let (engines, host) = tools.engines(&self.task);
+        let mut host = Finisher { host, inference: self, outcome: None };
+        let outcome = learn(&self.task, settings, limits, engines, &mut host);
+        host.outcome.unwrap_or(outcome)
+    }
+}
+
+/// Adds to a run's last event what the choosing spent, and what it found if that is better.
+struct Finisher<'a> {
+    host: &'a mut dyn Host,
+    inference: &'a Inference,
+    outcome: Option<Outcome>,
+}
+
+impl Host for Finisher<'_> {
+    fn seconds(&self) -> f64 {
+        self.host.seconds()
+    }
+
+    fn stop_requested(&mut self) -> bool {
+        self.host.stop_requested()
+    }
+
+    fn interim(&mut self, interim: Interim) {
+        self.host.interim(interim);
+    }
+
+    fn wants_interim(&self) -> bool {
+        self.host.wants_interim()
+    }
+
+    fn emit(&mut self, event: Event) {
+        let Event::Finished(mut outcome) = event else { return self.host.emit(event) };
+        outcome.progress.seconds += self.inference.seconds;
+        let is_stopped = matches!(outcome.status, Status::Solution | Status::Timeout);
+        if self.inference.was_stopped && outcome.status == Status::Timeout {
+            outcome.advice = vec![NO_BIAS_YET.into()];
+        }
+        let is_better =
+            |it: &&Solution| Solution::of(&outcome).is_none_or(|own| it.cost() < own.cost());
+        if let Some(scouted) =
+            self.inference.scouted.as_ref().filter(|_| is_stopped).filter(is_better)
+        {
+            let best = Best { step: outcome.progress.programs_tested, ..scouted.best.clone() };
+            self.host.emit(Event::Improved(best.clone()));
+            outcome = Outcome {
+                status: Status::Solution,
+                best: Some(best),
+                undecided: outcome.undecided,
+                progress: outcome.progress,
+                bias: outcome.bias,
+                ..scouted.outcome.clone()
+            };
+        }
+        self.host.emit(Event::Finished(self.outcome.insert(outcome).clone()));
+    }
+}
