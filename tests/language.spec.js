@@ -59,6 +59,6 @@ test("the bias editor completes a declaration, and explains it on hover", async 
   await editor.pressSequentially("allow_rep");
   await page.getByRole("option", { name: "allow_repeated_variables" }).click();
   await expect(editor).toHaveText("allow_repeated_variables.");
-  await editor.getByText("allow_repeated_variables").hover();
+  await editor.getByText("allow_repeated_variables").hover({ position: { x: 40, y: 8 } });
   await expect(page.locator(".declaration")).toContainText("may occur twice");
 });

@@ -290,3 +290,48 @@ fn a_list_of_100_000_elements_is_learned_from_and_checked() {
         json!({"size": 3, "check": {"verdict": "agreed"}}),
     );
 }
+
+#[test]
+fn a_task_needs_no_bias_and_the_one_inferred_can_be_printed() {
+    let dir = folder("no-bias", &family());
+    let (_, printed, _) = refute("bias", &dir, &[]);
+    fs::remove_file(dir.join("bias.pl")).unwrap();
+    fs::write(dir.join("bk.pl"), "parent(ann,bob). parent(bob,cat). parent(cat,dan).").unwrap();
+    let (code, answer) = learn(&dir, &[]);
+    assert_eq!((code, &answer["program"]), (0, &json!(GRAN)));
+    assert!(printed.contains("body_pred(female,1)."), "it ignores the task's own: {printed}");
+    let (_, bias, _) = refute("bias", &dir, &[]);
+    assert_eq!(answer["bias"], json!(bias));
+    assert!(refute("learn", &dir, &[]).1.contains("inferred bias"));
+    fs::write(dir.join("bias.pl"), bias).unwrap();
+    assert_has(&learn(&dir, &[]).1, json!({"program": GRAN, "diagnostics": [], "bias": null}));
+}
+
+#[test]
+fn advice_names_the_line_or_the_flag_that_was_tried() {
+    let mut task = family();
+    let (_, answer) = learn(&folder("flag", &task), &["--max-body", "1"]);
+    assert_has(&answer["remedies"][0], json!({"program": GRAN, "flags": ["--max-body 2"]}));
+    task.bias = task.bias.replace("max_body(2)", "max_body(1)");
+    let (code, text, _) = refute("learn", &folder("line", &task), &[]);
+    assert_eq!(code, 1);
+    assert!(text.contains("In bias.pl, replace max_body(1). with max_body(2)."), "{text}");
+    assert_eq!(refute_logic::read_clauses(&text).unwrap(), [], "advice is a comment");
+}
+
+#[test]
+fn all_lists_the_other_programs_and_asks_a_question() {
+    let task = Sources {
+        bk: "p(a). p(b). q(a).".into(),
+        bias: "head_pred(f,1). body_pred(p,1). body_pred(q,1).".into(),
+        examples: "pos(f(a)). neg(f(c)).".into(),
+        test: None,
+    };
+    let dir = folder("all", &task);
+    assert_has(&learn(&dir, &[]).1, json!({"others": null}));
+    let (_, answer) = learn(&dir, &["--all"]);
+    assert_has(&answer, json!({"question": "f(b)"}));
+    let mut both = [&answer["program"], &answer["others"][0]["program"]].map(Value::to_string);
+    both.sort();
+    assert_eq!(both, [r#""f(A):- p(A).""#, r#""f(A):- q(A).""#]);
+}

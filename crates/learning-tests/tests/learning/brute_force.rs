@@ -65,6 +65,10 @@ fn check_seeds(family: Family, seeds: Range<u64>, prunings: &[&str]) {
         let (world, noisy) = (world(family, seed), seed % 5 == 4);
         let (mut task, least) = (world.task(), least(&world, noisy));
         task.settings.noisy = noisy;
+        // These tasks are over before a detour would be due.
+        if seed % 3 == 1 {
+            task = task.with_a_detour_after(0);
+        }
         solved += u64::from(least.whole.is_some());
         for strategy in Strategy::ALL {
             let on_clingo = seed % 8 == 3 && strategy != Strategy::Enumerate;

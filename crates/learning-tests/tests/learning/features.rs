@@ -250,7 +250,7 @@ fn the_facts_in_the_held_out_file_are_for_its_examples_alone() {
 }
 
 #[test]
-fn noise_is_suggested_then_named_and_held_out_examples_are_scored() {
+fn noise_is_named_and_held_out_examples_are_scored() {
     let bk: String =
         (0..20).map(|n| format!("{}({n}).\n", if n < 10 { "low" } else { "high" })).collect();
     let label = |n| if (n < 10) != (n == 3 || n == 15) { "pos" } else { "neg" };
@@ -262,11 +262,7 @@ fn noise_is_suggested_then_named_and_held_out_examples_are_scored() {
     });
     let strict = setup.run().outcome;
     assert_eq!(strict.status, Status::NoSolution);
-    assert!(
-        strict.advice[0].contains("f(0) (line 1)") && strict.advice.concat().contains("--noisy"),
-        "{:?}",
-        strict.advice
-    );
+    assert!(strict.advice[0].contains("f(0) (line 1)"), "{:?}", strict.advice);
     let run = setup.noisy().run();
     assert_eq!(run.optimum(), "f(A):- low(A).");
     assert_eq!(

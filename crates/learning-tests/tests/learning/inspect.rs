@@ -212,3 +212,18 @@ fn marks_and_trees_show_the_proof() {
     ];
     assert_eq!(shown, expected);
 }
+
+#[test]
+fn a_typed_program_is_run_on_every_example_whatever_the_bias() {
+    use refute_events::query::Mark::{Failed, Proved, Threw};
+    let setup = setup(
+        "age(al,12). age(bo,30). age(cy,old).",
+        "head_pred(f,1). body_pred(age,2).",
+        "pos(f(bo)). neg(f(al)). neg(f(cy)).",
+    );
+    let marks = |text| setup.inspector(&[]).own_marks(text, &crate::support::scryer);
+    let program = "f(X):- age(X,N), grown(N). grown(N):- N >= 18.";
+    assert_eq!(marks(program), Ok((5, vec![Proved, Failed, Threw])));
+    assert!(marks("g(X):- age(X,_).").unwrap_err().contains("no clause for `f/1`"));
+    assert!(marks("f(_). age(di,1).").unwrap_err().contains("`age/2` belongs"));
+}

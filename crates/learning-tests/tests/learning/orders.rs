@@ -129,7 +129,8 @@ fn a_program_that_comes_back_says_where_it_was_first_tested() {
         "head_pred(f,1). body_pred(head,2). body_pred(zero,1). enable_recursion. max_vars(2). max_body(2).",
         "pos(f(0)). pos(f([0,1])). pos(f([[[0,2],3],4])). neg(f(1)). neg(f([[2,0],0])).",
     )
-    .with(Strategy::Popper);
+    .with(Strategy::Popper)
+    .with_a_detour_after(u64::MAX);
     let run = setup.run();
     let steps: Vec<_> = run.steps().collect();
     let last = steps.last().unwrap();

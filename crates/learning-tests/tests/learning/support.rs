@@ -11,7 +11,7 @@ use refute_learner::ablation::{Ablation, learn_with};
 use refute_learner::{Engines, Host, Limits, recheck};
 use refute_logic::fallback::Fallback;
 use refute_scryer::{Machine, Scryer};
-use refute_task::Task;
+use refute_task::{Background, Task};
 
 pub const LISTS: &str = "head([H|_],H). tail([_|T],T). empty([]).\n";
 
@@ -59,6 +59,10 @@ pub fn why(constraint: &Constraint) -> String {
     serde_json::to_value(&constraint.reason).unwrap()["why"].as_str().unwrap().into()
 }
 
+pub fn scryer(background: &Background) -> Box<dyn Fallback> {
+    Box::new(Scryer::new(background, Box::<Machine>::default()))
+}
+
 pub fn setup(bk: &str, bias: &str, examples: &str) -> Setup {
     load(Sources { bk: bk.into(), bias: bias.into(), examples: examples.into(), test: None })
 }
@@ -98,12 +102,16 @@ impl Setup {
         Self { ablation: Ablation { only_clingo: true, ..self.ablation }, ..self.clone() }
     }
 
+    pub fn with_a_detour_after(&self, work: u64) -> Self {
+        Self { ablation: Ablation { first_detour: Some(work), ..self.ablation }, ..self.clone() }
+    }
+
     pub fn without(&self, pruning: &'static str) -> Self {
         Self { ablation: Ablation { without: Some(pruning), ..self.ablation }, ..self.clone() }
     }
 
     pub fn scryer(&self) -> Box<dyn Fallback> {
-        Box::new(Scryer::new(&self.task.background, Box::<Machine>::default()))
+        scryer(&self.task.background)
     }
 
     pub fn run(&self) -> Run {

@@ -228,7 +228,8 @@ fn limits_are_named() {
 
 #[test]
 fn what_is_missing_is_named() {
-    let (_, found) = load(&Sources::default());
+    assert_eq!(load(&Sources::default()).1.len(), 1, "a blank bias is no mistake");
+    let (_, found) = load(&Sources { bias: "max_vars(3).".into(), ..Sources::default() });
     let expected = [
         "bias.pl:1:1 The bias has no `head_pred`",
         "bias.pl:1:1 The bias has no `body_pred`",

@@ -1,0 +1,132 @@
+//! When nothing fits, the advice is an edit that works, and has nothing in it that is not needed.
+
+use refute_events::guidance::Change;
+use refute_events::{Settings, Sources, Status, program_text};
+
+use crate::guide::{Session, lines, run};
+use crate::homework::*;
+
+const PARENT: &str = "head_pred(f,2). body_pred(parent,2).";
+
+#[track_caller]
+fn check(homework: Homework, bias: &str, edit: &str) -> Session {
+    let session = run(homework, bias);
+    assert_eq!(session.outcome.status, Status::NoSolution);
+    let advice = session.advice();
+    let remedy = advice.remedies.first().unwrap_or_else(|| panic!("{advice:?}"));
+    assert_eq!(lines(&remedy.change), edit, "{}", program_text(&remedy.program));
+    let cured = session.after(&remedy.change);
+    assert_eq!(cured.optimum(), program_text(&remedy.program));
+    cured
+}
+
+#[test]
+fn a_limit_is_raised_as_far_as_the_program_needs() {
+    let bias = |limits| format!("{PARENT} body_pred(female,1). {limits}");
+    let cured = check(grandmother(), &bias("max_body(2). max_vars(3)."), "max_body(3).");
+    assert_eq!(cured.sources.bias, bias("max_body(3). max_vars(3)."));
+    check(grandmother(), &bias("max_body(3). max_vars(2)."), "max_vars(3).");
+}
+
+#[test]
+fn a_limit_in_the_settings_is_raised_there() {
+    let sources =
+        run(grandmother(), &format!("{PARENT} body_pred(female,1). max_vars(3).")).sources;
+    let session = Session::of(sources, Settings { max_body: Some(2), ..Settings::default() });
+    let change = &session.advice().remedies[0].change;
+    assert_eq!((&change.bias, change.settings.as_ref().unwrap().max_body), (&None, Some(3)));
+}
+
+#[test]
+fn a_predicate_that_was_left_out() {
+    check(grandmother(), &format!("{PARENT} max_vars(3). max_body(3)."), "body_pred(female,1).");
+}
+
+#[test]
+fn inequality() {
+    let edit = "body_pred(\\=,2). direction(\\=,(in,in)).";
+    check(sibling(), &format!("{PARENT} max_vars(3). max_body(3)."), edit);
+}
+
+#[test]
+fn recursion() {
+    let bias = "head_pred(f,2). body_pred(up,2). max_vars(3). max_body(2).";
+    check(ancestor(), bias, "enable_recursion.");
+}
+
+#[test]
+fn constants_thresholds_negation_and_repeated_variables() {
+    let bias = |body: &str| format!("head_pred(f,1). max_vars(3). max_body(2). {body}");
+    check(red(), &bias("body_pred(colour,2)."), "magic_value(colour,1).");
+    check(adult(), &bias("body_pred(age,2)."), "numerical_pred(geq,2).");
+    check(flies(), &bias("body_pred(bird,1). body_pred(penguin,1)."), "enable_negation.");
+    check(self_loop(), &bias("body_pred(edge,2)."), "allow_repeated_variables.");
+}
+
+#[test]
+fn a_table_for_a_cycle() {
+    let bias = "head_pred(f,2). body_pred(edge,2). max_vars(3). max_body(2).";
+    let cured = check(reach(), bias, "enable_recursion. :- table f/2.");
+    assert!(cured.sources.bk.ends_with("\n:- table f/2.\n"));
+    assert_eq!(cured.outcome.best.unwrap().size, 5);
+}
+
+#[test]
+fn noise_and_the_examples_that_cannot_be_told_apart() {
+    let bias = "head_pred(f,1). body_pred(low,1). body_pred(high,1).";
+    assert!(check(mislabelled(), bias, "").settings.noisy);
+    let notes = run(mislabelled(), bias).advice().notes.concat();
+    assert!(notes.contains("`f(n0)` (line 1) from the negative `f(n3)` (line 4)"), "{notes}");
+}
+
+#[test]
+fn it_says_so_if_nothing_helps() {
+    let twins = homework("red(a). red(b). big(a). big(b).", "f(a)", "f(b)");
+    let advice = run(twins, "head_pred(f,1). body_pred(red,1). body_pred(big,1).").advice();
+    assert_eq!(advice.remedies, []);
+    assert!(advice.notes[0].contains("no good program") && advice.notes[1].contains("cannot tell"));
+}
+
+#[test]
+fn examples_are_not_called_alike_if_any_rule_could_tell_them_apart() {
+    // Each node has one edge in and one out, so only a long rule sees how long its cycle is.
+    let ring = |name, size: usize| -> String {
+        (0..size).map(|at| format!("e({name}{at},{name}{}). ", (at + 1) % size)).collect()
+    };
+    let rings = ring("a", 11) + &ring("b", 12);
+    for bk in [&rings, "e(a0,c). e(b0,c). first(X):- X @< b."] {
+        let session =
+            run(homework(bk, "f(a0)", "f(b0)"), "head_pred(f,1). body_pred(e,2). max_vars(2).");
+        assert!(!session.advice().notes.concat().contains("cannot tell"), "{bk}");
+    }
+}
+
+#[test]
+fn why_not_offers_the_edit_that_admits_a_program() {
+    let session = run(sibling(), &format!("{PARENT} max_vars(3). max_body(2)."));
+    let edit = |program| session.change_to_admit(program).as_ref().map(lines);
+    assert_eq!(
+        edit("f(A,B):- parent(C,A), parent(C,B), A \\= B.").unwrap(),
+        "body_pred(\\=,2). direction(\\=,(in,in)). max_body(3)."
+    );
+    assert_eq!(
+        edit("f(A,B):- parent(A,B), \\+ female(A).").unwrap(),
+        "enable_negation. body_pred(female,1)."
+    );
+    assert_eq!(edit("f(A,B):- parent(A,B)."), None, "it is in the bias");
+    assert_eq!(edit("f(A,B):- nowhere(A,B)."), None);
+}
+
+#[test]
+fn lacking_declarations_are_offered_and_keep_the_answer() {
+    let bias = "head_pred(f,2). body_pred(tail,2). body_pred(empty,1). body_pred(zero,1).
+        body_pred(increment,2). type(zero,(nat,)). enable_recursion. max_vars(4). max_body(3).";
+    let Homework { bk, examples } = length();
+    let sources = Sources { bk, bias: bias.into(), examples, test: None };
+    let session = Session::of(sources, Settings { budget: Some(200), ..Settings::default() });
+    let change: Change = session.offers().declarations.unwrap();
+    assert!(lines(&change).contains("type(f,(list,nat))."), "{}", lines(&change));
+    let declared = session.after(&change);
+    assert_eq!(declared.optimum(), session.optimum());
+    assert!(declared.outcome.progress.programs_tested < session.outcome.progress.programs_tested);
+}

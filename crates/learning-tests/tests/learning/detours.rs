@@ -1,0 +1,55 @@
+//! A bias that lacks types and directions keeps its space, but its well-typed part is searched first.
+
+use refute_events::{Event, Strategy};
+
+use crate::homework::{Homework, length};
+use crate::support::{Run, setup};
+
+fn first_solution(run: &Run) -> u64 {
+    let step = |event: &Event| match event {
+        Event::Improved(best) if best.solution => Some(best.step),
+        _ => None,
+    };
+    run.events.iter().find_map(step).unwrap()
+}
+
+#[test]
+fn the_answer_comes_sooner_and_the_proof_is_the_same() {
+    let Homework { bk, examples } = length();
+    let bias = "head_pred(f,2). body_pred(tail,2). body_pred(empty,1). body_pred(zero,1).
+        body_pred(increment,2). enable_recursion. max_vars(4). max_body(3).";
+    let mut task = setup(&bk, bias, &examples);
+    // The proof gives every program that loops the whole of it.
+    task.settings.budget = Some(200);
+    for strategy in [Strategy::Hempel, Strategy::Combo] {
+        let with = task.with(strategy).with_a_detour_after(0).run();
+        let without = task.with(strategy).with_a_detour_after(u64::MAX).run();
+        assert_eq!((with.optimal_size(), without.optimal_size()), (7, 7));
+        assert!(10 * first_solution(&with) < first_solution(&without));
+        assert!(with.steps().any(|it| it.well_typed && it.number == first_solution(&with)));
+    }
+}
+
+#[test]
+fn a_smaller_program_that_runs_backwards_still_wins() {
+    // `twice` is guessed to need its first argument, though the cut lets it run without.
+    let task = setup(
+        "twice(A,B):- var(A), !, A is B//2. twice(A,B):- B is 2*A. small(1). small(2).
+         has(x,2). has(y,4). has(z,6). has(w,8). two(2). four(4).",
+        "head_pred(f,1). body_pred(twice,2). body_pred(small,1). body_pred(has,2).
+         body_pred(two,1). body_pred(four,1). max_vars(3). max_body(3).",
+        "pos(f(x)). pos(f(y)). neg(f(z)). neg(f(w)).",
+    );
+    assert_eq!(task.with_a_detour_after(0).run().optimal_size(), 4);
+}
+
+#[test]
+fn a_detour_obeys_a_free_form_constraint() {
+    let task = setup(
+        "has(x,1). has(y,2). one(1). odd(1). plain(1). plain(3). low(1). low(4).",
+        "head_pred(f,1). body_pred(has,2). body_pred(one,1). body_pred(plain,1). max_vars(2).
+         :- body_literal(C,has,_,(_,V)), body_literal(C,P,1,(V,)), body_size(C,2), P != has.",
+        "pos(f(x)). neg(f(y)).",
+    );
+    assert_eq!(task.with_a_detour_after(0).run().optimal_size(), 4);
+}
