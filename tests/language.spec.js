@@ -59,6 +59,9 @@ test("the bias editor completes a declaration, and explains it on hover", async 
   await editor.pressSequentially("allow_rep");
   await page.getByRole("option", { name: "allow_repeated_variables" }).click();
   await expect(editor).toHaveText("allow_repeated_variables.");
-  await editor.getByText("allow_repeated_variables").hover({ position: { x: 40, y: 8 } });
-  await expect(page.locator(".declaration")).toContainText("may occur twice");
+  // The first edit makes a copy of the lesson, which moves the editor from under the pointer.
+  await expect(async () => {
+    await editor.getByText("allow_repeated_variables").hover({ position: { x: 40, y: 8 } });
+    await expect(page.locator(".declaration")).toContainText("may occur twice", { timeout: 1000 });
+  }).toPass();
 });

@@ -28,7 +28,9 @@ const family = facts(`parent(tom,bob) parent(tom,liz) parent(pam,bob) parent(pam
   parent(bob,ann) parent(bob,pat) parent(pat,jim) female(pam) female(liz) female(ann) female(pat)`);
 const siblings = "sibling(bob,liz) sibling(liz,bob) sibling(ann,pat) sibling(pat,ann)";
 
-test("the template works as it is, and its inferred bias can go in the editor", async ({ user }) => {
+test("the template works as it is, and its inferred bias can go in the editor", async ({
+  user,
+}) => {
   await user.visit();
   await user.press("New task", "Run");
   await expectAnswer(user, "grandparent(A,B):- parent(A,C), parent(C,B).");
@@ -69,7 +71,9 @@ test("play-tennis", async ({ user }) => {
     rain,80,weak,yes rain,70,strong,no overcast,65,strong,yes sunny,95,weak,no sunny,70,weak,yes
     rain,80,weak,yes sunny,70,strong,yes overcast,90,strong,yes overcast,75,weak,yes rain,91,strong,no`;
   const rows = words(days).map((row, at) => [`d${at + 1}`, ...row.split(",")]);
-  const bk = rows.map(([d, o, h, w]) => `outlook(${d},${o}). humidity(${d},${h}). wind(${d},${w}).`);
+  const bk = rows.map(
+    ([d, o, h, w]) => `outlook(${d},${o}). humidity(${d},${h}). wind(${d},${w}).`,
+  );
   const played = (label) => rows.flatMap((row) => (row[4] === label ? `play(${row[0]})` : []));
   await type(user, { bk, pos: played("yes").join(" "), neg: played("no").join(" ") });
   await user.press("Run");

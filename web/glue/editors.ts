@@ -4,7 +4,13 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import { EditorState, Text, type Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
 import { afterPaint } from "./browser";
 import { declarations } from "./declarations";
 import { escaped } from "./escaped";
@@ -116,14 +122,18 @@ export function appendLines(file: string, lines: string): void {
   const { doc } = view.state;
   const insert = (doc.line(doc.lines).length > 0 ? "\n" : "") + lines;
   const selection = { anchor: doc.length + insert.length };
-  if (lines) view.dispatch({ changes: { from: doc.length, insert }, selection, scrollIntoView: true });
+  if (lines)
+    view.dispatch({ changes: { from: doc.length, insert }, selection, scrollIntoView: true });
 }
 
 /** The predicate of the first example, or nothing. */
 export function targetName(): string {
   const doc = editorDocument("exs.pl");
   for (const line of doc.iterLines(1, Math.min(doc.lines, LINES_SEARCHED) + 1)) {
-    const found = /^\s*(?:pos|neg)\(\s*(?:([\p{Ll}\p{Lo}][\p{L}\p{N}_]{0,80})|'([^']{1,80})')\s*[()]/u.exec(line);
+    const found =
+      /^\s*(?:pos|neg)\(\s*(?:([\p{Ll}\p{Lo}][\p{L}\p{N}_]{0,80})|'([^']{1,80})')\s*[()]/u.exec(
+        line,
+      );
     if (found) return found[1] ?? found[2] ?? "";
   }
   return "";

@@ -34,6 +34,7 @@ impl State {
         let sources = Sources { bk: BK.into(), examples: EXAMPLES.into(), ..Sources::default() };
         self.open_new(Work { sources, ..Work::default() });
         self.editors_open.set(true);
+        glue::reveal(".task-pane");
     }
 
     /// A title that is missing, or is the target's name, follows the target.

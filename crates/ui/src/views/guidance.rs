@@ -43,9 +43,17 @@ fn remedy(app: App, Remedy { allows, change, program: rules, size, errors }: &Re
             (format!("fits all but {}", count(errors, "example")), "Allow for mislabelled examples")
         }
     };
+    let run = app.run.read_untracked();
+    let is_solved = run.best().is_some_and(|it| it.solution);
+    let why = match run.outcome.as_ref().map_or(0, |it| it.unfinished.len()) {
+        stuck @ 1.. if is_solved => {
+            format!("The answer above throws or does not end on {}. ", count(stuck, "example"))
+        }
+        _ => String::new(),
+    };
     view! {
         <section class="offer" data-testid="remedy">
-            <p>{message(&format!("With {allows}, this program of size {size} {fits}."))}</p>
+            <p>{message(&format!("{why}With {allows}, this program of size {size} {fits}."))}</p>
             {program(rules, &[])}
             {edit(app, change, label)}
         </section>
@@ -150,8 +158,7 @@ pub fn about_the_bias(app: App) -> AnyView {
     let inferred = Memo::new(move |_| app.run.read().inferred.clone());
     let whole = move || {
         let bias = inferred.get()?;
-        let paragraphs = bias.split("\n\n").map(|it| it.trim_end().replace('\n', " "));
-        let shown = Vec::from_iter(paragraphs).join("\n");
+        let shown = bias.split("\n\n").map(|it| declarations(it.lines())).collect_view();
         let put = move || {
             let mut text = glue::editor_text(File::Bias.name());
             append_lines(&mut text, &bias);
@@ -167,7 +174,7 @@ pub fn about_the_bias(app: App) -> AnyView {
     };
     let lacking = move || {
         let change = current(app, app.guidance.offers.get())?.declarations.clone()?;
-        let shown = Vec::from_iter(change.lines.iter().map(|it| it.text.as_str())).join(" ");
+        let shown = declarations(change.lines.iter().map(|it| it.text.as_str()));
         Some(view! {
             <section class="bias-used" data-testid="declarations">
                 <h3>
@@ -179,4 +186,10 @@ pub fn about_the_bias(app: App) -> AnyView {
         })
     };
     view! { {whole} {lacking} }.into_any()
+}
+
+/// One paragraph, which wraps between them.
+fn declarations<'a>(lines: impl Iterator<Item = &'a str>) -> AnyView {
+    let lines = lines.map(|line| view! { <span>{line.to_owned()}</span> " " });
+    view! { {lines.collect_view()} "\n" }.into_any()
 }

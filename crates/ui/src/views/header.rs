@@ -27,7 +27,6 @@ pub fn header(app: App) -> AnyView {
             <h1>"Refute"</h1>
             <div class="choices">
                 {picker(app)}
-                {button("desk-only", "New task", move || app.open_template())}
                 {strategy(app)}
                 <label class="switch" title="Allow for mislabelled examples">
                     <input
@@ -51,6 +50,7 @@ pub fn header(app: App) -> AnyView {
                     "Open in Refute"
                 </a>
                 {button("quiet leave", "Leave", move || app.set_layout(Layout::Desk))}
+                {button("desk-only", "New task", move || app.open_template())}
                 {button("quiet desk-only", "Settings", move || app.dialog.set(Some(Dialog::Settings)))}
                 {button("quiet desk-only", "Share", move || app.dialog.set(Some(Dialog::Share)))}
                 {menu(app)}

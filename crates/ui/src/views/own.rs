@@ -1,6 +1,7 @@
 //! A program that the user types, on every example, beside the learner's answer.
 
 use leptos::prelude::*;
+use refute_events::query::Mark;
 use refute_messages::{Marks, OwnMarks, Request};
 
 use super::parts::{answered, aside, button, paged};
@@ -66,7 +67,7 @@ pub fn own(app: App) -> AnyView {
 
 /// A proof that does not end or throws counts as not proved, as it does for the learner.
 fn errors(marks: &Marks, run: &Run) -> usize {
-    let proved = |examples| marks.count(examples, refute_events::query::Mark::Proved);
+    let proved = |examples| marks.count(examples, Mark::Proved);
     run.positives as usize - proved(0..run.positives) + proved(run.positives..run.examples().end)
 }
 
@@ -81,8 +82,11 @@ fn table(app: App, yours: OwnMarks, learned: Option<(Shared<Vec<Marks>>, u32)>) 
         (worst(it, &columns[0].2), columns.get(1).map(|other| worst(it, &other.2)))
     });
     let headings = columns.iter().map(|(name, size, marks)| {
-        let untried = marks.count(run.examples(), refute_events::query::Mark::NotTried);
+        let untried = marks.count(run.examples(), Mark::NotTried);
+        let decided = [Mark::Proved, Mark::Failed].map(|it| marks.count(run.examples(), it));
+        let undecided = run.examples().len() - untried - decided.iter().sum::<usize>();
         let score = match (errors(marks, &run), untried) {
+            (0, 0) if undecided > 0 => format!("{} undecided", number(undecided)),
             (0, 0) => "no errors".into(),
             (errors, 0) => count(errors, "error"),
             _ => format!("{} not tried", number(untried)),

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use refute_share::Stage;
 
 use super::parts::{icon, icon_button, percent};
+use crate::glue;
 use crate::state::{App, Cursor, Phase, Run, SPEEDS, Shown};
 use crate::words::number;
 
@@ -16,6 +17,11 @@ pub fn controls(app: App) -> AnyView {
     // Not `disabled`, which would drop the keyboard's focus on reaching an end.
     let at_start = move || (player.shown.get() == Shown::Start).to_string();
     let at_end = move || (player.shown.get() == Shown::End && app.is_current()).to_string();
+    let run = move |_| {
+        app.run_to(Cursor::End);
+        // On a phone the editors are a screen away from the result.
+        glue::reveal(".tabs");
+    };
     view! {
         <div class="transport" role="group" aria-label="Transport">
             <button title="One stage back (←)" aria-disabled=at_start on:click=move |_| app.previous_stage()>
@@ -37,7 +43,7 @@ pub fn controls(app: App) -> AnyView {
             <button
                 class="strong"
                 title="Straight to the answer (Ctrl+Enter)"
-                on:click=move |_| app.run_to(Cursor::End)
+                on:click=run
             >
                 "Run"
             </button>
