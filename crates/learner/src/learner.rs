@@ -106,15 +106,17 @@ impl<'a> Learner<'a> {
         plan: &'a Plan<'a>,
         pruner: &'a Pruner<'a>,
         combining: &'a mut dyn Clingo,
-        tester: Tester<'a>,
+        mut tester: Tester<'a>,
         reporter: Reporter<'a>,
     ) -> Self {
         let combiner = Combiner::new(plan, combining);
         let examples = plan.positives() + plan.negatives();
+        let meter = Meter::new(examples, tester.prover.steps_taken, combiner.bound());
+        tester.last_step = plan.quest.map_or(u64::MAX, |quest| meter.last_step(quest));
         Self {
             plan,
             pruner,
-            meter: Meter::new(examples, tester.prover.steps_taken, combiner.bound()),
+            meter,
             detours: Detours::new(plan),
             spent_on_detours: 0,
             examiner: Examiner::new(plan, pruner),

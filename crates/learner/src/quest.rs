@@ -9,7 +9,7 @@ pub const WORK_A_SECOND: u64 = 10_000_000;
 
 const WORK_A_TURN: u64 = 120;
 const WORK_A_PAUSE: u64 = 1_500;
-/// With more examples than this a step counts for less, so that a ration buys as many programs.
+/// With more examples than this a step counts for less. Many tests end early, so it is by the root.
 const ORDINARY_EXAMPLES: u64 = 60;
 /// How long a hasty search goes on after a solution, at least.
 const LEAST_POLISH: u64 = WORK_A_SECOND / 100;
@@ -43,6 +43,7 @@ pub struct Found {
 
 /// Counts a search's work.
 pub(crate) struct Meter {
+    /// How many a test is taken to try.
     examples: u64,
     first_step: u64,
     /// How often the generator has had nothing to show.
@@ -53,7 +54,7 @@ pub(crate) struct Meter {
 
 impl Meter {
     pub fn new(examples: usize, steps: u64, bound: Option<usize>) -> Self {
-        let examples = ORDINARY_EXAMPLES.max(examples as u64);
+        let examples = (ORDINARY_EXAMPLES * ORDINARY_EXAMPLES.max(examples as u64)).isqrt();
         Self { examples, first_step: steps, pauses: 0, record: (bound, None) }
     }
 
@@ -61,6 +62,12 @@ impl Meter {
         (steps - self.first_step) * ORDINARY_EXAMPLES / self.examples
             + WORK_A_TURN * turns
             + WORK_A_PAUSE * self.pauses
+    }
+
+    /// A ration is checked between turns. One turn may overdraw it, but only up to this step.
+    pub fn last_step(&self, quest: Quest) -> u64 {
+        let steps = quest.work.saturating_mul(self.examples) / ORDINARY_EXAMPLES;
+        steps.saturating_add(steps / 2).saturating_add(self.first_step)
     }
 
     pub fn ends(&mut self, quest: Quest, work: u64, bound: Option<usize>) -> bool {

@@ -55,6 +55,8 @@ pub struct Tester<'a> {
     patience: u32,
     /// Asked during a long test whether to stop.
     must_stop: &'a dyn Fn() -> bool,
+    /// It is interrupted once the prover's count of steps is past this.
+    pub last_step: u64,
     interrupted: bool,
     proofs_since_load: u32,
     /// The positives that last ended a test early, the latest first.
@@ -126,6 +128,7 @@ impl<'a> Tester<'a> {
             doubts_failures: false,
             patience: 0,
             must_stop: &|| false,
+            last_step: u64::MAX,
             interrupted: false,
             proofs_since_load: 0,
             deciders: SmallVec::new(),
@@ -134,6 +137,10 @@ impl<'a> Tester<'a> {
 
     pub fn stopping_when(self, must_stop: &'a dyn Fn() -> bool) -> Self {
         Self { must_stop, ..self }
+    }
+
+    fn has_to_stop(&self) -> bool {
+        self.prover.steps_taken > self.last_step || (self.must_stop)()
     }
 
     /// Whether a test was cut short on request, so that its result means nothing.
@@ -228,7 +235,7 @@ impl<'a> Tester<'a> {
         }
         self.proofs_since_load += 1;
         if self.proofs_since_load.is_multiple_of(PROOFS_BETWEEN_POLLS) {
-            self.interrupted |= (self.must_stop)();
+            self.interrupted |= self.has_to_stop();
         }
         if self.patience == 0 || self.interrupted {
             return UNSEEN;
@@ -240,7 +247,7 @@ impl<'a> Tester<'a> {
         if attempt.exhausted {
             self.patience -= 1;
             let is_slow = matches!(self.effort, Effort::Whole | Effort::Answer);
-            self.interrupted |= is_slow && (self.must_stop)();
+            self.interrupted |= is_slow && self.has_to_stop();
         }
         if self.doubts_failures && attempt.refuted {
             attempt.refuted = false;
@@ -255,7 +262,7 @@ impl<'a> Tester<'a> {
     fn collect(&mut self, example: usize, found: &mut dyn FnMut(&[Need])) -> Collected {
         self.proofs_since_load += 1;
         if self.proofs_since_load.is_multiple_of(PROOFS_BETWEEN_POLLS) {
-            self.interrupted |= (self.must_stop)();
+            self.interrupted |= self.has_to_stop();
         }
         if self.interrupted {
             return Collected::default();
@@ -265,7 +272,7 @@ impl<'a> Tester<'a> {
         let collected =
             self.prover.collect(&self.queries[example], budget, &mut self.values, found);
         self.patience = self.patience.saturating_sub(collected.ran_out.into());
-        self.interrupted |= collected.ran_out && (self.must_stop)();
+        self.interrupted |= collected.ran_out && self.has_to_stop();
         collected
     }
 
