@@ -7,7 +7,7 @@ use refute_logic::asp::Clingo;
 use refute_task::Task;
 use refute_task::infer::{Outline, Survey};
 
-use crate::stages::used;
+use crate::stages::trimmed;
 use crate::trial::Solution;
 use crate::widening::{Round, Widening};
 use crate::{Case, Tools};
@@ -57,7 +57,7 @@ pub fn infer_bias(case: Case, tools: &mut Tools) -> Option<Inference> {
     }
     let Widening { mut chosen, best, .. } = search;
     if let Some(best) = &best {
-        chosen.features = used(chosen.features, &best.clauses, &survey);
+        chosen = trimmed(chosen, &best.clauses, &survey);
         if case.settings.strategy != Strategy::Combo {
             chosen.max_clauses = chosen.max_clauses.max(best.clauses.len());
         }

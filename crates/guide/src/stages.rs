@@ -7,6 +7,8 @@ use refute_task::infer::{Constants, Features, Outline, Survey};
 use crate::trial::{is_recursive, literals};
 
 const RATIONS_FOR_THE_LIKELIEST_RECURSION: u64 = 6;
+/// A recursion that goes two ways, as down a tree, may need a base and a step for each.
+const BRANCHING_CLAUSES: usize = 4;
 /// How far an exhausted stage may grow.
 const MAX_BODY: usize = 8;
 const MORE_VARIABLES: usize = 3;
@@ -34,48 +36,63 @@ impl Stage {
 
 pub fn stages(first: Outline, survey: &Survey, has_negatives: bool) -> Vec<Stage> {
     let mut all: Vec<Stage> = Vec::new();
-    let mut add = |features: Features, rations, is_last_resort| {
-        let outline = Outline { features, ..first };
+    let mut add = |outline: Outline, rations, is_last_resort| {
         if all.iter().all(|it| survey.bias(it.outline) != survey.bias(outline)) {
             all.push(Stage { outline, rations, is_last_resort, is_exhausted: false });
         }
     };
-    let mut features = first.features;
-    add(features, 1, false);
-    let modings = if survey.has_successors() { survey.modings() } else { Vec::new() };
+    let (plain, with) = (first.features, |features| Outline { features, ..first });
+    add(first, 1, false);
+    let modings = if survey.successors().next().is_some() { survey.modings() } else { Vec::new() };
     for (at, &moding) in modings.iter().enumerate() {
         let rations = if at == 0 { RATIONS_FOR_THE_LIKELIEST_RECURSION } else { 1 };
-        add(Features { recursion: Some(moding), ..features }, rations, false);
+        add(with(Features { recursion: Some(moding), ..plain }), rations, false);
     }
-    let widenings: [&dyn Fn(&mut Features); 6] = [
-        &|it| it.inequality = has_negatives && survey.body().next().is_some(),
+    let inequality = has_negatives && survey.body().next().is_some();
+    add(with(Features { inequality, ..plain }), 1, false);
+    let widenings: [&dyn Fn(&mut Features); 5] = [
         &|it| it.unused_arguments |= survey.targets().any(|it| it.predicate.arity > 2),
         &|it| it.constants = Constants::Categories,
         &|it| it.thresholds = survey.has_numbers(),
         &|it| it.negation = true,
-        &|it| it.repeated_variables = true,
+        &|it| (it.inequality, it.repeated_variables) = (inequality, true),
     ];
+    let mut wide = plain;
     for widen in widenings {
-        widen(&mut features);
-        add(features, 1, false);
+        widen(&mut wide);
+        add(with(wide), 1, false);
     }
+
     if let Some(&moding) = modings.first() {
-        let recursive = Features { recursion: Some(moding), ..first.features };
-        add(Features { constants: Constants::NumericBases, ..recursive }, 3, true);
-        add(Features { repeated_variables: true, ..recursive }, 2, true);
-        add(Features { constants: Constants::Bases, ..recursive }, 2, true);
-        add(Features { recursion: Some(moding), repeated_variables: false, ..features }, 2, true);
+        let recursive = Features { recursion: Some(moding), ..plain };
+        add(with(Features { constants: Constants::NumericBases, ..recursive }), 3, true);
+        if survey.successors().count() > 1 {
+            add(Outline { max_clauses: BRANCHING_CLAUSES, ..with(recursive) }, 3, true);
+        }
+        add(with(Features { repeated_variables: true, ..recursive }), 2, true);
+        add(with(Features { constants: Constants::Bases, ..recursive }), 2, true);
+        add(with(Features { recursion: Some(moding), repeated_variables: false, ..wide }), 2, true);
     }
-    let for_all = Features { negation: true, negated_helpers: true, ..first.features };
-    add(Features { constants: Constants::Categories, ..for_all }, 1, true);
-    let Features { thresholds, unused_arguments, .. } = features;
-    let any = Features { constants: Constants::Any, ..first.features };
-    add(Features { thresholds, unused_arguments, ..any }, 1, true);
+    let for_all = Features { negation: true, negated_helpers: true, ..plain };
+    add(with(Features { constants: Constants::Categories, ..for_all }), 1, true);
+    let Features { thresholds, unused_arguments, .. } = wide;
+    let any = Features { constants: Constants::Any, ..plain };
+    add(with(Features { thresholds, unused_arguments, ..any }), 1, true);
     all
 }
 
 /// Leaves out what the program does not use, so that the bias is short and its proof is quick.
-pub fn used(features: Features, program: &[Clause], survey: &Survey) -> Features {
+pub fn trimmed(outline: Outline, program: &[Clause], survey: &Survey) -> Outline {
+    let features = used(outline.features, program, survey);
+    let most = |of: fn(&Clause) -> usize| program.iter().map(of).max().unwrap_or(0).max(1);
+    if outline.max_clauses < BRANCHING_CLAUSES {
+        return Outline { features, ..outline };
+    }
+    let (max_vars, max_body) = (most(|it| it.var_count() as usize), most(|it| it.body.len()));
+    Outline { features, max_vars, max_body, max_clauses: program.len() }
+}
+
+fn used(features: Features, program: &[Clause], survey: &Survey) -> Features {
     let goals = || program.iter().flat_map(literals).map(affirmed);
     let calls = |name| goals().any(|it| it.0.args_of(name).is_some());
     let is_own = |goal: &Term| goal.indicator().and_then(|it| survey.get(&it)).is_some();

@@ -96,7 +96,7 @@ impl Labelled {
             {
                 report.error(
                     report.narrow(*place, &predicate.name),
-                    not_a_target(&predicate, targets),
+                    not_a_target(&predicate, targets, report.has_inferred_bias()),
                 );
             }
         }
@@ -205,9 +205,16 @@ fn fault_in(atom: &Term, typed: &str) -> Option<String> {
     }
 }
 
-fn not_a_target(predicate: &Indicator, targets: &[Indicator]) -> String {
+fn not_a_target(predicate: &Indicator, targets: &[Indicator], are_inferred: bool) -> String {
     let Indicator { name, arity } = predicate;
-    if let Some(target) = targets.iter().find(|it| it.name == *name) {
+    if are_inferred {
+        let is_alike = |it: &&Indicator| it.name == *name || is_misspelling(name, &it.name);
+        let cure = match targets.iter().find(is_alike) {
+            Some(target) => format!("Did you mean `{target}`?"),
+            None => "Add one, or remove this example.".into(),
+        };
+        format!("`{predicate}` has no positive example to learn from. {cure}")
+    } else if let Some(target) = targets.iter().find(|it| it.name == *name) {
         format!(
             "This example is of `{predicate}`, but the bias declares `{target}`. Check the number of arguments."
         )

@@ -48,6 +48,10 @@ impl<'a> Report<'a> {
         (self.texts[File::Bias as usize], self.stand_in) = (text, Some(inferred_from));
     }
 
+    pub fn has_inferred_bias(&self) -> bool {
+        self.stand_in.is_some()
+    }
+
     pub fn text(&self, file: File) -> &'a str {
         self.texts[file as usize]
     }

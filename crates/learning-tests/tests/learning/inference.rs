@@ -102,3 +102,14 @@ fn every_strategy_gets_room_for_the_answer() {
         assert_eq!(session.optimum().lines().count(), 3, "{strategy:?}");
     }
 }
+
+#[test]
+fn a_recursion_that_goes_two_ways() {
+    let trees = homework(
+        "left(t(L,_,_),L). right(t(_,_,R),R). value(t(_,V,_),V).",
+        "f(t(n,1,n),1) f(t(t(n,2,n),1,n),2) f(t(t(t(n,5,n),2,n),1,n),5) f(t(n,1,t(n,3,n)),3)
+         f(t(n,1,t(t(n,4,n),3,n)),4) f(t(n,1,t(n,3,t(n,7,t(n,8,n)))),8)",
+        "f(t(n,1,n),2) f(n,1) f(t(t(n,2,n),1,t(n,4,n)),3)",
+    );
+    check(trees, "f(A,B):- value(A,B).\nf(A,B):- left(A,C),f(C,B).\nf(A,B):- right(A,C),f(C,B).");
+}

@@ -38,6 +38,8 @@ impl Moding {
 }
 
 impl Needs {
+    pub const FIRST: Self = Self { usual: 1, always: 1 };
+
     pub fn of(predicate: &Indicator, prover: &mut Prover) -> Self {
         let (functor, arity) = (prover.functor(&predicate.name, predicate.arity), predicate.arity);
         let all = (1u32 << arity) - 1;

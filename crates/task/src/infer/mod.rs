@@ -25,6 +25,8 @@ use crate::{Background, Role, Task};
 const MAX_ARITY: usize = 12;
 /// Numbers are taken for categories, such as a count of legs, if there are no more different ones.
 const MAX_NUMERIC_CATEGORIES: usize = 6;
+/// In a table with more rows, looking things up by their colour or their age finds too many.
+const LARGE_TABLE: usize = 1_000;
 
 pub struct Survey {
     /// The targets first, then the BK's predicates in their order, then any of the library's.
@@ -163,6 +165,16 @@ impl Survey {
                 };
                 signature.categories |= u32::from(is_category && !is_subject) << at;
             }
+            let is_value = |(at, &of_type): (usize, &usize)| {
+                signature.categories >> at & 1 == 1 || self.types[of_type].sort == Sort::Number
+            };
+            let is_attribute = |types: &Vec<usize>| {
+                types[1..].iter().all(|it| *it != types[0])
+                    && types.iter().enumerate().take(MAX_ARITY).skip(1).all(is_value)
+            };
+            if rows.len() > LARGE_TABLE && !is_target && signature.types.iter().any(is_attribute) {
+                signature.needs = Needs::FIRST;
+            }
         }
     }
 
@@ -188,9 +200,9 @@ impl Survey {
         all.any(|it| it.types.iter().flatten().any(|&it| self.types[it].sort == sort))
     }
 
-    /// Whether some predicate leads from a value to another of its type, as a recursion needs.
-    pub fn has_successors(&self) -> bool {
-        self.body().any(|it| match &it.types {
+    /// The predicates that lead from a value to another of its type, as a recursion needs.
+    pub fn successors(&self) -> impl Iterator<Item = &Signature> {
+        self.body().filter(|it| match &it.types {
             Some(types) => (1..types.len()).any(|at| types[..at].contains(&types[at])),
             None => it.predicate.arity > 1,
         })

@@ -280,6 +280,7 @@ fn mistakes_in_a_task_with_no_bias() {
         &[
             ("pos(grann(bob,dan)).", "warning exs.pl:3:1", "Did you mean `gran/2`?"),
             ("neg(grann(bob,dan)).", "error exs.pl:3:5", "gran/2"),
+            ("neg(other(bob)).", "error exs.pl:3:5", "no positive example"),
             ("pos(gran(Ann,dan)).", "error exs.pl:3:1", "Ann"),
         ],
     );
