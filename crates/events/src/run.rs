@@ -59,10 +59,11 @@ impl fmt::Display for Rule {
     }
 }
 
-/// The left side, the operator and the right side of a literal such as `A \= B`, if it is one.
-pub fn infix(literal: &str) -> Option<[&str; 3]> {
+/// Is given each character of a literal in turn. Says how deep in brackets it leaves off, unless
+/// that is within quotes.
+pub fn nesting() -> impl FnMut(char) -> Option<i32> {
     let (mut depth, mut quote, mut is_escaped) = (0, None, false);
-    let mut parts = literal.split(|symbol| {
+    move |symbol| {
         match (quote, symbol) {
             (Some(_), _) if is_escaped => is_escaped = false,
             (Some(_), '\\') => is_escaped = true,
@@ -72,8 +73,14 @@ pub fn infix(literal: &str) -> Option<[&str; 3]> {
             (None, ')' | ']' | '}') => depth -= 1,
             _ => {}
         }
-        symbol == ' ' && depth == 0 && quote.is_none()
-    });
+        quote.is_none().then_some(depth)
+    }
+}
+
+/// The left side, the operator and the right side of a literal such as `A \= B`, if it is one.
+pub fn infix(literal: &str) -> Option<[&str; 3]> {
+    let mut depth = nesting();
+    let mut parts = literal.split(|symbol| depth(symbol) == Some(0) && symbol == ' ');
     let (left, name) = (parts.next()?, parts.next()?);
     Some([left, name, literal.get(left.len() + name.len() + 2..)?])
 }

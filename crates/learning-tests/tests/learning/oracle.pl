@@ -14,6 +14,9 @@
 few(Limit) :- ( option(tabled) -> Limit = 10000000 ; Limit = 600 ).
 many(Limit) :- few(Few), Limit is 50 * Few.
 
+% With one thread, no answer can depend on when clauses are collected.
+:- set_prolog_gc_thread(false).
+
 serve :-
     read(Goal),
     (   Goal == end_of_file -> true

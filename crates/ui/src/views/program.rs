@@ -1,7 +1,7 @@
 //! A program set as Prolog, literal by literal.
 
 use leptos::prelude::*;
-use refute_events::{Place, Rule, infix};
+use refute_events::{Place, Rule, infix, nesting};
 
 /// The literals at `marked` are highlighted.
 pub fn program(rules: &[Rule], marked: &[Place]) -> AnyView {
@@ -59,19 +59,8 @@ fn argument(text: &str) -> AnyView {
 
 /// The name and each argument, with the bracket or comma that follows it.
 fn pieces(atom: &str) -> impl Iterator<Item = &str> {
-    let (mut depth, mut quote, mut is_escaped) = (0, None, false);
-    atom.split_inclusive(move |symbol| {
-        match (quote, symbol) {
-            (Some(_), _) if is_escaped => is_escaped = false,
-            (Some(_), '\\') => is_escaped = true,
-            (Some(mark), _) => quote = quote.filter(|_| symbol != mark),
-            (None, '\'' | '"') => quote = Some(symbol),
-            (None, '(' | '[' | '{') => depth += 1,
-            (None, ')' | ']' | '}') => depth -= 1,
-            _ => {}
-        }
-        quote.is_none() && depth == 1 && matches!(symbol, '(' | ',')
-    })
+    let mut depth = nesting();
+    atom.split_inclusive(move |symbol| depth(symbol) == Some(1) && matches!(symbol, '(' | ','))
 }
 
 /// "A ↦ A, C ↦ D", a clause at a time.
