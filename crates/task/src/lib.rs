@@ -88,6 +88,11 @@ fn read<'a>(
         examples: examples.check(targets, true, &knowledge, report),
         clauses,
     });
+    let wants_directions = bias.wants_directions;
     let bias = Bias { inferred: inferred.get().cloned(), ..bias.checked? };
-    Some(Task { bias, background: knowledge.finish(), examples, held_out })
+    let mut task = Task { bias, background: knowledge.finish(), examples, held_out };
+    if wants_directions {
+        infer::Survey::of(&task).add_directions(&mut task.bias);
+    }
+    Some(task)
 }

@@ -53,3 +53,14 @@ fn a_detour_obeys_a_free_form_constraint() {
     );
     assert_eq!(task.with_a_detour_after(0).run().optimal_size(), 4);
 }
+
+#[test]
+fn functional_with_no_directions_gets_a_program_that_can_give_its_output() {
+    // `f(A,B):- small(A),small(B)` gives no other output, but only because it throws.
+    let task = setup(
+        "small(X):- X < 10. next(X,Y):- Y is X+1.",
+        "head_pred(f,2). body_pred(small,1). body_pred(next,2). functional. max_vars(4). max_body(3).",
+        "pos(f(1,4)). pos(f(2,5)).",
+    );
+    assert_eq!(task.run().optimum(), "f(A,B):- next(A,C),next(C,D),next(D,B).");
+}

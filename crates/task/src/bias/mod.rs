@@ -30,6 +30,8 @@ pub(crate) use predicates::MAX_MARKED_ARITY;
 pub(crate) struct Reading {
     pub targets: Option<Vec<Indicator>>,
     pub checked: Option<Bias>,
+    /// It is `functional`, and says nothing of how its target runs.
+    pub wants_directions: bool,
     /// Where each predicate of the checked bias is declared.
     places: Vec<Place>,
 }
@@ -78,9 +80,8 @@ pub(crate) fn read(
     let metarules = metarules::read(&declarations, &table.predicates, &limits, report);
 
     let functional = declarations.named("functional", 0).next();
-    if let Some(declaration) = functional {
-        settle_outputs(&mut table.predicates, declaration.place, report);
-    }
+    let wants_directions =
+        functional.is_some_and(|it| settle_outputs(&mut table.predicates, it.place, report));
 
     let targets = (!targets.is_empty() && complete).then_some(targets);
     if report.errors_in(File::Bias) > 0 {
@@ -109,25 +110,31 @@ pub(crate) fn read(
     };
     bias.restrictions = restrictions::recognise(&program, &bias, clingo, report);
     bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);
-    Reading { targets, checked: Some(bias), places: table.places }
+    Reading { targets, wants_directions, checked: Some(bias), places: table.places }
 }
 
 /// For `functional`, every target needs an output. One with no direction is taken to have it last.
-fn settle_outputs(predicates: &mut [Predicate], place: Place, report: &mut Report) {
+/// Says whether one was.
+fn settle_outputs(predicates: &mut [Predicate], place: Place, report: &mut Report) -> bool {
+    let mut has_guessed = false;
     for target in predicates.iter_mut().filter(|it| it.role == Role::Target) {
         if target.directions.is_none() && target.arity > 1 {
             let inputs = vec![Direction::In; target.arity - 1];
             target.directions = Some([inputs, vec![Direction::Out]].concat());
             let message = format!(
-                "`{}` has no `direction`, so `functional` takes its last argument for the output.",
+                "`{}` has no `direction`, so `functional` takes its last argument for the output, \
+                 and the other directions are inferred.",
                 target.name
             );
             report.warn(place, message);
+            has_guessed = true;
         }
         if !target.directions.iter().flatten().any(|it| *it == Direction::Out) {
             let message = "`functional` needs to know the target's outputs. Give it a `direction` \
                            with an `out`.";
-            return report.error(place, message);
+            report.error(place, message);
+            break;
         }
     }
+    has_guessed
 }

@@ -39,6 +39,14 @@ impl Survey {
         all
     }
 
+    /// The likeliest, for the predicates that have none.
+    pub(crate) fn add_directions(&self, bias: &mut Bias) {
+        let directed = self.narrowing(bias, self.modings()[0]).bias.predicates;
+        for (predicate, Predicate { directions, .. }) in bias.predicates.iter_mut().zip(directed) {
+            predicate.directions = directions;
+        }
+    }
+
     fn narrowing(&self, bias: &Bias, moding: Moding) -> Narrowing {
         let (mut narrow, mut types, mut directions) = (bias.clone(), Vec::new(), Vec::new());
         let names = self.type_names(bias);
