@@ -73,6 +73,13 @@ export function watchImports(
     void read(listed(target.files)).then(() => (target.value = ""));
   });
 
+  // Cells copied from a spreadsheet have tabs between them.
+  document.addEventListener("paste", ({ target, clipboardData }) => {
+    const text = clipboardData?.getData("text/plain") ?? "";
+    const isTyped = target instanceof Element && target.closest("input, textarea, .cm-editor");
+    if (!isTyped && /\t.*\r?\n./.test(text)) void read([["table.tsv", new File([text], "")]]);
+  });
+
   // Caught on the way down, or an editor would paste the file where it was dropped.
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;

@@ -17,7 +17,7 @@ const runHelpers = {
   check: new Helper(),
   guide: new Helper(),
 };
-const textHelpers = { diagnostics: new Helper(), console: new Helper() };
+const textHelpers = { diagnostics: new Helper(), console: new Helper(), files: new Helper() };
 let run: { job: string; events: string[]; search: FreshWorker } | undefined;
 let trial: FreshWorker | undefined;
 

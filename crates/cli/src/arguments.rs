@@ -1,10 +1,11 @@
 //! The command line.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use refute_events::{Engine, MAX_BUDGET, Settings, Strategy};
+use refute_share::Work;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 /// Learns the smallest logic program that fits some examples.
@@ -21,7 +22,8 @@ pub enum Command {
     Learn(Learn),
     /// Print the bias that would be inferred if the task had none.
     Bias {
-        /// A folder with bk.pl and exs.pl.
+        /// A folder, a zip or a link.
+        #[arg(value_name = "TASK")]
         dir: PathBuf,
         #[command(flatten)]
         search: Search,
@@ -29,9 +31,12 @@ pub enum Command {
         #[arg(long, value_name = "S", default_value = "600", value_parser = seconds)]
         timeout: f64,
     },
+    /// Write a task's folder from CSV files, or from Aleph's files.
+    Import(Import),
     /// Report the mistakes in a task, without learning.
     Check {
-        /// A folder with bk.pl, exs.pl and optionally bias.pl.
+        /// A folder, a zip or a link.
+        #[arg(value_name = "TASK")]
         dir: PathBuf,
         #[command(flatten)]
         search: Search,
@@ -41,7 +46,8 @@ pub enum Command {
     },
     /// Print a link that opens the task in the playground.
     Link {
-        /// A folder with bk.pl, exs.pl and optionally bias.pl.
+        /// A folder, a zip or a link.
+        #[arg(value_name = "TASK")]
         dir: PathBuf,
         #[command(flatten)]
         search: Search,
@@ -53,7 +59,8 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Learn {
-    /// A folder with bk.pl, exs.pl and optionally bias.pl and test.pl.
+    /// A folder with bk.pl, exs.pl and optionally bias.pl and test.pl; or a zip or a link.
+    #[arg(value_name = "TASK")]
     pub dir: PathBuf,
     #[command(flatten)]
     pub search: Search,
@@ -75,11 +82,30 @@ pub struct Learn {
 }
 
 #[derive(Args)]
+pub struct Import {
+    /// One or more tables, an Aleph .b file, or an Aleph program in one file.
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    /// The folder to write.
+    #[arg(long, value_name = "DIR")]
+    pub out: PathBuf,
+    /// The column to learn [default: the first table's last column of categories]
+    #[arg(long, value_name = "COLUMN", allow_hyphen_values = true)]
+    pub target: Option<String>,
+    /// Learn this one class, and not all.
+    #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
+    pub positive: Option<String>,
+    /// Held-out examples: a table with the same columns, or an Aleph .f file.
+    #[arg(long, value_name = "FILE")]
+    pub test: Option<PathBuf>,
+}
+
+#[derive(Args)]
 #[command(args_override_self = true)]
 pub struct Search {
-    /// How to search.
-    #[arg(long, default_value = "combo", value_parser = one_of::<Strategy>(&["enumerate", "popper", "hempel", "combo"]))]
-    strategy: Strategy,
+    /// How to search [default: combo]
+    #[arg(long, value_parser = one_of::<Strategy>(&["enumerate", "popper", "hempel", "combo"]))]
+    strategy: Option<Strategy>,
     /// Allow for mislabelled examples: minimise size + false negatives + false positives.
     #[arg(long)]
     noisy: bool,
@@ -95,15 +121,26 @@ pub struct Search {
     /// The steps that one proof may take [default: 200000, or more for very large examples]
     #[arg(long, value_name = "STEPS", value_parser = steps)]
     budget: Option<usize>,
-    /// With `scryer`, every hypothesis is tested in Scryer Prolog.
-    #[arg(long, default_value = "auto", value_parser = one_of::<Engine>(&["auto", "scryer"]))]
-    engine: Engine,
+    /// With `scryer`, every hypothesis is tested in Scryer Prolog [default: auto]
+    #[arg(long, value_parser = one_of::<Engine>(&["auto", "scryer"]))]
+    engine: Option<Engine>,
 }
 
 impl Search {
-    pub fn settings(&self) -> Settings {
-        let Self { strategy, noisy, max_vars, max_body, max_clauses, budget, engine } = *self;
-        Settings { strategy, noisy, engine, max_vars, max_body, max_clauses, budget }
+    /// Reads the task. A flag overrides what its link or its zip says.
+    pub fn open(&self, task: &Path) -> Result<Work, String> {
+        let work = refute_cli::read_work(task)?;
+        let own = &work.settings;
+        let settings = Settings {
+            strategy: self.strategy.unwrap_or(own.strategy),
+            noisy: self.noisy || own.noisy,
+            engine: self.engine.unwrap_or(own.engine),
+            max_vars: self.max_vars.or(own.max_vars),
+            max_body: self.max_body.or(own.max_body),
+            max_clauses: self.max_clauses.or(own.max_clauses),
+            budget: self.budget.or(own.budget),
+        };
+        Ok(Work { settings, ..work })
     }
 }
 

@@ -4,23 +4,18 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use refute_cli::{fallback, read_sources};
+use refute_cli::fallback;
 use refute_clingo::NativeClingo;
-use refute_events::{Settings, Sources};
+use refute_events::Sources;
 use refute_guide::{Case, Tools, infer_bias};
 use refute_learner::Limits;
+use refute_share::Work;
 
 use crate::terminal::Deadline;
 use crate::{BAD_INPUT, MEMORY_BYTES, load, print};
 
-pub fn run(
-    dir: &Path,
-    settings: &Settings,
-    started: Instant,
-    timeout: f64,
-) -> Result<ExitCode, String> {
-    let own = read_sources(dir)?;
-    let sources = &Sources { bias: String::new(), ..own };
+pub fn run(dir: &Path, work: Work, started: Instant, timeout: f64) -> Result<ExitCode, String> {
+    let (sources, settings) = (&Sources { bias: String::new(), ..work.sources }, &work.settings);
     let Some(task) = &load(dir, sources, settings, false).0 else { return Ok(BAD_INPUT.into()) };
     let tools = &mut Tools {
         generate: &mut NativeClingo::default(),

@@ -3,11 +3,12 @@
 use std::process::ExitCode;
 use std::time::Instant;
 
-use refute_cli::{fallback, read_sources};
+use refute_cli::fallback;
 use refute_clingo::NativeClingo;
 use refute_events::{Event, Outcome, Status};
 use refute_guide::{Case, Tools, advise, infer_bias, offers, rivals};
 use refute_learner::{Host, Limits, learn, recheck};
+use refute_share::Work;
 
 use crate::arguments::Learn;
 use crate::summary::{Summary, describe_check};
@@ -18,7 +19,7 @@ use crate::{BAD_INPUT, MEMORY_BYTES, load, print};
 const SECONDS_FOR_ADVICE: f64 = 1.5;
 
 pub fn run(options: &Learn, started: Instant) -> Result<ExitCode, String> {
-    let (settings, sources) = (&options.search.settings(), &read_sources(&options.dir)?);
+    let Work { settings, sources, .. } = &options.search.open(&options.dir)?;
     let (task, diagnostics) = load(&options.dir, sources, settings, options.json);
     let Some(task) = task else {
         if options.json {

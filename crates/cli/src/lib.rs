@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use refute_events::{File, Sources};
 use refute_logic::fallback::Fallback;
 use refute_scryer::{Machine, Scryer};
-use refute_share::{MAX_FILE_BYTES, decode_text, file_named};
+use refute_share::folder::{self, has_ending};
+use refute_share::{MAX_FILE_BYTES, Work, attach, decode_text, file_named, link};
 use refute_task::Background;
 
 /// Scryer with this BK. It boots on first need.
@@ -13,10 +14,56 @@ pub fn fallback(background: &Background) -> Box<dyn Fallback> {
     Box::new(Scryer::new(background, Box::<Machine>::default()))
 }
 
+/// The task in a folder, a zip or a link. A folder brings no settings.
+pub fn read_work(task: &Path) -> Result<Work, String> {
+    let text = task.to_string_lossy();
+    if !task.exists()
+        && (text.contains("task=") || text.contains("://") || text.contains("#example="))
+    {
+        let work = link::decode(&text).map_err(|error| error.to_string())?;
+        return work.ok_or_else(|| {
+            "This link holds no task. Share gives one that does, with `#task=` in it.".into()
+        });
+    }
+    if task.is_file() && has_ending(&text, "zip") {
+        let name = task.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let mut tasks =
+            folder::import(&[(name, read(task)?)]).map_err(|error| error.to_string())?;
+        tasks.retain(|it| it.missing().iter().all(|file| *file == File::Bias));
+        return match &tasks[..] {
+            [] => Err(format!("{text} has no folder with both bk.pl and exs.pl.")),
+            [_] => Ok(tasks.remove(0).work),
+            [one, other, ..] => Err(format!(
+                "{text} holds several tasks, such as {} and {}. Unpack it, and name one.",
+                one.work.title, other.work.title
+            )),
+        };
+    }
+    let title = task
+        .canonicalize()
+        .ok()
+        .and_then(|it| Some(it.file_name()?.to_string_lossy().into_owned()));
+    Ok(Work { title: title.unwrap_or_default(), sources: read_sources(task)?, ..Work::default() })
+}
+
+/// `None` also if a symbolic link leads out of the folder.
+pub fn read_within(dir: &Path, name: &str) -> Option<Vec<u8>> {
+    let path = dir.join(name).canonicalize().ok()?;
+    (path.starts_with(dir.canonicalize().ok()?) && path.is_file()).then(|| read(&path).ok())?
+}
+
 /// The files of a task folder, in whatever letter case and encoding.
 pub fn read_sources(dir: impl AsRef<Path>) -> Result<Sources, String> {
     let dir = dir.as_ref();
-    let optional = |file| find(dir, file)?.map(|path| read(&path)).transpose();
+    let optional = |file| {
+        let Some(path) = find(dir, file)? else { return Ok::<_, String>(None) };
+        let mut text = decode_text(&read(&path)?);
+        if file != File::Bias {
+            let mut load = |name: &str| Ok(read_within(dir, name).as_deref().map(decode_text));
+            attach(&mut text, &mut load).map_err(|error| error.to_string())?;
+        }
+        Ok(Some(text))
+    };
     let required = |file: File| {
         let (dir, name) = (dir.display(), file.name());
         optional(file)?.ok_or_else(|| {
@@ -41,7 +88,7 @@ pub fn find(dir: &Path, file: File) -> Result<Option<PathBuf>, String> {
     }
     if dir.is_file() {
         return Err(format!(
-            "{} is a file. Give the folder that holds bk.pl and exs.pl.",
+            "{} is a file. Give the folder that holds bk.pl and exs.pl. For a table or Aleph's files, run `refute import`.",
             dir.display()
         ));
     }
@@ -62,7 +109,7 @@ pub fn find(dir: &Path, file: File) -> Result<Option<PathBuf>, String> {
     }
 }
 
-fn read(path: &Path) -> Result<String, String> {
+pub fn read(path: &Path) -> Result<Vec<u8>, String> {
     let cannot = |error| format!("Cannot read {}: {error}.", path.display());
     if path.metadata().map_err(cannot)?.len() > MAX_FILE_BYTES as u64 {
         return Err(format!(
@@ -71,5 +118,5 @@ fn read(path: &Path) -> Result<String, String> {
             MAX_FILE_BYTES >> 20
         ));
     }
-    Ok(decode_text(&std::fs::read(path).map_err(cannot)?))
+    std::fs::read(path).map_err(cannot)
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod bias;
 mod diagnostics;
 mod guidance;
+mod import;
 mod learn;
 mod summary;
 mod terminal;
@@ -16,11 +17,12 @@ use std::time::Instant;
 
 use clap::Parser;
 use refute_clingo::NativeClingo;
-use refute_events::{Diagnostic, Settings, Sources};
+use refute_events::{Settings, Sources};
 use refute_share::{Work, link};
 use refute_task::Task;
 
 use crate::arguments::{Arguments, Command};
+use crate::diagnostics::Located;
 use crate::summary::Summary;
 
 const MEMORY_BYTES: usize = 4_000_000_000;
@@ -55,10 +57,11 @@ fn run(command: &Command, started: Instant) -> Result<ExitCode, String> {
     match command {
         Command::Learn(options) => learn::run(options, started),
         Command::Bias { dir, search, timeout } => {
-            bias::run(dir, &search.settings(), started, *timeout)
+            bias::run(dir, search.open(dir)?, started, *timeout)
         }
-        Command::Check { dir, search, json } => check(dir, &search.settings(), *json),
-        Command::Link { dir, search, base } => make_link(dir, search.settings(), base),
+        Command::Check { dir, search, json } => check(dir, &search.open(dir)?, *json),
+        Command::Import(options) => import::run(options),
+        Command::Link { dir, search, base } => make_link(&search.open(dir)?, base),
     }
 }
 
@@ -68,16 +71,17 @@ fn load(
     sources: &Sources,
     settings: &Settings,
     json: bool,
-) -> (Option<Task>, Vec<Diagnostic>) {
+) -> (Option<Task>, Vec<Located>) {
     let (task, found) = refute_task::load(sources, settings, &mut NativeClingo::default());
+    let found = diagnostics::locate(found, sources);
     if !json {
         diagnostics::show(dir, sources, &found);
     }
     (task, found)
 }
 
-fn check(dir: &Path, settings: &Settings, json: bool) -> Result<ExitCode, String> {
-    let (task, found) = load(dir, &refute_cli::read_sources(dir)?, settings, json);
+fn check(dir: &Path, work: &Work, json: bool) -> Result<ExitCode, String> {
+    let (task, found) = load(dir, &work.sources, &work.settings, json);
     if json {
         let status = if task.is_some() { "ok" } else { "error" };
         print(&serde_json::json!({ "status": status, "diagnostics": found }).to_string());
@@ -92,12 +96,8 @@ fn check(dir: &Path, settings: &Settings, json: bool) -> Result<ExitCode, String
 }
 
 /// A task with mistakes gets its link too, as a teacher may want to share one.
-fn make_link(dir: &Path, settings: Settings, base: &str) -> Result<ExitCode, String> {
-    let sources = refute_cli::read_sources(dir)?;
-    let title =
-        dir.canonicalize().ok().and_then(|it| Some(it.file_name()?.to_string_lossy().into_owned()));
-    let work = Work { title: title.unwrap_or_default(), sources, settings, ..Work::default() };
-    let fragment = link::encode(&work).map_err(|error| error.to_string())?;
+fn make_link(work: &Work, base: &str) -> Result<ExitCode, String> {
+    let fragment = link::encode(work).map_err(|error| error.to_string())?;
     let link = format!("{}#{fragment}", base.split('#').next().unwrap_or(base));
     if link.len() > link::TRAVELS_UP_TO {
         eprintln!(

@@ -3,12 +3,13 @@
 
 use refute_events::guidance::{Advice, Offers, Rivals};
 use refute_events::{
-    Best, Check, Confusion, Diagnostic, File, Outcome, Progress, Settings, Severity, StageSeconds,
-    Status, Undecided, program_text,
+    Best, Check, Confusion, Outcome, Progress, Settings, Severity, StageSeconds, Status, Undecided,
+    program_text,
 };
 use refute_task::Task;
 use serde::Serialize;
 
+use crate::diagnostics::Located;
 use crate::guidance::{self, Cure, Other};
 use crate::{BAD_INPUT, NO_SOLUTION};
 
@@ -56,7 +57,7 @@ pub struct Summary {
 #[derive(Clone, Serialize)]
 struct Remark {
     severity: Severity,
-    file: Option<File>,
+    file: Option<String>,
     line: Option<u32>,
     column: Option<u32>,
     message: String,
@@ -70,10 +71,10 @@ struct Labelled {
 
 impl Summary {
     /// For a task with errors.
-    pub fn rejection(diagnostics: &[Diagnostic]) -> Self {
-        let remark = |it: &Diagnostic| Remark {
+    pub fn rejection(diagnostics: &[Located]) -> Self {
+        let remark = |it: &Located| Remark {
             severity: it.severity,
-            file: Some(it.file),
+            file: Some(it.file.clone()),
             line: Some(it.line),
             column: Some(it.column),
             message: it.message.clone(),
@@ -108,7 +109,7 @@ impl Summary {
     }
 
     /// For a search that does not stop when asked, before it has found anything.
-    pub fn abandoned(task: &Task, diagnostics: &[Diagnostic]) -> Self {
+    pub fn abandoned(task: &Task, diagnostics: &[Located]) -> Self {
         let (positive, negative) = (&task.examples.positive, &task.examples.negative);
         Self {
             status: Status::Timeout,
@@ -175,7 +176,7 @@ impl Summary {
         task: &Task,
         settings: &Settings,
         outcome: &Outcome,
-        diagnostics: &[Diagnostic],
+        diagnostics: &[Located],
     ) -> Self {
         let mut summary = Self {
             support: outcome.support.clone(),
@@ -215,8 +216,11 @@ impl Summary {
     pub fn notes(&self) -> String {
         let size = self.size;
         let is_disputed = matches!(self.check, Some(Check::Disagreed { .. }));
-        let unproved =
-            if self.undecided.values { "Not proved" } else { "Stopped before proving it" };
+        let unproved = if self.undecided.values || self.undecided.open_calls {
+            "Not proved"
+        } else {
+            "Stopped before proving it"
+        };
         let mut notes = vec![match (self.status, &self.mislabelled) {
             (Status::Solution, _) if is_disputed => {
                 format!(
@@ -235,7 +239,7 @@ impl Summary {
                 format!("Size {size}, cost {cost} (size + errors){proof} lowest.")
             }
             (Status::NoSolution, _) => "No solution.".into(),
-            (Status::Timeout, _) if self.undecided.values => {
+            (Status::Timeout, _) if self.undecided.values || self.undecided.open_calls => {
                 "No program was found that fits every example.".into()
             }
             (Status::Timeout, _) => "Stopped without a program that fits every example.".into(),

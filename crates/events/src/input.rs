@@ -65,12 +65,25 @@ pub enum File {
 }
 
 impl File {
+    pub const ALL: [Self; 4] = [Self::Bk, Self::Bias, Self::Examples, Self::Test];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Bk => "bk.pl",
             Self::Bias => "bias.pl",
             Self::Examples => "exs.pl",
             Self::Test => "test.pl",
+        }
+    }
+}
+
+impl Sources {
+    pub fn text(&self, file: File) -> &str {
+        match file {
+            File::Bk => &self.bk,
+            File::Bias => &self.bias,
+            File::Examples => &self.examples,
+            File::Test => self.test.as_deref().unwrap_or_default(),
         }
     }
 }

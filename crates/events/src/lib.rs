@@ -1,9 +1,11 @@
 //! Plain data that crosses between the core, the terminal and the page.
 
+pub mod enclosed;
 pub mod guidance;
 mod input;
 pub mod query;
 mod run;
+pub mod tables;
 
 pub use input::*;
 pub use run::*;

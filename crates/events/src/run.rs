@@ -408,6 +408,10 @@ pub struct Undecided {
     /// The search got through every program, but some might do better with values that it missed.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub values: bool,
+    /// The search got to its end, but an example leaves an argument of a target unbound, or is of a
+    /// predicate that calls one. It may then have ruled out a program wrongly.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub open_calls: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -2,6 +2,7 @@
 //! answer. It works from the task and the events alone, so it can run beside the search.
 
 mod census;
+mod facts;
 mod history;
 mod objection;
 mod outcome;
@@ -21,6 +22,7 @@ use refute_task::{Background, Task};
 use refute_tester::{Tester, language_for, prover_for};
 use self_cell::self_cell;
 
+pub use crate::facts::facts_about;
 use crate::history::History;
 pub use crate::read::{affirmed, read_typed};
 

@@ -17,6 +17,8 @@ const EXAMPLES_NAMED: usize = 3;
 const NOT_WORTH_IT: &str = "No rule covers enough positive examples to be worth its size.";
 const TOO_MANY_UNIONS: &str = "Every rule has been considered, but there are too many promising \
                                ones to prove that no union of them costs less.";
+const OPEN_CALLS: &str = "The search got to its end. But that is a proof only if every example is \
+                          a goal of a target, with no `_` in it.";
 const ALLOW_MORE_TIME: &str =
     "Allow more time, or make the space smaller with types, directions or a lower max_vars.";
 
@@ -44,7 +46,9 @@ pub fn advice(
             program_text(&plan.language.rules(&it.template)).replace('\n', " ")
         )
     }));
-    if exhausted && doubt.is_none() && plan.cost == Cost::SizePlusErrors && champion.is_none() {
+    advice.extend((exhausted && plan.task.bias.has_open_calls).then(|| OPEN_CALLS.into()));
+    let is_proved = exhausted && doubt.is_none() && !plan.task.bias.has_open_calls;
+    if is_proved && plan.cost == Cost::SizePlusErrors && champion.is_none() {
         advice.push(NOT_WORTH_IT.into());
     }
     if exhausted && !combiner.is_proved() {
@@ -62,7 +66,7 @@ pub fn advice(
     match is_empty.then(|| plan.language.obstacle()).flatten() {
         Some(limit) => advice.push(format!("The bias allows no program at all. {limit}")),
         None => {
-            advice.extend(uncovered(plan, combiner, exhausted && doubt.is_none()));
+            advice.extend(uncovered(plan, combiner, is_proved));
             advice.extend((!exhausted).then(|| ALLOW_MORE_TIME.into()));
         }
     }

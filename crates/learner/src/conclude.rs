@@ -26,8 +26,10 @@ pub fn conclude(
     let champion = combiner.champion();
     let best = champion.map(|it| it.summary(plan.cost));
     let solved = best.as_ref().is_some_and(|best| best.solution);
+    let open_calls = stop.is_none() && plan.task.bias.has_open_calls;
+    let is_in_doubt = doubt.is_some() || open_calls;
     let exhausted =
-        stop.is_none() && doubt.is_none() && !tester.was_interrupted() && combiner.is_proved();
+        stop.is_none() && !is_in_doubt && !tester.was_interrupted() && combiner.is_proved();
     let status = match (stop, solved, exhausted) {
         (Some(Stop::Broken(_)), false, _) => Status::Error,
         (_, true, true) => Status::Optimal,
@@ -35,8 +37,8 @@ pub fn conclude(
         (_, false, true) => Status::NoSolution,
         (_, false, false) => Status::Timeout,
     };
-    let undecided =
-        Undecided { values: stop.is_none() && doubt.is_some(), ..tester.prover.undecided.clone() };
+    let values = stop.is_none() && doubt.is_some();
+    let undecided = Undecided { values, open_calls, ..tester.prover.undecided.clone() };
     let advice = advice(plan, combiner, &tester, &reporter, ending);
     let score = |it: &Champion| {
         held_out_score(

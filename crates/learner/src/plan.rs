@@ -67,7 +67,9 @@ impl Plan<'_> {
         let (target, positives) = (self.language.of(head), &self.task.examples.positive);
         let is_of_target = |&at: &usize| {
             let goal = positives[at].atom.as_goal();
-            goal.is_some_and(|(name, args)| *name == target.name && args.len() == target.arity)
+            self.task.bias.has_open_calls
+                || goal
+                    .is_some_and(|(name, args)| *name == target.name && args.len() == target.arity)
         };
         Bits::of(positives.len(), (0..positives.len()).filter(is_of_target))
     }

@@ -3,12 +3,17 @@
 
 use std::ops::Range;
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use refute_events::query::Mark;
+use refute_events::tables::{Choices, Preview};
 use refute_events::{Event, Kind, Outcome, Rule, Settings, Sources};
+use refute_share::Work;
+use refute_share::folder::Imported;
 use serde::{Deserialize, Serialize};
 
 /// A task to learn, or to answer questions about.
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Job {
     pub sources: Sources,
     pub settings: Settings,
@@ -18,6 +23,31 @@ pub struct Job {
     /// For questions about a run of a task with no bias: the one that was inferred.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub inferred: Option<String>,
+    /// For an import, in place of a task: each file's path and content.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub files: Vec<(String, Bytes)>,
+}
+
+/// As text, which JSON can hold.
+#[derive(Serialize, Deserialize)]
+pub struct Bytes(String);
+
+impl Bytes {
+    pub fn new(bytes: &[u8]) -> Self {
+        Self(URL_SAFE_NO_PAD.encode(bytes))
+    }
+
+    pub fn get(&self) -> Vec<u8> {
+        URL_SAFE_NO_PAD.decode(self.0.as_bytes()).unwrap_or_default()
+    }
+}
+
+/// The tasks that some files give or, for tables that are yet to be confirmed, their preview.
+#[derive(Default, Serialize, Deserialize)]
+pub struct Import {
+    pub tasks: Vec<Imported>,
+    pub notes: Vec<String>,
+    pub preview: Option<Preview>,
 }
 
 /// How many steps and constraints of a run are kept.
@@ -67,6 +97,12 @@ pub enum Request {
     Offers { outcome: Outcome },
     /// `Rivals`
     Rivals { outcome: Outcome },
+    /// `Vec<String>`: for each example, what the facts say of its first argument.
+    Facts { examples: Vec<u32> },
+    /// [`Import`], of the job's files.
+    Import { choices: Choices, is_confirmed: bool },
+    /// [`Bytes`], of a zip. The worker makes it, which keeps the first download small.
+    Export { work: Work },
 }
 
 /// What a program that the user typed does.
@@ -111,6 +147,12 @@ impl Marks {
         let wrong = marked.clone().filter(|it| *it.0 != right);
         let all = wrong.chain(marked.filter(|it| *it.0 == right));
         all.skip(places.start).take(places.len()).map(|it| it.1).collect()
+    }
+
+    /// Those of the examples that have this mark.
+    pub fn with(&self, examples: Range<u32>, mark: Mark) -> Vec<u32> {
+        let marked = self.digits(&examples).iter().zip(examples);
+        marked.filter(|it| *it.0 == digit(mark)).map(|it| it.1).collect()
     }
 
     fn digits(&self, examples: &Range<u32>) -> &[u8] {

@@ -33,6 +33,8 @@ mod tabling;
 mod total;
 mod trace;
 
+use std::rc::Rc;
+
 use refute_events::Undecided;
 use refute_logic::fallback::{Doubt, EngineError, Fallback, Proof};
 use refute_logic::{Clause, Indicator, Term};
@@ -66,7 +68,10 @@ const FALLBACK_STEPS_A_LEVEL: u64 = 200;
 #[derive(Clone)]
 pub struct Query {
     pub functor: Functor,
+    /// One that has variables stands here as `_`.
     args: Cells,
+    /// The whole goal, if it has variables. They are made afresh for each proof.
+    open: Option<Rc<Term>>,
 }
 
 impl Query {
@@ -197,14 +202,16 @@ impl Prover {
         self.machine.tables = Default::default();
     }
 
-    /// `atom` must be a ground goal.
+    /// `atom` must be a goal.
     pub fn query(&mut self, atom: &Term) -> Query {
         let heap = &mut self.machine.heap;
         let (name, args) = atom.as_goal().expect("an example is a goal");
         let functor = heap.symbols.named(name, args.len());
-        let args = args.iter().map(|arg| heap.import(arg, Into::Template)).collect();
+        let blank = &Term::atom("_");
+        let args = args.iter().map(|arg| if arg.is_ground() { arg } else { blank });
+        let args = args.map(|arg| heap.import(arg, Into::Template)).collect();
         self.kept_boxes = heap.symbols.box_count();
-        Query { functor, args }
+        Query { functor, args, open: (!atom.is_ground()).then(|| Rc::new(atom.clone())) }
     }
 
     /// A value of an example or a fact. `None` if it is too deep.
@@ -300,6 +307,12 @@ impl Prover {
         machine.reset(budget);
         let floor = machine.heap.cells.len();
         let mut args = query.args.clone();
+        if let Some(goal) = &query.open {
+            let variables = Into::Heap(machine.heap.fresh(goal.var_count() as usize));
+            for (at, arg) in goal.children().enumerate().filter(|it| !it.1.is_ground()) {
+                args[at] = machine.heap.import(arg, variables);
+            }
+        }
         match mission {
             Mission::Decide => machine.past_errors = !budget.is_whole(),
             Mission::Collect => machine.begin_collecting(),
@@ -353,6 +366,7 @@ impl Prover {
         let args = query.args.iter().map(|&arg| heap.export(arg, &mut Vec::new()));
         let args = args.collect::<Result<_, _>>()?;
         let goal = Term::apply(heap.symbols.name(query.functor).clone(), args);
+        let goal = query.open.as_deref().cloned().unwrap_or(goal);
         let steps = match self.program.calls_itself() {
             true => budget.steps.min(u64::from(budget.depth) * FALLBACK_STEPS_A_LEVEL),
             false => budget.steps,

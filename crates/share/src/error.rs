@@ -16,7 +16,7 @@ pub enum Error {
     #[error("{what} is too large: the limit is {limit}.")]
     TooLarge { what: String, limit: String },
     #[error(
-        "No task was found there. A task is a folder or a zip with bk.pl, exs.pl and perhaps bias.pl."
+        "No task was found there. A task is a folder or a zip with bk.pl, exs.pl and perhaps bias.pl. A CSV file or Aleph's .b, .f and .n files can be imported too."
     )]
     NoTask,
     #[error("{name} cannot be read: {cause}. Unpack the zip and import its files.")]

@@ -1,6 +1,7 @@
 //! The forms in which a task is kept and passed on: files, folders, zips, links, saved work and
 //! lessons. All input is untrusted. The page loads this crate first, so it stays light.
 
+mod attach;
 mod error;
 pub mod folder;
 pub mod lesson;
@@ -9,6 +10,7 @@ pub mod saved;
 mod text;
 mod work;
 
+pub use attach::attach;
 pub use error::Error;
 pub use text::{decode_text, file_named};
 pub use work::{MAX_FILE_BYTES, MAX_TITLE_CHARACTERS, Position, Stage, Work};

@@ -2,8 +2,6 @@
 
 use refute_events::File;
 
-pub(crate) const FILES: [File; 4] = [File::Bk, File::Bias, File::Examples, File::Test];
-
 /// Windows-1252 is Latin-1 but for these, from 0x80. An encoding library would bring every Asian
 /// code page into the page's download.
 const WINDOWS_1252: [char; 32] = [
@@ -29,7 +27,7 @@ pub fn decode_text(bytes: &[u8]) -> String {
 pub fn file_named(name: &str) -> Option<File> {
     let name = name.to_ascii_lowercase();
     let name = name.strip_suffix(".txt").unwrap_or(&name);
-    FILES.into_iter().find(|file| file.name() == name)
+    File::ALL.into_iter().find(|file| file.name() == name)
 }
 
 type ByteOrder = fn([u8; 2]) -> u16;

@@ -4,7 +4,6 @@ use refute_events::{File, Settings, Sources};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
-use crate::text::FILES;
 
 pub const MAX_FILE_BYTES: usize = 64 << 20;
 /// The most that one link or one import may inflate to.
@@ -69,7 +68,7 @@ impl Work {
 pub(crate) fn texts(sources: &Sources) -> impl Iterator<Item = (File, &String)> {
     let texts =
         [Some(&sources.bk), Some(&sources.bias), Some(&sources.examples), sources.test.as_ref()];
-    FILES.into_iter().zip(texts).filter_map(|(file, text)| Some((file, text?)))
+    File::ALL.into_iter().zip(texts).filter_map(|(file, text)| Some((file, text?)))
 }
 
 pub(crate) fn text_mut(sources: &mut Sources, file: File) -> &mut String {

@@ -63,6 +63,9 @@ impl Language<'_> {
     /// A sub-program may have lost those.
     #[inline]
     pub fn can_join(&self, rule: &Clause) -> bool {
+        if self.bias.has_open_calls {
+            return false;
+        }
         !self.is_extended
             || rule.head.is_plain() && {
                 let affirmed = rule.body.iter().filter(|it| !it.is_negated());

@@ -86,23 +86,29 @@ impl Labelled {
         report: &mut Report,
     ) -> Examples {
         let readable = self.complete && report.errors_in(self.file) == 0;
-        let mut strangers = FxHashSet::default();
+        let (mut others, mut has_strangers) = (FxHashSet::default(), false);
         for (atom, place) in self.atoms.iter().flatten() {
             if let Some(complaint) = fault_in(atom, report.typed(*place)) {
                 report.error(*place, complaint);
             } else if let Some((predicate, targets)) = atom.indicator().zip(targets)
                 && !targets.contains(&predicate)
-                && strangers.insert(predicate.clone())
+                && others.insert(predicate.clone())
             {
-                report.error(
-                    report.narrow(*place, &predicate.name),
-                    not_a_target(&predicate, targets, report.has_inferred_bias()),
-                );
+                let complaint = match knowledge.grows_with(&predicate, targets) {
+                    Some(true) => continue,
+                    Some(false) => format!(
+                        "`{predicate}` calls the target inside another goal or before a cut, so its \
+                         examples cannot guide the search. Call the target as a plain goal."
+                    ),
+                    None => not_a_target(&predicate, targets, report.has_inferred_bias()),
+                };
+                report.error(report.narrow(*place, &predicate.name), complaint);
+                has_strangers = true;
             }
         }
         if self.file == File::Examples {
             self.check_contradictions(noisy, report);
-            if readable && strangers.is_empty() {
+            if readable && !has_strangers && (others.is_empty() || self.atoms[0].is_empty()) {
                 self.check_positives(targets.unwrap_or_default(), report);
             }
         }
@@ -189,13 +195,15 @@ fn mislabelled(name: &str, args: &[Term]) -> Option<String> {
 
 fn fault_in(atom: &Term, typed: &str) -> Option<String> {
     if !atom.is_ground() {
-        let mut words = typed.split(|c: char| !c.is_alphanumeric() && c != '_');
-        let variable = words.find(|word| word.starts_with(|c: char| c.is_uppercase() || c == '_'));
-        return Some(format!(
-            "An example must be ground, but `{}` is a variable. Start a name with a lower-case \
-             letter, or quote it.",
-            variable.unwrap_or("_")
-        ));
+        let unquoted = typed.split(['\'', '"']).step_by(2);
+        let mut words =
+            unquoted.flat_map(|it| it.split(|c: char| !c.is_alphanumeric() && c != '_'));
+        if let Some(variable) = words.find(|word| word.starts_with(char::is_uppercase)) {
+            return Some(format!(
+                "An example must be ground, but `{variable}` is a variable. Start a name with a \
+                 lower-case letter, or quote it. For \"anything\", write `_`."
+            ));
+        }
     }
     match atom.as_goal() {
         Some(_) => hyphenated(atom),

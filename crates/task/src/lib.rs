@@ -15,8 +15,8 @@ pub use asp::token::{asp_name, find_declaration};
 pub use background::NoScryer;
 pub use model::*;
 use refute_events::{Diagnostic, File, Settings, Sources};
-use refute_logic::Reader;
 use refute_logic::asp::Clingo;
+use refute_logic::{Reader, Term};
 
 use crate::background::Knowledge;
 use crate::examples::Labelled;
@@ -44,7 +44,7 @@ fn read<'a>(
     inferred: &'a OnceCell<String>,
     report: &mut Report<'a>,
 ) -> Option<Task> {
-    for file in [File::Bk, File::Bias, File::Examples, File::Test] {
+    for file in File::ALL {
         if report.text(file).len() > MAX_FILE_BYTES {
             let (name, limit) = (file.name(), MAX_FILE_BYTES >> 20);
             report.error(
@@ -72,6 +72,7 @@ fn read<'a>(
         (examples, wider.background.clauses[knowledge.background.clauses.len()..].to_vec())
     });
     knowledge.add_context_variants(report);
+    knowledge.asked = training.goals().filter_map(|it| it.0.indicator()).collect();
 
     let is_blank = asp::token::tokens(&sources.bias).next().is_none();
     if is_blank && let Some((text, place)) = infer::first_bias(&knowledge, &training, report) {
@@ -89,7 +90,12 @@ fn read<'a>(
         clauses,
     });
     let wants_directions = bias.wants_directions;
-    let bias = Bias { inferred: inferred.get().cloned(), ..bias.checked? };
+    let all = || examples.positive.iter().chain(&examples.negative).map(|it| &it.atom);
+    let has_callers = all().any(|it| it.indicator().is_some_and(|it| knowledge.defines(&it)));
+    let has_open_calls = has_callers || !all().all(Term::is_ground);
+    let mut bias = Bias { inferred: inferred.get().cloned(), has_open_calls, ..bias.checked? };
+    // A caller may need two rules for one example, and neither then covers it alone.
+    bias.constrains_whole_programs |= has_callers;
     let mut task = Task { bias, background: knowledge.finish(), examples, held_out };
     if wants_directions {
         infer::Survey::of(&task).add_directions(&mut task.bias);

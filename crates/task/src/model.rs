@@ -69,7 +69,7 @@ pub struct Examples {
 
 #[derive(Clone)]
 pub struct Example {
-    /// Ground, and of a target predicate.
+    /// A goal of a target, or of a predicate that calls one. Its only variables are anonymous.
     pub atom: Term,
     pub line: u32,
 }
@@ -106,6 +106,9 @@ pub struct Bias {
     pub constrains_whole_programs: bool,
     /// Its text, if the user gave none and it was inferred.
     pub inferred: Option<String>,
+    /// Some example has a `_`, or is of a predicate that calls a target. So a target's arguments may
+    /// be unbound, which the prunings do not allow for: the search is then no proof.
+    pub has_open_calls: bool,
 }
 
 #[derive(Clone)]

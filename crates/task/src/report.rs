@@ -33,9 +33,8 @@ pub(crate) struct Report<'a> {
 
 impl<'a> Report<'a> {
     pub fn new(sources: &'a Sources) -> Self {
-        let test = sources.test.as_deref().unwrap_or("");
         Self {
-            texts: [&sources.bk, &sources.bias, &sources.examples, test],
+            texts: File::ALL.map(|file| sources.text(file)),
             lines: Default::default(),
             counts: Default::default(),
             diagnostics: Vec::new(),

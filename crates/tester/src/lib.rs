@@ -75,7 +75,7 @@ pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>)
 /// The language as a search with these settings sees it.
 pub fn language_for<'a>(task: &'a Task, settings: &Settings, prover: &mut Prover) -> Language<'a> {
     let mut language = Language::new(&task.bias, prover);
-    if settings.strategy == Strategy::Combo && !settings.noisy {
+    if settings.strategy == Strategy::Combo && !settings.noisy && !task.bias.has_open_calls {
         language.assume_fit(&task.examples);
     }
     language

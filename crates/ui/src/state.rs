@@ -5,6 +5,7 @@ mod ask;
 mod catalogue;
 mod drafts;
 mod guidance;
+mod importing;
 mod map;
 mod notices;
 mod player;
@@ -72,6 +73,8 @@ pub enum Dialog {
     Settings,
     Keys,
     Imported,
+    Paste,
+    Tables,
     /// One term, or all of them.
     Glossary(Option<String>),
 }

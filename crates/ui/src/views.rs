@@ -22,6 +22,8 @@ mod proof;
 mod result;
 mod share;
 mod step;
+mod tables;
+mod tally;
 mod transport;
 mod values;
 mod why_not;

@@ -6,14 +6,17 @@ use std::rc::Rc;
 use refute_events::query::{Fate, Space};
 use refute_events::{Diagnostic, Event, Outcome, Rule, Settings, Sources};
 use refute_guide::{Case, Tools, advise, change_to_admit, load_inferred, offers, rivals};
-use refute_inspect::Inspector;
+use refute_import::InputFile;
+use refute_inspect::{Inspector, facts_about};
 use refute_learner::quest::WORK_A_SECOND;
 use refute_learner::{Host, Limits};
-use refute_messages::{Job, Map, Marks, OwnMarks, Request, Transcript};
+use refute_messages::{Bytes, Job, Map, Marks, OwnMarks, Request, Transcript};
 use refute_scryer::Scryer;
+use refute_share::folder::export;
 use refute_task::Task;
 
 use crate::clingo::WebClingo;
+use crate::files::import;
 use crate::host::{self, json};
 use crate::scryer::{fallback, scryer_for};
 use crate::search::MEMORY_BYTES;
@@ -24,6 +27,7 @@ const SECONDS_FOR_GUIDANCE: f64 = 30.0;
 pub struct Desk {
     diagnostics: Vec<Diagnostic>,
     study: Option<Study>,
+    files: Vec<InputFile>,
 }
 
 /// A task without errors, and what has been worked out about it so far.
@@ -37,13 +41,14 @@ struct Study {
 }
 
 impl Desk {
-    pub fn open(Job { sources, settings, inferred, .. }: Job) -> Self {
+    pub fn open(Job { sources, settings, inferred, files, .. }: Job) -> Self {
         let clingo = &mut WebClingo::First;
         let (task, diagnostics) = match inferred {
             Some(bias) => (load_inferred(&sources, &bias, &settings, clingo), Vec::new()),
             None => refute_task::load(&sources, &settings, clingo),
         };
-        Self { diagnostics, study: task.map(|task| Study::new(sources, settings, task)) }
+        let files = files.into_iter().map(|(path, bytes)| (path, bytes.get())).collect();
+        Self { diagnostics, study: task.map(|task| Study::new(sources, settings, task)), files }
     }
 
     pub fn observe(&mut self, event: &Event) {
@@ -66,6 +71,13 @@ impl Desk {
             Request::Recheck { outcome } => {
                 let task = &study?.task;
                 json(&refute_learner::recheck(task, &outcome, &mut scryer_for(&task.background)))
+            }
+            Request::Facts { examples } => json(&facts_about(&study?.task, &examples)),
+            Request::Import { choices, is_confirmed } => {
+                json(&import(&self.files, &choices, is_confirmed)?)
+            }
+            Request::Export { work } => {
+                json(&Bytes::new(&export(&work).map_err(|it| it.to_string())?))
             }
             Request::Map => json(&study?.map()),
             Request::Program { index } => json(&study?.mapped().program(index)),

@@ -2,6 +2,7 @@
 
 mod answers;
 mod clingo;
+mod files;
 mod host;
 mod scryer;
 mod search;

@@ -7,6 +7,7 @@ mod parser;
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::ops::Range;
 
 use lexer::Kind;
 pub(crate) use lexer::is_symbol;
@@ -37,13 +38,14 @@ pub struct SyntaxError {
 
 /// The sentences of a text. It obeys the directives that change syntax, and yields them too.
 pub struct Reader<'a> {
+    text: &'a str,
     parser: Parser<'a>,
     lines: OnceCell<Lines<'a>>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { parser: Parser::new(text), lines: OnceCell::new() }
+        Self { text, parser: Parser::new(text), lines: OnceCell::new() }
     }
 
     /// A reader for another text that knows the operators declared in this one so far.
@@ -52,6 +54,28 @@ impl<'a> Reader<'a> {
         reader.parser.operators = self.parser.operators.clone();
         reader.parser.lexer.operator_symbols.clone_from(&self.parser.lexer.operator_symbols);
         reader
+    }
+
+    /// Goes on with this part of its text.
+    pub fn jump(&mut self, part: Range<usize>) {
+        let text = self.text;
+        (self.parser.lexer.text, self.parser.lexer.at) = (&text[..part.end], part.start);
+        self.parser.advance();
+    }
+
+    /// The same for a part that is a whole file. As in SWI-Prolog, a first line that starts with `#`
+    /// is skipped.
+    pub fn start_file(&mut self, mut part: Range<usize>) {
+        let file = &self.text[part.clone()];
+        if file.trim_start_matches('\u{feff}').starts_with('#') {
+            part.start += file.find('\n').unwrap_or(file.len());
+        }
+        self.jump(part);
+    }
+
+    /// Where the next sentence starts.
+    pub fn offset(&self) -> usize {
+        self.parser.token.span.start
     }
 
     fn sentence(&mut self, needs_full_stop: bool) -> Result<Sentence, SyntaxError> {
@@ -118,7 +142,7 @@ impl<'a> Reader<'a> {
     }
 
     fn error(&self, span: Span, message: String) -> SyntaxError {
-        let lines = self.lines.get_or_init(|| Lines::new(self.parser.lexer.text));
+        let lines = self.lines.get_or_init(|| Lines::new(self.text));
         SyntaxError {
             span,
             line: lines.line(span.start),

@@ -10,7 +10,7 @@ use super::syntax::{Aggregate, Expr, Literal, LiteralKind, Relation, Statement};
 use super::{Program, place};
 use crate::report::Report;
 
-const MAX_WORK: usize = 4_000_000;
+const MAX_WORK: usize = 30_000_000;
 /// Keeping a value costs more than looking at one.
 const ATOM_COST: usize = 10;
 const MAX_TERM_SIZE: usize = 100;
@@ -46,9 +46,7 @@ impl Program<'_> {
             Some(_) => self.statements.iter().collect(),
             None => self.fixed_statements().collect(),
         };
-        let mut grounder = Grounder::default();
-        let constants = statements.iter().filter_map(|it| it.constant.as_ref());
-        grounder.constants = constants.map(|(name, value)| (&**name, value)).collect();
+        let mut grounder = Grounder::new(&statements);
         encoding.into_iter().flatten().for_each(|atom| grounder.add(atom));
         let Err(culprit) = grounder.ground(&statements) else { return true };
         let message = format!(
@@ -57,6 +55,17 @@ impl Program<'_> {
         );
         report.error(place(culprit.span()), message);
         false
+    }
+
+    #[cfg(test)]
+    pub fn possible_atoms(&self) -> Vec<Expr> {
+        let statements = Vec::from_iter(&self.statements);
+        let mut grounder = Grounder::new(&statements);
+        assert!(grounder.ground(&statements).is_ok());
+        let atoms = |((name, _), table): ((Name, usize), Table)| {
+            table.rows.into_iter().map(move |row| Expr::Fun(name.clone(), row))
+        };
+        grounder.tables.into_iter().flat_map(atoms).collect()
     }
 }
 
@@ -71,6 +80,14 @@ fn is_bound(expr: &Expr, bindings: &Bindings) -> bool {
 }
 
 impl<'a> Grounder<'a> {
+    fn new(statements: &[&'a Statement]) -> Self {
+        let constants = statements.iter().filter_map(|it| it.constant.as_ref());
+        Self {
+            constants: constants.map(|(name, value)| (&**name, value)).collect(),
+            ..Self::default()
+        }
+    }
+
     /// On failure, the statement that cost the most.
     fn ground<'s>(&mut self, statements: &[&'a Statement<'s>]) -> Result<(), &'a Statement<'s>> {
         let mut costs = vec![0; statements.len()];

@@ -3,11 +3,14 @@
 //! clingo is only ever given tokens that were parsed here, so a directive cannot hide from us in a
 //! comment or a string.
 
+#[cfg(test)]
+mod against_clingo;
 mod evaluate;
 mod grounding;
 mod parser;
 pub(crate) mod syntax;
 pub(crate) mod token;
+mod vocabulary;
 
 use refute_events::File;
 use refute_logic::Span;
@@ -36,7 +39,9 @@ pub(crate) const ENCODING: [Signature; 10] = [
 
 pub(crate) struct Program<'a> {
     source: &'a str,
+    /// The user's own, then the definitions that they need.
     pub statements: Vec<Statement<'a>>,
+    pub own_count: usize,
     /// For each statement, whether it depends on the hypothesis or on a choice of the solver's.
     varies: Vec<bool>,
     varying: FxHashSet<(String, usize)>,
@@ -80,8 +85,10 @@ impl<'a> Program<'a> {
             }
             rest = &rest[taken..];
         }
+        let own_count = statements.len();
+        statements.extend(vocabulary::wanted_by(&statements));
         let (varies, varying) = find_varying(&statements);
-        Self { source, statements, varies, varying }
+        Self { source, statements, own_count, varies, varying }
     }
 
     pub fn fixed_statements(&self) -> impl Iterator<Item = &Statement<'a>> {
@@ -94,7 +101,16 @@ impl<'a> Program<'a> {
 
     /// Whether one of the bias's own rules reads it.
     pub fn has_own_use_for(&self, signature: Signature) -> bool {
-        self.statements.iter().any(|it| it.defines_and_reads().1.contains(&signature))
+        self.statements[..self.own_count]
+            .iter()
+            .any(|it| it.defines_and_reads().1.contains(&signature))
+    }
+
+    /// Whether it is written as the Popper paper prints a bias, with `modeh` for `head_pred`.
+    pub fn has_first_syntax(&self) -> bool {
+        let defines =
+            |it| self.statements.iter().any(|own| own.defines_and_reads().0.contains(&it));
+        defines(("modeh", 2)) && !defines(("head_pred", 2))
     }
 
     pub fn is_varying(&self, (name, arity): Signature) -> bool {

@@ -53,6 +53,7 @@ pub(crate) struct Element {
     pub condition: Vec<Literal>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Statement<'a> {
     /// Empty in a constraint; several in a disjunction.
     pub head: Vec<Literal>,

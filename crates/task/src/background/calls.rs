@@ -77,7 +77,46 @@ impl Knowledge {
                 clause.body.iter().for_each(|goal| self.each_call(goal, 0, &mut visit));
             }
         }
+        seen.extend(self.asked.iter().flat_map(|it| self.reached_from(it)));
         self.check_unreachable(&seen, targets, report);
+    }
+
+    /// The predicate, and all that it may call.
+    fn reached_from(&self, root: &Indicator) -> FxHashSet<Indicator> {
+        let (mut seen, mut pending) = (FxHashSet::from_iter([root.clone()]), vec![root.clone()]);
+        while let Some(caller) = pending.pop() {
+            for goal in self.clauses_of(&caller).flat_map(|it| &it.0.body) {
+                self.each_call(goal, 0, &mut |goal, added| {
+                    let callee =
+                        goal.indicator().map(|it| Indicator { arity: it.arity + added, ..it });
+                    pending.extend(callee.filter(|it| seen.insert(it.clone())));
+                });
+            }
+        }
+        seen
+    }
+
+    /// `None` if the predicate never calls a target. Otherwise, whether a target that proves more can
+    /// only make it prove more.
+    pub fn grows_with(&self, root: &Indicator, targets: &[Indicator]) -> Option<bool> {
+        let leads_there =
+            |it: &Indicator| targets.iter().any(|target| self.reached_from(it).contains(target));
+        leads_there(root).then_some(())?;
+        let callers = Vec::from_iter(self.reached_from(root).into_iter().filter(leads_there));
+        let calls_one = |goal: &Term| {
+            let mut found = false;
+            self.each_call(goal, 0, &mut |goal, added| {
+                let callee = goal.indicator().map(|it| Indicator { arity: it.arity + added, ..it });
+                found |= callee.is_some_and(|it| callers.contains(&it));
+            });
+            found
+        };
+        let is_plain = |goal: &Term| goal.indicator().is_some_and(|it| callers.contains(&it));
+        let is_monotone = |body: &[Term]| {
+            let after = &body[body.iter().position(calls_one).unwrap_or(body.len())..];
+            after.iter().all(|it| it.args_of("!").is_none() && (is_plain(it) || !calls_one(it)))
+        };
+        Some(callers.iter().flat_map(|it| self.clauses_of(it)).all(|it| is_monotone(&it.0.body)))
     }
 
     /// A call to a target is harmless where no hypothesis leads, but is seldom meant.

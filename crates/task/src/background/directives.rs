@@ -9,6 +9,9 @@ use crate::report::{Place, Report};
 const LIBRARIES: &str = "aggregate apply apply_macros arithmetic assoc between clpfd clpz dcgs \
     debug dif error format lists occurs ordsets pairs random statistics strings tabling time when yall";
 
+const LOADERS: [&str; 6] =
+    ["use_module", "ensure_loaded", "consult", "include", "autoload", "load_files"];
+
 /// These change what programs mean.
 const WEIGHTY_FLAGS: &str = "occurs_check unknown prefer_rationals iso back_quotes";
 
@@ -20,8 +23,8 @@ impl Knowledge {
         report: &mut Report,
         sieve: &mut Sieve,
     ) {
-        let Some((name, args)) = goal.as_goal() else {
-            return report.error(place, cannot_load(goal));
+        let Some((name, args)) = goal.as_goal().filter(|it| !LOADERS.contains(&&**it.0)) else {
+            return loaded_by(goal).into_iter().for_each(|it| self.check_source(it, place, report));
         };
         match (&**name, args) {
             (",", both @ [_, _]) => {
@@ -49,12 +52,6 @@ impl Knowledge {
                     Err(message) => report.error(place, message),
                 }
             }
-            ("use_module" | "ensure_loaded" | "consult" | "include" | "autoload", [source, ..]) => {
-                match source.args_of("library") {
-                    Some([library]) => check_library(library, place, report),
-                    _ => report.error(place, cannot_load(source)),
-                }
-            }
             ("set_prolog_flag", [Term::Atom(flag), _]) if is_among(flag, WEIGHTY_FLAGS) => {
                 report.warn(
                     place,
@@ -66,15 +63,32 @@ impl Knowledge {
                 _,
             )
             | ("set_stream" | "set_prolog_stack" | "public" | "true", _) => {}
-            ("if" | "elif" | "else" | "endif", _) => {
-                report.error(place, "Conditional compilation is not supported. Keep one branch.");
-            }
             _ => {
                 let predicate = Indicator { name: name.clone(), arity: args.len() };
                 let message = format!(
                     "This directive is not run: Refute does not call `{predicate}` while loading."
                 );
                 report.warn(place, message);
+            }
+        }
+    }
+
+    fn check_source(&self, source: &Term, place: Place, report: &mut Report) {
+        match source.args_of("library") {
+            Some([library]) if has_library(library) => {}
+            Some(_) => {
+                report.warn(
+                    place,
+                    format!("`{source}` is not available, so calls to it will throw."),
+                );
+            }
+            None if self.has_file(source) => {}
+            None => {
+                let message = format!(
+                    "A task cannot load other files than those in its folder, and `{source}` did \
+                     not come with it. Import the whole folder, or paste the file's clauses in here."
+                );
+                report.error(place, message);
             }
         }
     }
@@ -92,16 +106,19 @@ fn is_among(name: &str, names: &str) -> bool {
     names.split(' ').any(|it| it == name)
 }
 
-fn cannot_load(source: &Term) -> String {
-    format!("A task cannot load other files, such as `{source}`. Paste their clauses in here.")
+/// The sources that a directive names, as in `consult(a)` and `[a,b]`.
+pub(super) fn loaded_by(goal: &Term) -> Vec<&Term> {
+    let sources = match goal.as_goal().map(|(name, args)| (&**name, args)) {
+        Some((",", both)) => return both.iter().flat_map(loaded_by).collect(),
+        Some((name, [sources, ..])) if LOADERS.contains(&name) => sources,
+        Some(_) => return Vec::new(),
+        None => goal,
+    };
+    if let Term::List(items, _) = sources { items.iter().collect() } else { vec![sources] }
 }
 
-fn check_library(library: &Term, place: Place, report: &mut Report) {
-    let name = library.to_string();
-    if !is_among(name.trim_start_matches("clp/"), LIBRARIES) {
-        report
-            .warn(place, format!("`library({name})` is not available, so calls to it will throw."));
-    }
+pub(super) fn has_library(library: &Term) -> bool {
+    is_among(library.to_string().trim_start_matches("clp/"), LIBRARIES)
 }
 
 /// Adds the predicates of `a/1, b/2`, `[a/1, b//0]` and the like.

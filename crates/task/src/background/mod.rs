@@ -1,6 +1,8 @@
 //! Reads Prolog files into background knowledge, remembering where each clause came from.
 
 pub(crate) mod calls;
+mod conditions;
+mod consult;
 mod context;
 mod directives;
 mod generate;
@@ -9,14 +11,13 @@ mod grammar;
 use std::rc::Rc;
 
 use refute_events::File;
-use refute_logic::{Clause, Indicator, Reader, Sentence, Term, dialect, quote_atom};
-use rustc_hash::FxHashMap;
+use refute_logic::{Clause, Indicator, Sentence, Term, dialect, quote_atom};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use self::generate::NoScryer;
 use crate::Background;
 use crate::report::{Place, Report};
 
-const NO_BREAK_SPACE: char = '\u{a0}';
 const MAX_ARITY: usize = 255;
 
 /// Sees each clause first, and hands back those that are background knowledge.
@@ -31,44 +32,17 @@ pub(crate) struct Knowledge {
     pub definitions: FxHashMap<Indicator, Vec<usize>>,
     /// Declared `discontiguous`, which in SWI-Prolog also makes a predicate without clauses fail.
     pub scattered: Vec<Indicator>,
+    /// The predicates of the examples.
+    pub asked: FxHashSet<Indicator>,
     /// The `more_context_predicate` directives.
     contexts: Vec<(Term, Place)>,
     /// How many rules have been run to generate examples or facts.
     generators: usize,
+    /// The names of the other files that came with the task's own.
+    files: Vec<String>,
 }
 
 impl Knowledge {
-    pub fn consult(
-        &mut self,
-        reader: &mut Reader,
-        file: File,
-        report: &mut Report,
-        sieve: &mut Sieve,
-    ) {
-        let pasted = report.text(file).contains(NO_BREAK_SPACE);
-        for sentence in reader {
-            match sentence {
-                Ok(sentence) if matches!(sentence.term.args_of("end_of_file"), Some([])) => break,
-                Ok(sentence) => {
-                    if pasted && let Some(name) = with_no_break_space(&sentence.term) {
-                        let message = format!(
-                            "`{name}` has a non-breaking space, so it differs from the same words with a plain one. Type the space again."
-                        );
-                        report.warn(
-                            report.narrow(Place { file, span: sentence.span }, name),
-                            message,
-                        );
-                    }
-                    self.sentence(sentence, file, report, sieve);
-                }
-                Err(error) => report.error(Place { file, span: error.span }, error.message),
-            }
-            if report.is_full(file) {
-                break;
-            }
-        }
-    }
-
     fn sentence(&mut self, sentence: Sentence, file: File, report: &mut Report, sieve: &mut Sieve) {
         let place = Place { file, span: sentence.span };
         let term = match sentence.term.as_goal().map(|(name, args)| (&**name, args)) {
@@ -171,17 +145,6 @@ impl Knowledge {
             list.dedup();
         }
         self.background
-    }
-}
-
-fn with_no_break_space(term: &Term) -> Option<&str> {
-    match term {
-        Term::Atom(text) | Term::Str(text) | Term::Compound(text, _)
-            if text.contains(NO_BREAK_SPACE) =>
-        {
-            Some(text)
-        }
-        _ => term.children().find_map(with_no_break_space),
     }
 }
 

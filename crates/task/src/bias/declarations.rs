@@ -4,6 +4,7 @@ use refute_logic::Span;
 use refute_logic::asp::Clingo;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::first_syntax;
 use crate::asp::syntax::{Expr, Signature, Statement};
 use crate::asp::{ENCODING, Program, place};
 use crate::report::{Place, Report};
@@ -77,6 +78,10 @@ impl Declaration {
     pub fn args(&self) -> &[Expr] {
         self.atom.children()
     }
+
+    pub fn is(&self, (name, arity): Signature) -> bool {
+        self.atom.args_of(name).is_some_and(|args| args.len() == arity)
+    }
 }
 
 impl Declarations {
@@ -86,7 +91,7 @@ impl Declarations {
         for statement in program.statements.iter().filter(|it| plain(it)) {
             places.entry(statement.fact().expect("it is a fact")).or_insert(statement.span());
         }
-        let signatures: Vec<_> = signatures().collect();
+        let signatures: Vec<_> = signatures().chain(first_syntax::signatures(program)).collect();
         let only_facts = program.fixed_statements().all(plain);
         let derived = (!only_facts && program.grounds_in_time(None, report))
             .then(|| program.evaluate("", &signatures, clingo, report))
@@ -107,13 +112,11 @@ impl Declarations {
         };
         let mut all: Vec<_> = atoms.into_iter().filter_map(locate).collect();
         all.sort_by(|a, b| (a.place.span.start, &a.atom).cmp(&(b.place.span.start, &b.atom)));
-        Self { all, complete }
+        Self { all: first_syntax::translate(all, report), complete }
     }
 
     pub fn named(&self, name: &'static str, arity: usize) -> impl Iterator<Item = &Declaration> {
-        self.all
-            .iter()
-            .filter(move |it| it.atom.args_of(name).is_some_and(|args| args.len() == arity))
+        self.all.iter().filter(move |it| it.is((name, arity)))
     }
 
     pub fn has(&self, switch: &'static str) -> bool {
@@ -124,12 +127,13 @@ impl Declarations {
 /// Reports what the bias defines to no effect, and what it reads that nothing defines.
 pub(super) fn check_names(program: &Program, report: &mut Report) {
     let uses: Vec<_> = program.statements.iter().map(Statement::defines_and_reads).collect();
+    let older = first_syntax::signatures(program);
     let ours = || signatures().chain([("bad_body", 2)]).chain(ENCODING);
     let mut read: FxHashSet<_> =
-        uses.iter().flat_map(|it| it.1.iter().copied()).chain(ours()).collect();
+        uses.iter().flat_map(|it| it.1.iter().copied()).chain(ours()).chain(older).collect();
     let mut defined: FxHashSet<_> =
         uses.iter().flat_map(|it| it.0.iter().copied()).chain(ours()).collect();
-    for (statement, (defines, reads)) in program.statements.iter().zip(&uses) {
+    for (statement, (defines, reads)) in program.statements[..program.own_count].iter().zip(&uses) {
         let whole = place(statement.span());
         for &(name, arity) in defines {
             if name.starts_with('_') {
@@ -174,7 +178,7 @@ fn report_unread((name, arity): Signature, place: Place, report: &mut Report) {
     let foreign = FOREIGN.iter().find(|it| it.0 == name);
     let unused =
         format!("`{name}/{arity}` is no declaration and no rule reads it, so it has no effect.");
-    if (name, arity) == ("functional", 2) {
+    if [("functional", 2), ("type", 1)].contains(&(name, arity)) {
         report.warn(place, unused);
     } else if let Some(sample) = sample_of(&|known| known == name) {
         report.error(

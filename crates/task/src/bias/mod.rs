@@ -2,6 +2,7 @@
 
 mod constants;
 mod declarations;
+mod first_syntax;
 mod higher_order;
 mod limits;
 mod metarules;
@@ -23,7 +24,7 @@ use crate::{Bias, Direction, Examples, Predicate, Role};
 use declarations::Declarations;
 use limits::Limits;
 pub(crate) use limits::arrangements;
-pub(crate) use predicates::MAX_MARKED_ARITY;
+pub(crate) use predicates::{MAX_ARITY, MAX_MARKED_ARITY};
 
 /// As much as could be read.
 #[derive(Default)]
@@ -107,6 +108,7 @@ pub(crate) fn read(
         restrictions: None,
         constrains_whole_programs: false,
         inferred: None,
+        has_open_calls: false,
     };
     bias.restrictions = restrictions::recognise(&program, &bias, clingo, report);
     bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);

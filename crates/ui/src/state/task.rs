@@ -11,6 +11,7 @@ use refute_share::folder::Imported;
 use refute_share::{Work, saved};
 
 use super::drafts::Drafts;
+use super::importing::Tables;
 use super::{Cursor, Example, Phase, State, ask_about_text};
 use crate::glue::{self, json};
 
@@ -63,6 +64,7 @@ pub struct Task {
     pub drafts: Drafts,
     /// The tasks to choose from, when an import held several.
     pub imported: RwSignal<Vec<Imported>>,
+    pub tables: Tables,
     /// The example being fetched, and what to do when it is here.
     pub(super) fetching: StoredValue<Option<(String, Option<Cursor>)>>,
     typing: StoredValue<Option<TimeoutHandle>>,
@@ -114,7 +116,7 @@ fn job(settings: Settings, seconds: f64, watched: bool) -> JsString {
         settings,
         seconds,
         watched,
-        inferred: None,
+        ..Job::default()
     }))
 }
 

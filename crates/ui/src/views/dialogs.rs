@@ -5,7 +5,7 @@ use refute_events::{Engine, MAX_BUDGET, Settings};
 
 use super::markdown::markdown;
 use super::parts::{aside, button, icon_button, link};
-use super::{header, keys, share};
+use super::{header, keys, share, tables};
 use crate::state::{App, Dialog, EXPIRY};
 
 /// The largest number that a setting takes, unless it has a limit of its own.
@@ -26,6 +26,8 @@ pub fn dialog(app: App) -> AnyView {
         Some(Dialog::Settings) => "Settings",
         Some(Dialog::Keys) => "Keyboard shortcuts",
         Some(Dialog::Imported) => "Which task?",
+        Some(Dialog::Paste) => "Paste a table",
+        Some(Dialog::Tables) => "Learn from a table",
         Some(Dialog::Glossary(_)) | None => "Glossary",
     };
     let content = move || {
@@ -35,6 +37,8 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::Settings => settings(app),
             Dialog::Keys => keys::list(),
             Dialog::Imported => imported(app),
+            Dialog::Paste => tables::paste(app),
+            Dialog::Tables => tables::preview(app),
             Dialog::Glossary(term) => glossary(app, term.as_deref()),
         }))
     };

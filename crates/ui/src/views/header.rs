@@ -149,6 +149,8 @@ fn menu(app: App) -> AnyView {
         <div id="menu" popover="auto">
             {item("Import files or a zip…", always, pick(files))}
             {item("Import a folder…", always, pick(folder))}
+            {item("Import tables or Aleph files…", always, pick(files))}
+            {item("Paste a table…", always, open(Dialog::Paste))}
             {item("Add held-out examples", Signal::derive(move || !app.task.has_test.get()), add_test)}
             <hr />
             {item("Export the task as a zip", always, move || app.export_zip(&app.shared_work()))}

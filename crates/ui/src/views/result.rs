@@ -6,7 +6,7 @@ use refute_share::Stage;
 
 use super::parts::{aside, button, copy_button, link, message, nothing, paged, problem, prose};
 use super::program::program;
-use super::{editors, examples, guidance, proof};
+use super::{editors, examples, guidance, proof, tally};
 use crate::glue::json;
 use crate::state::{App, Dialog, Phase, Run};
 use crate::words::{code, count, duration, list, number};
@@ -155,6 +155,10 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
             "Found a program that is in doubt",
             "Nothing is proved, since two Prologs disagree on what it does.",
         ),
+        Status::Solution if outcome.undecided.open_calls => ("Found a program", "Not proved best."),
+        Status::Timeout if outcome.undecided.open_calls => {
+            ("No program was found", "This is no proof that none fits.")
+        }
         Status::Solution if outcome.undecided.values => (
             "Found a program",
             "Not proved best: a smaller one might fit, with values that could not be tried.",
@@ -228,6 +232,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
         (true, _) => format!("Size {}", best.size),
         (false, _) => format!("The best partial program · {}", standing(best)),
     };
+    let is_tallied = run.settings.noisy && tally::stand_alone(&best.program);
     let support = outcome.support.trim().to_owned();
     let wrong = outcome.misclassified.clone();
     let wrong_title =
@@ -253,7 +258,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
                 {caption}
                 {copy_button("Copy", move || app.program_file().unwrap_or_default())}
             </figcaption>
-            {program(&best.program, &[])}
+            {if is_tallied { tally::tallied(app, &best.program) } else { program(&best.program, &[]) }}
             {(!support.is_empty()).then(|| view! { {aside("It needs these library clauses too:")} <pre>{support}</pre> })}
         </figure>
         {best.solution.then(|| (guidance::advice(app), guidance::doubts(app)))}

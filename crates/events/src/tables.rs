@@ -1,0 +1,53 @@
+//! What an import makes of some tables, and what the user chooses about them.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Kind {
+    /// It names its row.
+    Identifier,
+    /// It names a row of a table.
+    Reference,
+    Category,
+    Number,
+    /// It is left out, as free text is.
+    Ignored,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Choices {
+    /// A column's heading, or `table.heading`. By default, the first table's last category.
+    pub target: Option<String>,
+    /// The one class to learn, in place of all.
+    pub positive: Option<String>,
+    pub held_out_percent: u8,
+    /// In place of the guesses, by the numbers of the table and the column.
+    pub kinds: Vec<(usize, usize, Kind)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    pub tables: Vec<TablePreview>,
+    /// The numbers of the target's table and column, unless none will do.
+    pub target: Option<(usize, usize)>,
+    /// The target's first values, each with its number of rows.
+    pub classes: Vec<(String, u32)>,
+    pub notes: Vec<String>,
+    /// Why these choices give no task.
+    pub problem: Option<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TablePreview {
+    pub name: String,
+    pub rows: u32,
+    pub columns: Vec<ColumnPreview>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ColumnPreview {
+    pub heading: String,
+    pub kind: Kind,
+    /// Its first few different values.
+    pub sample: String,
+}

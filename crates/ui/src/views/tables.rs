@@ -1,0 +1,167 @@
+//! The dialogs that take tables in: a place to paste one, and the preview.
+
+use leptos::prelude::*;
+use refute_events::tables::{Choices, ColumnPreview, Kind, Preview, TablePreview};
+
+use super::parts::{aside, button, message, paged, problem};
+use crate::state::App;
+use crate::words::{count, number};
+
+const KINDS: [(Kind, &str); 5] = [
+    (Kind::Category, "Category"),
+    (Kind::Number, "Number"),
+    (Kind::Identifier, "Names its row"),
+    (Kind::Reference, "Names another row"),
+    (Kind::Ignored, "Leave out"),
+];
+const PERCENTS: [u8; 4] = [0, 10, 25, 50];
+const COLUMNS_A_PAGE: usize = 100;
+
+pub fn paste(app: App) -> AnyView {
+    let typed = RwSignal::new(String::new());
+    let go_on = move || {
+        let rows = typed.get_untracked().into_bytes();
+        app.import(vec![("table.csv".into(), rows)]);
+    };
+    let input = move |event| typed.set(event_target_value(&event));
+    view! {
+        <label class="stacked">
+            "Rows from a spreadsheet, with their headings"
+            <textarea rows="10" spellcheck="false" on:input=input />
+        </label>
+        {button("strong", "Preview", go_on)}
+    }
+    .into_any()
+}
+
+fn select(
+    label: String,
+    options: Vec<String>,
+    chosen: usize,
+    choose: impl Fn(usize) + 'static,
+) -> AnyView {
+    let option =
+        |(at, text): (usize, String)| view! { <option selected={at == chosen}>{text}</option> };
+    let change = move |event| {
+        choose(event_target::<web_sys::HtmlSelectElement>(&event).selected_index() as usize)
+    };
+    let options = options.into_iter().enumerate().map(option).collect_view();
+    view! { <select aria-label=label on:change=change>{options}</select> }.into_any()
+}
+
+fn labelled(
+    label: &'static str,
+    options: Vec<String>,
+    chosen: usize,
+    choose: impl Fn(usize) + 'static,
+) -> AnyView {
+    view! { <label>{label} {select(label.into(), options, chosen, choose)}</label> }.into_any()
+}
+
+fn change(app: App, edit: impl FnOnce(&mut Choices)) {
+    app.task.tables.choices.update(edit);
+    app.ask_for_import(false);
+}
+
+pub fn preview(app: App) -> AnyView {
+    let state = &app.task.tables;
+    let Some(first) = state.preview.get_untracked() else { return ().into_any() };
+    // Each part is drawn again only if it must be, since that would take the focus from it.
+    let classes = Memo::new(|_| {
+        state.preview.read().as_ref().map(|it| it.classes.clone()).unwrap_or_default()
+    });
+    let class = move || {
+        let classes = classes.get();
+        let options =
+            classes.iter().map(|(value, rows)| format!("{value} ({})", count(*rows, "row")));
+        let options = ["All of them".into()].into_iter().chain(options).collect();
+        labelled("Class to learn", options, 0, move |at| {
+            change(app, |it| it.positive = at.checked_sub(1).map(|at| classes[at].0.clone()));
+        })
+    };
+    let share =
+        |percent: u8| if percent == 0 { "None".into() } else { format!("{percent}% of them") };
+    let held_out =
+        PERCENTS.iter().position(|&it| it == state.choices.read_untracked().held_out_percent);
+    let hold_out = labelled(
+        "Rows to hold out for testing",
+        PERCENTS.map(share).into(),
+        held_out.unwrap_or(0),
+        move |at| {
+            state.choices.update(|it| it.held_out_percent = PERCENTS[at]);
+        },
+    );
+    let remarks = move || {
+        let Preview { notes, problem: trouble, .. } = state.preview.get()?;
+        let notes = notes.iter().map(|it| view! { <p class="aside">{message(it)}</p> });
+        Some((notes.collect_view(), trouble.map(problem)))
+    };
+    let cannot = move || {
+        state.is_busy.get() || state.preview.read().as_ref().is_none_or(|it| it.problem.is_some())
+    };
+    view! {
+        <div class="settings table-choices" data-testid="table-preview">
+            {target(app, &first)} {class} {hold_out}
+        </div>
+        {first.tables.into_iter().enumerate().map(|(at, table)| columns(app, at, table)).collect_view()}
+        <div class="table-remarks" role="status">{remarks}</div>
+        <div class="table-actions">
+            <button class="primary" disabled=cannot on:click=move |_| app.ask_for_import(true)>"Make the task"</button>
+            {aside("Each cell becomes a fact. Noisy is turned on, so a rule may get a few rows wrong.")}
+        </div>
+    }
+    .into_any()
+}
+
+fn target(app: App, Preview { tables, target, .. }: &Preview) -> AnyView {
+    let (mut names, mut chosen) = (Vec::from_iter(target.is_none().then(String::new)), 0);
+    for (number, table) in tables.iter().enumerate() {
+        for (at, ColumnPreview { heading, .. }) in table.columns.iter().enumerate() {
+            if *target == Some((number, at)) {
+                chosen = names.len();
+            }
+            names.push(if tables.len() > 1 {
+                format!("{}.{heading}", table.name)
+            } else {
+                heading.clone()
+            });
+        }
+    }
+    // Named, so that it stays the target when the kinds change.
+    let name_at =
+        move |names: &[String], at: usize| Some(names[at].clone()).filter(|it| !it.is_empty());
+    app.task.tables.choices.update(|it| it.target = name_at(&names, chosen));
+    labelled("Column to predict", names.clone(), chosen, move |at| {
+        change(app, |it| (it.target, it.positive) = (name_at(&names, at), None));
+    })
+}
+
+fn columns(app: App, table: usize, TablePreview { name, rows, columns }: TablePreview) -> AnyView {
+    let caption = format!("{} rows", number(rows));
+    let list = paged("columns", (columns.len(), COLUMNS_A_PAGE, 0), move |range| {
+        let row = |at: usize| {
+            let ColumnPreview { heading, sample, .. } = columns[at].clone();
+            let label = format!("Kind of {heading}");
+            let kind = Memo::new(move |_| {
+                let preview = app.task.tables.preview.read();
+                let preview = preview.as_ref().filter(|it| it.target != Some((table, at)))?;
+                Some(preview.tables.get(table)?.columns.get(at)?.kind)
+            });
+            let choose = move |chosen: usize| {
+                change(app, |it| {
+                    it.kinds.retain(|it| (it.0, it.1) != (table, at));
+                    it.kinds.push((table, at, KINDS[chosen].0));
+                });
+            };
+            let control = move || match KINDS.iter().position(|it| Some(it.0) == kind.get()) {
+                Some(chosen) => {
+                    select(label.clone(), KINDS.map(|it| it.1.into()).into(), chosen, choose)
+                }
+                None => view! { <strong>"To predict"</strong> }.into_any(),
+            };
+            view! { <tr><th scope="row">{heading}</th><td class="aside">{sample}</td><td>{control}</td></tr> }
+        };
+        view! { <table><tbody>{range.map(row).collect_view()}</tbody></table> }.into_any()
+    });
+    view! { <section class="table-columns"><h3>{name} " " <span class="aside">{caption}</span></h3> {list}</section> }.into_any()
+}

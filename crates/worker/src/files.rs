@@ -1,0 +1,32 @@
+//! Imports what takes more than decoding: zips, tables and Aleph's files.
+
+use refute_events::File;
+use refute_events::tables::Choices;
+use refute_import::{Converted, InputFile, convert, preview};
+use refute_messages::Import;
+use refute_share::Error;
+use refute_share::folder::{self, Imported, has_ending};
+
+pub fn import(
+    files: &[InputFile],
+    choices: &Choices,
+    is_confirmed: bool,
+) -> Result<Import, String> {
+    let (zips, loose): (Vec<InputFile>, Vec<_>) =
+        files.iter().cloned().partition(|it| has_ending(&it.0, "zip"));
+    match folder::import(&zips) {
+        Ok(tasks) => return Ok(Import { tasks, ..Import::default() }),
+        Err(Error::NoTask) => {}
+        Err(error) => return Err(error.to_string()),
+    }
+    let files = if loose.is_empty() {
+        folder::unzip(&zips, true).map_err(|it| it.to_string())?
+    } else {
+        loose
+    };
+    if !is_confirmed && let Some(preview) = preview(&files, choices)? {
+        return Ok(Import { preview: Some(preview), ..Import::default() });
+    }
+    let Converted { work, notes } = convert(&files, &[], choices)?;
+    Ok(Import { tasks: vec![Imported { work, found: File::ALL.into() }], notes, preview: None })
+}
