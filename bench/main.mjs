@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ROOT } from "../scripts/root.mjs";
 import { runCli, runPeer } from "./cli.mjs";
+import { measureImports } from "./imports.mjs";
 import { growthReport, responsivenessReport, strategiesReport, timesReport } from "./reports.mjs";
 import { writeLargeTasks } from "./responsiveness.mjs";
 import { STRATEGIES, findTasks, writeGrowthTasks, writeUndeclared } from "./tasks.mjs";
@@ -23,6 +24,7 @@ Runs each task under DIR (default: examples/) in the CLI and in headless Chromiu
   --undeclared         delete every type and direction from each bias first
   --peer 'COMMAND {}'  time this shell command too, {} being the task's folder
   --growth             instead of DIR, generated tasks at one and ten times the size
+  --tables             instead of DIR, import a generated table of 10,000 and 100,000 rows
   --responsiveness     time the page's redraws and tasks (default: on two very large tasks)
   --strategies         print the programs tested under each strategy (CLI only)
   --refute PATH        use this binary instead of building one
@@ -47,6 +49,7 @@ function readArguments() {
         noisy: { type: "boolean" },
         undeclared: { type: "boolean" },
         peer: { type: "string" },
+        tables: { type: "boolean" },
         growth: { type: "boolean" },
         strategies: { type: "boolean" },
         responsiveness: { type: "boolean" },
@@ -94,6 +97,11 @@ if (options.strategy && !STRATEGIES.includes(options.strategy)) {
 const scratch = mkdtempSync(join(tmpdir(), "refute-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 process.on("SIGINT", () => process.exit(130));
+
+if (options.tables) {
+  console.log(await measureImports(options.refute ?? buildCli(), scratch, timeout));
+  process.exit(0);
+}
 
 function chooseTasks() {
   if (options.growth) return writeGrowthTasks(scratch);

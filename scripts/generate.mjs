@@ -8,6 +8,7 @@ import { PUZZLES, listTask } from "./generators/lists.mjs";
 import { corridor, robot } from "./generators/robots.mjs";
 import { initial } from "./generators/strings.mjs";
 import { colouring, trains, zendo } from "./generators/structures.mjs";
+import { shop } from "./generators/tables.mjs";
 import { writeTask } from "./generators/task.mjs";
 import { ROOT } from "./root.mjs";
 
@@ -23,6 +24,7 @@ const tasks = {
   "noisy-trains": trains({ mislabelled: 0.1 }),
   robot: robot(),
   "rock-paper-scissors": rockPaperScissors(),
+  shop: shop(),
   trains: trains(),
   zendo: zendo(),
 };

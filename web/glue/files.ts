@@ -49,13 +49,15 @@ async function dropped(transfer: DataTransfer): Promise<Found[]> {
 /** Hands over the wanted files of every pick and drop, anywhere on the page. */
 export function watchImports(
   maxBytes: number,
-  wanted: (path: string) => boolean,
+  choose: (paths: string[]) => string[],
   receive: (paths: string[], contents: Uint8Array[]) => void,
   refuse: (reason: string) => void,
 ): void {
   async function read(finding: Found[] | Promise<Found[]>): Promise<void> {
     try {
-      const files = (await finding).filter(([path]) => wanted(path));
+      const found = await finding;
+      const wanted = new Set(choose(found.map(([path]) => path)));
+      const files = found.filter(([path]) => wanted.has(path));
       const large = files.find(([, file]) => file.size > maxBytes);
       if (large) return refuse(`${large[0]} is over the limit of ${maxBytes >> 20} MB a file.`);
       const contents = await Promise.all(files.map(([, file]) => file.arrayBuffer()));

@@ -335,3 +335,58 @@ fn all_lists_the_other_programs_and_asks_a_question() {
     both.sort();
     assert_eq!(both, [r#""f(A):- p(A).""#, r#""f(A):- q(A).""#]);
 }
+
+#[test]
+fn a_file_of_the_folder_travels_in_a_link_and_a_zip() {
+    let dir = folder("loads", &Sources { bk: ":- consult('data/people').\n".into(), ..family() });
+    fs::create_dir(dir.join("data")).unwrap();
+    fs::write(dir.join("data/people.pl"), family().bk).unwrap();
+    let link = refute("link", &dir, &["--max-body", "1"]).1;
+    let link = Path::new(link.trim());
+    assert_eq!(refute("learn", link, &[]).0, 1, "the link's own limit holds");
+    assert!(refute("learn", link, &["--max-body", "2"]).1.starts_with(GRAN));
+
+    let work = refute_cli::read_work(&dir).unwrap();
+    assert!(refute_share::folder::files_of(&work).iter().any(|it| it.0 == "data/people.pl"));
+    let zip = dir.join("task.zip");
+    fs::write(&zip, refute_share::folder::export(&work).unwrap()).unwrap();
+    assert_eq!(refute_cli::read_work(&zip).unwrap(), work);
+    assert!(refute("learn", &zip, &[]).1.starts_with(GRAN));
+
+    fs::write(dir.join("data/people.pl"), "parent(a,b).\nparent(.\n").unwrap();
+    let report: Value = serde_json::from_str(&refute("check", &dir, &["--json"]).1).unwrap();
+    let first = &report["diagnostics"][0];
+    assert_eq!((&first["file"], &first["line"]), (&json!("data/people.pl"), &json!(2)));
+}
+
+#[test]
+fn nothing_outside_the_folder_is_loaded() {
+    let outside = folder("outside", &family()).join("people.pl");
+    fs::write(&outside, "secret(1).").unwrap();
+    for source in ["../outside/people.pl", outside.to_str().unwrap(), "linked.pl"] {
+        let dir = folder("inside", &sources(&format!(":- consult('{source}')."), "", ""));
+        std::os::unix::fs::symlink(&outside, dir.join("linked.pl")).unwrap();
+        assert!(!refute_cli::read_sources(&dir).unwrap().bk.contains("secret"));
+        assert!(refute("check", &dir, &[]).2.contains("cannot load other files"), "{source}");
+    }
+}
+
+#[test]
+fn an_import_is_learned_and_writes_over_nobodys_work() {
+    let dir = folder("import", &family());
+    let (table, out) = (dir.join("t.csv"), dir.join("out"));
+    let rows: String =
+        (0..20).map(|age| format!("red;{age};{}\n", if age < 10 { "no" } else { "yes" })).collect();
+    fs::write(&table, format!("colour;Age;Teen\n{rows}")).unwrap();
+    let import = |out: &Path| {
+        refute(
+            "import",
+            &table,
+            &["--target", "teen", "--positive", "yes", "--out", out.to_str().unwrap()],
+        )
+    };
+    assert_eq!((import(&out).0, import(&out).0), (0, 0));
+    assert!(refute("learn", &out, &["--noisy"]).1.starts_with("teen(A):- age(A,B),geq(B,10)."));
+    assert!(import(&dir).2.contains("is there already"));
+    assert_eq!(refute_cli::read_sources(&dir).unwrap(), family());
+}

@@ -17,6 +17,8 @@ pub struct Converted {
     pub notes: Vec<String>,
 }
 
+/// Each row is a negative example of every class but its own.
+const MAX_CLASSES: usize = 30;
 const WORKBOOKS: &str = "xlsx xls ods numbers";
 const TABLES: &str = "csv tsv txt";
 

@@ -2,6 +2,8 @@
 
 use refute_logic::{dialect, quote_atom};
 use rustc_hash::FxHashSet;
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 const LONGEST_NAME: usize = 60;
 /// Refute's own, and those of SWI-Prolog's that make likely headings and that `dialect` lacks.
@@ -11,14 +13,10 @@ const TAKEN: &str = "pos neg leq geq add mult not date time rule get put skip ta
 
 /// Lower case, with `_` for anything but letters and digits.
 pub fn word(text: &str) -> String {
-    let is_part = |it: char| it.is_alphanumeric() || !it.is_ascii() && is_mark(it);
+    let is_part = |it: char| it.is_alphanumeric() || is_combining_mark(it);
+    let text: String = text.nfkc().collect();
     let parts = Vec::from_iter(text.split(|it| !is_part(it)).filter(|it| !it.is_empty()));
     parts.join("_").to_lowercase().chars().take(LONGEST_NAME).collect()
-}
-
-/// An accent or a vowel sign that is written as a character of its own.
-fn is_mark(character: char) -> bool {
-    matches!(character, '\u{300}'..='\u{36f}' | '\u{900}'..='\u{963}' | '\u{e31}'..='\u{e4e}')
 }
 
 /// Hands out names of predicates, each once.

@@ -44,6 +44,13 @@ pub fn wanted(path: &str) -> bool {
     part_at(path).is_some() || !is_litter(path) && has_ending(path, USEFUL)
 }
 
+/// The paths to read. Beside a task's files, its data and its backups are not among them.
+pub fn worth_reading(mut paths: Vec<String>) -> Vec<String> {
+    let has_task = paths.iter().any(|it| part_at(it).is_some());
+    paths.retain(|it| wanted(it) && (!has_task || part_at(it).is_some() || has_ending(it, "pl")));
+    paths
+}
+
 /// Every task among these paths and contents, complete ones first. Never empty.
 pub fn import(files: &[(String, Vec<u8>)]) -> Result<Vec<Imported>, Error> {
     // A zip inside a task's folder is that user's backup, and no reason to refuse the task.

@@ -84,7 +84,7 @@ extern "C" {
     pub async fn fetch_text(url: &str) -> Result<JsValue, JsValue>;
     pub fn download(name: &str, content: &[u8]);
     #[wasm_bindgen(js_name = watchImports)]
-    pub fn watch_imports(max_bytes: usize, wanted: JsValue, receive: JsValue, refuse: JsValue);
+    pub fn watch_imports(max_bytes: usize, choose: JsValue, receive: JsValue, refuse: JsValue);
 
     #[wasm_bindgen(js_name = copyText, catch)]
     pub async fn copy_text(text: &str) -> Result<(), JsValue>;

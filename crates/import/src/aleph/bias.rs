@@ -147,6 +147,7 @@ impl Translator {
                     (None, []) => Sign::Constant,
                     (None, _) => self.add_head_term(arg, &of_type, parts),
                 };
+                let sign = if source.class_position() == Some(at) { Sign::Constant } else { sign };
                 markers.push(Marker { sign, of_type });
             }
             let own = Declared::new(&target.name, &markers);
@@ -219,8 +220,9 @@ impl Translator {
                 }
                 ("noise", Term::Int(0)) => self.done.is_noisy = false,
                 ("noise", _) => self.done.is_noisy = true,
+                ("dependent", _) if source.class_position().is_some() => {}
                 (name, _) if COSMETIC.contains(&name) => {}
-                _ => self.done.left_out.push(format!("the setting `{name}`")),
+                _ => self.done.left_out.push(format!("`set({name})`")),
             }
         }
         if self.done.is_noisy {

@@ -53,6 +53,7 @@ pub fn convert(
             stem(path)
         ));
     }
+    source.add_other_classes();
     let mut held_out = Source::default();
     read_examples(&mut held_out, test.iter())?;
 

@@ -3,7 +3,9 @@
 
 use refute_events::enclosed::enclosed;
 use refute_logic::{Clause, Indicator, Reader, Sentence, Term};
+use rustc_hash::FxHashSet;
 
+use crate::MAX_CLASSES;
 use crate::names::excerpt;
 
 const OPERATORS: &str = ":- op(500,fy,#). :- op(500,fy,*). :- op(900,xfy,because).";
@@ -132,6 +134,38 @@ impl Source {
             _ => return Ok(true),
         }
         Ok(false)
+    }
+
+    /// The argument that a classification tree would predict.
+    pub fn class_position(&self) -> Option<usize> {
+        let (_, Term::Int(number)) = self.settings.iter().rfind(|it| it.0 == "dependent")? else {
+            return None;
+        };
+        let at = usize::try_from(*number).ok()?.checked_sub(1)?;
+        self.positives
+            .iter()
+            .all(|it| matches!(it.children().nth(at), Some(Term::Atom(_))))
+            .then_some(at)
+    }
+
+    /// A tree takes the other classes for wrong without being told. A rule needs negatives.
+    pub fn add_other_classes(&mut self) {
+        let Some(at) = self.class_position().filter(|_| self.negatives.is_empty()) else { return };
+        let mut seen = FxHashSet::default();
+        let classes = self.positives.iter().filter_map(|it| it.children().nth(at));
+        let classes =
+            Vec::from_iter(classes.filter(|it| seen.insert(it.to_string())).take(MAX_CLASSES));
+        let mut seen = FxHashSet::from_iter(self.positives.iter().map(Term::to_string));
+        for (name, args) in self.positives.iter().filter_map(Term::as_goal) {
+            let with = |&class: &&Term| {
+                Term::apply(
+                    name.clone(),
+                    [&args[..at], std::slice::from_ref(class), &args[at + 1..]].concat(),
+                )
+            };
+            self.negatives
+                .extend(classes.iter().map(with).filter(|it| seen.insert(it.to_string())));
+        }
     }
 
     /// `added` goes before the files that came with it.

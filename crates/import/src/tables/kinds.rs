@@ -22,7 +22,7 @@ pub fn guess(
     for table in tables.iter_mut() {
         let (decimal, rows) = (Decimal::of(table)?, table.rows());
         for column in &mut table.columns {
-            column.numbers = column.values.iter().map(|it| decimal.read(it)).collect();
+            column.numbers = decimal.read_all(&column.values);
             column.kind = attribute_kind(column, rows);
         }
         let name = word(&table.name);

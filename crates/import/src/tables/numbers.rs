@@ -1,12 +1,14 @@
 //! Numbers as spreadsheets print them: `1,234.5`, `1.234,5`, `1 234,5`, `$12`, `7 %` and `(3)`.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::sheet::Table;
 use crate::names::excerpt;
 
 /// A longer one is a code, and a float would round it.
 const MAX_WHOLE_DIGITS: usize = 15;
 const UNITS: [char; 7] = ['$', '€', '£', '¥', '₹', '%', ' '];
-const GAPS: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
+const GAPS: [char; 3] = [' ', '\'', '’'];
 
 /// The mark before the decimals. The other may stand between thousands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,11 +52,22 @@ impl Decimal {
         Self::Point.read(text).or(Self::Comma.read(text)).is_some()
     }
 
+    /// The number in each value of a column. A unit that they all end in, as in `12 kg`, is no matter.
+    pub fn read_all(self, values: &[String]) -> Vec<Option<f64>> {
+        let unit = values
+            .first()
+            .map_or("", |it| it.rsplit(|it: char| it.is_ascii_digit()).next().unwrap_or_default());
+        let is_shared =
+            values.len() > 2 && values.iter().all(|it| it.ends_with(unit)) && !unit.ends_with(')');
+        let length = if is_shared { unit.len() } else { 0 };
+        values.iter().map(|it| self.read(&it[..it.len() - length])).collect()
+    }
+
     pub fn read(self, text: &str) -> Option<f64> {
+        // As for digits of full width.
+        let text: &str = if text.is_ascii() { text } else { &text.nfkc().collect::<String>() };
         let (mark, other) = if self == Self::Point { ('.', ',') } else { (',', '.') };
-        let bare = |text: &'_ str| {
-            text.trim_matches(|it| UNITS.contains(&it) || it == '\u{a0}').to_owned()
-        };
+        let bare = |text: &'_ str| text.trim_matches(UNITS).to_owned();
         let bracketed = text.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
         let signed = bare(bracketed.unwrap_or(text));
         let negated = signed.strip_prefix(['-', '−']);

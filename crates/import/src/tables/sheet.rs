@@ -5,6 +5,7 @@ use refute_events::tables::Kind;
 use refute_share::decode_text;
 use refute_share::folder::{has_ending, split_path};
 use rustc_hash::FxHashMap;
+use unicode_normalization::UnicodeNormalization;
 
 use super::numbers::Decimal;
 use crate::names::{excerpt, word};
@@ -53,6 +54,26 @@ impl Column {
         Self { heading, values, cells, kind: Kind::Ignored, numbers: Vec::new(), refers_to: None }
     }
 
+    /// Makes one value of those that are spelt alike, as `Red` and `red` are. The commonest spelling
+    /// stays, among the first `settled` if it is there. Returns one that went, and what it became.
+    fn unite_spellings(&mut self, settled: usize) -> Option<(String, String)> {
+        let (counts, keys) =
+            (self.counts(), Vec::from_iter(self.values.iter().map(|it| likeness(it))));
+        let mut chosen = FxHashMap::<&str, usize>::default();
+        for (at, key) in keys.iter().enumerate() {
+            let best = chosen.entry(key).or_insert(at);
+            if counts[at] > counts[*best] && *best >= settled {
+                *best = at;
+            }
+        }
+        let kept = |at: usize| &self.values[chosen[&*keys[at]]];
+        let gone = (0..keys.len()).find(|&at| *kept(at) != self.values[at])?;
+        let change = (self.values[gone].clone(), kept(gone).clone());
+        let texts = (0..self.cells.len()).map(|row| self.cell(row).map_or("", |at| kept(at)));
+        *self = Self::of(self.heading.clone(), texts);
+        Some(change)
+    }
+
     /// The place of a row's value.
     pub fn cell(&self, row: usize) -> Option<usize> {
         Some(self.cells[row]).filter(|&it| it != NO_VALUE).map(|it| it as usize)
@@ -91,7 +112,8 @@ impl Table {
                  then \"CSV UTF-8\", and import that file."
             ));
         }
-        let text = decode_text(bytes);
+        // Two values that look the same should be the same.
+        let text = decode_text(bytes).replace('\u{a0}', " ");
         if text.contains('\0') {
             return Err(format!("{file} is not text. Save the table as CSV."));
         }
@@ -122,6 +144,9 @@ impl Table {
         for (at, column) in columns.iter_mut().enumerate().filter(|it| it.1.heading.is_empty()) {
             column.heading = format!("column {}", at + 1);
         }
+        for (gone, kept) in columns.iter_mut().filter_map(|it| it.unite_spellings(0)) {
+            notes.push(format!("{file}: `{}` is taken for `{}`.", excerpt(&gone), excerpt(&kept)));
+        }
         let lines = rows.iter().map(|it| line(it)).collect();
         Ok(Self { name: stem(path).into(), file, separator, columns, lines })
     }
@@ -149,14 +174,25 @@ impl Table {
                 column.heading.clone(),
                 (0..rows).map(|row| column.text(row)).chain(added),
             );
+            longer.unite_spellings(column.values.len());
             // Each file spells its numbers in its own way.
             let decimal = Decimal::of(other)?;
-            let new = longer.values[column.values.len()..].iter().map(|it| decimal.read(it));
-            longer.numbers = column.numbers.iter().copied().chain(new).collect();
+            let new = decimal.read_all(&longer.values[column.values.len()..]);
+            longer.numbers = [&column.numbers[..], &new].concat();
             *column = Column { kind: column.kind, refers_to: column.refers_to, ..longer };
         }
         self.lines.extend(&other.lines);
         Ok(())
+    }
+}
+
+/// The same for words that differ in case, in a last full stop, or in how Unicode writes them. Short
+/// ones stay apart, as the genotypes `Aa` and `aa` must.
+fn likeness(text: &str) -> String {
+    let plain: String = if text.is_ascii() { text.into() } else { text.nfkc().collect() };
+    match plain.chars().filter(|it| it.is_alphabetic()).nth(2) {
+        Some(_) => plain.trim_end_matches('.').to_lowercase(),
+        None => plain,
     }
 }
 
@@ -265,6 +301,12 @@ fn data_rows<'r>(
         filled(it) == 1 && (filled(header) > 2 || it.len() == 1)
             || is_total && filled(it) < filled(header)
     };
+    if has_units(&rows) {
+        notes.push(format!(
+            "{file}, line {} is taken for units, and is left out.",
+            line(rows.remove(0))
+        ));
+    }
     let mut first_remark = None;
     while let Some(remark) = rows.pop_if(is_remark) {
         first_remark = Some(line(remark));
@@ -280,4 +322,19 @@ fn data_rows<'r>(
         )
     }));
     if rows.is_empty() { Err(" has a header but no rows.".into()) } else { Ok(rows) }
+}
+
+/// Whether the first row has no number, and words above at least two columns of numbers or above
+/// nothing else.
+fn has_units(rows: &[&StringRecord]) -> bool {
+    let [first, others @ ..] = rows else { return false };
+    let others = &others[..others.len().min(RECORDS_SAMPLED)];
+    let is_numeric = |at: usize| {
+        let mut filled = others.iter().map(|it| cell(it, at)).filter(|it| !MISSING.contains(it));
+        filled.clone().nth(2).is_some() && filled.all(Decimal::any_reads)
+    };
+    let words = Vec::from_iter((0..first.len()).filter(|&at| !MISSING.contains(&cell(first, at))));
+    let above_numbers = words.iter().filter(|&&at| is_numeric(at)).count();
+    words.iter().all(|&at| !Decimal::any_reads(cell(first, at)))
+        && above_numbers >= words.len().clamp(1, 2)
 }

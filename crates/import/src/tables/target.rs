@@ -3,10 +3,9 @@
 use refute_events::tables::{Choices, Kind};
 
 use super::sheet::{Column, Table};
+use crate::MAX_CLASSES;
 use crate::names::{excerpt, word};
 
-/// Each row is a negative example of every class but its own.
-const MAX_CLASSES: usize = 30;
 const MAX_PERCENT_HELD_OUT: u8 = 90;
 const NAMES_LISTED: usize = 12;
 

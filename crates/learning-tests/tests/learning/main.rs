@@ -5,6 +5,7 @@ mod brute_force;
 mod budget;
 mod constraints;
 mod detours;
+mod dialect;
 mod features;
 mod generators;
 mod guide;

@@ -26,7 +26,8 @@ const FACTS: &[&str] = &[
 const HEADS: &[&str] = &["r($)", "s($,$)", "r($;$)"];
 const CHOICES: &[&str] =
     &["{ r($) }", "1 { s(X,Z) : p(Z) } 2", "r($) | s($,$)", "r(Z) : q(X,Z)", ""];
-const CONDITIONS: &[&str] = &["p($)", "q(X,_)", "$ ? $", "q(Y,W), W ? $", "Z = $, r(Z)"];
+const CONDITIONS: &[&str] =
+    &["p($)", "q(X,_)", "$ ? $", "q(Y,W), W ? $", "Z = $, r(Z)", "p(2*V+1), q(V,_)"];
 const DOUBTS: &[&str] = &[
     "not r($)",
     "not not p($)",

@@ -284,6 +284,7 @@ impl<'a> Grounder<'a> {
             ([left], [right]) if left == right || matches!(relation.0, "=" | "!=") => {
                 Some(relation.holds(left.cmp(right)))
             }
+            ([], _) | (_, []) => Some(false),
             _ => None,
         })
     }
@@ -322,13 +323,35 @@ impl<'a> Grounder<'a> {
                 }
                 same
             }
-            // clingo solves `X+1` for X; for counting, any one value will do.
             (Expr::Op(..), _) if !is_bound(pattern, bindings) => {
-                pattern.each_variable(&mut |name| bindings.push((name, value.clone())));
-                true
+                self.solve(pattern, value, bindings)?
             }
             _ => self.values(pattern, bindings)?.contains(value),
         })
+    }
+
+    /// clingo solves a term such as `2*X+1` for X. Its values at 0 and 1 give the line.
+    fn solve(
+        &mut self,
+        pattern: &'a Expr,
+        value: &Expr,
+        bindings: &mut Bindings<'a>,
+    ) -> Work<bool> {
+        let known = bindings.len();
+        let mut at = |number: i32, bindings: &mut Bindings<'a>| {
+            bindings.truncate(known);
+            pattern.each_variable(&mut |name| bindings.push((name, Expr::Int(number))));
+            self.values(pattern, bindings)
+        };
+        let (at_zero, at_one) = (at(0, bindings)?, at(1, bindings)?);
+        let (&[Expr::Int(start)], &[Expr::Int(next)], &Expr::Int(wanted)) =
+            (&at_zero[..], &at_one[..], value)
+        else {
+            return Ok(false);
+        };
+        let solution =
+            wanted.wrapping_sub(start).checked_div(next.wrapping_sub(start)).unwrap_or(0);
+        Ok(at(solution, bindings)?.contains(value))
     }
 
     fn interval(&mut self, low: i32, high: i32) -> Work<Vec<Expr>> {
@@ -403,14 +426,26 @@ impl<'a> Grounder<'a> {
 /// Lower goes first: tests, then the best-bound atom, then whatever had to wait for variables.
 fn urgency(literal: &Literal, bindings: &Bindings) -> (u8, usize) {
     let bound = |expr| is_bound(expr, bindings);
+    let waits = |expr| has_open_arithmetic(expr, bindings);
     match &literal.kind {
         LiteralKind::Compare(left, _, right) if bound(left) && bound(right) => (0, 0),
+        LiteralKind::Compare(left, _, right) if waits(left) || waits(right) => (4, 0),
+        LiteralKind::Atom(atom) if literal.negations == 0 && atom.children().iter().any(waits) => {
+            (3, 1)
+        }
         LiteralKind::Atom(atom) if literal.negations == 0 => {
             (2, atom.children().iter().filter(|arg| !bound(arg)).count())
         }
         LiteralKind::Compare(left, Relation("="), right) if bound(left) || bound(right) => (1, 0),
         LiteralKind::Aggregate(_) => (3, 0),
         _ => (4, 0),
+    }
+}
+
+fn has_open_arithmetic(expr: &Expr, bindings: &Bindings) -> bool {
+    match expr {
+        Expr::Op(..) => !is_bound(expr, bindings),
+        _ => expr.children().iter().any(|it| has_open_arithmetic(it, bindings)),
     }
 }
 

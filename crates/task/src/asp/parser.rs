@@ -100,7 +100,7 @@ impl Parser<'_, '_> {
     }
 
     fn condition(&mut self) -> Parse<Vec<Literal>> {
-        if !self.eat(":") || [";", "}", "."].iter().any(|end| self.sees(end)) {
+        if !self.eat(":") || [";", "}", ".", ":-"].iter().any(|end| self.sees(end)) {
             return Ok(Vec::new());
         }
         self.separated(&[","], |it| it.literal(None))
@@ -232,6 +232,10 @@ impl Parser<'_, '_> {
     fn arguments(&mut self, name: &str) -> Parse<Expr> {
         let mut pool = self.separated(&[";"], |it| {
             let mut args = Vec::new();
+            // `(,)` is the empty tuple too.
+            if name.is_empty() && it.eat(",") {
+                return Ok(Expr::Fun(name.into(), args));
+            }
             while !(it.sees(")") || it.sees(";")) || !name.is_empty() && !args.is_empty() {
                 args.push(it.term()?);
                 match it.eat(",") {

@@ -144,7 +144,7 @@ fn mistakes_in_the_bias() {
             ("functional. direction(gran,(in,in)).", "error bias.pl:3:1", "an `out`"),
             ("body_pred(P,1):- not female(P). female(a).", "error bias.pl:3:11", "`P` unsafe"),
             (":- clause(C),\n   not body_size(C,N).", "error bias.pl:4:20", "`N` unsafe"),
-            (":- literal(_,parent,_).", "warning bias.pl:3:4", "body_literal/4"),
+            (":- literal(_,parent).", "warning bias.pl:3:4", "body_literal/4"),
             (":- head_pred(gran,2).", "error bias.pl:3:1", "contradicts itself"),
             ("body_pred(female,1):- clause(1).", "error bias.pl:3:1", "cannot depend"),
             ("body_pred(twice,2,ho).", "error bias.pl:3:1", "has `twice/3`"),

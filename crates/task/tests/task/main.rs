@@ -1,6 +1,7 @@
 //! The task language: what loads, what it means, and what is said when it is wrong.
 
 mod accepted;
+mod consulting;
 mod diagnostics;
 mod restrictions;
 

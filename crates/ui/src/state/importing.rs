@@ -44,7 +44,7 @@ impl State {
         };
         glue::watch_imports(
             MAX_FILE_BYTES,
-            callback::<dyn Fn(String) -> bool>(Box::new(|path| folder::wanted(&path))),
+            callback::<dyn Fn(Vec<String>) -> Vec<String>>(Box::new(folder::worth_reading)),
             callback::<glue::ImportReceiver>(Box::new(receive)),
             callback::<dyn Fn(String)>(Box::new(|problem| self.notices.say("task", problem))),
         );

@@ -161,7 +161,7 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
         }
         Status::Solution if outcome.undecided.values => (
             "Found a program",
-            "Not proved best: a smaller one might fit, with values that could not be tried.",
+            "Not proved best: a better one might have values that could not be tried.",
         ),
         Status::Solution => {
             ("Found a program", "Not proved best: the search stopped before it had finished.")

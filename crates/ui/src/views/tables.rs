@@ -10,8 +10,8 @@ use crate::words::{count, number};
 const KINDS: [(Kind, &str); 5] = [
     (Kind::Category, "Category"),
     (Kind::Number, "Number"),
-    (Kind::Identifier, "Names its row"),
-    (Kind::Reference, "Names another row"),
+    (Kind::Identifier, "Identifier"),
+    (Kind::Reference, "Reference"),
     (Kind::Ignored, "Leave out"),
 ];
 const PERCENTS: [u8; 4] = [0, 10, 25, 50];

@@ -1,0 +1,128 @@
+//! One table.
+
+use refute_events::tables::{Choices, Kind};
+use refute_import::{convert, preview};
+
+use crate::{files, flat, imported, learning, load, refused};
+
+const CLEAN: &str = "Größe,town,likes\n1.5,Köln,yes\n2000.25,\"a, b\",no\n-3,NA,yes\n,Köln,no\n";
+
+#[test]
+fn each_cell_is_a_fact_and_an_empty_one_is_none() {
+    let work = imported(&[("t.csv", CLEAN)], &learning("likes", "yes")).work;
+    assert_eq!(
+        flat(&work.sources.bk),
+        "größe(r1,1.5). größe(r2,2000.25). größe(r3,-3). town(r1,'Köln'). town(r2,'a, b'). town(r4,'Köln')."
+    );
+    assert_eq!(
+        flat(&work.sources.examples),
+        "pos(likes(r1)). pos(likes(r3)). neg(likes(r2)). neg(likes(r4))."
+    );
+    assert!(
+        work.sources.bias.contains("magic_value(town,1).\nmax_magic(4).\nnumerical_pred(leq,2).")
+    );
+    assert!(work.settings.noisy);
+}
+
+#[test]
+fn however_it_was_saved_it_is_the_same_task() {
+    let semicolons = "Größe;town;likes\n1,5;Köln;yes\n2.000,25;a, b;no\n-3;NA;yes\n;Köln;no\n";
+    let tabs = "Größe\ttown\tlikes\n1.5\tKöln\tyes\n2,000.25\ta, b\tno\n−3.0\t\tyes\n\tKöln\tno";
+    let texts = [
+        semicolons.into(),
+        tabs.into(),
+        format!("sep=;\n{semicolons}"),
+        format!("\u{feff}{}", CLEAN.replace('\n', "\r\n")),
+        format!("Survey, May,,\nby the office\n\n{CLEAN}").replace("Survey, May", "Survey"),
+        CLEAN.replace('\n', "\n,,\n\n"),
+        CLEAN.replace('\n', ",,\n"),
+        format!("{CLEAN}\nSource: the office\n"),
+        semicolons.replace(';', " ; "),
+        CLEAN.replace(",Köln,no", ",KO\u{308}LN.,no").replace("1.5", "１．５"),
+        CLEAN.replace("1.5", "1.5 cm").replace(".25", ".25 cm").replace("-3", "-3 cm"),
+        CLEAN.replace("likes\n", "likes\n(cm),,\n"),
+        CLEAN.replace("1.5", "\"$1.50\"").replace("-3", "(3)"),
+    ];
+    let mut saved = Vec::from_iter(texts.map(String::into_bytes));
+    saved.push(CLEAN.chars().map(|it| it as u8).collect());
+    saved.push(format!("\u{feff}{tabs}").encode_utf16().flat_map(u16::to_le_bytes).collect());
+    let clean = imported(&[("t.csv", CLEAN)], &learning("likes", "yes")).work.sources;
+    for bytes in saved {
+        let own = imported(&[("other.txt", &bytes)], &learning("LIKES", "Yes")).work.sources;
+        assert_eq!(own, clean, "{}", String::from_utf8_lossy(&bytes));
+    }
+}
+
+#[test]
+fn what_is_wrong_or_ambiguous_is_named() {
+    for (text, words) in [
+        ("", "t.csv is empty"),
+        ("a,b\n", "no rows"),
+        ("a\nx\ny\n", "only one column"),
+        ("a,b\nx,yes\ny,z,no\nx,no\n", "t.csv, line 3 has 3 cells"),
+        ("a,b\nx,yes\n\"y,no\nx,no\n", "line 3 opens a quote"),
+        ("1.5,yes\n2.5,no\n3.5,yes\n", "line 1 looks like data"),
+        ("a\tb\n1,234\tyes\n2\tno\n", "line 2: `1,234` could have decimals or thousands"),
+        ("a,b\nx,yes\nx,yes\n", "Every row has `yes`"),
+        ("a,c\nx,yes\nx,no\n", "The columns are `a`, `c`"),
+        ("a,b\nx,maybe\nx,no\n", "which has `maybe`, `no`"),
+        ("PK\u{3}\u{4}", "CSV UTF-8"),
+    ] {
+        refused(&[("t.csv", text)], &learning("b", "yes"), words);
+    }
+    refused(&[("t.xlsx", "")], &Choices::default(), "Save As");
+}
+
+#[test]
+fn with_no_positive_class_all_are_learned() {
+    let sources =
+        imported(&[("t.csv", "legs,class\n2,bird\n4,Cat\n4,\n")], &Choices::default()).work.sources;
+    assert_eq!(
+        flat(&sources.examples),
+        "pos(class(r1,bird)). pos(class(r2,'Cat')). neg(class(r1,'Cat')). neg(class(r2,bird))."
+    );
+    assert!(sources.bias.contains("magic_value(class,1)."));
+}
+
+#[test]
+fn an_identifier_names_its_row_and_is_no_attribute() {
+    let text = "Patient ID,name,zip,length,sick\n7,Al,007,1,y\n9,Bo,007,2,n\n4,Cy,012,n.d.,y\n5,Di,007,4,n\n";
+    let kinds = |choices| {
+        let preview = preview(&files(&[("t.csv", text)]), choices).unwrap().unwrap();
+        Vec::from_iter(preview.tables[0].columns.iter().map(|it| it.kind))
+    };
+    let (guessed, chosen) = (
+        Choices::default(),
+        Choices { kinds: vec![(0, 1, Kind::Identifier)], ..Choices::default() },
+    );
+    assert_eq!(
+        kinds(&guessed),
+        [Kind::Identifier, Kind::Ignored, Kind::Category, Kind::Number, Kind::Category]
+    );
+    assert_eq!(kinds(&chosen)[..2], [Kind::Ignored, Kind::Identifier]);
+    let converted = imported(&[("t.csv", text)], &learning("sick", "n"));
+    assert!(flat(&converted.work.sources.bk).ends_with(
+        "zip(row_5,'007'). has_length(row_7,1). has_length(row_9,2). has_length(row_5,4)."
+    ));
+    assert!(converted.work.sources.examples.starts_with("pos(not_sick(row_9))."));
+    assert!(converted.notes[0].contains("line 4: `n.d.` is no number"), "{:?}", converted.notes);
+}
+
+#[test]
+fn held_out_rows_are_a_share_of_each_class_or_another_file() {
+    let rows: String =
+        (0..40).map(|at| format!("{},{}\n", at % 7, if at < 8 { "yes" } else { "no" })).collect();
+    let table = [("t.csv", format!("size,class\n{rows}"))];
+    let task =
+        load(&imported(&table, &Choices { held_out_percent: 25, ..learning("class", "yes") }));
+    let held_out = task.held_out.unwrap().examples;
+    assert_eq!(
+        [task.examples.positive.len(), held_out.positive.len(), held_out.negative.len()],
+        [6, 2, 8]
+    );
+
+    let test = files(&[("test.csv", "Class;Size\nyes;2,5\n")]);
+    let sources = convert(&files(&table), &test, &learning("class", "yes")).unwrap().work.sources;
+    assert_eq!(sources.test.as_deref(), Some("pos(class(r41)).\n"));
+    assert!(sources.bk.ends_with("size(r41,2.5).\n"));
+}

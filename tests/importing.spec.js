@@ -1,0 +1,108 @@
+//! From tables and Aleph's files to an answer.
+
+import { readFileSync } from "node:fs";
+import { expect, test } from "./page.js";
+
+/** Drops files on the page, as from a file manager. */
+async function drop(user, files) {
+  await user.visit();
+  await user.page.evaluate((texts) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of Object.entries(texts))
+      dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }, files);
+}
+
+async function expectAnswer(user, program) {
+  await user.press("Run");
+  await expect(user.result).toHaveAttribute("data-program", program);
+}
+
+/** Ripe if it weighs 20,5 or more, but for the one that weighs 30,5. */
+const fruit = (separator) => {
+  const row = (at) => [
+    at % 3 ? "<b>green</b>" : "red",
+    `${at},5`,
+    at >= 20 && at !== 30 ? "yes" : "no",
+    at % 2,
+  ];
+  const rows = [
+    ["Colour", "Weight", "Ripe", "Sold"],
+    ...Array.from({ length: 40 }, (_, at) => row(at)),
+  ];
+  return rows.map((cells) => cells.join(separator)).join("\n");
+};
+
+test("a dropped CSV has a preview, an answer, and the rows that each rule gets wrong", async ({
+  user,
+  page,
+}) => {
+  await drop(user, { "fruit.csv": `Harvest\n\n${fruit(";")}` });
+  await expect(page.getByLabel("Kind of Weight")).toHaveValue("Number");
+  await expect(page.getByRole("dialog")).toContainText("<b>green</b>");
+  await page.getByLabel("Column to predict").selectOption("Ripe");
+  await page.getByLabel("Class to learn").selectOption("yes (19 rows)");
+  await page.getByLabel("Rows to hold out for testing").selectOption("None");
+  await page.getByLabel("Kind of Sold").selectOption("Leave out");
+  await user.press("Make the task");
+  await expect(page.getByLabel("Noisy")).toBeChecked();
+  await expect(user.editor("Bias")).toContainText("head_pred(ripe,1).");
+  await expect(user.editor("Bias")).not.toContainText("sold");
+  await expectAnswer(user, "ripe(A):- weight(A,B),geq(B,20).");
+  await expect(user.see("tallied-rule")).toContainText("19 right");
+  await user.press("1 wrong");
+  await expect(user.see("tallied-rule")).toContainText(/ripe\(r31\) colour\sred · weight\s30\.5/);
+});
+
+test("pasted rows are a table, and a part of them is held out", async ({ user, page }) => {
+  await user.visit();
+  await user.press("Menu", "Paste a table…");
+  await page.getByLabel("Rows from a spreadsheet").fill(fruit("\t"));
+  await user.press("Preview");
+  await page.getByLabel("Column to predict").selectOption("Ripe");
+  await user.press("Make the task");
+  await expect(user.editor("Bias")).toContainText("head_pred(ripe,2).");
+  await user.press("Run");
+  await expect(user.see("held-out")).toBeVisible();
+});
+
+test("several tables become relations", async ({ user, page }) => {
+  const names = ["customers.csv", "orders.csv", "products.csv"];
+  await drop(
+    user,
+    Object.fromEntries(names.map((it) => [it, readFileSync(`examples/shop/${it}`, "utf8")])),
+  );
+  await expect(page.getByLabel("Kind of Product").first()).toHaveValue("Reference");
+  await page.getByLabel("Class to learn").selectOption({ index: 1 });
+  await user.press("Make the task");
+  await expect(user.editor("Bias")).toContainText("body_pred(order_customer,2).");
+});
+
+test("Aleph's files give an answer, and what was left out is named", async ({ user }) => {
+  await drop(user, {
+    "pets.b": `:- modeh(1,pet(+animal)).\n:- modeb(1,size(+animal,#size)).\n:- set(i,2).
+      :- determination(pet/1,size/2).\nsize(cat,small). size(dog,small). size(cow,large).`,
+    "pets.f": "pet(cat). pet(dog).",
+    "pets.n": "pet(cow).",
+  });
+  await expect(user.notice).toContainText("Not carried over: set(i).");
+  await expectAnswer(user, "pet(A):- size(A,small).");
+});
+
+test("a file that bk.pl loads travels in the link", async ({ user, stranger }) => {
+  await drop(user, {
+    "bk.pl": ":- [colours].",
+    "colours.pl": "red(a).",
+    "exs.pl": "pos(f(a)). neg(f(b)).",
+  });
+  await expect(user.editor("Background")).toContainText("red(a).");
+  await stranger.visit(await user.link());
+  await expectAnswer(stranger, "f(A):- red(A).");
+});
+
+test("a workbook gets advice, and the open task stays", async ({ user }) => {
+  await drop(user, { "marks.xlsx": "PK" });
+  await expect(user.notice).toContainText("CSV UTF-8");
+  await expect(user.editor("Bias")).toContainText("head_pred(daughter,2).");
+});
