@@ -11,8 +11,8 @@ use super::{Program, place};
 use crate::report::Report;
 
 const MAX_WORK: usize = 30_000_000;
-/// Keeping a value costs more than looking at one.
-const ATOM_COST: usize = 10;
+/// Keeping a value costs far more than looking at one, since memory runs out before time does.
+const ATOM_COST: usize = 75;
 const MAX_TERM_SIZE: usize = 100;
 const MAX_CONSTANT_DEPTH: usize = 10;
 

@@ -49,7 +49,7 @@ pub fn dialog(app: App) -> AnyView {
         }
     };
     view! {
-        <dialog node_ref=element aria-labelledby="dialog-title" on:close=move |_: web_sys::Event| close() on:mousedown=on_backdrop>
+        <dialog node_ref=element class:wide=move || app.dialog.get() == Some(Dialog::Tables) aria-labelledby="dialog-title" on:close=move |_: web_sys::Event| close() on:mousedown=on_backdrop>
             <div class="dialog-bar">
                 <h2 id="dialog-title">{title}</h2>
                 {icon_button("close", "Close", close)}
