@@ -58,6 +58,9 @@ test("a dropped CSV has a preview, an answer, and the rows that each rule gets w
 test("pasted rows are a table, and a part of them is held out", async ({ user, page }) => {
   await user.visit();
   await user.press("Menu", "Paste a table…");
+  await page.getByLabel("Rows from a spreadsheet").fill("Ripe\nyes\nno");
+  await user.press("Preview");
+  await expect(page.getByRole("dialog")).toContainText("only one column");
   await page.getByLabel("Rows from a spreadsheet").fill(fruit("\t"));
   await user.press("Preview");
   await page.getByLabel("Column to predict").selectOption("Ripe");

@@ -9,7 +9,7 @@ const LONGEST_NAME: usize = 60;
 /// Refute's own, and those of SWI-Prolog's that make likely headings and that `dialect` lacks.
 const TAKEN: &str = "pos neg leq geq add mult not date time rule get put skip tab print prompt version \
     license module table dynamic mod rem div xor is as in ins rdiv public volatile apply ignore once \
-    format write string char_type code_type default source_file message_queue_size";
+    format write writeq string char_type code_type default source_file message_queue_size";
 
 /// Lower case, with `_` for anything but letters and digits.
 pub fn word(text: &str) -> String {

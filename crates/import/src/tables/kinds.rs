@@ -19,6 +19,7 @@ pub fn guess(
     chosen: &[(usize, usize, Kind)],
     notes: &mut Vec<String>,
 ) -> Result<(), String> {
+    let has_keys = tables.len() > 1;
     for table in tables.iter_mut() {
         let (decimal, rows) = (Decimal::of(table)?, table.rows());
         for column in &mut table.columns {
@@ -26,8 +27,11 @@ pub fn guess(
             column.kind = attribute_kind(column, rows);
         }
         let name = word(&table.name);
-        let ranks =
-            table.columns.iter().enumerate().map(|(at, it)| identifier_rank(it, at, rows, &name));
+        let ranks = table
+            .columns
+            .iter()
+            .enumerate()
+            .map(|(at, it)| identifier_rank(it, (at == 0, has_keys), rows, &name));
         let ranks = Vec::from_iter(ranks);
         let best = (0..ranks.len()).filter(|&at| ranks[at].is_some()).min_by_key(|&at| ranks[at]);
         for (at, column) in table.columns.iter_mut().enumerate().filter(|it| ranks[it.0].is_some())
@@ -86,7 +90,12 @@ fn attribute_kind(column: &Column, rows: usize) -> Kind {
 }
 
 /// `None` unless it could name the rows. The least is the likeliest.
-fn identifier_rank(column: &Column, at: usize, rows: usize, table: &str) -> Option<u8> {
+fn identifier_rank(
+    column: &Column,
+    (is_first, has_keys): (bool, bool),
+    rows: usize,
+    table: &str,
+) -> Option<u8> {
     (column.values.len() == rows).then_some(())?;
     let heading = word(&column.heading);
     let is_own_key = ["id", "key"].contains(&&*heading) || names_table(&heading, table);
@@ -100,8 +109,8 @@ fn identifier_rank(column: &Column, at: usize, rows: usize, table: &str) -> Opti
     match () {
         _ if is_own_key && are_whole => Some(0),
         _ if is_key && are_whole => Some(1),
-        _ if are_words && (at == 0 || rows >= ROWS_FOR_A_GUESS) => Some(2),
-        _ if at == 0 && rows >= ROWS_FOR_A_GUESS && (counts_from(0) || counts_from(1)) => Some(3),
+        _ if are_words && (is_first && has_keys || rows >= ROWS_FOR_A_GUESS) => Some(2),
+        _ if is_first && rows >= ROWS_FOR_A_GUESS && (counts_from(0) || counts_from(1)) => Some(3),
         _ => None,
     }
 }

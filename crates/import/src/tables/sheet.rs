@@ -1,6 +1,6 @@
 //! Reads one file as people save it: finds its separator and its header, and skips what is no row.
 
-use csv::{ReaderBuilder, StringRecord};
+use csv::{Position, ReaderBuilder, StringRecord};
 use refute_events::tables::Kind;
 use refute_share::decode_text;
 use refute_share::folder::{has_ending, split_path};
@@ -14,6 +14,7 @@ use crate::{InputFile, WORKBOOKS, stem};
 /// Of two that do as well, the earlier wins: a comma may be a decimal one.
 const SEPARATORS: [u8; 4] = [b'\t', b';', b'|', b','];
 const RECORDS_SAMPLED: usize = 200;
+const MAX_PREAMBLE: usize = 15;
 const MAX_COLUMNS: usize = 1_000;
 const MISSING: [&str; 7] = ["", "NA", "N/A", "n/a", "#N/A", "NaN", "?"];
 const NO_VALUE: u32 = u32::MAX;
@@ -201,6 +202,15 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = StringRecord> {
     reader.has_headers(false).flexible(true).delimiter(separator);
     // Text in memory gives no error, once rows may differ in length.
     let all = reader.from_reader(text.as_bytes()).into_records().flatten();
+    let all = all.map(|mut record| {
+        // The reader's position is before any blank lines that it skipped.
+        let mut position = record.position().cloned().unwrap_or_else(Position::new);
+        let skipped =
+            text.as_bytes()[position.byte() as usize..].iter().take_while(|&&it| it == b'\n');
+        position.set_line(position.line() + skipped.count() as u64);
+        record.set_position(Some(position));
+        record
+    });
     all.filter(|it| filled(it) > 0 && !(line(it) == 1 && cell(it, 0).starts_with("sep=")))
 }
 
@@ -260,28 +270,47 @@ fn split(records: &[StringRecord]) -> Result<(&StringRecord, &[StringRecord]), S
         2 * sample.iter().filter(|it| !cell(it, at).is_empty()).count() > sample.len()
     };
     let used = (0..widest).filter(is_used).count();
-    let with = |least: usize| sample.iter().position(|it| filled(it) >= least.max(2));
-    let at = with(used - usize::from(used > 3)).or_else(|| with(0)).ok_or(
-        " has only one column. A table needs a target and an attribute, with commas, semicolons or tabs between them.",
-    )?;
-    let header = &records[at];
-    let is_number = |at: &usize| Decimal::any_reads(cell(header, *at));
-    let numbers = (0..header.len()).filter(is_number).count();
-    let recurs = |at: usize| {
-        records[at..].iter().skip(1).take(RECORDS_SAMPLED).any(|row| {
-            (0..header.len())
-                .filter(|&it| !is_number(&it) && !cell(header, it).is_empty())
-                .any(|it| cell(row, it) == cell(header, it))
-                && !row.iter().eq(header)
-        })
+    // A column of row names may have no heading.
+    let is_full = |&at: &usize| {
+        let may_lack_one =
+            used > 3 || cell(&sample[at], 0).is_empty() || sample[at].len() + 1 == used && at == 0;
+        filled(&sample[at]) + usize::from(may_lack_one) >= used && filled(&sample[at]) > 1
     };
-    if numbers > 0 && (numbers == filled(header) || recurs(at)) {
+    let follows_gap =
+        |at: usize| sample.get(at).is_some_and(|it| line(it) > line(&sample[at - 1]) + 1);
+    let starts_table = |&at: &usize| {
+        let is_wordy = number_cells(&sample[at]) == 0 && !recurs(&sample[at], sample);
+        is_wordy && follows_gap(at) && !follows_gap(at + 1) && 2 * at < sample.len() + 2
+    };
+    let after_preamble = (1..sample.len().min(MAX_PREAMBLE)).filter(is_full).find(starts_table);
+    let first = (0..sample.len()).find(is_full).or(sample.iter().position(|it| filled(it) > 1));
+    let first = first.ok_or(
+        " has only one column. A table needs a target and an attribute, with commas, semicolons \
+         or tabs between them.",
+    )?;
+    // A preamble has a date or a label. Without one, a blank line is just a blank line.
+    let is_header = !sample[first].as_slice().contains(|it: char| it.is_ascii_digit() || it == ':');
+    let at = after_preamble.filter(|_| !is_header).unwrap_or(first);
+    let (header, numbers) = (&records[at], number_cells(&records[at]));
+    if numbers > 0 && (numbers == filled(header) || recurs(header, sample)) {
         return Err(format!(
             ", line {} looks like data. Put a row of headings above it.",
             line(header)
         ));
     }
     Ok((header, &records[at + 1..]))
+}
+
+fn number_cells(record: &StringRecord) -> usize {
+    (0..record.len()).filter(|&at| Decimal::any_reads(cell(record, at))).count()
+}
+
+/// Whether one of its words is in the same column of a different record, as a heading seldom is.
+fn recurs(record: &StringRecord, sample: &[StringRecord]) -> bool {
+    let is_word =
+        |&at: &usize| !cell(record, at).is_empty() && !Decimal::any_reads(cell(record, at));
+    let others = || sample.iter().filter(|it| !it.iter().eq(record));
+    (0..record.len()).filter(is_word).any(|at| others().any(|it| cell(it, at) == cell(record, at)))
 }
 
 /// Without a repeated header, and without remarks and totals below the table.

@@ -38,6 +38,7 @@ fn however_it_was_saved_it_is_the_same_task() {
         CLEAN.replace('\n', ",,\n"),
         format!("{CLEAN}\nSource: the office\n"),
         semicolons.replace(';', " ; "),
+        format!("Exported,2024-05-01,by Ann\n\n{CLEAN}"),
         CLEAN.replace(",Köln,no", ",KO\u{308}LN.,no").replace("1.5", "１．５"),
         CLEAN.replace("1.5", "1.5 cm").replace(".25", ".25 cm").replace("-3", "-3 cm"),
         CLEAN.replace("likes\n", "likes\n(cm),,\n"),
@@ -60,6 +61,7 @@ fn what_is_wrong_or_ambiguous_is_named() {
         ("a,b\n", "no rows"),
         ("a\nx\ny\n", "only one column"),
         ("a,b\nx,yes\ny,z,no\nx,no\n", "t.csv, line 3 has 3 cells"),
+        ("a,b\n\n\nx,yes\nx,no\n\ny,z,no\n", "line 7 has 3 cells"),
         ("a,b\nx,yes\n\"y,no\nx,no\n", "line 3 opens a quote"),
         ("1.5,yes\n2.5,no\n3.5,yes\n", "line 1 looks like data"),
         ("a\tb\n1,234\tyes\n2\tno\n", "line 2: `1,234` could have decimals or thousands"),
@@ -125,4 +127,13 @@ fn held_out_rows_are_a_share_of_each_class_or_another_file() {
     let sources = convert(&files(&table), &test, &learning("class", "yes")).unwrap().work.sources;
     assert_eq!(sources.test.as_deref(), Some("pos(class(r41)).\n"));
     assert!(sources.bk.ends_with("size(r41,2.5).\n"));
+}
+
+#[test]
+fn the_names_of_rows_need_no_heading() {
+    for header in [",size,ok", "size,ok"] {
+        let text = format!("{header}\n0,5,y\n1,6,n\n2,7,y\n3,7,n\n");
+        let bk = imported(&[("t.csv", text)], &learning("ok", "y")).work.sources.bk;
+        assert_eq!(flat(&bk), "size(row_0,5). size(row_1,6). size(row_2,7). size(row_3,7).");
+    }
 }

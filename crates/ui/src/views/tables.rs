@@ -23,12 +23,20 @@ pub fn paste(app: App) -> AnyView {
         let rows = typed.get_untracked().into_bytes();
         app.import(vec![("table.csv".into(), rows)]);
     };
+    // The notice itself is behind the dialog.
+    app.notices.dismiss("task");
+    let trouble = move || {
+        let notices = app.notices.list.read();
+        let notice = notices.iter().find(|it| it.topic == "task" && !app.task.tables.is_busy.get());
+        notice.map(|it| it.text.clone())
+    };
     let input = move |event| typed.set(event_target_value(&event));
     view! {
         <label class="stacked">
             "Rows from a spreadsheet, with their headings"
             <textarea rows="10" spellcheck="false" on:input=input />
         </label>
+        {move || trouble().map(problem)}
         {button("strong", "Preview", go_on)}
     }
     .into_any()
