@@ -9,7 +9,7 @@ use refute_task::infer::{Constants, Survey};
 use refute_task::{Role, Task};
 
 use crate::allowance::{Allowance, Limit, Switch, change, described};
-use crate::needs::{admits, needs};
+use crate::needs::{admits, declared, needs};
 use crate::trial::Solution;
 use crate::twins::twins;
 use crate::widening::{Round, Widening};
@@ -174,15 +174,13 @@ fn recursion(case: Case) -> Vec<Allowance> {
 /// Each by itself, then most of them together. Of two that do as well, the earlier is reported.
 fn relaxations(case: Case, survey: &Survey) -> Vec<Vec<Allowance>> {
     let bias = &case.task.bias;
-    let declared = |it: &Indicator| {
-        bias.predicates.iter().find(|own| own.name == it.name && own.arity == it.arity)
-    };
     let higher = |limit: Limit| Vec::from_iter(limit.at_least(limit.of(bias) + MORE_ROOM, bias));
     let switch = |switch: Switch| Vec::from_iter(switch.if_lacking(bias));
     let constants = |constants| {
         let mut allowances = Vec::new();
         for signature in survey.targets().chain(survey.body()) {
-            let Some(own) = declared(&signature.predicate).filter(|it| it.numerical.is_none())
+            let Some(own) =
+                declared(bias, &signature.predicate).filter(|it| it.numerical.is_none())
             else {
                 continue;
             };
@@ -199,13 +197,15 @@ fn relaxations(case: Case, survey: &Survey) -> Vec<Vec<Allowance>> {
             .iter()
             .any(|own| own.name == it.name && matches!(own.role, Role::HigherOrder { .. }))
     };
-    let left_out =
-        survey.body().map(|it| &it.predicate).filter(|it| declared(it).is_none() && !is_passed(it));
+    let left_out = survey
+        .body()
+        .map(|it| &it.predicate)
+        .filter(|it| declared(bias, it).is_none() && !is_passed(it));
     let left_out = Vec::from_iter(left_out.cloned().map(Allowance::Predicate));
-    let inequality = Some(Indicator::new("\\=", 2)).filter(|it| declared(it).is_none());
+    let inequality = Some(Indicator::new("\\=", 2)).filter(|it| declared(bias, it).is_none());
     let inequality = Vec::from_iter(inequality.map(Allowance::Predicate));
     let is_lacking = |it: &Indicator| {
-        survey.has_numbers() && declared(it).is_none_or(|it| it.numerical.is_none())
+        survey.has_numbers() && declared(bias, it).is_none_or(|it| it.numerical.is_none())
     };
     let thresholds =
         ["leq", "geq"].map(|name| Indicator::new(name, 2)).into_iter().filter(is_lacking);

@@ -72,7 +72,7 @@ pub fn needs(program: &[Clause], case: Case, survey: &Survey) -> Vec<Allowance> 
     reading.found.into_iter().chain(more.into_iter().flatten()).collect()
 }
 
-fn declared<'b>(bias: &'b Bias, predicate: &Indicator) -> Option<&'b Predicate> {
+pub fn declared<'b>(bias: &'b Bias, predicate: &Indicator) -> Option<&'b Predicate> {
     bias.predicates.iter().find(|it| it.name == predicate.name && it.arity == predicate.arity)
 }
 

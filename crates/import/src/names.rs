@@ -1,6 +1,7 @@
 //! Spells the user's words as Prolog and as ASP, so that they stay words.
 
 use refute_logic::{dialect, quote_atom};
+use refute_task::asp_name;
 use rustc_hash::FxHashSet;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
@@ -59,22 +60,12 @@ pub fn atom(text: &str) -> String {
     }
 }
 
-/// As a bias has it.
-pub fn in_bias(name: &str) -> String {
-    let is_plain = name.starts_with(|it: char| it.is_ascii_lowercase())
-        && name.chars().all(|it| it.is_ascii_alphanumeric() || it == '_');
-    if is_plain && name != "not" {
-        return name.into();
-    }
-    format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n"))
-}
-
 /// `kind(name,(a,b)).`, as `type` and `direction` are declared.
 pub fn signature<T: AsRef<str>>(kind: &str, name: &str, items: &[T]) -> String {
-    let spelt = Vec::from_iter(items.iter().map(|it| in_bias(it.as_ref())));
+    let spelt = Vec::from_iter(items.iter().map(|it| asp_name(it.as_ref())));
     format!(
         "{kind}({},({}{})).",
-        in_bias(name),
+        asp_name(name),
         spelt.join(","),
         if items.len() == 1 { "," } else { "" }
     )

@@ -29,7 +29,7 @@ pub use map::{Cell, SpaceMap, Tally};
 pub use notices::Notices;
 pub use player::{Cursor, Player, SPEEDS, Shown, stages_of};
 pub use run::{Phase, Run};
-pub use task::{DEFAULT_SECONDS, FILES, Origin, Task};
+pub use task::{DEFAULT_SECONDS, Origin, Task};
 pub use verdicts::Verdict;
 
 use crate::glue::{self, callback};

@@ -2,10 +2,11 @@
 //! direction, and has no terms, so any other mode gets a predicate of its own, defined in the BK.
 
 use refute_logic::{Clause, Indicator, Term};
+use refute_task::asp_name;
 
 use super::modes::{Marker, Pattern, Sign};
 use super::source::Source;
-use crate::names::{Names, in_bias, signature};
+use crate::names::{Names, signature};
 use crate::paragraphs;
 
 /// Aleph's own default, the head included.
@@ -253,13 +254,13 @@ impl Translator {
             .max(1);
 
         let declare = |kind: &str, it: &Declared| {
-            format!("{kind}_pred({},{}).", in_bias(&it.name), it.markers.len())
+            format!("{kind}_pred({},{}).", asp_name(&it.name), it.markers.len())
         };
         let mut predicates = Vec::from_iter(self.heads.iter().map(|it| declare("head", it)));
         predicates.extend(self.body.iter().map(|it| declare("body", it)));
         let constant = |it: &Declared| {
             Vec::from_iter(
-                it.constants.iter().map(|at| format!("magic_value({},{at}).", in_bias(&it.name))),
+                it.constants.iter().map(|at| format!("magic_value({},{at}).", asp_name(&it.name))),
             )
         };
         let mut values = Vec::from_iter(all().flat_map(constant));

@@ -3,13 +3,14 @@
 use refute_events::tables::Kind;
 use refute_events::{Settings, Sources};
 use refute_share::Work;
+use refute_task::asp_name;
 use rustc_hash::FxHashSet;
 
 use super::kinds::{singular, without_key_ending};
 use super::numbers::as_prolog;
 use super::sheet::{Column, Table};
 use super::target::Target;
-use crate::names::{Names, atom, excerpt, in_bias, signature, word};
+use crate::names::{Names, atom, excerpt, signature, word};
 use crate::paragraphs;
 
 const YES: [&str; 9] = ["yes", "y", "true", "t", "1", "positive", "pos", "ja", "oui"];
@@ -250,11 +251,11 @@ fn examples(
 fn bias(head: &str, has_class: bool, row: &str, relations: &[Relation]) -> String {
     let has = |kind| relations.iter().any(|it| it.kind == kind);
     let head_types = &[row, "target_class"][..1 + usize::from(has_class)];
-    let mut predicates = vec![format!("head_pred({},{}).", in_bias(head), head_types.len())];
-    predicates.extend(relations.iter().map(|it| format!("body_pred({},2).", in_bias(&it.name))));
+    let mut predicates = vec![format!("head_pred({},{}).", asp_name(head), head_types.len())];
+    predicates.extend(relations.iter().map(|it| format!("body_pred({},2).", asp_name(&it.name))));
 
     let categories = relations.iter().filter(|it| it.kind == Kind::Category).map(|it| &*it.name);
-    let constant = |name: &str| format!("magic_value({},1).", in_bias(name));
+    let constant = |name: &str| format!("magic_value({},1).", asp_name(name));
     let mut values =
         Vec::from_iter(has_class.then_some(head).into_iter().chain(categories).map(constant));
     values.extend((!values.is_empty()).then(|| format!("max_magic({MAX_CONSTANTS}).")));

@@ -15,8 +15,6 @@ use super::importing::Tables;
 use super::{Cursor, Example, Phase, State, ask_about_text};
 use crate::glue::{self, json};
 
-pub const FILES: [File; 4] = [File::Bk, File::Bias, File::Examples, File::Test];
-
 pub const DEFAULT_SECONDS: usize = 600;
 const TYPING_PAUSE: Duration = Duration::from_millis(250);
 const CHECK_SECONDS: f64 = 60.0;
@@ -122,7 +120,7 @@ fn job(settings: Settings, seconds: f64, watched: bool) -> JsString {
 
 /// Takes something from each editor that is part of the task. A blank test.pl is no test.pl.
 fn sources(from_editor: impl Fn(&str) -> String) -> Sources {
-    let [bk, bias, examples, test] = FILES.map(|file| from_editor(file.name()));
+    let [bk, bias, examples, test] = File::ALL.map(|file| from_editor(file.name()));
     let has_test = !glue::editor_is_blank(File::Test.name());
     Sources { bk, bias, examples, test: has_test.then_some(test) }
 }
@@ -133,8 +131,7 @@ fn editor_names() -> Sources {
 }
 
 fn texts(sources: &Sources) -> impl Iterator<Item = (&'static str, &str)> {
-    let Sources { bk, bias, examples, test } = sources;
-    FILES.map(File::name).into_iter().zip([bk, bias, examples, test.as_deref().unwrap_or("")])
+    File::ALL.into_iter().map(|file| (file.name(), sources.text(file)))
 }
 
 impl State {

@@ -6,7 +6,7 @@ use refute_events::{Diagnostic, File, Severity};
 
 use super::parts::{button, link, message, paged};
 use crate::glue::{self, callback};
-use crate::state::{App, FILES, Origin};
+use crate::state::{App, Origin};
 
 pub fn editors(app: App) -> AnyView {
     let about = move || app.example().map(|example| example.lesson.about.clone());
@@ -36,7 +36,7 @@ pub fn editors(app: App) -> AnyView {
                 {draft_actions}
                 <p class="aside">{about}</p>
             </div>
-            <div class="editors">{FILES.map(|file| editor(app, file))}</div>
+            <div class="editors">{File::ALL.map(|file| editor(app, file))}</div>
             {problems}
         </div>
     }
