@@ -34,10 +34,20 @@ const fruit = (separator) => {
   return rows.map((cells) => cells.join(separator)).join("\n");
 };
 
+function holdBackTheCheck() {
+  const released = new Promise((resolve) => (window.releaseCheck = resolve));
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    const send = () => post.call(this, message, ...rest);
+    return message.kind === "check" ? void released.then(send) : send();
+  };
+}
+
 test("a dropped CSV has a preview, an answer, and the rows that each rule gets wrong", async ({
   user,
   page,
 }) => {
+  await page.addInitScript(holdBackTheCheck);
   await drop(user, { "fruit.csv": `Harvest\n\n${fruit(";")}` });
   await expect(page.getByLabel("Kind of Weight")).toHaveValue("Number");
   await expect(page.getByRole("dialog")).toContainText("<b>green</b>");
@@ -52,7 +62,15 @@ test("a dropped CSV has a preview, an answer, and the rows that each rule gets w
   await expectAnswer(user, "ripe(A):- weight(A,B),geq(B,20).");
   await expect(user.see("tallied-rule")).toContainText("19 right");
   await user.press("1 wrong");
-  await expect(user.see("tallied-rule")).toContainText(/ripe\(r31\) colour\sred · weight\s30\.5/);
+  const row = /ripe\(r31\) colour\sred · weight\s30\.5/;
+  await expect(user.see("tallied-rule")).toContainText(row);
+
+  // The rows stay open, and the button keeps the focus, when Scryer's check comes after the click.
+  await expect(user.result).not.toHaveAttribute("data-check");
+  await page.evaluate(() => window.releaseCheck());
+  await expect(user.result).toContainText("Scryer Prolog checked it");
+  await expect(user.button("1 wrong")).toBeFocused();
+  await expect(user.see("tallied-rule")).toContainText(row);
 });
 
 test("pasted rows are a table, and a part of them is held out", async ({ user, page }) => {

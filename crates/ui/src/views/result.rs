@@ -15,7 +15,7 @@ use crate::words::{code, count, duration, list, number};
 pub fn result(app: App, open: Memo<bool>) -> AnyView {
     let content = move || match (open.get(), app.phase.get()) {
         (false, _) => strip(app),
-        (true, Phase::Ended) => view! { {move || ended(app)} {proof::proof(app)} }.into_any(),
+        (true, Phase::Ended) => view! { {ended(app)} {proof::proof(app)} }.into_any(),
         (true, _) => view! { {move || searching(app)} {guidance::advice(app)} }.into_any(),
     };
     let of_outcome = move |read: fn(&Run, &Outcome) -> Option<String>| {
@@ -183,27 +183,43 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
     }
 }
 
+/// Scryer's check comes late and may change the status. Only the lines that it bears on are drawn
+/// again, so that a list which the user has opened meanwhile stays open.
 fn ended(app: App) -> AnyView {
+    let settled = Memo::new(move |_| {
+        let run = app.run.read();
+        (run.id, run.outcome.clone().map(|outcome| Outcome { status: Status::Solution, ..outcome }))
+    });
+    let content = move || {
+        settled.track();
+        untrack(|| findings(app))
+    };
+    view! { {move || verdict(&app.run.read())} {content} }.into_any()
+}
+
+fn verdict(run: &Run) -> AnyView {
+    let Some(outcome) = &run.outcome else { return nothing() };
+    let (title, meaning) = headline(run, outcome);
+    let meaning = match run.inferred {
+        Some(_) => meaning.replace("the bias", "the inferred bias"),
+        None => meaning.into(),
+    };
+    view! { <h2>{title}</h2> <p class="meaning">{meaning}</p> }.into_any()
+}
+
+fn findings(app: App) -> AnyView {
     let run = app.run.read();
     let Some(outcome) = &run.outcome else { return nothing() };
-    let (title, meaning) = headline(&run, outcome);
     let effort = format!(
         "{} tested in {}. ",
         count(outcome.progress.programs_tested, "program"),
         duration(outcome.progress.seconds)
     );
     let replay = link("", "See how, from step 1", move || app.go_to(1, Stage::Generate));
-    let meaning = if run.inferred.is_some() {
-        &meaning.replace("the bias", "the inferred bias")
-    } else {
-        meaning
-    };
     let is_solved = outcome.best.as_ref().is_some_and(|it| it.solution);
     let suggest_budget = outcome.status == Status::NoSolution && outcome.undecided.programs > 0;
     let undecided = undecided(outcome);
     view! {
-        <h2>{title}</h2>
-        <p class="meaning">{meaning.to_owned()}</p>
         {run.death.as_ref().map(|cause| problem(format!("The worker died: {cause}.")))}
         {(!run.errors.is_empty()).then(|| editors::diagnostic_list(app, run.errors.clone()))}
         {(!is_solved).then(|| guidance::advice(app))}
@@ -266,7 +282,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
             {confusion("Training", best.confusion)}
             {outcome.held_out.map(|held_out| confusion("Held-out", held_out))}
         </div>
-        {second_opinion(run, outcome)}
+        {move || second_opinion(&app.run.read())}
         {wrong}
     }
     .into_any()
@@ -293,7 +309,8 @@ fn confusion(name: &'static str, Confusion { tp, fn_, tn, fp }: Confusion) -> An
     .into_any()
 }
 
-fn second_opinion(run: &Run, outcome: &Outcome) -> AnyView {
+fn second_opinion(run: &Run) -> AnyView {
+    let Some(outcome) = &run.outcome else { return nothing() };
     let (verdict, text) = match &run.check {
         None => ("", "Scryer Prolog is checking this program…".into()),
         Some(Check::Agreed) if !outcome.unfinished.is_empty() => (
