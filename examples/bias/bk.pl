@@ -13,3 +13,9 @@ closed(c1). closed(c4).
 closed(c6). closed(c8).
 roofless(c2). roofless(c3).
 roofless(c5). roofless(c7).
+
+%draw has_car(T,C) -> beside(C,T), wheels(C,2), shape(T,engine), width(T,4.5), wheels(T,3).
+%draw short(C) -> width(C,3.5).
+%draw long(C) -> width(C,7).
+%draw closed(C) -> roof(C).
+%draw roofless(C) -> shape(C,wagon).

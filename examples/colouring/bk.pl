@@ -119,3 +119,5 @@ colour(n57,blue).
 colour(n58,red).
 colour(n59,red).
 colour(n60,red).
+
+%draw colour(N,C) -> shape(N,circle), colour(N,C).

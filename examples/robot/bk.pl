@@ -8,3 +8,5 @@ at_top(at(_,10)).
 at_bottom(at(_,1)).
 at_left(at(1,_)).
 at_right(at(10,_)).
+
+%draw at(X,Y) -> cell(X,Y,10,10).

@@ -21,6 +21,9 @@ const moveClauses = (width, height) => [
   "down(at(X,Y),at(X,Next)):- Y > 1, Next is Y - 1.",
 ];
 
+/** @param {number} width @param {number} height */
+const drawing = (width, height) => [`%draw at(X,Y) -> cell(X,Y,${width},${height}).`];
+
 /** Go straight up to the top row. */
 export function robot({ grid = 10 } = {}) {
   const random = new Random("robot");
@@ -32,7 +35,11 @@ export function robot({ grid = 10 } = {}) {
   ];
   const tests = ["top", "bottom", "left", "right"].map((wall) => `at_${wall}(+place)`);
   return {
-    "bk.pl": text([`% A grid of ${grid} by ${grid}.`, ...moveClauses(grid, grid)], walls),
+    "bk.pl": text(
+      [`% A grid of ${grid} by ${grid}.`, ...moveClauses(grid, grid)],
+      walls,
+      drawing(grid, grid),
+    ),
     "bias.pl": biasText(recursiveLimits(3, 3), "climb(+place,-place)", [...MOVES, ...tests]),
     ...trainAndTest(20, () => {
       const [x, y] = [random.between(1, grid), random.between(1, grid - 1)];
@@ -58,7 +65,10 @@ export function corridor({ moves = 13 } = {}) {
     ":- clause_var(C,X), #count{P,Y : body_literal(C,P,2,(X,Y))} > 1.",
   ];
   return {
-    "bk.pl": text([`% A grid of ${moves + 1} by 1.`, ...moveClauses(moves + 1, 1)]),
+    "bk.pl": text(
+      [`% A grid of ${moves + 1} by 1.`, ...moveClauses(moves + 1, 1)],
+      drawing(moves + 1, 1),
+    ),
     "bias.pl": biasText(limits(moves + 1, moves, 1), "route(+place,-place)", MOVES, chain),
     "exs.pl": examplesText([{ atom: `route(at(1,1),at(${moves + 1},1))`, positive: true }]),
   };

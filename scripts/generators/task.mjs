@@ -22,13 +22,6 @@ export function text(...paragraphs) {
 /** Facts on one line. @param {string[]} atoms */
 export const facts = (atoms) => atoms.map((fact) => `${fact}.`).join(" ");
 
-/** Lets SWI-Prolog load facts that are grouped by object. @param {string[]} signatures */
-export function discontiguous(signatures) {
-  return signatures
-    .map(parseSignature)
-    .map(({ name, arity }) => `:- discontiguous ${name}/${arity}.`);
-}
-
 /** @param {Example[]} examples */
 export function examplesText(examples) {
   /** @param {string} label @param {boolean} sign */

@@ -178,6 +178,15 @@ export function goToPlace(file: string, line: number, column: number): void {
   });
 }
 
+/** Scrolls to the first line that has the text, and leaves the focus where it is. */
+export function showLine(file: string, text: string): void {
+  const { view } = editor(file);
+  const at = view.state.doc.toString().indexOf(text);
+  if (at < 0) return;
+  const { top, height } = view.lineBlockAt(at);
+  view.scrollDOM.scrollTop = top - (view.scrollDOM.clientHeight - height) / 2;
+}
+
 let dueVerdicts: Uint8Array | undefined;
 
 /** Once a frame at most, and after the step is drawn, since a dispatch lays the page out. */

@@ -4,6 +4,7 @@ export * from "./browser";
 export * from "./cells";
 export * from "./editors";
 export { loadEngines } from "./engines";
+export * from "./figures";
 export * from "./files";
 export * from "./markdown";
 export * from "./offline";

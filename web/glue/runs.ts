@@ -17,7 +17,14 @@ const runHelpers = {
   check: new Helper(),
   guide: new Helper(),
 };
-const textHelpers = { diagnostics: new Helper(), console: new Helper(), files: new Helper() };
+/** It has read the task in the editors, so it draws the examples too. */
+const checker = new Helper();
+const textHelpers = {
+  diagnostics: checker,
+  gallery: checker,
+  console: new Helper(),
+  files: new Helper(),
+};
 let run: { job: string; events: string[]; search: FreshWorker } | undefined;
 let trial: FreshWorker | undefined;
 

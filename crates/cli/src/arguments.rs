@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use refute_events::{Engine, MAX_BUDGET, Settings, Strategy};
+use refute_events::{Engine, Generator, MAX_BUDGET, Settings, Strategy};
 use refute_share::Work;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
@@ -124,6 +124,9 @@ pub struct Search {
     /// With `scryer`, every hypothesis is tested in Scryer Prolog [default: auto]
     #[arg(long, value_parser = one_of::<Engine>(&["auto", "scryer"]))]
     engine: Option<Engine>,
+    /// With `clingo`, every hypothesis is an answer set. That is slower [default: auto]
+    #[arg(long, value_parser = one_of::<Generator>(&["auto", "clingo"]))]
+    generator: Option<Generator>,
 }
 
 impl Search {
@@ -139,6 +142,7 @@ impl Search {
             max_body: self.max_body.or(own.max_body),
             max_clauses: self.max_clauses.or(own.max_clauses),
             budget: self.budget.or(own.budget),
+            generator: self.generator.unwrap_or(own.generator),
         };
         Ok(Work { settings, ..work })
     }

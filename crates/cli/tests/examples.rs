@@ -51,6 +51,7 @@ fn learn(name: &str, sources: &Sources, settings: &Settings) -> Trace {
     let output = Command::new(env!("CARGO_BIN_EXE_refute"))
         .current_dir(&folder)
         .args(["learn", ".", "--json", "--trace=trace.jsonl", &strategy])
+        .arg(format!("--generator={:?}", settings.generator).to_lowercase())
         .args(settings.noisy.then_some("--noisy"))
         .output()
         .unwrap();
@@ -101,6 +102,22 @@ fn every_run_bears_out_the_claims_and_moments_of_its_lesson() {
                 faults.push(format!("{link} never comes"));
             }
         }
+        // Continue shows one moment, and stepping turns the pages forwards.
+        let moments =
+            lesson.pages.iter().filter_map(|it| lesson.moment(it.moment.as_ref()?, &steps));
+        let moments = Vec::from_iter(moments.map(|at| (at.step, at.stage)));
+        let is_in_order = moments.is_sorted_by(|first, second| first < second);
+        if lesson.is_course()
+            && (!is_in_order || moments.len() != markdown.matches("(moment:").count())
+        {
+            faults.push("its moments are not one to a page, in the order of the run".into());
+        }
+        let looks = lesson.exercise.iter().flat_map(|exercise| &exercise.looks);
+        faults.extend(
+            looks
+                .filter(|it| !sources.text(it.0).contains(&it.1))
+                .map(|it| format!("{} is not there to look at", it.1)),
+        );
         if lesson.exercise.as_ref().is_some_and(|exercise| unmet(exercise.check(&run)).is_empty()) {
             faults.push("the exercise is solved before the student starts".into());
         }

@@ -28,6 +28,8 @@ pub struct Settings {
     /// The steps that one proof may take, in place of the default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub budget: Option<usize>,
+    #[serde(skip_serializing_if = "Generator::is_auto")]
+    pub generator: Generator,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -50,6 +52,22 @@ pub enum Engine {
     #[default]
     Auto,
     Scryer,
+}
+
+/// What proposes the programs. It changes their order within a size, and never the least cost.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Generator {
+    /// The fastest that can honour the bias.
+    #[default]
+    Auto,
+    Clingo,
+}
+
+impl Generator {
+    fn is_auto(&self) -> bool {
+        *self == Self::Auto
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

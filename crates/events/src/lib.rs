@@ -3,6 +3,7 @@
 pub mod enclosed;
 pub mod guidance;
 mod input;
+pub mod map;
 pub mod query;
 mod run;
 pub mod tables;

@@ -33,6 +33,9 @@ pub struct Node {
     pub goals: Vec<String>,
     /// The clause of the program that led here, if it was not the BK.
     pub clause: Option<u8>,
+    /// Each variable that the step to here bound, and its value. A clause's variables have its own
+    /// names, with a number from its second use in the branch on.
+    pub unifier: Vec<(String, String)>,
     /// The literal of the program that the selected goal comes from.
     pub selected: Option<Place>,
     /// How the branch ends, if no goal follows this one.
@@ -100,6 +103,10 @@ pub struct Space {
     pub layers: Vec<Layer>,
     /// The bias allows larger programs than these, up to this size.
     pub continues_to: Option<u32>,
+    /// It has only pieces: the search unites them, and their unions are not listed.
+    pub is_of_pieces: bool,
+    /// No program negates a predicate that it defines, so a longer clause always proves less.
+    pub obeys_subsumption: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -129,10 +136,17 @@ pub enum WhyNot {
     OutsideBias {
         message: String,
     },
+    /// It is the best program so far, since this step.
+    Best {
+        step: u64,
+    },
     Tested {
         step: u64,
-        missed: Option<u32>,
+        /// A positive that it does not prove, and what it does instead.
+        missed: Option<(u32, Mark)>,
         wrongly_proved: Option<u32>,
+        /// It was kept for the combine stage.
+        promising: bool,
     },
     Pruned {
         step: u64,
@@ -142,14 +156,58 @@ pub enum WhyNot {
     /// This step tried its template. The examples are those that it gets wrong with these values.
     Values {
         step: u64,
-        missed: Option<u32>,
+        missed: Option<(u32, Mark)>,
         wrongly_proved: Option<u32>,
     },
     /// Under `combo`, a separable program is never generated whole. Each rule has its own story.
     Union {
         rules: Vec<(Rule, WhyNot)>,
+        /// The bias's limit on clauses, if the union has more.
+        past_max_clauses: Option<u32>,
     },
     NotReached {
         size: u32,
     },
+}
+
+/// A drawing.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figure {
+    /// A whole document in the light theme's colours, whose `style` attributes name the page's.
+    pub svg: String,
+    /// In pixels, with text at its usual size.
+    pub width: u32,
+    /// The same in words.
+    pub description: String,
+}
+
+/// The picture of an example, and of how a program matches it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Illustration {
+    pub example: u32,
+    pub text: String,
+    pub is_positive: bool,
+    pub figure: Figure,
+    /// What the program does with it, and a sentence on how.
+    pub outcome: Option<(Mark, String)>,
+}
+
+/// The first few examples of each sign, from some place on.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Gallery {
+    pub positives: u32,
+    pub negatives: u32,
+    pub illustrations: Vec<Illustration>,
+}
+
+/// The generate stage of one step, in ASP.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Encoded {
+    /// The atoms of each clause.
+    pub answer_set: Vec<Vec<String>>,
+    pub encoding: String,
+    pub bias: String,
+    /// The latest few constraints, of so many.
+    pub constraints: String,
+    pub constraints_left_out: u32,
 }

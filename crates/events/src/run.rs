@@ -113,12 +113,24 @@ pub struct Step {
     /// the space. That search has no steps of its own.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub well_typed: bool,
+    /// `None` for a program that is back, that has values for a template, or that is `well_typed`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub generator: Option<Proposer>,
     pub test: Test,
     pub explanations: Vec<Explanation>,
     /// Kept for the combine stage.
     pub promising: bool,
     pub combination: Option<Combination>,
     pub constraints: Vec<Constraint>,
+}
+
+/// The generator that proposed a program.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Proposer {
+    Clingo,
+    Assembler,
+    RuleSearch,
 }
 
 /// What came of looking for a template's values.

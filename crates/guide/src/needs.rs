@@ -29,7 +29,7 @@ pub fn change_to_admit(case: Case, text: &str, tools: &mut Tools) -> Option<Chan
 pub fn admits(case: Case, change: &Change, program: &str, tools: &mut Tools) -> bool {
     fn is_inside(why: &WhyNot) -> bool {
         match why {
-            WhyNot::Union { rules } => rules.iter().all(|it| is_inside(&it.1)),
+            WhyNot::Union { rules, .. } => rules.iter().all(|it| is_inside(&it.1)),
             _ => !matches!(why, WhyNot::OutsideBias { .. } | WhyNot::Unreadable { .. }),
         }
     }

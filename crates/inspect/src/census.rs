@@ -42,7 +42,10 @@ pub fn take<'a>(
     scope: Scope,
     clingo: &mut dyn Clingo,
 ) -> Census {
-    let space = Space { layers: Vec::new(), continues_to: None };
+    let is_of_pieces = scope == Scope::Pieces;
+    let obeys_subsumption =
+        !language.may_negate_calls() && language.predicates.iter().all(|it| it.monotone);
+    let space = Space { layers: Vec::new(), continues_to: None, is_of_pieces, obeys_subsumption };
     let mut counter = Counter {
         store,
         census: Census { space, programs: Vec::new() },

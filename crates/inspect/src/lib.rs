@@ -4,16 +4,22 @@
 mod census;
 mod facts;
 mod history;
+mod illustrator;
 mod objection;
 mod outcome;
 mod own;
 mod proofs;
 mod read;
+mod tree;
 mod values;
+mod witness;
 
 use std::rc::Rc;
 
-use refute_events::query::{ConstraintDetail, Fate, Mark, Space, Tree, Values, WhyNot};
+use refute_events::map::{Map, Moment};
+use refute_events::query::{
+    ConstraintDetail, Encoded, Fate, Figure, Mark, Space, Tree, Values, WhyNot,
+};
 use refute_events::{Event, Outcome, Rule, Settings};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
@@ -24,6 +30,7 @@ use self_cell::self_cell;
 
 pub use crate::facts::facts_about;
 use crate::history::History;
+pub use crate::illustrator::Illustrator;
 pub use crate::read::{affirmed, read_typed};
 
 self_cell!(
@@ -85,7 +92,13 @@ impl Inspector {
             let examples = &vocabulary.borrow_owner().examples;
             let mut all = examples.positive.iter().chain(&examples.negative);
             let atom = &all.nth(example as usize).ok_or("There is no such example.")?.atom;
-            proofs::tree(&mut history.tester, program, example as usize, atom)
+            tree::tree(&mut history.tester, program, example as usize, atom)
+        })
+    }
+
+    fn witness(&mut self, program: &[Rule], example: u32) -> Result<witness::Witness, String> {
+        self.0.with_dependent_mut(|_, history| {
+            witness::witness(&mut history.tester, program, example as usize)
         })
     }
 
@@ -120,6 +133,31 @@ impl Inspector {
     /// One for each program of the space.
     pub fn fates(&mut self) -> Vec<Fate> {
         self.0.with_dependent_mut(|_, history| history.fates().to_vec())
+    }
+
+    pub fn map(&mut self, clingo: &mut dyn Clingo) -> Map {
+        self.0.with_dependent_mut(|_, history| Map::new(history.space(clingo), history.fates()))
+    }
+
+    /// `tested` is the program of the moment's step.
+    pub fn lattice(
+        &mut self,
+        moment: Moment,
+        tested: &[Rule],
+        clingo: &mut dyn Clingo,
+    ) -> Result<Figure, String> {
+        let map = self.map(clingo);
+        self.0.with_dependent_mut(|_, history| history.lattice(&map, moment, tested))
+    }
+
+    /// How the generate stage of the step, which proposed this program, reads as ASP.
+    pub fn encoded(&mut self, step: u64, program: &[Rule]) -> Result<Encoded, String> {
+        self.0.with_dependent_mut(|_, history| history.encoded(step, program))
+    }
+
+    /// A file for stock clingo, which lists the programs of this size that are left at the step.
+    pub fn remaining(&mut self, step: u64, size: u32) -> String {
+        self.0.with_dependent_mut(|_, history| history.remaining(step, size as usize))
     }
 
     pub fn constraint(&mut self, number: u64) -> Option<ConstraintDetail> {

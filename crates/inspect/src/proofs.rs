@@ -1,19 +1,17 @@
-//! Runs a printed program again, for its marks and its SLD trees.
+//! Runs a printed program again, for its marks.
 
-use refute_events::query::{Mark, Node, Tree};
+use refute_events::query::Mark;
 use refute_events::{Rule, program_text};
 use refute_logic::fallback::{Doubt, Proof};
-use refute_logic::{Indicator, Name, Term, variable_name};
+use refute_logic::{Indicator, Name, Term};
 use refute_prover::{Goal, Prover, Role, Slot};
-use refute_space::{Language, Predicate, unknown_name};
+use refute_space::{Language, Predicate};
 use refute_tester::{Effort, Tester};
 
 use crate::read::{Written, affirmed, unknown_number, written};
 
 /// The prover keeps a clause's variables in a set of this many.
 const MAX_VARIABLES: usize = 32;
-const MAX_NODES: usize = 400;
-const MAX_GOAL_CHARS: usize = 200;
 /// The page waits for marks, so only this many of the proofs behind them may spend the budget.
 pub const MAX_SPENT: usize = 40;
 
@@ -106,7 +104,7 @@ pub fn runnable(
 }
 
 /// Returns how many unknowns the prover now numbers.
-fn load(tester: &mut Tester, program: &[Rule]) -> Result<usize, String> {
+pub fn load(tester: &mut Tester, program: &[Rule]) -> Result<usize, String> {
     let rules = runnable(tester.language, &mut tester.prover, program)?;
     let slots = rules.iter().flat_map(|rule| &rule.slots);
     let unknowns = slots
@@ -134,73 +132,6 @@ pub fn marks(tester: &mut Tester, program: &[Rule]) -> Result<Vec<Mark>, String>
     Ok(marks)
 }
 
-/// The first variables are `unknowns`.
-fn shortened(goal: &Term, unknowns: usize) -> String {
-    let name = |var: u32| match var.checked_sub(unknowns as u32) {
-        Some(var) => Name::from(variable_name(var)),
-        None => unknown_name(var as usize).into(),
-    };
-    let (atom, negated) = affirmed(goal);
-    let text = atom.with_names(&Vec::from_iter((0..goal.var_count()).map(name)));
-    let text = if negated { format!("\\+ {text}") } else { text };
-    match text.char_indices().nth(MAX_GOAL_CHARS) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text,
-    }
-}
-
-pub fn tree(
-    tester: &mut Tester,
-    program: &[Rule],
-    example: usize,
-    atom: &Term,
-) -> Result<Tree, String> {
-    let unknowns = load(tester, program)?;
-    let mark = mark(tester.prove(example));
-    let root = Node {
-        parent: None,
-        goals: vec![shortened(atom, 0)],
-        clause: None,
-        selected: None,
-        end: Some(mark),
-        is_negated: false,
-    };
-    let Some(traced) = tester.trace(example, MAX_NODES, true) else {
-        let cut_short = Some("Scryer ran this proof, and it does not show its steps.".into());
-        return Ok(Tree { nodes: vec![root], mark, cut_short });
-    };
-    let mut nodes = vec![root];
-    for node in &traced[1..] {
-        nodes[node.parent as usize].end.take_if(|_| !node.is_negated_root);
-        let more = node.more_goals.then(|| "…".to_string());
-        nodes.push(Node {
-            parent: Some(node.parent),
-            goals: node.goals.iter().map(|it| shortened(it, unknowns)).chain(more).collect(),
-            clause: node
-                .selected
-                .filter(|place| place.literal == 1 && !node.is_negated_root)
-                .map(|place| place.clause),
-            selected: node.selected,
-            end: Some(if node.selected.is_some() { Mark::Failed } else { Mark::Proved }),
-            is_negated: node.is_negated_root,
-        });
-    }
-    let is_cut = traced.len() >= MAX_NODES && traced.last().is_some_and(|it| it.selected.is_some());
-    let last = nodes.last_mut().expect("there is a root");
-    if is_cut {
-        last.end = Some(Mark::OutOfBudget);
-    } else if !matches!(mark, Mark::Proved | Mark::Failed) {
-        last.end = Some(mark);
-    }
-    let mut selected = traced.iter().filter_map(|node| node.goals.first());
-    let calls_itself = selected.any(|goal| goal.indicator() == atom.indicator());
-    let cut_short = match mark {
-        _ if is_cut => Some(format!("Only the first {MAX_NODES} goals are drawn.")),
-        Mark::OutOfBudget => Some("The proof loops or runs out of steps, so it stops here.".into()),
-        _ if tester.is_tabled(example) && calls_itself => atom.indicator().map(|target| {
-            format!("{target} is tabled, so below the root each call of it is answered from its table in one step.")
-        }),
-        _ => None,
-    };
-    Ok(Tree { nodes, mark, cut_short })
+pub fn mark_of(tester: &mut Tester, program: &[Rule], example: u32) -> Mark {
+    load(tester, program).map_or(Mark::NotTried, |_| mark(tester.prove(example as usize)))
 }

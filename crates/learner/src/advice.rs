@@ -2,7 +2,7 @@
 
 use refute_events::{Undecided, program_text};
 use refute_space::Bits;
-use refute_task::{Example, Examples};
+use refute_task::{Bias, Example, Examples, find_declaration};
 use refute_tester::Tester;
 
 use crate::combine::{Champion, Combiner};
@@ -54,7 +54,8 @@ pub fn advice(
     if exhausted && !combiner.is_proved() {
         advice.push(TOO_MANY_UNIONS.into());
     }
-    if let Some(Champion { coverage, .. }) = champion {
+    if let Some(Champion { coverage, union, .. }) = champion {
+        advice.extend(past_max_clauses(plan, union.rules.len()));
         advice.extend(unfinished(plan, "does not end within the budget", &coverage.loops_on));
         advice.extend(unfinished(plan, "throws an error", &coverage.throws_on));
     }
@@ -67,10 +68,22 @@ pub fn advice(
         Some(limit) => advice.push(format!("The bias allows no program at all. {limit}")),
         None => {
             advice.extend(uncovered(plan, combiner, is_proved));
-            advice.extend((!exhausted).then(|| ALLOW_MORE_TIME.into()));
+            advice.extend((*stop == Some(Stop::Requested)).then(|| ALLOW_MORE_TIME.into()));
         }
     }
     advice
+}
+
+/// Only a limit that the user has set needs explaining.
+fn past_max_clauses(plan: &Plan, clauses: usize) -> Option<String> {
+    let Bias { max_clauses, asp, inferred, .. } = &plan.task.bias;
+    let is_declared = || inferred.is_none() && find_declaration(asp, "max_clauses").is_some();
+    (clauses > *max_clauses && (plan.settings.max_clauses.is_some() || is_declared())).then(|| {
+        format!(
+            "It has {clauses} clauses, though `max_clauses` is {max_clauses}. Combo holds each \
+             program that it generates to that limit, and then unites as many as it needs."
+        )
+    })
 }
 
 fn out_of_budget(&Undecided { programs, budget, .. }: &Undecided) -> Option<String> {

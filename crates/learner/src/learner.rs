@@ -131,17 +131,20 @@ impl<'a> Learner<'a> {
     /// One turn of the loop. It also says whether the program's specialisations are still open.
     #[inline]
     fn turn(&mut self, candidate: Candidate) -> Flow<(Trial, bool)> {
-        let Self { examiner, explainer, combiner, constrainer, tester, reporter, .. } = self;
+        let Self { plan, examiner, explainer, combiner, constrainer, tester, reporter, .. } = self;
         reporter.begin_step();
 
         let mut trial = examiner.test(candidate, combiner, tester)?;
         let is_put_off = examiner.put_off(&mut trial, reporter.step(), combiner);
         reporter.tested(&trial, is_put_off, tester);
+        reporter.proposed_by(plan.generator, &trial.candidate);
         reporter.lap(Stage::Test);
 
         let blames = explainer.explain(&trial, constrainer.store(), tester);
-        reporter.explained(&blames, tester.language);
-        reporter.lap(Stage::Explain);
+        if plan.strategy.explains {
+            reporter.explained(&blames, tester.language);
+            reporter.lap(Stage::Explain);
+        }
 
         let combined = combiner.combine(&trial, tester, reporter);
         reporter.lap(Stage::Combine);

@@ -1,6 +1,6 @@
 //! All that is settled before the search begins. Every stage may read it, and none changes it.
 
-use refute_events::Settings;
+use refute_events::{Proposer, Settings};
 use refute_space::enumerate::Scope;
 use refute_space::{Bits, Language, Literal};
 use refute_task::Task;
@@ -8,6 +8,7 @@ use refute_task::Task;
 use crate::Limits;
 use crate::quest::Quest;
 use crate::strategy::{Cost, Strategy};
+use crate::trial::{Candidate, SubPrograms};
 
 #[derive(Clone, Copy)]
 pub struct Plan<'a> {
@@ -45,6 +46,14 @@ impl Generator {
             }
             Scope::Pieces => Self::Rules,
         }
+    }
+
+    pub fn proposer_of(self, candidate: &Candidate) -> Option<Proposer> {
+        candidate.template.is_none().then_some(match candidate.sub_programs {
+            _ if self == Self::Clingo => Proposer::Clingo,
+            SubPrograms::Unexamined => Proposer::Assembler,
+            SubPrograms::Survived { .. } => Proposer::RuleSearch,
+        })
     }
 
     /// Whether it looks programs up in the store. The rule search keeps its own account.

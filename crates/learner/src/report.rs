@@ -13,8 +13,9 @@ use refute_space::{Language, is_template};
 use refute_tester::Tester;
 
 use crate::Host;
+use crate::plan::Generator;
 use crate::prune::Cause;
-use crate::trial::{Blame, Trial};
+use crate::trial::{Blame, Candidate, Trial};
 
 /// Reading the clock costs as much as a quick test, so after these steps only some are timed.
 const ALWAYS_TIMED: u64 = 2_000;
@@ -138,6 +139,7 @@ impl<'a> Reporter<'a> {
             }),
             template: candidate.template,
             well_typed: false,
+            generator: None,
             test: Test {
                 covers: outcome.covers(tester.positives),
                 missed: number(outcome.missed.or(outcome.proved.first_gap(tester.positives))),
@@ -155,6 +157,12 @@ impl<'a> Reporter<'a> {
         });
     }
 
+    pub fn proposed_by(&mut self, generator: Generator, candidate: &Candidate) {
+        if let Some(step) = &mut self.step {
+            step.generator = generator.proposer_of(candidate);
+        }
+    }
+
     /// Gives a step to the program that a detour found.
     pub fn found_on_a_detour(&mut self, program: &[Rule], size: usize, test: Test) {
         self.begin_step();
@@ -168,6 +176,7 @@ impl<'a> Reporter<'a> {
             values: None,
             template: None,
             well_typed: true,
+            generator: None,
             test,
             explanations: Vec::new(),
             promising: false,

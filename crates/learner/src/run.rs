@@ -3,7 +3,6 @@
 use std::cell::RefCell;
 
 use refute_events::{Event, Outcome, Settings, TRACE_VERSION};
-use refute_space::Language;
 use refute_task::Task;
 use refute_tester::{Tester, language_for, prover_for};
 
@@ -18,8 +17,6 @@ use crate::{Engines, Host, Limits, detour};
 /// What to do without. It may change how long a search takes, and never the least cost.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Ablation {
-    /// Generate with clingo, even where a faster generator could.
-    pub only_clingo: bool,
     /// The name of a pruning to switch off.
     pub without: Option<&'static str>,
     /// The work before the first detour, in place of the usual.
@@ -53,6 +50,8 @@ pub fn attempt(
     let without = matches!(quest.goal, Goal::All { .. }).then_some(prune::DOMINATED.name);
     let how = (Ablation { without, ..Ablation::default() }, Some(quest));
     let limits = Limits { detail: 0, ..limits };
+    // Nobody sees its steps, and its ration would not go far in clingo.
+    let settings = &Settings { generator: refute_events::Generator::Auto, ..settings.clone() };
     search(how, task, settings, limits, engines, &mut Unwatched { seconds, stop_requested })
 }
 
@@ -85,16 +84,12 @@ fn search(
     });
 
     let mut prover = prover_for(task, settings, engines.fallback);
-    // clingo enforces every constraint, whatever the examples imply.
-    let language = &match ablation.only_clingo {
-        true => Language::new(&task.bias, &mut prover),
-        false => language_for(task, settings, &mut prover),
-    };
+    let language = &language_for(task, settings, &mut prover);
     let strategy = Strategy::named(settings.strategy);
     let cost = if settings.noisy { Cost::SizePlusErrors } else { Cost::Size };
-    let generator = match ablation.only_clingo {
-        true => Generator::Clingo,
-        false => Generator::fastest(language, strategy.generates),
+    let generator = match settings.generator {
+        refute_events::Generator::Clingo => Generator::Clingo,
+        refute_events::Generator::Auto => Generator::fastest(language, strategy.generates),
     };
     let first_detour =
         task.bias.inferred.is_none().then(|| ablation.first_detour.unwrap_or(detour::FIRST_DUE));

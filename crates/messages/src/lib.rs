@@ -5,9 +5,10 @@ use std::ops::Range;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use refute_events::map::Moment;
 use refute_events::query::Mark;
 use refute_events::tables::{Choices, Preview};
-use refute_events::{Event, Kind, Outcome, Rule, Settings, Sources};
+use refute_events::{Event, Outcome, Rule, Settings, Sources};
 use refute_share::Work;
 use refute_share::folder::Imported;
 use serde::{Deserialize, Serialize};
@@ -79,7 +80,19 @@ pub enum Request {
     Complete { outcome: Outcome },
     /// `Check`
     Recheck { outcome: Outcome },
-    /// [`Map`]
+    /// `Gallery`
+    Gallery { skipped: u32, each: u32 },
+    /// `Vec<Illustration>`, with the program's match on each if there is one.
+    Illustrations { program: Option<Vec<Rule>>, examples: Vec<u32> },
+    /// `Figure`
+    Figure(Subject),
+    /// `String`
+    Latex { program: Vec<Rule> },
+    /// `Encoded`
+    Encoded { step: u64, program: Vec<Rule> },
+    /// `String`: a file for stock clingo.
+    Remaining { step: u64, size: u32 },
+    /// `Map`
     Map,
     /// `Option<Vec<Rule>>`
     Program { index: u32 },
@@ -103,6 +116,19 @@ pub enum Request {
     Import { choices: Choices, is_confirmed: bool },
     /// [`Bytes`], of a zip. The worker makes it, which keeps the first download small.
     Export { work: Work },
+}
+
+/// What a figure is of.
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Subject {
+    Program(Vec<Rule>),
+    Tree {
+        program: Vec<Rule>,
+        example: u32,
+    },
+    Map(Moment),
+    /// With the program of the moment's step.
+    Lattice(Moment, Vec<Rule>),
 }
 
 /// What a program that the user typed does.
@@ -162,16 +188,4 @@ impl Marks {
 
 fn digit(mark: Mark) -> u8 {
     b'0' + MARKS.iter().position(|&other| other == mark).expect("every mark is listed") as u8
-}
-
-/// The space and the fate of each of its programs, in columns, which parse quickly.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Map {
-    pub space: refute_events::query::Space,
-    /// The step that tested or pruned each program; 0 if none has.
-    pub steps: Vec<u32>,
-    /// The constraint that pruned each program; 0 if none has.
-    pub constraints: Vec<u32>,
-    /// The kind of each of those constraints.
-    pub kinds: std::collections::BTreeMap<u32, Kind>,
 }

@@ -22,6 +22,10 @@ pub struct TraceNode {
     /// unknowns first.
     pub goals: Vec<Term>,
     pub more_goals: bool,
+    /// With the goals: what each variable of the selected literal's clause now stands for.
+    pub values: Vec<Term>,
+    /// With the goals: the variables that have been bound since the parent, and their values.
+    pub unifier: Vec<(u32, Term)>,
     /// It is the root of the tree in which its parent's negated literal is tried.
     pub is_negated_root: bool,
 }
@@ -32,16 +36,34 @@ pub(crate) struct Tracer {
     limit: usize,
     /// The variables named so far, if goals are wanted.
     variables: Option<Vec<Cell>>,
+    /// For each node, those of its branch that are unbound there.
+    unbound: Vec<Vec<u32>>,
+}
+
+fn note_variables(term: &Term, variables: &mut Vec<u32>) {
+    match term {
+        Term::Var(var) if !variables.contains(var) => variables.push(*var),
+        _ => term.children().for_each(|child| note_variables(child, variables)),
+    }
 }
 
 impl Tracer {
     pub fn new(limit: usize, with_goals: bool, unknowns: usize) -> Self {
         let variables =
             with_goals.then(|| (0..unknowns).map(|it| Cell::new(Tag::Ref, it)).collect());
-        Self { nodes: vec![TraceNode::default()], current: 0, limit, variables }
+        let unbound = Vec::from_iter(with_goals.then(Vec::new));
+        Self { nodes: vec![TraceNode::default()], current: 0, limit, variables, unbound }
     }
 
     fn push(&mut self, node: TraceNode) {
+        if let Some(inherited) = self.unbound.get(self.current as usize) {
+            let mut unbound = inherited.clone();
+            unbound.retain(|var| node.unifier.iter().all(|it| it.0 != *var));
+            let bound_to = node.unifier.iter().map(|it| &it.1);
+            let terms = node.goals.iter().chain(&node.values).chain(bound_to);
+            terms.for_each(|term| note_variables(term, &mut unbound));
+            self.unbound.push(unbound);
+        }
         self.nodes.push(TraceNode { parent: self.current, ..node });
         self.current = self.nodes.len() as u32 - 1;
     }
@@ -50,18 +72,41 @@ impl Tracer {
 impl Machine {
     pub fn trace(&mut self, selected: Option<Place>) -> Result<(), Halt> {
         let Some(mut tracer) = self.tracer.take() else { return Ok(()) };
-        let goals = match &mut tracer.variables {
+        let node = match &mut tracer.variables {
             _ if tracer.nodes.len() >= tracer.limit => Err(Halt::Budget),
-            Some(variables) if selected.is_some() => self.pending_goals(variables),
-            _ => Ok(Vec::new()),
+            Some(variables) => {
+                self.described(selected, &tracer.unbound[tracer.current as usize], variables)
+            }
+            None => Ok(TraceNode { selected, ..TraceNode::default() }),
         };
-        let result = goals.map(|mut goals| {
-            let more_goals = goals.len() > MAX_GOALS;
-            goals.truncate(MAX_GOALS);
-            tracer.push(TraceNode { selected, goals, more_goals, ..TraceNode::default() });
-        });
+        let result = node.map(|node| tracer.push(node));
         self.tracer = Some(tracer);
         result
+    }
+
+    /// The node for this moment. The variables that were `unbound` are its parent's.
+    fn described(
+        &mut self,
+        selected: Option<Place>,
+        unbound: &[u32],
+        variables: &mut Vec<Cell>,
+    ) -> Result<TraceNode, Halt> {
+        let mut node = TraceNode { selected, ..TraceNode::default() };
+        for &var in unbound {
+            let value = self.heap.export(variables[var as usize], variables)?;
+            node.unifier.extend((value != Term::Var(var)).then_some((var, value)));
+        }
+        let Some(place) = selected else { return Ok(node) };
+        let base = self.frames[self.point.frame as usize].base as usize;
+        let code = self.point.address - u32::from(place.literal);
+        let clause = self.database.hypothesis.iter().find(|it| it.body == Some(code));
+        for var in 0..clause.map_or(0, |it| it.variables as usize) {
+            node.values.push(self.heap.export(Cell::new(Tag::Ref, base + var), variables)?);
+        }
+        node.goals = self.pending_goals(variables)?;
+        node.more_goals = node.goals.len() > MAX_GOALS;
+        node.goals.truncate(MAX_GOALS);
+        Ok(node)
     }
 
     /// Runs `search` for the goal under a negation, whose arguments are loaded. It gets a tree of

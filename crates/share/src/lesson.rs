@@ -7,6 +7,7 @@ mod exercise;
 mod fact;
 mod glossary;
 mod moment;
+mod pages;
 mod shape;
 
 use refute_events::{Settings, Step};
@@ -19,6 +20,7 @@ use fact::Goal;
 pub use fact::{Run, Verdict};
 pub use glossary::{Term, glossary};
 use moment::Moment;
+pub use pages::Page;
 
 const COURSE_GROUP: &str = "Lessons";
 const EXERCISE_HEADING: &str = "\n## Exercise\n";
@@ -35,6 +37,8 @@ pub struct Lesson {
     pub settings: Settings,
     /// Markdown, without the exercise. May be empty.
     pub text: String,
+    /// The same, cut up.
+    pub pages: Vec<Page>,
     pub exercise: Option<Exercise>,
     moments: Vec<(String, Moment)>,
     claims: Vec<Goal>,
@@ -49,7 +53,8 @@ impl Lesson {
             .and_then(|rest| rest.split_once("\n---"))
             .ok_or_else(|| at(1, "the file must start with a header between two `---` lines"))?;
         let (text, exercise) = body.split_once(EXERCISE_HEADING).unwrap_or((body, ""));
-        let mut lesson = Self { text: text.trim().into(), ..Self::default() };
+        let mut lesson =
+            Self { text: text.trim().into(), pages: pages::pages(text.trim()), ..Self::default() };
         let mut exercise = Exercise::new(exercise.trim());
         for (line, number) in header.lines().zip(2..).filter(|(line, _)| !line.trim().is_empty()) {
             lesson.read_line(line, &mut exercise).map_err(|cause| at(number, &cause))?;
@@ -75,6 +80,10 @@ impl Lesson {
             ("moment", name) => self.moments.push((name.into(), Moment::parse(value)?)),
             ("claim", "") => self.claims.push(Goal::parse(value)?),
             ("goal", "") => exercise.goals.push(Goal::parse(value)?),
+            ("look", "") => {
+                let (file, text) = first_word(value);
+                exercise.looks.push((variant(file)?, text.into()));
+            }
             ("hint", "") => exercise.hint = value.into(),
             ("solve", "") => exercise.solution.push(Edit::parse(value)?),
             _ => set(&mut self.settings, key.trim(), value)?,
@@ -85,6 +94,11 @@ impl Lesson {
     /// Whether it is one of the numbered lessons.
     pub fn is_course(&self) -> bool {
         self.group == COURSE_GROUP
+    }
+
+    /// Whether its text links to this term of the glossary.
+    pub fn introduces(&self, term: &str) -> bool {
+        self.text.contains(&format!("](term:{term})"))
     }
 
     /// Where the named moment first comes in a run, if it does.
@@ -123,6 +137,7 @@ pub fn target(href: &str) -> Option<Target<'_>> {
 fn set(settings: &mut Settings, key: &str, value: &str) -> Result<(), String> {
     match key {
         "strategy" => settings.strategy = variant(value)?,
+        "generator" => settings.generator = variant(value)?,
         "noisy" => settings.noisy = value.parse().map_err(|_| "`noisy` is `true` or `false`")?,
         _ => return Err(format!("`{key}` is not a known key")),
     }

@@ -286,6 +286,13 @@ impl<'a> Language<'a> {
         clause.body.iter().any(|&literal| self.is_call(literal))
     }
 
+    /// Whether a program may have clauses for it.
+    pub(crate) fn may_define(&self, id: PredicateId) -> bool {
+        let predicate = self.get(id);
+        (predicate.sort == Sort::Target || predicate.is_auxiliary())
+            && predicate.arity <= self.bias.max_vars
+    }
+
     /// Whether the clause proves a target from the BK alone.
     pub fn stands_alone(&self, clause: &Clause) -> bool {
         self.of(clause.head).sort == Sort::Target && !self.has_call(clause)

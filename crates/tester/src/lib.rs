@@ -11,7 +11,7 @@ mod values;
 
 use std::ops::ControlFlow;
 
-use refute_events::{Confusion, Engine, Settings, Strategy};
+use refute_events::{Confusion, Engine, Generator, Settings, Strategy};
 use refute_logic::Term;
 use refute_logic::fallback::{Doubt, Fallback, Proof};
 use refute_prover::{
@@ -75,7 +75,10 @@ pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>)
 /// The language as a search with these settings sees it.
 pub fn language_for<'a>(task: &'a Task, settings: &Settings, prover: &mut Prover) -> Language<'a> {
     let mut language = Language::new(&task.bias, prover);
-    if settings.strategy == Strategy::Combo && !settings.noisy && !task.bias.has_open_calls {
+    let seeks_a_fit = !settings.noisy && !task.bias.has_open_calls;
+    // clingo enforces every constraint, whatever the examples imply.
+    if settings.strategy == Strategy::Combo && seeks_a_fit && settings.generator == Generator::Auto
+    {
         language.assume_fit(&task.examples);
     }
     language

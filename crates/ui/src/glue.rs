@@ -60,6 +60,8 @@ extern "C" {
     pub fn underline(diagnostics: &str);
     #[wasm_bindgen(js_name = goToPlace)]
     pub fn go_to_place(file: &str, line: u32, column: u32);
+    #[wasm_bindgen(js_name = showLine)]
+    pub fn show_line(file: &str, text: &str);
     #[wasm_bindgen(js_name = markExamples)]
     pub fn mark_examples(verdict_by_line: &[u8]);
 
@@ -83,6 +85,8 @@ extern "C" {
     #[wasm_bindgen(js_name = fetchText, catch)]
     pub async fn fetch_text(url: &str) -> Result<JsValue, JsValue>;
     pub fn download(name: &str, content: &[u8]);
+    #[wasm_bindgen(js_name = saveFigure, catch)]
+    pub async fn save_figure(name: &str, svg: &str) -> Result<(), JsValue>;
     #[wasm_bindgen(js_name = watchImports)]
     pub fn watch_imports(max_bytes: usize, choose: JsValue, receive: JsValue, refuse: JsValue);
 

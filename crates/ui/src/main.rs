@@ -3,7 +3,8 @@
 mod glue;
 mod state;
 mod views;
-mod words;
+
+use refute_words as words;
 
 fn main() {
     console_error_panic_hook::set_once();

@@ -3,12 +3,15 @@
 mod address;
 mod ask;
 mod catalogue;
+mod course;
 mod drafts;
+mod gallery;
 mod guidance;
 mod importing;
 mod map;
 mod notices;
 mod player;
+mod quiz;
 mod run;
 mod search;
 mod task;
@@ -23,13 +26,17 @@ use send_wrapper::SendWrapper;
 pub use address::{Layout, page_url};
 pub use ask::{Answer, Lane, Shared, ask_about_text};
 pub use catalogue::{Catalogue, Example};
+pub use course::ASP;
 pub use drafts::{EXPIRY, THEME, prefer, preference};
+pub use gallery::GALLERY_ROWS;
 pub use guidance::Guidance;
-pub use map::{Cell, SpaceMap, Tally};
+pub use map::moment;
 pub use notices::Notices;
 pub use player::{Cursor, Player, SPEEDS, Shown, stages_of};
+pub use quiz::{Evidence, Quiz};
 pub use run::{Phase, Run};
 pub use task::{DEFAULT_SECONDS, Origin, Task};
+pub use transfer::{Format, Saved};
 pub use verdicts::Verdict;
 
 use crate::glue::{self, callback};
@@ -48,8 +55,10 @@ pub struct State {
     pub player: Player,
     /// What the program on show does with each example.
     pub marks: RwSignal<Answer<Vec<refute_messages::Marks>>>,
-    pub map: RwSignal<Answer<refute_messages::Map>>,
+    pub map: RwSignal<Answer<refute_events::map::Map>>,
     pub guidance: Guidance,
+    pub gallery: gallery::GalleryState,
+    pub course: course::Course,
     pub layout: RwSignal<Layout>,
     /// Whether the editors are unfolded in the presenter and embed views.
     pub editors_open: RwSignal<bool>,
@@ -93,6 +102,8 @@ impl State {
             marks: RwSignal::default(),
             map: RwSignal::default(),
             guidance: Guidance::default(),
+            gallery: Default::default(),
+            course: Default::default(),
             layout: RwSignal::default(),
             editors_open: RwSignal::new(false),
             tab: RwSignal::new(Tab::Search),
@@ -109,6 +120,8 @@ impl State {
         self.watch_marks();
         self.watch_map();
         self.watch_guidance();
+        self.watch_gallery();
+        self.watch_course();
         self.watch_play();
         spawn_local(self.load_engines());
     }

@@ -6,16 +6,20 @@ mod console;
 mod constraint;
 mod dialogs;
 mod editors;
+mod encoding;
 mod examples;
+mod figure;
 mod guidance;
 mod header;
 mod keys;
+mod lattice;
 mod lesson;
 mod map;
 mod markdown;
 mod number_line;
 mod own;
 mod parts;
+mod pictures;
 mod predict;
 mod program;
 mod proof;
@@ -71,6 +75,8 @@ fn middle(app: App) -> AnyView {
         Memo::new(move |_| app.player.shown.get() == Shown::End && app.tab.get() == Tab::Search);
     view! {
         <div class="middle-pane">
+            <p class="on-paper">{move || app.task.title.get()} " · " {move || transport::place(app)}</p>
+            {lesson::way_back(app)}
             {lesson::note(app)}
             {lesson::lesson(app)}
             <div class="tabs">

@@ -1,16 +1,16 @@
 //! Answers the page's questions about a task and the events of its run.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use refute_events::query::{Fate, Space};
+use refute_events::query::{Figure, Illustration};
 use refute_events::{Diagnostic, Event, Outcome, Rule, Settings, Sources};
 use refute_guide::{Case, Tools, advise, change_to_admit, load_inferred, offers, rivals};
 use refute_import::InputFile;
-use refute_inspect::{Inspector, facts_about};
+use refute_inspect::{Illustrator, Inspector, facts_about};
 use refute_learner::quest::WORK_A_SECOND;
 use refute_learner::{Host, Limits};
-use refute_messages::{Bytes, Job, Map, Marks, OwnMarks, Request, Transcript};
+use refute_messages::{Bytes, Job, Marks, OwnMarks, Request, Subject, Transcript};
+use refute_picture::figures;
 use refute_scryer::Scryer;
 use refute_share::folder::export;
 use refute_task::Task;
@@ -19,7 +19,7 @@ use crate::clingo::WebClingo;
 use crate::files::import;
 use crate::host::{self, json};
 use crate::scryer::{fallback, scryer_for};
-use crate::search::MEMORY_BYTES;
+use crate::search::{MEMORY_BYTES, load};
 
 /// Guidance is rationed by work. This only ends it on a very large task, or a very slow machine.
 const SECONDS_FOR_GUIDANCE: f64 = 30.0;
@@ -37,7 +37,7 @@ struct Study {
     task: Rc<Task>,
     inspector: Option<Inspector>,
     console: Option<Scryer>,
-    space: Option<Space>,
+    illustrator: Option<Illustrator>,
 }
 
 impl Desk {
@@ -45,7 +45,7 @@ impl Desk {
         let clingo = &mut WebClingo::First;
         let (task, diagnostics) = match inferred {
             Some(bias) => (load_inferred(&sources, &bias, &settings, clingo), Vec::new()),
-            None => refute_task::load(&sources, &settings, clingo),
+            None => load(&sources, &settings),
         };
         let files = files.into_iter().map(|(path, bytes)| (path, bytes.get())).collect();
         Self { diagnostics, study: task.map(|task| Study::new(sources, settings, task)), files }
@@ -79,7 +79,19 @@ impl Desk {
             Request::Export { work } => {
                 json(&Bytes::new(&export(&work).map_err(|it| it.to_string())?))
             }
-            Request::Map => json(&study?.map()),
+            Request::Gallery { skipped, each } => {
+                json(&study?.illustrator().gallery(skipped, each)?)
+            }
+            Request::Illustrations { program, examples } => {
+                json(&study?.illustrations(program.as_deref(), &examples)?)
+            }
+            Request::Figure(subject) => json(&study?.figure(subject)?),
+            Request::Latex { program } => json(&figures::latex(&program)),
+            Request::Encoded { step, program } => {
+                json(&study?.inspector().encoded(step, &program)?)
+            }
+            Request::Remaining { step, size } => json(&study?.inspector().remaining(step, size)),
+            Request::Map => json(&study?.inspector().map(&mut WebClingo::First)),
             Request::Program { index } => json(&study?.mapped().program(index)),
             Request::Constraint { number } => json(&study?.mapped().constraint(number)),
             Request::WhyNot { text, up_to_step } => {
@@ -107,7 +119,14 @@ impl Desk {
 
 impl Study {
     fn new(sources: Sources, settings: Settings, task: Task) -> Self {
-        Self { sources, settings, task: Rc::new(task), inspector: None, console: None, space: None }
+        Self {
+            sources,
+            settings,
+            task: Rc::new(task),
+            inspector: None,
+            console: None,
+            illustrator: None,
+        }
     }
 
     fn guide<T>(&self, ask: impl FnOnce(Case, &mut Tools) -> T) -> T {
@@ -127,31 +146,43 @@ impl Study {
         })
     }
 
-    fn space(&mut self) -> Space {
-        let space = self.space.take();
-        let space = space.unwrap_or_else(|| self.inspector().space(&mut WebClingo::First));
-        self.space.insert(space).clone()
-    }
-
     /// The inspector, once it has enumerated the space.
     fn mapped(&mut self) -> &mut Inspector {
-        self.space();
+        self.inspector().space(&mut WebClingo::First);
         self.inspector()
     }
 
-    fn map(&mut self) -> Map {
-        let space = self.space();
-        let mut kinds = BTreeMap::new();
-        let columns = |fate| match fate {
-            Fate::Untested => (0, 0),
-            Fate::Tested { step } => (step as u32, 0),
-            Fate::Pruned { step, constraint, kind } => {
-                kinds.insert(constraint as u32, kind);
-                (step as u32, constraint as u32)
+    fn illustrator(&mut self) -> &Illustrator {
+        self.illustrator
+            .get_or_insert_with(|| Illustrator::new(self.task.clone(), &self.sources.bk))
+    }
+
+    fn illustrations(
+        &mut self,
+        program: Option<&[Rule]>,
+        examples: &[u32],
+    ) -> Result<Vec<Illustration>, String> {
+        self.illustrator();
+        self.inspector();
+        let Self { illustrator: Some(illustrator), inspector, .. } = self else { unreachable!() };
+        examples
+            .iter()
+            .map(|&example| illustrator.example(example, inspector.as_mut().zip(program)))
+            .collect()
+    }
+
+    fn figure(&mut self, subject: Subject) -> Result<Figure, String> {
+        let clingo = &mut WebClingo::First;
+        Ok(match subject {
+            Subject::Program(program) => figures::program(&program),
+            Subject::Tree { program, example } => {
+                figures::tree(&self.inspector().tree(&program, example)?)
             }
-        };
-        let (steps, constraints) = self.inspector().fates().into_iter().map(columns).unzip();
-        Map { space, steps, constraints, kinds }
+            Subject::Map(moment) => figures::map(&self.inspector().map(clingo), moment),
+            Subject::Lattice(moment, tested) => {
+                self.inspector().lattice(moment, &tested, clingo)?
+            }
+        })
     }
 
     fn marks(&mut self, programs: &[Vec<Rule>]) -> Result<Vec<Marks>, String> {

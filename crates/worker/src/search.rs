@@ -2,10 +2,11 @@
 
 use std::fmt::{self, Write};
 
-use refute_events::{Event, Interim, Outcome, Step};
+use refute_events::{Diagnostic, Event, Interim, Outcome, Settings, Sources, Step};
 use refute_guide::{Case, Tools, infer_bias};
 use refute_learner::{Host, Limits, learn, recheck};
 use refute_messages::{DETAIL, Job};
+use refute_picture::check_declarations;
 use refute_task::{Example, Task};
 
 use crate::clingo::WebClingo;
@@ -34,8 +35,16 @@ impl Unchecked {
     }
 }
 
+/// The page draws tasks, so it also hears what is wrong with their `%draw` lines.
+pub fn load(sources: &Sources, settings: &Settings) -> (Option<Task>, Vec<Diagnostic>) {
+    let (task, mut diagnostics) = refute_task::load(sources, settings, &mut WebClingo::First);
+    diagnostics
+        .extend(task.iter().flat_map(|it| check_declarations(&sources.bk, &it.background.clauses)));
+    (task, diagnostics)
+}
+
 pub fn run(Job { sources, settings, seconds, watched, .. }: Job) -> Option<Unchecked> {
-    let (task, diagnostics) = refute_task::load(&sources, &settings, &mut WebClingo::First);
+    let (task, diagnostics) = load(&sources, &settings);
     host::report("diagnostics", &json(&diagnostics));
     let task = task?;
     if watched {

@@ -142,7 +142,12 @@ fn why_not_tells_each_story() {
     assert!(matches!(ask("last(A,B) :- head(A,", 1), WhyNot::Unreadable { .. }));
     assert_eq!(
         ask("last(L,X) :- head(L,X)", 1),
-        WhyNot::Tested { step: 1, missed: Some(1), wrongly_proved: Some(3) }
+        WhyNot::Tested {
+            step: 1,
+            missed: Some((1, Mark::Failed)),
+            wrongly_proved: Some(3),
+            promising: false
+        }
     );
     assert_eq!(ask("last(L,X) :- tail(L,T), head(T,X).", 1), WhyNot::NotReached { size: 3 });
     let WhyNot::Pruned { step: 1, matched, .. } = ask("last(L,X) :- empty(L), head(L,X).", 1)
@@ -198,17 +203,21 @@ fn marks_and_trees_show_the_proof() {
     );
     let tree = inspector.tree(&answer, 1).unwrap();
     let shown: Vec<String> = (tree.nodes.iter())
-        .map(|it| format!("{:?} {} {:?}", it.parent, it.goals.join(" "), it.end))
+        .map(|it| {
+            let unifier: String =
+                it.unifier.iter().map(|(var, to)| format!("{var}/{to} ")).collect();
+            format!("{:?} {unifier}| {} {:?}", it.parent, it.goals.join(" "), it.end)
+        })
         .collect();
     let expected = [
-        "None last([b,c],c) None",
-        "Some(0) head([b,c],c) tail([b,c],A) empty(A) Some(Failed)",
-        "Some(0) tail([b,c],A) last(A,c) None",
-        "Some(2) last([c],c) None",
-        "Some(3) head([c],c) tail([c],B) empty(B) None",
-        "Some(4) tail([c],B) empty(B) None",
-        "Some(5) empty([]) None",
-        "Some(6)  Some(Proved)",
+        "None | last([b,c],c) None",
+        "Some(0) A/[b,c] B/c | head([b,c],c) tail([b,c],C) empty(C) Some(Failed)",
+        "Some(0) A/[b,c] B/c | tail([b,c],C) last(C,c) None",
+        "Some(2) C/[c] | last([c],c) None",
+        "Some(3) A2/[c] B2/c | head([c],c) tail([c],C2) empty(C2) None",
+        "Some(4) | tail([c],C2) empty(C2) None",
+        "Some(5) C2/[] | empty([]) None",
+        "Some(6) |  Some(Proved)",
     ];
     assert_eq!(shown, expected);
 }

@@ -59,7 +59,7 @@ fn why_not_knows_constants() {
     let mut why_not = |text| inspector.why_not(text, u64::MAX, &mut NativeClingo::default());
     let blue = why_not("f(M):- colour(M,blue).");
     assert!(
-        matches!(blue, WhyNot::Values { missed: Some(2), wrongly_proved: None, .. }),
+        matches!(blue, WhyNot::Values { missed: Some((2, _)), wrongly_proved: None, .. }),
         "{blue:?}"
     );
     let red = why_not("f(M):- colour(M,red).");

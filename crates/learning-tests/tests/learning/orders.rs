@@ -142,8 +142,5 @@ fn a_program_that_comes_back_says_where_it_was_first_tested() {
     let mut inspector = setup.inspector(&run.events);
     let mut story = |up_to| inspector.why_not(&run.program(), up_to, &mut NativeClingo::default());
     assert!(matches!(story(first.number), WhyNot::Tested { missed: Some(_), .. }));
-    assert_eq!(
-        story(last.number),
-        WhyNot::Tested { step: last.number, missed: None, wrongly_proved: None }
-    );
+    assert_eq!(story(last.number), WhyNot::Best { step: last.number });
 }

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use refute_clingo::NativeClingo;
 use refute_events::{
-    Check, Constraint, Event, Outcome, Settings, Sources, Status, Step, Strategy, program_text,
+    Check, Constraint, Event, Generator, Outcome, Settings, Sources, Status, Step, Strategy,
+    program_text,
 };
 use refute_inspect::Inspector;
 use refute_learner::ablation::{Ablation, learn_with};
@@ -99,7 +100,8 @@ impl Setup {
     }
 
     pub fn on_clingo(&self) -> Self {
-        Self { ablation: Ablation { only_clingo: true, ..self.ablation }, ..self.clone() }
+        let settings = Settings { generator: Generator::Clingo, ..self.settings.clone() };
+        Self { settings, ..self.clone() }
     }
 
     pub fn with_a_detour_after(&self, work: u64) -> Self {

@@ -81,16 +81,13 @@ fn the_page_shows_a_tabled_target_as_it_ran() {
 
     let tree = inspector.tree(&left, 2).unwrap();
     assert_eq!((&tree.nodes[0].goals[0][..], tree.mark), ("reach(0,2)", Mark::Proved));
-    assert_eq!(tree.nodes[1].goals, ["reach(0,A)", "edge(A,2)"]);
+    assert_eq!(tree.nodes[1].goals, ["reach(0,C)", "edge(C,2)"]);
     assert_eq!(tree.nodes.last().unwrap().end, Some(Mark::Proved));
     assert!(tree.cut_short.unwrap().contains("reach/2 is tabled"));
 
     let answer = refute_events::program_text(&setup.run().outcome.best.unwrap().program);
     let story = inspector.why_not(&answer, u64::MAX, &mut NativeClingo::default());
-    assert!(
-        matches!(story, WhyNot::Tested { missed: None, wrongly_proved: None, .. }),
-        "{story:?}"
-    );
+    assert!(matches!(story, WhyNot::Best { .. }), "{story:?}");
 }
 
 /// Learns `f(A,B) :- p(A,B)`, which needs every call of `p` to be right in both provers.

@@ -12,6 +12,8 @@ pub struct Exercise {
     pub text: String,
     /// Markdown.
     pub hint: String,
+    /// Text to bring into sight in the editors.
+    pub looks: Vec<(File, String)>,
     pub(super) goals: Vec<Goal>,
     pub(super) solution: Vec<Edit>,
 }

@@ -23,6 +23,7 @@ fn sample() -> Work {
             test: Some("neg(grandparent(ben,ada)).\n".into()),
         },
         settings: Settings {
+            generator: refute_events::Generator::Auto,
             strategy: Strategy::Hempel,
             noisy: true,
             engine: Engine::Scryer,

@@ -7,7 +7,7 @@ use refute_task::{MetaLiteral, MetaPredicate, Metarule};
 use super::Scope;
 use crate::{FIRST_UNKNOWN, Language, Sort, each};
 
-const GENERATE: &str = include_str!("../../../../asp/generate.lp");
+pub const GENERATE: &str = include_str!("../../../../asp/generate.lp");
 
 /// A bias that uses none of these cannot tell one body variable from another.
 const NAMES_VARIABLES: [&str; 6] =
@@ -20,6 +20,12 @@ pub fn tuple<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
 
 /// The user's bias comes first, so that clingo's messages give the user's own lines.
 pub fn program(language: &Language, max_clauses: usize, scope: Scope) -> String {
+    let facts = facts(language, max_clauses, scope).join(".\n");
+    format!("{}\n#program base.\n{GENERATE}\n{facts}.\n", language.bias.asp)
+}
+
+/// What [`GENERATE`] reads, without full stops.
+pub fn facts(language: &Language, max_clauses: usize, scope: Scope) -> Vec<String> {
     let bias = language.bias;
     let mut facts = vec![
         format!("_max_clauses({max_clauses})"),
@@ -50,7 +56,7 @@ pub fn program(language: &Language, max_clauses: usize, scope: Scope) -> String 
         }
     }
     facts.extend(bias.metarules.iter().map(metarule));
-    format!("{}\n#program base.\n{GENERATE}\n{}.\n", bias.asp, facts.join(".\n"))
+    facts
 }
 
 fn describe(language: &Language, id: u16, facts: &mut Vec<String>, tuples: &mut BTreeSet<Vec<u8>>) {
@@ -74,9 +80,7 @@ fn describe(language: &Language, id: u16, facts: &mut Vec<String>, tuples: &mut 
         ("_needs_number", predicate.numerical.is_some_and(|it| !it.on_variables)),
     ];
     facts.extend(properties.iter().filter(|it| it.1).map(|it| format!("{}({id})", it.0)));
-    if !(predicate.sort == Sort::Target || predicate.is_auxiliary())
-        || predicate.arity > language.bias.max_vars
-    {
+    if !language.may_define(id) {
         return;
     }
     facts.push(format!("_head_vars({id},{})", tuple(head.args())));

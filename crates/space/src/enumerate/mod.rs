@@ -7,12 +7,14 @@
 mod assemble;
 mod constraints;
 mod encoding;
+mod listing;
 mod solver;
 
 use std::ops::ControlFlow;
 
 pub use self::assemble::{Assembler, Shape};
 pub use self::constraints::{Extent, constraint_as_asp};
+pub use self::listing::{Listing, answer_set, listing};
 pub use self::solver::{has_model, solve};
 use crate::store::{ClauseId, Store};
 use crate::{Language, Literal};

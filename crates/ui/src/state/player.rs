@@ -30,6 +30,9 @@ pub enum Shown {
     End,
 }
 
+/// Whether a guess was right, and the right answer.
+type Marking = (bool, &'static str);
+
 pub struct Player {
     cursor: RwSignal<Cursor>,
     pub shown: Memo<Shown>,
@@ -41,8 +44,10 @@ pub struct Player {
     pub playing: RwSignal<bool>,
     pub speed: RwSignal<f64>,
     pub predicting: RwSignal<bool>,
-    /// The place whose question has been dealt with, and the choice made, unless it was skipped.
-    pub guess: RwSignal<Option<(Position, Option<usize>)>>,
+    /// The place whose question has been dealt with, and how that went, unless it was skipped.
+    pub guess: RwSignal<Option<(Position, Option<Marking>)>>,
+    /// Each place that has been predicted in this run, and whether rightly.
+    pub answers: RwSignal<Vec<(Position, bool)>>,
     /// The place that the user is asked to predict.
     pub question: Memo<Option<Position>>,
     /// The example whose proof is open.
@@ -51,6 +56,9 @@ pub struct Player {
     pub explanation: RwSignal<usize>,
     /// The constraint whose detail is open.
     pub constraint: RwSignal<Option<u64>>,
+    /// These two stay as they are from step to step.
+    pub shows_asp: RwSignal<bool>,
+    pub shows_lattice: RwSignal<bool>,
 }
 
 /// The stages at which something happened, in order.
@@ -65,16 +73,19 @@ pub fn stages_of(step: &Step) -> Vec<Stage> {
     stages.into_iter().filter_map(|(stage, happened)| happened.then_some(stage)).collect()
 }
 
+/// A stage at which nothing happened shows as the one before it.
+pub(super) fn shown_as(step: &Step, stage: Stage) -> Position {
+    let stage = stages_of(step).into_iter().rfind(|&other| other <= stage);
+    Position { step: step.number, stage: stage.unwrap_or(Stage::Generate) }
+}
+
 fn resolve(cursor: Cursor, run: &Run) -> Shown {
     match cursor {
         _ if run.phase == Phase::Idle => Shown::Start,
         Cursor::Start => Shown::Start,
         Cursor::End => Shown::End,
         Cursor::At(Position { step: number, stage }) => match run.step(number.max(1)) {
-            Some(step) => {
-                let stage = stages_of(step).into_iter().rfind(|&other| other <= stage);
-                Shown::At(Position { step: step.number, stage: stage.unwrap_or(Stage::Generate) })
-            }
+            Some(step) => Shown::At(shown_as(step, stage)),
             None if run.has_all_steps() => Shown::End,
             None => Shown::Awaited(number),
         },
@@ -139,6 +150,9 @@ impl Player {
             proof: RwSignal::new(None),
             explanation: RwSignal::new(0),
             constraint: RwSignal::new(None),
+            answers: RwSignal::default(),
+            shows_asp: RwSignal::new(false),
+            shows_lattice: RwSignal::new(false),
         }
     }
 
@@ -146,6 +160,7 @@ impl Player {
         self.cursor.set(Cursor::Start);
         self.playing.set(false);
         self.guess.set(None);
+        self.answers.set(Vec::new());
         self.proof.set(None);
     }
 

@@ -8,6 +8,7 @@ use refute_events::{
 
 use super::Shared;
 use crate::glue;
+use crate::words::{Effort, Record};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Phase {
@@ -35,6 +36,8 @@ pub struct Run {
     examples: Vec<(usize, Range<usize>)>,
     example_texts: String,
     pub steps: Vec<Shared<Step>>,
+    /// Up to and with each of those.
+    efforts: Vec<Effort>,
     /// For each constraint, the index of its step and its index there.
     constraints: Vec<(usize, usize)>,
     /// Those of the next step, when it has so many that they come ahead of it.
@@ -98,6 +101,7 @@ impl Run {
                     self.measures.first_step = glue::now();
                 }
                 self.constraints.extend((0..step.constraints.len()).map(|at| (index, at)));
+                self.efforts.push(self.effort_through(u64::MAX).with(&step));
                 self.steps.push(Shared::new(step));
             }
             Event::Improved(best) => {
@@ -179,6 +183,13 @@ impl Run {
         self.outcome.as_ref().map_or(self.improvements.last(), |outcome| outcome.best.as_ref())
     }
 
+    pub fn effort_through(&self, step: u64) -> Effort {
+        self.efforts[..step.min(self.efforts.len() as u64) as usize]
+            .last()
+            .copied()
+            .unwrap_or_default()
+    }
+
     /// How many constraints the steps up to this one added.
     pub fn constraints_through(&self, step: u64) -> usize {
         self.constraints.partition_point(|&(index, _)| (index as u64) < step)
@@ -216,5 +227,23 @@ impl Run {
 
     pub fn is_positive(&self, example: u32) -> bool {
         example < self.positives
+    }
+}
+
+impl Record for Run {
+    fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    fn positives(&self) -> u32 {
+        self.positives
+    }
+
+    fn example(&self, example: u32) -> &str {
+        self.example(example)
+    }
+
+    fn numbered_step(&self, number: u64) -> Option<&Step> {
+        self.step(number).map(|step| &**step)
     }
 }

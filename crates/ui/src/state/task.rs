@@ -57,6 +57,8 @@ pub struct Task {
     pub stale: RwSignal<bool>,
     /// Counts changes of every kind, so that late answers about an older text are dropped.
     pub revision: RwSignal<u32>,
+    /// The latest of those that has been read for its diagnostics.
+    pub(super) checked: RwSignal<Option<u32>>,
     /// Counts the tasks opened.
     pub opened: RwSignal<u32>,
     pub drafts: Drafts,
@@ -105,6 +107,7 @@ impl Task {
     pub(super) fn show_diagnostics(&self, diagnostics: Vec<Diagnostic>) {
         glue::underline(&json(&diagnostics));
         self.diagnostics.set(diagnostics);
+        self.checked.set(Some(self.revision.get_untracked()));
     }
 }
 
@@ -158,6 +161,8 @@ impl State {
         task.origin.set(origin);
         task.diagnostics.set(Vec::new());
         *task.opened.write() += 1;
+        self.player.shows_asp.set(false);
+        self.player.shows_lattice.set(false);
         self.write_address();
         self.changed();
         if let Some(position) = work.position {

@@ -2,13 +2,30 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use refute_events::{Event, program_text};
-use refute_messages::{Bytes, Job, Request};
+use refute_events::query::Figure;
+use refute_events::{Event, Rule, program_text};
+use refute_messages::{Bytes, Job, Request, Subject};
 use refute_share::Work;
 
-use super::State;
+use super::ask::ask_about_run;
 use super::importing::ask_about_files;
+use super::{Lane, State};
 use crate::glue::{self, json};
+
+/// What can be saved as a figure.
+pub enum Saved {
+    /// One that is on show.
+    Svg(String),
+    Program(Vec<Rule>),
+    Subject(Subject),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Svg,
+    Png,
+    Latex,
+}
 
 impl State {
     /// The task as others should get it: at the step on show.
@@ -49,6 +66,51 @@ impl State {
         let unsent = ending.iter().flatten().filter(|_| run.cut_off);
         let ending: String = unsent.map(|event| json(event) + "\n").collect();
         glue::download_trace(&self.file_name("jsonl"), &ending);
+    }
+
+    pub fn save_figure(&'static self, noun: &str, what: Saved, format: Format) {
+        let name = self.file_name(&format!("{noun}.{}", ["svg", "png", "tex"][format as usize]));
+        let subject = match what {
+            Saved::Program(program) if format == Format::Latex => {
+                return self.export_text(name, Lane::Proofs, Request::Latex { program });
+            }
+            Saved::Program(program) => Ok(Subject::Program(program)),
+            Saved::Subject(subject) => Ok(subject),
+            Saved::Svg(svg) => Err(svg),
+        };
+        spawn_local(async move {
+            let svg = match subject {
+                Ok(subject) => {
+                    let is_of_the_space = matches!(subject, Subject::Map(_) | Subject::Lattice(..));
+                    let lane = if is_of_the_space { Lane::Map } else { Lane::Proofs };
+                    let drawn =
+                        ask_about_run::<Figure>(lane, &name, &Request::Figure(subject)).await;
+                    drawn.map(|it| it.map(|figure| figure.svg))
+                }
+                Err(svg) => Some(Ok(svg)),
+            };
+            let saved = match svg {
+                Some(Ok(svg)) => glue::save_figure(&name, &svg).await.map_err(glue::message),
+                other => other.transpose().map(drop),
+            };
+            if let Err(problem) = saved {
+                self.notices.say("task", format!("It could not be saved: {problem}"));
+            }
+        });
+    }
+
+    pub fn export_remaining(&'static self, step: u64, size: u32) {
+        self.export_text(self.file_name("lp"), Lane::Map, Request::Remaining { step, size });
+    }
+
+    fn export_text(&'static self, name: String, lane: Lane, request: Request) {
+        spawn_local(async move {
+            match ask_about_run::<String>(lane, &name, &request).await {
+                Some(Ok(text)) => glue::download(&name, text.as_bytes()),
+                Some(Err(problem)) => self.notices.say("task", problem),
+                None => {}
+            }
+        });
     }
 
     fn file_name(&self, extension: &str) -> String {

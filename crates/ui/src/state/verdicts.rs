@@ -18,7 +18,11 @@ pub enum Verdict {
 
 impl Verdict {
     pub fn of(example: u32, marks: &Marks, run: &Run) -> Self {
-        match (marks.get(example), run.is_positive(example)) {
+        Self::given(marks.get(example), run.is_positive(example))
+    }
+
+    pub fn given(mark: Mark, is_positive: bool) -> Self {
+        match (mark, is_positive) {
             (Mark::Proved, true) | (Mark::Failed, false) => Self::Right,
             (Mark::Proved, false) | (Mark::Failed, true) => Self::Wrong,
             _ => Self::Undecided,

@@ -78,12 +78,15 @@ impl Comparison {
             Event::Progress(progress) => note(progress),
             Event::Finished(outcome) => {
                 note(outcome.progress);
+                let is_late = outcome.progress.seconds >= SECONDS_EACH;
                 let size = outcome.best.map_or(0, |best| best.size);
                 self.end(match outcome.status {
                     Status::Optimal => format!("size {size}, proved"),
-                    Status::Solution => format!("size {size}, not proved in time"),
+                    Status::Solution if is_late => format!("size {size}, not proved in time"),
+                    Status::Solution => format!("size {size}, not proved"),
                     Status::NoSolution => "no program fits".into(),
-                    Status::Timeout => "out of time".into(),
+                    Status::Timeout if is_late => "out of time".into(),
+                    Status::Timeout => "none found, and no proof".into(),
                     Status::Error => outcome.advice.join(" "),
                 });
             }
@@ -168,6 +171,9 @@ fn chart(trials: &[Trial]) -> AnyView {
 fn stage_bar(stages: StageSeconds, longest: f64) -> AnyView {
     let StageSeconds { generate, test, explain, combine, constrain } = stages;
     let parts = STAGES.into_iter().zip([generate, test, explain, combine, constrain]);
+    // A stage that the strategy does not have takes no time.
+    let parts =
+        parts.filter(|&(stage, seconds)| seconds > 0.0 || !matches!(stage, "explain" | "combine"));
     let said = |(stage, seconds)| format!("{stage} {}", duration(seconds));
     let label = parts.clone().map(said).collect::<Vec<_>>().join(", ");
     let parts = parts.map(|(stage, seconds)| {

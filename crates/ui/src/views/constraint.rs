@@ -6,38 +6,68 @@ use refute_events::{Constraint, Step, program_text};
 use refute_messages::Request;
 use refute_share::Stage;
 
-use super::parts::{answered, aside, paged, prose, shape, term};
+use super::parts::{answered, aside, button, paged, prose, shape, term};
 use super::program::{program, substitution};
 use crate::glue;
-use crate::state::{App, Lane, Shared, SpaceMap};
+use crate::state::{ASP, App, Lane, Shared};
+use crate::words::rulings::rulings;
 use crate::words::{constraints, count, number};
 
+const CARDS: usize = 3;
+
+/// Those that the stage's sentences speak of come first. The others wait for a click.
 pub fn of_step(app: App, step: Shared<Step>) -> AnyView {
-    let opened = app.player.constraint;
-    // What the explain stage blamed goes first, since that is what removes the most.
-    let mut order: Vec<usize> = (0..step.constraints.len()).collect();
-    order.sort_by_key(|&at| {
-        !step.explanations.iter().any(|blame| blame.program == step.constraints[at].program)
+    let (opened, total) = (app.player.constraint, step.constraints.len());
+    let spoken_of = Memo::new({
+        let step = step.clone();
+        move |_| {
+            let map = app.map.get().and_then(Result::ok);
+            let rulings = rulings(&step, &*app.run.read_untracked(), map.as_deref());
+            Vec::from_iter(rulings.iter().flat_map(|it| &it.constraints).map(|it| it.number))
+        }
     });
-    let order = Shared::new(order);
-    let index_of = {
-        let (step, order) = (step.clone(), order.clone());
-        move |number| order.iter().position(|&at| Some(step.constraints[at].number) == number)
-    };
-    const CARDS: usize = 3;
+    let wants_all = RwSignal::new(false);
+    let order = Memo::new({
+        let step = step.clone();
+        move |_| {
+            let mut order = spoken_of.get();
+            if wants_all.get() || opened.get().is_some_and(|it| !order.contains(&it)) {
+                let mut sorted = order.clone();
+                sorted.sort_unstable();
+                order.extend(
+                    step.constraints
+                        .iter()
+                        .map(|it| it.number)
+                        .filter(|it| sorted.binary_search(it).is_err()),
+                );
+                wants_all.update_untracked(|it| *it = true);
+            }
+            order
+        }
+    });
     // It stays on its page when the open card is closed.
     let page = Memo::new(move |earlier: Option<&usize>| {
-        index_of(opened.get()).map(|index| index / CARDS).or(earlier.copied()).unwrap_or(0)
+        let index = order.read().iter().position(|&it| Some(it) == opened.get());
+        index.map(|index| index / CARDS).or(earlier.copied()).unwrap_or(0)
     });
     let cards = move || {
-        let (step, order) = (step.clone(), order.clone());
-        paged("constraints", (step.constraints.len(), CARDS, page.get() * CARDS), move |range| {
-            let cards = order[range].iter().map(|&at| card(app, &step.constraints[at], &step));
+        let (step, order) = (step.clone(), order.get());
+        paged("constraints", (order.len(), CARDS, page.get() * CARDS), move |range| {
+            let run = app.run.read_untracked();
+            let cards =
+                order[range].iter().filter_map(|&it| Some(card(app, run.constraint(it)?, &step)));
             view! { <ul class="cards" data-testid="constraints">{cards.collect_view()}</ul> }
                 .into_any()
         })
     };
-    cards.into_any()
+    let more = move || {
+        let rest =
+            Some(total - order.read().len()).filter(|&rest| rest > 0 && app.knows("constraint"))?;
+        Some(
+            view! { <div>{button("small inline", format!("Show {}", count(rest, "more constraint")), move || wants_all.set(true))}</div> },
+        )
+    };
+    view! { {cards} {more} }.into_any()
 }
 
 fn card(app: App, constraint: &Constraint, step: &Step) -> AnyView {
@@ -53,18 +83,19 @@ fn card(app: App, constraint: &Constraint, step: &Step) -> AnyView {
             _ => format!("{} gone from the map", count(pruned, "program")),
         })
     };
+    let formal = app.knows("pruning").then(|| (" · ", term(app, kind, kind)));
     view! {
         <li class=format!("card constraint {kind}")>
             <h3>
                 {shape(kind)}
-                <span>{constraints::removes(constraint, own)}</span>
-                <span class="aside">{format!("c{id} · ")} {term(app, kind, kind)}</span>
+                <span>{app.plainly(&constraints::removes(constraint, own))}</span>
+                <span class="aside">{app.knows("constraint").then(|| format!("c{id}"))} {formal}</span>
             </h3>
             {(!own).then(|| program(&constraint.program, &[]))}
-            <p>{prose(&constraints::cause(constraint, &app.run.read_untracked()))}</p>
+            <p>{prose(&app.plainly(&constraints::cause(constraint, &*app.run.read_untracked())))}</p>
             <div class="card-actions">
                 <button class="small inline" aria-expanded=move || is_open.get().to_string() on:click=toggle>
-                    "What it removes, and its ASP"
+                    {if app.knows(ASP) { "What it removes, and its ASP" } else { "What it removes" }}
                 </button>
                 <span class="aside">{on_map}</span>
             </div>
@@ -78,28 +109,29 @@ fn detail(app: App, number: u64) -> AnyView {
     let answer = app.query::<Option<ConstraintDetail>>(Lane::Map, "constraint", move || {
         Some(Request::Constraint { number })
     });
-    let show = |detail: &Option<ConstraintDetail>| {
+    let show = move |detail: &Option<ConstraintDetail>| {
         let Some(ConstraintDetail { asp, removes }) = detail else {
             return aside("No detail is kept for this constraint.");
         };
         glue::reveal(".constraint-detail");
         let examples = match removes.is_empty() {
-            true => aside("Within this bias, no other program on the map is of that kind."),
+            true => aside("No program of that kind was still on the map."),
             false => view! {
                 <h4>"It removes, for instance"</h4>
                 <ul class="removed">
-                    {removes.iter().map(|found| view! { <li>{removed(found)}</li> }).collect_view()}
+                    {removes.iter().map(|found| view! { <li>{removed(app, found)}</li> }).collect_view()}
                 </ul>
             }
             .into_any(),
         };
-        view! { {examples} <h4>"As ASP"</h4> <pre class="asp">{asp.clone()}</pre> }.into_any()
+        let asp = app.knows(ASP).then(|| view! { <h4>"As " {term(app, ASP, "ASP")}</h4> <pre class="asp">{asp.clone()}</pre> });
+        view! { {examples} {asp} }.into_any()
     };
     view! { <div class="constraint-detail">{move || answered(answer.get(), show)}</div> }.into_any()
 }
 
-pub fn removed(found: &Removed) -> AnyView {
-    view! { {program(&found.program, &found.places)} {substitution(&found.substitution)} }
+pub fn removed(app: App, found: &Removed) -> AnyView {
+    view! { {program(&found.program, &found.places)} {app.knows("subsumption").then(|| substitution(&found.substitution))} }
         .into_any()
 }
 
@@ -124,7 +156,7 @@ pub fn constraint_list(app: App) -> AnyView {
         })
     };
     view! {
-        <section class="constraint-list" data-testid="constraint-list">
+        <section class="constraint-list" data-testid="constraint-list" hidden=move || !app.knows("constraint")>
             <h2>"Constraints " <span class="aside">{move || (total.get() > 0).then(|| number(total.get()))}</span></h2>
             {rows}
         </section>

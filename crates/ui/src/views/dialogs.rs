@@ -1,7 +1,7 @@
 //! The page's one modal dialog, and its smaller contents.
 
 use leptos::prelude::*;
-use refute_events::{Engine, MAX_BUDGET, Settings};
+use refute_events::{Engine, Generator, MAX_BUDGET, Settings};
 
 use super::markdown::markdown;
 use super::parts::{aside, button, icon_button, link};
@@ -118,6 +118,11 @@ fn settings(app: App) -> AnyView {
         let engine = if event_target_checked(&event) { Engine::Scryer } else { Engine::Auto };
         app.change_settings(|settings| settings.engine = engine);
     };
+    let generator = move |event| {
+        let generator =
+            if event_target_checked(&event) { Generator::Clingo } else { Generator::Auto };
+        app.change_settings(|settings| settings.generator = generator);
+    };
     let seconds = (task.time_limit.get(), crate::state::DEFAULT_SECONDS.to_string());
     view! {
         <div class="settings">
@@ -129,6 +134,10 @@ fn settings(app: App) -> AnyView {
             {limit("Most literals in a body", |settings| &mut settings.max_body)}
             {limit("Most clauses", |settings| &mut settings.max_clauses)}
             {number("Budget: most steps in a proof", "automatic", MAX_BUDGET, |settings| &mut settings.budget)}
+            <label>
+                "Generate everything with clingo"
+                <input type="checkbox" checked={task.settings.read().generator == Generator::Clingo} on:change=generator />
+            </label>
             <label>
                 "Test everything in Scryer Prolog"
                 <input type="checkbox" checked={task.settings.read().engine == Engine::Scryer} on:change=engine />

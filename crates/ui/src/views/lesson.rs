@@ -5,11 +5,8 @@ use leptos::task::spawn_local;
 use refute_share::lesson::{self, Exercise};
 
 use super::markdown::markdown;
-use super::parts::{button, icon, nothing};
+use super::parts::{button, icon, link, nothing};
 use crate::state::{App, Cursor, Example, Layout};
-
-/// Text without headings is cut into pages of about this length.
-const WORDS_A_PAGE: usize = 75;
 
 pub fn numbered_title(Example { lesson, .. }: &Example) -> String {
     if lesson.is_course() {
@@ -46,44 +43,39 @@ pub fn lesson(app: App) -> AnyView {
     content.into_any()
 }
 
-fn pages(text: &str) -> Vec<String> {
-    let by_headings = text.contains("\n## ");
-    let mut pages: Vec<String> = Vec::new();
-    for block in text.split("\n\n").filter(|block| !block.trim().is_empty()) {
-        let continues = |page: &String| {
-            let words = page.split_whitespace().chain(block.split_whitespace()).count();
-            let unfinished = page.ends_with(':') || page.matches("```").count() % 2 == 1;
-            if by_headings {
-                !block.starts_with("## ")
-            } else {
-                unfinished || words <= WORDS_A_PAGE
-            }
-        };
-        match pages.last_mut() {
-            Some(page) if continues(page) => *page += &format!("\n\n{block}"),
-            _ => pages.push(block.into()),
-        }
-    }
-    pages
+pub fn way_back(app: App) -> AnyView {
+    let content = move || {
+        let way = app
+            .course
+            .way_back
+            .get()
+            .filter(|it| app.task.example.read().as_deref() == Some(it.from))?;
+        let label = format!("Back to {}", numbered_title(way.to));
+        Some(
+            view! { <p class="way-back">{link("", (icon("left"), label), move || app.go_back(&way))}</p> },
+        )
+    };
+    content.into_any()
 }
 
 fn band(app: App, example: &'static Example) -> AnyView {
     let lesson = &example.lesson;
-    let pages = pages(&lesson.text);
+    let pages = &lesson.pages;
     let total = pages.len() + usize::from(lesson.exercise.is_some());
-    let (page, open) = (RwSignal::new(0), RwSignal::new(true));
+    let (page, open) = (app.course.page, RwSignal::new(true));
     Effect::new(move || {
         open.set(app.layout.get() == Layout::Desk && app.task.note.read().is_empty())
     });
-    let content = move || match (pages.get(page.get()), &lesson.exercise) {
-        (Some(text), _) => markdown(app, text),
+    let number = Memo::new(move |_| page.get());
+    let content = move || match (pages.get(number.get()), &lesson.exercise) {
+        (Some(page), _) => markdown(app, &page.text),
         (None, Some(found)) => exercise(app, example, found),
         (None, None) => nothing(),
     };
     let next_lesson = app.catalogue.lesson_after(example).filter(|_| lesson.is_course());
     let is_last = move || page.get() + 1 == total;
     let turn = move |_| match next_lesson {
-        _ if !is_last() => *page.write() += 1,
+        _ if !is_last() => app.turn_to(page.get() + 1),
         Some(next) => app.open_example(next),
         None => {}
     };
@@ -109,7 +101,7 @@ fn band(app: App, example: &'static Example) -> AnyView {
                         class="quiet square"
                         aria-label="Previous page"
                         aria-disabled=move || (page.get() == 0).to_string()
-                        on:click=move |_| page.update(|page| *page = page.saturating_sub(1))
+                        on:click=move |_| app.turn_to(page.get().saturating_sub(1))
                     >
                         {icon("left")}
                     </button>
@@ -127,20 +119,6 @@ fn band(app: App, example: &'static Example) -> AnyView {
         </section>
     }
     .into_any()
-}
-
-pub fn visit_moment(app: App, name: String) {
-    let Some(example) = app.example() else { return };
-    app.notices.dismiss("moment");
-    if !app.is_current() {
-        app.run_to(Cursor::Start);
-    }
-    let absent = move || {
-        let text =
-            "That moment does not come up with the task or the strategy as you have changed it.";
-        app.notices.offer("moment", text, "Open the original", move || app.open_example(example));
-    };
-    app.seek(move |run| example.lesson.moment(&name, run.steps.iter().map(|step| &**step)), absent);
 }
 
 fn exercise(app: App, example: &'static Example, exercise: &'static Exercise) -> AnyView {

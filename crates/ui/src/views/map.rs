@@ -5,15 +5,18 @@ use std::ops::Range;
 use leptos::html::Canvas;
 use leptos::prelude::*;
 use refute_events::Rule;
+use refute_events::map::{Cell, Map, Tally};
 use refute_events::query::Layer;
-use refute_messages::{Map, Request};
+use refute_messages::{Request, Subject};
 use refute_share::Stage;
 use web_sys::{KeyboardEvent, MouseEvent};
 
+use super::figure::save_menu;
+use super::lattice;
 use super::parts::{aside, problem, shape, term};
 use super::program::program;
 use crate::glue;
-use crate::state::{App, Cell, Lane, Phase, Shared, Shown, SpaceMap, Tally};
+use crate::state::{App, Lane, Phase, Saved, Shared, Shown, moment};
 use crate::words::{constraints, count, number};
 
 /// The layers share about this height.
@@ -36,7 +39,7 @@ struct View {
 pub fn map(app: App) -> AnyView {
     let waiting = Memo::new(move |_| match (app.phase.get(), app.player.shown.get()) {
         (Phase::Idle, _) => {
-            "Every program that the bias allows will be a cell here. Watch them go as you step."
+            "Each program that Refute might guess will be a cell here. Watch them go as you step."
         }
         (Phase::Searching, Shown::End) => {
             "The map waits so as not to slow the search. Step back, or stop, to see it."
@@ -49,9 +52,15 @@ pub fn map(app: App) -> AnyView {
         Some(Err(text)) => problem(text),
         Some(Ok(map)) => drawn(app, map),
     };
+    let is_drawn = Memo::new(move |_| matches!(*app.map.read(), Some(Ok(_))));
+    let subject = move || Saved::Subject(Subject::Map(moment(app.player.revealed.get_untracked())));
     view! {
         <section class="map">
-            <h2>{term(app, "hypothesis-space", "Hypothesis space")}</h2>
+            <div class="map-bar">
+                <h2>{term(app, "hypothesis-space", "Hypothesis space")}</h2>
+                {move || is_drawn.get().then(|| save_menu(app, "map", subject))}
+                {move || app.knows("subsumption").then(|| lattice::switch(app))}
+            </div>
             {content}
         </section>
     }
@@ -61,7 +70,7 @@ pub fn map(app: App) -> AnyView {
 fn drawn(app: App, map: Shared<Map>) -> AnyView {
     let codes = Memo::new({
         let (final_codes, map) = (map.final_codes(), map.clone());
-        move |_| map.codes(&final_codes, app.player.revealed.get())
+        move |_| map.codes(&final_codes, moment(app.player.revealed.get()))
     });
     let tally = Memo::new(move |_| Tally::of(&codes.read()));
     let view =
@@ -73,6 +82,10 @@ fn drawn(app: App, map: Shared<Map>) -> AnyView {
     let layers = layers.map(|(layer, range)| {
         view.layer(layer, range, (HEIGHT_REM * weight(layer) / all_weights).max(LEAST_HEIGHT_REM))
     });
+    let off_the_map = move || {
+        let effort = app.run.read_untracked().effort_through(app.player.revealed.get().step);
+        effort.beside_the_map(tally.get().tested())
+    };
     let whole = if map.is_exact() { "" } else { " shown" };
     view! {
         <div
@@ -93,6 +106,7 @@ fn drawn(app: App, map: Shared<Map>) -> AnyView {
             <div class="layers">{layers.collect_view()} {view.caption()}</div>
             {view.legend()}
             {limits(app, map)}
+            <p class="aside" data-testid="off-the-map">{off_the_map}</p>
         </div>
     }
     .into_any()
@@ -101,6 +115,12 @@ fn drawn(app: App, map: Shared<Map>) -> AnyView {
 /// Says what the map leaves out.
 fn limits(app: App, map: &Map) -> AnyView {
     let mut notes = Vec::new();
+    if map.space.is_of_pieces {
+        notes.push(
+            "Combo unites rules instead of guessing them together, so unions have no cells."
+                .to_owned(),
+        );
+    }
     if !map.is_exact() {
         notes.push("Sizes marked “sample” have too many programs to draw, and the counts are of those shown.".to_owned());
     }
@@ -112,15 +132,6 @@ fn limits(app: App, map: &Map) -> AnyView {
         notes.push(format!("The map knows only the first {}.", count(run.last_step(), "step")));
     }
     (!notes.is_empty()).then(|| aside(notes.join(" "))).into_any()
-}
-
-fn state_name(cell: Cell) -> (&'static str, &'static str) {
-    match cell {
-        Cell::Untested => ("untested", "untested"),
-        Cell::Tested => ("tested", "tested"),
-        Cell::Current => ("current", "this step"),
-        Cell::Pruned(kind) => (constraints::term(kind), constraints::label(kind)),
-    }
 }
 
 impl View {
@@ -217,7 +228,7 @@ impl View {
             let rules = rules.get()?.ok()?;
             let at = pointed.get_untracked()?;
             let (step, id) = (number(map.steps[at]), map.constraints[at]);
-            let cell = map.cell(at, app.player.revealed.get());
+            let cell = map.cell(at, moment(app.player.revealed.get()));
             let fate = match cell {
                 Cell::Untested => "Untested so far".into(),
                 Cell::Tested | Cell::Current => format!("Tested at step {step}"),
@@ -228,7 +239,7 @@ impl View {
             Some(view! {
                 <div class="map-caption" data-testid="map-caption" data-index=at>
                     {program(rules.as_deref()?, &[])}
-                    <p class="aside">{shape(state_name(cell).0)} {fate}</p>
+                    <p class="aside">{shape(cell.name())} {fate}</p>
                 </div>
             })
         };
@@ -239,11 +250,11 @@ impl View {
         let &Self { tally, only, .. } = self;
         let occurs = |cell: &Cell| match cell {
             Cell::Current => false,
-            Cell::Pruned(kind) => self.map.kinds.values().any(|other| other == kind),
+            Cell::Pruned(kind) => self.map.pruners.values().any(|other| other.0 == *kind),
             _ => true,
         };
         let entries = Cell::ALL.into_iter().filter(occurs).map(|cell| {
-            let (name, label) = state_name(cell);
+            let (name, label) = (cell.name(), cell.label());
             let amount = move || match cell {
                 Cell::Tested => tally.get().tested(),
                 _ => tally.get().0[usize::from(cell.code())],
@@ -260,7 +271,7 @@ impl View {
                 </button>
             }
         });
-        let (current, label) = state_name(Cell::Current);
+        let (current, label) = (Cell::Current.name(), Cell::Current.label());
         view! {
             <div class="legend" role="group" aria-label="Legend">
                 {entries.collect_view()}

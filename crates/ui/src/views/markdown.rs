@@ -48,11 +48,12 @@ fn anchor(app: App, href: &str, inner: Vec<AnyView>) -> AnyView {
         Some(Target::Term(id)) => term(app, id, inner),
         Some(Target::Moment(name)) => {
             let name = name.to_owned();
-            link("moment", inner, move || super::lesson::visit_moment(app, name.clone()))
+            link("moment", inner, move || app.visit_moment(&name))
         }
-        Some(Target::Example(name)) => {
-            view! { <a href=format!("#example={name}")>{inner}</a> }.into_any()
-        }
+        Some(Target::Example(name)) => match app.catalogue.example(name) {
+            Some(example) => link("", inner, move || app.leave_lesson_for(example)),
+            None => inner.into_any(),
+        },
         None if href.starts_with("https://") => {
             view! { <a href=href.to_owned() target="_blank" rel="noopener">{inner}</a> }.into_any()
         }

@@ -1,49 +1,15 @@
-//! Predict mode: a question stands in for a stage until the student has guessed.
+//! Predict mode: a question stands in for a stage until the student has guessed. Under it is what
+//! they need to work the answer out.
 
 use leptos::prelude::*;
-use refute_events::query::Mark;
-use refute_events::{Kind, Step};
-use refute_share::Stage;
+use refute_events::Rule;
+use refute_messages::Request;
 
-use super::parts::button;
-use crate::state::App;
-
-/// A choice's index has one bit for "specific" and one for "general".
-const TEST_CHOICES: [&str; 4] = [
-    "It fits all the examples",
-    "Too specific: it misses a positive",
-    "Too general: it proves a negative",
-    "Both too specific and too general",
-];
-const CONSTRAIN_CHOICES: [&str; 4] = [
-    "Neither more specific nor more general ones",
-    "More specific ones, with more literals",
-    "More general ones, with more clauses",
-    "Both more specific and more general ones",
-];
-
-fn wording(stage: Stage) -> (&'static str, [&'static str; 4]) {
-    match stage {
-        Stage::Test => ("What will the test find?", TEST_CHOICES),
-        _ => ("Which other programs will the search rule out?", CONSTRAIN_CHOICES),
-    }
-}
-
-/// `None` until the marks are here.
-fn right_choice(app: App, step: &Step, stage: Stage) -> Option<usize> {
-    let (specific, general) = if stage == Stage::Test {
-        let run = app.run.read_untracked();
-        app.with_marks(|marks| {
-            let proved = |example| marks.get(example) == Mark::Proved;
-            (!(0..run.positives).all(proved), (run.positives..run.examples().end).any(proved))
-        })?
-    } else {
-        let has = |kind| step.constraints.iter().any(|constraint| constraint.kind == kind);
-        let specific = [Kind::Specialisation, Kind::Elimination, Kind::Pattern];
-        (specific.into_iter().any(has), has(Kind::Generalisation))
-    };
-    Some(usize::from(specific) + 2 * usize::from(general))
-}
+use super::parts::{answered, button, nothing, prose};
+use super::pictures::pictures;
+use super::program::program;
+use super::step::test_sentence;
+use crate::state::{App, Evidence, Lane, Quiz};
 
 pub fn switch(app: App) -> AnyView {
     let player = &app.player;
@@ -51,8 +17,15 @@ pub fn switch(app: App) -> AnyView {
         // What is on show already cannot be predicted.
         player.guess.set(Some((player.revealed.get_untracked(), None)));
         player.predicting.set(event_target_checked(&event));
+        player.answers.set(Vec::new());
+    };
+    let score = move || {
+        let answers = player.answers.read();
+        let right = answers.iter().filter(|it| it.1).count();
+        (!answers.is_empty()).then(|| format!("{right} of {} right", answers.len()))
     };
     view! {
+        <span class="aside score" data-testid="score">{score}</span>
         <label class="switch" title="Guess each outcome before it is shown">
             <input type="checkbox" prop:checked=move || player.predicting.get() on:change=toggle />
             "Predict"
@@ -63,26 +36,29 @@ pub fn switch(app: App) -> AnyView {
 
 pub fn question(app: App) -> AnyView {
     let player = &app.player;
+    let quiz = Memo::new(move |_| app.quiz());
     let ask = move || {
-        let at = player.question.get()?;
-        let (question, choices) = wording(at.stage);
-        let choice =
-            |index| button("", choices[index], move || player.guess.set(Some((at, Some(index)))));
+        let quiz @ Quiz { question, choices, .. } = &quiz.get()?;
+        let choice = |(index, &label): (usize, &&str)| {
+            let quiz = quiz.clone();
+            button("", app.plainly(label), move || app.answer(&quiz, index))
+        };
+        let (before, after) = evidence(app, quiz);
         Some(view! {
-            <div class="question" role="group" aria-label=question data-testid="question">
-                <p class="sentence">{question}</p>
-                {[1, 2, 3, 0].map(choice)}
+            <div class="question" role="group" aria-label="Question" data-testid="question">
+                <p class="sentence">{prose(question)}</p>
+                {before}
+                {choices.iter().enumerate().map(choice).collect_view()}
+                {after}
             </div>
         })
     };
     let feedback = move || {
-        let (at, guess) = player.guess.get().filter(|&(at, _)| at == player.revealed.get())?;
-        let (guess, step) = (guess?, player.step.get()?);
-        let right = right_choice(app, &step, at.stage)?;
-        let (verdict, text) = match guess == right {
-            true => ("right", "Right.".into()),
-            false => {
-                ("wrong", format!("Not quite. The answer is “{}”.", wording(at.stage).1[right]))
+        let (_, answer) = player.guess.get().filter(|&(at, _)| at == player.revealed.get())?;
+        let (verdict, text) = match answer? {
+            (true, _) => ("right", "Right.".into()),
+            (false, right) => {
+                ("wrong", app.plainly(&format!("Not quite. The answer is “{right}”.")))
             }
         };
         Some(view! {
@@ -93,4 +69,23 @@ pub fn question(app: App) -> AnyView {
         })
     };
     view! { {ask} {feedback} }.into_any()
+}
+
+/// What goes above the choices, and what below.
+fn evidence(app: App, quiz: &Quiz) -> (AnyView, AnyView) {
+    let test = move || view! { <p>{move || prose(&test_sentence(app))}</p> };
+    match quiz.evidence.clone() {
+        Evidence::Examples(examples) => {
+            (nothing(), pictures(app, "question", None, examples.collect()))
+        }
+        Evidence::Test => (test().into_any(), nothing()),
+        Evidence::Program(index) => {
+            let rules = app.query::<Option<Vec<Rule>>>(Lane::Map, "question", move || {
+                Some(Request::Program { index })
+            });
+            let rules =
+                move || answered(rules.get(), |it| program(it.as_deref().unwrap_or_default(), &[]));
+            (view! { {rules} {test()} }.into_any(), nothing())
+        }
+    }
 }

@@ -63,12 +63,15 @@ fn pieces(atom: &str) -> impl Iterator<Item = &str> {
     atom.split_inclusive(move |symbol| depth(symbol) == Some(1) && matches!(symbol, '(' | ','))
 }
 
-/// "A ↦ A, C ↦ D", a clause at a time.
-pub fn substitution(clauses: &[Vec<(String, String)>]) -> AnyView {
+/// "{A → A, C → D}".
+pub fn mapping(pairs: &[(String, String)]) -> String {
     let pair = |(from, to): &(String, String)| format!("{from}\u{a0}→\u{a0}{to}");
-    let clause =
-        |pairs: &Vec<_>| format!("{{{}}}", pairs.iter().map(pair).collect::<Vec<_>>().join(", "));
-    let text = clauses.iter().map(clause).collect::<Vec<_>>().join(" ");
+    format!("{{{}}}", pairs.iter().map(pair).collect::<Vec<_>>().join(", "))
+}
+
+/// A clause at a time.
+pub fn substitution(clauses: &[Vec<(String, String)>]) -> AnyView {
+    let text = clauses.iter().map(|pairs| mapping(pairs)).collect::<Vec<_>>().join(" ");
     let shown = clauses.iter().any(|pairs| !pairs.is_empty());
     shown
         .then(|| view! { <p class="aside substitution">"by the substitution " <code>{text}</code></p> })

@@ -3,12 +3,15 @@
 use leptos::prelude::*;
 use refute_events::Place;
 use refute_events::query::{Mark, Node, Tree};
-use refute_messages::Request;
+use refute_messages::{Request, Subject};
 
+use super::figure::save_menu;
 use super::parts::{answered, aside, button, icon_button, term};
+use super::pictures::pictures;
+use super::program::mapping;
 use super::step::blamed;
 use crate::glue;
-use crate::state::{App, Lane, Shared};
+use crate::state::{App, Lane, Saved, Shared};
 use crate::words::{self, count};
 
 /// How many nodes are drawn before a click is needed for more.
@@ -27,13 +30,18 @@ pub fn proof(app: App) -> AnyView {
             let blamed = player.step.get().map(|step| blamed(app, &step)).unwrap_or_default();
             answered(tree.get(), |tree| draw(app, example, tree, blamed))
         };
+        let subject = move || {
+            Saved::Subject(Subject::Tree { program: player.program.get_untracked(), example })
+        };
         view! {
             <section class="proof" data-testid="proof" aria-label="Proof">
                 <h3>
                     <span>"Proving " <code>{text}</code></span>
                     <span class="aside">{term(app, "sld-tree", "SLD tree")}</span>
+                    {save_menu(app, "tree", subject)}
                     {icon_button("close", "Close the proof", move || player.proof.set(None))}
                 </h3>
+                {move || pictures(app, "proof", Some(player.program.get()), vec![example])}
                 {drawing}
             </section>
         }
@@ -76,7 +84,7 @@ fn draw(app: App, example: u32, tree: &Tree, blamed: Vec<Place>) -> AnyView {
         Some(button("small", label, move || *limit.write() += NODES_AT_ONCE))
     };
     view! {
-        {aside(format!("This example is {said}. Each line shows what is still to prove; Prolog works on the first goal."))}
+        {aside(format!("This example is {said}. Each line shows the values that variables have just got, and what is still to prove. Prolog works on the first goal."))}
         <ul class="tree">{move || (total > 0).then(|| branch(&drawing, 0, limit.get(), false))}</ul>
         {more}
         {tree.cut_short.clone().map(|text| view! { <p class="cut-short">"Cut short: " {text}</p> })}
@@ -142,7 +150,7 @@ fn negation(drawing: &Drawing, index: usize, limit: usize) -> Option<AnyView> {
 }
 
 fn node(drawing: &Drawing, index: usize) -> AnyView {
-    let Node { goals, clause, selected, end, .. } = &drawing.nodes[index];
+    let Node { goals, clause, unifier, selected, end, .. } = &drawing.nodes[index];
     let is_blamed = selected.is_some_and(|place| drawing.blamed.contains(&place));
     let first = goals.first().cloned().map(|goal| match is_blamed {
         true => view! { <mark>{goal}</mark> }.into_any(),
@@ -161,9 +169,11 @@ fn node(drawing: &Drawing, index: usize) -> AnyView {
         };
         view! { <span class=format!("end {verdict}")><span class=format!("verdict {verdict}") /> {text}</span> }
     });
+    let unifier = (!unifier.is_empty()).then(|| mapping(unifier) + " ");
     view! {
         <span class="node">
             {clause.map(|clause| view! { <span class="via">{format!("clause {}", clause + 1)}</span> })}
+            {unifier.map(|text| view! { <span class="unifier" title="The unifier">{text}</span> })}
             {first.map(|first| view! { <code>{first} {rest}</code> })}
             {end}
         </span>

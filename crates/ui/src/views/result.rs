@@ -4,11 +4,12 @@ use leptos::prelude::*;
 use refute_events::{Best, Check, Confusion, Outcome, Status, program_text};
 use refute_share::Stage;
 
+use super::figure::save_menu;
 use super::parts::{aside, button, copy_button, link, message, nothing, paged, problem, prose};
 use super::program::program;
-use super::{editors, examples, guidance, proof, tally};
+use super::{editors, examples, guidance, pictures, proof, tally};
 use crate::glue::json;
-use crate::state::{App, Dialog, Phase, Run};
+use crate::state::{App, Dialog, Phase, Run, Saved};
 use crate::words::{code, count, duration, list, number};
 
 /// `open` has it fill the pane.
@@ -210,10 +211,13 @@ fn verdict(run: &Run) -> AnyView {
 fn findings(app: App) -> AnyView {
     let run = app.run.read();
     let Some(outcome) = &run.outcome else { return nothing() };
+    let breakdown =
+        run.effort_through(u64::MAX).breakdown().filter(|_| !run.summarised && !run.cut_off);
     let effort = format!(
-        "{} tested in {}. ",
+        "{} tested in {}{}. ",
         count(outcome.progress.programs_tested, "program"),
-        duration(outcome.progress.seconds)
+        duration(outcome.progress.seconds),
+        breakdown.map_or(String::new(), |it| format!(": {it}"))
     );
     let replay = link("", "See how, from step 1", move || app.go_to(1, Stage::Generate));
     let is_solved = outcome.best.as_ref().is_some_and(|it| it.solution);
@@ -272,6 +276,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
         <figure class="hypothesis answer">
             <figcaption>
                 {caption}
+                {save_menu(app, "program", move || Saved::Program(app.player.program.get_untracked()))}
                 {copy_button("Copy", move || app.program_file().unwrap_or_default())}
             </figcaption>
             {if is_tallied { tally::tallied(app, &best.program) } else { program(&best.program, &[]) }}
@@ -284,6 +289,27 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
         </div>
         {move || second_opinion(&app.run.read())}
         {wrong}
+        {on_examples(app, run, best)}
+    }
+    .into_any()
+}
+
+/// The first two positives, and the first two negatives.
+fn on_examples(app: App, run: &Run, best: &Best) -> AnyView {
+    let (is_open, program) = (RwSignal::new(false), best.program.clone());
+    let examples = Vec::from_iter(
+        (0..run.positives).take(2).chain((run.positives..run.examples().end).take(2)),
+    );
+    let content = move || {
+        is_open.get().then(|| {
+            pictures::pictures(app, "answer on examples", Some(program.clone()), examples.clone())
+        })
+    };
+    view! {
+        <details class="on-examples" on:toggle=move |_: web_sys::Event| is_open.set(true)>
+            <summary>"See it on some examples"</summary>
+            {content}
+        </details>
     }
     .into_any()
 }

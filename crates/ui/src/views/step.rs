@@ -4,17 +4,19 @@ use leptos::prelude::*;
 use refute_events::{Fault, Place, Step, Strategy};
 use refute_share::Stage;
 
+use super::figure::save_menu;
 use super::parts::{aside, button, link, nothing, paged, prose};
 use super::program::program;
-use super::{combine, constraint, examples, predict, proof, values};
-use crate::state::{App, Cursor, Shared, Shown, SpaceMap, stages_of};
+use super::{combine, constraint, encoding, examples, lattice, pictures, predict, proof, values};
+use crate::state::{ASP, App, Cursor, Saved, Shared, Shown, stages_of};
+use crate::words::rulings::rulings;
 use crate::words::{number, steps};
 
 pub fn step(app: App) -> AnyView {
     let player = &app.player;
     let stage = Memo::new(move |_| player.revealed.get().stage);
     let number_shown = move || player.step.read().as_ref().map(|step| step.number);
-    let stage_shown = move || number_shown().map(|_| steps::stage_name(stage.get()).to_lowercase());
+    let stage_shown = move || number_shown().map(|_| stage_name(stage.get()).to_lowercase());
     let shows_proof = move || player.proof.read().is_some() && stage.get() != Stage::Generate;
     let stale = move || {
         view! {
@@ -39,12 +41,18 @@ pub fn step(app: App) -> AnyView {
             {move || player.step.get().map(|step| hypothesis(app, step))}
             <div aria-live=move || if player.playing.get() { "off" } else { "polite" }>
                 {predict::question(app)}
-                <p class="sentence" data-testid="sentence">{move || prose(&sentence(app))}</p>
+                <p class="sentence" data-testid="sentence">{move || prose(&app.plainly(&sentence(app)))}</p>
             </div>
+            {lattice::lattice(app)}
             {move || player.step.get().map(|step| detail(app, step, stage.get()))}
+            {pictures::gallery(app)}
         </section>
     }
     .into_any()
+}
+
+fn stage_name(stage: Stage) -> &'static str {
+    ["Generate", "Test", "Explain", "Combine", "Constrain"][stage as usize]
 }
 
 /// The stages that this strategy has, as a loop, with the current one lit.
@@ -72,7 +80,7 @@ fn diagram(app: App) -> AnyView {
                     disabled=move || !happened()
                     on:click=move |_| app.go_to(player.revealed.get_untracked().step, stage)
                 >
-                    {steps::stage_name(stage)}
+                    {stage_name(stage)}
                 </button>
             </li>
         }
@@ -99,15 +107,22 @@ fn sentence(app: App) -> String {
     }
     let run = app.run.read_untracked();
     match player.revealed.get().stage {
-        Stage::Generate => steps::generate(&step, &run),
-        Stage::Test => steps::test(&step, &run),
-        Stage::Explain => steps::explain(&step, player.explanation.get(), &run),
-        Stage::Combine => steps::combine(&step, &run),
+        Stage::Generate => steps::generate(&step, &*run),
+        Stage::Test => test_sentence(app),
+        Stage::Explain => steps::explain(&step, player.explanation.get(), &*run),
+        Stage::Combine => steps::combine(&step, &*run),
         Stage::Constrain => {
             let map = app.map.get().and_then(Result::ok);
-            steps::constrain(&step, map.map(|map| (map.pruned_at(step.number), map.is_exact())))
+            let sentences = rulings(&step, &*run, map.as_deref()).into_iter().map(|it| it.sentence);
+            Vec::from_iter(sentences).join(" ")
         }
     }
+}
+
+pub fn test_sentence(app: App) -> String {
+    let Some(step) = app.player.step.get() else { return String::new() };
+    let missed = step.test.missed.and_then(|example| app.with_marks(|marks| marks.get(example)));
+    steps::test(&step, missed, &*app.run.read_untracked())
 }
 
 /// The literals that the highlighted explanation blames, once that stage has come.
@@ -124,9 +139,11 @@ fn hypothesis(app: App, step: Shared<Step>) -> AnyView {
         None => "Hypothesis",
     };
     let caption = format!("{what} {} · size {}", number(step.number), step.size);
+    let save =
+        save_menu(app, "program", move || Saved::Program(app.player.program.get_untracked()));
     view! {
         <figure class="hypothesis" data-testid="hypothesis">
-            <figcaption>{caption}</figcaption>
+            <figcaption>{caption} {save}</figcaption>
             {move || program(&step.program, &blamed(app, &step))}
         </figure>
     }
@@ -136,11 +153,16 @@ fn hypothesis(app: App, step: Shared<Step>) -> AnyView {
 /// The evidence for the current stage's sentence, and under it the test, which all of them rest on.
 fn detail(app: App, step: Shared<Step>, stage: Stage) -> AnyView {
     let evidence = match stage {
+        Stage::Generate if app.player.question.get().is_none() && app.knows(ASP) => {
+            return encoding::encoding(app, step);
+        }
         Stage::Generate => return nothing(),
         _ if app.player.question.get().is_some() => nothing(),
         Stage::Test if step.values.is_some() && !step.partial => values::values(app, step.clone()),
-        Stage::Test => nothing(),
-        Stage::Explain => explanations(app, step.clone()),
+        Stage::Test => pictures::of_test(app, &step),
+        Stage::Explain => {
+            (explanations(app, step.clone()), pictures::of_test(app, &step)).into_any()
+        }
         Stage::Combine => combine::matrix(app, &step),
         Stage::Constrain => constraint::of_step(app, step.clone()),
     };
@@ -185,7 +207,7 @@ fn explanations(app: App, step: Shared<Step>) -> AnyView {
                 .then(|| button("small inline", "Mark it", move || player.explanation.set(index)));
             // For a lone part, the stage's own sentence has said it.
             let sentence = (step.explanations.len() > 1)
-                .then(|| prose(&format!("This part {}.", steps::fault(explanation, &run))));
+                .then(|| prose(&format!("This part {}.", steps::fault(explanation, &*run))));
             view! {
                 <li class="card" class:chosen=move || player.explanation.get() == index>
                     {program(&explanation.program, &[])}

@@ -86,7 +86,7 @@ pub fn footer(app: App) -> AnyView {
     .into_any()
 }
 
-fn place(app: App) -> String {
+pub fn place(app: App) -> String {
     let run = app.run.read();
     let more = if run.phase == Phase::Searching || run.summarised { "+" } else { "" };
     match app.player.shown.get() {

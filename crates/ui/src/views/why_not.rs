@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use refute_events::guidance::Change;
-use refute_events::query::WhyNot;
+use refute_events::query::{Mark, WhyNot};
 use refute_messages::Request;
 use refute_share::Stage;
 
@@ -11,8 +11,8 @@ use super::guidance::edit;
 use super::parts::{answered, link, problem, prose, shape};
 use super::program::program;
 use crate::glue;
-use crate::state::{App, Cursor, Lane, Phase};
-use crate::words::{code, constraints, number};
+use crate::state::{App, Cursor, Lane, Phase, Run};
+use crate::words::{code, constraints, list, number, steps};
 
 pub fn why_not(app: App) -> AnyView {
     let typed = RwSignal::new(String::new());
@@ -88,44 +88,51 @@ pub fn why_not(app: App) -> AnyView {
 
 fn is_outside(why: &WhyNot) -> bool {
     match why {
-        WhyNot::Union { rules } => rules.iter().any(|it| is_outside(&it.1)),
+        WhyNot::Union { rules, .. } => rules.iter().any(|it| is_outside(&it.1)),
         _ => matches!(why, WhyNot::OutsideBias { .. }),
     }
 }
 
+/// Follows "it".
+fn faults(missed: Option<(u32, Mark)>, wrongly_proved: Option<u32>, run: &Run) -> Option<String> {
+    let missed = missed.map(|(example, mark)| (steps::shortfall(Some(mark)), example));
+    let faults =
+        missed.into_iter().chain(wrongly_proved.map(|example| ("wrongly proves", example)));
+    let faults = faults.map(|(verb, example)| format!("{verb} {}", code(run.example(example))));
+    Some(list(faults.collect())).filter(|text| !text.is_empty())
+}
+
 fn story(app: App, why: &WhyNot) -> AnyView {
     let run = app.run.read_untracked();
+    let visit = |step: u64, stage| {
+        link("", format!("step {}", number(step)), move || app.go_to(step, stage))
+    };
     match why {
         WhyNot::Unreadable { message } => problem(message.clone()),
         WhyNot::OutsideBias { message } => {
             view! { <p><strong>"Outside the bias. "</strong> {super::parts::message(message)}</p> }
                 .into_any()
         }
-        &WhyNot::Tested { step, missed, wrongly_proved } => {
-            let faults = [("missed", missed), ("wrongly proved", wrongly_proved)];
-            let faults = faults
-                .iter()
-                .filter_map(|&(verb, at)| Some(format!("{verb} {}", code(run.example(at?)))));
-            let verdict = match crate::words::list(faults.collect()) {
-                faults if faults.is_empty() => ", and no example refuted it.".into(),
-                faults => format!(": it {faults}."),
+        &WhyNot::Best { step } => {
+            let is_final =
+                run.phase == Phase::Ended && run.best().is_some_and(|best| best.step == step);
+            let title = if is_final { "It is the answer" } else { "It is the best so far" };
+            view! { <p><strong>{title}</strong> ", found at " {visit(step, Stage::Combine)} "."</p> }.into_any()
+        }
+        &WhyNot::Tested { step, missed, wrongly_proved, promising } => {
+            let verdict = match faults(missed, wrongly_proved, &run) {
+                Some(faults) if promising => {
+                    format!(", and kept to be combined with others. By itself it {faults}.")
+                }
+                Some(faults) => format!(": it {faults}."),
+                None => ", and no example refuted it.".into(),
             };
-            let visit =
-                link("", format!("step {}", number(step)), move || app.go_to(step, Stage::Test));
-            view! { <p><strong>"Tested"</strong> " at " {visit} {prose(&verdict)}</p> }.into_any()
+            view! { <p><strong>"Tested"</strong> " at " {visit(step, Stage::Test)} {prose(&verdict)}</p> }.into_any()
         }
         &WhyNot::Values { step, missed, wrongly_proved } => {
-            let faults = [("misses", missed), ("wrongly proves", wrongly_proved)];
-            let faults = faults
-                .iter()
-                .filter_map(|&(verb, at)| Some(format!("{verb} {}", code(run.example(at?)))));
-            let verdict = match crate::words::list(faults.collect()) {
-                faults if faults.is_empty() => ". No example refutes yours.".into(),
-                faults => format!(". Yours {faults}."),
-            };
-            let visit =
-                link("", format!("step {}", number(step)), move || app.go_to(step, Stage::Test));
-            view! { <p><strong>"Its values were looked for"</strong> " at " {visit} {prose(&verdict)}</p> }.into_any()
+            let verdict = faults(missed, wrongly_proved, &run)
+                .map_or(". No example refutes yours.".into(), |it| format!(". Yours {it}."));
+            view! { <p><strong>"Its values were looked for"</strong> " at " {visit(step, Stage::Test)} {prose(&verdict)}</p> }.into_any()
         }
         &WhyNot::Pruned { step, constraint: id, ref matched } => {
             let cause = run.constraint(id).map(|constraint| {
@@ -133,7 +140,7 @@ fn story(app: App, why: &WhyNot) -> AnyView {
                 view! {
                     <p>{shape(kind)} " " {constraints::removes(constraint, false)}</p>
                     {program(&constraint.program, &[])}
-                    <p>{prose(&constraints::cause(constraint, &run))}</p>
+                    <p>{prose(&constraints::cause(constraint, &*run))}</p>
                 }
             });
             let visit = link("", format!("c{id}"), move || app.go_to_constraint(id));
@@ -141,16 +148,17 @@ fn story(app: App, why: &WhyNot) -> AnyView {
                 <p><strong>"Pruned"</strong> {format!(" at step {} by ", number(step))} {visit} "."</p>
                 {cause}
                 <h4>"In yours"</h4>
-                {removed(matched)}
+                {removed(app, matched)}
             }
             .into_any()
         }
-        WhyNot::Union { rules } => {
+        WhyNot::Union { rules, past_max_clauses } => {
+            let limit = past_max_clauses.map(|limit| format!(" So it may have more clauses than max_clauses({limit}), which limits what is generated."));
             let rules = rules.iter().map(|(rule, why)| {
                 view! { <li>{program(std::slice::from_ref(rule), &[])} {story(app, why)}</li> }
             });
             view! {
-                <p><strong>"A union. "</strong> "Combo never generates one whole, so each rule has its own story."</p>
+                <p><strong>"A union. "</strong> "Combo never generates one whole, so each rule has its own story." {limit}</p>
                 <ul class="removed">{rules.collect_view()}</ul>
             }
             .into_any()

@@ -1,10 +1,23 @@
 //! The page's sentences. Plain words come first, and every figure in them is from the run.
 
 pub mod constraints;
+mod effort;
+pub mod rulings;
 pub mod steps;
 pub mod values;
 
-use refute_events::Strategy;
+use refute_events::{Settings, Step, Strategy};
+
+pub use crate::effort::Effort;
+
+/// The run that is spoken of.
+pub trait Record {
+    fn settings(&self) -> &Settings;
+    fn positives(&self) -> u32;
+    /// Its text.
+    fn example(&self, example: u32) -> &str;
+    fn numbered_step(&self, number: u64) -> Option<&Step>;
+}
 
 /// Surrounds code in a sentence. Unlike a backquote, it cannot come from a task: the printer
 /// escapes control characters.

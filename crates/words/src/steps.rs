@@ -1,23 +1,11 @@
 //! What happened at each stage of a step, and why.
 
 use refute_events::query::Mark;
-use refute_events::{Covers, Explanation, Fault, Kind, Reason, Step, Strategy};
-use refute_share::Stage;
+use refute_events::{Covers, Explanation, Fault, Proposer, Step, Strategy};
 
-use super::{code, constraints, count, list, number, step_list, values};
-use crate::state::Run;
+use crate::{Record, code, count, list, number, step_list, values};
 
-pub fn stage_name(stage: Stage) -> &'static str {
-    match stage {
-        Stage::Generate => "Generate",
-        Stage::Test => "Test",
-        Stage::Explain => "Explain",
-        Stage::Combine => "Combine",
-        Stage::Constrain => "Constrain",
-    }
-}
-
-pub fn generate(step: &Step, run: &Run) -> String {
+pub fn generate(step: &Step, run: &dyn Record) -> String {
     match (step.template, step.values) {
         (Some(template), _) => {
             format!(
@@ -30,7 +18,7 @@ pub fn generate(step: &Step, run: &Run) -> String {
     }
 }
 
-fn arrival(step: &Step, run: &Run) -> String {
+fn arrival(step: &Step, run: &dyn Record) -> String {
     let size = step.size;
     if step.well_typed {
         return "This one comes ahead of its turn. The bias lacks some types or directions, so Refute \
@@ -43,8 +31,8 @@ fn arrival(step: &Step, run: &Run) -> String {
             .into();
     }
     if step.partial {
-        return "This is only the start of a rule. It is worth a test: if it fails already, so \
-                does every rule that grows from it."
+        return "This is only the start of a hypothesis. It is worth a test: a positive example that \
+                it misses is missed by all that grows from it."
             .into();
     }
     if let Some(first) = step.first_tested {
@@ -54,44 +42,50 @@ fn arrival(step: &Step, run: &Run) -> String {
             number(first)
         );
     }
-    match run.step(step.number - 1) {
-        None => format!("The search starts small: its first guess has {}.", count(size, "literal")),
+    match run.numbered_step(step.number - 1) {
+        None => "The search starts small. Here is its first guess.".into(),
         Some(last)
             if last.size < size
                 && last.first_tested.is_none()
                 && !last.well_typed
-                && run.settings.strategy != Strategy::Combo =>
+                && run.settings().strategy != Strategy::Combo =>
         {
             format!(
                 "No smaller program is left, so the search moves on to programs of size {size}."
             )
         }
-        Some(_) if run.settings.strategy == Strategy::Enumerate => {
+        Some(_) if run.settings().strategy == Strategy::Enumerate => {
             format!("Next comes a program of size {size} that has not been tried.")
         }
-        Some(_) => format!("Next comes a program of size {size} that no constraint rules out."),
+        Some(_) => format!("Next comes a program of size {size} that has not been ruled out."),
     }
 }
 
-pub fn test(step: &Step, run: &Run) -> String {
+/// `missed` is what the program does with the positive that the step names, if that is known.
+pub fn test(step: &Step, missed: Option<Mark>, run: &dyn Record) -> String {
     if let Some(search) = step.values {
         return values::test(step, search, run);
     }
     let test = &step.test;
     let example = |index| code(run.example(index));
+    let does = shortfall(missed.or((!test.undecided).then_some(Mark::Failed)));
+    let is_stuck = matches!(missed, Some(Mark::OutOfBudget | Mark::Threw));
     let misses = match (test.covers, test.missed) {
         (Covers::All, _) => None,
-        (Covers::None, _) if run.positives > 1 => {
+        (Covers::None, _) if run.positives() > 1 && !is_stuck => {
             Some("proves none of the positive examples".into())
         }
-        (_, Some(missed)) => Some(format!("misses the positive example {}", example(missed))),
-        (_, None) => Some("misses a positive example".into()),
+        (_, Some(missed)) => Some(format!("{does} the positive example {}", example(missed))),
+        (_, None) => Some(format!("{does} a positive example")),
     };
     let proves =
         test.wrongly_proved.map(|wrong| format!("proves the negative example {}", example(wrong)));
     let mut sentence = match (misses, proves, test.not_functional) {
         (misses, proves, None) if test.put_off && (misses.is_some() || proves.is_some()) => {
             format!("At first sight it {}.", list(misses.into_iter().chain(proves).collect()))
+        }
+        (misses, proves, _) if is_stuck && misses.is_some() => {
+            format!("It {}.", list(misses.into_iter().chain(proves).collect()))
         }
         (Some(misses), Some(proves), _) => {
             format!("Too specific and too general at once: it {misses}, and it {proves}.")
@@ -121,11 +115,11 @@ pub fn test(step: &Step, run: &Run) -> String {
 }
 
 /// Follows "This part".
-pub fn fault(explanation: &Explanation, run: &Run) -> String {
+pub fn fault(explanation: &Explanation, run: &dyn Record) -> String {
     let example = explanation.example.map(|example| code(run.example(example)));
     match explanation.fault {
         Fault::MissesPositive => {
-            format!("alone misses {}", example.unwrap_or("a positive example".into()))
+            format!("alone does not prove {}", example.unwrap_or("a positive example".into()))
         }
         Fault::MissesEveryPositive => "alone proves no positive example".into(),
         Fault::ProvesNegative => {
@@ -142,13 +136,13 @@ pub fn fault(explanation: &Explanation, run: &Run) -> String {
     }
 }
 
-pub fn explain(step: &Step, highlighted: usize, run: &Run) -> String {
+pub fn explain(step: &Step, highlighted: usize, run: &dyn Record) -> String {
     let Some(explanation) = step.explanations.get(highlighted) else { return String::new() };
     format!("What is to blame? The marked part {}.", fault(explanation, run))
 }
 
-pub fn combine(step: &Step, run: &Run) -> String {
-    let kept = match (step.promising, run.settings.noisy) {
+pub fn combine(step: &Step, run: &dyn Record) -> String {
+    let kept = match (step.promising, run.settings().noisy) {
         (false, _) => "",
         (true, false) => "It proves positive examples and no negative one, so it is kept. ",
         (true, true) => "It gets enough right to be worth its size, so it is kept. ",
@@ -156,7 +150,7 @@ pub fn combine(step: &Step, run: &Run) -> String {
     let Some(combination) = &step.combination else {
         return format!("{kept}It will be combined with others later.");
     };
-    let measure = if run.settings.noisy { "cost" } else { "size" };
+    let measure = if run.settings().noisy { "cost" } else { "size" };
     let steps = step_list(&combination.chosen);
     let union = match combination.bound {
         _ if combination.chosen.is_empty() => {
@@ -177,58 +171,32 @@ pub fn combine(step: &Step, run: &Run) -> String {
     format!("{kept}{union}{rejected}")
 }
 
-/// `pruned` is how many programs of the map go at this step, and whether the map is exact.
-pub fn constrain(step: &Step, pruned: Option<(usize, bool)>) -> String {
-    let mut kinds: Vec<Kind> = Vec::new();
-    for constraint in &step.constraints {
-        if !kinds.contains(&constraint.kind) {
-            kinds.push(constraint.kind);
-        }
+/// What a program does with a positive example that it does not prove. The example follows.
+pub fn shortfall(mark: Option<Mark>) -> &'static str {
+    match mark {
+        Some(Mark::Failed) => "misses",
+        Some(Mark::OutOfBudget) => "loops or runs out of steps on",
+        Some(Mark::Threw) => "throws an error on",
+        _ => "does not prove",
     }
-    if kinds == [Kind::Banish] && step.test.put_off {
-        return "So this one program is set aside, and no other is ruled out.".into();
-    }
-    if kinds == [Kind::Banish] {
-        return "So this one program is ruled out, and no other.".into();
-    }
-    kinds.retain(|&kind| kind != Kind::Banish);
-    // Elimination is a second reason to drop specialisations, and would only lengthen this.
-    if kinds.contains(&Kind::Specialisation) {
-        kinds.retain(|&kind| kind != Kind::Elimination);
-    }
-    let own = |kind| {
-        let mut of_kind = step.constraints.iter().filter(|found| found.kind == kind);
-        of_kind.all(|found| found.program == step.program)
-    };
-    let is_about_a_template = |kind| {
-        let mut of_kind = step.constraints.iter().filter(|found| found.kind == kind);
-        of_kind.all(|found| found.reason == Reason::NoUsefulValues)
-    };
-    let victims = kinds.into_iter().map(|kind| match is_about_a_template(kind) {
-        true => "every longer rule that contains the template, whatever its values".into(),
-        false => constraints::victims(kind, own(kind)).into(),
-    });
-    let effect = match pruned {
-        None => String::new(),
-        Some((0, _)) => " None of those is left on the map.".into(),
-        Some((many, true)) => format!(" That is {} fewer to test.", number(many)),
-        Some((many, false)) => format!(" That is {} of those on the map.", number(many)),
-    };
-    format!("{} the search rules out {}.{effect}", ground(step), list(victims.collect()))
 }
 
-/// Recalls the test, for those who come straight to the constrain stage.
-fn ground(step: &Step) -> &'static str {
-    let because = |reasons: &[Reason]| {
-        let mut own = step.constraints.iter().filter(|found| found.program == step.program);
-        own.any(|found| reasons.contains(&found.reason))
-    };
-    let general = because(&[Reason::ProvesNegative, Reason::NotFunctional]);
-    match (because(&[Reason::MissesPositive, Reason::MissesEveryPositive]), general) {
-        (true, true) => "It fails both ways, so",
-        (true, false) => "It is too specific, so",
-        (false, true) => "It is too general, so",
-        (false, false) => "So",
+/// Which generator the step's program came from.
+pub fn proposer(step: &Step) -> &'static str {
+    match step.generator {
+        Some(Proposer::Clingo) => "clingo generated this program.",
+        Some(Proposer::Assembler) => {
+            "clingo did not generate this program. Refute's assembler did, which lists the same \
+             space faster by building programs a literal at a time."
+        }
+        Some(Proposer::RuleSearch) => {
+            "clingo did not generate this program. Refute's rule search did, which lists rules \
+             faster by adding a literal to those that are still open."
+        }
+        None if step.well_typed => {
+            "clingo did not generate this program. A search of its own found it."
+        }
+        None => "No generator ran for this step: its program comes from an earlier one.",
     }
 }
 

@@ -1,46 +1,13 @@
 //! What each constraint removes, and why it may.
 
+use refute_events::map::Cell;
 use refute_events::{Constraint, Kind, Reason};
 
-use super::{code, count, step_list};
-use crate::state::Run;
+use crate::{Record, code, count, step_list};
 
 /// The formal term. In lower case it is also the glossary's entry and the style sheet's class.
 pub fn term(kind: Kind) -> &'static str {
-    match kind {
-        Kind::Generalisation => "generalisation",
-        Kind::Specialisation => "specialisation",
-        Kind::Elimination => "elimination",
-        Kind::Banish => "banish",
-        Kind::Pattern => "pattern",
-        Kind::Size => "size",
-    }
-}
-
-/// Plain words for the legend.
-pub fn label(kind: Kind) -> &'static str {
-    match kind {
-        Kind::Generalisation => "more general",
-        Kind::Specialisation => "more specific",
-        Kind::Elimination => "useless clause",
-        Kind::Banish => "banished",
-        Kind::Pattern => "bad pattern",
-        Kind::Size => "too large",
-    }
-}
-
-/// Follows "rules out". `own` says that the constraint is about the step's whole hypothesis.
-pub fn victims(kind: Kind, own: bool) -> &'static str {
-    match (kind, own) {
-        (Kind::Generalisation, true) => "every more general program",
-        (Kind::Generalisation, false) => "all that is more general than the clauses below",
-        (Kind::Specialisation, true) => "every more specific program",
-        (Kind::Specialisation, false) => "all that is more specific than the part below",
-        (Kind::Elimination, _) => "programs that carry a useless clause",
-        (Kind::Banish, _) => "this program",
-        (Kind::Pattern, _) => "every clause with a bad pattern",
-        (Kind::Size, _) => "programs too large to win",
-    }
+    Cell::Pruned(kind).name()
 }
 
 /// Stands above the constraint's program, or alone when that is the step's `own` hypothesis.
@@ -63,6 +30,7 @@ pub fn removes(constraint: &Constraint, own: bool) -> String {
         (Kind::Elimination, _) => format!("No program with a useless clause taken from {it}"),
         (Kind::Banish, _) if own => "Not this hypothesis again".into(),
         (Kind::Banish, _) => "Not this again:".into(),
+        (_, Reason::Symmetric) => "Only one way round:".into(),
         (Kind::Pattern, _) => "No clause that contains this:".into(),
         (Kind::Size, Reason::Bound { bound }) => format!("No program of size {bound} or more"),
         (Kind::Size, _) => "No larger program".into(),
@@ -84,24 +52,23 @@ pub fn heading(constraint: &Constraint) -> String {
         Kind::Specialisation => "nothing more specific than".into(),
         Kind::Elimination => "nothing with a useless clause from".into(),
         Kind::Banish => "not again".into(),
+        Kind::Pattern if constraint.reason == Reason::Symmetric => "only one way round".into(),
         Kind::Pattern => "no clause that contains".into(),
         Kind::Size => removes(constraint, false).to_lowercase(),
     }
 }
 
-pub fn cause(constraint: &Constraint, run: &Run) -> String {
+pub fn cause(constraint: &Constraint, run: &dyn Record) -> String {
     let example = |otherwise: &str| {
         constraint.example.map_or(otherwise.into(), |example| code(run.example(example)))
     };
-    let measure = if run.settings.noisy { "cost" } else { "size" };
+    let measure = if run.settings().noisy { "cost" } else { "size" };
     let (more_clauses, more_literals) = match negates_a_helper(constraint) {
         true => ("those changes", "those changes"),
         false => ("more clauses", "more literals"),
     };
     match &constraint.reason {
-        Reason::Tested => {
-            "It is not the answer, but the search rules out nothing else because of it.".into()
-        }
+        Reason::Tested => "It has had its test, and need not be generated again.".into(),
         Reason::ProvesNegative => format!(
             "It wrongly proves {}, and {more_clauses} can only prove more.",
             example("a negative example")
@@ -111,12 +78,11 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
             example("a positive example")
         ),
         Reason::MissesPositive => format!(
-            "It misses {}, and {more_literals} can only prove less.",
+            "It does not prove {}, and {more_literals} can only prove less.",
             example("a positive example")
         ),
         Reason::MissesEveryPositive if constraint.kind == Kind::Elimination => {
-            "It proves no positive example, so it is dead weight in any program whose clauses do \
-             not call one another."
+            "It proves no positive example, so it is dead weight unless another clause calls it."
                 .into()
         }
         Reason::MissesEveryPositive => {
@@ -145,9 +111,9 @@ pub fn cause(constraint: &Constraint, run: &Run) -> String {
             count(*errors, "negative")
         ),
         Reason::TooCostly { bound } => {
-            format!("Its size and errors already reach {bound}, the cost of the best so far.")
+            format!("They all keep some of its errors, and so none of them gets below cost {bound}.")
         }
-        Reason::Bound { bound } => format!("A program of {measure} {bound} is known already."),
+        Reason::Bound { .. } => "None of them could beat the best program so far.".into(),
         Reason::Symmetric => {
             "Its facts hold both ways round, so one way of writing each rule is enough.".into()
         }

@@ -3,9 +3,7 @@
 use refute_events::query::{NumberLine, ValueChoice};
 use refute_events::{Reason, Step, Strategy, ValueSearch};
 
-use super::{code, count, list, number};
-use crate::glue::json;
-use crate::state::Run;
+use crate::{Record, code, count, list, number};
 
 /// The digits after the point that a computed number is shown with.
 const ROUNDING: f64 = 1e6;
@@ -13,8 +11,8 @@ const ROUNDING: f64 = 1e6;
 pub const ABOUT_UNKNOWNS: &str =
     " It has unknowns where constants belong, and the examples will supply their values.";
 
-pub fn test(step: &Step, search: ValueSearch, run: &Run) -> String {
-    let needs_every_positive = run.settings.strategy != Strategy::Combo && !run.settings.noisy;
+pub fn test(step: &Step, search: ValueSearch, run: &dyn Record) -> String {
+    let needs_every_positive = run.settings().strategy != Strategy::Combo && !run.settings().noisy;
     let doubt = if search.exhaustive { "" } else { " Not every value could be tried." };
     let mut own = step.constraints.iter().filter(|it| it.program == step.program);
     let proves_nothing = own.any(|it| it.reason == Reason::MissesEveryPositive);
@@ -42,33 +40,35 @@ pub fn test(step: &Step, search: ValueSearch, run: &Run) -> String {
 }
 
 /// The class of its mark, and the words. If it `was_tested`, a link to that step follows them.
-pub fn fate(choice: &ValueChoice, was_tested: bool, run: &Run) -> (&'static str, String) {
+pub fn fate(choice: &ValueChoice, was_tested: bool, run: &dyn Record) -> (&'static str, String) {
     let mut negatives: Vec<String> =
         choice.wrongly_proved.iter().map(|&it| code(run.example(it))).collect();
     let more = choice.negatives as usize - negatives.len();
     negatives.extend((more > 0).then(|| format!("{} more", number(more))));
-    let needs_every_positive = run.settings.strategy != Strategy::Combo && !run.settings.noisy;
+    let needs_every_positive = run.settings().strategy != Strategy::Combo && !run.settings().noisy;
     match (choice.negatives, choice.missed) {
         (0, _) if was_tested => ("right", "Proves no negative. Kept for ".into()),
         (errors, _) if was_tested => {
             ("undecided", format!("Proves {}. Kept for ", count(errors, "negative")))
         }
-        (1.., _) if run.settings.noisy => ("wrong", format!("Wrongly proves {}", list(negatives))),
+        (1.., _) if run.settings().noisy => {
+            ("wrong", format!("Wrongly proves {}", list(negatives)))
+        }
         (1.., _) => ("wrong", format!("Thrown out by {}", list(negatives))),
         (0, Some(missed)) if needs_every_positive => {
-            ("wrong", format!("Misses {}", code(run.example(missed))))
+            ("wrong", format!("Does not prove {}", code(run.example(missed))))
         }
         (0, _) => ("undecided", "Proves no negative, but was not needed".into()),
     }
 }
 
-pub fn threshold(line: &NumberLine, run: &Run) -> String {
+pub fn threshold(line: &NumberLine, run: &dyn Record) -> String {
     let passes = |number: f64| if line.is_upper { number <= line.at } else { number >= line.at };
     let nearest = |is_positive: bool| {
         let side = line
             .points
             .iter()
-            .filter(|it| run.is_positive(it.0) == is_positive && passes(it.1) == is_positive);
+            .filter(|it| (it.0 < run.positives()) == is_positive && passes(it.1) == is_positive);
         side.map(|it| it.1)
             .min_by(|one, other| (one - line.at).abs().total_cmp(&(other - line.at).abs()))
     };
@@ -90,6 +90,6 @@ pub fn decimal(number: f64) -> String {
     } else {
         number
     };
-    let text = json(&rounded);
+    let text = serde_json::to_string(&rounded).unwrap_or_default();
     text.strip_suffix(".0").unwrap_or(&text).into()
 }

@@ -1,18 +1,24 @@
 //! The run so far, replayed into the store that the learner uses, so that what the page says was pruned is
 //! what the search pruned.
 
-use refute_events::query::{ConstraintDetail, Fate, Mark, Removed, Space, Values, WhyNot};
-use refute_events::{Constraint, Event, Kind, Place, Reason, Rule, Settings, Step, Strategy};
+mod encoded;
+mod lattice;
+mod why_not;
+
+use std::collections::BTreeMap;
+
+use refute_events::query::{ConstraintDetail, Fate, Removed, Space, Values};
+use refute_events::{Best, Constraint, Event, Kind, Place, Reason, Rule, Settings, Step, Strategy};
 use refute_logic::asp::Clingo;
 use refute_prover::Property;
-use refute_space::enumerate::{Extent, Scope, constraint_as_asp, has_model};
+use refute_space::enumerate::{Extent, Scope};
 use refute_space::store::{Ids, Number, Reach, Store, matching};
-use refute_space::{Clause, Language, each, is_instance, is_template, size, variable_name};
+use refute_space::{Clause, Language, each, is_instance, variable_name};
 use refute_tester::Tester;
 use rustc_hash::FxHashMap;
 
-use crate::read::{self, EventReader, variable_number};
-use crate::{census, objection, proofs, values};
+use crate::read::{EventReader, variable_number};
+use crate::{census, values};
 
 const EXAMPLES_OF_REMOVED: usize = 4;
 const MAX_TURNED: usize = 10;
@@ -24,9 +30,11 @@ struct Learned {
     extent: Extent,
 }
 
-#[derive(Clone, Copy)]
 struct Trial {
     step: u64,
+    /// In the order in which it ran.
+    program: Vec<Rule>,
+    promising: bool,
     missed: Option<u32>,
     wrongly_proved: Option<u32>,
 }
@@ -38,7 +46,9 @@ pub struct History<'a> {
     noisy: bool,
     store: Store<'a>,
     reader: EventReader,
-    constraints: FxHashMap<u64, Learned>,
+    constraints: BTreeMap<u64, Learned>,
+    /// Each that was the best so far.
+    solutions: Vec<Best>,
     trials: FxHashMap<Ids, Trial>,
     /// For the programs that came back and did better.
     retrials: FxHashMap<Ids, Trial>,
@@ -62,7 +72,8 @@ impl<'a> History<'a> {
             scope,
             noisy: settings.noisy,
             reader: EventReader::default(),
-            constraints: FxHashMap::default(),
+            constraints: BTreeMap::new(),
+            solutions: Vec::new(),
             trials: FxHashMap::default(),
             retrials: FxHashMap::default(),
             up_to_symmetry: None,
@@ -73,7 +84,14 @@ impl<'a> History<'a> {
     }
 
     pub fn observe(&mut self, event: &Event) {
-        let Event::Step(step) = event else { return };
+        match event {
+            Event::Step(step) => self.observe_step(step),
+            Event::Improved(best) if best.solution => self.solutions.push(best.clone()),
+            _ => {}
+        }
+    }
+
+    fn observe_step(&mut self, step: &Step) {
         let Step { number, program, partial, test, constraints, .. } = step;
         self.fates = None;
         // The map is of templates, so an instance has no place on it.
@@ -82,8 +100,13 @@ impl<'a> History<'a> {
             is_in_space.then(|| self.reader.program(self.language, program)).flatten()
             && !is_instance(&program)
         {
-            let trial =
-                Trial { step: *number, missed: test.missed, wrongly_proved: test.wrongly_proved };
+            let trial = Trial {
+                step: *number,
+                program: step.program.clone(),
+                promising: step.promising,
+                missed: test.missed,
+                wrongly_proved: test.wrongly_proved,
+            };
             let ids = self.ids(&program);
             match step.first_tested {
                 Some(_) => _ = self.retrials.insert(ids, trial),
@@ -110,6 +133,7 @@ impl<'a> History<'a> {
                 self.store.close_rule(rule, number);
             }
             (Kind::Pattern, Reason::Symmetric) => {
+                extent = Extent::Symmetric;
                 self.store.patterns.add_symmetric(program.first()?.head.predicate(), number);
             }
             (Kind::Pattern, _) if program.first()?.body.len() == 1 => {
@@ -118,7 +142,9 @@ impl<'a> History<'a> {
             (Kind::Pattern, reason) => {
                 let property = match reason {
                     Reason::SameValue { first, second } => {
-                        Property::Same(variable_number(first), variable_number(second))
+                        let (first, second) = (variable_number(first), variable_number(second));
+                        extent = Extent::SameValue(first, second);
+                        Property::Same(first, second)
                     }
                     // An implied literal rules a clause out just as a contradiction does.
                     _ => Property::Unsatisfiable,
@@ -127,6 +153,9 @@ impl<'a> History<'a> {
                 self.store.patterns.add(pair, Some((property, number)));
             }
             _ => {
+                if kind == Kind::Elimination && self.store.has_wide_elimination() {
+                    extent = Extent::Wide;
+                }
                 let ids = self.store.ids(&program);
                 self.store.add(kind, &ids, number);
             }
@@ -214,8 +243,7 @@ impl<'a> History<'a> {
     }
 
     pub fn constraint(&mut self, number: u64) -> Option<ConstraintDetail> {
-        let Learned { kind, ref program, extent, .. } = *self.constraints.get(&number)?;
-        let asp = constraint_as_asp(self.language, kind, program, extent);
+        let asp = self.asp(number, self.constraints.get(&number)?);
         let is_its_doing =
             |fate: &Fate| matches!(fate, Fate::Pruned { constraint, .. } if *constraint == number);
         let removed = self.fates().iter().enumerate().filter(|(_, fate)| is_its_doing(fate));
@@ -252,71 +280,5 @@ impl<'a> History<'a> {
         };
         let substitution = constraint.iter().enumerate().map(substitution).collect();
         Removed { program: self.language.rules(program), places, substitution }
-    }
-
-    pub fn why_not(&mut self, text: &str, up_to_step: u64, clingo: &mut dyn Clingo) -> WhyNot {
-        let program = match read::clauses(text).map(|source| read::typed(self.language, &source)) {
-            Ok(Ok(program)) => program,
-            Ok(Err(message)) => return WhyNot::OutsideBias { message },
-            Err(message) => return WhyNot::Unreadable { message },
-        };
-        let is_union = program.len() > 1 && self.language.is_separable(&program);
-        if is_union && self.scope == Scope::Pieces {
-            let story = |clause: &Clause| {
-                (
-                    self.language.rule(clause),
-                    self.story(std::slice::from_ref(clause), up_to_step, clingo),
-                )
-            };
-            return WhyNot::Union { rules: program.iter().map(story).collect() };
-        }
-        self.story(&program, up_to_step, clingo)
-    }
-
-    fn story(&mut self, program: &[Clause], up_to_step: u64, clingo: &mut dyn Clingo) -> WhyNot {
-        let language = self.language;
-        if let Err(objection) = language.admits(program) {
-            return WhyNot::OutsideBias { message: objection::sentence(language, objection) };
-        }
-        if let Some(message) = objection::about_numbers(language, program) {
-            return WhyNot::OutsideBias { message };
-        }
-        if language.restrictions().is_none()
-            && has_model(clingo, language, program).is_ok_and(|it| !it)
-        {
-            return WhyNot::OutsideBias {
-                message: "One of the bias's own ASP constraints rules it out.".into(),
-            };
-        }
-        let ids = self.ids(program);
-        match self.fate(&ids) {
-            Fate::Tested { step }
-                if step <= up_to_step && program.iter().any(|it| it.unknowns() != 0) =>
-            {
-                self.with_these_values(program, step)
-            }
-            Fate::Tested { step } if step <= up_to_step => {
-                let retrial = self.retrials.get(&ids).filter(|it| it.step <= up_to_step);
-                let Trial { step, missed, wrongly_proved } = *retrial.unwrap_or(&self.trials[&ids]);
-                WhyNot::Tested { step, missed, wrongly_proved }
-            }
-            Fate::Pruned { step, constraint, .. } if step <= up_to_step => {
-                let ordered = self.tester.ordered(program);
-                WhyNot::Pruned { step, constraint, matched: self.show_match(constraint, &ordered) }
-            }
-            _ => WhyNot::NotReached { size: size(program) as u32 },
-        }
-    }
-
-    /// `step` tested the program's template.
-    fn with_these_values(&mut self, program: &[Clause], step: u64) -> WhyNot {
-        let rules = self.language.rules(&self.tester.ordered(program));
-        let marks = proofs::marks(&mut self.tester, &rules).unwrap_or_default();
-        let (positives, negatives) = marks.split_at(self.tester.positives.min(marks.len()));
-        let missed = positives.iter().position(|it| !matches!(it, Mark::Proved | Mark::NotTried));
-        let proved = negatives.iter().position(|&it| it == Mark::Proved);
-        let wrongly_proved =
-            proved.filter(|_| !is_template(program)).map(|it| (positives.len() + it) as u32);
-        WhyNot::Values { step, missed: missed.map(|it| it as u32), wrongly_proved }
     }
 }
