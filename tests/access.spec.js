@@ -8,7 +8,12 @@ import { endless, last } from "./tasks.js";
 async function tour(user, look) {
   const { page } = user;
   await user.visit();
+  await expect(user.see("gallery").getByRole("img").first()).toBeVisible();
   await look("first visit");
+  await user.visit("#example=answer-sets");
+  await user.press("Step", "See it as an answer set", "Lattice");
+  await expect(user.see("lattice").getByRole("img")).toBeVisible();
+  await look("answer set and lattice");
   await user.open(last, "combo");
   await user.run();
   await expect(user.map).toBeVisible();

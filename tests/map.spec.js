@@ -1,7 +1,7 @@
 //! The map against an enumeration that shares nothing with the learner, and "Why not?".
 
 import { expect, test } from "./page.js";
-import { mother, pets } from "./tasks.js";
+import { last, mother, pets } from "./tasks.js";
 
 /** Every body that `mother`'s bias allows. With one variable beside the head's, none is a renaming. */
 function motherSpace() {
@@ -106,7 +106,7 @@ async function whyNot(user, program) {
 test("“Why not?” has each of its answers", async ({ user }) => {
   await user.open(mother);
   await expect(await whyNot(user, "mother(X,Y):- parent(X,Y).")).toContainText(
-    /Tested at step \d+: it wrongly proved mother\(bob,dan\)/,
+    /Tested at step \d+: it wrongly proves mother\(bob,dan\)/,
   );
   await expect(await whyNot(user, "mother(X,Y):- aunt(X,Y).")).toContainText(
     /Outside the bias.*body_pred/,
@@ -120,6 +120,43 @@ test("“Why not?” has each of its answers", async ({ user }) => {
 
   await user.open(pets, "combo");
   await expect(await whyNot(user, "pet(X):- cat(X). pet(X):- dog(X).")).toContainText(
-    /A union.*wrongly proved pet\(wolf\)/s,
+    /A union.*kept to be combined.*wrongly proves pet\(wolf\)/s,
   );
+  const best = await user.result.getAttribute("data-program");
+  await expect(await whyNot(user, best)).toContainText(/^It is the answer, found at step \d+\./);
+});
+
+test("the result's count and the map's differ only by what both explain", async ({ user }) => {
+  await user.open(last, "combo");
+  await user.run();
+  const steps = await user.steps();
+  const starts = steps.filter(({ partial }) => partial).length;
+  const parts = `${steps.length - starts} hypotheses and ${starts} starts of hypotheses`;
+  await expect(user.result).toContainText(
+    new RegExp(`${steps.length} programs tested in .*: ${parts}`),
+  );
+  await expect(user.map).toHaveAttribute("data-tested", String(steps.length - starts));
+  await expect(user.see("off-the-map")).toContainText(parts);
+  await expect(user.map).toContainText("unions have no cells");
+});
+
+test("the lattice follows the steps, and names the cone that one prunes", async ({ user }) => {
+  await user.visit("#example=too-general");
+  await user.choose("popper");
+  await user.run();
+  await expect(user.map).toBeVisible();
+  await expect(user.button("Lattice")).toHaveCount(0);
+  await user.open(mother);
+  await user.run();
+  const step = (await user.steps()).find(({ constraints }) =>
+    constraints.some(({ kind }) => kind === "specialisation"),
+  );
+  await user.goTo(step.number, "Test");
+  await user.press("Lattice");
+  const lattice = user.see("lattice").getByRole("img");
+  await expect(lattice).toHaveAccessibleName(/^A lattice of (?!.*prunes)/);
+  await user.press("Step");
+  await expect(lattice).toHaveAccessibleName(/This step prunes \d+/);
+  const [, fewer] = (await user.sentence.textContent()).match(/That is (\d+) fewer/);
+  await expect(lattice).toHaveAccessibleName(new RegExp(`This step prunes ${fewer}\\b`));
 });

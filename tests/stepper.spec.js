@@ -107,6 +107,7 @@ test("a tree tells its branches apart, and collapses", async ({ user, page }) =>
   const proof = user.see("proof");
   await expect(proof.locator(".fails .end").first()).toHaveText("fails");
   await expect(proof.locator(".succeeds .end.right")).toBeVisible();
+  await expect(proof.locator(".unifier").first()).toHaveText(/\{A\s→\s\[b,c\], B\s→\sc\}/);
   await proof.locator("summary").first().click();
   await expect(proof.locator(".end.right")).toBeHidden();
 });
@@ -169,6 +170,8 @@ test("the constraint on the part to blame comes first", async ({ user }) => {
   const cards = user.see("constraints").locator(".card");
   await expect(cards.first()).toContainText(written(step.explanations[0].program[0]));
   await expect(cards.first()).toContainText(/\d+ programs gone from the map/);
+  await expect(cards).toHaveCount(1);
+  await user.press("Show 2 more constraints");
   await expect(cards.last()).toContainText("nothing further goes from the map");
 });
 
@@ -185,8 +188,9 @@ test("a step with hundreds of constraints has them all, as does the trace", asyn
   expect(later).toEqual([]);
   expect(constraints.filter(({ kind }) => kind === "pattern")).toHaveLength(449);
   await user.goTo(1, "Constrain");
+  await expect(user.sentence).toContainText("each of 449 patterns has the same facts");
+  await user.press("Show 1 more constraint");
   await expect(user.step).toContainText(`1–3 of ${constraints.length}`);
-  await expect(user.see("constraints").locator(".card").first()).toContainText("c1 ·");
   await expect(user.map).toHaveAttribute("data-pruned", "449");
 });
 
@@ -237,4 +241,36 @@ test("predict mode hides a stage until the guess, then says why", async ({ user,
   await expect(user.sentence).toContainText("mother(bob,dan)");
   await user.press("Step", "Neither more specific nor more general ones");
   await expect(user.see("feedback")).toHaveText("Right.");
+  await expect(user.see("score")).toHaveText("1 of 2 right");
+});
+
+test("predict mode varies its questions, shows what they need, and marks them by the run", async ({
+  user,
+  page,
+}) => {
+  await user.open(mother);
+  await user.run();
+  const steps = await user.steps();
+  await expect(user.map).toBeVisible();
+  await user.press("To the start");
+  await page.getByLabel("Predict").check();
+  const [question, asked] = [user.see("question"), new Set()];
+  let right = 0;
+  for (const { test } of steps.slice(0, 4)) {
+    await user.press("Step");
+    for (const stage of ["test", "constrain"]) {
+      await user.press("Step");
+      const text = await question.locator(".sentence").textContent();
+      asked.add(text.slice(0, 12));
+      if (stage === "test") await expect(question.getByRole("img").first()).toBeVisible();
+      else await expect(question).toContainText(/Too (specific|general)|It fits/);
+      await expect(question.locator(".verdict")).toHaveCount(0);
+      await question.locator("> button").first().click();
+      const feedback = await user.see("feedback").textContent();
+      if (text.startsWith("How many")) expect(feedback === "Right.").toBe(test.covers === "none");
+      right += feedback === "Right.";
+    }
+  }
+  expect(asked.size).toBe(5);
+  await expect(user.see("score")).toHaveText(`${right} of 8 right`);
 });

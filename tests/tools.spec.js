@@ -11,6 +11,7 @@ test("Compare plots the four strategies, with the counts of their own runs", asy
   const compare = user.see("compare");
   await expect(compare.getByText("size 7, proved")).toHaveCount(4);
   await expect(compare.getByRole("img", { name: /^generate .*, test / })).toHaveCount(4);
+  await expect(compare.getByRole("img", { name: /explain/ })).toHaveCount(2);
   const tested = (await user.see("tested").allTextContents()).map((text) =>
     Number(text.replace(",", "")),
   );

@@ -50,7 +50,9 @@ const resizes = new ResizeObserver((entries) => {
   // Painting sets the height, which must not happen while sizes are being reported.
   requestAnimationFrame(paintAll);
 });
-matchMedia("(prefers-color-scheme: dark)").addEventListener("change", paintAll);
+for (const media of ["(prefers-color-scheme: dark)", "print"]) {
+  matchMedia(media).addEventListener("change", paintAll);
+}
 new MutationObserver(paintAll).observe(document.documentElement, { attributes: true });
 
 function readTheme(probe: HTMLElement): Theme {

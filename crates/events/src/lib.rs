@@ -6,6 +6,7 @@ mod input;
 pub mod map;
 pub mod query;
 mod run;
+pub mod sorting;
 pub mod tables;
 
 pub use input::*;

@@ -16,8 +16,8 @@ pub struct Map {
     pub steps: Vec<u32>,
     /// The constraint that pruned each program; 0 if none has.
     pub constraints: Vec<u32>,
-    /// The kind of each of those constraints, and how many programs it pruned.
-    pub pruners: BTreeMap<u32, (Kind, u32)>,
+    /// Each of those constraints, in order, with its kind and how many programs it pruned.
+    pub pruners: Vec<(u32, Kind, u32)>,
 }
 
 /// How far a run has got.
@@ -121,7 +121,13 @@ impl Map {
             }
         };
         let (steps, constraints) = fates.iter().map(columns).unzip();
+        let pruners =
+            pruners.into_iter().map(|(number, (kind, pruned))| (number, kind, pruned)).collect();
         Self { space, steps, constraints, pruners }
+    }
+
+    fn pruner(&self, constraint: u32) -> Option<(u32, Kind, u32)> {
+        Some(self.pruners[self.pruners.binary_search_by_key(&constraint, |it| it.0).ok()?])
     }
 
     pub fn cell(&self, index: usize, at: Moment) -> Cell {
@@ -131,9 +137,7 @@ impl Map {
             0 if step == at.step => Cell::Current,
             0 => Cell::Tested,
             _ if step == at.step && !at.is_constrained => Cell::Untested,
-            constraint => {
-                self.pruners.get(&constraint).map_or(Cell::Untested, |it| Cell::Pruned(it.0))
-            }
+            constraint => self.pruner(constraint).map_or(Cell::Untested, |it| Cell::Pruned(it.1)),
         }
     }
 
@@ -182,7 +186,7 @@ impl Map {
 
     /// How many programs this constraint was the first to remove.
     pub fn pruned_by(&self, constraint: u64) -> u32 {
-        self.pruners.get(&(constraint as u32)).map_or(0, |it| it.1)
+        self.pruner(constraint as u32).map_or(0, |it| it.2)
     }
 
     /// Whether it shows every program of the sizes that it has.

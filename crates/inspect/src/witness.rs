@@ -66,9 +66,9 @@ pub fn witness(tester: &mut Tester, program: &[Rule], example: usize) -> Result<
     let mut named = Vec::from_iter(bindings.iter().take(BINDINGS_NAMED).map(|(name, value)| {
         let value = value.to_string();
         code(&if value.chars().count() > MAX_VALUE_CHARS {
-            format!("{name} = …")
+            format!("{name}=…")
         } else {
-            format!("{name} = {value}")
+            format!("{name}={value}")
         })
     }));
     named.extend((bindings.len() > BINDINGS_NAMED).then(|| "more".into()));

@@ -8,7 +8,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use refute_events::map::Moment;
 use refute_events::query::Mark;
 use refute_events::tables::{Choices, Preview};
-use refute_events::{Event, Outcome, Rule, Settings, Sources};
+use refute_events::{Event, Outcome, Rule, Settings, Sources, Strategy};
 use refute_share::Work;
 use refute_share::folder::Imported;
 use serde::{Deserialize, Serialize};
@@ -54,13 +54,42 @@ pub struct Import {
 /// How many steps and constraints of a run are kept.
 pub const DETAIL: u64 = 60_000;
 
-/// One line of a batch of events.
+/// The fields of those events that have no type of their own.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Fields {
+    version: u32,
+    strategy: Strategy,
+    noisy: bool,
+    positives: u32,
+    negatives: u32,
+    size: u32,
+    step: u64,
+    after_step: u64,
+}
+
+/// One line of a batch of events. Left to itself, serde reads a tagged enum into a buffer first,
+/// which is slow and takes a second reader for every type in it.
 pub fn read_event(line: &str) -> serde_json::Result<Event> {
-    // Nearly all are steps, and serde reads a tagged enum into a buffer first.
-    match line.starts_with(r#"{"event":"step","#) {
-        true => serde_json::from_str(line).map(Event::Step),
-        false => serde_json::from_str(line),
-    }
+    use serde_json::from_str;
+    let name = line.strip_prefix(r#"{"event":""#).and_then(|rest| rest.split('"').next());
+    Ok(match name.unwrap_or_default() {
+        "step" => Event::Step(from_str(line)?),
+        "improved" => Event::Improved(from_str(line)?),
+        "progress" => Event::Progress(from_str(line)?),
+        "finished" => Event::Finished(from_str(line)?),
+        "checked" => Event::Checked(from_str(line)?),
+        name => {
+            let Fields { version, strategy, noisy, positives, negatives, size, step, after_step } =
+                from_str(line)?;
+            match name {
+                "started" => Event::Started { version, strategy, noisy, positives, negatives },
+                "size" => Event::Size { size, step },
+                "summarised" => Event::Summarised { after_step },
+                _ => return Err(serde::de::Error::custom("it is no event")),
+            }
+        }
+    })
 }
 
 /// A question about the open job. Each comment names the type of the answer.

@@ -40,7 +40,7 @@ fn a_neighbourhood_stops_at_what_many_share() {
     let people: String = (0..1000).map(|n| format!("lives_in(p{n},york). ")).collect();
     let figure = draw(&format!("{people} big(york). parent(p7,p8)."), "f(p7)");
     let shown = texts(&figure);
-    assert_eq!(shown[..4], ["p7", "york", "big", "p8"], "{shown:?}");
+    assert_eq!(shown[..4], ["york", "big", "p7", "p8"], "{shown:?}");
     assert!(!shown.contains(&"p0".into()) && shown.contains(&"more facts lie further out".into()));
     assert!(figure.description.contains("parent(p7,p8)"), "{}", figure.description);
 }

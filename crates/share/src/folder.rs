@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read, Write};
 
+use refute_events::sorting::sorted_by;
 use refute_events::{File, Sources};
 use serde::{Deserialize, Serialize};
 use zip::result::ZipResult;
@@ -85,7 +86,7 @@ pub fn import_loose(files: &[(String, Vec<u8>)]) -> Result<Vec<Imported>, Error>
         tasks.push(assemble(path, folder)?);
     }
     tasks.retain(|task| !task.found.is_empty());
-    tasks.sort_by_key(|task| task.missing().len());
+    let tasks = sorted_by(tasks, |task| task.missing().len() as u64);
     if tasks.is_empty() { Err(Error::NoTask) } else { Ok(tasks) }
 }
 

@@ -47,8 +47,8 @@ pub fn decode(url_or_fragment: &str) -> Result<Option<Work>, Error> {
     let (length, rest) = leading_number(rest)?;
     // Whatever follows the data is ignored: often the full stop of a sentence around the link.
     let data = rest.as_bytes().get(..length as usize).ok_or(Error::CutOff)?;
-    let work: Work =
-        serde_json::from_slice(&inflate(data)?).map_err(|cause| Error::damaged(LINK, cause))?;
+    let json = String::from_utf8(inflate(data)?).map_err(|cause| Error::damaged(LINK, cause))?;
+    let work: Work = serde_json::from_str(&json).map_err(|cause| Error::damaged(LINK, cause))?;
     work.check_limits()?;
     Ok(Some(work))
 }

@@ -29,9 +29,9 @@ pub fn decode(text: &str) -> Result<Work, Error> {
 pub(crate) fn decode_as(what: &str, text: &str) -> Result<Work, Error> {
     let damaged = |cause| Error::damaged(what, cause);
     // The version is read alone, since a newer one may have any shape.
-    let Header { version } = serde_json::from_slice(text.as_bytes()).map_err(damaged)?;
+    let Header { version } = serde_json::from_str(text).map_err(damaged)?;
     if version > VERSION {
         return Err(Error::Newer { what: what.into(), version });
     }
-    Ok(serde_json::from_slice::<Saved<Work>>(text.as_bytes()).map_err(damaged)?.work)
+    Ok(serde_json::from_str::<Saved<Work>>(text).map_err(damaged)?.work)
 }

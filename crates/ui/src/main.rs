@@ -1,6 +1,7 @@
 //! The page. It renders a run's events and never computes one: the workers do that.
 
 mod glue;
+mod reactive;
 mod state;
 mod views;
 

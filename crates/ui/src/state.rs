@@ -20,7 +20,6 @@ mod transfer;
 mod verdicts;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use send_wrapper::SendWrapper;
 
 pub use address::{Layout, page_url};
@@ -40,6 +39,7 @@ pub use transfer::{Format, Saved};
 pub use verdicts::Verdict;
 
 use crate::glue::{self, callback};
+use crate::reactive::spawn_local;
 
 /// There is one state, and it lives as long as the page.
 pub type App = &'static State;

@@ -34,15 +34,16 @@ mod why_not;
 
 use leptos::prelude::*;
 
+use crate::reactive::effect;
 use crate::state::{App, Shown, Tab};
 use parts::{icon_button, mark_root};
 
 pub fn page(app: App) -> impl IntoView {
     keys::watch(app);
-    Effect::new(move || mark_root("data-layout", app.layout.get().name()));
+    effect(move || mark_root("data-layout", app.layout.get().name()));
     let ready = Memo::new(move |_| app.engines.get() >= 1.0);
-    Effect::new(move || mark_root("data-engines", if ready.get() { "ready" } else { "loading" }));
-    Effect::new(move || match app.task.title.read().as_str() {
+    effect(move || mark_root("data-engines", if ready.get() { "ready" } else { "loading" }));
+    effect(move || match app.task.title.read().as_str() {
         "" => {}
         title => document().set_title(&format!("{title} · Refute")),
     });

@@ -4,6 +4,7 @@
 use std::mem::discriminant;
 
 use refute_events::map::Map;
+use refute_events::sorting::sorted_by;
 use refute_events::{Constraint, Covers, Fault, Kind, Reason, Step, Strategy, program_text};
 
 use crate::{Record, code, count, number};
@@ -100,8 +101,7 @@ fn grouped(step: &Step) -> Vec<Vec<&Constraint>> {
             None => groups.push((own, vec![constraint])),
         }
     }
-    groups.sort_by_key(|it| it.0.0);
-    groups.into_iter().map(|it| it.1).collect()
+    sorted_by(groups, |it| it.0.0 as u64).into_iter().map(|it| it.1).collect()
 }
 
 fn sentence(group: &[&Constraint], step: &Step, run: &dyn Record) -> String {
@@ -191,11 +191,11 @@ fn only_itself(step: &Step, run: &dyn Record) -> String {
         _ if settings.strategy == Strategy::Enumerate => "Enumerate learns nothing from a test",
         Covers::All if may_be_mended => "It proves a negative example, but a longer one might not",
         Covers::Some if may_be_mended => {
-            "It proves a negative example, but a longer one might not. Under Combo that may miss \
-             positives too, since other rules can cover them"
+            "It proves a negative example, but a longer one might not. Missing positives is no \
+             fault under Combo, as other rules can cover them"
         }
         _ if test.undecided => "Some proof was undecided",
         _ => "Its test shows no other program to be hopeless",
     };
-    format!("{premise}. So this program is set aside, and it takes no other with it.")
+    format!("{premise}. So this program is set aside, and takes no other with it.")
 }

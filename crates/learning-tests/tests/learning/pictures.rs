@@ -27,9 +27,9 @@ fn a_match_names_the_values_or_the_goal_that_fails() {
     let program = [rule("eastbound(A)", &["has_car(A,B)", "long(B)", "closed(B)"])];
     assert_eq!(
         caption("bias", &program, 0),
-        "It gets furthest with A = t1 and B = c2, where closed(c2) fails."
+        "It gets furthest with A=t1 and B=c2, where closed(c2) fails."
     );
-    assert_eq!(caption("bias", &program, 2), "It matches with A = t3 and B = c6.");
+    assert_eq!(caption("bias", &program, 2), "It matches with A=t3 and B=c6.");
 
     let base = rule("ancestor(A,B)", &["parent(A,B)"]);
     let looping = [rule("ancestor(A,B)", &["ancestor(A,C)", "parent(C,B)"]), base];
@@ -38,7 +38,7 @@ fn a_match_names_the_values_or_the_goal_that_fails() {
     let negated = [rule("graduates(A)", &["takes(A,B)", "\\+ passed(A,B)"])];
     assert_eq!(
         caption("negation", &negated, 1),
-        "It gets furthest with A = bo and B = logic, where \\+ passed(bo,logic) fails."
+        "It gets furthest with A=bo and B=logic, where \\+ passed(bo,logic) fails."
     );
 }
 

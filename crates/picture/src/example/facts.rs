@@ -73,6 +73,11 @@ impl Facts {
         facts.filter(move |fact| fact.children().any(|it| it == value))
     }
 
+    pub fn first_mention(&self, value: &Term) -> Option<(u32, Option<usize>)> {
+        let &number = self.mentions.get(&key(value))?.first()?;
+        Some((number, self.clauses[number as usize].head.children().position(|it| it == value)))
+    }
+
     /// The two things that a fact relates, if it is of that kind.
     pub fn as_edge<'t>(&self, fact: &'t Term) -> Option<(&'t Term, &'t Term)> {
         let (name, [from, to]) = fact.as_goal()? else { return None };

@@ -47,13 +47,14 @@ impl Glyph {
         self.wheels > 0
     }
 
-    /// `usual` is its side in units, unless that is declared. It grows to hold its contents.
-    pub fn draw(&self, usual: f64, contents: Sketch) -> Sketch {
+    /// `usual` is its side in units and `plain` its colour, unless those are declared. It grows to
+    /// hold its contents.
+    pub fn draw(&self, usual: f64, plain: Colour, contents: Sketch) -> Sketch {
         let side =
             |declared: Option<f64>, needed: f64| declared.unwrap_or(usual * UNIT).max(needed + 4.0);
         let (width, height) =
             (side(self.width, contents.width), side(self.height, contents.height));
-        let pen = Pen::line(INK, 1.3).filled(self.colour.unwrap_or(PAPER));
+        let pen = Pen::line(INK, 1.3).filled(self.colour.unwrap_or(plain));
         let mut body = Sketch::new(width, height);
         outline(&mut body, self.shape.unwrap_or(Shape::Box), pen);
         body.place_centred(contents, (width / 2.0, height / 2.0));

@@ -33,7 +33,7 @@ pub fn draw(artist: &Artist, around: &Neighbourhood, highlights: &Highlights) ->
         }
     }
     let name = |at: usize| {
-        let glyph = glyphs[at].is_visible().then(|| glyphs[at].draw(1.4, Sketch::default()));
+        let glyph = glyphs[at].is_visible().then(|| glyphs[at].draw(1.4, PAPER, Sketch::default()));
         let name = Sketch::line(&clipped(&things[at].to_string(), 20), NORMAL, INK);
         Sketch::row(glyph.into_iter().chain([name]).collect(), 4.0, 0.5)
     };
@@ -41,7 +41,9 @@ pub fn draw(artist: &Artist, around: &Neighbourhood, highlights: &Highlights) ->
     let drawing = match things[..] {
         [thing] => table_row(thing, name(0), &said[0], highlights),
         _ => {
-            let card = |at| card(things[at], name(at), &said[at], at < around.own, highlights);
+            let card = |at| {
+                card(things[at], name(at), &said[at], around.own.contains(&things[at]), highlights)
+            };
             connected((0..things.len()).map(card).collect(), things, &relations, highlights)
         }
     };
@@ -134,8 +136,6 @@ fn connected(
 fn table_row(thing: &Term, name: Sketch, facts: &[&Term], highlights: &Highlights) -> Sketch {
     let (facts, left_out) = chosen(facts, CELLS_A_ROW, highlights);
     let has_values = facts.iter().any(|it| it.children().count() > 1);
-    let failed =
-        highlights.failed.as_ref().map(|goal| goal.args_of("\\+").map_or(goal, |it| &it[0]));
     let cell = |fact: &Term| {
         let (name, values) = said_of_first(fact);
         let lines = match has_values {
@@ -155,7 +155,9 @@ fn table_row(thing: &Term, name: Sketch, facts: &[&Term], highlights: &Highlight
         let value = fact.children().nth(1).filter(|_| highlights.uses(fact));
         match value {
             Some(value) => highlights.pin_badge(value, &mut cell, top),
-            None if failed.is_some_and(|goal| is_stopped_by(goal, fact)) => cell.cross(top),
+            None if highlights.failed.as_ref().is_some_and(|goal| is_stopped_by(goal, fact)) => {
+                cell.cross(top)
+            }
             None => {}
         }
         cell
@@ -172,7 +174,12 @@ fn table_row(thing: &Term, name: Sketch, facts: &[&Term], highlights: &Highlight
     Sketch::column(vec![Sketch::new(0.0, BADGE_HEIGHT - 4.0), row], 0.0, 0.0)
 }
 
-/// Whether the fact is what the BK says instead of the goal.
+/// Whether the fact is what the goal negates, or what the BK says instead of it.
 fn is_stopped_by(goal: &Term, fact: &Term) -> bool {
-    goal.indicator() == fact.indicator() && goal.children().next() == fact.children().next()
+    match goal.args_of("\\+") {
+        Some([negated]) => negated == fact,
+        _ => {
+            goal.indicator() == fact.indicator() && goal.children().next() == fact.children().next()
+        }
+    }
 }

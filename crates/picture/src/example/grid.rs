@@ -49,7 +49,8 @@ pub fn draw(artist: &Artist, places: &[(&Term, [u32; 4])], highlights: &Highligh
     let stuck =
         highlights.failed.iter().flat_map(super::marks::arguments).find_map(|it| artist.cell(it));
     if let Some((x, y)) = stuck.map(centre) {
-        sketch.cross((x + side / 2.0, y - side / 2.0));
+        let away = (side / 2.0).max(10.0);
+        sketch.cross((x + away, y - away));
     }
 
     let ends = Vec::from_iter(places[1..].iter().map(|it| format!(", and a flag is at {}", it.0)))
@@ -58,7 +59,7 @@ pub fn draw(artist: &Artist, places: &[(&Term, [u32; 4])], highlights: &Highligh
     let path = if path.len() > 1 { format!(" Its path is {steps}.") } else { String::new() };
     let words =
         format!("On a grid of {columns} by {rows}, a robot is at {}{ends}.{path}", places[0].0);
-    Panel { sketch: sketch.padded((4.0, 4.0)), words }
+    Panel { sketch: sketch.padded((7.0, 7.0)), words }
 }
 
 /// The cells that the branch's goals lead through. A goal is a move if it has two.

@@ -18,7 +18,7 @@ use refute_logic::{Clause, Term};
 
 use self::facts::Facts;
 pub use self::marks::Highlights;
-use self::neighbourhood::Neighbourhood;
+use self::neighbourhood::{FAR, NEAR, Neighbourhood};
 use crate::declarations::{Declaration, Look, declarations};
 use crate::sketch::{Sketch, clipped};
 
@@ -63,8 +63,16 @@ impl Artist {
             ));
         }
         if let Some(&(at, _)) = in_graph.first() {
-            let around = Neighbourhood::of(&self.facts, in_graph.iter().map(|it| it.1), highlights);
-            panels.push((at, graph::draw(self, &around, highlights)));
+            let drawn = |hops| {
+                let own = in_graph.iter().map(|it| it.1);
+                graph::draw(
+                    self,
+                    &Neighbourhood::of(&self.facts, own, hops, highlights),
+                    highlights,
+                )
+            };
+            let far = Some(drawn(FAR)).filter(|it| it.sketch.width < 1.8 * WIDTH);
+            panels.push((at, far.unwrap_or_else(|| drawn(NEAR))));
         }
         if panels.is_empty() {
             panels.push((0, values::draw(example, highlights)));

@@ -1,4 +1,4 @@
-//! The things within a few facts of an example's own, nearest first.
+//! The things within a few facts of an example's own.
 
 use refute_logic::Term;
 
@@ -8,15 +8,17 @@ use super::marks::Highlights;
 const THINGS: usize = 9;
 /// Beside those, the ones that a match reaches.
 const REACHED: usize = 8;
-const HOPS: usize = 4;
+/// How many facts away a thing may be: if all that are so far fit in the picture, and if not.
+pub const FAR: usize = 6;
+pub const NEAR: usize = 2;
 /// A thing that more than this point to is shared, as a colour or a town is. The others that share
 /// it are no neighbours.
 const SHARERS: usize = 4;
 
 pub struct Neighbourhood<'t> {
+    /// In the order of the BK, so that the same things are laid out alike for every example.
     pub things: Vec<&'t Term>,
-    /// How many of the first are the example's own.
-    pub own: usize,
+    pub own: Vec<&'t Term>,
     /// Every fact whose first argument is one of the things, but for edges to any other.
     pub facts: Vec<&'t Term>,
     /// Some edge leads out of it.
@@ -27,6 +29,7 @@ impl<'t> Neighbourhood<'t> {
     pub fn of(
         facts: &'t Facts,
         own: impl Iterator<Item = &'t Term>,
+        reach: usize,
         highlights: &'t Highlights,
     ) -> Self {
         let mut found: Vec<(&Term, usize)> = Vec::new();
@@ -36,21 +39,26 @@ impl<'t> Neighbourhood<'t> {
             }
         };
         own.for_each(|thing| note(&mut found, thing, 0, usize::MAX));
-        let (own, mut next) = (found.len(), 0);
-        while let Some(&(thing, hops)) = found.get(next).filter(|it| it.1 < HOPS) {
+        let (own, mut next) = (Vec::from_iter(found.iter().map(|it| it.0)), 0);
+        while let Some(&(thing, hops)) = found.get(next).filter(|it| it.1 < reach) {
             let edges = Vec::from_iter(facts.mentioning(thing).filter_map(|it| facts.as_edge(it)));
             let is_shared = hops > 0 && edges.iter().filter(|it| it.1 == thing).count() > SHARERS;
             let onward = edges.iter().filter(|it| it.0 == thing).map(|it| it.1);
             let back = edges.iter().filter(|it| it.1 == thing && !is_shared).map(|it| it.0);
-            onward.chain(back).for_each(|other| note(&mut found, other, hops + 1, THINGS));
+            onward.chain(back).for_each(|other| note(&mut found, other, hops + 1, THINGS + 1));
             next += 1;
+        }
+        if found.len() > THINGS {
+            found.retain(|it| it.1 <= NEAR);
+            found.truncate(THINGS.max(own.len()));
         }
         let used_edges = highlights.held.iter().filter_map(|it| facts.as_edge(it));
         for thing in used_edges.flat_map(|(from, to)| [from, to]).filter(|it| facts.is_thing(it)) {
-            note(&mut found, thing, HOPS, THINGS + REACHED);
+            note(&mut found, thing, reach, THINGS + REACHED);
         }
 
-        let things = Vec::from_iter(found.into_iter().map(|it| it.0));
+        let mut things = Vec::from_iter(found.into_iter().map(|it| it.0));
+        things.sort_by_key(|thing| facts.first_mention(thing));
         let (mut about, mut goes_on) = (Vec::new(), false);
         for &thing in &things {
             for fact in facts.mentioning(thing) {

@@ -15,7 +15,7 @@ pub struct Arrow {
     pub to: usize,
     /// Its index in the key.
     kind: usize,
-    /// The fact holds both ways round.
+    /// The fact holds both ways round, so its line has no head.
     is_mutual: bool,
     is_used: bool,
 }
@@ -68,9 +68,8 @@ impl Arrow {
             smoothly_through(route),
             Pen { dashes: LINES[self.kind], ..Pen::line(colour, width) },
         );
-        sketch.arrowhead(route[route.len() - 2], route[route.len() - 1], colour);
-        if self.is_mutual {
-            sketch.arrowhead(route[1], route[0], colour);
+        if !self.is_mutual {
+            sketch.arrowhead(route[route.len() - 2], route[route.len() - 1], colour);
         }
     }
 }

@@ -7,7 +7,9 @@ use super::marks::{BADGE_HEIGHT, Highlights};
 use super::relations::{Relations, said_of_first};
 use super::{Artist, Panel, in_words};
 use crate::declarations::Look;
-use crate::sketch::{EDGE, FAINT, HIGHLIGHT, INK, Pen, Point, SMALL, Sketch, clipped, through};
+use crate::sketch::{
+    EDGE, FAINT, HIGHLIGHT, INK, PAPER, Pen, Point, SMALL, Sketch, UNDECIDED, clipped, through,
+};
 
 const THINGS: usize = 40;
 const NOTES_A_THING: usize = 4;
@@ -115,10 +117,12 @@ impl<'a> Scene<'a> {
     fn body(&self, at: usize) -> Sketch {
         let Thing { value, glyph, holder, .. } = &self.things[at];
         let contents = self.held_by(at).map(|part| self.body(part)).collect();
-        let mut body =
-            glyph.draw(if holder.is_some() { 1.5 } else { 3.0 }, Sketch::row(contents, 2.0, 0.5));
+        let is_lit = self.highlights.reaches(value);
+        let (side, plain) =
+            (if holder.is_some() { 1.5 } else { 3.0 }, if is_lit { HIGHLIGHT } else { PAPER });
+        let mut body = glyph.draw(side, plain, Sketch::row(contents, 2.0, 0.5));
         body.title(&clipped(&value.to_string(), 200));
-        if !self.highlights.reaches(value) {
+        if !is_lit {
             return body;
         }
         let (mut lit, glow) =
@@ -127,7 +131,7 @@ impl<'a> Scene<'a> {
             (-glow, -glow),
             (lit.width + 2.0 * glow, lit.height + 2.0 * glow),
             4.0,
-            Pen::solid(HIGHLIGHT),
+            Pen::line(UNDECIDED, 0.6).filled(HIGHLIGHT),
         );
         lit.place(body, (0.0, 0.0));
         lit

@@ -9,8 +9,9 @@ use super::cells::{colour, legend, symbol};
 use crate::layout::{Layout, Link, Spacing, lay_out};
 use crate::sketch::{EDGE, FAINT, HIGHLIGHT, INK, PAPER, Pen, SMALL, Sketch, clipped, through};
 
-/// If it would be wider with every program written out, most are only symbols.
-const WIDTH: f64 = 900.0;
+const WIDTH: f64 = 640.0;
+const GAP: f64 = 4.0;
+const BETWEEN_LAYERS: f64 = 34.0;
 const NAMED_IN_WORDS: usize = 20;
 
 pub struct LatticeNode {
@@ -22,28 +23,47 @@ pub struct LatticeNode {
 
 /// Each edge goes from a program to one that it subsumes, with none between them.
 pub fn lattice(nodes: &[LatticeNode], edges: &[(usize, usize)], note: &str) -> Figure {
-    let links =
-        Vec::from_iter(edges.iter().map(|&(from, to)| Link { from, to, label: (0.0, 0.0) }));
     let mut heads = nodes.iter().flat_map(|it| &it.program).map(|it| &it.head);
     let head = heads.next().filter(|first| heads.all(|it| it == *first));
-    let attempt = |is_written: &dyn Fn(&LatticeNode) -> bool, between_nodes| {
-        let boxes = Vec::from_iter(nodes.iter().map(|it| node(it, is_written(it), head.is_none())));
-        (
-            lay_out(
-                &boxes,
-                &links,
-                Spacing { is_sideways: false, between_nodes, between_layers: 34.0 },
-            ),
-            boxes,
-        )
+    let mut literals = nodes.iter().flat_map(|it| &it.program).flat_map(|it| &it.body);
+    let spelling = Spelling {
+        has_heads: head.is_none(),
+        left_out: Some("(A)")
+            .filter(|ending| literals.all(|it| it.ends_with(ending)))
+            .unwrap_or_default(),
     };
-    let mut drawn = attempt(&|_| true, 6.0);
-    if drawn.0.size.0 > WIDTH {
-        drawn = attempt(&|it| it.cell == Cell::Current, 3.0);
+    let mut boxes = Vec::from_iter(nodes.iter().map(|it| written(it, spelling)));
+    let (mut centres, mut top) = (vec![(0.0, 0.0); nodes.len()], 0.0);
+    for layer in layers(nodes.len(), edges) {
+        let needed = |boxes: &[Sketch]| layer.iter().map(|&at| boxes[at].width + GAP).sum::<f64>();
+        // A layer that is too wide goes on two lines, or else has only symbols.
+        if needed(&boxes) > 2.0 * WIDTH {
+            layer
+                .iter()
+                .filter(|&&at| nodes[at].cell != Cell::Current)
+                .for_each(|&at| boxes[at] = symbol(nodes[at].cell, 10.0));
+        }
+        let lines = if needed(&boxes) > WIDTH { 2 } else { 1 };
+        let height = layer.iter().fold(0.0, |most, &at| boxes[at].height.max(most)) + GAP;
+        for line in 0..lines {
+            let own = Vec::from_iter(layer.iter().copied().skip(line).step_by(lines));
+            let taken: f64 = own.iter().map(|&at| boxes[at].width).sum();
+            let gap = ((WIDTH - taken) / own.len() as f64).clamp(0.0, 40.0);
+            let mut x = (WIDTH - taken - gap * (own.len() as f64 - 1.0)).max(0.0) / 2.0;
+            for at in own {
+                centres[at] = (x + boxes[at].width / 2.0, top + height / 2.0);
+                x += boxes[at].width + gap;
+            }
+            top += height;
+        }
+        top += BETWEEN_LAYERS;
     }
-    let (Layout { size, centres, .. }, boxes) = drawn;
+    let width = centres
+        .iter()
+        .zip(&boxes)
+        .fold(WIDTH, |most, (centre, it)| (centre.0 + it.width / 2.0).max(most));
 
-    let mut sketch = Sketch::new(size.0, size.1);
+    let mut sketch = Sketch::new(width, top - BETWEEN_LAYERS);
     let ends = |&(from, to): &(usize, usize)| {
         let [above, below] = [(from, 0.5), (to, -0.5)]
             .map(|(at, side)| (centres[at].0, centres[at].1 + side * boxes[at].height));
@@ -54,13 +74,17 @@ pub fn lattice(nodes: &[LatticeNode], edges: &[(usize, usize)], note: &str) -> F
     sketch.path(rest.iter().map(ends).collect(), Pen::line(EDGE, 0.7));
     for edge in &cone {
         let tint = colour(nodes[if nodes[edge.1].is_in_cone { edge.1 } else { edge.0 }].cell);
-        sketch.path(ends(edge), Pen { opacity: Some(0.16), ..Pen::line(tint, 9.0) });
-        sketch.path(ends(edge), Pen::line(tint, 1.3));
+        sketch.path(ends(edge), Pen { opacity: Some(0.1), ..Pen::line(tint, 8.0) });
+        sketch.path(ends(edge), Pen::line(tint, 0.9));
     }
-    boxes.into_iter().zip(centres).for_each(|(part, centre)| sketch.place_centred(part, centre));
+    for ((mut part, centre), LatticeNode { program, cell, .. }) in
+        boxes.into_iter().zip(centres).zip(nodes)
+    {
+        part.title(&format!("{} ({})", program_text(program).replace('\n', " "), cell.label()));
+        sketch.place_centred(part, centre);
+    }
 
-    let (legend, counts) =
-        legend(&Vec::from_iter(nodes.iter().map(|it| it.cell)), size.0.max(420.0));
+    let (legend, counts) = legend(&Vec::from_iter(nodes.iter().map(|it| it.cell)), WIDTH);
     let above = head.map_or("more general".into(), |head| format!("{head}:- …   more general"));
     let [above, below] =
         [format!("{above} ↑"), "more specific ↓".into()].map(|it| Sketch::line(&it, SMALL, FAINT));
@@ -69,30 +93,44 @@ pub fn lattice(nodes: &[LatticeNode], edges: &[(usize, usize)], note: &str) -> F
     Sketch::column(parts, 4.0, 0.0).finish(in_words(nodes, &counts))
 }
 
-fn node(node: &LatticeNode, is_written: bool, with_heads: bool) -> Sketch {
-    let mut sketch = match is_written {
-        true => written(node, with_heads),
-        false => symbol(node.cell, 11.0),
-    };
-    sketch.title(&format!(
-        "{} ({})",
-        program_text(&node.program).replace('\n', " "),
-        node.cell.label()
-    ));
-    sketch
+/// The nodes from the top down, each layer in an order with few crossings.
+fn layers(count: usize, edges: &[(usize, usize)]) -> Vec<Vec<usize>> {
+    let links =
+        Vec::from_iter(edges.iter().map(|&(from, to)| Link { from, to, label: (0.0, 0.0) }));
+    let dots = Vec::from_iter((0..count).map(|_| Sketch::new(1.0, 1.0)));
+    let Layout { centres, .. } = lay_out(
+        &dots,
+        &links,
+        Spacing { is_sideways: false, between_nodes: 10.0, between_layers: 10.0 },
+    );
+    let mut order = Vec::from_iter(0..count);
+    order.sort_by_key(|&at| (centres[at].1 as i64, centres[at].0 as i64));
+    order
+        .chunk_by(|&one, &other| centres[one].1 == centres[other].1)
+        .map(<[usize]>::to_vec)
+        .collect()
 }
 
-fn written(LatticeNode { program, cell, is_in_cone }: &LatticeNode, with_heads: bool) -> Sketch {
+/// What all the programs share is not written in each.
+#[derive(Clone, Copy)]
+struct Spelling {
+    has_heads: bool,
+    left_out: &'static str,
+}
+
+fn written(LatticeNode { program, cell, is_in_cone }: &LatticeNode, spelling: Spelling) -> Sketch {
     let ink = if matches!(cell, Cell::Pruned(_)) && !is_in_cone { FAINT } else { INK };
     let mut lines = vec![symbol(*cell, 8.0)];
     for (at, rule) in program.iter().enumerate() {
-        let opening = if with_heads {
+        let opening = if spelling.has_heads {
             Some(format!("{}:-", rule.head))
         } else {
             (at > 0).then(|| "or".into())
         };
         lines.extend(opening.map(|it| Sketch::line(&clipped(&it, 30), SMALL, FAINT)));
-        lines.extend(rule.body.iter().map(|it| Sketch::line(&clipped(it, 30), SMALL, ink)));
+        lines.extend(rule.body.iter().map(|it| {
+            Sketch::line(&clipped(it.strip_suffix(spelling.left_out).unwrap_or(it), 30), SMALL, ink)
+        }));
     }
     let pen = match cell {
         Cell::Current => Pen::line(INK, 1.8).filled(HIGHLIGHT),

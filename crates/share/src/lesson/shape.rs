@@ -23,11 +23,21 @@ impl Shape {
         Ok(Self(rules))
     }
 
+    /// Against a template, `X1` is an unknown. Elsewhere it is a variable like any other.
     pub(super) fn matches(&self, program: &[Rule]) -> bool {
+        let (wanted, found) = (unknowns(&self.0), unknowns(program));
+        let is_as_often = |name: &&str| {
+            wanted.iter().filter(|it| *it == name).count()
+                == found.iter().filter(|it| *it == name).count()
+        };
+        let has_its_unknowns = found.is_empty() || wanted.iter().chain(&found).all(is_as_often);
         let all_among = |some: &[Rule], others: &[Rule]| {
             some.iter().all(|rule| others.iter().any(|other| same_rule(rule, other)))
         };
-        self.0.len() == program.len() && all_among(&self.0, program) && all_among(program, &self.0)
+        has_its_unknowns
+            && self.0.len() == program.len()
+            && all_among(&self.0, program)
+            && all_among(program, &self.0)
     }
 }
 
@@ -77,6 +87,18 @@ fn words(literal: &str) -> impl Iterator<Item = &str> {
     let parts = infix(atom).map_or([atom, "", ""], |[left, name, right]| [name, left, right]);
     let words = parts.into_iter().flat_map(|it| it.split(['(', ',', ')', ' ']));
     [sign].into_iter().chain(words).filter(|word| !word.is_empty())
+}
+
+/// For each unknown, the predicate that it is an argument of.
+fn unknowns(program: &[Rule]) -> Vec<&str> {
+    let is_unknown =
+        |word: &&str| word.strip_prefix('X').is_some_and(|it| it.parse::<u32>().is_ok());
+    let literals = program.iter().flat_map(|rule| rule.body.iter().chain([&rule.head]));
+    let names = literals.flat_map(|literal| {
+        let name = words(literal).find(|&word| word != NEGATION);
+        words(literal).filter(is_unknown).filter_map(move |_| name)
+    });
+    names.collect()
 }
 
 type Renaming<'a> = Vec<(&'a str, &'a str)>;

@@ -44,6 +44,19 @@ fn a_moment_is_the_first_step_with_all_its_signs() {
 }
 
 #[test]
+fn an_unknown_is_not_a_variable() {
+    let steps = [
+        step(1, &["p(A,X1)", "q(B,C)"], "all"),
+        step(2, &["p(A,C)", "q(B,X1)"], "all"),
+        step(3, &["p(A,X1)", "q(B,X2)"], "all"),
+    ];
+    for (body, expected) in [("q(B,X1),p(A,X2)", 3), ("p(A,Y),q(B,X1)", 2)] {
+        let lesson = parse(&format!("moment it: test when tests f(A,B):- {body}."), "").unwrap();
+        assert_eq!(lesson.moment("it", &steps).unwrap().step, expected, "{body}");
+    }
+}
+
+#[test]
 fn a_goal_is_met_only_when_all_its_facts_hold() {
     let outcome: Outcome = from_value(json!({
         "status": "optimal", "support": "", "misclassified": [], "advice": [],

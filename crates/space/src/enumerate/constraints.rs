@@ -150,6 +150,16 @@ fn containing(language: &Language, kind: Kind, clause: &Clause) -> Vec<String> {
 fn condition(language: &Language, kind: Kind, program: &[Clause], has: &str) -> String {
     let all = (1 << program.len()) - 1;
     let is_signed = program.iter().flat_map(|it| &it.body).any(|&it| language.negates_a_call(it));
+    // The same template twice must be two clauses.
+    let has_twins = (1..program.len()).any(|at| {
+        program[..at].iter().any(|it| language.canonical(it) == language.canonical(&program[at]))
+    });
+    let exactly = || {
+        let clauses = Vec::from_iter((1..=program.len()).map(|n| format!("Cl{n}")));
+        let apart = all_different(&clauses).filter(|_| has_twins);
+        Vec::from_iter(has_exactly(program, all, has).into_iter().chain(apart))
+    };
+    let banished = || format!("{}, not clause({})", exactly().join(", "), program.len());
     match kind {
         Kind::Specialisation | Kind::Generalisation if is_signed => {
             let polarity = language.polarity(program);
@@ -159,15 +169,10 @@ fn condition(language: &Language, kind: Kind, program: &[Clause], has: &str) -> 
             };
             signed_condition(language, program, [longer, kept], has)
         }
-        Kind::Generalisation => has_exactly(program, all, has).join(", "),
-        Kind::Banish => {
-            // The same template twice must be two clauses.
-            let clauses = Vec::from_iter((1..=program.len()).map(|n| format!("Cl{n}")));
-            let has_twins = (1..program.len()).any(|at| program[..at].contains(&program[at]));
-            let mut parts = has_exactly(program, all, has);
-            parts.extend(all_different(&clauses).filter(|_| has_twins));
-            format!("{}, not clause({})", parts.join(", "), program.len())
-        }
+        Kind::Generalisation => exactly().join(", "),
+        Kind::Banish => banished(),
+        // The store lets a clause stand for only one of the twins.
+        Kind::Specialisation if has_twins => banished(),
         Kind::Specialisation => {
             let mut parts = has_literals(all, has);
             parts.extend((program.len() > 1).then(|| format!("clause({})", program.len() - 1)));

@@ -1,17 +1,18 @@
 //! Questions to the helper workers, and signals that hold their answers.
 
 use std::ops::Deref;
+use std::rc::Rc;
 use std::sync::Arc;
 
 use js_sys::JsString;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use refute_messages::Request;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
 
 use super::State;
 use crate::glue::{self, json};
+use crate::reactive::{effect, spawn_local};
 
 /// A large value that is cheap to clone, and equal only to itself.
 pub struct Shared<T>(Arc<T>);
@@ -55,11 +56,24 @@ pub enum Lane {
 }
 
 /// `None` when the question was replaced or dropped.
-fn read<T: DeserializeOwned>(reply: Result<JsValue, JsValue>) -> Option<Result<T, String>> {
-    Some(match reply {
-        Ok(text) => serde_json::from_str(&text.as_string()?).map_err(|error| error.to_string()),
-        Err(thrown) => Err(glue::message(thrown)),
-    })
+type Reply = Option<Result<String, String>>;
+
+fn reply(outcome: Result<JsValue, JsValue>) -> Reply {
+    outcome.map(|text| text.as_string()).map_err(glue::message).transpose()
+}
+
+fn read<T: DeserializeOwned>(reply: Reply) -> Option<Result<T, String>> {
+    Some(reply?.and_then(|text| serde_json::from_str(&text).map_err(|error| error.to_string())))
+}
+
+async fn put_to_run(lane: Lane, topic: &str, request: &Request) -> Reply {
+    let lane = match lane {
+        Lane::Proofs => "proofs",
+        Lane::Map => "map",
+        Lane::Check => "check",
+        Lane::Guide => "guide",
+    };
+    reply(glue::ask_about_run(lane, topic, &json(request)).await)
 }
 
 pub async fn ask_about_run<T: DeserializeOwned>(
@@ -67,13 +81,7 @@ pub async fn ask_about_run<T: DeserializeOwned>(
     topic: &str,
     request: &Request,
 ) -> Option<Result<T, String>> {
-    let lane = match lane {
-        Lane::Proofs => "proofs",
-        Lane::Map => "map",
-        Lane::Check => "check",
-        Lane::Guide => "guide",
-    };
-    read(glue::ask_about_run(lane, topic, &json(request)).await)
+    read(put_to_run(lane, topic, request).await)
 }
 
 pub async fn ask_about_text<T: DeserializeOwned>(
@@ -82,7 +90,7 @@ pub async fn ask_about_text<T: DeserializeOwned>(
     request: &Request,
     seconds: f64,
 ) -> Option<Result<T, String>> {
-    read(glue::ask_about_text(topic, job, &json(request), seconds).await)
+    read(reply(glue::ask_about_text(topic, job, &json(request), seconds).await))
 }
 
 impl State {
@@ -105,19 +113,33 @@ impl State {
         topic: &'static str,
         request: impl Fn() -> Option<Request> + 'static,
     ) {
+        let take = move |reply: Reply| {
+            if reply.is_some() || answer.read_untracked().is_some() {
+                answer.set(read(reply).map(|reply| reply.map(Shared::new)));
+            }
+        };
+        self.keep_asking(lane, topic, Box::new(request), Rc::new(take));
+    }
+
+    /// Not generic, so that it is in the first download once.
+    fn keep_asking(
+        &'static self,
+        lane: Lane,
+        topic: &'static str,
+        request: Box<dyn Fn() -> Option<Request>>,
+        take: Rc<dyn Fn(Reply)>,
+    ) {
         let asked = StoredValue::new(0_u32);
-        Effect::new(move || {
+        effect(move || {
             self.run_id.track();
             let ticket = asked.get_value() + 1;
             asked.set_value(ticket);
-            if answer.read_untracked().is_some() {
-                answer.set(None);
-            }
-            let Some(request) = request() else { return };
+            take(None);
+            let (Some(request), take) = (request(), take.clone()) else { return };
             spawn_local(async move {
-                let reply = ask_about_run(lane, topic, &request).await;
+                let reply = put_to_run(lane, topic, &request).await;
                 if asked.try_get_value() == Some(ticket) {
-                    answer.set(reply.map(|reply| reply.map(Shared::new)));
+                    take(reply);
                 }
             });
         });

@@ -1,6 +1,7 @@
 //! The bundled examples and the glossary. A task's files are fetched when it is opened.
 
 use refute_events::Sources;
+use refute_events::sorting::sorted_by;
 use refute_share::Work;
 use refute_share::lesson::{self, Lesson, Term};
 use serde::Deserialize;
@@ -46,8 +47,8 @@ impl Catalogue {
             });
             Example { name, lesson, url }
         };
-        let mut examples: Vec<_> = bundled.examples.into_iter().map(read).collect();
-        examples.sort_by_key(|example| example.lesson.order);
+        let examples =
+            sorted_by(bundled.examples.into_iter().map(read), |it| it.lesson.order.into());
         Self { examples, glossary: lesson::glossary(&bundled.glossary) }
     }
 

@@ -7,6 +7,7 @@ use refute_share::lesson::Page;
 use super::player::shown_as;
 use super::{Cursor, Example, Shown, State};
 use crate::glue;
+use crate::reactive::effect;
 use crate::words::CODE_MARK;
 
 /// The glossary's entry.
@@ -118,7 +119,7 @@ impl State {
     pub(super) fn watch_course(&'static self) {
         let Course { page, way_back, resume } = self.course;
         let name = Memo::new(move |_| self.task.example.get());
-        Effect::new(move || {
+        effect(move || {
             let name = name.get();
             way_back.update(|it| _ = it.take_if(|it| Some(it.from) != name.as_deref()));
             match std::mem::take(&mut *resume.write_value()) {

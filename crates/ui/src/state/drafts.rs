@@ -6,12 +6,13 @@ use std::collections::BTreeMap;
 use js_sys::JsString;
 use leptos::ev;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
+use refute_events::sorting::sorted_by;
 use refute_share::{Work, saved};
 use web_sys::Storage;
 
 use super::{Example, Layout, Origin, State};
 use crate::glue;
+use crate::reactive::spawn_local;
 
 const DRAFT_PREFIX: &str = "refute:work:";
 pub const LAST_OPENED: &str = "refute:last";
@@ -31,8 +32,12 @@ pub struct Draft {
 impl Draft {
     /// In milliseconds since 1970. An id starts with it.
     pub fn created(&self) -> f64 {
-        self.id.split('-').next().and_then(|time| time.parse().ok()).unwrap_or_default()
+        creation_time(&self.id) as f64
     }
+}
+
+fn creation_time(id: &str) -> u64 {
+    id.split('-').next().and_then(|time| time.parse().ok()).unwrap_or_default()
 }
 
 #[derive(Default)]
@@ -76,9 +81,10 @@ impl Drafts {
     /// Reads only the drafts that are new to this tab, which `own` is not.
     fn refresh(&self, own: Option<Draft>) {
         let mut ids = stored_ids();
-        ids.extend(self.in_memory.read_value().keys().cloned());
-        ids.sort_by(|left, right| right.cmp(left));
-        ids.dedup();
+        for id in self.in_memory.read_value().keys() {
+            ids.extend((!ids.contains(id)).then(|| id.clone()));
+        }
+        let ids = sorted_by(ids, |id| u64::MAX - creation_time(id));
         let known = self.list.get_untracked();
         let describe = |id: String| {
             own.iter().chain(&known).find(|draft| draft.id == id).cloned().unwrap_or_else(|| {

@@ -1,12 +1,12 @@
 //! The pictures of the examples in the editors. They need no run.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use refute_events::query::Gallery;
 use refute_messages::Request;
 use refute_share::Stage;
 
 use super::{Shared, Shown, State, ask_about_text};
+use crate::reactive::{effect, spawn_local};
 
 /// How many positives, and how many negatives, are on a page.
 pub const GALLERY_ROWS: u32 = 3;
@@ -35,7 +35,7 @@ impl State {
 
     pub(super) fn watch_gallery(&'static self) {
         let GalleryState { page, shown } = self.gallery;
-        Effect::new(move || {
+        effect(move || {
             self.task.opened.track();
             page.set(0);
             shown.set(None);
@@ -46,7 +46,7 @@ impl State {
                 Some(revision) if self.shows_gallery() => Some((revision, page.get())),
                 _ => last.copied().flatten(),
             });
-        Effect::new(move || {
+        effect(move || {
             let Some(asked @ (_, number)) = wanted.get() else { return };
             let request = Request::Gallery { skipped: number * GALLERY_ROWS, each: GALLERY_ROWS };
             let opened = self.task.opened.get_untracked();

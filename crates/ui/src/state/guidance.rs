@@ -7,6 +7,7 @@ use refute_messages::Request;
 
 use super::{Answer, Cursor, Lane, Origin, Phase, Run, Shown, State};
 use crate::glue;
+use crate::reactive::effect;
 
 /// With more, a task does not have too few, and a second search would be felt.
 const FEW_EXAMPLES: usize = 2_000;
@@ -52,9 +53,7 @@ impl State {
         });
         let outcome = || self.run.read_untracked().outcome.clone();
         let Guidance { seeks_a_cure, advice, offers, rivals } = self.guidance;
-        Effect::new(move || {
-            seeks_a_cure.set(asked.get().1.is_some_and(|it| it != Standing::Solved))
-        });
+        effect(move || seeks_a_cure.set(asked.get().1.is_some_and(|it| it != Standing::Solved)));
         self.answer_into(offers, Lane::Guide, "offers", move || {
             let is_wanted = asked.get().1.is_some() && self.is_own_small_task();
             Some(Request::Offers { outcome: outcome().filter(|_| is_wanted)? })

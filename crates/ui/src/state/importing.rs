@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use js_sys::Uint8Array;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use refute_events::File;
 use refute_events::tables::{Choices, Preview};
 use refute_messages::{Bytes, Import, Job, Request};
@@ -14,6 +13,7 @@ use serde::de::DeserializeOwned;
 
 use super::{Dialog, State, ask_about_text};
 use crate::glue::{self, callback, json};
+use crate::reactive::spawn_local;
 use crate::words::list;
 
 const SECONDS: f64 = 120.0;

@@ -4,13 +4,13 @@ use std::cell::Cell;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use refute_events::{Check, Diagnostic, Outcome, Severity};
 use refute_messages::{Request, read_event};
 
 use super::ask::ask_about_run;
 use super::{Cursor, Lane, Phase, Run, Shown, State, Tab};
 use crate::glue::{self, callback};
+use crate::reactive::spawn_local;
 
 /// While events pour in, the page is redrawn no more often than this.
 const REDRAW: Duration = Duration::from_millis(60);

@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use js_sys::JsString;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use refute_events::{Diagnostic, File, Settings, Sources};
 use refute_messages::{Job, Request};
 use refute_share::folder::Imported;
@@ -14,6 +13,7 @@ use super::drafts::Drafts;
 use super::importing::Tables;
 use super::{Cursor, Example, Phase, State, ask_about_text};
 use crate::glue::{self, json};
+use crate::reactive::spawn_local;
 
 pub const DEFAULT_SECONDS: usize = 600;
 const TYPING_PAUSE: Duration = Duration::from_millis(250);

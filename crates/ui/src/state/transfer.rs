@@ -1,7 +1,6 @@
 //! Export.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use refute_events::query::Figure;
 use refute_events::{Event, Rule, program_text};
 use refute_messages::{Bytes, Job, Request, Subject};
@@ -11,6 +10,7 @@ use super::ask::ask_about_run;
 use super::importing::ask_about_files;
 use super::{Lane, State};
 use crate::glue::{self, json};
+use crate::reactive::spawn_local;
 
 /// What can be saved as a figure.
 pub enum Saved {

@@ -7,6 +7,7 @@ use refute_share::Stage;
 
 use super::{Lane, Run, State, Tab};
 use crate::glue;
+use crate::reactive::effect;
 
 /// Worst last. web/glue/example-marks.ts knows these numbers.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -54,7 +55,7 @@ impl State {
                 self.player.step.read().as_ref().is_some_and(|step| step.values.is_some());
             self.player.revealed.get().stage >= Stage::Test && !is_template
         });
-        Effect::new(move || {
+        effect(move || {
             let applies = tested.get() && !self.task.stale.get();
             let by_line = |marks: &Marks| verdict_by_line(marks, &self.run.read_untracked());
             let verdicts = if applies { self.with_marks(by_line) } else { None };

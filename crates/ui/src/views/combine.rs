@@ -5,6 +5,7 @@ use std::ops::Range;
 use leptos::prelude::*;
 use refute_events::Step;
 use refute_events::query::Mark;
+use refute_events::sorting::sorted_by;
 use refute_messages::{Marks, Request};
 use refute_share::Stage;
 
@@ -28,7 +29,7 @@ pub fn matrix(app: App, step: &Step) -> AnyView {
     let mut rows: Vec<Shared<Step>> = chosen.iter().filter_map(|&n| run.step(n)).cloned().collect();
     let others = so_far().filter(|step| step.promising && !chosen.contains(&step.number));
     rows.extend(others.take(ROWS.saturating_sub(rows.len()).max(1)).cloned());
-    rows.sort_by_key(|step| step.number);
+    let rows = sorted_by(rows, |step| step.number);
 
     let programs: Vec<_> = rows.iter().map(|step| step.program.clone()).collect();
     let marks = app.query::<Vec<Marks>>(Lane::Proofs, "matrix", move || {

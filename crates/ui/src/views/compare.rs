@@ -6,6 +6,7 @@ use refute_messages::read_event;
 
 use super::parts::{aside, button, percent};
 use crate::glue::{self, callback};
+use crate::reactive::effect;
 use crate::state::App;
 use crate::words::{self, duration, number};
 
@@ -106,7 +107,7 @@ impl Comparison {
 pub fn compare(app: App) -> AnyView {
     let comparison =
         Comparison { app, trials: RwSignal::default(), watchdog: StoredValue::default() };
-    Effect::new(move || {
+    effect(move || {
         app.task.revision.track();
         comparison.clear();
     });

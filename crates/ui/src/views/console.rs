@@ -1,13 +1,13 @@
 //! A Prolog console on Scryer, over the background knowledge and the program on show.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use refute_events::program_text;
 use refute_messages::{Request, Transcript};
 
 use super::parts::{answered, aside};
 use super::program::program;
 use crate::glue;
+use crate::reactive::{effect, spawn_local};
 use crate::state::{Answer, App, Shared, ask_about_text};
 
 const PATIENCE_SECONDS: f64 = 60.0;
@@ -17,7 +17,7 @@ pub fn console(app: App) -> AnyView {
     let typed = RwSignal::new(String::new());
     let entries = RwSignal::new(Vec::<(String, Answer<Transcript>)>::new());
     let busy = move || entries.read().last().is_some_and(|(_, answer)| answer.is_none());
-    Effect::new(move || {
+    effect(move || {
         app.task.opened.track();
         entries.set(Vec::new());
     });

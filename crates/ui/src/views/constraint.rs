@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use refute_events::query::{ConstraintDetail, Removed};
+use refute_events::sorting::sorted_by;
 use refute_events::{Constraint, Step, program_text};
 use refute_messages::Request;
 use refute_share::Stage;
@@ -32,8 +33,7 @@ pub fn of_step(app: App, step: Shared<Step>) -> AnyView {
         move |_| {
             let mut order = spoken_of.get();
             if wants_all.get() || opened.get().is_some_and(|it| !order.contains(&it)) {
-                let mut sorted = order.clone();
-                sorted.sort_unstable();
+                let sorted = sorted_by(order.clone(), |&it| it);
                 order.extend(
                     step.constraints
                         .iter()

@@ -6,6 +6,7 @@ use refute_events::{Engine, Generator, MAX_BUDGET, Settings};
 use super::markdown::markdown;
 use super::parts::{aside, button, icon_button, link};
 use super::{header, keys, share, tables};
+use crate::reactive::effect;
 use crate::state::{App, Dialog, EXPIRY};
 
 /// The largest number that a setting takes, unless it has a limit of its own.
@@ -15,7 +16,7 @@ type Field = fn(&mut Settings) -> &mut Option<usize>;
 
 pub fn dialog(app: App) -> AnyView {
     let element = NodeRef::<leptos::html::Dialog>::new();
-    Effect::new(move || match (element.get(), app.dialog.read().is_some()) {
+    effect(move || match (element.get(), app.dialog.read().is_some()) {
         (Some(element), true) if !element.open() => _ = element.show_modal(),
         (Some(element), false) => element.close(),
         _ => {}

@@ -47,6 +47,10 @@ fn panel(app: App, step: Shared<Step>) -> AnyView {
         view! {
             <pre class="asp" data-testid="answer-set">{atoms}</pre>
             {aside(about)}
+            <div class="card-actions">
+                {button("small", "Download for clingo", move || app.export_remaining(number, size))}
+                {aside(format!("It lists the programs of size {size} that are left."))}
+            </div>
             {(total > 0).then(|| folded(format!("{} so far{latest}", count(total, "constraint")), constraints, true))}
             {folded("The encoding".into(), encoding, false)}
             {folded("The bias, and its facts for the encoding".into(), bias, false)}
@@ -57,10 +61,6 @@ fn panel(app: App, step: Shared<Step>) -> AnyView {
         <section class="panel encoding" aria-label="ASP" data-testid="encoding">
             <p data-testid="generator">{proposer} " " <span class="aside">{term(app, ASP, "About ASP")}</span></p>
             {move || answered(answer.get(), show)}
-            <div class="card-actions">
-                {button("small", "Download for clingo", move || app.export_remaining(number, size))}
-                {aside(format!("It lists the programs of size {size} that are left."))}
-            </div>
         </section>
     }
     .into_any()

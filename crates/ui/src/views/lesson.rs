@@ -1,11 +1,11 @@
 //! The lesson above the step, a page at a time, with its exercise last.
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use refute_share::lesson::{self, Exercise};
 
 use super::markdown::markdown;
 use super::parts::{button, icon, link, nothing};
+use crate::reactive::{effect, spawn_local};
 use crate::state::{App, Cursor, Example, Layout};
 
 pub fn numbered_title(Example { lesson, .. }: &Example) -> String {
@@ -63,9 +63,7 @@ fn band(app: App, example: &'static Example) -> AnyView {
     let pages = &lesson.pages;
     let total = pages.len() + usize::from(lesson.exercise.is_some());
     let (page, open) = (app.course.page, RwSignal::new(true));
-    Effect::new(move || {
-        open.set(app.layout.get() == Layout::Desk && app.task.note.read().is_empty())
-    });
+    effect(move || open.set(app.layout.get() == Layout::Desk && app.task.note.read().is_empty()));
     let number = Memo::new(move |_| page.get());
     let content = move || match (pages.get(number.get()), &lesson.exercise) {
         (Some(page), _) => markdown(app, &page.text),

@@ -16,6 +16,7 @@ use super::lattice;
 use super::parts::{aside, problem, shape, term};
 use super::program::program;
 use crate::glue;
+use crate::reactive::effect;
 use crate::state::{App, Lane, Phase, Saved, Shared, Shown, moment};
 use crate::words::{constraints, count, number};
 
@@ -147,7 +148,7 @@ impl View {
             own
         });
         let own_pointed = Memo::new(move |_| pointed.get().filter(|at| (start..end).contains(at)));
-        Effect::new(move || {
+        effect(move || {
             if let Some(canvas) = canvas.get() {
                 let pointed = own_pointed.get().map_or(-1, |at| (at - start) as i32);
                 glue::paint_cells(&canvas, &own_codes.read(), height_rem, pointed);
@@ -250,7 +251,7 @@ impl View {
         let &Self { tally, only, .. } = self;
         let occurs = |cell: &Cell| match cell {
             Cell::Current => false,
-            Cell::Pruned(kind) => self.map.pruners.values().any(|other| other.0 == *kind),
+            Cell::Pruned(kind) => self.map.pruners.iter().any(|other| other.1 == *kind),
             _ => true,
         };
         let entries = Cell::ALL.into_iter().filter(occurs).map(|cell| {

@@ -1,7 +1,5 @@
 //! A threshold on a number line, with the positive examples above it and the negative ones below.
 
-use std::collections::BTreeSet;
-
 use leptos::prelude::*;
 use refute_events::query::NumberLine;
 
@@ -24,10 +22,11 @@ pub fn number_line(line: &NumberLine, run: &Run) -> AnyView {
         }
         false => 0.5,
     };
-    let mut taken = BTreeSet::new();
+    let mut taken = [[false; RESOLUTION as usize + 1]; 2];
     let dots = line.points.iter().filter_map(|&(example, number)| {
         let is_positive = run.is_positive(example);
-        taken.insert((is_positive, (share(number) * RESOLUTION) as u32)).then(|| {
+        let place = (share(number) * RESOLUTION).clamp(0.0, RESOLUTION) as usize;
+        (!std::mem::replace(&mut taken[usize::from(is_positive)][place], true)).then(|| {
             let class = if is_positive { "dot positive" } else { "dot negative" };
             let title = format!("{}: {}", run.example(example), decimal(number));
             view! { <span class=class title=title style:left=percent(share(number), 1.0) /> }

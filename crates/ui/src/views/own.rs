@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 use refute_events::query::Mark;
+use refute_events::sorting::sorted_by;
 use refute_messages::{Marks, OwnMarks, Request};
 
 use super::parts::{answered, aside, button, paged};
+use crate::reactive::effect;
 use crate::state::{App, Cursor, Lane, Run, Shared, Tab, Verdict};
 use crate::words::{self, count, number};
 
@@ -12,7 +14,7 @@ const ROWS: usize = 12;
 
 pub fn own(app: App) -> AnyView {
     let (typed, asked) = (RwSignal::new(String::new()), RwSignal::new(None::<String>));
-    Effect::new(move || {
+    effect(move || {
         app.task.opened.track();
         typed.set(String::new());
         asked.set(None);
@@ -76,10 +78,11 @@ fn table(app: App, yours: OwnMarks, learned: Option<(Shared<Vec<Marks>>, u32)>) 
     let mut columns = vec![("Yours", yours.size, yours.marks)];
     columns
         .extend(learned.and_then(|(marks, size)| Some(("Refute’s", size, marks.first()?.clone()))));
-    let mut examples = Vec::from_iter(run.examples());
-    let worst = |example, marks: &Marks| std::cmp::Reverse(Verdict::of(example, marks, &run));
-    examples.sort_by_key(|&it| {
-        (worst(it, &columns[0].2), columns.get(1).map(|other| worst(it, &other.2)))
+    let examples = sorted_by(run.examples(), |&example| {
+        let ranks = columns
+            .iter()
+            .map(|it| Verdict::Wrong as u64 - Verdict::of(example, &it.2, &run) as u64);
+        ranks.fold(0, |key, rank| 3 * key + rank)
     });
     let headings = columns.iter().map(|(name, size, marks)| {
         let untried = marks.count(run.examples(), Mark::NotTried);

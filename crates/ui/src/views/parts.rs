@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 
 use crate::glue;
+use crate::reactive::spawn_local;
 use crate::state::{Answer, App, Dialog};
 use crate::words::{CODE_MARK, number};
 

@@ -10,8 +10,10 @@ use super::parts::{icon_button, nothing, problem, prose};
 use crate::state::{App, GALLERY_ROWS, Lane, Saved, Verdict};
 use crate::words::{self, number};
 
-/// Wider pictures do not fit two to a row.
-const NARROW: u32 = 380;
+/// Such pictures do not fit two to a row.
+fn is_wide(illustration: &Illustration) -> bool {
+    illustration.figure.width > 380
+}
 
 fn card(
     app: App,
@@ -28,8 +30,8 @@ fn card(
             <figcaption>
                 <code title=text.clone()>{text.clone()}</code>
                 {verdict}
-                {save_menu(app, "picture", move || Saved::Svg(svg.clone()))}
-            </figcaption>
+                </figcaption>
+            {save_menu(app, "picture", move || Saved::Svg(svg.clone()))}
             {figure(drawn)}
             {outcome.as_ref().map(|it| view! { <p class="aside">{prose(&it.1)}</p> })}
         </figure>
@@ -52,11 +54,20 @@ pub fn pictures(
         Some(Request::Illustrations { program: program.clone(), examples: examples.clone() })
     });
     let content = move || match drawn.get() {
-        Some(Ok(drawn)) => cards(app, drawn.iter()),
+        Some(Ok(drawn)) if drawn.iter().any(is_wide) => cards(app, drawn.iter()),
+        // Side by side, they stand as the lists of examples do.
+        Some(Ok(drawn)) => {
+            let (positives, negatives): (Vec<_>, Vec<_>) =
+                drawn.iter().partition(|it| it.is_positive);
+            cards(app, positives.into_iter().chain(negatives))
+        }
         Some(Err(text)) => problem(text),
         None => nothing(),
     };
-    view! { <div class="pictures" data-testid="pictures">{content}</div> }.into_any()
+    let has_wide =
+        move || drawn.get().and_then(Result::ok).is_some_and(|drawn| drawn.iter().any(is_wide));
+    view! { <div class="pictures" class:wide=has_wide data-testid="pictures">{content}</div> }
+        .into_any()
 }
 
 /// A positive and a negative. One that the test names comes first.
@@ -86,9 +97,9 @@ pub fn gallery(app: App) -> AnyView {
                 </div>
             })
         };
-        let is_wide = illustrations.iter().any(|it| it.figure.width > NARROW);
+        let has_wide = illustrations.iter().any(is_wide);
         Some(
-            view! { <div class="examples" class:wide=is_wide>{side(true, "Positive", positives)} {side(false, "Negative", negatives)}</div> },
+            view! { <div class="examples" class:wide=has_wide>{side(true, "Positive", positives)} {side(false, "Negative", negatives)}</div> },
         )
     };
     let pages = Memo::new(move |_| {

@@ -96,9 +96,8 @@ fn sentence(app: App) -> String {
             Shown::Awaited(_) if app.engines.get() < 1.0 => "Loading the engines…".into(),
             Shown::Awaited(step) => format!("Searching for step {}…", number(step)),
             _ => {
-                "Refute guesses a program, tests it on the examples, and learns from each failure \
-                  which other programs it need not try. Press Step to see its first guess."
-                    .into()
+                "Refute guesses a program, tests it on these examples, and learns from each failure. \
+                 Press Step to see its first guess.".into()
             }
         };
     };
@@ -172,7 +171,8 @@ fn detail(app: App, step: Shared<Step>, stage: Stage) -> AnyView {
     let note = skipped.then(|| {
         aside("The search had no need to try the negatives here. They are tried only to show you.")
     });
-    let alone = (stage == Stage::Combine).then(|| aside("This step's hypothesis, by itself:"));
+    let alone = (stage == Stage::Combine && app.player.question.get().is_none())
+        .then(|| aside("This step's hypothesis, by itself:"));
     let examples = match step.values {
         // A negative that it proves with some values is no error yet, so these start out of sight.
         Some(_) => view! {

@@ -5,6 +5,7 @@ use refute_share::Stage;
 
 use super::parts::{icon, icon_button, percent};
 use crate::glue;
+use crate::reactive::effect;
 use crate::state::{App, Cursor, Phase, Run, SPEEDS, Shown};
 use crate::words::number;
 
@@ -107,7 +108,7 @@ fn timeline(app: App) -> AnyView {
     };
     let slider = NodeRef::<leptos::html::Input>::new();
     // The browser clamps the value to the maximum, so their order matters.
-    Effect::new(move || {
+    effect(move || {
         if let Some(slider) = slider.get() {
             slider.set_max(&end.get().to_string());
             slider.set_value(&at.get().to_string());

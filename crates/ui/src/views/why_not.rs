@@ -11,13 +11,14 @@ use super::guidance::edit;
 use super::parts::{answered, link, problem, prose, shape};
 use super::program::program;
 use crate::glue;
+use crate::reactive::effect;
 use crate::state::{App, Cursor, Lane, Phase, Run};
 use crate::words::{code, constraints, list, number, steps};
 
 pub fn why_not(app: App) -> AnyView {
     let typed = RwSignal::new(String::new());
     let asked = RwSignal::new(None::<String>);
-    Effect::new(move || {
+    effect(move || {
         app.task.opened.track();
         typed.set(String::new());
         asked.set(None);
