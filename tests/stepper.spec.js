@@ -256,7 +256,7 @@ test("predict mode varies its questions, shows what they need, and marks them by
   await page.getByLabel("Predict").check();
   const [question, asked] = [user.see("question"), new Set()];
   let right = 0;
-  for (const { test } of steps.slice(0, 4)) {
+  for (const { test } of steps) {
     await user.press("Step");
     for (const stage of ["test", "constrain"]) {
       await user.press("Step");
@@ -272,5 +272,5 @@ test("predict mode varies its questions, shows what they need, and marks them by
     }
   }
   expect(asked.size).toBe(5);
-  await expect(user.see("score")).toHaveText(`${right} of 8 right`);
+  await expect(user.see("score")).toHaveText(`${right} of ${2 * steps.length} right`);
 });

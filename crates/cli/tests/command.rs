@@ -167,6 +167,19 @@ fn the_budget_is_stated_and_can_be_changed() {
 }
 
 #[test]
+fn clingo_generates_when_asked_to() {
+    let dir = folder("generator", &family());
+    let trace = dir.join("trace.jsonl");
+    for (flag, generator) in [("auto", "rule_search"), ("clingo", "clingo")] {
+        let result = learn(&dir, &["--generator", flag, "--trace", trace.to_str().unwrap()]).1;
+        assert_has(&result, json!({"status": "optimal", "size": 3}));
+        let events = fs::read_to_string(&trace).unwrap();
+        let named = events.matches(&format!(r#""generator":"{generator}""#)).count();
+        assert_eq!(json!(named), result["programs_tested"], "{flag}");
+    }
+}
+
+#[test]
 fn check_shows_the_line_at_fault() {
     assert_eq!(refute("check", &folder("sound", &family()), &[]).0, 0);
     let (code, _, errors) =

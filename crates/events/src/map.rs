@@ -12,6 +12,8 @@ use crate::query::{Fate, Layer, Space};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Map {
     pub space: Space,
+    /// It knows nothing of later steps.
+    pub last_step: u64,
     /// The step that tested or pruned each program; 0 if none has.
     pub steps: Vec<u32>,
     /// The constraint that pruned each program; 0 if none has.
@@ -110,7 +112,7 @@ impl Tally {
 }
 
 impl Map {
-    pub fn new(space: Space, fates: &[Fate]) -> Self {
+    pub fn new(space: Space, last_step: u64, fates: &[Fate]) -> Self {
         let mut pruners = BTreeMap::new();
         let columns = |&fate| match fate {
             Fate::Untested => (0, 0),
@@ -123,7 +125,7 @@ impl Map {
         let (steps, constraints) = fates.iter().map(columns).unzip();
         let pruners =
             pruners.into_iter().map(|(number, (kind, pruned))| (number, kind, pruned)).collect();
-        Self { space, steps, constraints, pruners }
+        Self { space, last_step, steps, constraints, pruners }
     }
 
     fn pruner(&self, constraint: u32) -> Option<(u32, Kind, u32)> {

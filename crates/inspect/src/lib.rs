@@ -136,7 +136,9 @@ impl Inspector {
     }
 
     pub fn map(&mut self, clingo: &mut dyn Clingo) -> Map {
-        self.0.with_dependent_mut(|_, history| Map::new(history.space(clingo), history.fates()))
+        self.0.with_dependent_mut(|_, history| {
+            Map::new(history.space(clingo), history.last_step, history.fates())
+        })
     }
 
     /// `tested` is the program of the moment's step.

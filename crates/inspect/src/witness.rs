@@ -14,6 +14,9 @@ use crate::read::{unknown_number, written};
 use crate::tree::{Naming, entered, is_cut};
 
 const MAX_NODES: usize = 3_000;
+const MAX_TERMS: usize = 500_000;
+const MAX_DEPTH: usize = 500;
+const UNDRAWN: &str = "This proof is too large to be drawn, or Scryer ran it.";
 const BINDINGS_NAMED: usize = 6;
 const MAX_VALUE_CHARS: usize = 40;
 
@@ -35,11 +38,11 @@ pub fn witness(tester: &mut Tester, program: &[Rule], example: usize) -> Result<
         (Mark::Threw, _) => return bare("The proof throws an error."),
         (Mark::Unbound, _) => return bare("The proof tests an argument that has no value yet."),
         (_, Some(traced)) => telling_branch(traced),
-        (_, None) => return bare("This proof is too long, or too unusual, to be drawn."),
+        (_, None) => return bare(UNDRAWN),
     };
     let is_proof = branch.last().is_some_and(|it| it.selected.is_none());
     if is_proof != (mark == Mark::Proved) {
-        return bare("This proof is too long, or too unusual, to be drawn.");
+        return bare(UNDRAWN);
     }
     let Some((first, clause)) = branch.first().and_then(|&it| Some((it, entered(it)?))) else {
         return bare(if is_proof {
@@ -51,15 +54,16 @@ pub fn witness(tester: &mut Tester, program: &[Rule], example: usize) -> Result<
 
     let clauses = written(&program_text(program))?;
     branch.iter().for_each(|node| _ = naming.enter(node, &clauses));
-    let unifiers = FxHashMap::from_iter(
-        branch.iter().flat_map(|it| &it.unifier).map(|(var, value)| (*var, value)),
-    );
-    let names = clauses[usize::from(clause)].variables.iter();
-    let bindings = names.zip(&first.values).filter(|it| unknown_number(it.0).is_none());
-    let bindings = bindings.map(|(name, value)| (name.to_string(), resolved(value, &unifiers)));
-    let bindings = Vec::from_iter(bindings.filter(|it| it.1.is_ground()));
-    let mut held = Vec::from_iter(
-        branch.iter().filter_map(|it| it.goals.first()).map(|it| resolved(it, &unifiers)),
+    let unifiers =
+        branch.iter().flat_map(|it| &it.unifier).map(|(var, value)| (*var, value)).collect();
+    let mut resolver = Resolver { unifiers, room: MAX_TERMS };
+    let goals = branch.iter().filter_map(|it| it.goals.first());
+    let terms = first.values.iter().chain(goals).map(|it| resolver.resolved(it, 0));
+    let Some(mut values) = terms.collect::<Option<Vec<_>>>() else { return bare(UNDRAWN) };
+    let mut held = values.split_off(first.values.len());
+    let names = clauses[usize::from(clause)].variables.iter().map(|name| name.to_string());
+    let bindings = Vec::from_iter(
+        names.zip(values).filter(|it| unknown_number(&it.0).is_none() && it.1.is_ground()),
     );
     let failed = if is_proof { None } else { held.pop() };
 
@@ -101,15 +105,29 @@ fn telling_branch(traced: &[TraceNode]) -> Vec<&TraceNode> {
     branch
 }
 
-/// A value never has a variable that was bound before it, so this ends.
-fn resolved(term: &Term, unifiers: &FxHashMap<u32, &Term>) -> Term {
-    let all = |terms: &[Term]| terms.iter().map(|it| resolved(it, unifiers)).collect();
-    match term {
-        Term::Var(var) => unifiers.get(var).map_or(term.clone(), |value| resolved(value, unifiers)),
-        Term::Compound(name, args) => Term::Compound(name.clone(), all(args)),
-        Term::List(items, tail) => {
-            Term::list(all(items), tail.as_ref().map(|it| resolved(it, unifiers)))
-        }
-        _ => term.clone(),
+/// Applies a branch's unifiers to its terms. Values that share parts can double at each step, so it
+/// gives up on large ones.
+struct Resolver<'t> {
+    unifiers: FxHashMap<u32, &'t Term>,
+    room: usize,
+}
+
+impl Resolver<'_> {
+    fn resolved(&mut self, term: &Term, depth: usize) -> Option<Term> {
+        self.room = self.room.checked_sub(1).filter(|_| depth < MAX_DEPTH)?;
+        let mut all = |terms: &[Term]| {
+            terms.iter().map(|it| self.resolved(it, depth + 1)).collect::<Option<Vec<_>>>()
+        };
+        Some(match term {
+            Term::Compound(name, args) => Term::Compound(name.clone(), all(args)?),
+            Term::List(items, None) => Term::List(all(items)?, None),
+            Term::List(items, Some(tail)) => {
+                Term::list(all(items)?, Some(self.resolved(tail, depth + 1)?))
+            }
+            Term::Var(var) if self.unifiers.contains_key(var) => {
+                self.resolved(self.unifiers[var], depth + 1)?
+            }
+            _ => term.clone(),
+        })
     }
 }

@@ -1,7 +1,7 @@
 //! What happened at each stage of a step, and why.
 
 use refute_events::query::Mark;
-use refute_events::{Covers, Explanation, Fault, Proposer, Step, Strategy};
+use refute_events::{Covers, Explanation, Fault, Proposer, Reason, Step, Strategy};
 
 use crate::{Record, code, count, list, number, step_list, values};
 
@@ -70,9 +70,15 @@ pub fn test(step: &Step, missed: Option<Mark>, run: &dyn Record) -> String {
     let example = |index| code(run.example(index));
     let does = shortfall(missed.or((!test.undecided).then_some(Mark::Failed)));
     let is_stuck = matches!(missed, Some(Mark::OutOfBudget | Mark::Threw));
+    // A test may end at an undecided proof, with other positives still untried.
+    let has_tried_all = !test.undecided
+        || step
+            .constraints
+            .iter()
+            .any(|it| it.program == step.program && it.reason == Reason::MissesEveryPositive);
     let misses = match (test.covers, test.missed) {
         (Covers::All, _) => None,
-        (Covers::None, _) if run.positives() > 1 && !is_stuck => {
+        (Covers::None, _) if run.positives() > 1 && !is_stuck && has_tried_all => {
             Some("proves none of the positive examples".into())
         }
         (_, Some(missed)) => Some(format!("{does} the positive example {}", example(missed))),

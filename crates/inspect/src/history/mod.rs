@@ -41,6 +41,7 @@ struct Trial {
 
 pub struct History<'a> {
     pub tester: Tester<'a>,
+    pub last_step: u64,
     language: &'a Language<'a>,
     scope: Scope,
     noisy: bool,
@@ -69,6 +70,7 @@ impl<'a> History<'a> {
             language: tester.language,
             store: Store::new(tester.language, elimination),
             tester,
+            last_step: 0,
             scope,
             noisy: settings.noisy,
             reader: EventReader::default(),
@@ -93,7 +95,7 @@ impl<'a> History<'a> {
 
     fn observe_step(&mut self, step: &Step) {
         let Step { number, program, partial, test, constraints, .. } = step;
-        self.fates = None;
+        (self.last_step, self.fates) = (*number, None);
         // The map is of templates, so an instance has no place on it.
         let is_in_space = !partial && step.template.is_none();
         if let Some(program) =

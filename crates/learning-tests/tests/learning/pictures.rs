@@ -102,3 +102,20 @@ fn the_lattice_has_the_cone_that_a_step_prunes() {
         "{cone}"
     );
 }
+
+#[test]
+fn a_proof_whose_values_double_at_each_step_is_not_drawn() {
+    let bk = "pair(X,f(X,X)). zero(0). less(A,B):- A > 0, B is A - 1.";
+    let bias =
+        "head_pred(f,1). body_pred(pair,2). body_pred(zero,1). body_pred(less,2). enable_pi.";
+    let setup = crate::support::setup(bk, bias, "pos(f(60)).");
+    let program = [
+        rule("f(A)", &["inv1(A,B)"]),
+        rule("inv1(A,B)", &["zero(A)"]),
+        rule("inv1(A,B)", &["less(A,C)", "pair(D,B)", "inv1(C,D)"]),
+    ];
+    let drawn = Illustrator::new(setup.task.clone(), bk)
+        .example(0, Some((&mut setup.inspector(&[]), &program)));
+    let (mark, sentence) = drawn.unwrap().outcome.unwrap();
+    assert!(mark == Mark::Proved && sentence.contains("too large to be drawn"), "{sentence}");
+}

@@ -92,6 +92,27 @@ fn check_premise(Ruling { constraints, sentence }: &Ruling, step: &Step, context
     assert!(!sentence.starts_with("So "), "{context}: {sentence}");
 }
 
+/// What is said of a test must be what the program does, given every example and the whole budget.
+fn check_test(step: &Step, marks: &[Mark], told: &Told, context: &str) {
+    let sentence = steps::test(step, step.test.missed.map(|it| marks[it as usize]), told);
+    let (positives, negatives) = marks.split_at(told.positives as usize);
+    let proved = |marks: &[Mark]| marks.iter().filter(|&&it| it == Mark::Proved).count();
+    let is = |example: Option<u32>, mark| example.is_some_and(|it| marks[it as usize] == mark);
+    let errors = positives.len() - proved(positives) + proved(negatives);
+    let claims = [
+        ("proves none of the positive", proved(positives) == 0),
+        ("misses the positive", is(step.test.missed, Mark::Failed)),
+        ("does not prove the positive", !is(step.test.missed, Mark::Proved)),
+        ("proves the negative", is(step.test.wrongly_proved, Mark::Proved)),
+        ("proves every positive", proved(positives) == positives.len()),
+        ("It fits", errors == 0),
+        ("Its cost is", step.test.cost == Some(step.size + errors as u32)),
+    ];
+    for (words, is_true) in claims {
+        assert!(is_true || !sentence.contains(words) || step.test.put_off, "{context}: {sentence}");
+    }
+}
+
 #[test]
 fn each_count_and_each_premise_agrees_with_the_trace() {
     for (task, strategy) in bundled().iter().flat_map(|task| Strategy::ALL.map(|it| (task, it))) {
@@ -112,6 +133,9 @@ fn each_count_and_each_premise_agrees_with_the_trace() {
         let mut effort = Effort::default();
         for step in run.steps() {
             let context = &format!("{} under {strategy:?}, step {}", task.name, step.number);
+            if step.values.is_none() {
+                check_test(step, &inspector.marks(&step.program).unwrap(), &told, context);
+            }
             let said = rulings(step, &told, Some(&map));
             assert_eq!(said.is_empty(), step.constraints.is_empty(), "{context}");
             for ruling in &said {

@@ -1,17 +1,22 @@
 //! When the map of the hypothesis space is asked for.
 
 use leptos::prelude::*;
-use refute_events::map::Moment;
+use refute_events::map::{Map, Moment};
 use refute_messages::Request;
 use refute_share::{Position, Stage};
 
-use super::{Lane, Shown, State};
+use super::{Lane, Shared, Shown, State};
 
 pub fn moment(Position { step, stage }: Position) -> Moment {
     Moment { step, is_constrained: stage == Stage::Constrain }
 }
 
 impl State {
+    /// While the search runs ahead, the map on show may not know of the step yet.
+    pub fn map_through(&self, step: u64) -> Option<Shared<Map>> {
+        self.map.get()?.ok().filter(|map| map.last_step >= step)
+    }
+
     /// The map is never computed while the user waits for a search, which it would slow.
     pub(super) fn watch_map(&'static self) {
         // The run, and how many of its steps the map must know.

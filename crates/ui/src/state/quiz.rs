@@ -137,7 +137,7 @@ impl State {
                 at,
                 turn,
                 &step,
-                self.map.get_untracked().and_then(Result::ok).as_deref(),
+                untrack(|| self.map_through(at.step)).as_deref(),
             )),
         }
     }

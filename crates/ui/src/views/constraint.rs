@@ -22,7 +22,7 @@ pub fn of_step(app: App, step: Shared<Step>) -> AnyView {
     let spoken_of = Memo::new({
         let step = step.clone();
         move |_| {
-            let map = app.map.get().and_then(Result::ok);
+            let map = app.map_through(step.number);
             let rulings = rulings(&step, &*app.run.read_untracked(), map.as_deref());
             Vec::from_iter(rulings.iter().flat_map(|it| &it.constraints).map(|it| it.number))
         }
@@ -76,8 +76,9 @@ fn card(app: App, constraint: &Constraint, step: &Step) -> AnyView {
     let opened = app.player.constraint;
     let is_open = Memo::new(move |_| opened.get() == Some(id));
     let toggle = move |_| opened.update(|open| *open = (*open != Some(id)).then_some(id));
+    let added_at = constraint.step;
     let on_map = move || {
-        let pruned = app.map.get()?.ok()?.pruned_by(id);
+        let pruned = app.map_through(added_at)?.pruned_by(id);
         Some(match pruned {
             0 => "nothing further goes from the map".into(),
             _ => format!("{} gone from the map", count(pruned, "program")),

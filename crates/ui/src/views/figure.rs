@@ -9,7 +9,7 @@ use crate::state::{App, Format, Saved};
 /// The worker has written the task's text into the SVG as text, and nothing else of the task's.
 pub fn figure(Figure { svg, width, description }: &Figure) -> AnyView {
     let width = format!("width:calc({width}rem / 16)");
-    view! { <div class="drawing" role="img" aria-label=description.clone() style=width inner_html=svg.clone() /> }.into_any()
+    view! { <div class="drawing" role="img" aria-label=description.clone() style=width><div aria-hidden="true" inner_html=svg.clone() /></div> }.into_any()
 }
 
 /// `noun` names the file too.

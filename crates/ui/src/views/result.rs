@@ -192,7 +192,7 @@ fn ended(app: App) -> AnyView {
         (run.id, run.outcome.clone().map(|outcome| Outcome { status: Status::Solution, ..outcome }))
     });
     let content = move || {
-        settled.track();
+        drop(settled.read());
         untrack(|| findings(app))
     };
     view! { {move || verdict(&app.run.read())} {content} }.into_any()

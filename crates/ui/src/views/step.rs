@@ -111,7 +111,7 @@ fn sentence(app: App) -> String {
         Stage::Explain => steps::explain(&step, player.explanation.get(), &*run),
         Stage::Combine => steps::combine(&step, &*run),
         Stage::Constrain => {
-            let map = app.map.get().and_then(Result::ok);
+            let map = app.map_through(step.number);
             let sentences = rulings(&step, &*run, map.as_deref()).into_iter().map(|it| it.sentence);
             Vec::from_iter(sentences).join(" ")
         }
