@@ -25,7 +25,7 @@ Runs each task under DIR (default: examples/) in the CLI and in headless Chromiu
   --peer 'COMMAND {}'  time this shell command too, {} being the task's folder
   --growth             instead of DIR, generated tasks at one and ten times the size
   --tables             instead of DIR, import a generated table of 10,000 and 100,000 rows
-  --responsiveness     time the page's redraws and tasks (default: on two very large tasks)
+  --responsiveness     time the page's redraws and tasks (default: on three very large tasks)
   --strategies         print the programs tested under each strategy (CLI only)
   --refute PATH        use this binary instead of building one
   --site DIR           use this built site instead of building one

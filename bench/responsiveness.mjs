@@ -30,9 +30,22 @@ const manyExamples = {
   ),
 };
 
+/** The same examples, over facts that link them. So each one's picture is a graph. */
+const manyPictures = {
+  ...manyExamples,
+  "bk.pl": Array.from({ length: MANY }, (_, n) => {
+    const factors = DIVISORS.filter((divisor) => n % divisor === 0);
+    return `half(${n},${n >> 1}). ${factors.map((divisor) => `by${divisor}(${n}). `).join("")}\n`;
+  }).join(""),
+};
+
 /** @param {string} root @returns {import("./tasks.mjs").Task[]} */
 export function writeLargeTasks(root) {
-  const tasks = { "100,000 hypotheses": manyHypotheses, "100,000 examples": manyExamples };
+  const tasks = {
+    "100,000 hypotheses": manyHypotheses,
+    "100,000 examples": manyExamples,
+    "100,000 graphs": manyPictures,
+  };
   return Object.entries(tasks).map(([name, texts]) => {
     const folder = join(root, name);
     writeTask(folder, texts);

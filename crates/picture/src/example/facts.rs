@@ -33,7 +33,7 @@ fn key(value: &Term) -> u64 {
     hasher.finish()
 }
 
-fn is_number(value: &Term) -> bool {
+pub fn is_number(value: &Term) -> bool {
     matches!(value, Term::Int(_) | Term::Big(_) | Term::Float(_))
 }
 

@@ -136,6 +136,10 @@ fn connected(
 fn table_row(thing: &Term, name: Sketch, facts: &[&Term], highlights: &Highlights) -> Sketch {
     let (facts, left_out) = chosen(facts, CELLS_A_ROW, highlights);
     let has_values = facts.iter().any(|it| it.children().count() > 1);
+    let is_in_the_way =
+        |fact: &&Term| highlights.failed.as_ref().is_some_and(|goal| is_stopped_by(goal, fact));
+    // Of many facts that are not the goal, none is more to blame than another.
+    let obstacles = Vec::from_iter(facts.iter().copied().filter(is_in_the_way));
     let cell = |fact: &Term| {
         let (name, values) = said_of_first(fact);
         let lines = match has_values {
@@ -155,9 +159,7 @@ fn table_row(thing: &Term, name: Sketch, facts: &[&Term], highlights: &Highlight
         let value = fact.children().nth(1).filter(|_| highlights.uses(fact));
         match value {
             Some(value) => highlights.pin_badge(value, &mut cell, top),
-            None if highlights.failed.as_ref().is_some_and(|goal| is_stopped_by(goal, fact)) => {
-                cell.cross(top)
-            }
+            None if obstacles == [fact] => cell.cross(top),
             None => {}
         }
         cell
@@ -170,7 +172,7 @@ fn table_row(thing: &Term, name: Sketch, facts: &[&Term], highlights: &Highlight
         .into_iter()
         .chain(facts.into_iter().map(cell))
         .chain(more(left_out).map(|it| it.padded((5.0, 0.0))));
-    let row = Sketch::wrapped(cells.collect(), (0.0, 12.0), 1.7 * WIDTH, 0.5);
+    let row = Sketch::wrapped(cells.collect(), (0.0, 12.0), 1.85 * WIDTH, 0.5);
     Sketch::column(vec![Sketch::new(0.0, BADGE_HEIGHT - 4.0), row], 0.0, 0.0)
 }
 

@@ -80,7 +80,9 @@ impl Artist {
         panels.sort_by_key(|it| it.0);
         let (sketches, words): (Vec<_>, Vec<_>) =
             panels.into_iter().map(|(_, it)| (it.sketch, it.words)).unzip();
-        Sketch::wrapped(sketches, (16.0, 4.0), WIDTH, 0.5)
+        // One that is wide has a row of the page to itself anyway.
+        let has_wide = sketches.iter().any(|it| it.width > 1.2 * WIDTH);
+        Sketch::wrapped(sketches, (16.0, 4.0), if has_wide { 2.0 * WIDTH } else { WIDTH }, 0.5)
             .finish(clipped(&words.join(" "), DESCRIPTION_CHARACTERS))
     }
 

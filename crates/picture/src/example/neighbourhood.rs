@@ -2,7 +2,7 @@
 
 use refute_logic::Term;
 
-use super::facts::Facts;
+use super::facts::{Facts, is_number};
 use super::marks::Highlights;
 
 const THINGS: usize = 9;
@@ -42,7 +42,8 @@ impl<'t> Neighbourhood<'t> {
         let (own, mut next) = (Vec::from_iter(found.iter().map(|it| it.0)), 0);
         while let Some(&(thing, hops)) = found.get(next).filter(|it| it.1 < reach) {
             let edges = Vec::from_iter(facts.mentioning(thing).filter_map(|it| facts.as_edge(it)));
-            let is_shared = hops > 0 && edges.iter().filter(|it| it.1 == thing).count() > SHARERS;
+            let is_shared = (hops > 0 || is_number(thing))
+                && edges.iter().filter(|it| it.1 == thing).count() > SHARERS;
             let onward = edges.iter().filter(|it| it.0 == thing).map(|it| it.1);
             let back = edges.iter().filter(|it| it.1 == thing && !is_shared).map(|it| it.0);
             onward.chain(back).for_each(|other| note(&mut found, other, hops + 1, THINGS + 1));

@@ -50,7 +50,7 @@ pub fn lattice(app: App) -> AnyView {
         view! {
             <section class="panel lattice" aria-label="Lattice" data-testid="lattice">
                 <h3>
-                    <span>"Each program " {term(app, "subsumption", "subsumes")} " those below it"</span>
+                    <span>"Lines lead down from a program to those that it " {term(app, "subsumption", "subsumes")}</span>
                     {save_menu(app, "lattice", move || Saved::Subject(subject()))}
                     {icon_button("close", "Close the lattice", move || player.shows_lattice.set(false))}
                 </h3>
