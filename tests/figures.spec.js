@@ -54,7 +54,7 @@ test("a picture, a tree, the map and a program are saved as SVG and PNG, by keyb
   await page.getByRole("button", { name: "last([b,c],c)" }).click();
   await expect(user.see("proof").getByRole("img")).toBeVisible();
   const things = {
-    picture: ">c</text>",
+    picture: "<desc>A list of",
     tree: "{A/[b,c], B/c}",
     map: "more specific",
     program: "tail(A,C)",

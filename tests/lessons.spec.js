@@ -91,6 +91,17 @@ test("stepping turns the pages, and lesson one uses only the words that it has",
   await expect(lesson).toContainText("1 of");
 });
 
+test("a reader who is ahead of the engines stays on their page", async ({ user, page }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(/learner-\w+\.wasm$/, (route) => released.then(() => route.continue()));
+  await user.visit("#example=recursion");
+  await user.press("Continue", "Continue", "Continue", "Continue");
+  release();
+  await expect(user.sentence).toContainText("It fits");
+  await expect(user.see("lesson")).toContainText("held-out examples");
+});
+
 test("a link out of a lesson has a way back to its page", async ({ user }) => {
   await user.visit("#example=explanation");
   const lesson = user.see("lesson");

@@ -144,10 +144,16 @@ impl State {
         });
         Effect::new(move |earlier: Option<u32>| {
             let (run, reached) = reached.get();
-            let is_reading = untrack(|| self.example())
-                .is_some_and(|it| page.get_untracked() < it.lesson.pages.len());
+            let pages = untrack(|| self.example()).map_or(&[][..], |it| &it.lesson.pages);
+            // The reader has gone on to the exercise, or to a page about no later moment.
+            let has_read_on = |&reached: &usize| match page.get_untracked() {
+                own if own >= pages.len() => true,
+                own => {
+                    own > reached && pages[reached + 1..=own].iter().all(|it| it.moment.is_none())
+                }
+            };
             let has_just_begun = earlier != Some(run) && reached == Some(0);
-            if let Some(reached) = reached.filter(|_| is_reading && !has_just_begun) {
+            if let Some(reached) = reached.filter(|it| !has_read_on(it) && !has_just_begun) {
                 page.set(reached);
             }
             run

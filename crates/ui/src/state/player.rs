@@ -35,6 +35,8 @@ type Marking = (bool, &'static str);
 
 pub struct Player {
     cursor: RwSignal<Cursor>,
+    /// Counts the user's wishes to move, so that only the last is waited for.
+    moves: StoredValue<u32>,
     pub shown: Memo<Shown>,
     pub step: Memo<Option<Shared<Step>>>,
     /// How far the run has been revealed. In predict mode that may be a stage behind `shown`.
@@ -138,6 +140,7 @@ impl Player {
         });
         Self {
             cursor,
+            moves: StoredValue::new(0),
             shown,
             step,
             revealed,
@@ -184,6 +187,7 @@ impl State {
         if !matches!(cursor, Cursor::At(position) if position.step == step) {
             player.explanation.set(0);
         }
+        *player.moves.write_value() += 1;
         player.proof.set(None);
         player.constraint.set(None);
         player.cursor.set(cursor);
@@ -286,8 +290,8 @@ impl State {
         );
     }
 
-    /// Goes to the place that `find` picks, as soon as the run has one. Moving by hand meanwhile
-    /// calls it off.
+    /// Goes to the place that `find` picks, as soon as the run has one. Moving or seeking again
+    /// meanwhile calls it off.
     pub fn seek(
         &'static self,
         find: impl Fn(&Run) -> Option<Position> + 'static,
@@ -299,7 +303,8 @@ impl State {
             Some(position) => self.go(Cursor::At(position)),
             None if complete => absent(),
             None => {
-                let place = || (self.run_id.get_untracked(), self.player.cursor.get_untracked());
+                *self.player.moves.write_value() += 1;
+                let place = || (self.run_id.get_untracked(), self.player.moves.get_value());
                 let before = place();
                 let again = move || {
                     if place() == before {
