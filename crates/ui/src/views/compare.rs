@@ -144,7 +144,7 @@ fn chart(trials: &[Trial]) -> AnyView {
                     <div class="bar"><span style:width=percent(tested as f64, most_tested) /></div>
                     {number(tested)}
                 </td>
-                <td>{stage_bar(progress.stages, longest)} {duration(progress.seconds)}</td>
+                <td>{stage_bar(strategy, progress.stages, longest)} {duration(progress.seconds)}</td>
                 <td>{ending.clone().unwrap_or("searching…".into())}</td>
             }
         });
@@ -169,12 +169,14 @@ fn chart(trials: &[Trial]) -> AnyView {
     .into_any()
 }
 
-fn stage_bar(stages: StageSeconds, longest: f64) -> AnyView {
+fn stage_bar(strategy: Strategy, stages: StageSeconds, longest: f64) -> AnyView {
     let StageSeconds { generate, test, explain, combine, constrain } = stages;
     let parts = STAGES.into_iter().zip([generate, test, explain, combine, constrain]);
-    // A stage that the strategy does not have takes no time.
-    let parts =
-        parts.filter(|&(stage, seconds)| seconds > 0.0 || !matches!(stage, "explain" | "combine"));
+    let parts = parts.filter(|&(stage, _)| match stage {
+        "explain" => matches!(strategy, Strategy::Hempel | Strategy::Combo),
+        "combine" => strategy == Strategy::Combo,
+        _ => true,
+    });
     let said = |(stage, seconds)| format!("{stage} {}", duration(seconds));
     let label = parts.clone().map(said).collect::<Vec<_>>().join(", ");
     let parts = parts.map(|(stage, seconds)| {
