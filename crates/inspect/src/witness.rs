@@ -32,14 +32,14 @@ pub fn witness(tester: &mut Tester, program: &[Rule], example: usize) -> Result<
     let bare = |sentence: &str| {
         Ok(Witness { mark, highlights: Highlights::default(), sentence: sentence.into() })
     };
-    let traced = tester.trace(example, MAX_NODES, true).filter(|it| !is_cut(it, MAX_NODES));
-    let branch = match (mark, &traced) {
-        (Mark::OutOfBudget, _) => return bare("The proof loops, or runs out of steps."),
-        (Mark::Threw, _) => return bare("The proof throws an error."),
-        (Mark::Unbound, _) => return bare("The proof tests an argument that has no value yet."),
-        (_, Some(traced)) => telling_branch(traced),
-        (_, None) => return bare(UNDRAWN),
+    let traced = match mark {
+        Mark::OutOfBudget => return bare("The proof loops, or runs out of steps."),
+        Mark::Threw => return bare("The proof throws an error."),
+        Mark::Unbound => return bare("The proof tests an argument that has no value yet."),
+        _ => tester.trace(example, MAX_NODES, true).filter(|it| !is_cut(it, MAX_NODES)),
     };
+    let Some(traced) = traced else { return bare(UNDRAWN) };
+    let branch = telling_branch(&traced);
     let is_proof = branch.last().is_some_and(|it| it.selected.is_none());
     if is_proof != (mark == Mark::Proved) {
         return bare(UNDRAWN);

@@ -31,7 +31,7 @@ pub use gallery::GALLERY_ROWS;
 pub use guidance::Guidance;
 pub use map::moment;
 pub use notices::Notices;
-pub use player::{Cursor, Player, SPEEDS, Shown, stages_of};
+pub use player::{Cursor, Player, SPEEDS, Shown, has_stage, stages_of};
 pub use quiz::{Evidence, Quiz};
 pub use run::{Phase, Run};
 pub use task::{DEFAULT_SECONDS, Origin, Task};

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use refute_events::{Rule, Step};
+use refute_events::{Rule, Step, Strategy};
 use refute_share::{Position, Stage};
 
 use super::{Phase, Run, Shared, State, Tab};
@@ -73,6 +73,14 @@ pub fn stages_of(step: &Step) -> Vec<Stage> {
         (Stage::Constrain, !step.constraints.is_empty()),
     ];
     stages.into_iter().filter_map(|(stage, happened)| happened.then_some(stage)).collect()
+}
+
+pub fn has_stage(strategy: Strategy, stage: Stage) -> bool {
+    match stage {
+        Stage::Explain => matches!(strategy, Strategy::Hempel | Strategy::Combo),
+        Stage::Combine => strategy == Strategy::Combo,
+        Stage::Generate | Stage::Test | Stage::Constrain => true,
+    }
 }
 
 /// A stage at which nothing happened shows as the one before it.

@@ -70,24 +70,14 @@ impl State {
 
     pub fn save_figure(&'static self, noun: &str, what: Saved, format: Format) {
         let name = self.file_name(&format!("{noun}.{}", ["svg", "png", "tex"][format as usize]));
-        let subject = match what {
-            Saved::Program(program) if format == Format::Latex => {
-                return self.export_text(name, Lane::Proofs, Request::Latex { program });
-            }
-            Saved::Program(program) => Ok(Subject::Program(program)),
-            Saved::Subject(subject) => Ok(subject),
-            Saved::Svg(svg) => Err(svg),
-        };
         spawn_local(async move {
-            let svg = match subject {
-                Ok(subject) => {
-                    let is_of_the_space = matches!(subject, Subject::Map(_) | Subject::Lattice(..));
-                    let lane = if is_of_the_space { Lane::Map } else { Lane::Proofs };
-                    let drawn =
-                        ask_about_run::<Figure>(lane, &name, &Request::Figure(subject)).await;
-                    drawn.map(|it| it.map(|figure| figure.svg))
+            let svg = match what {
+                Saved::Program(program) if format == Format::Latex => {
+                    return self.export_text(name, Lane::Proofs, Request::Latex { program });
                 }
-                Err(svg) => Some(Ok(svg)),
+                Saved::Program(program) => drawn(&name, Subject::Program(program)).await,
+                Saved::Subject(subject) => drawn(&name, subject).await,
+                Saved::Svg(svg) => Some(Ok(svg)),
             };
             let saved = match svg {
                 Some(Ok(svg)) => glue::save_figure(&name, &svg).await.map_err(glue::message),
@@ -119,4 +109,11 @@ impl State {
         let stem = words.filter(|word| !word.is_empty()).take(8).collect::<Vec<_>>().join("-");
         format!("{}.{extension}", if stem.is_empty() { "task" } else { &stem })
     }
+}
+
+async fn drawn(name: &str, subject: Subject) -> Option<Result<String, String>> {
+    let is_of_the_space = matches!(subject, Subject::Map(_) | Subject::Lattice(..));
+    let lane = if is_of_the_space { Lane::Map } else { Lane::Proofs };
+    let figure = ask_about_run::<Figure>(lane, name, &Request::Figure(subject)).await?;
+    Some(figure.map(|it| it.svg))
 }

@@ -3,17 +3,24 @@
 use leptos::prelude::*;
 use refute_events::{Event, Progress, Settings, StageSeconds, Status, Strategy};
 use refute_messages::read_event;
+use refute_share::Stage;
 
 use super::parts::{aside, button, percent};
 use crate::glue::{self, callback};
 use crate::reactive::effect;
-use crate::state::App;
+use crate::state::{App, has_stage};
 use crate::words::{self, duration, number};
 
 const SECONDS_EACH: f64 = 10.0;
 /// A search that is stuck in one long solver call does not see its time limit.
 const GRACE: std::time::Duration = std::time::Duration::from_secs(30);
-const STAGES: [&str; 5] = ["generate", "test", "explain", "combine", "constrain"];
+const STAGES: [(Stage, &str); 5] = [
+    (Stage::Generate, "generate"),
+    (Stage::Test, "test"),
+    (Stage::Explain, "explain"),
+    (Stage::Combine, "combine"),
+    (Stage::Constrain, "constrain"),
+];
 
 #[derive(Clone)]
 struct Trial {
@@ -150,8 +157,8 @@ fn chart(trials: &[Trial]) -> AnyView {
         });
         view! { <tr><th scope="row">{name} {aside(about)}</th>{cells}</tr> }
     });
-    let key =
-        STAGES.map(|stage| view! { <span><span class=format!("swatch {stage}") /> {stage}</span> });
+    let key = STAGES
+        .map(|(_, stage)| view! { <span><span class=format!("swatch {stage}") /> {stage}</span> });
     view! {
         <table>
             <thead>
@@ -172,10 +179,8 @@ fn chart(trials: &[Trial]) -> AnyView {
 fn stage_bar(strategy: Strategy, stages: StageSeconds, longest: f64) -> AnyView {
     let StageSeconds { generate, test, explain, combine, constrain } = stages;
     let parts = STAGES.into_iter().zip([generate, test, explain, combine, constrain]);
-    let parts = parts.filter(|&(stage, _)| match stage {
-        "explain" => matches!(strategy, Strategy::Hempel | Strategy::Combo),
-        "combine" => strategy == Strategy::Combo,
-        _ => true,
+    let parts = parts.filter_map(|((stage, name), seconds)| {
+        has_stage(strategy, stage).then_some((name, seconds))
     });
     let said = |(stage, seconds)| format!("{stage} {}", duration(seconds));
     let label = parts.clone().map(said).collect::<Vec<_>>().join(", ");

@@ -29,17 +29,13 @@ fn panel(app: App, step: Shared<Step>) -> AnyView {
         Some(Request::Encoded { step: number, program: program.clone() })
     });
     let proposer = steps::proposer(&step);
-    let about = match step.partial {
-        true => {
-            "By itself it is no program of the bias, and so no answer set. These would be its atoms."
-        }
-        false => {
-            "Clauses and variables are numbered from 0, so A is 0 and B is 1. Unknowns count down from 15."
-        }
+    let about = if step.partial {
+        "By itself it is no program of the bias, and so no answer set. These would be its atoms."
+    } else if step.values.is_some() || step.template.is_some() {
+        "Clauses and variables are numbered from 0, so A is 0 and B is 1. Unknowns count down from 15."
+    } else {
+        "Clauses and variables are numbered from 0, so A is 0 and B is 1."
     };
-    let has_unknowns = step.values.is_some() || step.template.is_some() || step.partial;
-    let about =
-        if has_unknowns { about } else { about.split(" Unknowns").next().unwrap_or_default() };
     let show = move |Encoded { answer_set, encoding, bias, constraints, constraints_left_out }: &Encoded| {
         let atoms = Vec::from_iter(answer_set.iter().map(|clause| clause.join("  "))).join("\n");
         let total = app.run.read_untracked().constraints_through(number - 1);

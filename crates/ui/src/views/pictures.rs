@@ -30,7 +30,7 @@ fn card(
             <figcaption>
                 <code title=text.clone()>{text.clone()}</code>
                 {verdict}
-                </figcaption>
+            </figcaption>
             {save_menu(app, "picture", move || Saved::Svg(svg.clone()))}
             {figure(drawn)}
             {outcome.as_ref().map(|it| view! { <p class="aside">{prose(&it.1)}</p> })}

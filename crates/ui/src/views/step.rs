@@ -1,14 +1,14 @@
 //! One turn of the loop, revealed a stage at a time.
 
 use leptos::prelude::*;
-use refute_events::{Fault, Place, Step, Strategy};
+use refute_events::{Fault, Place, Step};
 use refute_share::Stage;
 
 use super::figure::save_menu;
 use super::parts::{aside, button, link, nothing, paged, prose};
 use super::program::program;
 use super::{combine, constraint, encoding, examples, lattice, pictures, predict, proof, values};
-use crate::state::{ASP, App, Cursor, Saved, Shared, Shown, stages_of};
+use crate::state::{ASP, App, Cursor, Saved, Shared, Shown, has_stage, stages_of};
 use crate::words::rulings::rulings;
 use crate::words::{number, steps};
 
@@ -66,12 +66,7 @@ fn diagram(app: App) -> AnyView {
             let stale = app.task.stale.get();
             let settings =
                 if stale { app.run.read().settings.clone() } else { app.task.settings.get() };
-            let first_with_it = match stage {
-                Stage::Explain => Strategy::Hempel,
-                Stage::Combine => Strategy::Combo,
-                _ => Strategy::Enumerate,
-            };
-            (settings.strategy as u8) < first_with_it as u8 && !happened()
+            !has_stage(settings.strategy, stage) && !happened()
         };
         view! {
             <li hidden=absent>
