@@ -12,6 +12,11 @@ export async function fetchText(url: string): Promise<string> {
   return response.text();
 }
 
+export function fileStem(title: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["task"];
+  return words.slice(0, 8).join("-");
+}
+
 export function download(name: string, content: Blob | Uint8Array<ArrayBuffer>): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content]));
@@ -46,11 +51,11 @@ async function dropped(transfer: DataTransfer): Promise<Found[]> {
   return (await Promise.all(entries.map(filesUnder))).flat();
 }
 
-/** Hands over the wanted files of every pick and drop, anywhere on the page. */
+/** Hands over the wanted files of every pick and drop, anywhere on the page. One that is too large comes without its content. */
 export function watchImports(
   maxBytes: number,
   choose: (paths: string[]) => string[],
-  receive: (paths: string[], contents: Uint8Array[]) => void,
+  receive: (paths: string[], contents: (Uint8Array | undefined)[]) => void,
   refuse: (reason: string) => void,
 ): void {
   async function read(finding: Found[] | Promise<Found[]>): Promise<void> {
@@ -58,12 +63,11 @@ export function watchImports(
       const found = await finding;
       const wanted = new Set(choose(found.map(([path]) => path)));
       const files = found.filter(([path]) => wanted.has(path));
-      const large = files.find(([, file]) => file.size > maxBytes);
-      if (large) return refuse(`${large[0]} is over the limit of ${maxBytes >> 20} MB a file.`);
-      const contents = await Promise.all(files.map(([, file]) => file.arrayBuffer()));
+      const content = async ([, file]: Found): Promise<Uint8Array | undefined> =>
+        file.size > maxBytes ? undefined : new Uint8Array(await file.arrayBuffer());
       receive(
         files.map(([path]) => path),
-        contents.map((bytes) => new Uint8Array(bytes)),
+        await Promise.all(files.map(content)),
       );
     } catch (error) {
       refuse(`The files could not be read (${String(error)}).`);
@@ -79,7 +83,9 @@ export function watchImports(
   document.addEventListener("paste", ({ target, clipboardData }) => {
     const text = clipboardData?.getData("text/plain") ?? "";
     const isTyped = target instanceof Element && target.closest("input, textarea, .cm-editor");
-    if (!isTyped && /\t.*\r?\n./.test(text)) void read([["table.tsv", new File([text], "")]]);
+    const isMarking = document.querySelector("dialog[open] .marking") && text.includes("#");
+    const name = isMarking ? "pasted.txt" : /\t.*\r?\n./.test(text) && "table.tsv";
+    if (!isTyped && name) void read([[name, new File([text], "")]]);
   });
 
   // Caught on the way down, or an editor would paste the file where it was dropped.

@@ -2,10 +2,13 @@
 
 export * from "./browser";
 export * from "./cells";
+export * from "./course";
 export * from "./editors";
 export { loadEngines } from "./engines";
 export * from "./figures";
 export * from "./files";
+export * from "./forms";
+export * from "./history";
 export * from "./markdown";
 export * from "./offline";
 export * from "./runs";

@@ -19,11 +19,16 @@ const runHelpers = {
 };
 /** It has read the task in the editors, so it draws the examples too. */
 const checker = new Helper();
+const reader = new Helper();
 const textHelpers = {
   diagnostics: checker,
   gallery: checker,
   console: new Helper(),
-  files: new Helper(),
+  files: reader,
+  course: reader,
+  goals: reader,
+  review: new Helper(),
+  marking: new Helper(),
 };
 let run: { job: string; events: string[]; search: FreshWorker } | undefined;
 let trial: FreshWorker | undefined;

@@ -37,3 +37,12 @@ export function keepStorage(): Promise<boolean> {
 export function clearsUnusedStorage(): boolean {
   return navigator.vendor.startsWith("Apple");
 }
+
+export function warnBeforeLeaving(wouldLoseWork: () => boolean): void {
+  addEventListener("beforeunload", (event) => {
+    if (!wouldLoseWork()) return;
+    event.preventDefault();
+    // Older browsers look at this instead.
+    event.returnValue = true;
+  });
+}

@@ -4,7 +4,7 @@
 import { editorDocument } from "./editors";
 import { escaped } from "./escaped";
 
-/** In place of its text, each member of a `sources` object in the JSON names its editor. */
+/** In place of its text, each member of a `sources` object in the JSON names its editor. Those of a `start` are texts. */
 export function withEditorTexts(json: string): string {
   return filledIn(JSON.parse(json), false);
 }
@@ -15,7 +15,8 @@ function filledIn(value: unknown, namesEditors: boolean): string {
   // Unlike `join`, adding strings does not copy them.
   let members = "";
   for (const [key, member] of Object.entries(value)) {
-    const text = filledIn(member, namesEditors || key === "sources");
+    const text =
+      key === "start" ? JSON.stringify(member) : filledIn(member, namesEditors || key === "sources");
     members += `${members && ","}${JSON.stringify(key)}:${text}`;
   }
   return `{${members}}`;
@@ -24,8 +25,9 @@ function filledIn(value: unknown, namesEditors: boolean): string {
 /** Saved work with its texts left out. Empty if it is damaged. */
 export function withoutTexts(json: string): string {
   try {
-    const saved = JSON.parse(json) as { work: { sources?: unknown } };
+    const saved = JSON.parse(json) as { work: { sources?: unknown; start?: unknown } };
     delete saved.work.sources;
+    delete saved.work.start;
     return JSON.stringify(saved);
   } catch {
     return "";

@@ -6,6 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use refute_events::{Engine, Generator, MAX_BUDGET, Settings, Strategy};
 use refute_share::Work;
+use refute_share::marks::USUAL_SECONDS;
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 /// Learns the smallest logic program that fits some examples.
@@ -33,6 +34,11 @@ pub enum Command {
     },
     /// Write a task's folder from CSV files, or from Aleph's files.
     Import(Import),
+    /// Run hand-ins against an exercise's goals, and print a table of the results.
+    Mark(Mark),
+    /// Mark one hand-in from standard input. `mark` starts this, and it is no public interface.
+    #[command(hide = true)]
+    MarkOne,
     /// Report the mistakes in a task, without learning.
     Check {
         /// A folder, a zip or a link.
@@ -79,6 +85,21 @@ pub struct Learn {
     /// Write the run's events to a file, as JSON Lines.
     #[arg(long, value_name = "FILE")]
     pub trace: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Mark {
+    /// Your own copy, with its lesson.md: a folder, a zip or a link.
+    pub exercise: PathBuf,
+    /// Links, text files of links, zips, zips of those, or folders of any of them.
+    #[arg(value_name = "HAND_IN", required = true)]
+    pub hand_ins: Vec<PathBuf>,
+    /// The most that the search of one hand-in may take.
+    #[arg(long, value_name = "S", default_value_t = USUAL_SECONDS.into(), value_parser = seconds)]
+    pub timeout: f64,
+    /// Print CSV, with the written answers and the programs too.
+    #[arg(long)]
+    pub csv: bool,
 }
 
 #[derive(Args)]
@@ -132,7 +153,10 @@ pub struct Search {
 impl Search {
     /// Reads the task. A flag overrides what its link or its zip says.
     pub fn open(&self, task: &Path) -> Result<Work, String> {
-        let work = refute_cli::read_work(task)?;
+        Ok(self.apply(refute_cli::read_work(task)?))
+    }
+
+    pub fn apply(&self, work: Work) -> Work {
         let own = &work.settings;
         let settings = Settings {
             strategy: self.strategy.unwrap_or(own.strategy),
@@ -144,7 +168,7 @@ impl Search {
             budget: self.budget.or(own.budget),
             generator: self.generator.unwrap_or(own.generator),
         };
-        Ok(Work { settings, ..work })
+        Work { settings, ..work }
     }
 }
 

@@ -6,8 +6,8 @@ use std::time::Instant;
 use refute_cli::fallback;
 use refute_clingo::NativeClingo;
 use refute_events::{Event, Outcome, Status};
-use refute_guide::{Case, Tools, advise, infer_bias, offers, rivals};
-use refute_learner::{Host, Limits, learn, recheck};
+use refute_guide::{Case, Tools, advise, infer_bias, learn_task, offers, rivals};
+use refute_learner::{Host, Limits, recheck};
 use refute_share::Work;
 
 use crate::arguments::Learn;
@@ -33,13 +33,8 @@ pub fn run(options: &Learn, started: Instant) -> Result<ExitCode, String> {
     let limits = Limits { detail, memory_bytes: MEMORY_BYTES };
     let (generate, combine) = (&mut NativeClingo::default(), &mut NativeClingo::default());
     let tools = &mut Tools { generate, combine, fallback: &fallback, host: &mut terminal, limits };
-    let (outcome, task) = match infer_bias(Case { sources, settings, task: &task }, tools) {
-        Some(inference) => (inference.learn(settings, tools), inference.task),
-        None => {
-            let (engines, host) = tools.engines(&task);
-            (learn(&task, settings, limits, engines, host), task)
-        }
-    };
+    let inference = infer_bias(Case { sources, settings, task: &task }, tools);
+    let (outcome, task) = learn_task(inference, task, settings, tools);
 
     let mut summary = Summary::of(&task, settings, &outcome, &diagnostics);
     (summary.seconds, summary.seconds_to_answer) = (terminal.seconds(), terminal.seconds_to_answer);

@@ -2,12 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
+use include_dir::{Dir, include_dir};
 use refute_events::{File, Sources};
 use refute_logic::fallback::Fallback;
 use refute_scryer::{Machine, Scryer};
-use refute_share::folder::{self, has_ending};
-use refute_share::{MAX_FILE_BYTES, Work, attach, decode_text, file_named, link};
+use refute_share::folder::{self, has_ending, is_part_of_task};
+use refute_share::{Error, MAX_FILE_BYTES, Work, attach, decode_text, file_named, link};
 use refute_task::Background;
+
+static EXAMPLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../examples");
 
 /// Scryer with this BK. It boots on first need.
 pub fn fallback(background: &Background) -> Box<dyn Fallback> {
@@ -21,9 +24,7 @@ pub fn read_work(task: &Path) -> Result<Work, String> {
         && (text.contains("task=") || text.contains("://") || text.contains("#example="))
     {
         let work = link::decode(&text).map_err(|error| error.to_string())?;
-        return work.ok_or_else(|| {
-            "This link holds no task. Share gives one that does, with `#task=` in it.".into()
-        });
+        return work.map_or_else(|| read_short_link(&text), Ok);
     }
     if task.is_file() && has_ending(&text, "zip") {
         let name = task.file_name().unwrap_or_default().to_string_lossy().into_owned();
@@ -44,6 +45,39 @@ pub fn read_work(task: &Path) -> Result<Work, String> {
         .ok()
         .and_then(|it| Some(it.file_name()?.to_string_lossy().into_owned()));
     Ok(Work { title: title.unwrap_or_default(), sources: read_sources(task)?, ..Work::default() })
+}
+
+fn read_short_link(text: &str) -> Result<Work, String> {
+    let name = link::parameter(text, "example")
+        .ok_or("This link holds no task. Share gives one that does.")?;
+    let folder = EXAMPLES.get_dir(name).ok_or_else(|| {
+        format!(
+            "This link names “{name}”, a task of its own site. Open it there, and export a zip."
+        )
+    })?;
+    let files = Vec::from_iter(
+        folder.files().map(|it| (it.path().to_string_lossy().into(), it.contents().into())),
+    );
+    let work = folder::import_loose(&files).map_err(|error| error.to_string())?.remove(0).work;
+    link::decode_short(text, Work { example: Some(name.into()), ..work })
+        .map_err(|error| error.to_string())
+}
+
+/// As [`read_work`], but a folder with a lesson brings that, and its settings.
+pub fn read_with_lesson(task: &Path) -> Result<Work, String> {
+    let work = read_work(task)?;
+    let mut files = Vec::new();
+    for path in task.read_dir().into_iter().flatten().flatten().map(|entry| entry.path()) {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if is_part_of_task(&name) && file_named(&name).is_none() {
+            files.push((name.into(), read(&path)?));
+        }
+    }
+    match folder::import_loose(&files) {
+        Ok(mut tasks) => Ok(Work { sources: work.sources, ..tasks.remove(0).work }),
+        Err(Error::NoTask) => Ok(work),
+        Err(error) => Err(error.to_string()),
+    }
 }
 
 /// `None` also if a symbolic link leads out of the folder.

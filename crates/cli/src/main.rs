@@ -6,6 +6,7 @@ mod diagnostics;
 mod guidance;
 mod import;
 mod learn;
+mod mark;
 mod summary;
 mod terminal;
 mod watchdog;
@@ -16,6 +17,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use clap::Parser;
+use refute_cli::read_with_lesson;
 use refute_clingo::NativeClingo;
 use refute_events::{Settings, Sources};
 use refute_share::{Work, link};
@@ -61,7 +63,11 @@ fn run(command: &Command, started: Instant) -> Result<ExitCode, String> {
         }
         Command::Check { dir, search, json } => check(dir, &search.open(dir)?, *json),
         Command::Import(options) => import::run(options),
-        Command::Link { dir, search, base } => make_link(&search.open(dir)?, base),
+        Command::Link { dir, search, base } => {
+            make_link(&search.apply(read_with_lesson(dir)?).handout(), base)
+        }
+        Command::Mark(options) => mark::run(options),
+        Command::MarkOne => mark::one(started),
     }
 }
 

@@ -4,8 +4,11 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use refute_events::{Check, Event, File, Outcome, Settings, Sources, Step};
-use refute_share::lesson::{Lesson, Run, Target, Verdict, glossary, target};
+use refute_clingo::NativeClingo;
+use refute_events::{Check, Event, File, Settings, Sources, Step};
+use refute_mark::{Assignment, Marker};
+use refute_share::Work;
+use refute_share::lesson::{Lesson, Target, glossary, links, target};
 
 struct Bundled {
     name: String,
@@ -31,13 +34,8 @@ fn bundled() -> Vec<Bundled> {
     tasks
 }
 
-struct Trace {
-    steps: Vec<Step>,
-    outcome: Outcome,
-}
-
 /// Also insists that the task gives no warning, and that Scryer agrees with the answer.
-fn learn(name: &str, sources: &Sources, settings: &Settings) -> Trace {
+fn learn(name: &str, sources: &Sources, settings: &Settings) -> Vec<Step> {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("examples").join(name);
     let _ = fs::remove_dir_all(&folder);
     fs::create_dir_all(&folder).unwrap();
@@ -58,25 +56,23 @@ fn learn(name: &str, sources: &Sources, settings: &Settings) -> Trace {
     let result: serde_json::Value = serde_json::from_slice(&output.stdout).expect(name);
     assert_eq!(result["diagnostics"], serde_json::json!([]), "{name}");
 
-    let (mut steps, mut outcome, mut check) = (Vec::new(), None, None);
+    let (mut steps, mut check) = (Vec::new(), None);
     for line in fs::read_to_string(folder.join("trace.jsonl")).unwrap().lines() {
         match serde_json::from_str(line).unwrap() {
             Event::Step(step) => steps.push(step),
-            Event::Finished(finished) => outcome = Some(finished),
             Event::Checked(verdict) => check = Some(verdict),
             _ => {}
         }
     }
     assert_eq!(check, Some(Check::Agreed), "{name}: {result}");
-    Trace { steps, outcome: outcome.expect(name) }
+    steps
 }
 
-fn links(markdown: &str) -> impl Iterator<Item = &str> {
-    markdown.split("](").skip(1).filter_map(|rest| rest.split(')').next())
-}
-
-fn unmet(verdicts: Vec<Verdict>) -> Vec<String> {
-    verdicts.into_iter().filter(|verdict| !verdict.met).map(|verdict| verdict.wanted).collect()
+impl Bundled {
+    fn work(&self) -> Work {
+        let (sources, settings) = (self.sources.clone(), self.lesson.settings.clone());
+        Work { sources, settings, lesson: Some(self.markdown.clone()), ..Work::default() }
+    }
 }
 
 /// Reports the faults of all the tasks at once.
@@ -88,20 +84,32 @@ fn assert_no_faults(faults_of: impl Fn(&Bundled) -> Vec<String>) {
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
 }
 
+/// Its claims hold, its moments come, and only the model answer solves its exercise.
 #[test]
-fn every_run_bears_out_the_claims_and_moments_of_its_lesson() {
-    assert_no_faults(|Bundled { name, markdown, lesson, sources }| {
-        let Trace { steps, outcome } = learn(name, sources, &lesson.settings);
-        let run = Run { settings: &lesson.settings, outcome: &outcome };
-        let claims = lesson.check_claims(&run);
-        assert!(!claims.is_empty(), "{name} claims nothing");
-        let mut faults = unmet(claims);
-        for link in links(markdown) {
-            if matches!(target(link), Some(Target::Moment(moment)) if lesson.moment(moment, &steps).is_none())
-            {
-                faults.push(format!("{link} never comes"));
-            }
+fn every_lesson_passes_the_review_that_an_author_gets() {
+    assert_no_faults(|task| {
+        assert!(!task.lesson.claims.is_empty(), "{} claims nothing", task.name);
+        let mut marker = Marker {
+            generate: &mut NativeClingo::default(),
+            combine: &mut NativeClingo::default(),
+            fallback: &refute_cli::fallback,
+            clock: &|| 0.0,
+            memory_bytes: 1 << 30,
+            seconds: 1.0,
+        };
+        marker.review(&Assignment::new(task.work()).unwrap()).faults
+    });
+}
+
+#[test]
+fn every_task_and_model_answer_runs_cleanly_and_moments_are_in_order() {
+    assert_no_faults(|task @ Bundled { name, markdown, lesson, sources }| {
+        let steps = learn(name, sources, &lesson.settings);
+        if lesson.exercise.is_some() {
+            let solved = task.work().solved(lesson);
+            learn(&format!("{name}-solved"), &solved.sources, &solved.settings);
         }
+        let mut faults = Vec::new();
         // Continue shows one moment, and stepping turns the pages forwards.
         let moments =
             lesson.pages.iter().filter_map(|it| lesson.moment(it.moment.as_ref()?, &steps));
@@ -112,28 +120,28 @@ fn every_run_bears_out_the_claims_and_moments_of_its_lesson() {
         {
             faults.push("its moments are not one to a page, in the order of the run".into());
         }
-        let looks = lesson.exercise.iter().flat_map(|exercise| &exercise.looks);
-        faults.extend(
-            looks
-                .filter(|it| !sources.text(it.0).contains(&it.1))
-                .map(|it| format!("{} is not there to look at", it.1)),
-        );
-        if lesson.exercise.as_ref().is_some_and(|exercise| unmet(exercise.check(&run)).is_empty()) {
-            faults.push("the exercise is solved before the student starts".into());
-        }
         faults
     });
 }
 
+/// A short link holds only a task's name, so the task that it names may never change.
 #[test]
-fn every_model_answer_solves_its_exercise() {
-    assert_no_faults(|Bundled { name, lesson, sources, .. }| {
-        let Some(exercise) = &lesson.exercise else { return Vec::new() };
-        let (mut sources, mut settings) = (sources.clone(), lesson.settings.clone());
-        exercise.solve(&mut sources, &mut settings);
-        let outcome = learn(&format!("{name}-solved"), &sources, &settings).outcome;
-        unmet(exercise.check(&Run { settings: &settings, outcome: &outcome }))
-    });
+fn every_task_that_a_released_short_link_may_name_is_as_it_was() {
+    let checksum = |task: &Bundled| {
+        let mut sum = flate2::Crc::new();
+        File::ALL.iter().for_each(|&file| sum.update(task.sources.text(file).as_bytes()));
+        format!("{} {:08x}", task.name, sum.sum())
+    };
+    let now = Vec::from_iter(bundled().iter().map(checksum));
+    let frozen = Vec::from_iter(include_str!("bundled-tasks.txt").lines());
+    for line in &frozen {
+        assert!(
+            now.iter().any(|it| it == line),
+            "{line} has changed: give the new task another name"
+        );
+    }
+    let new = Vec::from_iter(now.iter().filter(|it| !frozen.contains(&it.as_str())));
+    assert!(new.is_empty(), "add these to bundled-tasks.txt: {new:?}");
 }
 
 #[test]
@@ -161,6 +169,6 @@ fn the_picker_has_one_order_and_starts_with_the_course() {
     }
     for (lesson, number) in groups[0].iter().zip(1..) {
         assert!(lesson.is_course() && lesson.order == number, "{}", lesson.title);
-        assert!(lesson.exercise.as_ref().is_some_and(|exercise| !exercise.hint.is_empty()));
+        assert!(lesson.exercise.as_ref().is_some_and(|exercise| !exercise.hints.is_empty()));
     }
 }

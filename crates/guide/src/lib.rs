@@ -23,7 +23,7 @@ use refute_logic::fallback::Fallback;
 use refute_task::{Background, Task};
 
 pub use crate::advice::advise;
-pub use crate::inference::{Inference, infer_bias, load_inferred};
+pub use crate::inference::{Inference, infer_bias, learn_task, load_inferred};
 pub use crate::needs::change_to_admit;
 pub use crate::offers::offers;
 pub use crate::rivals::rivals;

@@ -31,6 +31,7 @@ use self_cell::self_cell;
 pub use crate::facts::facts_about;
 use crate::history::History;
 pub use crate::illustrator::Illustrator;
+pub use crate::own::OwnProgram;
 pub use crate::read::{affirmed, read_typed};
 
 self_cell!(
@@ -83,7 +84,10 @@ impl Inspector {
     ) -> Result<(u32, Vec<Mark>), String> {
         self.0.with_dependent_mut(|vocabulary, history| {
             let steps = history.tester.prover.undecided.budget;
-            own::marks(text, vocabulary.borrow_owner(), steps, fallback)
+            let task = vocabulary.borrow_owner();
+            let mut program = OwnProgram::new(text, task, fallback)?;
+            let examples = task.examples.positive.iter().chain(&task.examples.negative);
+            Ok((program.size(), examples.map(|it| program.mark(&it.atom, steps)).collect()))
         })
     }
 

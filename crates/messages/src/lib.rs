@@ -11,6 +11,7 @@ use refute_events::tables::{Choices, Preview};
 use refute_events::{Event, Outcome, Rule, Settings, Sources, Strategy};
 use refute_share::Work;
 use refute_share::folder::Imported;
+use refute_share::marks::Table;
 use serde::{Deserialize, Serialize};
 
 /// A task to learn, or to answer questions about.
@@ -24,13 +25,13 @@ pub struct Job {
     /// For questions about a run of a task with no bias: the one that was inferred.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub inferred: Option<String>,
-    /// For an import, in place of a task: each file's path and content.
+    /// In place of a task: each file's path, and its content unless that is too large to read.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub files: Vec<(String, Bytes)>,
+    pub files: Vec<(String, Option<Bytes>)>,
 }
 
 /// As text, which JSON can hold.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Bytes(String);
 
 impl Bytes {
@@ -49,6 +50,8 @@ pub struct Import {
     pub tasks: Vec<Imported>,
     pub notes: Vec<String>,
     pub preview: Option<Preview>,
+    /// They are links, or several students' files. Nothing else is then set.
+    pub are_hand_ins: bool,
 }
 
 /// How many steps and constraints of a run are kept.
@@ -144,7 +147,19 @@ pub enum Request {
     /// [`Import`], of the job's files.
     Import { choices: Choices, is_confirmed: bool },
     /// [`Bytes`], of a zip. The worker makes it, which keeps the first download small.
-    Export { work: Work },
+    Export { work: Box<Work> },
+    /// `Vec<Verdict>`: the goals, on work that has been run if they need it.
+    Goals { exercise: Box<Work>, work: Box<Work>, outcome: Option<Outcome> },
+    /// `Review`
+    Review { exercise: Box<Work>, seconds: u32 },
+    /// `Table`, with a row for each hand-in among the job's files. It has only the row's source.
+    HandIns { exercise: Box<Work> },
+    /// `Row`. With no time to run it, it says only whose it is.
+    Mark { exercise: Box<Work>, index: usize, seconds: Option<u32> },
+    /// `Work`
+    HandIn { index: usize },
+    /// `String`
+    Spreadsheet { table: Table },
 }
 
 /// What a figure is of.

@@ -1,7 +1,7 @@
 //! Popper's task folders, loose or zipped. Paths only group files: nothing is written to a disk.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{Cursor, Read, Write};
 
 use refute_events::sorting::sorted_by;
@@ -12,11 +12,13 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
 use crate::attach::{attach, detach};
+use crate::lesson::Outline;
 use crate::work::{MAX_INFLATED_BYTES, text_mut, texts};
-use crate::{Error, MAX_FILE_BYTES, Work, decode_text, file_named, saved};
+use crate::{Error, MAX_FILE_BYTES, MAX_TITLE_CHARACTERS, Work, decode_text, file_named, saved};
 
 /// Holds what Popper's files cannot: the settings, the step and the note.
 const EXTRAS: &str = "refute.json";
+const LESSON: &str = "lesson.md";
 /// Besides a task's own files: those that it may load, Aleph's, tables, and workbooks to explain.
 const USEFUL: &str = "zip pl b f n csv tsv txt xlsx xls ods numbers";
 const MAX_ZIP_ENTRIES: usize = 20_000;
@@ -28,6 +30,7 @@ pub struct Imported {
     /// The files that were not `found` are empty.
     pub work: Work,
     pub found: Vec<File>,
+    pub folder: String,
 }
 
 impl Imported {
@@ -46,10 +49,46 @@ pub fn wanted(path: &str) -> bool {
 }
 
 /// The paths to read. Beside a task's files, its data and its backups are not among them.
-pub fn worth_reading(mut paths: Vec<String>) -> Vec<String> {
-    let has_task = paths.iter().any(|it| part_at(it).is_some());
-    paths.retain(|it| wanted(it) && (!has_task || part_at(it).is_some() || has_ending(it, "pl")));
-    paths
+pub fn worth_reading(paths: Vec<String>) -> Vec<String> {
+    let folders = task_folders(paths.iter().map(String::as_str));
+    // Some of a class's hand-ins may have been unpacked, and others not.
+    let may_be_hand_in =
+        |path: &str| has_ending(path, "zip txt") && folder_around(path, &folders).is_none();
+    let is_needed =
+        |path: &str| part_at(path).is_some() || has_ending(path, "pl") || may_be_hand_in(path);
+    paths.iter().filter(|it| wanted(it) && (folders.is_empty() || is_needed(it))).cloned().collect()
+}
+
+/// Whether a folder is a task's if it has this file.
+pub fn is_part_of_task(path: &str) -> bool {
+    part_at(path).is_some()
+}
+
+/// The folders that have a file of a task.
+pub fn task_folders<'a>(paths: impl Iterator<Item = &'a str>) -> BTreeSet<&'a str> {
+    let mut folders = BTreeSet::new();
+    paths.filter(|it| part_at(it).is_some()).for_each(|it| _ = folders.insert(split_path(it).0));
+    folders
+}
+
+/// The innermost of these folders that the file is in, at any depth.
+pub fn folder_around<'a>(mut path: &'a str, folders: &BTreeSet<&str>) -> Option<&'a str> {
+    while !path.is_empty() {
+        path = split_path(path).0;
+        if folders.contains(path) {
+            return Some(path);
+        }
+    }
+    None
+}
+
+/// For files of which some may have been too large to read.
+pub fn all_read(files: Vec<(String, Option<Vec<u8>>)>) -> Result<Vec<(String, Vec<u8>)>, Error> {
+    let read = |(path, bytes): (String, Option<_>)| match bytes {
+        Some(bytes) => Ok((path, bytes)),
+        None => Err(Error::over_bytes(&path, MAX_FILE_BYTES)),
+    };
+    files.into_iter().map(read).collect()
 }
 
 /// Every task among these paths and contents, complete ones first. Never empty.
@@ -85,7 +124,7 @@ pub fn import_loose(files: &[(String, Vec<u8>)]) -> Result<Vec<Imported>, Error>
         }
         tasks.push(assemble(path, folder)?);
     }
-    tasks.retain(|task| !task.found.is_empty());
+    tasks.retain(|task| !task.found.is_empty() || task.work.lesson.is_some());
     let tasks = sorted_by(tasks, |task| task.missing().len() as u64);
     if tasks.is_empty() { Err(Error::NoTask) } else { Ok(tasks) }
 }
@@ -108,15 +147,10 @@ pub fn unzip(
 ) -> Result<Vec<(String, Vec<u8>)>, Error> {
     let (mut found, mut bytes_read) = (Vec::new(), 0);
     for (name, bytes) in files.iter().filter(|(path, _)| !is_litter(path)) {
-        if !has_zip_name(name) && !bytes.starts_with(b"PK") {
+        if !is_zip(name, bytes) {
             continue;
         }
-        let mut zip = ZipArchive::new(Cursor::new(bytes))
-            .map_err(|cause| Error::damaged(name, format!("it is not a whole zip ({cause})")))?;
-        if zip.len() > MAX_ZIP_ENTRIES {
-            let limit = format!("{MAX_ZIP_ENTRIES} files");
-            return Err(Error::TooLarge { what: name.into(), limit });
-        }
+        let mut zip = open_zip(name, bytes)?;
         for index in 0..zip.len() {
             let path = format!("{name}/{}", zip.name_for_index(index).unwrap_or_default());
             let is_needed = part_at(&path).is_some();
@@ -125,7 +159,7 @@ pub fn unzip(
             if !is_needed && !may_be_needed {
                 continue;
             }
-            let content = unpack(&mut zip, index, &path).and_then(|content| {
+            let content = unpack(&mut zip, index, &path, MAX_FILE_BYTES).and_then(|content| {
                 count_bytes(&path, content.len(), &mut bytes_read).map(|()| content)
             });
             match content {
@@ -141,11 +175,23 @@ pub fn unzip(
     Ok(found)
 }
 
-fn unpack(
-    zip: &mut ZipArchive<Cursor<&Vec<u8>>>,
-    index: usize,
-    path: &str,
-) -> Result<Vec<u8>, Error> {
+pub type Zip<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+pub fn is_zip(name: &str, bytes: &[u8]) -> bool {
+    has_zip_name(name) || bytes.starts_with(b"PK")
+}
+
+pub fn open_zip<'a>(name: &str, bytes: &'a [u8]) -> Result<Zip<'a>, Error> {
+    let zip = ZipArchive::new(Cursor::new(bytes))
+        .map_err(|cause| Error::damaged(name, format!("it is not a whole zip ({cause})")))?;
+    match zip.len() {
+        ..=MAX_ZIP_ENTRIES => Ok(zip),
+        _ => Err(Error::TooLarge { what: name.into(), limit: format!("{MAX_ZIP_ENTRIES} files") }),
+    }
+}
+
+/// Of a file over the limit, it gives one byte more than that.
+pub fn unpack(zip: &mut Zip, index: usize, path: &str, limit: usize) -> Result<Vec<u8>, Error> {
     let unreadable = |cause| Error::Zip { name: path.into(), cause };
     let entry = zip.by_index(index).map_err(|cause| unreadable(cause.to_string()))?;
     if entry.is_symlink() {
@@ -153,12 +199,13 @@ fn unpack(
     }
     // A zip's stated sizes may lie, so the limits apply to what comes out.
     let mut bytes = Vec::new();
-    let read = entry.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let read = entry.take(limit as u64 + 1).read_to_end(&mut bytes);
     read.map_err(|cause| Error::damaged(path, cause))?;
     Ok(bytes)
 }
 
-fn count_bytes(path: &str, length: usize, total: &mut usize) -> Result<(), Error> {
+/// Holds a file to the limit on each, and to that on their `total`.
+pub fn count_bytes(path: &str, length: usize, total: &mut usize) -> Result<(), Error> {
     *total += length;
     if length > MAX_FILE_BYTES {
         return Err(Error::over_bytes(path, MAX_FILE_BYTES));
@@ -189,12 +236,9 @@ pub fn files_of(work: &Work) -> Vec<(&str, Cow<'_, str>)> {
         let (own, loaded) = parts.unwrap_or((text, Vec::new()));
         files.extend([(file.name(), own)].into_iter().chain(loaded).map(|it| (it.0, it.1.into())));
     }
-    let Work { title, example, settings, position, note, sources: _ } = work;
-    let (title, example, settings, note) =
-        (title.clone(), example.clone(), settings.clone(), note.clone());
-    let extras =
-        Work { title, example, sources: Sources::default(), settings, position: *position, note };
-    files.push((EXTRAS, saved::encode(&extras).into()));
+    files.extend(work.lesson.as_deref().map(|text| (LESSON, text.into())));
+    let extras = Work { sources: Sources::default(), lesson: None, ..work.clone() };
+    files.push((EXTRAS, saved::encode_as(work.version(), &extras).into()));
     files
 }
 
@@ -218,6 +262,7 @@ fn folder_name(title: &str) -> String {
 enum Part {
     // First, so that the files then fill in its empty sources.
     Extras,
+    Lesson,
     Source(File),
 }
 
@@ -230,12 +275,26 @@ impl Part {
 }
 
 fn assemble(path: &str, folder: Folder) -> Result<Imported, Error> {
-    let mut task = Imported { work: Work::default(), found: Vec::new() };
+    let name = split_path(path).1;
+    let name = if has_zip_name(name) { &name[..name.len() - ".zip".len()] } else { name };
+    let name = name.chars().take(MAX_NAME_CHARACTERS).collect();
+    let mut task = Imported { work: Work::default(), found: Vec::new(), folder: name };
     for (part, text) in folder {
         match part {
             Part::Extras => {
                 task.work =
                     Work { sources: Sources::default(), ..saved::decode_as(EXTRAS, &text)? };
+            }
+            Part::Lesson => {
+                let (outline, work) = (Outline::parse(&text), &mut task.work);
+                // With a start, the files are a student's attempt, and so are the settings.
+                if work.start.is_none() {
+                    outline.apply_settings(&mut work.settings);
+                    let title = outline.values("title").pop().filter(|_| work.student.is_empty());
+                    work.title =
+                        title.unwrap_or(&work.title).chars().take(MAX_TITLE_CHARACTERS).collect();
+                }
+                work.lesson = Some(text);
             }
             Part::Source(file) => {
                 *text_mut(&mut task.work.sources, file) = text;
@@ -244,9 +303,7 @@ fn assemble(path: &str, folder: Folder) -> Result<Imported, Error> {
         }
     }
     if task.work.title.is_empty() {
-        let name = split_path(path).1;
-        let name = if has_zip_name(name) { &name[..name.len() - ".zip".len()] } else { name };
-        task.work.title = name.chars().take(MAX_NAME_CHARACTERS).collect();
+        task.work.title.clone_from(&task.folder);
     }
     task.work.check_limits()?;
     Ok(task)
@@ -256,6 +313,9 @@ fn part_at(path: &str) -> Option<Part> {
     match split_path(path).1 {
         _ if is_litter(path) => None,
         name if name.eq_ignore_ascii_case(EXTRAS) => Some(Part::Extras),
+        name if name.eq_ignore_ascii_case(LESSON) || name.eq_ignore_ascii_case("lesson.md.txt") => {
+            Some(Part::Lesson)
+        }
         name => file_named(name).map(Part::Source),
     }
 }
@@ -278,9 +338,10 @@ pub fn has_ending(path: &str, endings: &str) -> bool {
 }
 
 /// What macOS, Git and Jupyter leave beside a user's files.
-fn is_litter(path: &str) -> bool {
+pub fn is_litter(path: &str) -> bool {
     let litter = |name: &str| {
-        name.starts_with("._") || matches!(name, "__MACOSX" | ".git" | ".ipynb_checkpoints")
+        name.starts_with("._")
+            || matches!(name, "__MACOSX" | ".DS_Store" | ".git" | ".ipynb_checkpoints")
     };
     path.split(SEPARATORS).any(litter)
 }

@@ -3,27 +3,32 @@
 //! The header names moments by what happens in them, never by step number, so a lesson survives a
 //! change in the order of the search.
 
+mod edit;
 mod exercise;
 mod fact;
 mod glossary;
 mod moment;
+mod outline;
 mod pages;
+mod settings;
 mod shape;
 
-use refute_events::{Settings, Step};
+use refute_events::{Settings, Step, nesting};
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use crate::{Error, Position};
-use exercise::Edit;
+use edit::Edit;
 pub use exercise::Exercise;
-use fact::Goal;
-pub use fact::{Run, Verdict};
+pub use fact::{Evidence, Finding, Goal, Measure, Miss, Run, Verdict, Whose};
 pub use glossary::{Term, glossary};
 use moment::Moment;
-pub use pages::Page;
+pub use moment::moment_for;
+pub use outline::Outline;
+pub use pages::{Page, pages};
+use settings::set;
+pub use shape::same_program;
 
 const COURSE_GROUP: &str = "Lessons";
-const EXERCISE_HEADING: &str = "\n## Exercise\n";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Lesson {
@@ -40,33 +45,39 @@ pub struct Lesson {
     /// The same, cut up.
     pub pages: Vec<Page>,
     pub exercise: Option<Exercise>,
+    pub mistake: Option<Error>,
     moments: Vec<(String, Moment)>,
-    claims: Vec<Goal>,
+    /// What it says about the run of its own task.
+    pub claims: Vec<Goal>,
 }
 
 impl Lesson {
     pub fn parse(markdown: &str) -> Result<Self, Error> {
-        let at = |line, cause: &str| Error::Lesson { line, cause: cause.into() };
-        let markdown = markdown.replace("\r\n", "\n");
-        let (header, body) = markdown
-            .strip_prefix("---\n")
-            .and_then(|rest| rest.split_once("\n---"))
-            .ok_or_else(|| at(1, "the file must start with a header between two `---` lines"))?;
-        let (text, exercise) = body.split_once(EXERCISE_HEADING).unwrap_or((body, ""));
-        let mut lesson =
-            Self { text: text.trim().into(), pages: pages::pages(text.trim()), ..Self::default() };
-        let mut exercise = Exercise::new(exercise.trim());
-        for (line, number) in header.lines().zip(2..).filter(|(line, _)| !line.trim().is_empty()) {
-            lesson.read_line(line, &mut exercise).map_err(|cause| at(number, &cause))?;
+        let lesson = Self::read(markdown);
+        lesson.mistake.clone().map_or(Ok(lesson), Err)
+    }
+
+    /// All that can be read of it, and its first mistake.
+    pub fn read(markdown: &str) -> Self {
+        let Outline { header, text, exercise, has_header } = Outline::parse(markdown);
+        let mut lesson = Self { pages: pages::pages(&text), text, ..Self::default() };
+        let (mut exercise, mut mistake) = (Exercise::new(exercise), None);
+        for (line, number) in header.iter().zip(2..).filter(|(line, _)| !line.trim().is_empty()) {
+            mistake =
+                mistake.or(lesson.read_line(line, &mut exercise).err().map(|it| (number, it)));
         }
-        if [&lesson.title, &lesson.about, &lesson.group].iter().any(|text| text.is_empty()) {
-            return Err(at(1, "the header needs `title`, `about` and `group`"));
-        }
-        if exercise.text.is_empty() != exercise.goals.is_empty() {
-            return Err(at(1, "an exercise needs both a `goal` and an `## Exercise` section"));
-        }
-        lesson.exercise = (!exercise.goals.is_empty()).then_some(exercise);
-        Ok(lesson)
+        let lack = if !has_header {
+            Some("the file must start with a header between two `---` lines")
+        } else if lesson.title.is_empty() {
+            Some("the header needs a `title`")
+        } else {
+            let is_unexplained = exercise.text.is_empty() && !exercise.goals.is_empty();
+            is_unexplained.then_some("a `goal` needs an `## Exercise` section that says what to do")
+        };
+        let mistake = mistake.or(lack.map(|cause| (1, cause.into())));
+        lesson.mistake = mistake.map(|(line, cause)| Error::Lesson { line, cause });
+        lesson.exercise = (!exercise.text.is_empty()).then_some(exercise);
+        lesson
     }
 
     fn read_line(&mut self, line: &str, exercise: &mut Exercise) -> Result<(), String> {
@@ -80,15 +91,22 @@ impl Lesson {
             ("moment", name) => self.moments.push((name.into(), Moment::parse(value)?)),
             ("claim", "") => self.claims.push(Goal::parse(value)?),
             ("goal", "") => exercise.goals.push(Goal::parse(value)?),
+            ("secret", "") => exercise.goals.push(Goal { is_secret: true, ..Goal::parse(value)? }),
+            ("withheld", "") => exercise.withheld = number(value)?,
             ("look", "") => {
                 let (file, text) = first_word(value);
                 exercise.looks.push((variant(file)?, text.into()));
             }
-            ("hint", "") => exercise.hint = value.into(),
+            ("hint", "") => exercise.hints.extend((!value.is_empty()).then(|| value.into())),
             ("solve", "") => exercise.solution.push(Edit::parse(value)?),
             _ => set(&mut self.settings, key.trim(), value)?,
         }
         Ok(())
+    }
+
+    /// The exercise is the last.
+    pub fn page_count(&self) -> usize {
+        self.pages.len() + usize::from(self.exercise.is_some())
     }
 
     /// Whether it is one of the numbered lessons.
@@ -110,11 +128,6 @@ impl Lesson {
         let (_, moment) = self.moments.iter().find(|(known, _)| known == name)?;
         steps.into_iter().find_map(|step| moment.position_in(step))
     }
-
-    /// Holds what the lesson says about its task against a run of that task.
-    pub fn check_claims(&self, run: &Run) -> Vec<Verdict> {
-        self.claims.iter().map(|claim| claim.check(run)).collect()
-    }
 }
 
 /// Where a link in a lesson or the glossary leads, when not to the web.
@@ -134,14 +147,26 @@ pub fn target(href: &str) -> Option<Target<'_>> {
     }
 }
 
-fn set(settings: &mut Settings, key: &str, value: &str) -> Result<(), String> {
-    match key {
-        "strategy" => settings.strategy = variant(value)?,
-        "generator" => settings.generator = variant(value)?,
-        "noisy" => settings.noisy = value.parse().map_err(|_| "`noisy` is `true` or `false`")?,
-        _ => return Err(format!("`{key}` is not a known key")),
+/// The address of each link in some Markdown.
+pub fn links(markdown: &str) -> impl Iterator<Item = &str> {
+    markdown.split("](").skip(1).filter_map(|rest| rest.split(')').next())
+}
+
+/// Cuts at the first separator that is in no brackets or quotes.
+fn split_outside<'a>(text: &'a str, separator: &str) -> Option<(&'a str, &'a str)> {
+    let mut depth = nesting();
+    let mut places = text.char_indices().filter(|&(_, symbol)| depth(symbol) == Some(0));
+    places.find_map(|(at, _)| Some((&text[..at], text[at..].strip_prefix(separator)?)))
+}
+
+fn conjuncts(mut text: &str) -> Vec<&str> {
+    let mut parts = Vec::new();
+    while let Some((first, rest)) = split_outside(text, " & ") {
+        parts.push(first);
+        text = rest;
     }
-    Ok(())
+    parts.push(text);
+    parts
 }
 
 fn first_word(text: &str) -> (&str, &str) {

@@ -4,8 +4,10 @@
 mod attach;
 mod error;
 pub mod folder;
+mod homework;
 pub mod lesson;
 pub mod link;
+pub mod marks;
 pub mod saved;
 mod text;
 mod work;
@@ -13,4 +15,6 @@ mod work;
 pub use attach::attach;
 pub use error::Error;
 pub use text::{decode_text, file_named};
-pub use work::{MAX_FILE_BYTES, MAX_TITLE_CHARACTERS, Position, Stage, Work};
+pub use work::{
+    MAX_FILE_BYTES, MAX_NOTE_CHARACTERS, MAX_TITLE_CHARACTERS, Position, Role, Sight, Stage, Work,
+};

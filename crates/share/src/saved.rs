@@ -2,9 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::work::VERSION;
 use crate::{Error, Work};
-
-const VERSION: u32 = 1;
 
 #[derive(Serialize, Deserialize)]
 struct Saved<W> {
@@ -18,7 +17,11 @@ struct Header {
 }
 
 pub fn encode(work: &Work) -> String {
-    serde_json::to_string(&Saved { version: VERSION, work }).expect("work is plain data")
+    encode_as(work.version(), work)
+}
+
+pub(crate) fn encode_as(version: u32, work: &Work) -> String {
+    serde_json::to_string(&Saved { version, work }).expect("work is plain data")
 }
 
 /// Has no size limit: what the user typed always comes back.

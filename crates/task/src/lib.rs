@@ -11,7 +11,7 @@ mod spelling;
 
 use std::cell::OnceCell;
 
-pub use asp::token::{asp_name, find_declaration};
+pub use asp::token::{asp_name, find_declaration, statements_of};
 pub use background::NoScryer;
 pub use model::*;
 use refute_events::{Diagnostic, File, Settings, Sources};

@@ -72,6 +72,15 @@ pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>)
     prover
 }
 
+/// The steps that a proof of one of these examples may take.
+pub fn budget_for<'t>(
+    task: &Task,
+    settings: &Settings,
+    examples: impl Iterator<Item = &'t refute_logic::Term>,
+) -> u64 {
+    Budgets::new(settings.budget, &task.background, examples).steps
+}
+
 /// The language as a search with these settings sees it.
 pub fn language_for<'a>(task: &'a Task, settings: &Settings, prover: &mut Prover) -> Language<'a> {
     let mut language = Language::new(&task.bias, prover);

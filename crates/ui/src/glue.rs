@@ -1,6 +1,6 @@
 //! What the page imports from web/glue.
 
-use js_sys::{Function, JsString, Uint8Array};
+use js_sys::{Function, JsString};
 use serde::Serialize;
 use wasm_bindgen::closure::WasmClosure;
 use wasm_bindgen::prelude::*;
@@ -79,7 +79,21 @@ extern "C" {
     #[wasm_bindgen(js_name = clearsUnusedStorage)]
     pub fn clears_unused_storage() -> bool;
 
+    #[wasm_bindgen(js_name = warnBeforeLeaving)]
+    pub fn warn_before_leaving(would_lose_work: JsValue);
+
+    #[wasm_bindgen(js_name = setAddress)]
+    pub fn set_address(fragment: &str, is_new_entry: bool);
+    #[wasm_bindgen(js_name = keepPlace)]
+    pub fn keep_place(place: &str);
+    #[wasm_bindgen(js_name = keptPlace)]
+    pub fn kept_place() -> Option<String>;
+
     pub fn catalogue() -> String;
+    #[wasm_bindgen(js_name = siteCourse, catch)]
+    pub async fn site_course() -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = fileStem)]
+    pub fn file_stem(title: &str) -> String;
     #[wasm_bindgen(js_name = readMarkdown)]
     pub fn read_markdown(text: &str) -> String;
     #[wasm_bindgen(js_name = fetchText, catch)]
@@ -92,6 +106,12 @@ extern "C" {
 
     #[wasm_bindgen(js_name = copyText, catch)]
     pub async fn copy_text(text: &str) -> Result<(), JsValue>;
+    #[wasm_bindgen(js_name = wrapSelection)]
+    pub fn wrap_selection(id: &str, before: &str, otherwise: &str, after: &str);
+    #[wasm_bindgen(js_name = textBeforeCaret)]
+    pub fn text_before_caret(id: &str) -> String;
+    #[wasm_bindgen(js_name = releasePointerFocus)]
+    pub fn release_pointer_focus(selector: &str);
     pub fn reveal(selector: &str);
     /// In milliseconds.
     pub fn now() -> f64;
@@ -100,7 +120,7 @@ extern "C" {
 }
 
 pub type Listener = dyn Fn(String, String);
-pub type ImportReceiver = dyn Fn(Vec<String>, Vec<Uint8Array>);
+pub type ImportReceiver = dyn Fn(Vec<String>, Vec<JsValue>);
 pub type UpdateOffer = dyn Fn(Function);
 
 /// A function for JavaScript to keep.

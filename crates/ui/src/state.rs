@@ -4,36 +4,44 @@ mod address;
 mod ask;
 mod catalogue;
 mod course;
+mod courses;
 mod drafts;
 mod gallery;
 mod guidance;
+mod homework;
 mod importing;
 mod map;
+mod marking;
 mod notices;
+mod place;
 mod player;
 mod quiz;
 mod run;
 mod search;
+mod storage;
 mod task;
 mod template;
 mod transfer;
 mod verdicts;
+mod writing;
 
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
 pub use address::{Layout, page_url};
 pub use ask::{Answer, Lane, Shared, ask_about_text};
-pub use catalogue::{Catalogue, Example};
+pub use catalogue::{Catalogue, Example, IMPORTED};
 pub use course::ASP;
-pub use drafts::{EXPIRY, THEME, prefer, preference};
+pub use drafts::EXPIRY;
 pub use gallery::GALLERY_ROWS;
 pub use guidance::Guidance;
+pub use homework::exercise_key;
 pub use map::moment;
 pub use notices::Notices;
 pub use player::{Cursor, Player, SPEEDS, Shown, has_stage, stages_of};
 pub use quiz::{Evidence, Quiz};
 pub use run::{Phase, Run};
+pub use storage::{STUDENT, THEME, prefer, preference};
 pub use task::{DEFAULT_SECONDS, Origin, Task};
 pub use transfer::{Format, Saved};
 pub use verdicts::Verdict;
@@ -45,7 +53,8 @@ use crate::reactive::spawn_local;
 pub type App = &'static State;
 
 pub struct State {
-    pub catalogue: Catalogue,
+    pub catalogue: &'static Catalogue,
+    address: address::Address,
     pub notices: Notices,
     pub task: Task,
     pub run: RwSignal<Run>,
@@ -59,6 +68,9 @@ pub struct State {
     pub guidance: Guidance,
     pub gallery: gallery::GalleryState,
     pub course: course::Course,
+    pub homework: homework::Homework,
+    pub writing: writing::Writing,
+    pub marking: marking::Marking,
     pub layout: RwSignal<Layout>,
     /// Whether the editors are unfolded in the presenter and embed views.
     pub editors_open: RwSignal<bool>,
@@ -79,6 +91,9 @@ pub enum Tab {
 #[derive(Clone, PartialEq, Eq)]
 pub enum Dialog {
     Share,
+    QrCode,
+    HandIn,
+    Marks,
     Settings,
     Keys,
     Imported,
@@ -91,10 +106,13 @@ pub enum Dialog {
 impl State {
     pub fn create() -> App {
         let run = RwSignal::new(Run::default());
+        let (catalogue, task) = (Box::leak(Box::new(Catalogue::bundled())), Task::default());
         Box::leak(Box::new(Self {
-            catalogue: Catalogue::bundled(),
+            catalogue,
+            address: Default::default(),
             notices: Notices::default(),
-            task: Task::default(),
+            course: course::Course::new(&task, catalogue),
+            task,
             run,
             run_id: Memo::new(move |_| run.read().id),
             phase: Memo::new(move |_| run.read().phase),
@@ -103,7 +121,9 @@ impl State {
             map: RwSignal::default(),
             guidance: Guidance::default(),
             gallery: Default::default(),
-            course: Default::default(),
+            homework: Default::default(),
+            writing: Default::default(),
+            marking: Default::default(),
             layout: RwSignal::default(),
             editors_open: RwSignal::new(false),
             tab: RwSignal::new(Tab::Search),
@@ -114,14 +134,16 @@ impl State {
 
     /// Call once the editors exist.
     pub fn start(&'static self) {
-        self.watch_address();
+        self.recall_courses();
         self.watch_drafts();
+        self.watch_address();
         self.watch_imports();
         self.watch_marks();
         self.watch_map();
         self.watch_guidance();
         self.watch_gallery();
         self.watch_course();
+        self.watch_homework();
         self.watch_play();
         spawn_local(self.load_engines());
     }
@@ -133,6 +155,7 @@ impl State {
             let retry = move || spawn_local(self.load_engines());
             return self.notices.offer("engines", text, "Try again", retry);
         }
+        spawn_local(self.fetch_site_course());
         if glue::awaits_scryer() {
             let text = "Scryer Prolog is still being built. Until then answers are not re-checked, \
                         and the console and tasks that need Scryer do not run.";

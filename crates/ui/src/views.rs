@@ -8,7 +8,9 @@ mod dialogs;
 mod editors;
 mod encoding;
 mod examples;
+mod exercise;
 mod figure;
+mod goals;
 mod guidance;
 mod header;
 mod keys;
@@ -16,6 +18,7 @@ mod lattice;
 mod lesson;
 mod map;
 mod markdown;
+mod marks;
 mod number_line;
 mod own;
 mod parts;
@@ -31,6 +34,7 @@ mod tally;
 mod transport;
 mod values;
 mod why_not;
+mod writing;
 
 use leptos::prelude::*;
 
@@ -48,7 +52,7 @@ pub fn page(app: App) -> impl IntoView {
         title => document().set_title(&format!("{title} · Refute")),
     });
     view! {
-        <div class="page" class:editors-open=move || app.editors_open.get()>
+        <div class="page" class:editors-open=move || app.editors_open.get() class:is-writing=move || app.is_writing()>
             {header::header(app)}
             {notices(app)}
             <main>
@@ -59,6 +63,7 @@ pub fn page(app: App) -> impl IntoView {
                     {why_not::why_not(app)}
                     {constraint::constraint_list(app)}
                 </div>
+                {writing::form(app)}
             </main>
             {transport::footer(app)}
             {dialogs::dialog(app)}

@@ -54,7 +54,7 @@ pub fn heading(constraint: &Constraint) -> String {
         Kind::Banish => "not again".into(),
         Kind::Pattern if constraint.reason == Reason::Symmetric => "only one way round".into(),
         Kind::Pattern => "no clause that contains".into(),
-        Kind::Size => removes(constraint, false).to_lowercase(),
+        Kind::Size => removes(constraint, false).to_ascii_lowercase(),
     }
 }
 

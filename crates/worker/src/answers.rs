@@ -5,10 +5,10 @@ use std::rc::Rc;
 use refute_events::query::{Figure, Illustration};
 use refute_events::{Diagnostic, Event, Outcome, Rule, Settings, Sources};
 use refute_guide::{Case, Tools, advise, change_to_admit, load_inferred, offers, rivals};
-use refute_import::InputFile;
 use refute_inspect::{Illustrator, Inspector, facts_about};
 use refute_learner::quest::WORK_A_SECOND;
 use refute_learner::{Host, Limits};
+use refute_mark::{InputFile, Pile, csv};
 use refute_messages::{Bytes, Job, Marks, OwnMarks, Request, Subject, Transcript};
 use refute_picture::figures;
 use refute_scryer::Scryer;
@@ -17,6 +17,7 @@ use refute_task::Task;
 
 use crate::clingo::WebClingo;
 use crate::files::import;
+use crate::homework::{self, with_marker};
 use crate::host::{self, json};
 use crate::scryer::{fallback, scryer_for};
 use crate::search::{MEMORY_BYTES, load};
@@ -28,6 +29,8 @@ pub struct Desk {
     diagnostics: Vec<Diagnostic>,
     study: Option<Study>,
     files: Vec<InputFile>,
+    /// The same files, once they have been taken for hand-ins.
+    pile: Option<Pile>,
 }
 
 /// A task without errors, and what has been worked out about it so far.
@@ -47,14 +50,24 @@ impl Desk {
             Some(bias) => (load_inferred(&sources, &bias, &settings, clingo), Vec::new()),
             None => load(&sources, &settings),
         };
-        let files = files.into_iter().map(|(path, bytes)| (path, bytes.get())).collect();
-        Self { diagnostics, study: task.map(|task| Study::new(sources, settings, task)), files }
+        let files =
+            files.into_iter().map(|(path, bytes)| (path, bytes.map(|it| it.get()))).collect();
+        Self {
+            diagnostics,
+            study: task.map(|task| Study::new(sources, settings, task)),
+            files,
+            pile: None,
+        }
     }
 
     pub fn observe(&mut self, event: &Event) {
         if let Some(study) = &mut self.study {
             study.inspector().observe(event);
         }
+    }
+
+    fn pile(&mut self) -> &Pile {
+        self.pile.get_or_insert_with(|| Pile::gather(std::mem::take(&mut self.files)))
     }
 
     pub fn answer(&mut self, request: Request) -> Result<String, String> {
@@ -79,6 +92,18 @@ impl Desk {
             Request::Export { work } => {
                 json(&Bytes::new(&export(&work).map_err(|it| it.to_string())?))
             }
+            Request::Goals { exercise, work, outcome } => {
+                json(&with_marker(*exercise, 0, |marker, it| marker.check(it, &work, outcome))?)
+            }
+            Request::Review { exercise, seconds } => {
+                json(&with_marker(*exercise, seconds, |marker, it| marker.review(it))?)
+            }
+            Request::HandIns { exercise } => json(&homework::table(self.pile(), *exercise)?),
+            Request::Mark { exercise, index, seconds } => {
+                json(&homework::row(self.pile(), *exercise, index, seconds)?)
+            }
+            Request::HandIn { index } => json(&self.pile().open(index)?),
+            Request::Spreadsheet { table } => json(&csv(&table)),
             Request::Gallery { skipped, each } => {
                 json(&study?.illustrator().gallery(skipped, each)?)
             }

@@ -3,17 +3,30 @@
 use refute_events::File;
 use refute_events::tables::Choices;
 use refute_import::{Converted, InputFile, convert, preview};
+use refute_mark::Pile;
 use refute_messages::Import;
 use refute_share::Error;
 use refute_share::folder::{self, Imported, has_ending};
 
 pub fn import(
-    files: &[InputFile],
+    files: &[refute_mark::InputFile],
     choices: &Choices,
     is_confirmed: bool,
 ) -> Result<Import, String> {
+    if files.iter().any(|it| !has_ending(&it.0, "csv tsv"))
+        && Pile::gather(files.to_vec()).is_of_a_class()
+    {
+        return Ok(Import { are_hand_ins: true, ..Import::default() });
+    }
+    let files = folder::all_read(files.to_vec()).map_err(|it| it.to_string())?;
+    if files.iter().any(|it| folder::is_part_of_task(&it.0)) {
+        return Ok(Import {
+            tasks: folder::import(&files).map_err(|it| it.to_string())?,
+            ..Import::default()
+        });
+    }
     let (zips, loose): (Vec<InputFile>, Vec<_>) =
-        files.iter().cloned().partition(|it| has_ending(&it.0, "zip"));
+        files.into_iter().partition(|it| has_ending(&it.0, "zip"));
     match folder::import(&zips) {
         Ok(tasks) => return Ok(Import { tasks, ..Import::default() }),
         Err(Error::NoTask) => {}
@@ -28,5 +41,9 @@ pub fn import(
         return Ok(Import { preview: Some(preview), ..Import::default() });
     }
     let Converted { work, notes } = convert(&files, &[], choices)?;
-    Ok(Import { tasks: vec![Imported { work, found: File::ALL.into() }], notes, preview: None })
+    Ok(Import {
+        tasks: vec![Imported { work, found: File::ALL.into(), folder: String::new() }],
+        notes,
+        ..Import::default()
+    })
 }

@@ -3,6 +3,7 @@
 mod answers;
 mod clingo;
 mod files;
+mod homework;
 mod host;
 mod scryer;
 mod search;

@@ -3,8 +3,8 @@
 use std::fmt::{self, Write};
 
 use refute_events::{Diagnostic, Event, Interim, Outcome, Settings, Sources, Step};
-use refute_guide::{Case, Tools, infer_bias};
-use refute_learner::{Host, Limits, learn, recheck};
+use refute_guide::{Case, Tools, infer_bias, learn_task};
+use refute_learner::{Host, Limits, recheck};
 use refute_messages::{DETAIL, Job};
 use refute_picture::check_declarations;
 use refute_task::{Example, Task};
@@ -66,13 +66,7 @@ pub fn run(Job { sources, settings, seconds, watched, .. }: Job) -> Option<Unche
     if let Some(bias) = &inference.as_ref().map_or(&task, |it| &it.task).bias.inferred {
         host::report("bias", bias);
     }
-    let (outcome, task) = match inference {
-        Some(inference) => (inference.learn(&settings, tools), inference.task),
-        None => {
-            let (engines, host) = tools.engines(&task);
-            (learn(&task, &settings, limits, engines, host), task)
-        }
-    };
+    let (outcome, task) = learn_task(inference, task, &settings, tools);
     (watched && outcome.best.is_some()).then_some(Unchecked(task, outcome))
 }
 

@@ -1,74 +1,47 @@
-//! An exercise: goals for the student's own run, and the edits of a model answer.
+//! An exercise: goals for the student's own work, hints, and the edits of a model answer.
 
-use refute_events::{File, Settings, Sources};
+use refute_events::File;
 
-use super::fact::{Goal, Run, Verdict};
-use super::{first_word, set, variant};
-use crate::work::text_mut;
+use super::edit::Edit;
+use super::fact::Goal;
+use crate::Work;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Exercise {
     /// Markdown.
     pub text: String,
-    /// Markdown.
-    pub hint: String,
+    /// Markdown, given one at a time.
+    pub hints: Vec<String>,
     /// Text to bring into sight in the editors.
     pub looks: Vec<(File, String)>,
-    pub(super) goals: Vec<Goal>,
+    /// It is solved when all are met.
+    pub goals: Vec<Goal>,
+    /// How many secret goals this copy was given without.
+    pub withheld: u32,
     pub(super) solution: Vec<Edit>,
 }
 
 impl Exercise {
-    pub(super) fn new(text: &str) -> Self {
-        Self { text: text.into(), ..Self::default() }
+    pub(super) fn new(text: String) -> Self {
+        Self { text, ..Self::default() }
     }
 
-    /// A checklist. The exercise is solved when all of it is met.
-    pub fn check(&self, run: &Run) -> Vec<Verdict> {
-        self.goals.iter().map(|goal| goal.check(run)).collect()
+    pub fn has_model_answer(&self) -> bool {
+        !self.solution.is_empty()
     }
 
-    /// Turns the lesson's own task into a model answer.
-    pub fn solve(&self, sources: &mut Sources, settings: &mut Settings) {
-        for edit in &self.solution {
-            edit.apply(sources, settings);
+    pub fn needs_run(&self) -> bool {
+        self.goals.iter().any(Goal::needs_run)
+    }
+
+    pub fn needs_program(&self) -> bool {
+        self.goals.iter().any(Goal::needs_program)
+    }
+
+    pub(crate) fn solve(&self, work: &mut Work) {
+        if self.solution.iter().any(|edit| matches!(edit, Edit::Program(_))) {
+            work.program.clear();
         }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Edit {
-    Add(File, String),
-    Remove(File, String),
-    Set(String, String),
-}
-
-impl Edit {
-    pub(super) fn parse(text: &str) -> Result<Self, String> {
-        let (verb, rest) = first_word(text);
-        let (object, value) = first_word(rest);
-        match verb {
-            "add" => Ok(Self::Add(variant(object)?, value.into())),
-            "remove" => Ok(Self::Remove(variant(object)?, value.into())),
-            "set" => {
-                set(&mut Settings::default(), object, value)?;
-                Ok(Self::Set(object.into(), value.into()))
-            }
-            _ => Err(format!("expected `add`, `remove` or `set`, found `{verb}`")),
-        }
-    }
-
-    fn apply(&self, sources: &mut Sources, settings: &mut Settings) {
-        match self {
-            Self::Add(file, line) => {
-                let text = text_mut(sources, *file);
-                *text = format!("{}\n{line}\n", text.trim_end());
-            }
-            Self::Remove(file, line) => {
-                let text = text_mut(sources, *file);
-                *text = text.split_inclusive('\n').filter(|other| other.trim() != line).collect();
-            }
-            Self::Set(key, value) => set(settings, key, value).expect("checked when parsed"),
-        }
+        self.solution.iter().for_each(|edit| edit.apply(work));
     }
 }

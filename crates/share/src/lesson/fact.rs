@@ -1,95 +1,243 @@
-//! Facts about a finished run: a lesson's claims and an exercise's goals.
+//! Facts about a student's work and its run: a lesson's claims and an exercise's goals.
 
 use std::cmp::Ordering;
 
-use refute_events::{Outcome, Settings, Status, Strategy};
+use refute_events::{File, Outcome, Settings, Status, Strategy};
+use serde::{Deserialize, Serialize};
 
 use super::shape::{Shape, calls};
-use super::{first_word, number, variant};
+use super::{conjuncts, first_word, number, split_outside, variant};
 
 pub struct Run<'a> {
     pub settings: &'a Settings,
-    pub outcome: &'a Outcome,
+    /// Or why there is none.
+    pub outcome: Result<&'a Outcome, &'a str>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// What only a Prolog reader and a prover can tell.
+pub trait Evidence {
+    /// `examples` is as in `exs.pl`. If it is empty, those of the starting task are meant.
+    fn fits(&mut self, whose: Whose, examples: &str) -> Finding;
+    /// These two are of the student's program.
+    fn calls(&mut self, name: &str) -> Finding;
+    fn measure(&mut self, measure: Measure) -> Result<u64, Miss>;
+    /// Whether the file says all that the starting task's does and, unless `may_add`, no more.
+    fn keeps(&mut self, file: File, may_add: bool) -> Finding;
+}
+
+/// `Ok` if the fact holds.
+pub type Finding = Result<(), Miss>;
+
+/// Each has a sentence on why, which may be empty.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Miss {
+    False(String),
+    /// Its negation does not hold either.
+    Unknown(String),
+}
+
+/// Which program a fact is about.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Whose {
+    Learner,
+    Student,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Measure {
+    Size,
+    Clauses,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Verdict {
     pub met: bool,
     /// What was asked for, as a sentence.
     pub wanted: String,
+    /// Why it is not met, unless that is plain to see.
+    pub why: String,
 }
 
 /// `FACT & FACT | Sentence`. Without a sentence, the facts stand for themselves.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Goal {
-    facts: Vec<Fact>,
-    wanted: String,
+pub struct Goal {
+    /// Each with whether it must hold, or must not.
+    pub(super) facts: Vec<(Fact, bool)>,
+    pub wanted: String,
+    /// It is left out of what students get.
+    pub is_secret: bool,
 }
 
 impl Goal {
-    pub(super) fn parse(text: &str) -> Result<Self, String> {
-        let (facts, wanted) = text.split_once(" | ").unwrap_or((text, text));
-        let facts = facts.split(" & ").map(Fact::parse).collect::<Result<_, _>>()?;
-        Ok(Self { facts, wanted: wanted.trim().into() })
+    /// The facts and the sentence, as they are written.
+    pub fn parts(text: &str) -> (&str, &str) {
+        // A bracket or a quote may be left open by mistake.
+        split_outside(text, " | ").or_else(|| text.rsplit_once(" | ")).unwrap_or((text, ""))
     }
 
-    pub(super) fn check(&self, run: &Run) -> Verdict {
-        Verdict { met: self.facts.iter().all(|fact| fact.holds(run)), wanted: self.wanted.clone() }
+    pub fn parse(text: &str) -> Result<Self, String> {
+        let (facts, sentence) = Self::parts(text);
+        let wanted = if sentence.trim().is_empty() { facts } else { sentence }.trim().into();
+        let facts = conjuncts(facts).into_iter().map(Fact::signed).collect::<Result<_, _>>()?;
+        Ok(Self { facts, wanted, is_secret: false })
+    }
+
+    pub fn check(&self, run: &Run, evidence: &mut dyn Evidence) -> Verdict {
+        let miss = self.facts.iter().find_map(|(fact, must_hold)| {
+            match (fact.find(run, evidence), must_hold) {
+                (Ok(()), true) | (Err(Miss::False(_)), false) => None,
+                (Ok(()), false) => Some(String::new()),
+                (Err(Miss::False(why) | Miss::Unknown(why)), _) => Some(why),
+            }
+        });
+        Verdict { met: miss.is_none(), wanted: self.wanted.clone(), why: miss.unwrap_or_default() }
+    }
+
+    /// The extra examples that it names.
+    pub fn examples(&self) -> impl Iterator<Item = &str> {
+        self.facts.iter().filter_map(|(fact, _)| match fact {
+            Fact::Fits(_, examples) => Some(examples.as_str()),
+            _ => None,
+        })
+    }
+
+    pub(super) fn needs_run(&self) -> bool {
+        self.facts
+            .iter()
+            .any(|(fact, _)| matches!(fact, Fact::Ran(_) | Fact::Fits(Whose::Learner, _)))
+    }
+
+    pub(super) fn needs_program(&self) -> bool {
+        let is_of_program = |fact: &Fact| {
+            matches!(fact, Fact::Fits(Whose::Student, _) | Fact::Calls(_) | Fact::Measures(..))
+        };
+        self.facts.iter().any(|(fact, _)| is_of_program(fact))
+    }
+
+    /// Whether whoever reads it has the answer.
+    pub fn spells_out_the_answer(&self) -> bool {
+        self.facts.iter().any(|fact| matches!(fact, (Fact::Ran(OfRun::Answer(_)), true)))
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Fact {
-    Status(Status),
+pub(super) enum Fact {
     Strategy(Strategy),
     Noisy,
+    Ran(OfRun),
+    Fits(Whose, String),
+    /// These two are of the student's program.
+    Calls(String),
+    Measures(Measure, Comparison),
+    Keeps {
+        file: File,
+        may_add: bool,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum OfRun {
+    Status(Status),
     Answer(Shape),
     Calls(String),
-    Compare(Figure, Ordering, u32),
-    Not(Box<Fact>),
+    Compare(Figure, Comparison),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Comparison(Ordering, u32);
+
+impl Comparison {
+    fn parse(text: &str) -> Result<Self, String> {
+        let (ordering, bound) = match first_word(text) {
+            ("<", bound) => (Ordering::Less, bound),
+            ("=", bound) => (Ordering::Equal, bound),
+            (">", bound) => (Ordering::Greater, bound),
+            _ => {
+                return Err(format!(
+                    "expected `<`, `=` or `>`, a space and a number, found `{text}`"
+                ));
+            }
+        };
+        Ok(Self(ordering, number(bound)?))
+    }
+
+    fn admits(self, value: u64) -> bool {
+        value.cmp(&self.1.into()) == self.0
+    }
 }
 
 impl Fact {
+    fn signed(mut text: &str) -> Result<(Self, bool), String> {
+        let mut must_hold = true;
+        while let ("not", rest) = first_word(text) {
+            (text, must_hold) = (rest, !must_hold);
+        }
+        Ok((Self::parse(text)?, must_hold))
+    }
+
     fn parse(text: &str) -> Result<Self, String> {
+        let unknown = |_| format!("`{}` is not something that a goal can ask for", text.trim());
         Ok(match first_word(text) {
-            ("status", name) => Self::Status(variant(name)?),
+            ("status", name) => Self::Ran(OfRun::Status(variant(name)?)),
             ("strategy", name) => Self::Strategy(variant(name)?),
             ("noisy", "") => Self::Noisy,
-            ("answer", program) => Self::Answer(Shape::parse(program)?),
-            ("calls", name) => Self::Calls(name.into()),
-            ("not", fact) => Self::Not(Box::new(Self::parse(fact)?)),
-            (figure, comparison) => {
-                let figure = variant(figure)?;
-                let (ordering, bound) = match first_word(comparison) {
-                    ("<", bound) => (Ordering::Less, bound),
-                    ("=", bound) => (Ordering::Equal, bound),
-                    (">", bound) => (Ordering::Greater, bound),
-                    _ => return Err(format!("expected `<`, `=` or `>` in `{text}`")),
-                };
-                Self::Compare(figure, ordering, number(bound)?)
-            }
+            ("answer", program) => Self::Ran(OfRun::Answer(Shape::parse(program)?)),
+            ("calls", name) => Self::Ran(OfRun::Calls(name.into())),
+            ("fits", examples) => Self::Fits(Whose::Learner, examples.into()),
+            ("keeps", file) => Self::Keeps { file: variant(file)?, may_add: true },
+            ("unchanged", file) => Self::Keeps { file: variant(file)?, may_add: false },
+            ("program", fact) => match first_word(fact) {
+                ("fits", examples) => Self::Fits(Whose::Student, examples.into()),
+                ("calls", name) => Self::Calls(name.into()),
+                (measure, rest) => {
+                    Self::Measures(variant(measure).map_err(unknown)?, Comparison::parse(rest)?)
+                }
+            },
+            (figure, rest) => Self::Ran(OfRun::Compare(
+                variant(figure).map_err(unknown)?,
+                Comparison::parse(rest)?,
+            )),
         })
     }
 
-    fn holds(&self, run: &Run) -> bool {
-        let answer = run.outcome.best.as_ref().map(|best| best.program.as_slice());
+    fn find(&self, run: &Run, evidence: &mut dyn Evidence) -> Finding {
+        let plainly = |holds: bool| holds.then_some(()).ok_or(Miss::False(String::new()));
         match self {
-            Self::Status(status) => run.outcome.status == *status,
-            Self::Strategy(strategy) => run.settings.strategy == *strategy,
-            Self::Noisy => run.settings.noisy,
-            Self::Answer(shape) => answer.is_some_and(|program| shape.matches(program)),
-            Self::Calls(name) => answer.is_some_and(|program| calls(program, name)),
-            Self::Compare(figure, ordering, bound) => figure
-                .of(run.outcome)
-                .is_some_and(|value| value.cmp(&u64::from(*bound)) == *ordering),
-            Self::Not(fact) => !fact.holds(run),
+            Self::Strategy(strategy) => plainly(run.settings.strategy == *strategy),
+            Self::Noisy => plainly(run.settings.noisy),
+            Self::Ran(fact) => {
+                plainly(fact.holds(run.outcome.map_err(|why| Miss::Unknown(why.into()))?))
+            }
+            Self::Fits(whose, examples) => evidence.fits(*whose, examples),
+            Self::Calls(name) => evidence.calls(name),
+            Self::Measures(measure, comparison) => match (evidence.measure(*measure)?, measure) {
+                (value, _) if comparison.admits(value) => Ok(()),
+                (value, Measure::Size) => Err(Miss::False(format!("Its size is {value}."))),
+                (value, Measure::Clauses) => Err(Miss::False(format!("It has {value}."))),
+            },
+            Self::Keeps { file, may_add } => evidence.keeps(*file, *may_add),
         }
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize)]
+impl OfRun {
+    fn holds(&self, outcome: &Outcome) -> bool {
+        let answer = outcome.best.as_ref().map(|best| best.program.as_slice());
+        match self {
+            Self::Status(status) => outcome.status == *status,
+            Self::Answer(shape) => answer.is_some_and(|program| shape.matches(program)),
+            Self::Calls(name) => answer.is_some_and(|program| calls(program, name)),
+            Self::Compare(figure, comparison) => {
+                figure.of(outcome).is_some_and(|it| comparison.admits(it))
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum Figure {
+pub(super) enum Figure {
     Tested,
     Size,
     Clauses,

@@ -14,7 +14,7 @@ pub fn glossary(markdown: &str) -> Vec<Term> {
         let (name, text) = section.split_once('\n').unwrap_or((section, ""));
         let name = name.trim();
         Term {
-            id: name.to_lowercase().replace(' ', "-"),
+            id: name.to_ascii_lowercase().replace(' ', "-"),
             name: name.into(),
             text: text.trim().into(),
         }

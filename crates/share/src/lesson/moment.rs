@@ -1,9 +1,9 @@
 //! A moment of a run: `STAGE when SIGN & SIGN`, the first step that shows all the signs.
 
-use refute_events::{Covers, Fault, Kind, Step};
+use refute_events::{Covers, Fault, Kind, Step, program_text};
 
 use super::shape::{Shape, calls};
-use super::{first_word, number, variant};
+use super::{conjuncts, first_word, number, variant};
 use crate::{Position, Stage};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +15,9 @@ pub(super) struct Moment {
 impl Moment {
     pub(super) fn parse(text: &str) -> Result<Self, String> {
         let (stage, signs) = match text.split_once(" when ") {
-            Some((stage, signs)) => (stage, signs.split(" & ").map(Sign::parse).collect()),
+            Some((stage, signs)) => {
+                (stage, conjuncts(signs).into_iter().map(Sign::parse).collect())
+            }
             None => (text, Ok(Vec::new())),
         };
         Ok(Self { stage: variant(stage.trim())?, signs: signs? })
@@ -25,6 +27,29 @@ impl Moment {
         let position = Position { step: step.number, stage: self.stage };
         self.signs.iter().all(|sign| sign.shows_in(step)).then_some(position)
     }
+}
+
+/// The text of a moment that is at this stage of the last of these steps. Otherwise, the earlier step
+/// that no sign tells it from.
+pub fn moment_for(steps: &[&Step], stage: Stage) -> Result<String, u64> {
+    let step = steps.last().ok_or(0_u64)?;
+    let stage = ["generate", "test", "explain", "combine", "constrain"][stage as usize];
+    let covers = ["none", "some", "all"][step.test.covers as usize];
+    let tests = format!("{stage} when tests {}", program_text(&step.program).replace('\n', " "));
+    let result = format!(
+        "{tests} & covers {covers} & {}undecided",
+        if step.test.undecided { "" } else { "not " }
+    );
+    let mut earlier = 0;
+    for text in [tests, result] {
+        let moment = Moment::parse(&text).ok();
+        let found = moment.and_then(|it| steps.iter().find_map(|step| it.position_in(step)));
+        earlier = found.map_or(0, |it| it.step);
+        if earlier == step.number {
+            return Ok(text);
+        }
+    }
+    Err(earlier)
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -65,7 +90,15 @@ impl Sign {
             ("constraint", kind) => Self::Constraint(variant(kind)?),
             ("promising", "") => Self::Promising,
             ("union", count) => Self::Union(number(count)?),
-            ("not", sign) => Self::Not(Box::new(Self::parse(sign)?)),
+            ("not", mut sign) => {
+                // In a loop, since a link could nest more of them than the stack holds.
+                let mut is_negated = true;
+                while let ("not", rest) = first_word(sign) {
+                    (sign, is_negated) = (rest, !is_negated);
+                }
+                let sign = Self::parse(sign)?;
+                if is_negated { Self::Not(Box::new(sign)) } else { sign }
+            }
             _ => return Err(format!("`{text}` is not something that a step shows")),
         })
     }

@@ -3,7 +3,7 @@
 //! Hypotheses are flat (`name(A,red)`), so splitting their text is enough, and the page needs no
 //! Prolog reader for it.
 
-use refute_events::{Rule, infix};
+use refute_events::{Rule, infix, nesting};
 
 const NEGATION: &str = "\\+";
 
@@ -14,31 +14,47 @@ impl Shape {
     /// Clauses as the page prints them. One without `:-` is a headless pattern unless it ends
     /// with a full stop.
     pub(super) fn parse(text: &str) -> Result<Self, String> {
-        let text: String = text.split_whitespace().collect();
+        let mut depth = nesting();
+        let text: String =
+            text.chars().filter(|&it| depth(it).is_none() || !it.is_whitespace()).collect();
         let rules: Vec<_> = clauses(&text).map(rule).collect();
         let literals = || rules.iter().flat_map(|rule| &rule.body);
-        if rules.is_empty() || literals().any(|literal| !literal.ends_with(')')) {
+        let is_literal = |it: &String| {
+            it.ends_with(')') || !it.contains('(') && rules.iter().all(|it| !it.head.is_empty())
+        };
+        if rules.is_empty() || !literals().all(is_literal) {
             return Err(format!("`{text}` is not a program"));
         }
         Ok(Self(rules))
     }
 
-    /// Against a template, `X1` is an unknown. Elsewhere it is a variable like any other.
     pub(super) fn matches(&self, program: &[Rule]) -> bool {
-        let (wanted, found) = (unknowns(&self.0), unknowns(program));
-        let is_as_often = |name: &&str| {
-            wanted.iter().filter(|it| *it == name).count()
-                == found.iter().filter(|it| *it == name).count()
-        };
-        let has_its_unknowns = found.is_empty() || wanted.iter().chain(&found).all(is_as_often);
-        let all_among = |some: &[Rule], others: &[Rule]| {
-            some.iter().all(|rule| others.iter().any(|other| same_rule(rule, other)))
-        };
-        has_its_unknowns
-            && self.0.len() == program.len()
-            && all_among(&self.0, program)
-            && all_among(program, &self.0)
+        is_written_as(program, &self.0)
     }
+}
+
+/// Of two programs that Refute printed.
+pub fn same_program(one: &[Rule], other: &[Rule]) -> bool {
+    is_written_as(one, other) && is_written_as(other, one)
+}
+
+/// Against a template, `X1` is an unknown. Elsewhere it is a variable like any other.
+fn is_written_as(program: &[Rule], written: &[Rule]) -> bool {
+    let all_among = |some: &[Rule], others: &[Rule]| {
+        some.iter().all(|rule| others.iter().any(|other| same_rule(rule, other)))
+    };
+    if written.len() != program.len()
+        || !all_among(written, program)
+        || !all_among(program, written)
+    {
+        return false;
+    }
+    let (wanted, found) = (unknowns(written), unknowns(program));
+    let is_as_often = |name: &&str| {
+        wanted.iter().filter(|it| *it == name).count()
+            == found.iter().filter(|it| *it == name).count()
+    };
+    found.is_empty() || wanted.iter().chain(&found).all(is_as_often)
 }
 
 pub(super) fn calls(program: &[Rule], name: &str) -> bool {
@@ -48,11 +64,8 @@ pub(super) fn calls(program: &[Rule], name: &str) -> bool {
 
 /// A full stop within brackets is a decimal point. Any other ends a clause.
 fn clauses(text: &str) -> impl Iterator<Item = &str> {
-    let mut depth = 0;
-    text.split_inclusive(move |symbol| {
-        depth += i32::from(symbol == '(') - i32::from(symbol == ')');
-        symbol == '.' && depth == 0
-    })
+    let mut depth = nesting();
+    text.split_inclusive(move |symbol| depth(symbol) == Some(0) && symbol == '.')
 }
 
 fn rule(text: &str) -> Rule {
@@ -60,11 +73,9 @@ fn rule(text: &str) -> Rule {
         Some(parts) => parts,
         None => text.strip_suffix('.').map_or(("", text), |fact| (fact, "")),
     };
-    let mut depth = 0;
-    let literals = body.trim_end_matches('.').split(|symbol| {
-        depth += i32::from(symbol == '(') - i32::from(symbol == ')');
-        symbol == ',' && depth == 0
-    });
+    let mut depth = nesting();
+    let literals =
+        body.trim_end_matches('.').split(|symbol| depth(symbol) == Some(0) && symbol == ',');
     Rule { head: head.into(), body: literals.filter(|it| !it.is_empty()).map(prefixed).collect() }
 }
 
@@ -85,7 +96,10 @@ fn words(literal: &str) -> impl Iterator<Item = &str> {
         literal.split_at(if literal.starts_with(NEGATION) { NEGATION.len() } else { 0 });
     let atom = atom.trim_start();
     let parts = infix(atom).map_or([atom, "", ""], |[left, name, right]| [name, left, right]);
-    let words = parts.into_iter().flat_map(|it| it.split(['(', ',', ')', ' ']));
+    let words = parts.into_iter().flat_map(|part| {
+        let mut depth = nesting();
+        part.split(move |symbol| depth(symbol).is_some() && "(,) ".contains(symbol))
+    });
     [sign].into_iter().chain(words).filter(|word| !word.is_empty())
 }
 

@@ -1,8 +1,10 @@
 //! The lesson format, against made-up events.
 
-use refute_events::{Outcome, Settings, Sources, Step, Strategy};
-use refute_share::lesson::{Lesson, Run, glossary};
-use refute_share::{Error, Position, Stage};
+use refute_events::{File, Outcome, Sources, Step, Strategy};
+use refute_share::lesson::{
+    Evidence, Finding, Lesson, Measure, Miss, Run, Whose, glossary, moment_for,
+};
+use refute_share::{Error, Position, Stage, Work};
 use serde_json::{from_value, json};
 
 fn parse(header: &str, body: &str) -> Result<Lesson, Error> {
@@ -57,6 +59,78 @@ fn an_unknown_is_not_a_variable() {
 }
 
 #[test]
+fn a_picked_moment_leads_back_to_its_step() {
+    let bodies: [&[&str]; 8] = [
+        &["p(A,B)"],
+        &["p(A,'New  York')"],
+        &["p(A,'New York')"],
+        &["p(A,'a & b. (c')", "A \\= B"],
+        &["raining", "\\+ p(B,A)"],
+        &["p(A,X1)", "leq(B,0.5)"],
+        &["p(A,[a,b])"],
+        &[],
+    ];
+    let mut steps = Vec::from_iter(bodies.iter().zip(1..).map(|(body, at)| step(at, body, "some")));
+    steps.push(step(9, &["p(A,B)"], "all"));
+    for count in 1..=steps.len() {
+        let text = moment_for(&Vec::from_iter(&steps[..count]), Stage::Test)
+            .unwrap_or_else(|it| panic!("{count} as {it}"));
+        let lesson = parse(&format!("moment it: {text}"), "").unwrap();
+        assert_eq!(
+            lesson.moment("it", &steps),
+            Some(Position { step: count as u64, stage: Stage::Test })
+        );
+    }
+    steps.push(step(10, &["p(A,B)"], "some"));
+    assert_eq!(moment_for(&Vec::from_iter(&steps), Stage::Test), Err(1));
+}
+
+/// As for a student who has written no program, and whose task has errors.
+struct NoEvidence;
+
+impl Evidence for NoEvidence {
+    fn fits(&mut self, _: Whose, examples: &str) -> Finding {
+        Err(Miss::Unknown(examples.into()))
+    }
+    fn calls(&mut self, _: &str) -> Finding {
+        Err(Miss::Unknown(String::new()))
+    }
+    fn measure(&mut self, _: Measure) -> Result<u64, Miss> {
+        Err(Miss::Unknown(String::new()))
+    }
+    fn keeps(&mut self, _: File, _: bool) -> Finding {
+        Err(Miss::Unknown(String::new()))
+    }
+}
+
+#[test]
+fn what_cannot_be_found_out_is_not_met_even_if_negated() {
+    for facts in
+        ["not calls p", "not status optimal", "not program calls p", "not program size > 3"]
+    {
+        let lesson = parse(&format!("goal: {facts}"), "## Exercise\nGo.").unwrap();
+        let run = Run { settings: &lesson.settings, outcome: Err("It looped.") };
+        assert!(!lesson.exercise.unwrap().goals[0].check(&run, &mut NoEvidence).met, "{facts}");
+    }
+}
+
+#[test]
+fn a_goal_is_not_cut_within_its_examples() {
+    let examples = "pos(f([a | []], 'b & c')).";
+    let lesson =
+        parse(&format!("goal: fits {examples} & noisy | It's a | b."), "## Exercise\nGo.").unwrap();
+    let run = Run { settings: &lesson.settings, outcome: Err("") };
+    let verdict = lesson.exercise.unwrap().goals[0].check(&run, &mut NoEvidence);
+    assert_eq!([verdict.why, verdict.wanted], [examples, "It's a | b."]);
+}
+
+#[test]
+fn no_number_of_negations_overflows_the_stack() {
+    let nots = "not ".repeat(200_000);
+    assert!(parse(&format!("claim: {nots}noisy\nmoment m: test when {nots}solves"), "").is_ok());
+}
+
+#[test]
 fn a_goal_is_met_only_when_all_its_facts_hold() {
     let outcome: Outcome = from_value(json!({
         "status": "optimal", "support": "", "misclassified": [], "advice": [],
@@ -75,9 +149,9 @@ fn a_goal_is_met_only_when_all_its_facts_hold() {
         ("held_out_errors = 0", false),
     ] {
         let lesson = parse(&format!("goal: {facts} | Do it."), "\n## Exercise\nGo.").unwrap();
-        let run = Run { settings: &lesson.settings, outcome: &outcome };
-        let verdicts = lesson.exercise.unwrap().check(&run);
-        assert_eq!((verdicts[0].met, verdicts[0].wanted.as_str()), (met, "Do it."), "{facts}");
+        let run = Run { settings: &lesson.settings, outcome: Ok(&outcome) };
+        let verdict = lesson.exercise.unwrap().goals[0].check(&run, &mut NoEvidence);
+        assert_eq!((verdict.met, verdict.wanted.as_str()), (met, "Do it."), "{facts}");
     }
 }
 
@@ -86,11 +160,9 @@ fn a_model_answer_edits_the_task() {
     let header =
         "goal: noisy\nsolve: remove bk.pl a.\nsolve: add bk.pl c.\nsolve: set strategy popper";
     let lesson = parse(header, "\nRead.\n\n## Exercise\n\nGo.\n").unwrap();
-    let exercise = lesson.exercise.unwrap();
-    assert_eq!([lesson.text, exercise.text.clone()], ["Read.", "Go."]);
-    let mut sources = Sources { bk: "a.\naa.".into(), ..Sources::default() };
-    let mut settings = Settings::default();
-    exercise.solve(&mut sources, &mut settings);
+    assert_eq!([&lesson.text, &lesson.exercise.as_ref().unwrap().text], ["Read.", "Go."]);
+    let sources = Sources { bk: "a.\naa.".into(), ..Sources::default() };
+    let Work { sources, settings, .. } = Work { sources, ..Work::default() }.solved(&lesson);
     assert_eq!((sources.bk.as_str(), settings.strategy), ("aa.\nc.\n", Strategy::Popper));
 }
 

@@ -49,9 +49,9 @@ fn a_link_cut_anywhere_says_so() {
 
 #[test]
 fn a_newer_version_is_named() {
-    assert!(matches!(link::decode("task=2.anything"), Err(Error::Newer { version: 2, .. })));
-    let newer = saved::decode(r#"{"work":[],"version":2}"#);
-    assert!(matches!(newer, Err(Error::Newer { version: 2, .. })));
+    assert!(matches!(link::decode("task=3.anything"), Err(Error::Newer { version: 3, .. })));
+    let newer = saved::decode(r#"{"work":[],"version":3}"#);
+    assert!(matches!(newer, Err(Error::Newer { version: 3, .. })));
 }
 
 #[test]

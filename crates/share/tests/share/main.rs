@@ -1,17 +1,19 @@
 //! Tests of the public API, and what they have in common.
 
 mod folders;
+mod homework;
 mod lessons;
 mod links;
 mod text;
 mod version_1;
+mod version_2;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use refute_events::{Engine, Settings, Sources, Strategy};
 use refute_share::{Position, Stage, Work};
 
-/// Sets every field. The version 1 fixtures hold exactly this.
+/// Sets every field of version 1. The version 1 fixtures hold exactly this.
 fn sample() -> Work {
     Work {
         title: "Zoë's family".into(),
@@ -34,6 +36,7 @@ fn sample() -> Work {
         },
         position: Some(Position { step: 17, stage: Stage::Explain }),
         note: "Why does \"this\" fail? <b>θ</b>".into(),
+        ..Work::default()
     }
 }
 

@@ -78,6 +78,14 @@ pub(crate) fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
     })
 }
 
+/// The statements of a bias, without comments and with one space between tokens.
+pub fn statements_of(bias: &str) -> Vec<String> {
+    let all: Vec<Token> = tokens(bias).collect();
+    let spelt =
+        |statement: &[Token]| Vec::from_iter(statement.iter().map(|it| &*it.text)).join(" ");
+    all.split_inclusive(|it| it.is(".")).map(spelt).collect()
+}
+
 /// The first statement of a bias that starts `name(`.
 pub fn find_declaration(bias: &str, name: &str) -> Option<Span> {
     let all: Vec<Token> = tokens(bias).collect();

@@ -1,23 +1,35 @@
-//! The bundled examples and the glossary. A task's files are fetched when it is opened.
+//! The tasks of the picker, and the glossary. A bundled task's files are fetched when it is opened.
 
-use refute_events::Sources;
+use std::sync::OnceLock;
+
+use leptos::prelude::*;
 use refute_events::sorting::sorted_by;
 use refute_share::Work;
 use refute_share::lesson::{self, Lesson, Term};
 use serde::Deserialize;
 
+use super::Shared;
 use crate::glue;
+
+/// How the names of a course's tasks start, by where it is from.
+pub const OF_SITE: &str = "course/";
+pub const IMPORTED: &str = "imported/";
 
 pub struct Catalogue {
     /// In the order of the picker.
-    pub examples: Vec<Example>,
+    pub bundled: Vec<&'static Example>,
+    /// Likewise. Those that are replaced stay in memory, as few ever are.
+    pub courses: RwSignal<Vec<&'static Example>>,
     pub glossary: Vec<Term>,
 }
 
 pub struct Example {
     pub name: String,
-    pub lesson: Lesson,
+    pub lesson: Shared<Lesson>,
+    /// Of a bundled task. A course's has its lesson in its work.
+    pub markdown: String,
     url: String,
+    work: OnceLock<Work>,
 }
 
 #[derive(Deserialize)]
@@ -37,41 +49,108 @@ impl Catalogue {
     pub fn bundled() -> Self {
         let bundled: Bundled =
             serde_json::from_str(&glue::catalogue()).expect("the build writes the catalogue");
-        let read = |BundledExample { name, lesson, url }| {
-            // A teacher who adds a lesson with a slip in it sees the slip in its place.
-            let lesson = Lesson::parse(&lesson).unwrap_or_else(|error| {
-                let mut lesson = Lesson::default();
-                (lesson.title, lesson.about) = (name.clone(), error.to_string());
-                (lesson.group, lesson.order) = ("Unreadable".into(), u32::MAX);
-                lesson
-            });
-            Example { name, lesson, url }
+        let read = |BundledExample { name, lesson: markdown, url }| {
+            let lesson = listed(Some(&markdown), &name);
+            &*Box::leak(Box::new(Example { name, lesson, markdown, url, work: OnceLock::new() }))
         };
-        let examples =
-            sorted_by(bundled.examples.into_iter().map(read), |it| it.lesson.order.into());
-        Self { examples, glossary: lesson::glossary(&bundled.glossary) }
+        Self {
+            bundled: in_order(bundled.examples.into_iter().map(read).collect()),
+            courses: RwSignal::default(),
+            glossary: lesson::glossary(&bundled.glossary),
+        }
     }
 
-    pub fn example(&self, name: &str) -> Option<&Example> {
-        self.examples.iter().find(|example| example.name == name)
+    pub fn all(&self) -> Vec<&'static Example> {
+        [self.courses.get(), self.bundled.clone()].concat()
     }
 
-    pub fn lesson_after(&self, example: &Example) -> Option<&Example> {
-        let later = |next: &&Example| next.lesson.order > example.lesson.order;
-        self.examples.iter().find(later).filter(|next| next.lesson.is_course())
+    pub fn example(&self, name: &str) -> Option<&'static Example> {
+        self.all().into_iter().find(|example| example.name == name)
+    }
+
+    /// What `example:FOLDER` means in the lesson of a task with this name: its own course comes first.
+    pub fn linked(&self, folder: &str, from: Option<&Example>) -> Option<&'static Example> {
+        let is_beside = |other: &&Example| {
+            from.is_some_and(|it| it.lesson.group == other.lesson.group)
+                && other.name.rsplit('/').next() == Some(folder)
+        };
+        self.courses.get().into_iter().find(is_beside).or_else(|| self.example(folder))
+    }
+
+    pub fn lesson_after(&self, example: &Example) -> Option<&'static Example> {
+        let next = self.all().into_iter().skip_while(|it| it.name != example.name).nth(1)?;
+        let is_in_course = example.is_numbered() || !example.is_bundled() && !next.is_bundled();
+        (is_in_course && next.lesson.group == example.lesson.group).then_some(next)
     }
 }
 
+/// By their `order`, but with each group together.
+pub fn in_order(examples: Vec<&'static Example>) -> Vec<&'static Example> {
+    let examples = sorted_by(examples, |it| it.lesson.order.into());
+    let first_of_group =
+        |it: &&Example| examples.iter().position(|other| other.lesson.group == it.lesson.group);
+    sorted_by(examples.clone(), |it| first_of_group(it).unwrap_or_default() as u64)
+}
+
+/// A lesson with all that the picker needs. Its author sees a slip in it where its summary would be.
+pub fn listed(markdown: Option<&str>, name: &str) -> Shared<Lesson> {
+    let mut lesson = markdown.map(Lesson::read).unwrap_or_default();
+    if lesson.title.is_empty() {
+        (lesson.title, lesson.order) = (name.into(), u32::MAX);
+    }
+    if lesson.group.is_empty() {
+        lesson.group = "Course".into();
+    }
+    if let Some(mistake) = &lesson.mistake {
+        lesson.about = mistake.to_string();
+    }
+    Shared::new(lesson)
+}
+
 impl Example {
-    pub fn work(&self, sources: Sources) -> Work {
-        let (title, settings) = (self.lesson.title.clone(), self.lesson.settings.clone());
-        Work { title, example: Some(self.name.clone()), sources, settings, ..Work::default() }
+    pub fn of_course(work: Work) -> &'static Self {
+        let (name, lesson) =
+            (work.example.clone().unwrap_or_default(), listed(work.lesson.as_deref(), &work.title));
+        Box::leak(Box::new(Self {
+            name,
+            lesson,
+            markdown: String::new(),
+            url: String::new(),
+            work: work.into(),
+        }))
     }
 
-    pub async fn sources(&self) -> Result<Sources, String> {
+    pub fn is_bundled(&self) -> bool {
+        !self.url.is_empty()
+    }
+
+    /// Whether it is one of the bundled course.
+    pub fn is_numbered(&self) -> bool {
+        self.is_bundled() && self.lesson.is_course()
+    }
+
+    pub fn label(&self) -> String {
+        match self.is_numbered() {
+            true => format!("{}. {}", self.lesson.order, self.lesson.title),
+            false => self.lesson.title.clone(),
+        }
+    }
+
+    /// `None` until it has been fetched.
+    pub fn work(&self) -> Option<&Work> {
+        self.work.get()
+    }
+
+    pub async fn fetch(&self) -> Result<&Work, String> {
+        if let Some(work) = self.work() {
+            return Ok(work);
+        }
         let failed = |cause| format!("“{}” could not be fetched: {cause}.", self.lesson.title);
         let text = glue::fetch_text(&self.url).await.map_err(glue::message).map_err(failed)?;
-        serde_json::from_str(&text.as_string().unwrap_or_default())
-            .map_err(|error| failed(error.to_string()))
+        let sources = serde_json::from_str(&text.as_string().unwrap_or_default())
+            .map_err(|error| failed(error.to_string()))?;
+        let (title, settings) = (self.lesson.title.clone(), self.lesson.settings.clone());
+        let example = Some(self.name.clone());
+        Ok(self.work.get_or_init(|| Work { title, example, sources, settings, ..Work::default() }))
     }
 }

@@ -2,12 +2,11 @@
 
 use leptos::prelude::*;
 use refute_share::Position;
-use refute_share::lesson::Page;
+use refute_share::lesson::{Lesson, Page};
 
 use super::player::shown_as;
-use super::{Cursor, Example, Shown, State};
+use super::{Catalogue, Cursor, Example, Origin, Shared, Shown, State, Task};
 use crate::glue;
-use crate::reactive::effect;
 use crate::words::CODE_MARK;
 
 /// The glossary's entry.
@@ -15,39 +14,63 @@ pub const ASP: &str = "answer-set-programming";
 /// The text follows the run this far. An edited task may have very many steps.
 const STEPS_FOLLOWED: u64 = 2_000;
 
-#[derive(Default)]
 pub struct Course {
+    /// The work's own, or else its example's.
+    pub lesson: Memo<Option<Shared<Lesson>>>,
     /// The exercise comes after the last page.
     pub page: RwSignal<usize>,
     pub way_back: RwSignal<Option<WayBack>>,
     /// The page at which to open the next lesson.
     resume: StoredValue<usize>,
+    /// Which lesson the page is of.
+    paged: StoredValue<String>,
+}
+
+impl Course {
+    pub fn new(task: &Task, catalogue: &'static Catalogue) -> Self {
+        let (own, example) = (task.lesson, task.example);
+        let lesson = Memo::new(move |_| match own.get() {
+            Some(text) => Some(Shared::new(Lesson::read(&text))),
+            None => Some(
+                catalogue.example(&example.get()?).filter(|it| it.is_bundled())?.lesson.clone(),
+            ),
+        });
+        Self {
+            lesson,
+            page: RwSignal::new(0),
+            way_back: RwSignal::new(None),
+            resume: StoredValue::new(0),
+            paged: StoredValue::default(),
+        }
+    }
 }
 
 /// From a task that a lesson linked to.
 #[derive(Clone)]
 pub struct WayBack {
     pub from: &'static str,
-    pub to: &'static Example,
+    /// The lesson's title.
+    pub to: String,
     fragment: String,
     page: usize,
 }
 
 impl State {
+    /// The lesson of the bundled course that is on show, if one is.
+    pub fn numbered_example(&'static self) -> Option<&'static Example> {
+        self.example().filter(|it| it.is_numbered() && self.task.lesson.read().is_none())
+    }
+
     /// Whether the page may use a term of the glossary. In the course, that waits for a lesson to
     /// link to it.
     pub fn knows(&'static self, term: &str) -> bool {
-        let Some(Example { lesson: current, .. }) =
-            self.example().filter(|it| it.lesson.is_course())
-        else {
-            return true;
-        };
+        let Some(current) = self.numbered_example() else { return true };
         let so_far = self
             .catalogue
-            .examples
+            .bundled
             .iter()
             .map(|it| &it.lesson)
-            .take_while(|it| it.order <= current.order);
+            .take_while(|it| it.order <= current.lesson.order);
         so_far.into_iter().any(|lesson| lesson.introduces(term))
     }
 
@@ -66,7 +89,7 @@ impl State {
 
     /// The display goes to what the page is about.
     pub fn turn_to(&'static self, page: usize) {
-        let Some(Example { lesson, .. }) = untrack(|| self.example()) else { return };
+        let Some(lesson) = self.course.lesson.get_untracked() else { return };
         self.course.page.set(page);
         match (lesson.pages.get(page), &lesson.exercise) {
             (Some(Page { moment: Some(name), .. }), _) => self.visit_moment(name),
@@ -79,32 +102,30 @@ impl State {
     }
 
     pub fn visit_moment(&'static self, name: &str) {
-        let Some(example) = untrack(|| self.example()) else { return };
+        let Some(lesson) = self.course.lesson.get_untracked() else { return };
         self.notices.dismiss("moment");
         if !untrack(|| self.is_current()) {
             self.run_to(Cursor::Start);
         }
         let absent = move || {
             let text = "That moment does not come up with the task or the strategy as you have changed it.";
-            self.notices
-                .offer("moment", text, "Open the original", move || self.open_example(example));
+            match untrack(|| self.has_original()) {
+                true => {
+                    self.notices.offer("moment", text, "Open the original", move || self.reset())
+                }
+                false => self.notices.say("moment", text),
+            }
         };
         let name = name.to_owned();
-        self.seek(
-            move |run| example.lesson.moment(&name, run.steps.iter().map(|step| &**step)),
-            absent,
-        );
+        self.seek(move |run| lesson.moment(&name, run.steps.iter().map(|step| &**step)), absent);
     }
 
     pub fn leave_lesson_for(&'static self, other: &'static Example) {
-        let (fragment, page) =
-            (self.task.origin.read_untracked().fragment(), self.course.page.get_untracked());
-        self.course.way_back.set(untrack(|| self.example()).map(|to| WayBack {
-            from: &other.name,
-            to,
-            fragment,
-            page,
-        }));
+        let (origin, page) = (self.task.origin.get_untracked(), self.course.page.get_untracked());
+        let to = untrack(|| self.numbered_example())
+            .map_or(self.task.title.get_untracked(), Example::label);
+        let way = WayBack { from: &other.name, to, fragment: origin.fragment(), page };
+        self.course.way_back.set((origin != Origin::HandIn).then_some(way));
         self.open_example(other);
     }
 
@@ -116,18 +137,26 @@ impl State {
         }
     }
 
-    pub(super) fn watch_course(&'static self) {
-        let Course { page, way_back, resume } = self.course;
-        let name = Memo::new(move |_| self.task.example.get());
-        effect(move || {
-            let name = name.get();
-            way_back.update(|it| _ = it.take_if(|it| Some(it.from) != name.as_deref()));
-            match std::mem::take(&mut *resume.write_value()) {
-                0 => page.set(0),
-                number => self.turn_to(number),
-            }
-        });
+    /// For a task that has just been opened. Another version of the last one stays at its page.
+    pub(super) fn begin_lesson(&'static self, kept_page: Option<usize>) {
+        let Course { page, way_back, resume, paged, lesson } = self.course;
+        let name = self.task.example.get_untracked();
+        way_back.update(|it| _ = it.take_if(|it| Some(it.from) != name.as_deref()));
+        let key = untrack(|| self.exercise_key());
+        let is_same = std::mem::replace(&mut *paged.write_value(), key.clone()) == key;
+        let resume = std::mem::take(&mut *resume.write_value());
+        let last = lesson.get_untracked().map_or(0, |it| it.page_count().saturating_sub(1));
+        match kept_page {
+            Some(kept) => page.set(kept.min(last)),
+            None if resume > 0 => self.turn_to(resume),
+            // A hand-in is opened to see how it does.
+            None if !self.task.student.read_untracked().is_empty() => page.set(last),
+            None => page.set(if is_same { page.get_untracked().min(last) } else { 0 }),
+        }
+    }
 
+    pub(super) fn watch_course(&'static self) {
+        let page = self.course.page;
         let steps = Memo::new(move |_| {
             (self.run_id.get(), self.run.read().last_step().min(STEPS_FOLLOWED))
         });
@@ -144,7 +173,8 @@ impl State {
         });
         Effect::new(move |earlier: Option<u32>| {
             let (run, reached) = reached.get();
-            let pages = untrack(|| self.example()).map_or(&[][..], |it| &it.lesson.pages);
+            let lesson = self.course.lesson.get_untracked();
+            let pages = lesson.as_ref().map_or(&[][..], |it| &it.pages);
             // The reader has gone on to the exercise, or to a page about no later moment.
             let has_read_on = |&reached: &usize| match page.get_untracked() {
                 own if own >= pages.len() => true,
@@ -153,7 +183,9 @@ impl State {
                 }
             };
             let has_just_begun = earlier != Some(run) && reached == Some(0);
-            if let Some(reached) = reached.filter(|it| !has_read_on(it) && !has_just_begun) {
+            if let Some(reached) =
+                reached.filter(|it| !has_read_on(it) && !has_just_begun && !self.is_writing())
+            {
                 page.set(reached);
             }
             run
@@ -162,8 +194,7 @@ impl State {
 
     /// Those that come within so many steps, each with its page.
     fn moments_by_page(&'static self, steps: usize) -> Vec<(Position, usize)> {
-        let (Some(Example { lesson, .. }), run) = (self.example(), self.run.read_untracked())
-        else {
+        let (Some(lesson), run) = (self.course.lesson.get(), self.run.read_untracked()) else {
             return Vec::new();
         };
         let moment = |(number, page): (usize, &Page)| {

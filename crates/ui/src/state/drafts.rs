@@ -8,15 +8,14 @@ use leptos::ev;
 use leptos::prelude::*;
 use refute_events::sorting::sorted_by;
 use refute_share::{Work, saved};
-use web_sys::Storage;
 
+use super::homework::exercise_key;
+use super::storage::{forget, keys_under, prefer, preference};
 use super::{Example, Layout, Origin, State};
 use crate::glue;
 use crate::reactive::spawn_local;
 
 const DRAFT_PREFIX: &str = "refute:work:";
-pub const LAST_OPENED: &str = "refute:last";
-pub const THEME: &str = "refute:theme";
 const TOLD_OF_EXPIRY: &str = "refute:told-of-expiry";
 
 pub const EXPIRY: &str = "Your work is saved in this browser only. Safari may clear it after a week \
@@ -27,9 +26,15 @@ pub struct Draft {
     pub id: String,
     pub title: String,
     pub example: Option<String>,
+    /// What its exercise is remembered under, once it is done.
+    pub exercise: String,
 }
 
 impl Draft {
+    fn of(id: String, Work { title, example, lesson, .. }: Work) -> Self {
+        Self { id, title, exercise: exercise_key(lesson.as_deref(), example.as_deref()), example }
+    }
+
     /// In milliseconds since 1970. An id starts with it.
     pub fn created(&self) -> f64 {
         creation_time(&self.id) as f64
@@ -51,18 +56,6 @@ pub struct Drafts {
     in_memory: StoredValue<BTreeMap<String, JsString>, LocalStorage>,
 }
 
-fn storage() -> Option<Storage> {
-    window().local_storage().ok().flatten()
-}
-
-pub fn preference(key: &str) -> Option<String> {
-    glue::stored(key).map(String::from)
-}
-
-pub fn prefer(key: &str, value: &str) {
-    glue::store(key, &value.into());
-}
-
 fn key(id: &str) -> String {
     format!("{DRAFT_PREFIX}{id}")
 }
@@ -71,16 +64,12 @@ fn new_id() -> String {
     format!("{}-{:x}", js_sys::Date::now(), (js_sys::Math::random() * 1e9) as u32)
 }
 
-fn stored_ids() -> Vec<String> {
-    let Some(storage) = storage() else { return Vec::new() };
-    let keys = (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok().flatten());
-    keys.filter_map(|key| key.strip_prefix(DRAFT_PREFIX).map(String::from)).collect()
-}
-
 impl Drafts {
     /// Reads only the drafts that are new to this tab, which `own` is not.
     fn refresh(&self, own: Option<Draft>) {
-        let mut ids = stored_ids();
+        let mut ids = Vec::from_iter(
+            keys_under(DRAFT_PREFIX).iter().map(|key| key[DRAFT_PREFIX.len()..].to_owned()),
+        );
         for id in self.in_memory.read_value().keys() {
             ids.extend((!ids.contains(id)).then(|| id.clone()));
         }
@@ -90,14 +79,21 @@ impl Drafts {
             own.iter().chain(&known).find(|draft| draft.id == id).cloned().unwrap_or_else(|| {
                 let unreadable = Work { title: "Unreadable work".into(), ..Work::default() };
                 let outline = self.text(&id).map(|text| glue::without_texts(&text));
-                let Work { title, example, .. } =
-                    outline.and_then(|it| saved::decode(&it).ok()).unwrap_or(unreadable);
-                Draft { id, title, example }
+                Draft::of(id, outline.and_then(|it| saved::decode(&it).ok()).unwrap_or(unreadable))
             })
         };
         let list: Vec<_> = ids.into_iter().map(describe).collect();
         if list != known {
             self.list.set(list);
+        }
+    }
+
+    /// Copies with one title are numbered from the oldest.
+    pub fn name_of(&self, id: &str, title: &str) -> String {
+        let older = |it: &&Draft| it.title == title && creation_time(&it.id) < creation_time(id);
+        match self.list.read().iter().filter(older).count() {
+            0 => title.into(),
+            older => format!("{title} (copy {})", older + 1),
         }
     }
 
@@ -132,6 +128,10 @@ impl State {
         window_event_listener(ev::storage, |_| self.task.drafts.refresh(None));
         window_event_listener(ev::pagehide, |_| self.save());
         window_event_listener(ev::blur, |_| self.save());
+        glue::warn_before_leaving(glue::callback::<dyn Fn() -> bool>(Box::new(|| {
+            self.save();
+            !self.task.drafts.in_memory.read_value().is_empty()
+        })));
     }
 
     /// An embedded page is a figure in someone's notes, and keeps nothing.
@@ -155,19 +155,16 @@ impl State {
         } else {
             let text = "Your work is not being saved: this browser's storage is full or blocked. \
                         It will be lost when you close this tab.";
-            self.notices.offer("storage", text, "Export a zip", move || {
-                self.export_zip(&self.shared_work())
-            });
+            self.notices.offer("storage", text, "Export a zip", move || self.export_task());
         }
-        let (title, example) = (self.task.title.get_untracked(), self.task.example.get_untracked());
-        drafts.refresh(Some(Draft { id, title, example }));
+        drafts.refresh(Some(Draft::of(id, self.task.without_texts())));
     }
 
     async fn keep_storage(&'static self) {
         let may_expire = glue::keep_storage().await.is_falsy() && glue::clears_unused_storage();
         if may_expire && preference(TOLD_OF_EXPIRY).is_none() {
             prefer(TOLD_OF_EXPIRY, "yes");
-            let export = move || self.export_zip(&self.shared_work());
+            let export = move || self.export_task();
             self.notices.offer("expiry", EXPIRY, "Export a zip", export);
         }
     }
@@ -180,14 +177,14 @@ impl State {
         let id = new_id();
         self.task.drafts.last_seen.set_value(None);
         self.task.origin.set(Origin::Draft(id.clone()));
-        self.write_address();
+        self.write_address(false);
         id
     }
 
     pub(super) fn open_draft(&'static self, id: &str) -> Result<(), String> {
         self.save();
         let work = self.task.drafts.read(id)?;
-        self.open(Work { position: None, ..work }, Origin::Draft(id.into()));
+        self.open(Work { position: None, sight: None, ..work }, Origin::Draft(id.into()));
         self.task.drafts.last_seen.set_value(glue::stored(&key(id)));
         Ok(())
     }
@@ -219,14 +216,11 @@ impl State {
         let (drafts, work) = (&self.task.drafts, self.task.work());
         drafts.unsaved_edits.set_value(false);
         drafts.in_memory.write_value().remove(&id);
-        if let Some(storage) = storage() {
-            let _ = storage.remove_item(&key(&id));
-        }
+        forget(&key(&id));
         drafts.refresh(None);
         self.notices.dismiss("storage");
-        match untrack(|| self.example()) {
-            Some(example) => self.open_example(example),
-            None => self.open_usual(),
+        if !self.open_original() {
+            self.open_usual();
         }
         let text = format!("“{}” was deleted.", work.title);
         self.notices.offer("deleted", text, "Undo", move || self.open_new(work.clone()));

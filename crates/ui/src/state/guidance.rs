@@ -72,7 +72,7 @@ impl State {
     fn is_own_small_task(&'static self) -> bool {
         untrack(|| {
             let is_bundled = matches!(*self.task.origin.read(), Origin::Example(_))
-                || self.example().is_some_and(|it| it.lesson.is_course());
+                || self.course.lesson.read().as_ref().is_some_and(|it| it.exercise.is_some());
             !is_bundled
                 && self.phase.get() == Phase::Ended
                 && self.run.read().examples().len() <= FEW_EXAMPLES

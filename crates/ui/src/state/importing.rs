@@ -2,27 +2,33 @@
 
 use std::time::Duration;
 
-use js_sys::Uint8Array;
+use js_sys::{JsString, Uint8Array};
 use leptos::prelude::*;
 use refute_events::File;
 use refute_events::tables::{Choices, Preview};
 use refute_messages::{Bytes, Import, Job, Request};
 use refute_share::folder::{self, Imported};
-use refute_share::{Error, MAX_FILE_BYTES};
+use refute_share::lesson::Outline;
+use refute_share::{MAX_FILE_BYTES, Role, Work};
 use serde::de::DeserializeOwned;
+use wasm_bindgen::{JsCast, JsValue};
 
+use super::courses::is_course;
 use super::{Dialog, State, ask_about_text};
 use crate::glue::{self, callback, json};
 use crate::reactive::spawn_local;
 use crate::words::list;
 
-const SECONDS: f64 = 120.0;
+pub(super) const SECONDS: f64 = 120.0;
 const USUAL_PERCENT_HELD_OUT: u8 = 25;
+
+/// Each path, and its content unless that is too large to read.
+pub type Files = Vec<(String, Option<Bytes>)>;
 
 /// The files on their way in, and what the user has chosen about their tables.
 #[derive(Default)]
 pub struct Tables {
-    job: StoredValue<String>,
+    files: StoredValue<Files>,
     pub choices: RwSignal<Choices>,
     pub preview: RwSignal<Option<Preview>>,
     pub is_busy: RwSignal<bool>,
@@ -30,45 +36,57 @@ pub struct Tables {
     asked: StoredValue<u32>,
 }
 
+pub(super) fn job_of(files: Files) -> JsString {
+    json(&Job { files, ..Job::default() }).into()
+}
+
 pub(super) async fn ask_about_files<T: DeserializeOwned>(
-    job: &str,
+    job: &JsString,
     request: &Request,
 ) -> Option<Result<T, String>> {
-    ask_about_text("files", &job.into(), request, SECONDS).await
+    ask_about_text("files", job, request, SECONDS).await
 }
 
 impl State {
     pub(super) fn watch_imports(&'static self) {
-        let receive = move |paths: Vec<String>, contents: Vec<Uint8Array>| {
-            self.import(paths.into_iter().zip(contents.iter().map(Uint8Array::to_vec)).collect());
+        let is_marking = move || self.dialog.get_untracked() == Some(Dialog::Marks);
+        let choose = move |paths| if is_marking() { paths } else { folder::worth_reading(paths) };
+        let receive = move |paths: Vec<String>, contents: Vec<JsValue>| {
+            let bytes = |content: &JsValue| content.dyn_ref().map(Uint8Array::to_vec);
+            let files = paths.into_iter().zip(contents.iter().map(bytes)).collect();
+            if is_marking() { self.mark(encoded(files)) } else { self.import(files) }
         };
         glue::watch_imports(
             MAX_FILE_BYTES,
-            callback::<dyn Fn(Vec<String>) -> Vec<String>>(Box::new(folder::worth_reading)),
+            callback::<dyn Fn(Vec<String>) -> Vec<String>>(Box::new(choose)),
             callback::<glue::ImportReceiver>(Box::new(receive)),
             callback::<dyn Fn(String)>(Box::new(|problem| self.notices.say("task", problem))),
         );
     }
 
-    pub fn import(&'static self, files: Vec<(String, Vec<u8>)>) {
-        match folder::import_loose(&files) {
-            // Decoding a large task is enough for one turn of the event loop.
-            Ok(tasks) => set_timeout(move || self.offer(tasks), Duration::ZERO),
-            Err(Error::NoTask) => {
-                let files =
-                    files.into_iter().map(|(path, bytes)| (path, Bytes::new(&bytes))).collect();
-                let tables = &self.task.tables;
-                tables.job.set_value(json(&Job { files, ..Job::default() }));
-                tables.preview.set(None);
-                tables.choices.set(Choices {
-                    held_out_percent: USUAL_PERCENT_HELD_OUT,
-                    ..Choices::default()
-                });
-                self.notices.say("task", "Reading the files…");
-                self.ask_for_import(false);
-            }
-            Err(error) => self.notices.say("task", error.to_string()),
+    pub fn import(&'static self, files: Vec<(String, Option<Vec<u8>>)>) {
+        let is_prolog =
+            |path: &str| folder::is_part_of_task(path) || folder::has_ending(path, "pl");
+        let is_one_task = folder::task_folders(files.iter().map(|it| it.0.as_str())).len() == 1;
+        let has_extras = files.iter().any(|it| folder::has_ending(&it.0, "json"));
+        if files.iter().any(|it| folder::is_part_of_task(&it.0))
+            && files.iter().all(|it| is_prolog(&it.0))
+            && (is_one_task || !has_extras)
+        {
+            return match folder::all_read(files).and_then(|files| folder::import_loose(&files)) {
+                // Decoding a large task is enough for one turn of the event loop.
+                Ok(tasks) => set_timeout(move || self.offer(tasks), Duration::ZERO),
+                Err(error) => self.notices.say("task", error.to_string()),
+            };
         }
+        let tables = &self.task.tables;
+        tables.files.set_value(encoded(files));
+        tables.preview.set(None);
+        tables
+            .choices
+            .set(Choices { held_out_percent: USUAL_PERCENT_HELD_OUT, ..Choices::default() });
+        self.notices.say("task", "Reading the files…");
+        self.ask_for_import(false);
     }
 
     /// Tables give a new preview, until the choices about them are confirmed.
@@ -80,7 +98,8 @@ impl State {
         tables.asked.set_value(ticket);
         tables.is_busy.set(true);
         spawn_local(async move {
-            let answer = ask_about_files::<Import>(&tables.job.get_value(), &request).await;
+            let answer =
+                ask_about_files::<Import>(&job_of(tables.files.get_value()), &request).await;
             let is_wanted = is_first || self.dialog.get_untracked() == Some(Dialog::Tables);
             let Some(answer) = answer.filter(|_| tables.asked.get_value() == ticket && is_wanted)
             else {
@@ -95,8 +114,13 @@ impl State {
                         self.dialog.set(Some(Dialog::Tables));
                     }
                 }
-                Ok(Import { tasks, notes, .. }) => {
-                    tables.job.set_value(String::new());
+                Ok(Import { tasks, notes, are_hand_ins, .. }) => {
+                    let files = std::mem::take(&mut *tables.files.write_value());
+                    let is_one_to_mark = tasks.iter().any(|it| !it.work.student.is_empty())
+                        && self.task.role.get_untracked() == Role::Author;
+                    if are_hand_ins || is_one_to_mark {
+                        return self.mark(files);
+                    }
                     self.dialog.set(None);
                     self.offer(tasks);
                     // Those of tables were in their preview.
@@ -116,6 +140,9 @@ impl State {
         if tasks.len() == 1 {
             return self.open_imported(tasks.remove(0));
         }
+        if is_course(&tasks) {
+            return self.add_course(tasks);
+        }
         self.task.imported.set(tasks);
         self.dialog.set(Some(Dialog::Imported));
     }
@@ -125,9 +152,10 @@ impl State {
         let missing = imported.missing();
         // A task needs no bias, and the open task's would be about other predicates.
         if missing.iter().all(|file| *file == File::Bias) {
-            return self.open_new(imported.work);
+            let work = Work { role: Role::Reader, ..imported.work };
+            return self.open_new(if work.lesson.is_some() { work.received() } else { work });
         }
-        let (mut work, new) = (self.task.work(), imported.work.sources);
+        let (mut work, Work { sources: new, lesson, .. }) = (self.task.work(), imported.work);
         for file in &imported.found {
             match file {
                 File::Bk => work.sources.bk.clone_from(&new.bk),
@@ -136,11 +164,24 @@ impl State {
                 File::Test => work.sources.test.clone_from(&new.test),
             }
         }
+        let names =
+            |files: &[File]| Vec::from_iter(files.iter().map(|file| file.name().to_owned()));
+        let mut found = names(&imported.found);
+        if let Some(lesson) = lesson {
+            let outline = Outline::parse(&lesson);
+            outline.apply_settings(&mut work.settings);
+            work.title = outline.values("title").pop().map_or(work.title, String::from);
+            work = Work { lesson: Some(lesson), example: None, start: None, ..work }.received();
+            found.push("lesson.md".into());
+        }
         self.open_new(work);
-        let names = |files: &[File]| list(files.iter().map(|file| file.name().into()).collect());
-        let (found, missing) = (names(&imported.found), names(&missing));
+        let (found, missing) = (list(found), list(names(&missing)));
         let text =
             format!("Imported {found} only, and kept {missing} from the task that was open.");
         self.notices.say("task", text);
     }
+}
+
+fn encoded(files: Vec<(String, Option<Vec<u8>>)>) -> Files {
+    files.into_iter().map(|(path, bytes)| (path, bytes.as_deref().map(Bytes::new))).collect()
 }

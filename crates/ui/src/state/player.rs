@@ -30,6 +30,8 @@ pub enum Shown {
     End,
 }
 
+type Finder = Box<dyn Fn(&Run) -> Option<Position>>;
+
 /// Whether a guess was right, and the right answer.
 type Marking = (bool, &'static str);
 
@@ -221,16 +223,6 @@ impl State {
         if untrack(|| self.is_current()) { self.go(cursor) } else { self.run_to(cursor) }
     }
 
-    /// The place on show, for a link. The end is the step after the last.
-    pub fn position(&self) -> Option<Position> {
-        let step = untrack(|| self.player.step_number(&self.run.read()));
-        match self.player.shown.get_untracked() {
-            Shown::Start => None,
-            Shown::At(position) => Some(position),
-            Shown::Awaited(_) | Shown::End => Some(first_stage(step)),
-        }
-    }
-
     /// The stages of the step on show.
     fn stages(&self) -> Vec<Stage> {
         self.player.step.get_untracked().map(|step| stages_of(&step)).unwrap_or_default()
@@ -305,23 +297,27 @@ impl State {
         find: impl Fn(&Run) -> Option<Position> + 'static,
         absent: impl Fn() + 'static,
     ) {
+        let arrive =
+            move |found: Option<Position>| found.map_or_else(&absent, |it| self.go(Cursor::At(it)));
+        self.await_place(Box::new(find), Box::new(arrive));
+    }
+
+    /// `arrive` gets nothing if the run ends without such a place.
+    pub(super) fn await_place(&'static self, find: Finder, arrive: Box<dyn Fn(Option<Position>)>) {
         const POLL: Duration = Duration::from_millis(30);
         let (found, complete) = self.run.with_untracked(|run| (find(run), run.has_all_steps()));
-        match found {
-            Some(position) => self.go(Cursor::At(position)),
-            None if complete => absent(),
-            None => {
-                *self.player.moves.write_value() += 1;
-                let place = || (self.run_id.get_untracked(), self.player.moves.get_value());
-                let before = place();
-                let again = move || {
-                    if place() == before {
-                        self.seek(find, absent);
-                    }
-                };
-                set_timeout(again, POLL);
-            }
+        if found.is_some() || complete {
+            return arrive(found);
         }
+        *self.player.moves.write_value() += 1;
+        let place = || (self.run_id.get_untracked(), self.player.moves.get_value());
+        let before = place();
+        let again = move || {
+            if place() == before {
+                self.await_place(find, arrive);
+            }
+        };
+        set_timeout(again, POLL);
     }
 
     pub fn toggle_play(&'static self) {

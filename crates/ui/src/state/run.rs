@@ -67,7 +67,7 @@ pub struct Measures {
     pub first_step: f64,
     pub last_improved: f64,
     pub ended: f64,
-    pub memory_bytes: f64,
+    pub memory_bytes: u64,
 }
 
 impl Measures {

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use refute_events::{Diagnostic, File, Settings, Sources};
 use refute_messages::{Job, Request};
 use refute_share::folder::Imported;
-use refute_share::{Work, saved};
+use refute_share::{Role, Work, link, saved};
 
 use super::drafts::Drafts;
 use super::importing::Tables;
@@ -24,9 +24,11 @@ pub enum Origin {
     #[default]
     Nothing,
     Example(String),
-    /// The link's `task` parameter.
+    /// The link's fragment.
     Link(String),
     Draft(String),
+    /// A row of the marks. It has no address, since it comes with the marker's own lesson.
+    HandIn,
 }
 
 impl Origin {
@@ -34,7 +36,8 @@ impl Origin {
         match self {
             Self::Nothing => String::new(),
             Self::Example(name) => format!("example={name}"),
-            Self::Link(data) => format!("task={data}"),
+            Self::Link(fragment) => fragment.clone(),
+            Self::HandIn => "hand-in".into(),
             Self::Draft(id) => format!("work={id}"),
         }
     }
@@ -46,9 +49,16 @@ pub struct Task {
     pub title: RwSignal<String>,
     /// The predicate of the first example, when last there was one.
     pub(super) target: StoredValue<String>,
-    /// The bundled task that it began as.
+    /// The task of the picker that it began as.
     pub example: RwSignal<Option<String>>,
     pub note: RwSignal<String>,
+    /// These six are as in [`Work`].
+    pub lesson: RwSignal<Option<String>>,
+    pub start: RwSignal<Option<Box<Work>>>,
+    pub role: RwSignal<Role>,
+    pub program: RwSignal<String>,
+    pub student: RwSignal<String>,
+    pub answer: RwSignal<String>,
     pub settings: RwSignal<Settings>,
     pub time_limit: RwSignal<Option<usize>>,
     pub has_test: RwSignal<bool>,
@@ -65,7 +75,7 @@ pub struct Task {
     /// The tasks to choose from, when an import held several.
     pub imported: RwSignal<Vec<Imported>>,
     pub tables: Tables,
-    /// The example being fetched, and what to do when it is here.
+    /// The fragment of the example being fetched, and what to do when it is here.
     pub(super) fetching: StoredValue<Option<(String, Option<Cursor>)>>,
     typing: StoredValue<Option<TimeoutHandle>>,
 }
@@ -79,6 +89,10 @@ impl Task {
         self.work_with(sources(glue::editor_text))
     }
 
+    pub fn without_texts(&self) -> Work {
+        self.work_with(Sources::default())
+    }
+
     fn work_with(&self, sources: Sources) -> Work {
         Work {
             title: self.title.get_untracked(),
@@ -87,6 +101,13 @@ impl Task {
             settings: self.settings.get_untracked(),
             position: None,
             note: self.note.get_untracked(),
+            sight: None,
+            lesson: self.lesson.get_untracked(),
+            start: self.start.get_untracked(),
+            role: self.role.get_untracked(),
+            program: self.program.get_untracked(),
+            student: self.student.get_untracked(),
+            answer: self.answer.get_untracked(),
         }
     }
 
@@ -142,7 +163,15 @@ impl State {
         self.catalogue.example(self.task.example.read().as_deref()?)
     }
 
-    pub fn open(&'static self, work: Work, origin: Origin) {
+    /// As the picker and the heading have it.
+    pub fn task_name(&self) -> String {
+        match (self.task.origin.get(), self.task.title.get()) {
+            (Origin::Draft(id), title) => self.task.drafts.name_of(&id, &title),
+            (_, title) => title,
+        }
+    }
+
+    pub fn open(&'static self, mut work: Work, origin: Origin) {
         self.save();
         self.close_run();
         for topic in ["address", "task", "moment"] {
@@ -150,6 +179,9 @@ impl State {
         }
         texts(&work.sources).for_each(|(file, text)| glue::open_text(file, text));
         let task = &self.task;
+        let is_first = task.origin.get_untracked() == Origin::Nothing;
+        task.origin.set(origin);
+        let page = self.enter_history(&mut work, is_first);
         task.fetching.set_value(None);
         task.has_test.set(work.sources.test.is_some());
         task.title.set(work.title);
@@ -157,38 +189,60 @@ impl State {
         self.follow_target();
         task.example.set(work.example);
         task.note.set(work.note);
+        task.lesson.set(work.lesson);
+        task.start.set(work.start);
+        task.role.set(work.role);
+        task.program.set(work.program);
+        task.student.set(work.student);
+        task.answer.set(work.answer);
         task.settings.set(work.settings);
-        task.origin.set(origin);
         task.diagnostics.set(Vec::new());
         *task.opened.write() += 1;
         self.player.shows_asp.set(false);
         self.player.shows_lattice.set(false);
-        self.write_address();
+        self.begin_lesson(page);
         self.changed();
         if let Some(position) = work.position {
-            self.run_to(Cursor::At(position));
+            self.revisit(position, work.sight);
+        }
+        // To tell whether a short link will do.
+        if let Some(example) = untrack(|| self.example()) {
+            spawn_local(async { _ = example.fetch().await });
         }
     }
 
     pub fn open_example(&'static self, example: &'static Example) {
-        self.task.fetching.set_value(Some((example.name.clone(), None)));
+        self.fetch_and_open(example, Origin::Example(example.name.clone()));
+    }
+
+    /// The origin may be a short link.
+    pub(super) fn fetch_and_open(&'static self, example: &'static Example, origin: Origin) {
+        self.task.fetching.set_value(Some((origin.fragment(), None)));
         spawn_local(async move {
-            let sources = example.sources().await;
-            let wanted = self.task.fetching.get_value().filter(|(name, _)| *name == example.name);
-            let Some((name, then)) = wanted else { return };
+            let work = example.fetch().await;
+            let wanted =
+                self.task.fetching.get_value().filter(|(name, _)| *name == origin.fragment());
+            let Some((fragment, then)) = wanted else { return };
             self.task.fetching.set_value(None);
-            let sources = match sources {
-                Ok(sources) => sources,
+            let work = match work.and_then(|it| {
+                link::decode_short(&fragment, it.clone()).map_err(|it| it.to_string())
+            }) {
+                Ok(work) => work,
                 Err(problem) => return self.notices.say("task", problem),
             };
+            let is_link = matches!(origin, Origin::Link(_));
             let problem = self.notices.list.read_untracked().iter().find_map(|notice| {
                 let first_task = self.task.origin.get_untracked() == Origin::Nothing;
                 (first_task && notice.topic == "address").then(|| notice.text.clone())
             });
-            self.open(example.work(sources), Origin::Example(name));
+            self.open(
+                if is_link || work.lesson.is_some() { work.received() } else { work },
+                origin,
+            );
             match problem {
                 // It says why this task was opened and not the one in the address.
                 Some(problem) => self.notices.say("address", problem),
+                None if is_link => {}
                 None => self.offer_draft_of(example),
             }
             if let Some(cursor) = then {
@@ -197,9 +251,49 @@ impl State {
         });
     }
 
+    /// Whether there is a version that was handed out, to go back to.
+    pub fn has_original(&'static self) -> bool {
+        self.task.role.get() != Role::Author
+            && (self.task.start.read().is_some() || self.example().is_some())
+    }
+
+    /// Opens that, and leaves the user's copy as it is.
+    pub fn reset(&'static self) {
+        if !self.open_original() && untrack(|| self.has_original()) {
+            self.open_new(self.task.work().exercise().received());
+        }
+    }
+
+    /// Whether it has an address of its own, which shows no model answer.
+    pub(super) fn open_original(&'static self) -> bool {
+        let (work, example) = (self.task.work(), untrack(|| self.example()));
+        let original = work.exercise();
+        let is_example = |it: &&Example| {
+            work.start.is_none() || it.work().is_some_and(|it| it.exercise() == original)
+        };
+        if let Some(example) = example.filter(is_example) {
+            self.open_example(example);
+            return true;
+        }
+        let is_public =
+            work.role != Role::Author && work.start.is_some() && original.handout() == original;
+        is_public && self.fragment_for(&original).and_then(|it| self.open_fragment(&it)) == Ok(true)
+    }
+
     pub fn text_edited(&'static self) {
-        self.task.drafts.unsaved_edits.set_value(true);
         self.changed();
+        self.keep_edit();
+    }
+
+    /// Sets a text that is part of the work, and that a run does not read.
+    pub fn write(&'static self, field: RwSignal<String>, text: String) {
+        field.set(text);
+        self.keep_edit();
+    }
+
+    pub(super) fn keep_edit(&'static self) {
+        self.task.drafts.unsaved_edits.set_value(true);
+        self.await_pause();
         // The address must name the draft before a reload can come.
         if !matches!(self.task.origin.get_untracked(), Origin::Draft(_)) {
             self.save();
@@ -211,7 +305,7 @@ impl State {
             .title
             .set(title.trim().chars().take(refute_share::MAX_TITLE_CHARACTERS).collect());
         self.follow_target();
-        self.task.drafts.unsaved_edits.set_value(true);
+        self.keep_edit();
         self.save();
     }
 
@@ -231,10 +325,16 @@ impl State {
             task.stale.set(true);
             self.player.playing.set(false);
         }
+        self.await_pause();
+    }
+
+    fn await_pause(&'static self) {
+        let task = &self.task;
         let paused = move || {
             self.save();
             // With a large task, each is enough for one turn of the event loop.
             set_timeout(move || spawn_local(self.check()), Duration::ZERO);
+            self.review_lesson();
         };
         if let Some(earlier) = task.typing.get_value() {
             earlier.clear();
@@ -248,6 +348,9 @@ impl State {
             return;
         }
         let revision = self.task.revision.get_untracked();
+        if self.task.checked.get_untracked() == Some(revision) {
+            return;
+        }
         let job = self.task.job();
         let answer =
             ask_about_text("diagnostics", &job, &Request::Diagnostics, CHECK_SECONDS).await;

@@ -3,14 +3,18 @@
 use leptos::prelude::*;
 use refute_events::query::Figure;
 use refute_events::{Event, Rule, program_text};
-use refute_messages::{Bytes, Job, Request, Subject};
-use refute_share::Work;
+use refute_messages::{Bytes, Request, Subject};
+use refute_share::{Work, link};
 
 use super::ask::ask_about_run;
-use super::importing::ask_about_files;
-use super::{Lane, State};
+use super::catalogue::IMPORTED;
+use super::importing::{ask_about_files, job_of};
+use super::{Example, Lane, State};
 use crate::glue::{self, json};
 use crate::reactive::spawn_local;
+
+/// Larger tasks make no link that a browser would open, so they are not even compressed.
+const LINKABLE_BYTES: usize = 2 << 20;
 
 /// What can be saved as a figure.
 pub enum Saved {
@@ -28,16 +32,37 @@ pub enum Format {
 }
 
 impl State {
-    /// The task as others should get it: at the step on show.
-    pub fn shared_work(&self) -> Work {
-        let current = !self.task.stale.get_untracked();
-        Work { position: self.position().filter(|_| current), ..self.task.work() }
+    /// The task at the step on show.
+    pub fn work_on_show(&self) -> Work {
+        let Work { position, sight, .. } = self.place();
+        Work { position, sight, ..self.task.work() }
     }
 
-    pub fn export_zip(&'static self, work: &Work) {
-        let (name, request) = (self.file_name("zip"), Request::Export { work: work.clone() });
+    /// Of a link to the work. It is short if the site has the task.
+    pub fn fragment_for(&'static self, work: &Work) -> Result<String, String> {
+        let example = untrack(|| self.example()).filter(|it| !it.name.starts_with(IMPORTED));
+        let known = example.and_then(Example::work).map(Work::handout).filter(|known| {
+            known.sources == work.sources && known.lesson == work.lesson && work.student.is_empty()
+        });
+        let fragment = match known {
+            Some(known) => link::encode_short(work, &known),
+            None if work.sources.bk.len() + work.sources.examples.len() > LINKABLE_BYTES => {
+                return Err("This task is too large for a link. Send it as a file.".into());
+            }
+            None => link::encode(work),
+        };
+        fragment.map_err(|error| error.to_string())
+    }
+
+    pub fn export_task(&'static self) {
+        self.export_zip(self.work_on_show().exported());
+    }
+
+    pub fn export_zip(&'static self, work: Work) {
+        let name = file_name(&format!("{} {}", work.student, work.title), "zip");
+        let request = Request::Export { work: Box::new(work) };
         spawn_local(async move {
-            match ask_about_files::<Bytes>(&json(&Job::default()), &request).await {
+            match ask_about_files::<Bytes>(&job_of(Vec::new()), &request).await {
                 Some(Ok(zip)) => glue::download(&name, &zip.get()),
                 Some(Err(problem)) => self.notices.say("task", problem),
                 None => {}
@@ -104,11 +129,12 @@ impl State {
     }
 
     fn file_name(&self, extension: &str) -> String {
-        let title = self.task.title.get_untracked().to_lowercase();
-        let words = title.split(|letter: char| !letter.is_alphanumeric());
-        let stem = words.filter(|word| !word.is_empty()).take(8).collect::<Vec<_>>().join("-");
-        format!("{}.{extension}", if stem.is_empty() { "task" } else { &stem })
+        file_name(&self.task.title.read_untracked(), extension)
     }
+}
+
+pub(super) fn file_name(title: &str, extension: &str) -> String {
+    format!("{}.{extension}", glue::file_stem(title))
 }
 
 async fn drawn(name: &str, subject: Subject) -> Option<Result<String, String>> {

@@ -5,7 +5,7 @@ use refute_events::{Engine, Generator, MAX_BUDGET, Settings};
 
 use super::markdown::markdown;
 use super::parts::{aside, button, icon_button, link};
-use super::{header, keys, share, tables};
+use super::{header, keys, marks, share, tables};
 use crate::reactive::effect;
 use crate::state::{App, Dialog, EXPIRY};
 
@@ -24,6 +24,9 @@ pub fn dialog(app: App) -> AnyView {
     let close = move || app.dialog.set(None);
     let title = move || match app.dialog.get() {
         Some(Dialog::Share) => "Share",
+        Some(Dialog::QrCode) => "Scan to open this task",
+        Some(Dialog::HandIn) => "Hand in",
+        Some(Dialog::Marks) => "Mark hand-ins",
         Some(Dialog::Settings) => "Settings",
         Some(Dialog::Keys) => "Keyboard shortcuts",
         Some(Dialog::Imported) => "Which task?",
@@ -35,6 +38,9 @@ pub fn dialog(app: App) -> AnyView {
         let dialog = app.dialog.get()?;
         Some(untrack(|| match dialog {
             Dialog::Share => share::share(app),
+            Dialog::QrCode => share::for_the_room(app),
+            Dialog::HandIn => share::hand_in(app),
+            Dialog::Marks => marks::marks(app),
             Dialog::Settings => settings(app),
             Dialog::Keys => keys::list(),
             Dialog::Imported => imported(app),
@@ -43,6 +49,12 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::Glossary(term) => glossary(app, term.as_deref()),
         }))
     };
+    let width = move || match app.dialog.get() {
+        Some(Dialog::Tables) => "wide",
+        Some(Dialog::Marks) => "widest",
+        Some(Dialog::QrCode) => "for-the-room",
+        _ => "",
+    };
     // Its content fills the dialog, so only the backdrop has the dialog as its target.
     let on_backdrop = move |event: web_sys::MouseEvent| {
         if event_target::<web_sys::Element>(&event).tag_name() == "DIALOG" {
@@ -50,7 +62,7 @@ pub fn dialog(app: App) -> AnyView {
         }
     };
     view! {
-        <dialog node_ref=element class:wide=move || app.dialog.get() == Some(Dialog::Tables) aria-labelledby="dialog-title" on:close=move |_: web_sys::Event| close() on:mousedown=on_backdrop>
+        <dialog node_ref=element class=width aria-labelledby="dialog-title" on:close=move |_: web_sys::Event| close() on:mousedown=on_backdrop>
             <div class="dialog-bar">
                 <h2 id="dialog-title">{title}</h2>
                 {icon_button("close", "Close", close)}
@@ -80,7 +92,10 @@ fn imported(app: App) -> AnyView {
                 app.open_imported(tasks.swap_remove(index));
             }
         };
-        button("", task.work.title.clone(), choose)
+        let is_alone = tasks.iter().filter(|it| it.work.title == task.work.title).count() == 1;
+        let mark =
+            if is_alone { String::new() } else { format!(" ({}, {})", index + 1, task.folder) };
+        button("", format!("{}{mark}", task.work.title), choose)
     });
     view! {
         <p>"These files hold several tasks."</p>
@@ -89,11 +104,11 @@ fn imported(app: App) -> AnyView {
     .into_any()
 }
 
-fn whole_number(
+pub fn whole_number(
     label: &'static str,
     (value, otherwise): (Option<usize>, String),
     most: usize,
-    set: impl Fn(Option<usize>) + 'static,
+    set: Box<dyn Fn(Option<usize>)>,
 ) -> AnyView {
     let input = move |event| {
         let input = event_target::<web_sys::HtmlInputElement>(&event);
@@ -112,7 +127,12 @@ fn settings(app: App) -> AnyView {
     let task = &app.task;
     let number = move |label, otherwise: &str, most, field: Field| {
         let set = move |value| app.change_settings(|settings| *field(settings) = value);
-        whole_number(label, (*field(&mut task.settings.get()), otherwise.into()), most, set)
+        whole_number(
+            label,
+            (*field(&mut task.settings.get()), otherwise.into()),
+            most,
+            Box::new(set),
+        )
     };
     let limit = move |label, field: Field| number(label, "as in the bias", MOST, field);
     let engine = move |event| {
@@ -144,7 +164,7 @@ fn settings(app: App) -> AnyView {
                 <input type="checkbox" checked={task.settings.read().engine == Engine::Scryer} on:change=engine />
             </label>
             {aside("Those above belong to the task and travel with it. These two stay here.")}
-            {whole_number("Time limit in seconds", seconds, MOST, move |value| task.time_limit.set(value))}
+            {whole_number("Time limit in seconds", seconds, MOST, Box::new(move |value| task.time_limit.set(value)))}
             {header::theme_choice()}
             {aside(EXPIRY)}
         </div>

@@ -4,21 +4,31 @@ use leptos::html::{Div, Input};
 use leptos::prelude::*;
 use refute_events::{Diagnostic, File, Severity};
 
-use super::parts::{button, link, message, paged};
+use super::parts::{button, link, live, message, nothing, paged};
+use super::writing;
 use crate::glue::{self, callback};
-use crate::state::{App, Origin};
+use crate::state::{App, IMPORTED, Origin};
 
 pub fn editors(app: App) -> AnyView {
-    let about = move || app.example().map(|example| example.lesson.about.clone());
+    let about = move || app.course.lesson.get().map(|lesson| lesson.about.clone());
     let is_draft = Memo::new(move |_| matches!(*app.task.origin.read(), Origin::Draft(_)));
-    let draft_actions = move || {
-        let reset = app
-            .example()
-            .map(|example| button("small", "Reset", move || app.open_example(example)));
-        is_draft
-            .get()
-            .then(|| view! { {reset} {button("small", "Delete", move || app.delete_draft())} })
-    };
+    let has_original = Memo::new(move |_| app.has_original());
+    let actions = live(move || match is_draft.get() {
+        true => vec![
+            if has_original.get() {
+                button("small", "Reset", move || app.reset())
+            } else {
+                nothing()
+            },
+            button("small", "Delete", move || app.delete_draft()),
+        ],
+        false => {
+            let course = app.example().filter(|it| it.name.starts_with(IMPORTED));
+            Vec::from_iter(course.map(|it| {
+                button("small", "Remove course", move || app.remove_course(&it.lesson.group))
+            }))
+        }
+    });
     let problems = move || {
         let diagnostics = app.task.diagnostics.get();
         (!diagnostics.is_empty()).then(|| {
@@ -33,8 +43,9 @@ pub fn editors(app: App) -> AnyView {
         <div class="task-pane">
             <div class="task-name">
                 {name(app)}
-                {draft_actions}
-                <p class="aside">{about}</p>
+                {actions}
+                <p class="aside">{live(about)}</p>
+                {writing::switch(app)}
             </div>
             <div class="editors">{File::ALL.map(|file| editor(app, file))}</div>
             {problems}
@@ -74,7 +85,7 @@ fn name(app: App) -> AnyView {
             .then(|| button("small", "Rename", move || is_renaming.set(true)))
     };
     view! {
-        <h2 data-testid="task-name" hidden=move || is_renaming.get()>{move || app.task.title.get()}</h2>
+        <h2 data-testid="task-name" hidden=move || is_renaming.get()>{live(move || app.task_name())}</h2>
         {move || is_renaming.get().then(field)}
         {rename}
     }

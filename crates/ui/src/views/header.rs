@@ -4,9 +4,11 @@ use leptos::html::Input;
 use leptos::prelude::*;
 use refute_events::Strategy;
 
-use super::parts::{button, icon, mark_root};
+use super::parts::{button, icon, live, mark_root};
 use super::{share, transport};
-use crate::state::{App, Dialog, Layout, Origin, Phase, THEME, prefer, preference};
+use crate::state::{
+    App, Dialog, Example, Layout, Origin, Phase, THEME, exercise_key, prefer, preference,
+};
 use crate::{glue, words};
 
 pub fn header(app: App) -> AnyView {
@@ -19,7 +21,7 @@ pub fn header(app: App) -> AnyView {
     let loading = Memo::new(move |_| app.engines.get() < 1.0);
     let fold = move |_| app.editors_open.update(|open| *open = !*open);
     let away = move |event: web_sys::MouseEvent| {
-        let url = share::url(&app.shared_work()).unwrap_or_default();
+        let url = share::url(app, &app.work_on_show().handout()).unwrap_or_default();
         event_target::<web_sys::HtmlAnchorElement>(&event).set_href(&url);
     };
     view! {
@@ -49,6 +51,7 @@ pub fn header(app: App) -> AnyView {
                 <a class="away" href="./" target="_blank" rel="noopener" on:click=away>
                     "Open in Refute"
                 </a>
+                {button("quiet leave", "QR code", move || app.dialog.set(Some(Dialog::QrCode)))}
                 {button("quiet leave", "Leave", move || app.set_layout(Layout::Desk))}
                 {button("desk-only", "New task", move || app.open_template())}
                 {button("quiet desk-only", "Settings", move || app.dialog.set(Some(Dialog::Settings)))}
@@ -62,33 +65,43 @@ pub fn header(app: App) -> AnyView {
 }
 
 fn picker(app: App) -> AnyView {
-    let option = move |origin: Origin, label: String, about: String| {
-        let value =
-            if matches!(origin, Origin::Link(_)) { String::new() } else { origin.fragment() };
+    let option = move |origin: Origin, label: String, about: String, exercise: &str| {
+        let is_listed = matches!(origin, Origin::Example(_) | Origin::Draft(_));
+        let value = if is_listed { origin.fragment() } else { String::new() };
+        let label = if app.homework.is_done(exercise) { format!("{label} ✓") } else { label };
         let selected = move || *app.task.origin.read() == origin;
-        view! { <option value=value title=about prop:selected=selected>{label}</option> }
+        view! { <option value=value title=about prop:selected=selected>{label}</option> }.into_any()
     };
-    let groups = app.catalogue.examples.chunk_by(|a, b| a.lesson.group == b.lesson.group);
-    let bundled = groups.map(|group| {
-        let options = group.iter().map(|example| {
-            let origin = Origin::Example(example.name.clone());
-            option(origin, super::lesson::numbered_title(example), example.lesson.about.clone())
-        });
-        view! { <optgroup label=group[0].lesson.group.clone()>{options.collect_view()}</optgroup> }
+    let group = |label: String, options: Vec<AnyView>| {
+        view! { <optgroup label=label>{options}</optgroup> }.into_any()
+    };
+    let listed = live(move || {
+        let all = app.catalogue.all();
+        let groups = all
+            .chunk_by(|a, b| a.lesson.group == b.lesson.group && a.is_bundled() == b.is_bundled());
+        let option = |it: &&Example| {
+            let exercise =
+                exercise_key(it.work().and_then(|it| it.lesson.as_deref()), Some(&it.name));
+            option(Origin::Example(it.name.clone()), it.label(), it.lesson.about.clone(), &exercise)
+        };
+        Vec::from_iter(
+            groups.map(|it| group(it[0].lesson.group.clone(), it.iter().map(option).collect())),
+        )
     });
-    let own = move || {
+    let own = live(move || {
         let drafts = app.task.drafts.list.get();
         let origin = app.task.origin.get();
         let listed = drafts.iter().any(|draft| origin == Origin::Draft(draft.id.clone()));
-        let unlisted = (!listed && matches!(origin, Origin::Link(_) | Origin::Draft(_)))
-            .then(|| option(origin, app.task.title.get(), String::new()));
+        let unlisted = (!listed && !matches!(origin, Origin::Nothing | Origin::Example(_)))
+            .then(|| option(origin, app.task.title.get(), String::new(), &app.exercise_key()));
         let options = drafts.into_iter().map(|draft| {
-            let label = format!("{} · {}", draft.title, glue::local_time(draft.created()));
-            option(Origin::Draft(draft.id), label, String::new())
+            let name = app.task.drafts.name_of(&draft.id, &draft.title);
+            let label = format!("{name} · {}", glue::local_time(draft.created()));
+            option(Origin::Draft(draft.id), label, String::new(), &draft.exercise)
         });
         let options: Vec<_> = unlisted.into_iter().chain(options).collect();
-        (!options.is_empty()).then(|| view! { <optgroup label="Your work">{options}</optgroup> })
-    };
+        (!options.is_empty()).then(|| group("Your work".into(), options))
+    });
     let choose = move |event| {
         if let Err(problem) = app.open_fragment(&event_target_value(&event)) {
             app.notices.say("task", problem);
@@ -97,7 +110,7 @@ fn picker(app: App) -> AnyView {
     view! {
         <select class="picker" aria-label="Task" on:change=choose>
             {own}
-            {bundled.collect_view()}
+            {listed}
         </select>
     }
     .into_any()
@@ -107,7 +120,7 @@ fn strategy(app: App) -> AnyView {
     let options = Strategy::ALL.map(|strategy| {
         let (name, about) = words::strategy(strategy);
         let selected = move || app.task.settings.read().strategy == strategy;
-        view! { <option value=name.to_lowercase() title=about prop:selected=selected>{name}</option> }
+        view! { <option value=name.to_ascii_lowercase() title=about prop:selected=selected>{name}</option> }
     });
     let choose = move |event| {
         let index = event_target::<web_sys::HtmlSelectElement>(&event).selected_index();
@@ -119,6 +132,10 @@ fn strategy(app: App) -> AnyView {
 }
 
 fn item(label: &'static str, enabled: Signal<bool>, action: impl Fn() + 'static) -> AnyView {
+    boxed_item(label, enabled, Box::new(action))
+}
+
+fn boxed_item(label: &'static str, enabled: Signal<bool>, action: Box<dyn Fn()>) -> AnyView {
     view! {
         <button
             popovertarget="menu"
@@ -140,6 +157,7 @@ fn menu(app: App) -> AnyView {
     let always = Signal::stored(true);
     let has_program = Signal::derive(move || app.run.read().best().is_some());
     let has_run = Signal::derive(move || app.phase.get() != Phase::Idle);
+    let has_lesson = Memo::new(move |_| app.task.lesson.read().is_some());
     let add_test = move || app.task.has_test.set(true);
     mark_root("data-theme", &preference(THEME).unwrap_or_default());
     view! {
@@ -153,9 +171,13 @@ fn menu(app: App) -> AnyView {
             {item("Paste a table…", always, open(Dialog::Paste))}
             {item("Add held-out examples", Signal::derive(move || !app.task.has_test.get()), add_test)}
             <hr />
-            {item("Export the task as a zip", always, move || app.export_zip(&app.shared_work()))}
+            {item("Export the task as a zip", always, move || app.export_task())}
             {item("Export the program", has_program, move || app.export_program())}
             {item("Export the trace", has_run, move || app.export_trace())}
+            <hr />
+            {live(move || item(if has_lesson.get() { "Edit the lesson" } else { "Write a lesson or an exercise" }, always, move || app.write_lesson()))}
+            {item("Hand in…", always, open(Dialog::HandIn))}
+            {item("Mark hand-ins…", always, move || app.open_marks())}
             <hr />
             {item("Presenter view", always, move || app.set_layout(Layout::Presenter))}
             {item("Glossary", always, open(Dialog::Glossary(None)))}

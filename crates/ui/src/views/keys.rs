@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent};
 
+use crate::glue;
 use crate::state::{App, Cursor, Dialog, Layout};
 
 const SHORTCUTS: [(&str, &str); 11] = [
@@ -15,11 +16,14 @@ const SHORTCUTS: [(&str, &str); 11] = [
     ("Ctrl+Enter", "Run, also from an editor"),
     ("Esc", "Stop"),
     ("P", "Presenter view"),
-    ("PageDown PageUp", "In the presenter view, one stage on or back"),
+    ("PageDown PageUp", "One stage on or back, as a clicker sends them"),
     ("?", "This list"),
 ];
 
 pub fn watch(app: App) {
+    glue::release_pointer_focus(
+        ":is(.transport, footer) :is(button, select, input), .choices :is(select, input), .leave, .fold, .tabs input, .loop button, .lesson-bar button",
+    );
     window_event_listener(leptos::ev::keydown, move |event| {
         if !event.default_prevented() && app.dialog.read_untracked().is_none() && obey(app, &event)
         {
@@ -35,20 +39,24 @@ fn obey(app: App, event: &KeyboardEvent) -> bool {
     let typing = within("input:not([type=checkbox]), textarea, select, .cm-editor");
     let menu_open = matches!(document().query_selector(":popover-open"), Ok(Some(_)));
     let layout = app.layout.get_untracked();
+    let scrolls =
+        document().document_element().is_some_and(|it| it.scroll_height() > it.client_height());
+    let pages_text = layout != Layout::Presenter && (scrolls || within("[tabindex='0']"));
+    let takes_clicker = within("header, footer") || !typing && !pages_text;
     match event.key().as_str() {
         "Enter" if command => app.run_to(Cursor::End),
         _ if command || event.alt_key() || menu_open => return false,
         // An editor has used it, to close its completions.
         "Escape" if event.default_prevented() => return false,
         "Escape" => app.stop(),
+        // What a presenter's clicker sends. The picker would take it for another choice.
+        "PageDown" if takes_clicker => app.next_stage(),
+        "PageUp" if takes_clicker => app.previous_stage(),
         _ if typing => return false,
         "ArrowRight" if event.shift_key() => app.next_hypothesis(),
         "ArrowLeft" if event.shift_key() => app.previous_hypothesis(),
         "ArrowRight" => app.next_stage(),
         "ArrowLeft" => app.previous_stage(),
-        // What a presenter's clicker sends.
-        "PageDown" if layout == Layout::Presenter => app.next_stage(),
-        "PageUp" if layout == Layout::Presenter => app.previous_stage(),
         " " if !within("button, summary, input") => app.toggle_play(),
         "+" | "=" => app.player.change_speed(1),
         "-" => app.player.change_speed(-1),

@@ -50,10 +50,12 @@ fn anchor(app: App, href: &str, inner: Vec<AnyView>) -> AnyView {
             let name = name.to_owned();
             link("moment", inner, move || app.visit_moment(&name))
         }
-        Some(Target::Example(name)) => match app.catalogue.example(name) {
-            Some(example) => link("", inner, move || app.leave_lesson_for(example)),
-            None => inner.into_any(),
-        },
+        Some(Target::Example(name)) => {
+            match untrack(|| app.catalogue.linked(name, app.example())) {
+                Some(example) => link("", inner, move || app.leave_lesson_for(example)),
+                None => inner.into_any(),
+            }
+        }
         None if href.starts_with("https://") => {
             view! { <a href=href.to_owned() target="_blank" rel="noopener">{inner}</a> }.into_any()
         }

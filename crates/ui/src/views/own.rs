@@ -13,10 +13,9 @@ use crate::words::{self, count, number};
 const ROWS: usize = 12;
 
 pub fn own(app: App) -> AnyView {
-    let (typed, asked) = (RwSignal::new(String::new()), RwSignal::new(None::<String>));
+    let (typed, asked) = (app.task.program, RwSignal::new(None::<String>));
     effect(move || {
         app.task.opened.track();
-        typed.set(String::new());
         asked.set(None);
     });
     let is_on_show = Memo::new(move |_| {
@@ -50,19 +49,28 @@ pub fn own(app: App) -> AnyView {
                 "Write any Prolog for the target, and see what it does with each example."
             </label>
             <div class="field">
-                <textarea
-                    id="own-program"
-                    aria-label="Your program"
-                    rows="3"
-                    spellcheck="false"
-                    autocapitalize="off"
-                    prop:value=move || typed.get()
-                    on:input=move |event| typed.set(event_target_value(&event))
-                />
+                {program_area(app, "own-program", "Your program")}
                 {button("", "Test it", test)}
             </div>
             <div data-testid="own-program" aria-live="polite">{reply}</div>
         </section>
+    }
+    .into_any()
+}
+
+/// Every one of these shows the work's one program.
+pub fn program_area(app: App, id: &'static str, label: &'static str) -> AnyView {
+    view! {
+        <textarea
+            id=id
+            class="program-area"
+            aria-label=label
+            rows="3"
+            spellcheck="false"
+            autocapitalize="off"
+            prop:value=move || app.task.program.get()
+            on:input=move |event| app.write(app.task.program, event_target_value(&event))
+        />
     }
     .into_any()
 }

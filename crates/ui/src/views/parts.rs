@@ -62,13 +62,25 @@ pub fn shape(name: &str) -> AnyView {
     view! { <span class=format!("shape {name}") aria-hidden="true"></span> }.into_any()
 }
 
+/// Leptos compiles a view again for each type of closure in it, so these take boxes.
+type Action = Box<dyn Fn()>;
+
+/// A part that is drawn again whenever a signal that it reads changes.
+pub fn live<V: IntoAny>(mut draw: impl FnMut() -> V + Send + 'static) -> AnyView {
+    let draw: Box<dyn FnMut() -> AnyView + Send> = Box::new(move || draw().into_any());
+    draw.into_any()
+}
+
 pub fn icon_button(name: &str, label: &'static str, action: impl Fn() + 'static) -> AnyView {
-    view! {
-        <button class="quiet square" aria-label=label title=label on:click=move |_| action()>
-            {icon(name)}
-        </button>
+    fn boxed(name: &str, label: &'static str, action: Action) -> AnyView {
+        view! {
+            <button class="quiet square" aria-label=label title=label on:click=move |_| action()>
+                {icon(name)}
+            </button>
+        }
+        .into_any()
     }
-    .into_any()
+    boxed(name, label, Box::new(action))
 }
 
 pub fn button(
@@ -76,16 +88,69 @@ pub fn button(
     label: impl Into<String>,
     action: impl Fn() + 'static,
 ) -> AnyView {
-    view! { <button class=class on:click=move |_| action()>{label.into()}</button> }.into_any()
+    fn boxed(class: &'static str, label: String, action: Action) -> AnyView {
+        view! { <button class=class on:click=move |_| action()>{label}</button> }.into_any()
+    }
+    boxed(class, label.into(), Box::new(action))
 }
 
 /// A link within the page, which leaves the address alone.
 pub fn link(class: &'static str, content: impl IntoView, action: impl Fn() + 'static) -> AnyView {
-    let follow = move |event: web_sys::MouseEvent| {
-        event.prevent_default();
-        action();
-    };
-    view! { <a class=class href="#" on:click=follow>{content}</a> }.into_any()
+    fn boxed(class: &'static str, content: AnyView, action: Action) -> AnyView {
+        let follow = move |event: web_sys::MouseEvent| {
+            event.prevent_default();
+            action();
+        };
+        view! { <a class=class href="#" on:click=follow>{content}</a> }.into_any()
+    }
+    boxed(class, content.into_any(), Box::new(action))
+}
+
+/// A tick or a cross, for a goal.
+pub fn tick(is_met: bool) -> AnyView {
+    let (class, said) =
+        if is_met { ("verdict right", "met") } else { ("verdict wrong", "not met") };
+    view! { <span class=class role="img" aria-label=said /> }.into_any()
+}
+
+/// A labelled place to type. It is given its text once, so that typing is never disturbed.
+#[derive(Default)]
+pub struct Field {
+    pub label: String,
+    pub id: Option<&'static str>,
+    /// With none, it takes one line.
+    pub rows: u8,
+    pub is_code: bool,
+    pub example: &'static str,
+    pub most: Option<usize>,
+}
+
+impl Field {
+    pub fn named(label: impl Into<String>, rows: u8) -> Self {
+        Self { label: label.into(), rows, ..Self::default() }
+    }
+
+    pub fn with(self, text: String, typed: impl Fn(String) + 'static) -> AnyView {
+        self.boxed(text, Box::new(typed))
+    }
+
+    fn boxed(self, text: String, typed: Box<dyn Fn(String)>) -> AnyView {
+        let Self { label, id, rows, is_code, example, most } = self;
+        let class = if is_code { "stacked typed code" } else { "stacked typed" };
+        let (most, spelling) = (most.map(|it| it.to_string()), (!is_code).to_string());
+        let input = match rows {
+            0 => view! { <input id=id maxlength=most placeholder=example prop:value=text /> }.into_any(),
+            _ => view! { <textarea id=id maxlength=most placeholder=example rows=rows.to_string() prop:value=text /> }.into_any(),
+        };
+        let capitals = if is_code { "off" } else { "sentences" };
+        view! {
+            <label class=class spellcheck=spelling autocapitalize=capitals on:input=move |event| typed(event_target_value(&event))>
+                {label}
+                {input}
+            </label>
+        }
+        .into_any()
+    }
 }
 
 /// A formal term, linked to the glossary where that has it.
@@ -99,6 +164,10 @@ pub fn term(app: App, id: &str, content: impl IntoView) -> AnyView {
 }
 
 pub fn copy_button(label: &'static str, text: impl Fn() -> String + 'static) -> AnyView {
+    copier(label, Box::new(text))
+}
+
+fn copier(label: &'static str, text: Box<dyn Fn() -> String>) -> AnyView {
     let said = RwSignal::new(label);
     let copy = move |_| {
         let text = text();

@@ -323,7 +323,7 @@ fn confusion(name: &'static str, Confusion { tp, fn_, tn, fp }: Confusion) -> An
     };
     let cell = |amount: u32, wrong: bool| view! { <td class:wrong={wrong && amount > 0}>{number(amount)}</td> };
     view! {
-        <table class="confusion" data-testid=name.to_lowercase()>
+        <table class="confusion" data-testid=name.to_ascii_lowercase()>
             <caption>{name} " " <span class="aside">{accuracy}</span></caption>
             <tbody>
                 <tr><td></td><th scope="col">"covered"</th><th scope="col">"not covered"</th></tr>

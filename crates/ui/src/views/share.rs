@@ -1,32 +1,26 @@
-//! The share dialog: a link to this task at this step, its QR code, and an iframe.
+//! The dialogs that pass a task on: Share, its QR code alone, and Hand in.
 
 use std::fmt::Write;
 
 use leptos::prelude::*;
 use qrcode::{Color, EcLevel, QrCode};
-use refute_share::{Work, link};
+use refute_share::lesson::Outline;
+use refute_share::{MAX_NOTE_CHARACTERS, MAX_TITLE_CHARACTERS, Role, Work, link};
 
-use super::parts::{aside, button, copy_button, problem};
-use crate::state::{App, page_url};
+use super::parts::{Field, aside, button, copy_button, live, nothing, problem};
+use super::writing;
+use crate::state::{App, STUDENT, page_url, prefer, preference};
 use crate::words::number;
 
-/// Larger tasks make no link that a browser would open, so they are not even compressed.
-const LINKABLE_BYTES: usize = 2 << 20;
 /// The blank border that scanners need, in modules.
 const QUIET_ZONE: usize = 4;
 
-pub fn url(work: &Work) -> Result<String, String> {
-    if work.sources.bk.len() + work.sources.examples.len() > LINKABLE_BYTES {
-        return Err("This task is too large for a link. Send it as a file.".into());
-    }
-    let fragment = link::encode(work).map_err(|error| error.to_string())?;
-    Ok(format!("{}#{fragment}", page_url()))
+pub fn url(app: App, work: &Work) -> Result<String, String> {
+    Ok(format!("{}#{}", page_url(), app.fragment_for(work)?))
 }
 
 pub fn share(app: App) -> AnyView {
-    let work = StoredValue::new(app.shared_work());
-    let note = RwSignal::new(app.task.note.get_untracked());
-    let with_note = move || Work { note: note.get(), ..work.get_value() };
+    let work = StoredValue::new(app.work_on_show().handout());
     let opens = match work.read_value().position {
         Some(at) if at.step > app.run.read_untracked().last_step() => {
             " It opens at the answer.".into()
@@ -34,39 +28,97 @@ pub fn share(app: App) -> AnyView {
         Some(at) => format!(" It opens at step {}, as you see it now.", number(at.step)),
         None => String::new(),
     };
-    let as_file = move || button("", "Save as a file", move || app.export_zip(&with_note()));
-    let content = move || match url(&with_note()) {
-        Err(text) => view! { {problem(text)} {as_file()} }.into_any(),
-        Ok(url) => {
-            let too_long = (url.len() > link::TRAVELS_UP_TO).then(|| {
-                let text = format!(
-                    "At {} characters, this link is too long to travel: mail and chat programs may \
-                     cut it. Send a file instead.",
-                    number(url.len())
-                );
-                view! { {problem(text)} {as_file()} }
-            });
+    let outline: Outline = app.outline();
+    let for_students = match (
+        outline.values("solve").is_empty() && !app.task.work().is_on_model_answer(),
+        outline.values("secret").is_empty(),
+    ) {
+        (true, true) => "",
+        (false, true) => " It leaves out the model answer, as does the file.",
+        (true, false) => " It leaves out the secret goals, as does the file.",
+        (false, false) => " It leaves out the model answer and the secret goals, as does the file.",
+    };
+    app.review_lesson();
+    let faults = (app.task.role.get() == Role::Author).then(|| writing::faults(app));
+    let content = live(move || {
+        let work = Work { note: app.task.note.get(), ..work.get_value() };
+        let more = url(app, &work).ok().map(|url| {
             let frame = format!(
-                r#"<iframe src="{url}&amp;view=embed" title="Refute" width="100%" height="640" allow="clipboard-write"></iframe>"#
+                r#"<iframe src="{}&amp;view=embed" title="Refute" width="100%" height="640" allow="clipboard-write"></iframe>"#,
+                url.replace('&', "&amp;")
             );
-            view! {
-                {copyable("Link", "Copy link", url.clone())}
-                {too_long}
-                {copyable("Embed in a page", "Copy iframe", frame)}
-                {qr_code(&url)}
-            }
-            .into_any()
-        }
+            view! { {copyable("Embed in a page", "Copy iframe", frame)} {qr_code(&url)} }
+        });
+        view! { {link_or_file(app, work)} {more} }
+    });
+    let note = Field {
+        most: Some(MAX_NOTE_CHARACTERS),
+        ..Field::named("Note for the reader (optional)", 2)
     };
     view! {
-        <p>"The link holds the whole task and its settings. Nothing is uploaded." {opens}</p>
-        <label class="stacked">
-            "Note for the reader (optional)"
-            <textarea rows="2" prop:value=note.get_untracked() on:input=move |event| note.set(event_target_value(&event)) />
-        </label>
+        <p>{format!("The link gives the whole task and its settings. Nothing is uploaded.{opens}{for_students}")}</p>
+        {faults}
+        {note.with(app.task.note.get(), move |text| app.write(app.task.note, text))}
         {content}
     }
     .into_any()
+}
+
+/// As large as the screen allows, for a room to scan.
+pub fn for_the_room(app: App) -> AnyView {
+    match url(app, &app.work_on_show().handout()) {
+        Ok(url) => qr_code(&url),
+        Err(text) => problem(text),
+    }
+}
+
+pub fn hand_in(app: App) -> AnyView {
+    let own = Some(app.task.student.get()).filter(|it| !it.is_empty());
+    let name = RwSignal::new(own.or(preference(STUDENT)).unwrap_or_default());
+    let rename = move |text: String| {
+        prefer(STUDENT, &text);
+        name.set(text);
+    };
+    let work = StoredValue::new(app.task.work().hand_in());
+    let content = live(move || match name.read().trim() {
+        "" => aside("Give your name, and the link and the file appear here."),
+        name => link_or_file(
+            app,
+            Work { student: name.into(), answer: app.task.answer.get(), ..work.get_value() },
+        ),
+    });
+    let answer = Field {
+        most: Some(MAX_NOTE_CHARACTERS),
+        ..Field::named("Your written answer, if one is asked for", 4)
+    };
+    view! {
+        <p>"Nothing is sent from here. Give your lecturer the link or the file: each holds your name, your task and program as they are now, and what you write below."</p>
+        {Field { most: Some(MAX_TITLE_CHARACTERS), ..Field::named("Your name", 0) }.with(name.get(), rename)}
+        {answer.with(app.task.answer.get(), move |text| app.write(app.task.answer, text))}
+        {content}
+    }
+    .into_any()
+}
+
+/// The file is offered where a link may not do, and for homework.
+fn link_or_file(app: App, work: Work) -> AnyView {
+    let url = url(app, &work);
+    let trouble = match &url {
+        Err(text) => Some(text.clone()),
+        Ok(url) => (url.len() > link::TRAVELS_UP_TO).then(|| {
+            format!(
+                "At {} characters, this link is too long to travel: mail and chat programs may \
+                 cut it. Send a file instead.",
+                number(url.len())
+            )
+        }),
+    };
+    let file = match trouble.is_some() || work.lesson.is_some() || !work.student.is_empty() {
+        true => button("", "Save as a file", move || app.export_zip(work.clone())),
+        false => nothing(),
+    };
+    view! { {url.ok().map(|url| copyable("Link", "Copy link", url))} {trouble.map(problem)} {file} }
+        .into_any()
 }
 
 fn copyable(label: &'static str, action: &'static str, text: String) -> AnyView {
@@ -83,7 +135,9 @@ fn copyable(label: &'static str, action: &'static str, text: String) -> AnyView 
 
 fn qr_code(url: &str) -> AnyView {
     let Ok(code) = QrCode::with_error_correction_level(url, EcLevel::L) else {
-        return aside("The link is too long for a QR code.");
+        return aside(
+            "The link is too long for a QR code. One to an unedited task of the picker is short.",
+        );
     };
     let (width, mut path) = (code.width(), String::new());
     for (at, _) in code.to_colors().iter().enumerate().filter(|(_, color)| **color == Color::Dark) {

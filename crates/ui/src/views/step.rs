@@ -16,7 +16,7 @@ pub fn step(app: App) -> AnyView {
     let player = &app.player;
     let stage = Memo::new(move |_| player.revealed.get().stage);
     let number_shown = move || player.step.read().as_ref().map(|step| step.number);
-    let stage_shown = move || number_shown().map(|_| stage_name(stage.get()).to_lowercase());
+    let stage_shown = move || number_shown().map(|_| stage_name(stage.get()).to_ascii_lowercase());
     let shows_proof = move || player.proof.read().is_some() && stage.get() != Stage::Generate;
     let stale = move || {
         view! {

@@ -21,7 +21,7 @@ pub fn paste(app: App) -> AnyView {
     let typed = RwSignal::new(String::new());
     let go_on = move || {
         let rows = typed.get_untracked().into_bytes();
-        app.import(vec![("table.csv".into(), rows)]);
+        app.import(vec![("table.csv".into(), Some(rows))]);
     };
     // The notice itself is behind the dialog.
     app.notices.dismiss("task");

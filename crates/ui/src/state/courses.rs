@@ -1,0 +1,210 @@
+//! Courses that are not bundled: the one beside the site, and those that the user has imported.
+//! Both are kept in local storage, so that they are there at once and offline.
+
+use js_sys::{Array, Uint8Array};
+use leptos::prelude::*;
+use refute_events::File;
+use refute_events::tables::Choices;
+use refute_messages::{Bytes, Import, Request};
+use refute_share::folder::Imported;
+use refute_share::{Work, saved};
+
+use super::catalogue::{IMPORTED, OF_SITE, in_order, listed};
+use super::importing::{SECONDS, job_of};
+use super::storage::{forget, keys_under, preference};
+use super::{Example, Origin, State, ask_about_text, page_url};
+use crate::glue;
+use crate::words::count;
+
+const LESSON_PREFIX: &str = "refute:lesson:";
+const SITE_PREFIX: &str = "refute:course:";
+
+/// Whether they are lessons to work through, rather than versions of one.
+pub fn is_course(tasks: &[Imported]) -> bool {
+    let mut names = Vec::new();
+    for Imported { work, .. } in tasks.iter().filter(|it| it.work.lesson.is_some()) {
+        let name = key_of(work);
+        if names.contains(&name) {
+            return false;
+        }
+        names.push(name);
+    }
+    names.len() > 1
+}
+
+/// A lesson that is imported again takes the place of the one with its group and title.
+fn key_of(work: &Work) -> String {
+    let lesson = listed(work.lesson.as_deref(), &work.title);
+    format!("{LESSON_PREFIX}{}/{}", lesson.group, lesson.title)
+}
+
+/// Each whole task as it is to start, with a name that fits in an address and is not `taken`.
+fn named(tasks: Vec<Imported>, prefix: &str, mut taken: Vec<String>) -> Vec<Work> {
+    let whole = tasks.into_iter().filter(is_whole);
+    let name = |Imported { work, folder, .. }| {
+        let folder: String =
+            folder.replace(|it: char| !it.is_ascii_alphanumeric() && it != '_', "-");
+        let mut names = (1..).map(|number| match number {
+            1 => format!("{prefix}{folder}"),
+            _ => format!("{prefix}{number}/{folder}"),
+        });
+        let name = names.find(|name| !taken.contains(name));
+        taken.extend(name.clone());
+        Work { example: name, position: None, sight: None, ..Work::exercise(&work) }
+    };
+    whole.map(name).collect()
+}
+
+fn is_whole(task: &Imported) -> bool {
+    task.missing().iter().all(|file| *file == File::Bias)
+}
+
+fn site_key() -> String {
+    format!(
+        "{SITE_PREFIX}{}",
+        page_url().split('?').next().unwrap_or_default().trim_end_matches("index.html")
+    )
+}
+
+impl State {
+    pub(super) fn recall_courses(&self) {
+        let texts = [site_key()]
+            .into_iter()
+            .chain(keys_under(LESSON_PREFIX))
+            .filter_map(|key| preference(&key));
+        let works = texts.flat_map(|text| {
+            Vec::from_iter(text.lines().filter_map(|line| saved::decode(line).ok()))
+        });
+        self.replace_lessons(|_| true, works.collect());
+    }
+
+    fn replace_lessons(&self, is_replaced: impl Fn(&Example) -> bool, works: Vec<Work>) {
+        let kept = self.catalogue.courses.get_untracked().into_iter().filter(|it| !is_replaced(it));
+        self.catalogue
+            .courses
+            .set(in_order(kept.chain(works.into_iter().map(Example::of_course)).collect()));
+    }
+
+    pub(super) fn add_course(&'static self, tasks: Vec<Imported>) {
+        let left_out = Vec::from_iter(
+            tasks
+                .iter()
+                .filter(|it| !is_whole(it))
+                .map(|it| format!(" “{}” was left out, as it lacks bk.pl or exs.pl.", it.folder)),
+        );
+        let keys =
+            Vec::from_iter(tasks.iter().filter(|it| is_whole(it)).map(|it| key_of(&it.work)));
+        let is_replaced = |it: &Example| {
+            it.name.starts_with(IMPORTED) && it.work().is_some_and(|it| keys.contains(&key_of(it)))
+        };
+        let others =
+            self.catalogue.courses.get_untracked().into_iter().filter(|it| !is_replaced(it));
+        let works = named(tasks, IMPORTED, others.map(|it| it.name.clone()).collect());
+        let refused = works
+            .iter()
+            .filter(|work| !glue::store(&key_of(work), &saved::encode(work).into()))
+            .count();
+        let text = match refused {
+            0 => format!("The course is in the task picker, with {}.", count(works.len(), "lesson")),
+            _ => "The course is in the task picker until you close this tab: storage is full or blocked.".into(),
+        };
+        self.replace_lessons(is_replaced, works);
+        if let Some(first) =
+            self.catalogue.courses.get_untracked().into_iter().find(|it| is_replaced(it))
+        {
+            self.open_example(first);
+        }
+        self.notices.say("course", text + &left_out.concat());
+    }
+
+    /// The user's edited copies stay.
+    pub fn remove_course(&'static self, group: &str) {
+        let is_in_it = |it: &Example| it.name.starts_with(IMPORTED) && it.lesson.group == group;
+        let works = self
+            .catalogue
+            .courses
+            .get_untracked()
+            .into_iter()
+            .filter(|it| is_in_it(it))
+            .filter_map(Example::work);
+        let task = |work: &Work| {
+            forget(&key_of(work));
+            let folder = work
+                .example
+                .as_deref()
+                .and_then(|it| it.rsplit('/').next())
+                .unwrap_or_default()
+                .into();
+            Imported { work: work.clone(), found: File::ALL.into(), folder }
+        };
+        let tasks = Vec::from_iter(works.map(task));
+        self.replace_lessons(is_in_it, Vec::new());
+        if matches!(self.task.origin.get_untracked(), Origin::Example(_)) {
+            self.open_usual();
+        }
+        let text = format!("“{group}” was removed from the picker.");
+        self.notices.offer("course", text, "Undo", move || self.add_course(tasks.clone()));
+    }
+
+    /// With no network, the copy from the last visit stays.
+    pub(super) async fn fetch_site_course(&'static self) {
+        match site_tasks().await {
+            Some(Ok(tasks)) => self.take_site_course(named(tasks, OF_SITE, Vec::new())),
+            Some(Err(problem)) => {
+                self.notices.say("course", format!("This site's course cannot be read. {problem}"))
+            }
+            None => {}
+        }
+        self.address.has_site_course.set_value(true);
+        if self.task.origin.get_untracked() == Origin::Nothing
+            && self.task.fetching.read_value().is_none()
+        {
+            self.follow_address();
+        }
+    }
+
+    fn take_site_course(&'static self, works: Vec<Work>) {
+        let text = Vec::from_iter(works.iter().map(saved::encode)).join("\n");
+        if preference(&site_key()).unwrap_or_default() == text {
+            return;
+        }
+        forget(&site_key());
+        if !works.is_empty() {
+            glue::store(&site_key(), &text.into());
+        }
+        let before = untrack(|| self.example());
+        self.replace_lessons(|it| it.name.starts_with(OF_SITE), works);
+        let is_unedited = matches!(self.task.origin.get_untracked(), Origin::Example(_));
+        if let (Some(old), Some(new)) = (before, untrack(|| self.example()))
+            && is_unedited
+            && old.work() != new.work()
+        {
+            self.open_example(new);
+        }
+    }
+}
+
+/// `None` if the site could not be reached.
+async fn site_tasks() -> Option<Result<Vec<Imported>, String>> {
+    let found = match glue::site_course().await {
+        Ok(found) => Array::from(&Some(found).filter(|it| !it.is_undefined())?),
+        Err(thrown) => return Some(Err(glue::message(thrown))),
+    };
+    let file = |pair: Array| {
+        (
+            pair.get(0).as_string().unwrap_or_default(),
+            Some(Bytes::new(&Uint8Array::new(&pair.get(1)).to_vec())),
+        )
+    };
+    let files = Vec::from_iter(found.iter().map(|it| file(it.into())));
+    if files.is_empty() {
+        return Some(Ok(Vec::new()));
+    }
+    let request = Request::Import { choices: Choices::default(), is_confirmed: true };
+    let import = ask_about_text::<Import>("course", &job_of(files), &request, SECONDS).await?;
+    Some(import.and_then(|it| match it.tasks.iter().find(|it| !is_whole(it)) {
+        Some(task) => Err(format!("“{}” lacks bk.pl or exs.pl.", task.folder)),
+        None if it.are_hand_ins => Err("It holds hand-ins, and not lessons.".into()),
+        None => Ok(it.tasks),
+    }))
+}

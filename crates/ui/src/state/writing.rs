@@ -1,0 +1,166 @@
+//! Writing a lesson. Its text is all that there is of it, so each field is an edit of that.
+
+use leptos::prelude::*;
+use refute_events::Settings;
+use refute_messages::Request;
+use refute_share::lesson::{Lesson, Outline, moment_for};
+use refute_share::marks::{GRACE_SECONDS, Review, USUAL_SECONDS};
+use refute_share::{Role, Work};
+
+use super::importing::job_of;
+use super::{Answer, Layout, Shared, Shown, State, ask_about_text};
+use crate::reactive::spawn_local;
+use crate::words::number;
+
+const USUAL_GROUP: &str = "Homework";
+
+#[derive(Default)]
+pub struct Writing {
+    /// The author has put the form away.
+    pub is_hidden: RwSignal<bool>,
+    pub review: RwSignal<Answer<Review>>,
+    /// The exercise that the review is of, or will be.
+    reviewed: StoredValue<Option<Work>>,
+}
+
+impl State {
+    pub fn is_writing(&self) -> bool {
+        let is_put_away = self.writing.is_hidden.get() || self.layout.get() != Layout::Desk;
+        self.task.role.get() == Role::Author && !is_put_away
+    }
+
+    /// The task on show becomes the starting task. Someone else's lesson is edited in a copy.
+    pub fn write_lesson(&'static self) {
+        self.writing.is_hidden.set(false);
+        if self.task.role.get_untracked() == Role::Author {
+            return;
+        }
+        let Work { position, sight, .. } = self.place();
+        let own = self.task.work();
+        let mut outline = Outline::parse(own.lesson.as_deref().unwrap_or_default());
+        outline.has_header = true;
+        for (key, value) in
+            [("title", own.title.as_str()), ("about", "An exercise."), ("group", USUAL_GROUP)]
+        {
+            if outline.values(key).is_empty() {
+                outline.set(key, [value.into()]);
+            }
+        }
+        let (is_new, lesson) = (own.lesson.is_none(), Some(outline.to_string()));
+        let Work { title, sources, settings, note, program, start, .. } = own;
+        // What was typed under "Your program" is likelier an answer than a start for students.
+        let program = if is_new { String::new() } else { start.map_or(program, |it| it.program) };
+        self.open_new(Work {
+            title,
+            sources,
+            settings,
+            note,
+            program,
+            lesson,
+            position,
+            sight,
+            role: Role::Author,
+            ..Work::default()
+        });
+    }
+
+    pub fn outline(&self) -> Outline {
+        Outline::parse(self.task.lesson.read_untracked().as_deref().unwrap_or_default())
+    }
+
+    pub fn edit_lesson(&'static self, edit: &dyn Fn(&mut Outline)) {
+        let mut outline = Outline { has_header: true, ..self.outline() };
+        edit(&mut outline);
+        self.task.lesson.set(Some(outline.to_string()));
+        self.keep_edit();
+    }
+
+    /// The task takes the title and the settings of the text.
+    pub fn set_lesson(&'static self, text: String) {
+        let outline = Outline::parse(&text);
+        self.task.lesson.set(Some(text));
+        outline.values("title").pop().into_iter().for_each(|it| self.task.title.set(it.into()));
+        let mut settings = Settings::default();
+        outline.apply_settings(&mut settings);
+        if settings != self.task.settings.get_untracked()
+            && self.task.start.read_untracked().is_none()
+        {
+            self.change_settings(|it| *it = settings);
+        }
+        self.keep_edit();
+    }
+
+    /// With the title and the settings that the task now has.
+    pub fn lesson_text(&self) -> String {
+        self.task.work().exercise().lesson.unwrap_or_default()
+    }
+
+    /// Puts the model answer in the editors, or the starting task. The difference is what is kept.
+    pub fn edit_model_answer(&'static self, is_wanted: bool) {
+        let work = self.task.work();
+        if work.is_on_model_answer() == is_wanted {
+            return;
+        }
+        let mut exercise = Work { position: None, sight: None, ..work.exercise() };
+        if is_wanted {
+            exercise =
+                exercise.solved(&Lesson::read(exercise.lesson.as_deref().unwrap_or_default()));
+        }
+        self.open(Work { role: Role::Author, ..exercise }, self.task.origin.get_untracked());
+        self.keep_edit();
+    }
+
+    /// Names the moment on show in the header. Gives that name, or why it cannot be named.
+    pub fn add_moment(&'static self) -> Result<String, String> {
+        let at = match self.player.shown.get_untracked() {
+            _ if self.task.start.read_untracked().is_some() => {
+                return Err("Moments are of the starting task. Switch to that first.".into());
+            }
+            Shown::At(at) if !self.task.stale.get_untracked() => at,
+            _ => {
+                return Err(
+                    "First press Step, until the page shows the moment that you mean.".into()
+                );
+            }
+        };
+        let run = self.run.read_untracked();
+        let steps = Vec::from_iter(run.steps.iter().take(at.step as usize).map(|it| &**it));
+        let moment = moment_for(&steps, at.stage).map_err(|earlier| match earlier {
+            0 => "A lesson has no way to name this step. Pick another.".into(),
+            _ => format!(
+                "A lesson cannot tell this step from step {}. Pick that one.",
+                number(earlier)
+            ),
+        })?;
+        let outline = self.outline();
+        let is_free = |name: &String| {
+            outline.values(&format!("moment {name}")).iter().all(|it| *it == moment)
+        };
+        let name = (1..).map(|number| format!("m{number}")).find(is_free).unwrap_or_default();
+        self.edit_lesson(&|outline| outline.set(&format!("moment {name}"), [moment.clone()]));
+        Ok(name)
+    }
+
+    /// Starts a review of an author's exercise, unless it is as it was at the last.
+    pub fn review_lesson(&'static self) {
+        let Writing { review, reviewed, .. } = self.writing;
+        let exercise =
+            (self.task.role.get_untracked() == Role::Author).then(|| self.task.work().exercise());
+        if *reviewed.read_value() == exercise {
+            return;
+        }
+        reviewed.set_value(exercise.clone());
+        review.set(None);
+        let Some(exercise) = exercise else { return };
+        spawn_local(async move {
+            let request =
+                Request::Review { exercise: Box::new(exercise.clone()), seconds: USUAL_SECONDS };
+            let patience = 2 * (USUAL_SECONDS + GRACE_SECONDS);
+            let answer =
+                ask_about_text("review", &job_of(Vec::new()), &request, patience.into()).await;
+            if *reviewed.read_value() == Some(exercise) {
+                review.set(answer.map(|it| it.map(Shared::new)));
+            }
+        });
+    }
+}
