@@ -18,6 +18,16 @@ export function reveal(selector: string): void {
   );
 }
 
+/** The same, but only downwards: someone who has scrolled past it is left where they are. */
+export function revealBelow(selector: string): void {
+  afterPaint(() => {
+    const element = document.querySelector(selector);
+    if (element && element.getBoundingClientRect().top > innerHeight / 2) {
+      element.scrollIntoView({ block: "nearest" });
+    }
+  });
+}
+
 export function afterPaint(action: () => void): void {
   requestAnimationFrame(() => setTimeout(action));
 }

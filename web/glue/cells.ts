@@ -29,6 +29,8 @@ interface Layer {
 interface Theme {
   /** In device pixels. */
   rem: number;
+  /** Of the height that a layer asks for. */
+  scale: number;
   ink: string;
   states: { colour: string; polygon: string }[];
 }
@@ -64,6 +66,7 @@ function readTheme(probe: HTMLElement): Theme {
   };
   return {
     rem: parseFloat(getComputedStyle(document.documentElement).fontSize) * devicePixelRatio,
+    scale: Number(style.getPropertyValue("--map-scale")) || 1,
     ink: colour("ink"),
     states: STATES.map((state) => ({
       colour: colour(state),
@@ -86,8 +89,8 @@ function paint(canvas: HTMLCanvasElement, layer: Layer): void {
   const { codes, pointed, width } = layer;
   const context = canvas.getContext("2d");
   if (!context || width === 0 || !canvas.isConnected) return;
-  const { rem, ink, states } = (theme ??= readTheme(canvas));
-  const fitting = Math.floor(Math.sqrt((width * layer.heightRem * rem) / codes.length));
+  const { rem, scale, ink, states } = (theme ??= readTheme(canvas));
+  const fitting = Math.floor(Math.sqrt((width * layer.heightRem * scale * rem) / codes.length));
   const cell = (layer.cell = Math.max(1, Math.min(fitting, Math.floor(LARGEST_CELL_REM * rem))));
   const columns = (layer.columns = Math.floor(width / cell));
   const height = Math.ceil(codes.length / columns) * cell;

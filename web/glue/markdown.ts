@@ -8,6 +8,9 @@ interface Node {
   children?: Node[];
 }
 
+/** A lesson may come by link, and some Markdown takes time by the square of its length. */
+const LONGEST = 10_000;
+
 function curled(text: string): string {
   const opened = text.replace(/(^|\s)"(?=\w)|(\s)"$/g, "$1$2“");
   return opened.replaceAll('"', "”").replaceAll("'", "’");
@@ -28,5 +31,11 @@ function node(anyToken: Token): Node {
 
 /** As JSON. A link's `text` is its address. */
 export function readMarkdown(text: string): string {
-  return JSON.stringify(Lexer.lex(text, { gfm: false }).map(node));
+  const plain: Node[] = [{ kind: "code", text }];
+  try {
+    return JSON.stringify(text.length > LONGEST ? plain : Lexer.lex(text, { gfm: false }).map(node));
+  } catch {
+    // It is nested more deeply than the stack allows.
+    return JSON.stringify(plain);
+  }
 }

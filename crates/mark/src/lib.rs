@@ -85,7 +85,10 @@ impl Assignment {
             Err(problem) => return Row { remarks: vec![shortened(problem)], ..row },
         };
         row.student = work.student.trim().into();
-        (row.answer, row.program) = (work.answer.clone(), shortened(&work.program));
+        // A link from Share has its answer as its note.
+        let is_noted = work.answer.is_empty() && work.note != self.work.note;
+        row.answer = if is_noted { &work.note } else { &work.answer }.clone();
+        row.program = shortened(&work.program);
         row.is_readable = true;
         let outline = work.lesson.as_deref().map(Outline::parse).unwrap_or_default();
         let is_other_example = work.example.is_some()

@@ -5,12 +5,13 @@
 
 use std::collections::BTreeMap;
 
-use refute_events::File;
+use refute_events::{File, Sources};
 use refute_share::folder::{
-    self, Zip, count_bytes, folder_around, has_ending, is_litter, is_part_of_task, is_zip,
-    open_zip, task_folders, unpack,
+    self, Imported, Zip, count_bytes, folder_around, has_ending, is_litter, is_part_of_task,
+    is_zip, open_zip, task_folders, unpack,
 };
 use refute_share::{Error, MAX_FILE_BYTES, Work, decode_text, link};
+use rustc_hash::FxHashSet;
 
 /// A path, and its content unless that was too large to read.
 pub type InputFile = (String, Option<Vec<u8>>);
@@ -69,21 +70,52 @@ impl Pile {
         self.entries.iter().map(|it| it.source.as_str())
     }
 
-    /// Whether the files are for marking rather than for opening: several things, a student's among them.
+    /// Whether the files are for marking rather than for opening. They are if they have only links,
+    /// or a student's name among several, or one exercise twice.
     pub fn is_of_a_class(&self) -> bool {
-        let is_link = |it: &Entry| matches!(it.content, Ok(Content::Link(_)));
-        let is_named = |index| self.open(index).is_ok_and(|work| !work.student.is_empty());
-        let count = self.entries.len();
-        self.entries.iter().any(is_link) || count > 1 && (0..count.min(MOST_SAMPLED)).any(is_named)
+        let readable = || self.entries.iter().filter_map(|it| it.content.as_ref().ok());
+        if readable().next().is_some() && readable().all(|it| matches!(it, Content::Link(_))) {
+            return true;
+        }
+        let sampled = if self.entries.len() > 1 { MOST_SAMPLED } else { 0 };
+        let indices =
+            self.entries.iter().enumerate().filter(|it| it.1.content.is_ok()).take(sampled);
+        let mut exercises = FxHashSet::default();
+        indices.filter_map(|it| self.open(it.0).ok()).any(
+            |Work { student, lesson, example, title, .. }| {
+                let is_exercise = lesson.is_some() || example.is_some();
+                !student.is_empty() || is_exercise && !exercises.insert((title, lesson, example))
+            },
+        )
+    }
+
+    /// Each that is a task, such as the lessons in a zip of zips.
+    pub fn tasks(&self) -> Result<Vec<Imported>, String> {
+        let readable = self.entries.iter().enumerate().filter(|it| it.1.content.is_ok());
+        let mut total = 0;
+        let open = |(index, entry): (usize, &Entry)| {
+            let task =
+                self.open_task(index).map_err(|problem| format!("{}: {problem}", entry.source))?;
+            let Sources { bk, examples, .. } = &task.work.sources;
+            count_bytes(&entry.source, bk.len().max(examples.len()), &mut total)
+                .map_err(|it| it.to_string())?;
+            Ok(task)
+        };
+        readable.map(open).collect()
     }
 
     pub fn open(&self, index: usize) -> Result<Work, String> {
+        Ok(self.open_task(index)?.work)
+    }
+
+    fn open_task(&self, index: usize) -> Result<Imported, String> {
         let entry = self.entries.get(index).ok_or("There is no such hand-in.")?;
         let places = match entry.content.as_ref()? {
             Content::Files(places) => places,
             Content::Link(text) => {
                 let short = "This link names a task of the site, and holds no work. Ask for one from “Hand in”.";
-                return link::decode(text).map_err(|it| it.to_string())?.ok_or(short.into());
+                let work = link::decode(text).map_err(|it| it.to_string())?.ok_or(short)?;
+                return Ok(Imported { work, found: File::ALL.into(), folder: String::new() });
             }
         };
         let (mut files, mut total) = (Vec::new(), 0);
@@ -98,7 +130,7 @@ impl Pile {
             return Err(format!("It has no {}.", file.name()));
         }
         match tasks.len() {
-            1 => Ok(tasks.remove(0).work),
+            1 => Ok(tasks.remove(0)),
             count => {
                 Err(format!("It holds {count} tasks. Unpack it, and give the one that is meant."))
             }

@@ -65,7 +65,8 @@ impl Work {
     /// What a link holds: the task on show as a new start, and nothing that is for the marker only.
     pub fn handout(&self) -> Self {
         let mut handout = match self.role {
-            Role::Author => self.exercise(),
+            // Students are to begin at the beginning.
+            Role::Author => Work { position: None, sight: None, ..self.exercise() },
             _ => Work { start: None, role: Role::Reader, ..self.clone() }.exercise(),
         };
         handout.edit_lesson(Outline::withhold);

@@ -29,6 +29,8 @@ use settings::set;
 pub use shape::same_program;
 
 const COURSE_GROUP: &str = "Lessons";
+/// Of pages, of goals and of moments. With many more, a link could hold the page up.
+const MOST_PARTS: usize = 200;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Lesson {
@@ -68,6 +70,14 @@ impl Lesson {
         }
         let lack = if !has_header {
             Some("the file must start with a header between two `---` lines")
+        } else if [lesson.pages.len(), lesson.moments.len(), exercise.goals.len()]
+            .iter()
+            .any(|&it| it > MOST_PARTS)
+        {
+            lesson.pages.truncate(MOST_PARTS);
+            lesson.moments.truncate(MOST_PARTS);
+            exercise.goals.truncate(MOST_PARTS);
+            Some("it has over 200 pages, moments or goals")
         } else if lesson.title.is_empty() {
             Some("the header needs a `title`")
         } else {

@@ -113,6 +113,8 @@ extern "C" {
     #[wasm_bindgen(js_name = releasePointerFocus)]
     pub fn release_pointer_focus(selector: &str);
     pub fn reveal(selector: &str);
+    #[wasm_bindgen(js_name = revealBelow)]
+    pub fn reveal_below(selector: &str);
     /// In milliseconds.
     pub fn now() -> f64;
     #[wasm_bindgen(js_name = localTime)]

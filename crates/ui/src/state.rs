@@ -30,7 +30,7 @@ use send_wrapper::SendWrapper;
 
 pub use address::{Layout, page_url};
 pub use ask::{Answer, Lane, Shared, ask_about_text};
-pub use catalogue::{Catalogue, Example, IMPORTED};
+pub use catalogue::{Catalogue, Example, IMPORTED, OF_SITE};
 pub use course::ASP;
 pub use drafts::EXPIRY;
 pub use gallery::GALLERY_ROWS;

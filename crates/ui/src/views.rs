@@ -39,8 +39,8 @@ mod writing;
 use leptos::prelude::*;
 
 use crate::reactive::effect;
-use crate::state::{App, Shown, Tab};
-use parts::{icon_button, mark_root};
+use crate::state::{App, Evidence, Shown, Tab};
+use parts::{icon_button, live, mark_root};
 
 pub fn page(app: App) -> impl IntoView {
     keys::watch(app);
@@ -51,8 +51,11 @@ pub fn page(app: App) -> impl IntoView {
         "" => {}
         title => document().set_title(&format!("{title} · Refute")),
     });
+    let asks_about_many = Memo::new(move |_| {
+        app.quiz().is_some_and(|it| matches!(it.evidence, Evidence::Examples(all) if all.len() > 2))
+    });
     view! {
-        <div class="page" class:editors-open=move || app.editors_open.get() class:is-writing=move || app.is_writing()>
+        <div class="page" class:editors-open=move || app.editors_open.get() class:asks-about-many=move || asks_about_many.get() class:is-writing=move || app.is_writing()>
             {header::header(app)}
             {notices(app)}
             <main>
@@ -81,7 +84,7 @@ fn middle(app: App) -> AnyView {
         Memo::new(move |_| app.player.shown.get() == Shown::End && app.tab.get() == Tab::Search);
     view! {
         <div class="middle-pane">
-            <p class="on-paper">{move || app.task.title.get()} " · " {move || transport::place(app)}</p>
+            <p class="on-paper">{live(move || app.task.title.get())} " · " {live(move || transport::place(app))}</p>
             {lesson::way_back(app)}
             {lesson::note(app)}
             {lesson::lesson(app)}

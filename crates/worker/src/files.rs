@@ -13,9 +13,9 @@ pub fn import(
     choices: &Choices,
     is_confirmed: bool,
 ) -> Result<Import, String> {
-    if files.iter().any(|it| !has_ending(&it.0, "csv tsv"))
-        && Pile::gather(files.to_vec()).is_of_a_class()
-    {
+    let pile =
+        Pile::gather(files.iter().filter(|it| !has_ending(&it.0, "csv tsv")).cloned().collect());
+    if pile.is_of_a_class() {
         return Ok(Import { are_hand_ins: true, ..Import::default() });
     }
     let files = folder::all_read(files.to_vec()).map_err(|it| it.to_string())?;
@@ -31,6 +31,9 @@ pub fn import(
         Ok(tasks) => return Ok(Import { tasks, ..Import::default() }),
         Err(Error::NoTask) => {}
         Err(error) => return Err(error.to_string()),
+    }
+    if let Some(tasks) = pile.tasks().ok().filter(|it| !it.is_empty()) {
+        return Ok(Import { tasks, ..Import::default() });
     }
     let files = if loose.is_empty() {
         folder::unzip(&zips, true).map_err(|it| it.to_string())?

@@ -19,19 +19,23 @@ fn first_moment(text: &str) -> Option<String> {
 pub fn pages(text: &str) -> Vec<Page> {
     let by_headings = text.contains("\n## ");
     let mut pages: Vec<String> = Vec::new();
+    let (mut words, mut is_in_code) = (0, false);
     for block in text.split("\n\n").filter(|block| !block.trim().is_empty()) {
-        let continues = |page: &String| {
-            let words = page.split_whitespace().chain(block.split_whitespace()).count();
-            let unfinished = page.ends_with(':') || page.matches("```").count() % 2 == 1;
-            match by_headings {
-                true => !block.starts_with("## "),
-                false => unfinished || words <= WORDS_A_PAGE && first_moment(block).is_none(),
-            }
+        let own_words = block.split_whitespace().count();
+        let continues = |page: &String| match by_headings {
+            true => !block.starts_with("## "),
+            false if is_in_code || page.ends_with(':') => true,
+            false => words + own_words <= WORDS_A_PAGE && first_moment(block).is_none(),
         };
         match pages.last_mut() {
             Some(page) if continues(page) => *page += &format!("\n\n{block}"),
-            _ => pages.push(block.into()),
+            _ => {
+                pages.push(block.into());
+                words = 0;
+            }
         }
+        words += own_words;
+        is_in_code ^= block.matches("```").count() % 2 == 1;
     }
     pages.into_iter().map(|text| Page { moment: first_moment(&text), text }).collect()
 }

@@ -107,7 +107,11 @@ impl State {
     pub fn open_fragment(&'static self, fragment: &str) -> Result<bool, String> {
         let link = Origin::Link(without_view(fragment));
         if let Some(work) = link::decode(&format!("#{fragment}")).map_err(|e| e.to_string())? {
+            let has_lesson = work.lesson.is_some() && work.student.is_empty();
             self.open(work.received(), link);
+            if has_lesson {
+                self.offer_copy();
+            }
         } else if let Some(name) = parameter(fragment, "example") {
             let example = untrack(|| self.catalogue.example(name));
             let example = example.ok_or(format!("There is no example called “{name}”."))?;

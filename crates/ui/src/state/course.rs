@@ -101,6 +101,12 @@ impl State {
         }
     }
 
+    /// To the exercise, if there is one. The display stays as it is.
+    pub fn turn_to_end(&self) {
+        let pages = self.course.lesson.get_untracked().map_or(0, |it| it.page_count());
+        self.course.page.set(pages.saturating_sub(1));
+    }
+
     pub fn visit_moment(&'static self, name: &str) {
         let Some(lesson) = self.course.lesson.get_untracked() else { return };
         self.notices.dismiss("moment");

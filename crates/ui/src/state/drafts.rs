@@ -11,7 +11,7 @@ use refute_share::{Work, saved};
 
 use super::homework::exercise_key;
 use super::storage::{forget, keys_under, prefer, preference};
-use super::{Example, Layout, Origin, State};
+use super::{Layout, Origin, State};
 use crate::glue;
 use crate::reactive::spawn_local;
 
@@ -25,14 +25,13 @@ pub const EXPIRY: &str = "Your work is saved in this browser only. Safari may cl
 pub struct Draft {
     pub id: String,
     pub title: String,
-    pub example: Option<String>,
     /// What its exercise is remembered under, once it is done.
     pub exercise: String,
 }
 
 impl Draft {
     fn of(id: String, Work { title, example, lesson, .. }: Work) -> Self {
-        Self { id, title, exercise: exercise_key(lesson.as_deref(), example.as_deref()), example }
+        Self { id, title, exercise: exercise_key(lesson.as_deref(), example.as_deref()) }
     }
 
     /// In milliseconds since 1970. An id starts with it.
@@ -61,7 +60,7 @@ fn key(id: &str) -> String {
 }
 
 fn new_id() -> String {
-    format!("{}-{:x}", js_sys::Date::now(), (js_sys::Math::random() * 1e9) as u32)
+    format!("{}-{:x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 1e9) as u32)
 }
 
 impl Drafts {
@@ -196,9 +195,11 @@ impl State {
         self.task.drafts.unsaved_edits.set_value(true);
     }
 
-    pub(super) fn offer_draft_of(&'static self, example: &Example) {
-        let drafts = self.task.drafts.list.get_untracked();
-        let draft = drafts.into_iter().find(|draft| draft.example.as_ref() == Some(&example.name));
+    /// For a task that has just been opened, if the user has a copy of it.
+    pub(super) fn offer_copy(&'static self) {
+        let (drafts, key) =
+            (self.task.drafts.list.get_untracked(), untrack(|| self.exercise_key()));
+        let draft = drafts.into_iter().find(|draft| draft.exercise == key);
         if let Some(Draft { id, .. }) = draft
             && self.layout.get_untracked() != Layout::Embed
         {

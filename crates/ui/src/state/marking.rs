@@ -145,13 +145,9 @@ impl State {
                 Some(Err(problem)) => return self.marking.problem.set(problem),
                 None => return,
             };
-            let row =
-                self.marking.table.read_untracked().rows.get(index).map(|it| it.source.clone());
-            let student = if work.student.trim().is_empty() {
-                row.unwrap_or_default()
-            } else {
-                work.student.clone()
-            };
+            let row = self.marking.table.read_untracked().rows.get(index).cloned();
+            let Row { student, source, answer, .. } = row.unwrap_or_default();
+            let student = if student.is_empty() { source } else { student };
             let (lesson, start) = (exercise.lesson.clone(), exercise.with_start().start);
             self.dialog.set(None);
             self.open(
@@ -159,6 +155,7 @@ impl State {
                     lesson,
                     start,
                     student,
+                    answer,
                     example: None,
                     position: None,
                     role: Role::Reader,

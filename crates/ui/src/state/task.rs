@@ -243,7 +243,7 @@ impl State {
                 // It says why this task was opened and not the one in the address.
                 Some(problem) => self.notices.say("address", problem),
                 None if is_link => {}
-                None => self.offer_draft_of(example),
+                None => self.offer_copy(),
             }
             if let Some(cursor) = then {
                 self.run_to(cursor);

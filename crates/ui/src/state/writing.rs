@@ -37,6 +37,7 @@ impl State {
         }
         let Work { position, sight, .. } = self.place();
         let own = self.task.work();
+        let own = if own.role == Role::Shown { own.exercise() } else { own };
         let mut outline = Outline::parse(own.lesson.as_deref().unwrap_or_default());
         outline.has_header = true;
         for (key, value) in
@@ -92,7 +93,8 @@ impl State {
 
     /// With the title and the settings that the task now has.
     pub fn lesson_text(&self) -> String {
-        self.task.work().exercise().lesson.unwrap_or_default()
+        let has_lesson = self.task.lesson.read_untracked().is_some();
+        has_lesson.then(|| self.task.work().exercise().lesson).flatten().unwrap_or_default()
     }
 
     /// Puts the model answer in the editors, or the starting task. The difference is what is kept.
@@ -107,6 +109,7 @@ impl State {
                 exercise.solved(&Lesson::read(exercise.lesson.as_deref().unwrap_or_default()));
         }
         self.open(Work { role: Role::Author, ..exercise }, self.task.origin.get_untracked());
+        self.turn_to_end();
         self.keep_edit();
     }
 

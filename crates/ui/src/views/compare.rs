@@ -5,7 +5,7 @@ use refute_events::{Event, Progress, Settings, StageSeconds, Status, Strategy};
 use refute_messages::read_event;
 use refute_share::Stage;
 
-use super::parts::{aside, button, percent};
+use super::parts::{aside, button, live, percent};
 use crate::glue::{self, callback};
 use crate::reactive::effect;
 use crate::state::{App, has_stage};
@@ -131,7 +131,7 @@ pub fn compare(app: App) -> AnyView {
         <section class="compare" aria-label="Compare" data-testid="compare" aria-busy=move || busy.get().to_string()>
             <p class="sentence">"How much work does each strategy need for this task?"</p>
             <div class="card-actions">{action} {aside(format!("Each gets {SECONDS_EACH} seconds."))}</div>
-            {move || chart(&comparison.trials.read())}
+            {live(move || chart(&comparison.trials.read()))}
         </section>
     }
     .into_any()

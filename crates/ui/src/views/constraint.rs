@@ -7,7 +7,7 @@ use refute_events::{Constraint, Step, program_text};
 use refute_messages::Request;
 use refute_share::Stage;
 
-use super::parts::{answered, aside, button, paged, prose, shape, term};
+use super::parts::{answered, aside, button, live, paged, prose, shape, term};
 use super::program::{program, substitution};
 use crate::glue;
 use crate::state::{ASP, App, Lane, Shared};
@@ -100,7 +100,7 @@ fn card(app: App, constraint: &Constraint, step: &Step) -> AnyView {
                 </button>
                 <span class="aside">{on_map}</span>
             </div>
-            {move || is_open.get().then(|| detail(app, id))}
+            {live(move || is_open.get().then(|| detail(app, id)))}
         </li>
     }
     .into_any()
@@ -128,7 +128,8 @@ fn detail(app: App, number: u64) -> AnyView {
         let asp = app.knows(ASP).then(|| view! { <h4>"As " {term(app, ASP, "ASP")}</h4> <pre class="asp">{asp.clone()}</pre> });
         view! { {examples} {asp} }.into_any()
     };
-    view! { <div class="constraint-detail">{move || answered(answer.get(), show)}</div> }.into_any()
+    view! { <div class="constraint-detail">{live(move || answered(answer.get(), show))}</div> }
+        .into_any()
 }
 
 pub fn removed(app: App, found: &Removed) -> AnyView {
@@ -158,7 +159,7 @@ pub fn constraint_list(app: App) -> AnyView {
     };
     view! {
         <section class="constraint-list" data-testid="constraint-list" hidden=move || !app.knows("constraint")>
-            <h2>"Constraints " <span class="aside">{move || (total.get() > 0).then(|| number(total.get()))}</span></h2>
+            <h2>"Constraints " <span class="aside">{live(move || (total.get() > 0).then(|| number(total.get())))}</span></h2>
             {rows}
         </section>
     }

@@ -86,7 +86,7 @@ fn name(app: App) -> AnyView {
     };
     view! {
         <h2 data-testid="task-name" hidden=move || is_renaming.get()>{live(move || app.task_name())}</h2>
-        {move || is_renaming.get().then(field)}
+        {live(move || is_renaming.get().then(field))}
         {rename}
     }
     .into_any()

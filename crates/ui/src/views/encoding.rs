@@ -5,7 +5,7 @@ use refute_events::Step;
 use refute_events::query::Encoded;
 use refute_messages::Request;
 
-use super::parts::{answered, aside, button, term};
+use super::parts::{answered, aside, button, live, term};
 use crate::state::{ASP, App, Lane, Shared};
 use crate::words::{count, steps};
 
@@ -56,7 +56,7 @@ fn panel(app: App, step: Shared<Step>) -> AnyView {
     view! {
         <section class="panel encoding" aria-label="ASP" data-testid="encoding">
             <p data-testid="generator">{proposer} " " <span class="aside">{term(app, ASP, "About ASP")}</span></p>
-            {move || answered(answer.get(), show)}
+            {live(move || answered(answer.get(), show))}
         </section>
     }
     .into_any()

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use refute_events::query::Figure;
 
-use super::parts::{button, icon};
+use super::parts::{button, icon, live};
 use crate::state::{App, Format, Saved};
 
 /// The worker has written the task's text into the SVG as text, and nothing else of the task's.
@@ -40,7 +40,7 @@ pub fn save_menu(app: App, noun: &'static str, what: impl Fn() -> Saved + 'stati
             >
                 {icon("save")}
             </button>
-            {move || is_open.get().then(choices)}
+            {live(move || is_open.get().then(choices))}
         </span>
     }
     .into_any()

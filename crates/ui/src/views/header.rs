@@ -15,7 +15,7 @@ pub fn header(app: App) -> AnyView {
     let noisy = move |event| app.change_settings(|s| s.noisy = event_target_checked(&event));
     let progress = move || {
         view! {
-            <progress class="engines" aria-label="Loading the engines" value=move || app.engines.get() />
+            <progress class="engines" aria-label="Loading the engines" max="100" value=move || (app.engines.get() * 100.0) as u32 />
         }
     };
     let loading = Memo::new(move |_| app.engines.get() < 1.0);
@@ -58,7 +58,7 @@ pub fn header(app: App) -> AnyView {
                 {button("quiet desk-only", "Share", move || app.dialog.set(Some(Dialog::Share)))}
                 {menu(app)}
             </div>
-            {move || loading.get().then(progress)}
+            {live(move || loading.get().then(progress))}
         </header>
     }
     .into_any()

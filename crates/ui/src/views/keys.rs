@@ -20,10 +20,12 @@ const SHORTCUTS: [(&str, &str); 11] = [
     ("?", "This list"),
 ];
 
+/// After a click on one of these, the keys move through the run again.
+const CONTROLS: &str = "header > * > button, .choices select, footer :is(button, select, input), \
+                        .switch input, .loop button, .lesson-bar button";
+
 pub fn watch(app: App) {
-    glue::release_pointer_focus(
-        ":is(.transport, footer) :is(button, select, input), .choices :is(select, input), .leave, .fold, .tabs input, .loop button, .lesson-bar button",
-    );
+    glue::release_pointer_focus(CONTROLS);
     window_event_listener(leptos::ev::keydown, move |event| {
         if !event.default_prevented() && app.dialog.read_untracked().is_none() && obey(app, &event)
         {

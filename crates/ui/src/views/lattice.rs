@@ -5,7 +5,7 @@ use refute_events::query::Figure;
 use refute_messages::{Request, Subject};
 
 use super::figure::{figure, save_menu};
-use super::parts::{answered, icon_button, term};
+use super::parts::{answered, icon_button, live, term};
 use crate::glue;
 use crate::state::{App, Lane, Saved, Shown, moment};
 
@@ -54,7 +54,7 @@ pub fn lattice(app: App) -> AnyView {
                     {save_menu(app, "lattice", move || Saved::Subject(subject()))}
                     {icon_button("close", "Close the lattice", move || player.shows_lattice.set(false))}
                 </h3>
-                <div class="scrolls" tabindex="0">{move || answered(shown.get(), figure)}</div>
+                <div class="scrolls" tabindex="0">{live(move || answered(shown.get(), figure))}</div>
             </section>
         }
     };

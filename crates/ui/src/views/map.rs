@@ -13,7 +13,7 @@ use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::figure::save_menu;
 use super::lattice;
-use super::parts::{aside, problem, shape, term};
+use super::parts::{aside, live, problem, shape, term};
 use super::program::program;
 use crate::glue;
 use crate::reactive::effect;
@@ -49,7 +49,7 @@ pub fn map(app: App) -> AnyView {
         _ => "Drawing the map…",
     });
     let content = move || match app.map.get() {
-        None => view! { <p class="aside map-waiting">{move || waiting.get()}</p> }.into_any(),
+        None => view! { <p class="aside map-waiting">{live(move || waiting.get())}</p> }.into_any(),
         Some(Err(text)) => problem(text),
         Some(Ok(map)) => drawn(app, map),
     };
@@ -59,8 +59,8 @@ pub fn map(app: App) -> AnyView {
         <section class="map">
             <div class="map-bar">
                 <h2>{term(app, "hypothesis-space", "Hypothesis space")}</h2>
-                {move || is_drawn.get().then(|| save_menu(app, "map", subject))}
-                {move || app.knows("subsumption").then(|| lattice::switch(app))}
+                {live(move || is_drawn.get().then(|| save_menu(app, "map", subject)))}
+                {live(move || app.knows("subsumption").then(|| lattice::switch(app)))}
             </div>
             {content}
         </section>
@@ -99,7 +99,7 @@ fn drawn(app: App, map: Shared<Map>) -> AnyView {
         >
             <div class="remaining">
                 <p>
-                    <strong>{move || number(tally.get().left())}</strong>
+                    <strong>{live(move || number(tally.get().left()))}</strong>
                     {format!(" left of {}{whole}", number(total))}
                 </p>
                 {view.curve()}
@@ -268,7 +268,7 @@ impl View {
                 >
                     {shape(name)}
                     {label}
-                    <span class="aside">{move || number(amount())}</span>
+                    <span class="aside">{live(move || number(amount()))}</span>
                 </button>
             }
         });

@@ -18,7 +18,10 @@ struct Node {
 }
 
 pub fn markdown(app: App, text: &str) -> AnyView {
-    content(app, serde_json::from_str(&glue::read_markdown(text)).unwrap_or_default()).into_any()
+    match serde_json::from_str(&glue::read_markdown(text)) {
+        Ok(nodes) => content(app, nodes).into_any(),
+        Err(_) => view! { <pre>{text.to_owned()}</pre> }.into_any(),
+    }
 }
 
 fn content(app: App, nodes: Vec<Node>) -> Vec<AnyView> {

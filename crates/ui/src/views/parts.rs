@@ -177,7 +177,8 @@ fn copier(label: &'static str, text: Box<dyn Fn() -> String>) -> AnyView {
             set_timeout(move || _ = said.try_set(label), Duration::from_secs(2));
         });
     };
-    view! { <button aria-live="polite" on:click=copy>{move || said.get()}</button> }.into_any()
+    view! { <button aria-live="polite" on:click=copy>{live(move || said.get())}</button> }
+        .into_any()
 }
 
 /// A long list, a page at a time, so that the page's size never depends on the run's. It opens at
@@ -201,7 +202,7 @@ pub fn paged(
         format!("{}–{} of {}", number(range().start + 1), number(range().end), number(total))
     };
     view! {
-        {move || items(range())}
+        {live(move || items(range()))}
         <div class="pager">
             {turn("left", format!("Earlier {noun}"), pages - 1)}
             <span>{place}</span>

@@ -6,7 +6,7 @@ use refute_events::{Rule, Step};
 use refute_messages::Request;
 
 use super::figure::{figure, save_menu};
-use super::parts::{icon_button, nothing, problem, prose};
+use super::parts::{icon_button, live, nothing, problem, prose};
 use crate::state::{App, GALLERY_ROWS, Lane, Saved, Verdict};
 use crate::words::{self, number};
 
@@ -115,7 +115,7 @@ pub fn gallery(app: App) -> AnyView {
             {content}
             <div class="pager" hidden=move || { pages.get() < 2 }>
                 {icon_button("left", "Earlier pictures", move || turn(false))}
-                <span>{move || format!("{} of {}", number(state.page.get() + 1), number(pages.get()))}</span>
+                <span>{live(move || format!("{} of {}", number(state.page.get() + 1), number(pages.get())))}</span>
                 {icon_button("right", "Later pictures", move || turn(true))}
             </div>
         </section>

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use refute_events::Rule;
 use refute_messages::Request;
 
-use super::parts::{answered, button, nothing, prose};
+use super::parts::{answered, button, live, nothing, prose};
 use super::pictures::pictures;
 use super::program::program;
 use super::step::test_sentence;
@@ -73,7 +73,7 @@ pub fn question(app: App) -> AnyView {
 
 /// What goes above the choices, and what below.
 fn evidence(app: App, quiz: &Quiz) -> (AnyView, AnyView) {
-    let test = move || view! { <p>{move || prose(&test_sentence(app))}</p> };
+    let test = move || view! { <p>{live(move || prose(&test_sentence(app)))}</p> };
     match quiz.evidence.clone() {
         Evidence::Examples(examples) => {
             (nothing(), pictures(app, "question", None, examples.collect()))

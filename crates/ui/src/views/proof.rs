@@ -6,7 +6,7 @@ use refute_events::query::{Mark, Node, Tree};
 use refute_messages::{Request, Subject};
 
 use super::figure::save_menu;
-use super::parts::{answered, aside, button, icon_button, term};
+use super::parts::{answered, aside, button, icon_button, live, term};
 use super::pictures::pictures;
 use super::program::mapping;
 use super::step::blamed;
@@ -41,7 +41,7 @@ pub fn proof(app: App) -> AnyView {
                     {save_menu(app, "tree", subject)}
                     {icon_button("close", "Close the proof", move || player.proof.set(None))}
                 </h3>
-                {move || pictures(app, "proof", Some(player.program.get()), vec![example])}
+                {live(move || pictures(app, "proof", Some(player.program.get()), vec![example]))}
                 {drawing}
             </section>
         }
@@ -85,7 +85,7 @@ fn draw(app: App, example: u32, tree: &Tree, blamed: Vec<Place>) -> AnyView {
     };
     view! {
         {aside(format!("This example is {said}. Each line shows the values that variables have just got, and what is still to prove. Prolog works on the first goal."))}
-        <ul class="tree">{move || (total > 0).then(|| branch(&drawing, 0, limit.get(), false))}</ul>
+        <ul class="tree">{live(move || (total > 0).then(|| branch(&drawing, 0, limit.get(), false)))}</ul>
         {more}
         {tree.cut_short.clone().map(|text| view! { <p class="cut-short">"Cut short: " {text}</p> })}
     }

@@ -5,7 +5,9 @@ use refute_events::{Best, Check, Confusion, Outcome, Status, program_text};
 use refute_share::Stage;
 
 use super::figure::save_menu;
-use super::parts::{aside, button, copy_button, link, message, nothing, paged, problem, prose};
+use super::parts::{
+    aside, button, copy_button, link, live, message, nothing, paged, problem, prose,
+};
 use super::program::program;
 use super::{editors, examples, guidance, pictures, proof, tally};
 use crate::glue::json;
@@ -17,7 +19,7 @@ pub fn result(app: App, open: Memo<bool>) -> AnyView {
     let content = move || match (open.get(), app.phase.get()) {
         (false, _) => strip(app),
         (true, Phase::Ended) => view! { {ended(app)} {proof::proof(app)} }.into_any(),
-        (true, _) => view! { {move || searching(app)} {guidance::advice(app)} }.into_any(),
+        (true, _) => view! { {live(move || searching(app))} {guidance::advice(app)} }.into_any(),
     };
     let of_outcome = move |read: fn(&Run, &Outcome) -> Option<String>| {
         move || app.run.with(|run| read(run, run.outcome.as_ref()?))
@@ -42,7 +44,7 @@ pub fn result(app: App, open: Memo<bool>) -> AnyView {
         >
             {content}
             <p class="unseen" role="status">
-                {move || open.get().then(|| of_outcome(|run, outcome| Some(headline(run, outcome).0.into()))())}
+                {live(move || open.get().then(|| of_outcome(|run, outcome| Some(headline(run, outcome).0.into()))()))}
             </p>
         </section>
     }
@@ -195,7 +197,7 @@ fn ended(app: App) -> AnyView {
         drop(settled.read());
         untrack(|| findings(app))
     };
-    view! { {move || verdict(&app.run.read())} {content} }.into_any()
+    view! { {live(move || verdict(&app.run.read()))} {content} }.into_any()
 }
 
 fn verdict(run: &Run) -> AnyView {
@@ -287,7 +289,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
             {confusion("Training", best.confusion)}
             {outcome.held_out.map(|held_out| confusion("Held-out", held_out))}
         </div>
-        {move || second_opinion(&app.run.read())}
+        {live(move || second_opinion(&app.run.read()))}
         {wrong}
         {on_examples(app, run, best)}
     }

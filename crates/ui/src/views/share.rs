@@ -9,7 +9,7 @@ use refute_share::{MAX_NOTE_CHARACTERS, MAX_TITLE_CHARACTERS, Role, Work, link};
 
 use super::parts::{Field, aside, button, copy_button, live, nothing, problem};
 use super::writing;
-use crate::state::{App, STUDENT, page_url, prefer, preference};
+use crate::state::{App, OF_SITE, STUDENT, page_url, prefer, preference};
 use crate::words::number;
 
 /// The blank border that scanners need, in modules.
@@ -28,15 +28,18 @@ pub fn share(app: App) -> AnyView {
         Some(at) => format!(" It opens at step {}, as you see it now.", number(at.step)),
         None => String::new(),
     };
-    let outline: Outline = app.outline();
-    let for_students = match (
-        outline.values("solve").is_empty() && !app.task.work().is_on_model_answer(),
-        outline.values("secret").is_empty(),
-    ) {
-        (true, true) => "",
-        (false, true) => " It leaves out the model answer, as does the file.",
-        (true, false) => " It leaves out the secret goals, as does the file.",
-        (false, false) => " It leaves out the model answer and the secret goals, as does the file.",
+    // What is in the site's course, anyone can open there.
+    let (own, is_private) = (
+        Outline::parse(&app.lesson_text()),
+        app.example().is_none_or(|it| !it.name.starts_with(OF_SITE)),
+    );
+    let withheld = [("solve", "the model answer"), ("secret", "the secret goals")];
+    let withheld = Vec::from_iter(
+        withheld.iter().filter(|it| is_private && !own.values(it.0).is_empty()).map(|it| it.1),
+    );
+    let for_students = match withheld.join(" and ").as_str() {
+        "" => String::new(),
+        parts => format!(" It leaves out {parts}, as does the file."),
     };
     app.review_lesson();
     let faults = (app.task.role.get() == Role::Author).then(|| writing::faults(app));

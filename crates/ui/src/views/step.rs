@@ -5,9 +5,11 @@ use refute_events::{Fault, Place, Step};
 use refute_share::Stage;
 
 use super::figure::save_menu;
-use super::parts::{aside, button, link, nothing, paged, prose};
+use super::parts::{aside, button, link, live, nothing, paged, prose};
 use super::program::program;
 use super::{combine, constraint, encoding, examples, lattice, pictures, predict, proof, values};
+use crate::glue;
+use crate::reactive::effect;
 use crate::state::{ASP, App, Cursor, Saved, Shared, Shown, has_stage, stages_of};
 use crate::words::rulings::rulings;
 use crate::words::{number, steps};
@@ -18,6 +20,11 @@ pub fn step(app: App) -> AnyView {
     let number_shown = move || player.step.read().as_ref().map(|step| step.number);
     let stage_shown = move || number_shown().map(|_| stage_name(stage.get()).to_ascii_lowercase());
     let shows_proof = move || player.proof.read().is_some() && stage.get() != Stage::Generate;
+    effect(move || {
+        if matches!(player.shown.get(), Shown::At(_)) {
+            glue::reveal_below(".step .sentence");
+        }
+    });
     let stale = move || {
         view! {
             <p class="stale" data-testid="stale">
@@ -27,7 +34,7 @@ pub fn step(app: App) -> AnyView {
         }
     };
     view! {
-        {move || app.task.stale.get().then(stale)}
+        {live(move || app.task.stale.get().then(stale))}
         <section
             class="step"
             class:shows-proof=shows_proof
@@ -38,13 +45,13 @@ pub fn step(app: App) -> AnyView {
             hidden=move || player.shown.get() == Shown::End
         >
             {diagram(app)}
-            {move || player.step.get().map(|step| hypothesis(app, step))}
+            {live(move || player.step.get().map(|step| hypothesis(app, step)))}
             <div aria-live=move || if player.playing.get() { "off" } else { "polite" }>
                 {predict::question(app)}
-                <p class="sentence" data-testid="sentence">{move || prose(&app.plainly(&sentence(app)))}</p>
+                <p class="sentence" data-testid="sentence">{live(move || prose(&app.plainly(&sentence(app))))}</p>
             </div>
             {lattice::lattice(app)}
-            {move || player.step.get().map(|step| detail(app, step, stage.get()))}
+            {live(move || player.step.get().map(|step| detail(app, step, stage.get())))}
             {pictures::gallery(app)}
         </section>
     }
@@ -138,7 +145,7 @@ fn hypothesis(app: App, step: Shared<Step>) -> AnyView {
     view! {
         <figure class="hypothesis" data-testid="hypothesis">
             <figcaption>{caption} {save}</figcaption>
-            {move || program(&step.program, &blamed(app, &step))}
+            {live(move || program(&step.program, &blamed(app, &step)))}
         </figure>
     }
     .into_any()

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use refute_events::tables::{Choices, ColumnPreview, Kind, Preview, TablePreview};
 
-use super::parts::{aside, button, message, paged, problem};
+use super::parts::{aside, button, live, message, paged, problem};
 use crate::state::App;
 use crate::words::{count, number};
 
@@ -36,7 +36,7 @@ pub fn paste(app: App) -> AnyView {
             "Rows from a spreadsheet, with their headings"
             <textarea rows="10" spellcheck="false" on:input=input />
         </label>
-        {move || trouble().map(problem)}
+        {live(move || trouble().map(problem))}
         {button("strong", "Preview", go_on)}
     }
     .into_any()

@@ -5,7 +5,7 @@ use refute_events::Rule;
 use refute_events::query::Mark;
 use refute_messages::{Marks, Request};
 
-use super::parts::paged;
+use super::parts::{live, paged};
 use super::program::program;
 use crate::state::{App, Lane};
 use crate::words::number;
@@ -46,7 +46,7 @@ pub fn tallied(app: App, rules: &[Rule]) -> AnyView {
         view! {
             <div class="tallied" data-testid="tallied-rule">
                 {program(std::slice::from_ref(rule), &[])}
-                <span class="tally">{move || (tally(true), tally(false))}</span>
+                <span class="tally">{live(move || (tally(true), tally(false)))}</span>
                 <div class="tallied-rows">{list}</div>
             </div>
         }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use refute_share::Stage;
 
-use super::parts::{icon, icon_button, percent};
+use super::parts::{icon, icon_button, live, percent};
 use crate::glue;
 use crate::reactive::effect;
 use crate::state::{App, Cursor, Phase, Run, SPEEDS, Shown};
@@ -39,7 +39,7 @@ pub fn controls(app: App) -> AnyView {
                 {icon("right")}
             </button>
             <button class="play" title="Stage after stage (Space)" on:click=move |_| app.toggle_play()>
-                {move || if player.playing.get() { "Pause" } else { "Play" }}
+                {live(move || if player.playing.get() { "Pause" } else { "Play" })}
             </button>
             <button
                 class="strong"
@@ -78,7 +78,7 @@ pub fn footer(app: App) -> AnyView {
                 {icon_button("last", "To the answer", move || app.advance_to(Cursor::End))}
             </div>
             {timeline(app)}
-            <span class="place" data-testid="place">{move || place(app)}</span>
+            <span class="place" data-testid="place">{live(move || place(app))}</span>
             <select aria-label="Speed" title="Speed of Play" on:change=choose_speed>
                 {speeds.collect_view()}
             </select>
@@ -118,8 +118,8 @@ fn timeline(app: App) -> AnyView {
         <div class="timeline">
             <div class="marks" aria-hidden="true">
                 <span class="elapsed" style:width=move || percent(at.get() as f64, end.get() as f64) />
-                {move || size_marks(&app.run.read())}
-                {move || improvement_marks(&app.run.read())}
+                {live(move || size_marks(&app.run.read()))}
+                {live(move || improvement_marks(&app.run.read()))}
             </div>
             <input
                 type="range"

@@ -74,14 +74,10 @@ fn fields(app: App) -> AnyView {
     let write = move |part: usize, text: String| {
         texts.write_value()[part] = text;
         app.edit_lesson(&|it: &mut Outline| [it.text, it.exercise] = texts.get_value());
-        let pages_before = if part == 0 {
-            pages(&glue::text_before_caret(TEXT)).len().saturating_sub(1)
-        } else {
-            usize::MAX
-        };
-        let last =
-            app.course.lesson.get_untracked().map_or(0, |it| it.page_count().saturating_sub(1));
-        app.course.page.set(pages_before.min(last));
+        match part {
+            0 => app.course.page.set(pages(&glue::text_before_caret(TEXT)).len().saturating_sub(1)),
+            _ => app.turn_to_end(),
+        }
     };
     let refusal = RwSignal::new(String::new());
     let link_moment = move || {
