@@ -33,7 +33,9 @@ function node(anyToken: Token): Node {
 export function readMarkdown(text: string): string {
   const plain: Node[] = [{ kind: "code", text }];
   try {
-    return JSON.stringify(text.length > LONGEST ? plain : Lexer.lex(text, { gfm: false }).map(node));
+    return JSON.stringify(
+      text.length > LONGEST ? plain : Lexer.lex(text, { gfm: false }).map(node),
+    );
   } catch {
     // It is nested more deeply than the stack allows.
     return JSON.stringify(plain);

@@ -16,7 +16,9 @@ function filledIn(value: unknown, namesEditors: boolean): string {
   let members = "";
   for (const [key, member] of Object.entries(value)) {
     const text =
-      key === "start" ? JSON.stringify(member) : filledIn(member, namesEditors || key === "sources");
+      key === "start"
+        ? JSON.stringify(member)
+        : filledIn(member, namesEditors || key === "sources");
     members += `${members && ","}${JSON.stringify(key)}:${text}`;
   }
   return `{${members}}`;

@@ -10,12 +10,16 @@ use std::fs;
 use rustc_hash::{FxHashMap, FxHashSet};
 use wasm_encoder::reencode::{self, Reencode};
 use wasm_encoder::{CodeSection, FunctionSection, Module};
-use wasmparser::{CodeSectionReader, FunctionSectionReader, Parser, Payload, TypeRef};
+use wasmparser::{
+    CodeSectionReader, CustomSectionReader, FunctionSectionReader, Parser, Payload, TypeRef,
+};
 
 /// Two functions are alike if they share many runs of this many bytes.
 const RUN: usize = 5;
 /// A run that more functions have says little, and takes long to count.
-const MOST_SHARERS: usize = 200;
+const MOST_SHARERS: usize = 600;
+/// What a shared run counts for at first. With each function placed, a quarter of that fades.
+const WEIGHT: u64 = 256;
 
 type Reencoded<T> = Result<T, reencode::Error>;
 
@@ -51,7 +55,7 @@ fn reordered(wasm: &[u8]) -> Result<Vec<u8>, Box<dyn Error>> {
     Ok(wasm)
 }
 
-/// After each function comes the one most like it, of those that are left.
+/// Next comes the function that is most like the last few, of those that are left.
 fn by_likeness(bodies: &[&[u8]]) -> Vec<usize> {
     let runs = Vec::from_iter(bodies.iter().map(|body| FxHashSet::from_iter(body.windows(RUN))));
     let mut sharers = FxHashMap::<&[u8], Vec<usize>>::default();
@@ -59,18 +63,21 @@ fn by_likeness(bodies: &[&[u8]]) -> Vec<usize> {
         own.iter().for_each(|run| sharers.entry(run).or_default().push(function));
     }
     let (mut order, mut is_placed) = (Vec::new(), vec![false; bodies.len()]);
-    let mut likest = None;
+    let (mut likest, mut shared) = (None, FxHashMap::<usize, u64>::default());
     while let Some(last) = likest.or_else(|| is_placed.iter().position(|placed| !placed)) {
         order.push(last);
         is_placed[last] = true;
-        let mut shared = FxHashMap::<usize, u64>::default();
+        shared.retain(|&other, weight| {
+            *weight -= weight.div_ceil(4);
+            *weight > WEIGHT / 4 && !is_placed[other]
+        });
         let others =
             runs[last].iter().map(|run| &sharers[run]).filter(|it| it.len() < MOST_SHARERS);
         for &other in others.flatten().filter(|&&other| !is_placed[other]) {
-            *shared.entry(other).or_default() += 1;
+            *shared.entry(other).or_default() += WEIGHT;
         }
         let likeness =
-            |other: &usize| (shared[other] << 32) / (runs[last].len() + runs[*other].len()) as u64;
+            |other: &usize| (shared[other] << 20) / (runs[last].len() + runs[*other].len()) as u64;
         likest = shared.keys().copied().max_by_key(|other| (likeness(other), *other));
     }
     order
@@ -88,6 +95,11 @@ impl Reencode for Reorder {
 
     fn function_index(&mut self, old: u32) -> Reencoded<u32> {
         Ok(self.indices[old as usize])
+    }
+
+    /// They are for tools, and one lists the functions in their old order.
+    fn parse_custom_section(&mut self, _: &mut Module, _: CustomSectionReader) -> Reencoded<()> {
+        Ok(())
     }
 
     fn parse_function_section(
