@@ -1,8 +1,8 @@
 //! axe on every kind of screen, in both themes; small screens; reduced motion.
 
 import AxeBuilder from "@axe-core/playwright";
-import { expect, test } from "./page.js";
-import { endless, last } from "./tasks.js";
+import { expect, fileOf, test } from "./page.js";
+import { endless, last, motherExercise } from "./tasks.js";
 
 /** Calls `look` on each kind of screen. */
 async function tour(user, look) {
@@ -40,6 +40,17 @@ async function tour(user, look) {
     await look(dialog);
     await user.press("Close");
   }
+  await user.open(motherExercise);
+  await user.press("Hand in");
+  await user.field("Your name").fill("A student with a rather long name");
+  const link = await user.field("Link").inputValue();
+  await look("hand in");
+  await user.press("Close", "Menu", "Edit the lesson");
+  await expect(user.see("review")).toContainText("Ready.");
+  await look("writing");
+  await user.see("import").setInputFiles(fileOf("links.txt", `${link}\n${link.slice(0, -9)}`));
+  await expect(user.see("marking-status")).toContainText("2 hand-ins");
+  await look("marks");
 }
 
 for (const colorScheme of ["light", "dark"]) {

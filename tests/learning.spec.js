@@ -1,7 +1,17 @@
 //! Learning in the page, from text to result.
 
 import { expect, test } from "./page.js";
-import { collatz, cyclic, endless, last, mislabelled, mother, pets, stateful } from "./tasks.js";
+import {
+  collatz,
+  cyclic,
+  endless,
+  last,
+  mislabelled,
+  mother,
+  pets,
+  stateful,
+  stuck,
+} from "./tasks.js";
 
 test("learns recursive last/2 from edited text", async ({ user }) => {
   await user.visit("#example=grandparent");
@@ -137,13 +147,7 @@ test("the time limit ends a run", async ({ user, page }) => {
 });
 
 test("the time limit ends a worker that is stuck in one step", async ({ user, page }) => {
-  // The constraint needs clingo, which cannot be interrupted while it grounds so large a space.
-  await user.open({
-    bk: "wide(a,b,c,d,e,f).\n",
-    bias: `head_pred(f,2). body_pred(wide,6). max_vars(14). max_body(6).
-:- body_literal(C,wide,_,V), body_size(C,5), clause(C).\n`,
-    exs: "pos(f(a,b)).\n",
-  });
+  await user.open(stuck);
   await user.press("Settings");
   await page.getByLabel("Time limit in seconds").fill("1");
   await user.press("Close");

@@ -1,12 +1,14 @@
 //! What the browser tests share: a server, and a user's ways with the page.
 
 import { readFileSync } from "node:fs";
+import { deflateSync, inflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
+import { zipSync } from "fflate";
 import { serve } from "./serve.js";
 
 export { expect };
 
-const FILES = { bk: "bk.pl", bias: "bias.pl", exs: "exs.pl", test: "test.pl" };
+const FILES = { bk: "bk.pl", bias: "bias.pl", exs: "exs.pl", test: "test.pl", lesson: "lesson.md" };
 
 export function filesOf(task) {
   return Object.entries(task).map(([key, text]) => ({
@@ -14,6 +16,29 @@ export function filesOf(task) {
     mimeType: "text/plain",
     buffer: Buffer.from(text),
   }));
+}
+
+export const fileOf = (name, content) => ({
+  name,
+  mimeType: "application/octet-stream",
+  buffer: Buffer.from(content),
+});
+
+/** From pairs of a path and its text or bytes. */
+export function zipOf(files, name = "tasks.zip") {
+  const entries = files.map(([path, content]) => [path, new Uint8Array(Buffer.from(content))]);
+  return fileOf(name, zipSync(Object.fromEntries(entries)));
+}
+
+export const inFolder = (folder, task) =>
+  filesOf(task).map(({ name, buffer }) => [`${folder}/${name}`, `${buffer}`]);
+
+/** The work that a link holds, and a link to some work. */
+export const workIn = (link) =>
+  JSON.parse(inflateSync(Buffer.from(link.match(/=\d+\.\d+\.([\w-]+)/)[1], "base64url")));
+export function fragmentOf(work) {
+  const data = deflateSync(JSON.stringify(work)).toString("base64url");
+  return `#task=2.${data.length}.${data}`;
 }
 
 export class User {
@@ -33,6 +58,10 @@ export class User {
 
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
+  }
+
+  field(label) {
+    return this.page.getByLabel(label, { exact: true });
   }
 
   editor(name) {
@@ -137,10 +166,15 @@ export const test = base.extend({
     expect(mishaps).toEqual([]);
   },
 
-  /** Someone else, in a fresh profile. */
-  stranger: async ({ browser, site }, use) => {
-    const context = await browser.newContext();
-    await use(new User(await context.newPage(), site));
-    await context.close();
+  /** Makes other people, each in a fresh profile. */
+  meet: async ({ browser, site }, use) => {
+    const contexts = [];
+    await use(async () => {
+      contexts.push(await browser.newContext());
+      return new User(await contexts.at(-1).newPage(), site);
+    });
+    for (const context of contexts) await context.close();
   },
+
+  stranger: async ({ meet }, use) => use(await meet()),
 });

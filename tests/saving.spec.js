@@ -1,6 +1,7 @@
 //! Work is saved as it is typed, and nothing overwrites it.
 
 import { readFileSync } from "node:fs";
+import { strFromU8, unzipSync } from "fflate";
 import { User, expect, test } from "./page.js";
 import { mother } from "./tasks.js";
 
@@ -63,6 +64,9 @@ test("two tabs on the same work keep both versions", async ({ user, page, contex
   await expect(user.notice).toContainText("saved as a copy");
   expect(await stored(page)).toContain("% both second");
   expect(await stored(page)).toContain("% both first-tab");
+  await expect(user.see("task-name")).toHaveText("A first rule (copy 2)");
+  await expect(second.see("task-name")).toHaveText("A first rule");
+  await expect(page.locator("option[value^=work]").first()).toContainText("(copy 2)");
 });
 
 test("a long and awkward text is saved exactly, also after an edit", async ({ user, page }) => {
@@ -140,8 +144,84 @@ for (const [state, mock] of Object.entries(BROKEN_STORAGE)) {
     await openOwnWork(user, 0);
     await expect(user.editor("Background")).toContainText("% unsaved");
     await user.run();
+
+    const warning = page.waitForEvent("dialog");
+    await page.close({ runBeforeUnload: true });
+    expect((await warning).type()).toBe("beforeunload");
+    await (await warning).dismiss();
   });
 }
+
+test("work that is saved is left without a warning", async ({ user, page }) => {
+  const warnings = [];
+  page.on("dialog", (dialog) => warnings.push(dialog.accept()));
+  await user.visit("#example=first-rule");
+  await user.append("Background", "% saved");
+  await page.reload();
+  await expect(user.editor("Background")).toContainText("% saved");
+  expect(warnings).toEqual([]);
+});
+
+test("a note and a typed program are saved, and are in the zip", async ({ user, page }) => {
+  await user.visit("#example=grandparent");
+  await user.link("Mind the gap.");
+  await user.press("Your program");
+  await user.editor("Your program").fill("grandparent(a,b).");
+  await page.reload();
+  await user.press("Share");
+  await expect(page.getByLabel("Note for the reader")).toHaveValue("Mind the gap.");
+  const zip = unzipSync((await user.download("Close", "Menu", "Export the task as a zip")).buffer);
+  const { work } = JSON.parse(strFromU8(zip["grandparent/refute.json"]));
+  expect([work.note, work.program]).toEqual(["Mind the gap.", "grandparent(a,b)."]);
+});
+
+test("Reset on a shared link goes to the sender's version", async ({ user, stranger }) => {
+  await user.visit("#example=first-rule");
+  await user.append("Background", "% set by the lecturer");
+  await stranger.visit(await user.link("Try it."));
+  await stranger.choose("combo");
+  await edit(stranger, " and spoilt");
+  await stranger.page.reload();
+  await stranger.press("Reset");
+  await expect(stranger.editor("Background")).toHaveText(/% set by the lecturer$/);
+  await expect(stranger.field("Strategy")).toHaveValue("popper");
+  await expect(stranger.see("note")).toContainText("Try it.");
+  expect(await stored(stranger.page)).toContain("and spoilt");
+});
+
+test("Back, Forward and a reload come to the task, the step and the page that were left", async ({
+  user,
+  page,
+}) => {
+  await user.visit("#example=recursion");
+  await user.choose("hempel");
+  await user.run();
+  await user.goTo(3, "Test");
+  await user.see("examples").getByRole("button").first().click();
+  const pager = user.see("lesson").locator(".pager span");
+  const number = await pager.last().textContent();
+  const expectAsLeft = async () => {
+    await user.expectAt(3, "test");
+    await expect(user.see("proof")).toBeVisible();
+    await expect(user.field("Strategy")).toHaveValue("hempel");
+    await expect(pager.last()).toHaveText(number);
+  };
+  await page.reload();
+  await expectAsLeft();
+
+  await user.field("Task").selectOption("example=last");
+  await expect(user.editor("Bias")).toContainText("last");
+  await edit(user, "% mine");
+  await page.goBack();
+  await expectAsLeft();
+  await page.goForward();
+  await expect(user.editor("Background")).toContainText("% mine");
+
+  await user.field("Task").selectOption("example=recursion");
+  await expect(user.editor("Bias")).toContainText("ancestor");
+  await expect(user.see("place")).toHaveText("Start");
+  await expect(user.field("Strategy")).toHaveValue("popper");
+});
 
 test("work saved by version 1 still opens", async ({ user, page }) => {
   const saved = readFileSync("crates/share/tests/share/fixtures/saved-v1.json", "utf8");

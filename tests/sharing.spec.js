@@ -2,19 +2,9 @@
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { expect, filesOf, test } from "./page.js";
+import { strFromU8, unzipSync } from "fflate";
+import { expect, filesOf, fragmentOf, inFolder, test, workIn, zipOf } from "./page.js";
 import { last, mother, pets } from "./tasks.js";
-
-const zipOf = (files) => ({
-  name: "tasks.zip",
-  mimeType: "application/zip",
-  buffer: Buffer.from(
-    zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))),
-  ),
-});
-const inFolder = (folder, task) =>
-  filesOf(task).map(({ name, buffer }) => [`${folder}/${name}`, `${buffer}`]);
 
 test("a link opens the same step in a fresh profile, with its note", async ({ user, stranger }) => {
   await user.open(last, "hempel");
@@ -25,6 +15,71 @@ test("a link opens the same step in a fresh profile, with its note", async ({ us
   await expect(stranger.see("hypothesis")).toHaveText(await user.see("hypothesis").textContent());
   await expect(stranger.see("note")).toContainText("Why does this one fail?");
   await expect(stranger.page.getByLabel("Strategy", { exact: true })).toHaveValue("hempel");
+});
+
+test("a link lands on its hypothesis and its SLD tree, whatever the step's number", async ({
+  user,
+  stranger,
+}) => {
+  await user.open(last, "hempel");
+  await user.run();
+  await user.goTo(7, "Test");
+  await user.see("examples").getByRole("button").nth(1).click();
+  const proving = await user.see("proof").getByRole("heading").textContent();
+  const work = workIn(await user.link());
+  for (const step of [7, 2, 9, 5000]) {
+    await stranger.visit(
+      fragmentOf({ ...work, title: `At ${step}`, position: { ...work.position, step } }),
+    );
+    await expect(stranger.see("task-name")).toHaveText(`At ${step}`);
+    await expect(stranger.see("proof").getByRole("heading")).toHaveText(proving);
+    await stranger.expectAt(7, "test");
+  }
+
+  const hypothesis = [{ head: "last(A,B)", body: ["never(A,B)"] }];
+  await stranger.visit(fragmentOf({ ...work, sight: { hypothesis } }));
+  await expect(stranger.notice).toContainText(
+    "never(A,B). This version of Refute does not test it.",
+  );
+
+  await user.press("To the answer");
+  const atEnd = workIn(await user.link());
+  await stranger.visit(fragmentOf({ ...atEnd, position: { step: 2, stage: "generate" } }));
+  await expect(stranger.see("place")).toHaveText("End");
+});
+
+test("an unedited bundled task has a short link and a QR code, with its step and note", async ({
+  user,
+  page,
+  stranger,
+}) => {
+  await user.visit("#example=trains");
+  expect(await user.link()).toBe(`${user.site}#example=trains`);
+  await user.choose("hempel");
+  await user.press("Step", "Step");
+  await user.expectAt(1, "test");
+  const link = await user.link("Look at the second car.");
+  expect(link.length).toBeLessThan(600);
+  await user.press("Share");
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await user.press("Close");
+  await stranger.visit(link);
+  await stranger.expectAt(1, "test");
+  await expect(stranger.see("note")).toContainText("second car");
+  await expect(stranger.field("Strategy")).toHaveValue("hempel");
+  await stranger.visit(link.slice(0, -9));
+  await expect(stranger.notice).toContainText("cut off");
+
+  await user.append("Background", "% edited");
+  expect(await user.link()).toContain("#task=1.");
+});
+
+test("the version 1 zip still opens", async ({ user }) => {
+  await user.visit();
+  await user.see("import").setInputFiles("crates/share/tests/share/fixtures/export-v1.zip");
+  await expect(user.see("task-name")).toHaveText("Zoë's family");
+  await expect(user.see("note")).toContainText("<b>θ</b>");
+  await expect(user.editor("Held-out")).toContainText("neg(grandparent(ben,ada))");
 });
 
 test("the version 1 link still opens", async ({ user }) => {
@@ -78,23 +133,6 @@ test("the copied iframe works in another page, and saves nothing", async ({ user
   await expect(frame.getByRole("link", { name: "Open in Refute" })).toBeVisible();
   await expect(frame.getByRole("button", { name: "Share" })).toBeHidden();
   expect(await stranger.page.evaluate(() => localStorage.length)).toBe(0);
-});
-
-test("the presenter view has large type and folded editors, and survives a reload", async ({
-  user,
-  page,
-}) => {
-  const typeSize = () =>
-    user.sentence.evaluate((text) => parseFloat(getComputedStyle(text).fontSize));
-  await user.visit("#example=grandparent");
-  const usual = await typeSize();
-  await user.press("Menu", "Presenter view");
-  await page.reload();
-  await expect(user.button("Leave")).toBeVisible();
-  await expect(user.editor("Bias")).toBeHidden();
-  expect(await typeSize()).toBeGreaterThan(usual * 1.3);
-  await user.press("Editors");
-  await expect(user.editor("Bias")).toContainText("grandparent");
 });
 
 test("exports a zip that holds Popper's files, and the program", async ({ user }) => {

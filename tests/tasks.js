@@ -20,6 +20,25 @@ male(bob). male(dan).
   ),
 };
 
+/** It has no father among its negatives, so `parent` alone fits. */
+export const motherExercise = {
+  ...mother,
+  exs: mother.exs.replace("neg(mother(bob,dan)).\n", ""),
+  lesson: `---
+title: Mothers
+group: Logic 101
+order: 2
+goal: status optimal & size = 3 | The answer has two conditions.
+secret: fits neg(mother(bob,dan)).
+solve: add exs.pl neg(mother(bob,dan)).
+---
+
+## Exercise
+
+Add a negative example.
+`,
+};
+
 export const last = {
   bk: "head([H|_],H).\ntail([_|T],T).\nempty([]).\n",
   bias: declare(
@@ -97,3 +116,11 @@ export const endless = (() => {
     exs: examples(["f(a,b)", "f(c,c)"], ["f(d,d)"]),
   };
 })();
+
+/** The constraint needs clingo, which cannot be interrupted while it grounds so large a space. */
+export const stuck = {
+  bk: "wide(a,b,c,d,e,f).\n",
+  bias: `head_pred(f,2). body_pred(wide,6). max_vars(14). max_body(6).
+:- body_literal(C,wide,_,V), body_size(C,5), clause(C).\n`,
+  exs: "pos(f(a,b)).\n",
+};

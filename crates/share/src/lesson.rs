@@ -65,8 +65,10 @@ impl Lesson {
         let mut lesson = Self { pages: pages::pages(&text), text, ..Self::default() };
         let (mut exercise, mut mistake) = (Exercise::new(exercise), None);
         for (line, number) in header.iter().zip(2..).filter(|(line, _)| !line.trim().is_empty()) {
-            mistake =
-                mistake.or(lesson.read_line(line, &mut exercise).err().map(|it| (number, it)));
+            let mut read = |line: &str| lesson.read_line(line, &mut exercise);
+            // A word processor leaves no-break spaces, which nobody could see in a message.
+            let read = read(line).or_else(|_| read(&line.replace('\u{a0}', " ")));
+            mistake = mistake.or(read.err().map(|it| (number, it)));
         }
         let lack = if !has_header {
             Some("the file must start with a header between two `---` lines")

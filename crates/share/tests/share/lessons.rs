@@ -182,3 +182,10 @@ fn glossary_terms_are_named_by_their_headings() {
     let seen: Vec<_> = terms.iter().map(|term| (term.id.as_str(), term.text.as_str())).collect();
     assert_eq!(seen, [("sld-tree", "A tree."), ("size", "A count.")]);
 }
+
+#[test]
+fn no_break_spaces_in_a_header_count_as_spaces() {
+    let text = "---\ntitle: T\ngoal: status optimal & size = 3 | Short.\n---\n## Exercise\nDo it.";
+    let pasted = text.replacen(' ', "\u{a0}", 9);
+    assert_eq!(Lesson::parse(&pasted).unwrap(), Lesson::parse(text).unwrap());
+}

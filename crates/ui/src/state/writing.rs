@@ -9,6 +9,7 @@ use refute_share::{Role, Work};
 
 use super::importing::job_of;
 use super::{Answer, Layout, Shared, Shown, State, ask_about_text};
+use crate::glue;
 use crate::reactive::spawn_local;
 use crate::words::number;
 
@@ -32,6 +33,7 @@ impl State {
     /// The task on show becomes the starting task. Someone else's lesson is edited in a copy.
     pub fn write_lesson(&'static self) {
         self.writing.is_hidden.set(false);
+        glue::reveal_below(".writing-bar");
         if self.task.role.get_untracked() == Role::Author {
             return;
         }

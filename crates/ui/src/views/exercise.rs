@@ -1,6 +1,7 @@
 //! A lesson's last page: what to do, hints, and the checklist.
 
 use leptos::prelude::*;
+use refute_share::Role;
 use refute_share::lesson::{Exercise, Verdict};
 use refute_share::marks::USUAL_SECONDS;
 
@@ -22,7 +23,10 @@ pub fn exercise(app: App, exercise: &Exercise) -> AnyView {
                 given.set(so_far + 1)
             })
         }
-        _ if has_answer => button("small", "Show me", move || spawn_local(app.show_model_answer())),
+        // An author is shown what students get, which has no model answer.
+        _ if has_answer && app.task.role.get() != Role::Author => {
+            button("small", "Show me", move || spawn_local(app.show_model_answer()))
+        }
         _ => nothing(),
     });
     let hints = live(move || {
