@@ -49,6 +49,8 @@ export async function openBrowser(site, timeout) {
     /** @param {Task} task */
     phases: (task) =>
       onFreshPage((page) => measurePhases(page, task.name, () => load(page, task, timeout))),
+    /** @type {import("./marking.mjs").Mark} */
+    mark: (example, links) => onFreshPage((page) => mark(page, example, links)),
     async close() {
       await browser.close();
       await server.close();
@@ -96,4 +98,16 @@ async function measure(page) {
       longestTask: await longestTask(),
     },
   };
+}
+
+/** @param {Page} page @param {string} example @param {string} links */
+async function mark(page, example, links) {
+  await page.getByLabel("Task", { exact: true }).selectOption(`example=${example}`);
+  await page.waitForURL(`**#example=${example}`);
+  const start = performance.now();
+  await page.getByTestId("import").setInputFiles(links);
+  const status = page.getByTestId("marking-status").filter({ hasText: "with every goal met" });
+  const text = await status.innerText();
+  if (!text.includes(" 0 not marked")) throw new Error(text);
+  return (performance.now() - start) / 1000;
 }

@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { ROOT } from "../scripts/root.mjs";
 import { runCli, runPeer } from "./cli.mjs";
 import { measureImports } from "./imports.mjs";
+import { markInCli, measureMarking } from "./marking.mjs";
 import { growthReport, responsivenessReport, strategiesReport, timesReport } from "./reports.mjs";
 import { writeLargeTasks } from "./responsiveness.mjs";
 import { STRATEGIES, findTasks, writeGrowthTasks, writeUndeclared } from "./tasks.mjs";
@@ -25,6 +26,7 @@ Runs each task under DIR (default: examples/) in the CLI and in headless Chromiu
   --peer 'COMMAND {}'  time this shell command too, {} being the task's folder
   --growth             instead of DIR, generated tasks at one and ten times the size
   --tables             instead of DIR, import a generated table of 10,000 and 100,000 rows
+  --marking            instead of DIR, mark 200 hand-ins of each bundled exercise
   --responsiveness     time the page's redraws and tasks (default: on three very large tasks)
   --strategies         print the programs tested under each strategy (CLI only)
   --refute PATH        use this binary instead of building one
@@ -50,6 +52,7 @@ function readArguments() {
         undeclared: { type: "boolean" },
         peer: { type: "string" },
         tables: { type: "boolean" },
+        marking: { type: "boolean" },
         growth: { type: "boolean" },
         strategies: { type: "boolean" },
         responsiveness: { type: "boolean" },
@@ -100,6 +103,13 @@ process.on("SIGINT", () => process.exit(130));
 
 if (options.tables) {
   console.log(await measureImports(options.refute ?? buildCli(), scratch, timeout));
+  process.exit(0);
+}
+
+if (options.marking) {
+  const [CLI, browser] = [markInCli(options.refute ?? buildCli()), await openBrowser()];
+  const places = { CLI, Chromium: browser.mark };
+  console.log(await measureMarking(places, scratch).finally(browser.close));
   process.exit(0);
 }
 
