@@ -11,6 +11,7 @@ const STATES = [
   "banish",
   "pattern",
   "size",
+  "rest",
 ];
 const LARGEST_CELL_REM = 1;
 /** Smaller cells, in CSS pixels, are plain squares. */

@@ -33,6 +33,10 @@ const BAD_INPUT: u8 = 2;
 /// Scryer recurses along lists. Pages that are never touched cost nothing.
 const STACK_BYTES: usize = 1 << 30;
 
+/// Loading a task makes very many small terms, which this does faster and in less memory.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let started = Instant::now();
     let json = std::env::args_os().any(|word| word == "--json");

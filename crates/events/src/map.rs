@@ -40,7 +40,7 @@ pub enum Cell {
 }
 
 impl Cell {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Untested,
         Self::Tested,
         Self::Current,
@@ -50,6 +50,7 @@ impl Cell {
         Self::Pruned(Kind::Banish),
         Self::Pruned(Kind::Pattern),
         Self::Pruned(Kind::Size),
+        Self::Pruned(Kind::Rest),
     ];
 
     /// Its class in the style sheet. A constraint's is the formal term, and its entry in the glossary.
@@ -64,6 +65,7 @@ impl Cell {
             Self::Pruned(Kind::Banish) => "banish",
             Self::Pruned(Kind::Pattern) => "pattern",
             Self::Pruned(Kind::Size) => "size",
+            Self::Pruned(Kind::Rest) => "rest",
         }
     }
 
@@ -78,6 +80,7 @@ impl Cell {
             Self::Pruned(Kind::Banish) => "banished",
             Self::Pruned(Kind::Pattern) => "bad pattern",
             Self::Pruned(Kind::Size) => "too large",
+            Self::Pruned(Kind::Rest) => "not needed",
         }
     }
 
@@ -89,7 +92,7 @@ impl Cell {
 
 /// How many programs are in each state, by [`Cell::code`].
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Tally(pub [u64; 9]);
+pub struct Tally(pub [u64; Cell::ALL.len()]);
 
 impl Tally {
     pub fn of(codes: &[u8]) -> Self {

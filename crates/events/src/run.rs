@@ -109,11 +109,13 @@ pub struct Step {
     /// The step of the template whose unknowns this program has values for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub template: Option<u64>,
-    /// The program was found ahead of its turn, by a search of the well-typed, well-moded part of
-    /// the space. That search has no steps of its own.
+    /// The program was found ahead of its turn, by a search that has no steps of its own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub detour: Option<Detour>,
+    /// That search was [`Detour::WellTyped`].
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub well_typed: bool,
-    /// `None` for a program that is back, that has values for a template, or that is `well_typed`.
+    /// `None` for a program that is back, that has values for a template, or that is from a `detour`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub generator: Option<Proposer>,
     pub test: Test,
@@ -131,6 +133,21 @@ pub enum Proposer {
     Clingo,
     Assembler,
     RuleSearch,
+    Joiner,
+}
+
+/// A search on the side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Detour {
+    /// Through the well-typed, well-moded part of the space.
+    WellTyped,
+    /// With the fast generators, and the bias's free-form constraints as a filter on what they find.
+    Filtered,
+    /// Builds helpers first, and then seeks their callers.
+    Helpers,
+    /// Joins short rules into long ones.
+    Joins,
 }
 
 /// What came of looking for a template's values.
@@ -219,7 +236,8 @@ pub struct Combination {
 pub struct Constraint {
     pub number: u64,
     pub kind: Kind,
-    /// The program, sub-program or headless pattern that it is about. Empty for [`Kind::Size`].
+    /// The program, sub-program or headless pattern that it is about. Empty for [`Kind::Size`]
+    /// and [`Kind::Rest`].
     pub program: Vec<Rule>,
     pub reason: Reason,
     /// The example that refuted `program`, if one did.
@@ -246,6 +264,8 @@ pub enum Kind {
     Pattern,
     /// Those of the size in [`Reason::Bound`] or more.
     Size,
+    /// All that are left.
+    Rest,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -312,6 +332,13 @@ pub enum Reason {
     /// The rule is a template, and with no values could a longer rule cover enough to be of use.
     /// This removes single rules only.
     NoUsefulValues,
+    /// Each rule that is left is a join of parts, and what those cover shows that it is not needed.
+    Joined,
+    /// This detour has been through the whole space, and nothing there gets below `bound`.
+    SearchedAside {
+        detour: Detour,
+        bound: u32,
+    },
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

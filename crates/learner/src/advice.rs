@@ -1,6 +1,6 @@
 //! Why a run did not end with a proved solution. What would help is for `refute-guide` to try.
 
-use refute_events::{Undecided, program_text};
+use refute_events::{Generator, Undecided, program_text};
 use refute_space::Bits;
 use refute_task::{Bias, Example, Examples, find_declaration};
 use refute_tester::Tester;
@@ -39,6 +39,7 @@ pub fn advice(
         )),
         _ => {}
     }
+    advice.extend(slow_line(plan).filter(|_| *stop == Some(Stop::Requested)));
     let doubt = doubt.filter(|_| exhausted);
     advice.extend(doubt.map(|it| {
         format!(
@@ -72,6 +73,14 @@ pub fn advice(
         }
     }
     advice
+}
+
+fn slow_line(plan: &Plan) -> Option<String> {
+    let is_forced = plan.settings.generator == Generator::Auto;
+    let line = plan.task.bias.free_form.as_ref().filter(|_| is_forced)?.line;
+    Some(format!(
+        "Line {line} of bias.pl is of a kind that only clingo can honour, which slows the search."
+    ))
 }
 
 /// Only a limit that the user has set needs explaining.

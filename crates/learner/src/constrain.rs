@@ -1,7 +1,7 @@
 //! The constrain stage: shows the prunings each piece of evidence, and keeps the constraints that
 //! they draw from it. Every constraint is numbered and reported here.
 
-use refute_events::{Fault, Kind, Reason};
+use refute_events::{Detour, Fault, Kind, Reason};
 use refute_prover::Prover;
 use refute_space::store::{Reach, Store, pair_of};
 use refute_space::{Clause, Literal};
@@ -16,6 +16,12 @@ pub struct Constrainer<'a> {
     plan: &'a Plan<'a>,
     pruner: &'a Pruner<'a>,
     store: Store<'a>,
+}
+
+/// Whether a program's specialisations survive what its test and its explanation have shown.
+pub fn leave_open(lessons: &[(Kind, Cause)], blames: &[Blame]) -> bool {
+    lessons.iter().all(|lesson| lesson.0 != Kind::Specialisation)
+        && blames.iter().all(|blame| blame.fault != Fault::Redundant)
 }
 
 impl<'a> Constrainer<'a> {
@@ -44,8 +50,7 @@ impl<'a> Constrainer<'a> {
     ) -> bool {
         let Trial { candidate, outcome, .. } = trial;
         let mut lessons = self.pruner.after_test(trial);
-        let is_open = lessons.iter().all(|lesson| lesson.0 != Kind::Specialisation)
-            && blames.iter().all(|blame| blame.fault != Fault::Redundant);
+        let is_open = leave_open(&lessons, blames);
         let solves = outcome.is_consistent() && outcome.proved.count() == self.plan.positives();
         // A template is proposed only once, and its instances with it.
         let has_unknowns = trial.values.is_some() || candidate.template.is_some();
@@ -116,6 +121,17 @@ impl<'a> Constrainer<'a> {
                 self.store.add_bound(bound, number);
             }
         }
+    }
+
+    /// Says whether a detour's `floor` leaves nothing to search, given the best program's cost.
+    pub fn settle(
+        &self,
+        (detour, floor): (Detour, usize),
+        bound: usize,
+        reporter: &mut Reporter,
+    ) -> bool {
+        let reason = self.pruner.after_detour(detour, floor, bound);
+        reason.map(|it| reporter.constraint(Kind::Rest, it.into(), Vec::new)).is_some()
     }
 
     /// Asks the BK about each predicate by itself.

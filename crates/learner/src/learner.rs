@@ -2,7 +2,7 @@
 //! [`Learner::consider`] with each program, and [`Learner::turn`] runs the other four stages. A
 //! template's turn is followed by one for each choice of values that it found.
 
-use refute_events::{Interim, Reason};
+use refute_events::{Interim, Kind, Reason};
 use refute_logic::asp::Clingo;
 use refute_prover::Prover;
 use refute_space::store::Store;
@@ -12,13 +12,13 @@ use refute_tester::{Outcome, Tester};
 use crate::advice::advice;
 use crate::combine::Combiner;
 use crate::conclude::{Ending, conclude};
-use crate::constrain::Constrainer;
-use crate::detour::{Detours, Trip};
+use crate::constrain::{Constrainer, leave_open};
+use crate::detour::{Detours, Outing, Searched, Trip};
 use crate::explain::Explainer;
 use crate::generate::{Client, generate};
-use crate::plan::Plan;
-use crate::prune::{Prospect, Pruner};
-use crate::quest::{Found, Meter};
+use crate::plan::{Generator, Plan};
+use crate::prune::{Prospect, Pruner, is_dense};
+use crate::quest::{Found, Meter, WORK_A_CHECK, WORK_A_MODEL};
 use crate::report::{Reporter, Stage};
 use crate::test::{Examiner, Pace, Retrial};
 use crate::trial::{Candidate, Flow, Stop, Trial};
@@ -33,7 +33,7 @@ pub struct Learner<'a> {
     tester: Tester<'a>,
     reporter: Reporter<'a>,
     meter: Meter,
-    detours: Detours,
+    detours: Detours<'a>,
     spent_on_detours: u64,
 }
 
@@ -44,9 +44,18 @@ impl<'a> Client<'a> for Learner<'a> {
         if trial.values.is_some() {
             is_open &= self.try_values(&trial, step, is_open)?;
         }
-        if self.detours.is_due(self.work()) {
+        self.detours.notice(&trial);
+        if self.detours.is_due(self.pace()) {
             self.take_detour()?;
         }
+        Flow::Continue(is_open.then_some(trial.outcome))
+    }
+
+    fn reconsider(&mut self, candidate: Candidate) -> Flow<Option<Outcome>> {
+        let Self { pruner, examiner, explainer, combiner, constrainer, tester, .. } = self;
+        let trial = examiner.test(candidate, combiner, tester)?;
+        let blames = explainer.explain(&trial, constrainer.store(), tester);
+        let is_open = leave_open(&pruner.after_test(&trial), &blames);
         Flow::Continue(is_open.then_some(trial.outcome))
     }
 
@@ -73,6 +82,29 @@ impl<'a> Client<'a> for Learner<'a> {
 
     fn why_hopeless(&self, prospect: &Prospect) -> Option<Reason> {
         self.pruner.why_hopeless(prospect, &self.combiner)
+    }
+
+    fn has_dense_piece(&self) -> bool {
+        let Some(bound) = self.combiner.bound() else { return true };
+        self.combiner.pool().programs().iter().any(|piece| {
+            let prospect =
+                Prospect { may_cover: &piece.positives, size: piece.size, single_rule: false };
+            is_dense(&piece.positives, piece.size, self.plan.positives(), bound)
+                && self.why_hopeless(&prospect).is_none()
+        })
+    }
+
+    fn about_joins(&self) -> Option<Reason> {
+        self.pruner.about_joins()
+    }
+
+    fn prune_the_rest(&mut self, reason: Reason) {
+        self.reporter.constraint(Kind::Rest, reason.into(), Vec::new);
+    }
+
+    #[inline]
+    fn tester(&mut self) -> &mut Tester<'a> {
+        &mut self.tester
     }
 
     fn version(&self) -> u64 {
@@ -117,7 +149,7 @@ impl<'a> Learner<'a> {
             plan,
             pruner,
             meter,
-            detours: Detours::new(plan),
+            detours: Detours::new(plan, pruner),
             spent_on_detours: 0,
             examiner: Examiner::new(plan, pruner),
             explainer: Explainer::new(plan, pruner),
@@ -136,6 +168,7 @@ impl<'a> Learner<'a> {
 
         let mut trial = examiner.test(candidate, combiner, tester)?;
         let is_put_off = examiner.put_off(&mut trial, reporter.step(), combiner);
+        combiner.filter(&mut trial);
         reporter.tested(&trial, is_put_off, tester);
         reporter.proposed_by(plan.generator, &trial.candidate);
         reporter.lap(Stage::Test);
@@ -188,9 +221,16 @@ impl<'a> Learner<'a> {
         Found { outcome, is_exhausted, solutions }
     }
 
-    pub fn run_as_detour(mut self, generating: &mut dyn Clingo) -> (Trip, Prover) {
-        let (is_exhausted, spent) = (self.search(generating).is_none(), self.work());
-        (Trip { champion: self.combiner.into_champion(), is_exhausted, spent }, self.tester.prover)
+    pub fn run_as_detour(mut self, generating: &mut dyn Clingo) -> (Searched, Prover) {
+        let is_exhausted = self.search(generating).is_none();
+        let spent = self.work() + self.spent_on_detours;
+        let Self { examiner, combiner, tester, .. } = self;
+        let has_verdict = is_exhausted
+            && examiner.lasting_doubt(&combiner).is_none()
+            && !tester.was_interrupted()
+            && combiner.is_proved();
+        let floor = combiner.bound().filter(|_| has_verdict);
+        (Searched { champion: combiner.into_champion(), is_exhausted, floor, spent }, tester.prover)
     }
 
     /// Goes on until the space is exhausted, or else says what stopped it.
@@ -199,6 +239,9 @@ impl<'a> Learner<'a> {
         self.constrainer.study_predicates(&mut self.tester.prover, &mut self.reporter);
 
         let searched = generate(self.plan, generating, self);
+        if self.combiner.is_settled() {
+            return None;
+        }
         let stop = searched.break_value().filter(|stop| *stop != Stop::Proved);
         let stop = stop.or_else(|| self.catch_up(Pace::ToTheEnd).break_value());
 
@@ -212,18 +255,33 @@ impl<'a> Learner<'a> {
     /// That of the search itself, without its detours.
     fn work(&self) -> u64 {
         self.meter.work(self.tester.prover.steps_taken, self.reporter.step())
+            + WORK_A_CHECK * self.combiner.programs_filtered()
+    }
+
+    /// The same with clingo's share, by which detours take their turns.
+    #[inline]
+    fn pace(&self) -> u64 {
+        let models = self.reporter.step() * u64::from(self.plan.generator == Generator::Clingo);
+        self.work() + WORK_A_MODEL * models
     }
 
     #[cold]
     fn take_detour(&mut self) -> Flow {
-        let (work, ration) = (self.work(), self.plan.quest.map_or(u64::MAX, |it| it.work));
-        let left = ration.saturating_sub(work + self.spent_on_detours);
+        let (pace, ration) = (self.pace(), self.plan.quest.map_or(u64::MAX, |it| it.work));
+        let left = ration.saturating_sub(self.work() + self.spent_on_detours);
         let Self { plan, detours, combiner, constrainer, tester, reporter, .. } = self;
-        let (champion, spent) = detours.take(plan, (work, left), combiner, tester, reporter);
+        let Trip { detour, champion, floor, spent, .. } =
+            detours.take(pace, &mut Outing { plan, combiner, tester, reporter, left });
         self.spent_on_detours += spent;
         if let Some(champion) = champion.filter(|it| plan.cost.tolerates(it.score().errors)) {
-            combiner.adopt(champion, reporter);
+            combiner.adopt(champion, detour, reporter);
             constrainer.tighten(combiner.new_bounds(), reporter);
+        }
+        if let Some((floor, bound)) = floor.zip(combiner.bound())
+            && constrainer.settle((detour, floor), bound, reporter)
+        {
+            combiner.settle();
+            return Flow::Break(Stop::Proved);
         }
         self.checkpoint()?;
         self.poll()
@@ -233,7 +291,8 @@ impl<'a> Learner<'a> {
     /// its own: the first has drawn the constraints.
     fn catch_up(&mut self, pace: Pace) -> Flow {
         // One looping program can cost more than a whole detour.
-        if pace == Pace::Rationed && self.examiner.has_backlog() && self.detours.is_untried() {
+        if pace == Pace::Rationed && self.examiner.has_backlog() && self.detours.has_untried_guess()
+        {
             self.take_detour()?;
         }
         while self.examiner.has_backlog() {
@@ -245,7 +304,8 @@ impl<'a> Learner<'a> {
             match retrial {
                 Retrial::NothingDue => break,
                 Retrial::NoBetter => {}
-                Retrial::Better(trial) => {
+                Retrial::Better(mut trial) => {
+                    combiner.filter(&mut trial);
                     reporter.begin_step();
                     reporter.tested(&trial, false, tester);
                     let combined = combiner.combine(&trial, tester, reporter);

@@ -11,6 +11,7 @@ mod detour;
 mod explain;
 mod generate;
 mod learner;
+mod parts;
 mod plan;
 mod prune;
 pub mod quest;

@@ -22,6 +22,8 @@ pub struct Plan<'a> {
     pub quest: Option<Quest>,
     /// The work after which the first is due, unless none is to be taken.
     pub first_detour: Option<u64>,
+    /// The rule search joins parts and puts rules off from the start, whether or not that pays.
+    pub is_hasty: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,6 +54,7 @@ impl Generator {
         candidate.template.is_none().then_some(match candidate.sub_programs {
             _ if self == Self::Clingo => Proposer::Clingo,
             SubPrograms::Unexamined => Proposer::Assembler,
+            SubPrograms::Joined => Proposer::Joiner,
             SubPrograms::Survived { .. } => Proposer::RuleSearch,
         })
     }
@@ -94,6 +97,16 @@ impl Plan<'_> {
             Scope::Pieces => Scope::to_unite(self.language),
             Scope::Programs => Scope::Programs,
         }
+    }
+
+    /// Whether programs may be sought in other ways than the papers define, and than the user asked for.
+    pub fn may_take_shortcuts(&self) -> bool {
+        self.strategy.combines() && self.settings.generator == refute_events::Generator::Auto
+    }
+
+    /// Whether the generator proposes programs that a free-form constraint rules out.
+    pub fn needs_filter(&self) -> bool {
+        self.generator != Generator::Clingo && self.task.bias.free_form.is_some()
     }
 
     /// Whether any promising pieces may be united, so that a piece can stand in for others.

@@ -8,6 +8,9 @@ use crate::Host;
 pub const WORK_A_SECOND: u64 = 10_000_000;
 
 const WORK_A_TURN: u64 = 120;
+/// For clingo to find a model, and to check a program against the bias.
+pub(crate) const WORK_A_MODEL: u64 = 500;
+pub(crate) const WORK_A_CHECK: u64 = 100_000;
 const WORK_A_PAUSE: u64 = 1_500;
 /// With more examples than this a step counts for less. Many tests end early, so it is by the root.
 const ORDINARY_EXAMPLES: u64 = 60;
@@ -27,6 +30,8 @@ pub enum Goal {
     Best,
     /// The same, but it ends soon after a solution.
     Soon,
+    /// The same as `Best`, for a search whose verdict is to stand for that of another.
+    Proof,
     /// Every solution, and not the best. The strategy must be `combo`, with no noise.
     All {
         max_clauses: usize,

@@ -5,8 +5,8 @@
 use std::cell::RefCell;
 
 use refute_events::{
-    Best, Combination, Constraint, Event, Explanation, Fault, Interim, Kind, Outcome, Progress,
-    Rule, StageSeconds, Step, Test, ValueSearch,
+    Best, Combination, Constraint, Detour, Event, Explanation, Fault, Interim, Kind, Outcome,
+    Progress, Rule, StageSeconds, Step, Test, ValueSearch,
 };
 use refute_space::store::Number;
 use refute_space::{Language, is_template};
@@ -139,6 +139,7 @@ impl<'a> Reporter<'a> {
             }),
             template: candidate.template,
             well_typed: false,
+            detour: None,
             generator: None,
             test: Test {
                 covers: outcome.covers(tester.positives),
@@ -164,7 +165,7 @@ impl<'a> Reporter<'a> {
     }
 
     /// Gives a step to the program that a detour found.
-    pub fn found_on_a_detour(&mut self, program: &[Rule], size: usize, test: Test) {
+    pub fn found_on_a_detour(&mut self, detour: Detour, program: &[Rule], size: usize, test: Test) {
         self.begin_step();
         self.saw_hypothesis = true;
         self.step = self.detailed.then(|| Step {
@@ -175,7 +176,8 @@ impl<'a> Reporter<'a> {
             first_tested: None,
             values: None,
             template: None,
-            well_typed: true,
+            well_typed: detour == Detour::WellTyped,
+            detour: Some(detour),
             generator: None,
             test,
             explanations: Vec::new(),

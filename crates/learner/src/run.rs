@@ -21,6 +21,8 @@ pub struct Ablation {
     pub without: Option<&'static str>,
     /// The work before the first detour, in place of the usual.
     pub first_detour: Option<u64>,
+    /// The rule search treats a small task as it would a large one.
+    pub is_hasty: bool,
 }
 
 /// Emits the run's events, from [`Event::Started`] to [`Event::Finished`].
@@ -93,8 +95,19 @@ fn search(
     };
     let first_detour =
         task.bias.inferred.is_none().then(|| ablation.first_detour.unwrap_or(detour::FIRST_DUE));
-    let plan =
-        Plan { task, settings, language, strategy, cost, generator, limits, quest, first_detour };
+    let Ablation { is_hasty, .. } = ablation;
+    let plan = Plan {
+        task,
+        settings,
+        language,
+        strategy,
+        cost,
+        generator,
+        limits,
+        quest,
+        first_detour,
+        is_hasty,
+    };
     let pruner = Pruner::new(&plan, ablation.without);
 
     // The tester and the reporter both ask the host, but never at the same time.

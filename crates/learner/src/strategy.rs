@@ -84,6 +84,8 @@ const COMBO: Strategy = Strategy {
         prune::UNSATISFIABLE,
         prune::IMPLIED,
         prune::SAME_VALUE,
+        prune::JOINED,
+        prune::SEARCHED_ASIDE,
     ],
 };
 

@@ -46,6 +46,8 @@ impl Candidate {
 
 pub enum SubPrograms {
     Unexamined,
+    /// It is one rule, joined from parts that each prove a negative or lack a head variable.
+    Joined,
     /// It is one rule, and was proposed because every shorter rule in it survived.
     Survived {
         /// Body literals without which it proves, so far as is known, the same negatives.

@@ -1,7 +1,7 @@
 //! A term in one machine word. Ground terms of the task are interned, so two of them are equal
 //! exactly when their cells are.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Cell(pub(crate) u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,12 @@ pub(crate) enum Tag {
 const TAG_BITS: u32 = 3;
 
 impl Cell {
+    /// For hashing in a way that is the same on every platform.
+    #[inline]
+    pub fn word(self) -> u32 {
+        self.0
+    }
+
     #[inline]
     pub(crate) const fn new(tag: Tag, index: usize) -> Self {
         Self((index as u32) << TAG_BITS | tag as u32)

@@ -163,6 +163,10 @@ impl Database {
         self.set(functor, Definition::Tabled(untabled));
     }
 
+    pub fn has_tables(&self) -> bool {
+        !self.untabled.is_empty()
+    }
+
     /// Where the predicate's own clauses are, with no table before them.
     pub fn behind_table(&self, functor: Functor) -> Functor {
         match self.get(functor) {

@@ -47,7 +47,7 @@ impl Heap {
         if self.fuel < 0 { Err(Halt::Budget) } else { Ok(()) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn deref(&self, mut cell: Cell) -> Cell {
         while cell.tag() == Tag::Ref {
             let next = self.cells[cell.index()];
@@ -138,9 +138,10 @@ impl Heap {
 
     #[inline]
     pub fn undo(&mut self, trail_len: usize, heap_len: usize) {
-        for address in self.trail.drain(trail_len..) {
+        for &address in &self.trail[trail_len..] {
             self.cells[address as usize] = Cell::new(Tag::Ref, address as usize);
         }
+        self.trail.truncate(trail_len);
         self.cells.truncate(heap_len);
     }
 
@@ -152,7 +153,7 @@ impl Heap {
     }
 
     /// `None` when the arguments must be compared.
-    #[inline]
+    #[inline(always)]
     fn unify_shallow(&mut self, left: Cell, right: Cell) -> Option<bool> {
         match (left.tag(), right.tag()) {
             _ if left == right => {}
@@ -186,7 +187,7 @@ impl Heap {
     }
 
     /// A clause's term, with its variables at `base`.
-    #[inline]
+    #[inline(always)]
     pub fn build(&mut self, template: Cell, base: usize) -> Cell {
         match template.tag() {
             Tag::Local => self.deref(self.cells[base + template.index()]),
@@ -195,6 +196,7 @@ impl Heap {
         }
     }
 
+    #[inline(never)]
     fn build_compound(&mut self, mut template: Cell, base: usize) -> Cell {
         let root = Cell::new(Tag::Built, self.cells.len());
         loop {
@@ -214,19 +216,28 @@ impl Heap {
     }
 
     /// Unifies a head argument with a value, building only what the value lacks.
-    pub fn unify_head(&mut self, mut template: Cell, base: usize, mut value: Cell) -> bool {
+    #[inline(always)]
+    pub fn take_argument(&mut self, template: Cell, base: usize, value: Cell) -> bool {
+        if template.tag() != Tag::Local {
+            return self.unify_head(template, base, value);
+        }
+        let (address, value) = (base + template.index(), self.deref(value));
+        let own = self.cells[address];
+        // It is younger than every choice point, so it needs no trail entry.
+        if own == Cell::new(Tag::Ref, address) && (value.tag() != Tag::Ref || value.index() < base)
+        {
+            self.cells[address] = value;
+            return true;
+        }
+        self.unify(own, value)
+    }
+
+    fn unify_head(&mut self, mut template: Cell, base: usize, mut value: Cell) -> bool {
         loop {
-            value = self.deref(value);
             if template.tag() == Tag::Local {
-                let address = base + template.index();
-                let own = self.cells[address];
-                if own == Cell::new(Tag::Ref, address) && value.tag() != Tag::Ref {
-                    // Younger than every choice point, so it needs no trail entry.
-                    self.cells[address] = value;
-                    return true;
-                }
-                return self.unify(own, value);
+                return self.take_argument(template, base, value);
             }
+            value = self.deref(value);
             if template.tag() != Tag::Template || value.tag() == Tag::Ref {
                 let built = self.build(template, base);
                 return self.unify(built, value);
@@ -237,7 +248,8 @@ impl Heap {
             }
             let arity = self.arity(value);
             for offset in 1..arity {
-                if !self.unify_head(self.templates[from + offset], base, self.cells[at + offset]) {
+                if !self.take_argument(self.templates[from + offset], base, self.cells[at + offset])
+                {
                     return false;
                 }
             }

@@ -16,6 +16,7 @@ mod database;
 mod halt;
 mod heap;
 mod join;
+mod least_model;
 mod loops;
 mod machine;
 mod modes;
@@ -25,6 +26,7 @@ mod program;
 mod remote;
 mod sensitivity;
 mod solutions;
+mod stalls;
 mod state;
 mod strict;
 mod symbols;
@@ -55,6 +57,7 @@ use crate::program::Program;
 pub use crate::program::{Goal, Rule, Slot};
 use crate::remote::Remote;
 pub use crate::sensitivity::Sensitivity;
+use crate::stalls::Stalls;
 pub use crate::table::Positions;
 pub use crate::trace::TraceNode;
 use crate::trace::Tracer;
@@ -144,6 +147,9 @@ pub struct Prover {
     program: Program,
     modes: modes::Memo,
     sensitivities: FxHashMap<(Functor, Positions), Sensitivity>,
+    /// Where a program's clauses go while a table stands before them.
+    twins: FxHashMap<Functor, Functor>,
+    stalls: Stalls,
     kept_boxes: usize,
 
     /// How much work all proofs have done, in steps.
@@ -170,6 +176,8 @@ impl Prover {
             machine: Machine::new(heap, database, Remote::new(fallback)),
             modes: modes::Memo::default(),
             sensitivities: FxHashMap::default(),
+            twins: FxHashMap::default(),
+            stalls: Stalls::default(),
             steps_taken: 0,
             always_fall_back: false,
             undecided: Undecided::default(),
@@ -222,6 +230,12 @@ impl Prover {
 
     /// Tries the example on the program last given to [`Self::define`].
     pub fn prove(&mut self, query: &Query, budget: Budget) -> Attempt {
+        let may_recall = Stalls::apply_to(&self.program.rules, query, budget);
+        if may_recall && let Some(attempt) = self.stalls.recall(&self.program.rules, query, budget)
+        {
+            self.undecided.out_of_budget += u64::from(!attempt.unsettled);
+            return attempt;
+        }
         // The fallback knows nothing of unknowns.
         let is_open = self.machine.open.unknowns() > 0;
         let mut result = match self.always_fall_back && !is_open {
@@ -258,7 +272,16 @@ impl Prover {
             Proof::Proved | Proof::Failed => {}
         }
         let refuted = all_failed || proof == Proof::Failed;
-        Attempt { proof, refuted, exhausted, unsettled, threw }
+        let attempt = Attempt { proof, refuted, exhausted, unsettled, threw };
+        // With tables, the steps depend on what earlier proofs have filled in.
+        if may_recall
+            && spent
+            && proof == Proof::Undecided(Doubt::Budget)
+            && !self.machine.database.has_tables()
+        {
+            self.stalls.note(&self.program.rules, (query, budget), self.machine.reach, attempt);
+        }
+        attempt
     }
 
     /// Whether the program, asked for the example's `outputs`, can give any but the example's.
@@ -272,6 +295,40 @@ impl Prover {
             Ok(false)
         };
         matches!(self.search(query, Mission::AskFor(outputs), budget, &mut differs), Ok(true))
+    }
+
+    /// The answers of a goal of the BK, with a variable for each argument that is `None`. They are
+    /// interned, and end to end. `None` if it throws, runs out of steps, has more than `most` answers
+    /// or leaves a variable in one.
+    pub fn answers(
+        &mut self,
+        functor: Functor,
+        args: &[Option<Cell>],
+        (steps, most): (u64, usize),
+    ) -> Option<(usize, Vec<Cell>)> {
+        let outputs = args.iter().rev().fold(0, |set, arg| set << 1 | u32::from(arg.is_none()));
+        let args = args.iter().map(|arg| arg.unwrap_or(symbols::NIL)).collect();
+        let (mut count, mut values) = (0, Vec::new());
+        let mut keep = |machine: &mut Machine, args: &[Cell]| {
+            for &arg in args {
+                let value = machine.heap.deref(arg);
+                let built = (!value.is_interned()).then(|| machine.heap.export(value, &mut vec![]));
+                values.push((value, built.transpose()?));
+            }
+            count += 1;
+            Ok(count > most)
+        };
+        let (query, budget) = (Query { functor, args, open: None }, Budget::of(steps));
+        let ended = self.search(&query, Mission::AskFor(outputs), budget, &mut keep);
+        matches!(ended, Ok(false)).then_some(())?;
+        let heap = &mut self.machine.heap;
+        let intern = |(value, built): (Cell, Option<Term>)| match built {
+            Some(term) => term.is_ground().then(|| heap.import(&term, Into::Template)),
+            None => Some(value),
+        };
+        let values = values.into_iter().map(intern).collect::<Option<_>>();
+        self.kept_boxes = heap.symbols.box_count();
+        Some((count, values?))
     }
 
     /// The SLD tree up to the first success or `limit` nodes. `None` if the proof is one that only

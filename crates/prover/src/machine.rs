@@ -18,6 +18,7 @@ use crate::heap::{Cells, Heap};
 use crate::loops::Loops;
 use crate::open::Open;
 use crate::remote::Remote;
+use crate::stalls::Reach;
 use crate::table::{self, Index, Positions};
 use crate::tabling::Tables;
 use crate::trace::Tracer;
@@ -87,6 +88,7 @@ pub(crate) struct Machine {
     pub point: Point,
     pub args: Vec<Cell>,
     pub allowance: Allowance,
+    pub reach: Reach,
     pub doubtful: bool,
     /// Treat an error as the failure of its branch, to see whether all the others fail too.
     pub past_errors: bool,
@@ -118,6 +120,7 @@ impl Machine {
             args: Vec::new(),
             allowance: Allowance::default(),
             literal: Functor(0),
+            reach: Reach::default(),
             doubtful: false,
             past_errors: false,
             stumble: None,
@@ -132,6 +135,7 @@ impl Machine {
     /// Readies the machine for a new proof.
     pub fn reset(&mut self, budget: Budget) {
         self.allowance.reset(budget);
+        self.reach = Reach::default();
         self.heap.fuel = budget.steps.saturating_mul(FUEL_A_STEP) as i64;
         (self.doubtful, self.open_call) = (false, true);
         (self.past_errors, self.stumble) = (false, None);
@@ -270,6 +274,8 @@ impl Machine {
     #[inline(always)]
     fn select(&mut self, functor: Functor, place: Place) -> Result<(), Halt> {
         self.literal = functor;
+        let reach = &mut self.reach[usize::from(place.clause) % size_of::<Reach>()];
+        *reach = place.literal.max(*reach);
         self.open_call = !self.args.iter().all(|&arg| self.is_plainly_ground(arg));
         if self.open.is_collecting() {
             self.open.note_call(&self.args);
@@ -277,12 +283,12 @@ impl Machine {
         if self.tracer.is_some() { self.trace(Some(place)) } else { Ok(()) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn load_args(&mut self, functor: Functor, start: u32, base: usize) {
-        self.args.clear();
-        for offset in 0..self.heap.symbols.arity(functor) {
-            let template = self.heap.templates[start as usize + offset];
-            self.args.push(self.heap.build(template, base));
+        let arity = self.heap.symbols.arity(functor);
+        self.args.resize(arity, Cell(0));
+        for (arg, at) in self.args.iter_mut().zip(start as usize..) {
+            *arg = self.heap.build(self.heap.templates[at], base);
         }
     }
 
@@ -304,6 +310,12 @@ impl Machine {
         }
         loop {
             return match self.database.get(functor) {
+                // Most of the BK is like this, and needs no choice point.
+                Definition::Rules(rules) if rules.clauses.len() == 1 => {
+                    let (clause, call) =
+                        (rules.clauses[0], self.frames[self.point.frame as usize].call);
+                    Ok(self.enter(clause, self.choices.len() as u32, call))
+                }
                 Definition::Rules(rules) => {
                     let (clauses, count) = match rules.narrowed(&self.heap, &self.args) {
                         Some(few) => (Clauses::Some(few.clone()), few.len()),
@@ -377,38 +389,45 @@ impl Machine {
         Ok(self.heap.symbols.functor(name, self.args.len()))
     }
 
-    #[inline]
-    fn clause(&self, clauses: &Clauses, at: u32) -> Compiled {
-        match clauses {
-            Clauses::All(rules) => rules.clauses[at as usize],
-            Clauses::Some(few) => few[at as usize],
-            Clauses::Hypothesis { .. } => self.database.hypothesis[at as usize],
-        }
-    }
-
-    #[inline]
-    fn may_match(&self, clause: Compiled) -> bool {
+    #[inline(always)]
+    fn may_match(&self, clause: &Compiled) -> bool {
         clause.guard.is_none_or(|(position, wanted)| {
             principal(&self.heap, self.args[usize::from(position)]).is_none_or(|key| key == wanted)
         })
     }
 
-    fn try_clauses(&mut self, clauses: Clauses, mut range: Range<u32>) -> bool {
-        let mut matching = || range.find(|&at| self.may_match(self.clause(&clauses, at)));
-        let (Some(first), second) = (matching(), matching()) else { return false };
-        let clause = self.clause(&clauses, first);
-        let choices = self.choices.len() as u32;
-        let call = match clauses {
-            Clauses::Hypothesis { call } => call,
-            _ => self.frames[self.point.frame as usize].call,
+    #[inline(always)]
+    fn next_match(&self, clauses: &[Compiled], mut at: usize) -> usize {
+        while at < clauses.len() && !self.may_match(&clauses[at]) {
+            at += 1;
+        }
+        at
+    }
+
+    fn try_clauses(&mut self, clauses: Clauses, range: Range<u32>) -> bool {
+        let own_call = self.frames[self.point.frame as usize].call;
+        let (all, call) = match &clauses {
+            Clauses::All(rules) => (&rules.clauses[..], own_call),
+            Clauses::Some(few) => (&few[..], own_call),
+            &Clauses::Hypothesis { call } => (&self.database.hypothesis[..], call),
         };
-        if let Some(second) = second {
+        let all = &all[..range.end as usize];
+        let first = self.next_match(all, range.start as usize);
+        let Some(&clause) = all.get(first) else { return false };
+        let (second, choices) = (self.next_match(all, first + 1) as u32, self.choices.len() as u32);
+        if second < range.end {
             self.push_choice(Alternative::Clauses(clauses, second..range.end));
         }
+        self.enter(clause, choices, call)
+    }
+
+    /// A cut in it keeps so many choice points.
+    #[inline(always)]
+    fn enter(&mut self, clause: Compiled, choices: u32, call: u32) -> bool {
         let base = self.heap.fresh(clause.variables as usize);
         for (position, &arg) in self.args.iter().enumerate() {
             let template = self.heap.templates[clause.head as usize + position];
-            if !self.heap.unify_head(template, base, arg) {
+            if !self.heap.take_argument(template, base, arg) {
                 return false;
             }
         }
@@ -432,7 +451,7 @@ impl Machine {
         self.args.iter().zip(index.row(row)).all(|(&arg, &value)| self.heap.unify(arg, value))
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_choice(&mut self, alternative: Alternative) {
         self.choices.push(Choice {
             alternative,
@@ -444,17 +463,19 @@ impl Machine {
             node: self.tracer.as_ref().map_or(0, |tracer| tracer.current),
             open_call: self.open_call,
         });
-        self.saved_args.extend_from_slice(&self.args);
+        // For so few, a loop is quicker than a call that copies memory.
+        self.args.iter().for_each(|&arg| self.saved_args.push(arg));
     }
 
     /// Goes back to the newest choice point and removes it.
-    #[inline]
+    #[inline(always)]
     fn restore(&mut self) -> Alternative {
         let choice = self.choices.pop().expect("each search starts with a choice point");
         self.heap.undo(choice.trail as usize, choice.heap as usize);
         self.frames.truncate(choice.frames as usize);
         self.args.clear();
-        self.args.extend(self.saved_args.drain(choice.saved_args as usize..));
+        self.saved_args[choice.saved_args as usize..].iter().for_each(|&arg| self.args.push(arg));
+        self.saved_args.truncate(choice.saved_args as usize);
         (self.point, self.open_call) = (choice.point, choice.open_call);
         if let Some(tracer) = &mut self.tracer {
             tracer.current = choice.node;

@@ -124,6 +124,7 @@ impl Prover {
         machine.tables = Default::default();
         self.program = Program::after(&machine.heap, &machine.database);
         self.kept_boxes = machine.heap.symbols.box_count();
+        self.stalls = Default::default();
         self.modes.clear();
         self.sensitivities.clear();
     }

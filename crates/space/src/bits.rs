@@ -60,6 +60,10 @@ impl Bits {
         self.0.iter().zip(other.words()).map(|(own, it)| (own & !it).count_ones() as usize).sum()
     }
 
+    pub fn meets(&self, other: &Self) -> bool {
+        self.0.iter().zip(other.words()).any(|(own, other)| own & other != 0)
+    }
+
     pub fn is_subset(&self, other: &Self) -> bool {
         self.0.iter().zip(other.words()).all(|(own, other)| own & !other == 0)
     }

@@ -29,6 +29,9 @@ pub(crate) enum Standing {
 pub(crate) struct Prefix {
     pub naming: Naming,
     seen: Vars,
+    /// Those through which the next literal may be linked, and those which only the first may be.
+    pub links: Vars,
+    first_links: Vars,
     pub bound: Vars,
     anything_links: bool,
 }
@@ -66,6 +69,8 @@ impl Prefix {
         Self {
             naming: Naming::after(head),
             seen: head.vars(),
+            links: head.vars(),
+            first_links: if language.is_of_parts { head.vars() } else { 0 },
             bound: language.given(head),
             anything_links,
         }
@@ -88,7 +93,10 @@ impl Prefix {
     pub fn rough_key(&self, traits: &Traits) -> (Standing, u8, PredicateId) {
         let standing = if traits.needs & !self.bound != 0 {
             Standing::Stuck
-        } else if traits.vars & self.seen != 0 || traits.vars == 0 || self.anything_links {
+        } else if traits.vars & self.links != 0
+            || traits.vars == 0 && self.links == self.seen
+            || self.anything_links
+        {
             Standing::Linked
         } else if traits.source {
             Standing::Source
@@ -111,6 +119,7 @@ impl Prefix {
     pub fn then(mut self, literal: Literal) -> Self {
         self.naming.rename(literal);
         self.seen |= literal.vars();
+        self.links = self.seen & !self.first_links;
         self.bound |= literal.vars();
         self
     }

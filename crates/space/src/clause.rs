@@ -78,12 +78,26 @@ impl Clause {
         apart == 0 || reached == 0 || apart & !self.reach(reached, Vars::MAX) == 0
     }
 
+    /// The variables that are not linked to the head, if it has any.
+    pub(crate) fn loose_vars(&self) -> Vars {
+        if self.is_connected() {
+            0
+        } else {
+            self.body_vars() & !self.reach(self.head.vars(), Vars::MAX)
+        }
+    }
+
     /// The body positions that hang together with this one through variables outside the head.
     pub fn component(&self, position: usize) -> u32 {
         let local = !self.head.vars();
         let reach = self.reach(self.body[position].vars() & local, local);
         let linked = self.body.iter().enumerate().filter(|(_, it)| it.vars() & reach != 0);
         linked.fold(1 << position, |set, (at, _)| set | 1 << at)
+    }
+
+    /// Whether all its body hangs together so.
+    pub fn is_one_part(&self) -> bool {
+        !self.body.is_empty() && self.component(0).count_ones() as usize == self.body.len()
     }
 
     fn reach(&self, mut reached: Vars, through: Vars) -> Vars {

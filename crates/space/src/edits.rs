@@ -17,17 +17,22 @@ pub enum Linker {
 }
 
 impl Language<'_> {
+    /// `None` if the bias has other constraints too.
+    pub(crate) fn all_restrictions(&self) -> Option<&Restrictions> {
+        self.restrictions().filter(|_| self.bias.free_form.is_none())
+    }
+
     /// Whether a clause stays in the bias when it loses a literal whose variables all remain.
     pub fn allows_shortening(&self) -> bool {
         let numbered = |it: &Restrictions| it.banned_predicates.iter().any(|ban| ban.0.is_some());
         // Clauses are numbered by length, so a shorter one may get another number.
         self.bias.metarules.is_empty()
-            && self.restrictions().is_some_and(|it| !numbered(it) || self.max_clauses == 1)
+            && self.all_restrictions().is_some_and(|it| !numbered(it) || self.max_clauses == 1)
     }
 
     /// Whether a clause stays in the bias when two variables of this type become one.
     pub(crate) fn allows_merging(&self, of_type: Option<TypeId>) -> bool {
-        let Some(restrictions) = self.restrictions() else { return false };
+        let Some(restrictions) = self.all_restrictions() else { return false };
         let counted = restrictions.type_counts.iter().any(|(name, count)| {
             *count.start() > 1 && of_type.is_none_or(|it| self.type_names[usize::from(it)] == *name)
         });
@@ -48,14 +53,14 @@ impl Language<'_> {
     /// Whether the bias has no constraints or metarules of the user's.
     pub fn is_unconstrained(&self) -> bool {
         self.ids().all(|id| self.is_unrestricted(id))
-            && self.restrictions().is_some_and(|it| it.type_counts.is_empty())
+            && self.all_restrictions().is_some_and(|it| it.type_counts.is_empty())
     }
 
     /// Whether nothing but its types and directions limits the use of a predicate.
     pub fn is_unrestricted(&self, id: PredicateId) -> bool {
         let id = usize::from(id);
         self.bias.metarules.is_empty()
-            && self.restrictions().is_some_and(|it| {
+            && self.all_restrictions().is_some_and(|it| {
                 it.max_uses.iter().all(|limit| limit.0 != id)
                     && it.banned_predicates.iter().all(|ban| ban.1 != id)
                     && it.banned_literals.iter().all(|ban| ban.0 != id)

@@ -12,7 +12,7 @@ impl Language<'_> {
     /// Stops enforcing `:- not body_var(_,N).` if no program could fit the examples without meeting it.
     /// Only for a search that wants an exact fit.
     pub fn assume_fit(&mut self, examples: &Examples) {
-        let Some(restrictions) = self.restrictions() else { return };
+        let Some(restrictions) = self.all_restrictions() else { return };
         let is_all = restrictions.banned_predicates.iter().all(|ban| ban.0.is_none());
         let is_stateless = self.predicates.iter().all(|it| it.monotone);
         let is_implied = |&var: &u8| decides_an_example(var.into(), examples);

@@ -49,6 +49,8 @@ pub struct Predicate {
     pub monotone: bool,
     /// It is of the BK, and surely ends without throwing.
     pub total: bool,
+    /// It is all ground facts, and a rule of such predicates can run as a join.
+    pub is_table: bool,
     /// The argument positions at which it cannot succeed on a variable.
     pub strict: u32,
     /// What calling it with no more bound than those and its inputs may do.
@@ -74,6 +76,8 @@ pub struct Language<'a> {
     pub(crate) is_extended: bool,
     /// As the bias says, unless [`Self::assume_fit`] found that it cannot matter.
     pub(crate) constrains_whole_programs: bool,
+    /// See [`Self::of_parts`].
+    pub(crate) is_of_parts: bool,
 }
 
 impl Predicate {
@@ -98,13 +102,13 @@ impl<'a> Language<'a> {
             smallest_rule: 2,
             is_extended: bias.extends_literals(),
             constrains_whole_programs: bias.constrains_whole_programs,
+            is_of_parts: false,
         };
         bias.predicates.iter().for_each(|declared| language.declare(declared, prover));
         if bias.invention {
             language.invent(prover);
         }
-        let sources: Vec<bool> = language.predicates.iter().map(|it| language.feeds(it)).collect();
-        language.predicates.iter_mut().zip(sources).for_each(|(it, source)| it.source = source);
+        language.find_sources();
         language.smallest_rule -= usize::from(language.has_special_heads());
         language
     }
@@ -156,6 +160,7 @@ impl<'a> Language<'a> {
             numerical: declared.numerical,
             monotone: passes_openly && !is_stateful,
             total: checks_its_inputs || is_plain && prover.is_total(functor),
+            is_table: sort == Sort::Background && prover.is_table(functor),
             strict,
             sensitivity,
             source: false,
@@ -186,6 +191,7 @@ impl<'a> Language<'a> {
                     numerical: None,
                     monotone: true,
                     total: false,
+                    is_table: false,
                     strict: 0,
                     sensitivity: Sensitivity::None,
                     source: false,
@@ -224,16 +230,6 @@ impl<'a> Language<'a> {
 
     pub fn type_id(&self, name: &str) -> Option<TypeId> {
         self.type_names.iter().position(|known| &**known == name).map(|at| at as TypeId)
-    }
-
-    fn feeds(&self, source: &Predicate) -> bool {
-        let fed = |consumer: &Predicate| {
-            let all = (1 << consumer.arity) - 1;
-            each(if consumer.negatable { all } else { consumer.inputs.unwrap_or(0) })
-                .any(|input| source.types.iter().any(|&given| consumer.takes(input, given)))
-        };
-        source.inputs.unwrap_or(0) & !source.constants == 0
-            && self.predicates.iter().any(|it| it.arity > 1 && self.in_bodies(it) && fed(it))
     }
 
     pub(crate) fn in_bodies(&self, predicate: &Predicate) -> bool {
@@ -374,7 +370,12 @@ impl<'a> Language<'a> {
 
     /// Whether some order of the body binds every input before it is used.
     pub fn is_safe(&self, clause: &Clause) -> bool {
-        self.runs_with(clause, self.given(clause.head), |literal| self.needs(literal))
+        self.runs_given(clause, self.given(clause.head))
+    }
+
+    /// The same, if a call supplies these variables.
+    pub fn runs_given(&self, clause: &Clause, given: Vars) -> bool {
+        self.runs_with(clause, given, |literal| self.needs(literal))
     }
 
     pub(crate) fn runs_with(

@@ -1,5 +1,6 @@
 //! The canonical clauses that are one literal longer than a given one.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -7,7 +8,7 @@ use smallvec::SmallVec;
 
 use crate::canonical::{Key, Prefix, Standing, Traits};
 use crate::clause::Clause;
-use crate::language::{Language, VarTypes};
+use crate::language::{Language, TypeId, VarTypes};
 use crate::literal::{Literal, PredicateId, Vars};
 
 /// All that decides which literals fit after a clause.
@@ -18,12 +19,14 @@ struct Situation {
     next_var: u8,
     next_unknown: u8,
     bound: Vars,
+    links: Vars,
 }
 
 pub struct Refiner<'a> {
     language: &'a Language<'a>,
     with_calls: bool,
     banned: FxHashSet<Literal>,
+    late_types: OnceCell<Vec<Option<TypeId>>>,
     /// In order of key.
     fitting: FxHashMap<Situation, Rc<[Traits]>>,
 }
@@ -33,7 +36,8 @@ impl<'a> Refiner<'a> {
     pub fn new(language: &'a Language<'a>, with_calls: bool) -> Self {
         let banned = language.restrictions().into_iter().flat_map(|it| &it.banned_literals);
         let banned = banned.map(|(id, vars)| Literal::new(*id as PredicateId, vars.clone()));
-        Self { language, with_calls, banned: banned.collect(), fitting: FxHashMap::default() }
+        let (late_types, fitting) = Default::default();
+        Self { language, with_calls, banned: banned.collect(), late_types, fitting }
     }
 
     /// The literals that extend a canonical clause to another, leaving out those that `wanted`
@@ -54,7 +58,16 @@ impl<'a> Refiner<'a> {
             prefix = prefix.then(literal);
         }
         let mut child = clause.clone();
-        let fitting = self.fitting(clause, &prefix);
+        let mut fitting = &self.fitting(clause, &prefix)[..];
+        let linked = fitting.partition_point(|it| prefix.rough_key(it).0 == Standing::Linked);
+        if linked < fitting.len() && !clause.is_connected() {
+            let late = self.late_types.get_or_init(|| language.late_types());
+            fitting = if language.can_wait_for_a_source(clause, late) {
+                fitting
+            } else {
+                &fitting[..linked]
+            };
+        }
         let extends = |traits: &&Traits| {
             let literal = traits.literal;
             let belongs_earlier = |(before, key): &(Prefix, Key)| before.prefers(traits, key);
@@ -81,6 +94,7 @@ impl<'a> Refiner<'a> {
             next_var: prefix.naming.next_var,
             next_unknown: prefix.naming.next_unknown,
             bound: prefix.bound,
+            links: prefix.links,
         };
         if let Some(known) = self.fitting.get(&situation) {
             return known.clone();

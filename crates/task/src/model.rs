@@ -102,6 +102,8 @@ pub struct Bias {
     pub asp: String,
     /// All that `asp` says about programs, or `None` when only clingo can honour it.
     pub restrictions: Option<Restrictions>,
+    /// Set in that case.
+    pub free_form: Option<FreeForm>,
     /// Some constraint may hold of each rule of a program and not of the whole, or the reverse.
     pub constrains_whole_programs: bool,
     /// Its text, if the user gave none and it was inferred.
@@ -109,6 +111,15 @@ pub struct Bias {
     /// Some example has a `_`, or is of a predicate that calls a target. So a target's arguments may
     /// be unbound, which the prunings do not allow for: the search is then no proof.
     pub has_open_calls: bool,
+}
+
+/// What is known of a bias with a constraint that is of none of the usual kinds.
+#[derive(Clone)]
+pub struct FreeForm {
+    /// That of the first.
+    pub line: u32,
+    /// What its other constraints say, if leaving statements out can only widen its space.
+    pub others: Option<Restrictions>,
 }
 
 #[derive(Clone)]
@@ -157,6 +168,17 @@ impl Operation {
 }
 
 impl Bias {
+    /// The same without its free-form constraints, if it has some and that holds all its programs.
+    pub fn relaxed(&self) -> Option<Self> {
+        let restrictions = self.free_form.as_ref()?.others.clone()?;
+        Some(Self {
+            constrains_whole_programs: restrictions.bear_on_whole_programs(self.datalog),
+            restrictions: Some(restrictions),
+            free_form: None,
+            ..self.clone()
+        })
+    }
+
     /// Whether a target's head may have a constant, or a variable twice.
     pub fn extends_heads(&self) -> bool {
         self.repeated_variables
@@ -229,4 +251,11 @@ pub struct Restrictions {
     pub banned_predicates: Vec<(Option<usize>, usize)>,
     /// The facts of `bad_body/2`. Renaming variables that are in no head maps this set to itself.
     pub banned_literals: Vec<(usize, Vec<u8>)>,
+}
+
+impl Restrictions {
+    pub(crate) fn bear_on_whole_programs(&self, datalog: bool) -> bool {
+        !datalog && !self.used_head_vars.is_empty()
+            || self.banned_predicates.iter().any(|ban| ban.0.is_some())
+    }
 }

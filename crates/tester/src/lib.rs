@@ -5,6 +5,7 @@
 mod branches;
 mod budget;
 mod facts;
+mod loops;
 mod orders;
 mod outcome;
 mod values;
@@ -360,6 +361,26 @@ impl<'a> Tester<'a> {
         self.load_rules(rules, Effort::Part);
         self.be_patient();
         self.proves_any(self.positives..self.positives + self.negatives)
+    }
+
+    /// Loads one rule for a first look, in the order most likely to run well.
+    pub fn load_rule(&mut self, rule: &Clause) {
+        let rule = std::slice::from_ref(rule);
+        let ordered = (!self.is_join(rule)).then(|| self.ordered(rule));
+        self.load(ordered.as_deref().unwrap_or(rule), Effort::Part);
+    }
+
+    pub fn proves_negative(&mut self, negative: usize) -> bool {
+        self.prove(self.positives + negative) == Proof::Proved
+    }
+
+    pub fn first_proved_negative(&mut self) -> Option<usize> {
+        let mut first = None;
+        self.each_negative(&Known::within(Bits::default()), |negative, attempt| {
+            first = (attempt.proof == Proof::Proved).then_some(negative);
+            first.map_or(ControlFlow::Continue(()), |_| ControlFlow::Break(()))
+        });
+        first
     }
 
     /// Whether every one of these positives fails outright.

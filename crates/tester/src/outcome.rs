@@ -138,6 +138,13 @@ impl Outcome {
         }
     }
 
+    /// For a positive that no order and no budget would prove.
+    pub fn note_refuted(&mut self, example: usize) {
+        self.may_cover.remove(example);
+        self.unsettled.remove(example);
+        self.missed.get_or_insert(example);
+    }
+
     /// The positives that it proves in this order, or may yet.
     pub fn at_best(&self) -> Bits {
         let mut at_best = self.proved.clone();

@@ -34,6 +34,7 @@ pub fn removes(constraint: &Constraint, own: bool) -> String {
         (Kind::Pattern, _) => "No clause that contains this:".into(),
         (Kind::Size, Reason::Bound { bound }) => format!("No program of size {bound} or more"),
         (Kind::Size, _) => "No larger program".into(),
+        (Kind::Rest, _) => "No program that is left".into(),
     }
 }
 
@@ -54,7 +55,7 @@ pub fn heading(constraint: &Constraint) -> String {
         Kind::Banish => "not again".into(),
         Kind::Pattern if constraint.reason == Reason::Symmetric => "only one way round".into(),
         Kind::Pattern => "no clause that contains".into(),
-        Kind::Size => removes(constraint, false).to_ascii_lowercase(),
+        Kind::Size | Kind::Rest => removes(constraint, false).to_ascii_lowercase(),
     }
 }
 
@@ -114,6 +115,13 @@ pub fn cause(constraint: &Constraint, run: &dyn Record) -> String {
             format!("They all keep some of its errors, and so none of them gets below cost {bound}.")
         }
         Reason::Bound { .. } => "None of them could beat the best program so far.".into(),
+        Reason::Joined => "Each is a rule made of parts that share only the head's variables. It \
+             covers what all its parts cover, and that shows that it is not needed."
+            .into(),
+        Reason::SearchedAside { bound, .. } => format!(
+            "A faster search on the side has been through them all, and none gets below {measure} \
+             {bound}."
+        ),
         Reason::Symmetric => {
             "Its facts hold both ways round, so one way of writing each rule is enough.".into()
         }

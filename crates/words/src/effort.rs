@@ -31,7 +31,7 @@ impl Effort {
         let sort = match step {
             _ if step.first_tested.is_some() => Sort::Repeat,
             _ if step.template.is_some() => Sort::Values,
-            _ if step.well_typed => Sort::Detour,
+            _ if step.detour.is_some() => Sort::Detour,
             _ if step.partial => Sort::Start,
             _ => Sort::Hypothesis,
         };

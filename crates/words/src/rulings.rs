@@ -7,6 +7,7 @@ use refute_events::map::Map;
 use refute_events::sorting::sorted_by;
 use refute_events::{Constraint, Covers, Fault, Kind, Reason, Step, Strategy, program_text};
 
+use crate::constraints::cause;
 use crate::{Record, code, count, number};
 
 const SENTENCES: usize = 3;
@@ -34,7 +35,7 @@ pub fn source(constraint: &Constraint, step: &Step) -> Source {
         _ => constraint.program == *program,
     };
     match constraint.kind {
-        Kind::Size => Source::Best,
+        Kind::Size | Kind::Rest => Source::Best,
         Kind::Pattern => Source::Background,
         _ if constraint.program == step.program => Source::Own,
         _ if step.explanations.iter().any(|it| is_about(&it.program)) => Source::Part,
@@ -115,6 +116,12 @@ fn sentence(group: &[&Constraint], step: &Step, run: &dyn Record) -> String {
     };
     let subject = match source(constraint, step) {
         _ if constraint.kind == Kind::Banish => return only_itself(step, run),
+        _ if constraint.kind == Kind::Rest => {
+            return format!(
+                "The search rules out every program that is left. {}",
+                cause(constraint, run)
+            );
+        }
         Source::Best => return too_large(constraint, run),
         Source::Own if constraint.program != step.program => "Its base case".into(),
         Source::Own => "It".into(),
@@ -156,6 +163,7 @@ fn premise(constraint: &Constraint) -> &'static str {
         Reason::Symmetric => "holds both ways round",
         Reason::SameValue { .. } => "has two variables for one value",
         Reason::Tested | Reason::Bound { .. } => "has had its test",
+        Reason::Joined | Reason::SearchedAside { .. } => "is not needed",
     }
 }
 
@@ -169,7 +177,7 @@ fn victims(constraint: &Constraint) -> &'static str {
         (Kind::Specialisation, _) => "every more specific program",
         (Kind::Elimination, _) => "programs that carry it, or a longer one, as a useless clause",
         (Kind::Pattern, _) => "every clause that contains it",
-        (Kind::Banish | Kind::Size, _) => "a second one",
+        (Kind::Banish | Kind::Size | Kind::Rest, _) => "a second one",
     }
 }
 

@@ -1,7 +1,7 @@
 //! What happened at each stage of a step, and why.
 
 use refute_events::query::Mark;
-use refute_events::{Covers, Explanation, Fault, Proposer, Reason, Step, Strategy};
+use refute_events::{Covers, Detour, Explanation, Fault, Proposer, Reason, Step, Strategy};
 
 use crate::{Record, code, count, list, number, step_list, values};
 
@@ -20,9 +20,15 @@ pub fn generate(step: &Step, run: &dyn Record) -> String {
 
 fn arrival(step: &Step, run: &dyn Record) -> String {
     let size = step.size;
-    if step.well_typed {
-        return "This one comes ahead of its turn. The bias lacks some types or directions, so Refute \
-                guessed them and searched that part of the space first, without showing the steps."
+    if let Some(detour) = step.detour {
+        return format!(
+            "This one comes ahead of its turn. {}, without showing the steps.",
+            how(detour)
+        );
+    }
+    if step.generator == Some(Proposer::Joiner) {
+        return "This rule joins shorter ones that share only the head's variables. It covers what \
+                all of them cover, so Refute tests only the joins that should prove no negative."
             .into();
     }
     if step.partial && step.promising {
@@ -47,7 +53,7 @@ fn arrival(step: &Step, run: &dyn Record) -> String {
         Some(last)
             if last.size < size
                 && last.first_tested.is_none()
-                && !last.well_typed
+                && last.detour.is_none()
                 && run.settings().strategy != Strategy::Combo =>
         {
             format!(
@@ -58,6 +64,21 @@ fn arrival(step: &Step, run: &dyn Record) -> String {
             format!("Next comes a program of size {size} that has not been tried.")
         }
         Some(_) => format!("Next comes a program of size {size} that has not been ruled out."),
+    }
+}
+
+fn how(detour: Detour) -> &'static str {
+    match detour {
+        Detour::WellTyped => {
+            "The bias lacks some types or directions, so Refute guessed them and searched that part \
+             of the space first"
+        }
+        Detour::Filtered => {
+            "Refute searched with a faster generator and had clingo check what it found against \
+             the bias's constraints"
+        }
+        Detour::Helpers => "Refute built the helpers first and then looked for rules to call them",
+        Detour::Joins => "Refute joined short rules that each keep out some negative examples",
     }
 }
 
@@ -199,7 +220,10 @@ pub fn proposer(step: &Step) -> &'static str {
             "clingo did not generate this program. Refute's rule search did, which lists rules \
              faster by adding a literal to those that are still open."
         }
-        None if step.well_typed => {
+        Some(Proposer::Joiner) => {
+            "clingo did not generate this program. Refute joined it from rules that it had tested."
+        }
+        None if step.detour.is_some() => {
             "clingo did not generate this program. A search of its own found it."
         }
         None => "No generator ran for this step: its program comes from an earlier one.",

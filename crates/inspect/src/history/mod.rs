@@ -129,6 +129,10 @@ impl<'a> History<'a> {
                 self.store.add_bound(*size as usize, number);
             }
             (Kind::Size, _) => return None,
+            (Kind::Rest, _) => {
+                extent = Extent::Bound(1);
+                self.store.add_bound(1, number);
+            }
             (_, Reason::NoUsefulValues) => {
                 extent = Extent::SingleRules;
                 let rule = *self.store.ids(&program).first()?;

@@ -1,13 +1,11 @@
 //! The union to find when errors are forbidden: the smallest that covers every positive.
 
-use refute_space::Bits;
-
 use super::objective::{Admission, Objective, Occasion};
 use super::pool::{Choice, Pool, Promising, Search};
 use crate::trial::Trial;
 
 /// How hard to look for a smaller cover before asking clingo.
-const FUEL: i64 = 200;
+const FUEL: i64 = 4_000;
 
 pub struct SmallestCover;
 
@@ -23,7 +21,7 @@ impl Objective for SmallestCover {
     fn is_superseded(&self, pool: &Pool, at: usize) -> bool {
         let own = &pool.programs()[at];
         let beats = |other: &Promising| other.is_join && own.positives.is_subset(&other.positives);
-        // Later ones of another size are larger.
+        // Later ones of another size are nearly always larger.
         let mut later = pool.programs()[at + 1..].iter().take_while(|it| it.size <= own.size);
         own.is_join && !own.undecided && later.any(beats)
     }
@@ -32,12 +30,12 @@ impl Objective for SmallestCover {
         greedy_cover(pool, usable)
     }
 
-    fn is_settled(&self, pool: &Pool, bound: Option<usize>) -> bool {
-        let none_smaller = |bound: usize| {
-            let all = Bits::full(pool.positives());
-            matches!(pool.cover(&all, bound - 1, FUEL), Search::Impossible)
-        };
-        !pool.covers_all() || pool.has_only_plain_rules() && bound.is_some_and(none_smaller)
+    fn search_below(&self, pool: &Pool, bound: Option<usize>) -> Search {
+        match bound {
+            _ if !pool.covers_all() => Search::Impossible,
+            Some(bound) if pool.has_only_plain_rules() => pool.cover_all(bound - 1, FUEL),
+            _ => Search::GaveUp,
+        }
     }
 
     fn shortlist(&self, _: &Pool, usable: Vec<usize>, _: Occasion) -> Option<Vec<usize>> {

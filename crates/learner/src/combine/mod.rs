@@ -12,7 +12,7 @@ mod tradeoff;
 mod union;
 mod unite;
 
-use refute_events::Rule;
+use refute_events::{Detour, Rule};
 use refute_logic::asp::Clingo;
 use refute_space::enumerate::has_model;
 use refute_space::{Bits, Clause};
@@ -44,6 +44,9 @@ pub struct Combiner<'a> {
     /// The size of the smallest program whose test is unfinished.
     put_off: Option<usize>,
     times_put_off_changed: usize,
+    programs_filtered: u64,
+    /// A detour has proved that nothing beats the best program.
+    is_settled: bool,
 }
 
 impl<'a> Combiner<'a> {
@@ -62,7 +65,28 @@ impl<'a> Combiner<'a> {
             size: 0,
             put_off: None,
             times_put_off_changed: 0,
+            programs_filtered: 0,
+            is_settled: false,
         }
+    }
+
+    /// Takes a program for a mere start, unless it is promising and meets the free-form constraints.
+    /// One that errs can stay as it is, since no pruning needs that to be in the bias.
+    #[inline]
+    pub fn filter(&mut self, trial: &mut Trial) {
+        if !self.plan.needs_filter() || !trial.candidate.is_hypothesis() {
+            return;
+        }
+        if self.is_promising(trial) {
+            self.programs_filtered += 1;
+            trial.candidate.partial = !self.has_model(trial.program());
+        } else {
+            trial.candidate.partial = trial.outcome.is_consistent();
+        }
+    }
+
+    pub fn programs_filtered(&self) -> u64 {
+        self.programs_filtered
     }
 
     pub fn combine(&mut self, trial: &Trial, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
@@ -188,27 +212,42 @@ impl<'a> Combiner<'a> {
         }
     }
 
+    /// Runs the union of a detour's pieces on every example. `None` unless it beats the best program.
+    pub fn contender(&self, pieces: &[Vec<Clause>], tester: &mut Tester) -> Option<Champion> {
+        let union = Union::of(&Vec::from_iter(pieces.iter().map(Vec::as_slice)), tester);
+        let champion = self.record.retest(union, None, tester, 0)?;
+        (champion.fits() && self.record.falls_to(champion.score())).then_some(champion)
+    }
+
     /// Makes a detour's program the best, with a step of its own, if it is better and in the bias.
-    pub fn adopt(&mut self, champion: Champion, reporter: &mut Reporter) {
+    pub fn adopt(&mut self, champion: Champion, detour: Detour, reporter: &mut Reporter) {
         if self.record.falls_to(champion.score()) && self.meets_constraints(&champion.union.pieces)
         {
             let Champion { union, .. } = &champion;
-            reporter.found_on_a_detour(&union.text, union.size(), champion.test(self.plan));
+            reporter.found_on_a_detour(detour, &union.text, union.size(), champion.test(self.plan));
             self.record.adopt(champion, reporter);
         }
     }
 
-    /// A detour honours the usual kinds of constraint by itself.
+    /// A detour holds each piece to the usual kinds of constraint by itself.
     fn meets_constraints(&mut self, pieces: &[Vec<Clause>]) -> bool {
-        let language = self.plan.language;
         let pieces = Vec::from_iter(pieces.iter().map(Vec::as_slice));
-        let has_model =
-            |piece: &&[Clause]| has_model(self.uniter.clingo(), language, piece).is_ok_and(|it| it);
-        match pieces.len() {
-            _ if language.restrictions().is_some() => true,
-            2.. if !self.plan.unites_freely() => self.uniter.is_in_bias(&pieces),
-            _ => pieces.iter().all(has_model),
+        if pieces.len() > 1 && !self.plan.unites_freely() {
+            return self.uniter.is_in_bias(&pieces);
         }
+        self.plan.task.bias.free_form.is_none() || pieces.iter().all(|piece| self.has_model(piece))
+    }
+
+    fn has_model(&mut self, program: &[Clause]) -> bool {
+        has_model(self.uniter.clingo(), self.plan.language, program).is_ok_and(|found| found)
+    }
+
+    pub fn settle(&mut self) {
+        self.is_settled = true;
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.is_settled
     }
 
     /// For [`Goal::All`]: the solutions, and whether no union of the pieces was left out.
@@ -287,7 +326,7 @@ impl<'a> Combiner<'a> {
 
     /// Whether no union of the promising programs beats the best program, where that is promised.
     pub fn is_proved(&self) -> bool {
-        !self.plan.unites_freely() || self.uniter.is_proved(&self.pool)
+        self.is_settled || !self.plan.unites_freely() || self.uniter.is_proved(&self.pool)
     }
 
     /// Grows whenever the pool, the best program, the size or what is put off changes.

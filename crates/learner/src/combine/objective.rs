@@ -1,7 +1,7 @@
 //! Where the two costs make the search for a union differ.
 
 use super::cover::SmallestCover;
-use super::pool::{Choice, Pool};
+use super::pool::{Choice, Pool, Search};
 use super::tradeoff::Tradeoff;
 use crate::strategy::Cost;
 use crate::trial::Trial;
@@ -19,8 +19,8 @@ pub trait Objective {
     /// A good union found quickly, for clingo to beat. `current` is the best so far.
     fn quick_union(&self, pool: &Pool, usable: &[usize], current: &[usize]) -> Choice;
 
-    /// Whether it is plain, without clingo, that no union is a solution below the bound.
-    fn is_settled(&self, pool: &Pool, bound: Option<usize>) -> bool;
+    /// Looks, without clingo, for a union that is a solution below the bound.
+    fn search_below(&self, pool: &Pool, bound: Option<usize>) -> Search;
 
     /// The pieces for clingo to choose from, unless it is not worth asking on this occasion.
     fn shortlist(&self, pool: &Pool, usable: Vec<usize>, occasion: Occasion) -> Option<Vec<usize>>;

@@ -2,7 +2,7 @@
 
 use refute_space::{Bits, Clause, Language, PredicateId};
 use refute_tester::Coverage;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 /// How many examples are looked at to find one that few rules cover.
@@ -51,7 +51,9 @@ pub struct Pool {
     /// For each positive, the single rules that cover it and no negative, smallest first.
     covering: Vec<Vec<u32>>,
     smallest: usize,
-    seen: FxHashSet<(Bits, Bits)>,
+    /// The least size of a plain rule that covers just these positives and negatives.
+    seen: FxHashMap<(Bits, Bits), usize>,
+    plain_rules: usize,
     bytes: usize,
 }
 
@@ -82,7 +84,8 @@ impl Pool {
             rule_numbers: FxHashMap::default(),
             covering: vec![Vec::new(); positives],
             smallest: usize::MAX,
-            seen: FxHashSet::default(),
+            seen: FxHashMap::default(),
+            plain_rules: 0,
             bytes: 0,
         }
     }
@@ -133,11 +136,13 @@ impl Pool {
     /// Adds it, unless a rule that is no larger does exactly the same.
     pub fn add(&mut self, language: &Language, mut new: Promising) -> bool {
         let single_rule = language.is_separable(&new.program);
-        if single_rule
-            && !new.undecided
-            && !self.seen.insert((new.positives.clone(), new.negatives.clone()))
-        {
-            return false;
+        if single_rule && !new.undecided {
+            let covers = (new.positives.clone(), new.negatives.clone());
+            let least = self.seen.entry(covers).or_insert(usize::MAX);
+            if *least <= new.size {
+                return false;
+            }
+            (*least, self.plain_rules) = (new.size, self.plain_rules + 1);
         }
         for clause in &new.program {
             let mentioned = language.callees(clause).chain([clause.head.predicate()]);
@@ -169,7 +174,7 @@ impl Pool {
 
     /// Whether [`Self::cover`] sees every program.
     pub fn has_only_plain_rules(&self) -> bool {
-        self.programs.len() == self.seen.len()
+        self.programs.len() == self.plain_rules
     }
 
     /// Whether a consistent single rule smaller than `size` covers the example.
@@ -179,12 +184,28 @@ impl Pool {
 
     /// Looks for consistent single rules that cover the examples within a total size.
     pub fn cover(&self, examples: &Bits, size: usize, mut fuel: i64) -> Search {
-        self.search(examples, size, &mut fuel)
+        let rarest = |examples: &Bits| {
+            examples.iter().take(EXAMPLES_COMPARED).min_by_key(|&it| self.covering[it].len())
+        };
+        self.search(examples, size, &rarest, &mut fuel)
     }
 
-    fn search(&self, examples: &Bits, size: usize, fuel: &mut i64) -> Search {
-        let rarest = examples.iter().take(EXAMPLES_COMPARED).map(|it| &self.covering[it]);
-        let Some(candidates) = rarest.min_by_key(|rules| rules.len()) else {
+    /// The same for all the positives, where it pays to start with the very rarest.
+    pub fn cover_all(&self, size: usize, mut fuel: i64) -> Search {
+        let mut by_rarity = Vec::from_iter(0..self.positives());
+        by_rarity.sort_by_key(|&it| self.covering[it].len());
+        let rarest = |examples: &Bits| by_rarity.iter().copied().find(|&it| examples.contains(it));
+        self.search(&Bits::full(self.positives()), size, &rarest, &mut fuel)
+    }
+
+    fn search(
+        &self,
+        examples: &Bits,
+        size: usize,
+        rarest: &impl Fn(&Bits) -> Option<usize>,
+        fuel: &mut i64,
+    ) -> Search {
+        let Some(candidates) = rarest(examples).map(|it| &self.covering[it]) else {
             return Search::Found(Choice::new());
         };
         let candidates = candidates.iter().map(|&at| (at as usize, &self.programs[at as usize]));
@@ -200,7 +221,7 @@ impl Pool {
             if *fuel < 0 {
                 return Search::GaveUp;
             }
-            match self.search(&examples.minus(&rule.positives), size - rule.size, fuel) {
+            match self.search(&examples.minus(&rule.positives), size - rule.size, rarest, fuel) {
                 Search::Found(rest) => return Search::Found([&[at], &rest[..]].concat()),
                 Search::GaveUp => return Search::GaveUp,
                 Search::Impossible => {}

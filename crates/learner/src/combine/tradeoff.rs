@@ -3,7 +3,7 @@
 use refute_tester::Coverage;
 
 use super::objective::{Admission, Objective, Occasion};
-use super::pool::{Choice, Pool, Promising};
+use super::pool::{Choice, Pool, Promising, Search};
 use crate::trial::Trial;
 
 /// Past this many, a program must pay for its own errors to be kept.
@@ -42,8 +42,8 @@ impl Objective for Tradeoff {
         Descent { pool, usable }.best(current)
     }
 
-    fn is_settled(&self, _: &Pool, _: Option<usize>) -> bool {
-        false
+    fn search_below(&self, _: &Pool, _: Option<usize>) -> Search {
+        Search::GaveUp
     }
 
     fn shortlist(&self, pool: &Pool, usable: Vec<usize>, occasion: Occasion) -> Option<Vec<usize>> {

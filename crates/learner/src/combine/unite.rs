@@ -12,7 +12,7 @@ use rustc_hash::FxHashSet;
 
 use super::best::Record;
 use super::objective::{Objective, Occasion};
-use super::pool::{Choice, Pool};
+use super::pool::{Choice, Pool, Search};
 use super::solver::{Problem, Rejection};
 use super::union::Union;
 use crate::plan::Plan;
@@ -132,11 +132,11 @@ impl<'a> Uniter<'a> {
             if retry == MAX_RETRIES_WITH_CALLS {
                 usable.retain(|&at| pool.are_separable(self.plan.language, &[at]));
             }
-            let bound = contest.record.bound();
-            if self.objective.is_settled(pool, bound) {
+            if self.settle_without_clingo(contest) {
                 self.proved = count;
                 break;
             }
+            let bound = contest.record.bound();
             let (cost, language, rejected) = (self.plan.cost, self.plan.language, &self.rejected);
             let usable = &usable;
             let problem = Problem { pool, usable, language, rejected, cost, bound, conflicts };
@@ -156,6 +156,21 @@ impl<'a> Uniter<'a> {
             }
         }
         Flow::Continue(())
+    }
+
+    /// Takes each better union that a short search finds, and says whether that shows there is no more.
+    fn settle_without_clingo(&mut self, contest: &mut Contest) -> bool {
+        loop {
+            let bound = contest.record.bound();
+            match self.objective.search_below(contest.pool, bound) {
+                Search::Found(choice) => _ = self.try_union(choice, contest),
+                Search::Impossible => return true,
+                Search::GaveUp => {}
+            }
+            if contest.record.bound() == bound {
+                return false;
+            }
+        }
     }
 
     /// Makes the union the best program if it is. False if its retest showed it to be worse than
@@ -230,9 +245,9 @@ impl<'a> Uniter<'a> {
         // Helpers that are named apart have no spelling in the bias.
         let has_helpers = union.iter().any(|clause| language.of(clause.head).is_auxiliary());
         !has_helpers
-            && match language.restrictions() {
-                Some(_) => language.admits_as_a_whole(&union).is_ok(),
-                None => has_model(self.clingo, language, &union).is_ok_and(|found| found),
+            && match language.bias.free_form {
+                None => language.admits_as_a_whole(&union).is_ok(),
+                Some(_) => has_model(self.clingo, language, &union).is_ok_and(|found| found),
             }
     }
 }

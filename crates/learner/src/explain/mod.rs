@@ -39,6 +39,7 @@ impl<'a> Explainer<'a> {
         }
         match &trial.candidate.sub_programs {
             SubPrograms::Unexamined => self.failing_parts(trial, store, tester),
+            SubPrograms::Joined => Vec::new(),
             SubPrograms::Survived { suspects } => {
                 self.redundant_literal(trial, suspects, tester).into_iter().collect()
             }

@@ -49,6 +49,16 @@ impl Level {
         Clause::new(literals[0], literals[1..].into())
     }
 
+    /// With the positives that each may cover.
+    pub fn open_rules(&self) -> impl Iterator<Item = (Clause, Bits)> {
+        let open = self
+            .entries
+            .iter()
+            .enumerate()
+            .filter(|it| !it.1.closed && it.1.verdict == Verdict::Free);
+        open.map(|(id, entry)| (self.rule(id), self.positives(entry)))
+    }
+
     pub fn find(&self, canonical: &Clause) -> Option<Entry> {
         self.rules.find(&spell(canonical)).map(|id| self.entries[id as usize])
     }
@@ -91,8 +101,7 @@ impl Level {
         (0..rule.body.len()).rev().all(|at| {
             let dropped = std::mem::replace(&mut shorter.body[at], literal);
             let fine = self.outlines.contains(&outline(language, &shorter))
-                || !shorter.is_connected()
-                || !language.is_safe(&shorter)
+                || !language.is_grown(&shorter)
                 || (repeats || patterns.repeats_with(literal, &shorter.body))
                     && patterns.verdict(&shorter) != Verdict::Free;
             shorter.body[at] = dropped;

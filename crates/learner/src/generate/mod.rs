@@ -2,6 +2,7 @@
 //!
 //! This file says which generator runs when. They know the rest of the learner only as a [`Client`].
 
+mod joins;
 mod level;
 mod rules;
 mod sieve;
@@ -11,8 +12,9 @@ use refute_logic::asp::Clingo;
 use refute_space::enumerate::{Assembler, Shape, solve};
 use refute_space::store::Store;
 use refute_space::{Clause, Literal};
-use refute_tester::Outcome;
+use refute_tester::{Outcome, Tester};
 
+use self::joins::Joiner;
 use self::rules::RuleSearch;
 use self::sieve::{Pass, Sieve};
 use crate::plan::{Generator, Plan};
@@ -20,10 +22,16 @@ use crate::prune::Prospect;
 use crate::strategy::Cost;
 use crate::trial::{Candidate, Flow};
 
+/// With fewer open rules than this, it is no loss to show each join as a step.
+const MANY_RULES: usize = 1_000;
+
 /// Whoever the programs are for.
 pub trait Client<'a> {
     /// Takes a program. Returns what it did, if its specialisations are still open.
     fn consider(&mut self, candidate: Candidate) -> Flow<Option<Outcome>>;
+
+    /// The same for a rule that may have had its turn. It makes no step, and no constraint.
+    fn reconsider(&mut self, candidate: Candidate) -> Flow<Option<Outcome>>;
 
     /// Whether programs of this size are wanted. All the smaller single rules have been proposed.
     fn begin_size(&mut self, size: usize) -> Flow<bool>;
@@ -36,6 +44,17 @@ pub trait Client<'a> {
 
     /// Why such pieces are not worth proposing, if that is so.
     fn why_hopeless(&self, prospect: &Prospect) -> Option<Reason>;
+
+    /// Whether some promising piece covers its share of the positives, and could be in a better union.
+    fn has_dense_piece(&self) -> bool;
+
+    /// Why the rules that are joins of parts need not all be proposed, if that is so.
+    fn about_joins(&self) -> Option<Reason>;
+
+    /// Nothing more will be proposed, for a reason that the client gave.
+    fn prune_the_rest(&mut self, reason: Reason);
+
+    fn tester(&mut self) -> &mut Tester<'a>;
 
     /// Changes whenever an answer of [`Self::why_hopeless`] might.
     fn version(&self) -> u64;
@@ -83,13 +102,37 @@ fn programs<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
 fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
     let symmetric = client.store().patterns.symmetric().iter().map(|it| it.0);
     let language = plan.language.up_to_symmetry(symmetric);
-    let mut rules = RuleSearch::new(plan, &language);
+    let of_parts = language.of_parts();
+    let (mut rules, mut may_join) = (RuleSearch::new(plan, &language), client.about_joins());
     let mut size = plan.language.smallest_rule;
     while !rules.is_exhausted() && client.begin_size(size)? {
+        let open = rules.open_count();
+        // Joining pays if at most half of the rules are parts.
+        let pays = may_join.is_some() && open >= MANY_RULES && 2 * rules.part_count() <= open;
+        if let Some(reason) = may_join.take_if(|_| pays || plan.is_hasty) {
+            let most = if plan.is_hasty { usize::MAX } else { open };
+            if let Some(joiner) = Joiner::after(plan, &of_parts, (size, most), client)? {
+                drop(rules);
+                joins(joiner, size, client)?;
+                client.prune_the_rest(reason);
+                return Flow::Continue(());
+            }
+        }
         rules.grow(client)?;
         size += 1;
     }
     Flow::Continue(())
+}
+
+/// `size` has begun.
+fn joins<'a>(mut joiner: Joiner, mut size: usize, client: &mut impl Client<'a>) -> Flow {
+    loop {
+        joiner.grow(size, client)?;
+        size += 1;
+        if joiner.is_exhausted() || !client.begin_size(size)? {
+            return Flow::Continue(());
+        }
+    }
 }
 
 /// Round `n` tries all that may by itself be a solution of size `n`. A non-separable piece that
@@ -112,7 +155,10 @@ fn rules_and_programs<'a, C: Client<'a>>(plan: &'a Plan<'a>, client: &mut C) -> 
         if wait > 0 {
             assemble(Shape::NonSeparable, round, Pass::Complete, client)?;
         }
-        rules.grow(client)?;
+        match wait > 0 && plan.language.has_non_separable() {
+            true => rules.grow_urgent(client)?,
+            false => _ = rules.grow(client)?,
+        }
         assemble(Shape::NonSeparable, round - wait, Pass::Every, client)?;
         if separable_now && client.store().allows_size(round) {
             assemble(Shape::Separable, round, Pass::Every, client)?;
@@ -120,6 +166,7 @@ fn rules_and_programs<'a, C: Client<'a>>(plan: &'a Plan<'a>, client: &mut C) -> 
         round += 1;
     }
     // What still waits is tested now, or pruned if the bound has made it useless.
+    rules.catch_up(client)?;
     for size in round - wait..round {
         if client.store().allows_size(size) {
             assemble(Shape::NonSeparable, size, Pass::Every, client)?;

@@ -5,7 +5,7 @@
 
 use refute_events::Reason;
 use refute_space::store::{Patterns, Store, Verdict};
-use refute_space::{Clause, Language, Literal, Refiner};
+use refute_space::{Bits, Clause, Language, Literal, Refiner};
 use refute_tester::Known;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -17,20 +17,36 @@ use crate::prune::Prospect;
 use crate::trial::{Candidate, Flow, SubPrograms};
 
 const REVIEWS_BETWEEN_POLLS: u32 = 256;
+/// From fewer open rules than this, the next size is tried in its plain order.
+const WORTH_PUTTING_OFF: usize = 100;
 
 pub struct RuleSearch<'l> {
+    plan: &'l Plan<'l>,
     language: &'l Language<'l>,
     refiner: Refiner<'l>,
     level: Level,
+    /// The last level, if some of the rules that grow from it have been put off.
+    unfinished: Option<Level>,
     /// The rules with no body, if the search starts with those and has yet to.
     facts: Option<Vec<(Clause, Known)>>,
     /// Whether another generator builds on what the rules cover.
     shares_covers: bool,
+    /// Another search has been through the rules of this size, and has drawn their constraints.
+    pub repeats_tests: bool,
+}
+
+/// Which of the rules of a size are tried.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Share {
+    All,
+    /// Those that may be a solution by themselves.
+    Urgent,
+    Others,
 }
 
 impl<'l> RuleSearch<'l> {
     /// `language` is the plan's, perhaps up to symmetry.
-    pub fn new(plan: &Plan, language: &'l Language<'l>) -> Self {
+    pub fn new(plan: &'l Plan<'l>, language: &'l Language<'l>) -> Self {
         let (mut level, mut facts) = (Level::default(), Vec::new());
         for head in language.targets().flat_map(|id| language.heads(id)) {
             let (fact, known) = (Clause::fact(head), Known::within(plan.positives_of(head)));
@@ -41,15 +57,34 @@ impl<'l> RuleSearch<'l> {
         }
         let facts = (language.smallest_rule == 1).then_some(facts);
         let shares_covers = plan.generator.looks_up_programs();
-        Self { language, refiner: Refiner::new(language, false), level, facts, shares_covers }
+        let refiner = Refiner::new(language, false);
+        Self {
+            plan,
+            language,
+            refiner,
+            level,
+            unfinished: None,
+            facts,
+            shares_covers,
+            repeats_tests: false,
+        }
     }
 
     pub fn is_exhausted(&self) -> bool {
-        self.level.entries.is_empty()
+        self.level.entries.is_empty() && self.unfinished.is_none()
     }
 
-    /// Tries every rule that is one literal longer than the last.
-    pub fn grow<'a>(&mut self, client: &mut impl Client<'a>) -> Flow {
+    pub fn open_count(&self) -> usize {
+        self.level.entries.len()
+    }
+
+    /// How many of the open rules are no join of others.
+    pub fn part_count(&self) -> usize {
+        (0..self.open_count()).filter(|&id| self.level.rule(id).is_one_part()).count()
+    }
+
+    /// Tries every rule that is one literal longer than the last, and returns those last ones.
+    pub fn grow<'a>(&mut self, client: &mut impl Client<'a>) -> Flow<Level> {
         if let Some(facts) = self.facts.take() {
             let mut level = std::mem::take(&mut self.level);
             for (fact, known) in facts {
@@ -59,9 +94,43 @@ impl<'l> RuleSearch<'l> {
                 }
             }
             self.level = level;
-            return Flow::Continue(());
+            return Flow::Continue(Level::default());
         }
-        let (mut next, mut reviews) = (Level::default(), Reviews::default());
+        self.catch_up(client)?;
+        self.extend(Share::All, Level::default(), client)
+    }
+
+    /// The same, but those that cannot be a solution by themselves wait for the next size. A search
+    /// for recursive programs often ends before that.
+    pub fn grow_urgent<'a>(&mut self, client: &mut impl Client<'a>) -> Flow {
+        self.catch_up(client)?;
+        let fewest = if self.plan.is_hasty { 1 } else { WORTH_PUTTING_OFF };
+        match self.open_count() < fewest || self.facts.is_some() {
+            true => _ = self.grow(client)?,
+            false => {
+                self.unfinished = Some(self.extend(Share::Urgent, Level::default(), client)?)
+            }
+        }
+        Flow::Continue(())
+    }
+
+    /// Tries the rules that have been put off.
+    pub fn catch_up<'a>(&mut self, client: &mut impl Client<'a>) -> Flow {
+        if let Some(parents) = self.unfinished.take() {
+            let next = std::mem::replace(&mut self.level, parents);
+            self.extend(Share::Others, next, client)?;
+        }
+        Flow::Continue(())
+    }
+
+    /// Goes on to the next level, and returns the one that it leaves.
+    fn extend<'a>(
+        &mut self,
+        share: Share,
+        mut next: Level,
+        client: &mut impl Client<'a>,
+    ) -> Flow<Level> {
+        let mut reviews = Reviews { is_quiet: self.repeats_tests, ..Reviews::default() };
         // All are reviewed first, since a rule is skipped if any of its sub-rules is closed.
         for id in 0..self.level.entries.len() {
             if reviews.is_open(&mut self.level, id, client)? {
@@ -76,27 +145,30 @@ impl<'l> RuleSearch<'l> {
             if !client.store().allows_size(rule.size() + 1) {
                 break;
             }
-            for literal in self.extensions(&rule, parent.verdict, client) {
+            if share == Share::Urgent && !self.covers_all(&self.level.positives(&parent)) {
+                continue;
+            }
+            for literal in self.extensions(&rule, parent.verdict, share, client) {
                 let mut longer = rule.clone();
                 longer.body.push(literal);
-                self.propose(longer, &parent, &mut next, client)?;
+                self.propose(longer, &parent, share, &mut next, client)?;
             }
             client.check_memory(self.level.bytes() + next.bytes())?;
         }
-        self.level = next;
-        Flow::Continue(())
+        Flow::Continue(std::mem::replace(&mut self.level, next))
     }
 
     fn extensions<'a>(
         &mut self,
         rule: &Clause,
         verdict: Verdict,
+        share: Share,
         client: &mut impl Client<'a>,
     ) -> Vec<Literal> {
         let (language, store) = (self.language, client.store());
         let repeats = store.patterns.repeats_a_value(rule);
-        let unused =
-            if self.is_final(rule.size() + 1, store) { language.yet_to_use(rule) } else { 0 };
+        let must_finish = share == Share::Urgent || self.is_final(rule.size() + 1, store);
+        let unused = if must_finish { language.yet_to_use(rule) } else { 0 };
         self.refiner.extensions(rule, |literal| {
             if unused & !literal.vars() != 0 || !verdict.leaves_room(rule, literal) {
                 return false;
@@ -106,6 +178,10 @@ impl<'l> RuleSearch<'l> {
             patterns.allow(literal, &rule.body)
                 && self.level.may_extend(language, patterns, rule, repeats, literal)
         })
+    }
+
+    fn covers_all(&self, positives: &Bits) -> bool {
+        positives.first_gap(self.plan.positives()).is_none()
     }
 
     /// Whether no longer rule than one of this size is wanted.
@@ -118,6 +194,7 @@ impl<'l> RuleSearch<'l> {
         &self,
         rule: Clause,
         parent: &Entry,
+        share: Share,
         next: &mut Level,
         client: &mut impl Client<'a>,
     ) -> Flow {
@@ -125,6 +202,11 @@ impl<'l> RuleSearch<'l> {
         let Some((known, sub_programs)) = self.inheritance(&rule, parent, &store.patterns) else {
             return Flow::Continue(());
         };
+        let is_urgent =
+            || self.language.yet_to_use(&rule) == 0 && self.covers_all(&known.positives);
+        if share != Share::All && is_urgent() != (share == Share::Urgent) {
+            return Flow::Continue(());
+        }
         let verdict = store.patterns.verdict(&rule);
         if verdict == Verdict::Dead || !store.allows_size(rule.size()) {
             return Flow::Continue(());
@@ -148,8 +230,9 @@ impl<'l> RuleSearch<'l> {
     ) -> Flow {
         let language = self.language;
         let (program, is_final) = (vec![rule.clone()], self.is_final(rule.size(), client.store()));
-        let partial =
-            language.admits_finished(&rule).is_err() || language.admits_together(&program).is_err();
+        let partial = language.admits_finished(&rule).is_err()
+            || language.admits_together(&program).is_err()
+            || language.is_of_parts() && !self.plan.language.is_safe(&rule);
         let candidate = Candidate {
             program,
             partial,
@@ -159,7 +242,11 @@ impl<'l> RuleSearch<'l> {
             known,
             sub_programs,
         };
-        let Some(outcome) = client.consider(candidate)? else { return Flow::Continue(()) };
+        let outcome = match self.repeats_tests {
+            true => client.reconsider(candidate)?,
+            false => client.consider(candidate)?,
+        };
+        let Some(outcome) = outcome else { return Flow::Continue(()) };
         if self.shares_covers {
             let store = client.store();
             let id = store.lattice.intern(&rule);
@@ -192,7 +279,7 @@ impl<'l> RuleSearch<'l> {
             let shorter = rule.without(at);
             let sub_rule = if at + 1 == rule.body.len() {
                 *parent
-            } else if shorter.is_connected() && language.is_safe(&shorter) {
+            } else if language.is_grown(&shorter) {
                 match level.find(&language.canonical(&shorter)) {
                     Some(entry) if !entry.closed => entry,
                     // It may be missing only because it repeats a value, which this rule justifies.
@@ -205,7 +292,9 @@ impl<'l> RuleSearch<'l> {
             level.inherit(&sub_rule, &mut known);
             if sub_rule.exact {
                 known.settled |= !rule.component(at);
-                if shorter.is_connected() && shorter.body_vars() == rule.body_vars() {
+                // A part may need the literal to bind an input.
+                let can_run = !language.is_of_parts() || self.plan.language.is_safe(&shorter);
+                if shorter.is_connected() && shorter.body_vars() == rule.body_vars() && can_run {
                     droppable.push((at, sub_rule));
                 }
             }
@@ -221,6 +310,7 @@ impl<'l> RuleSearch<'l> {
 struct Reviews {
     by_cover: FxHashMap<u32, (Option<u64>, Option<Reason>)>,
     count: u32,
+    is_quiet: bool,
 }
 
 impl Reviews {
@@ -248,7 +338,9 @@ impl Reviews {
         }
         if let Some(reason) = reason {
             level.entries[id].closed = true;
-            client.prune_specialisations(&[rule], reason.clone());
+            if !self.is_quiet {
+                client.prune_specialisations(&[rule], reason.clone());
+            }
         }
         Flow::Continue(reason.is_none())
     }

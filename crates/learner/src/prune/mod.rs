@@ -14,6 +14,7 @@ mod elimination;
 mod few_errors;
 mod implied;
 mod indiscriminate;
+mod joined;
 mod misses_every_positive;
 mod misses_positive;
 mod no_consistent_values;
@@ -24,6 +25,7 @@ mod not_worth_its_size;
 mod proves_negative;
 mod same_facts;
 mod same_value;
+mod searched_aside;
 mod symmetric;
 mod too_costly_alone;
 mod too_many_errors;
@@ -31,7 +33,7 @@ mod too_many_misses;
 mod unsatisfiable;
 mod wide_elimination;
 
-use refute_events::{Fault, Kind, Reason};
+use refute_events::{Detour, Fault, Kind, Reason};
 use refute_prover::Property;
 use refute_space::store::Pair;
 use refute_space::{Bits, Clause, Language, PredicateId, size};
@@ -46,6 +48,7 @@ pub use self::elimination::ELIMINATION;
 pub use self::few_errors::FEW_ERRORS;
 pub use self::implied::IMPLIED;
 pub use self::indiscriminate::INDISCRIMINATE;
+pub use self::joined::{JOINED, is_dense};
 pub use self::misses_every_positive::MISSES_EVERY_POSITIVE;
 pub use self::misses_positive::MISSES_POSITIVE;
 pub use self::no_consistent_values::NO_CONSISTENT_VALUES;
@@ -57,6 +60,7 @@ pub use self::proves_negative::PROVES_NEGATIVE;
 pub use self::pruner::Pruner;
 pub use self::same_facts::SAME_FACTS;
 pub use self::same_value::SAME_VALUE;
+pub use self::searched_aside::SEARCHED_ASIDE;
 pub use self::symmetric::SYMMETRIC;
 pub use self::too_costly_alone::TOO_COSTLY_ALONE;
 pub use self::too_many_errors::TOO_MANY_ERRORS;
@@ -88,6 +92,10 @@ enum Evidence {
     Prospect(FromProspect),
     /// The cost of a new best program.
     Bound(fn(usize) -> Reason),
+    /// The cost that a detour has shown nothing to get below, and that of the best program.
+    Floor(fn(Detour, usize, usize) -> Option<Reason>),
+    /// The end of the joins of parts.
+    Joins(fn() -> Reason),
     /// The BK, before the search.
     Predicates(fn(&Analysis) -> Vec<(PredicateId, Reason)>),
     /// What the BK says about two literals.

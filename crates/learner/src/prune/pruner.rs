@@ -1,6 +1,6 @@
 //! The prunings that are in force in a run, and the questions that the stages put to them.
 
-use refute_events::{Fault, Kind, Reason};
+use refute_events::{Detour, Fault, Kind, Reason};
 use refute_prover::{Property, Prover};
 use refute_space::store::Pair;
 use refute_space::{Clause, PredicateId, is_instance};
@@ -110,6 +110,21 @@ impl<'a> Pruner<'a> {
     pub fn after_bound(&self, bound: usize) -> Option<Reason> {
         self.evidence().find_map(|(_, evidence)| match evidence {
             Evidence::Bound(judge) => Some(judge(bound)),
+            _ => None,
+        })
+    }
+
+    pub fn after_detour(&self, detour: Detour, floor: usize, bound: usize) -> Option<Reason> {
+        self.evidence().find_map(|(_, evidence)| match evidence {
+            Evidence::Floor(judge) => judge(detour, floor, bound),
+            _ => None,
+        })
+    }
+
+    /// Why no rule that was passed over for being a join is needed, if joins may be passed over.
+    pub fn about_joins(&self) -> Option<Reason> {
+        self.evidence().find_map(|(_, evidence)| match evidence {
+            Evidence::Joins(judge) => Some(judge()),
             _ => None,
         })
     }

@@ -94,7 +94,10 @@ impl<'a> Examiner<'a> {
             Decisive::Only(indispensable) => indispensable.at(size(program), combiner),
             Decisive::None => None,
         };
-        let outcome = tester.test_positives(known, decisive);
+        let mut outcome = tester.test_positives(known, decisive);
+        if self.plan.strategy.combines() && tester.is_datalog(program) {
+            tester.rule_out_loops(program, &mut outcome);
+        }
         let cut_short = matches!(self.decisive, Decisive::Any) && outcome.missed.is_some();
         Trial { cut_short, ..Trial::new(candidate, outcome, combiner.bound()) }
     }
@@ -162,8 +165,20 @@ impl<'a> Examiner<'a> {
         if outcome.is_join || is_lost || is_perfect(outcome) {
             return;
         }
-        if !trial.candidate.needs_company && self.could_help(program, &outcome.may_cover, combiner)
+        if trial.candidate.needs_company || !self.could_help(program, &outcome.may_cover, combiner)
         {
+            return;
+        }
+        // That is dear beyond facts, but less so than every order with the whole budget.
+        if self.plan.strategy.combines()
+            && !outcome.stumbles.is_empty()
+            && !tester.is_datalog(program)
+        {
+            tester.load(program, Effort::Glance);
+            tester.rule_out_loops(program, &mut trial.outcome);
+        }
+        let outcome = &trial.outcome;
+        if self.could_help(program, &outcome.may_cover, combiner) {
             trial.other_orders = match outcome.stumbles.is_empty() && !outcome.may_loop {
                 true if outcome.proved == outcome.may_cover => tester.rival_orders(program),
                 true => Some(tester.orders(program, Which::Distinct)),

@@ -69,6 +69,10 @@ fn check_seeds(family: Family, seeds: Range<u64>, prunings: &[&str]) {
         if seed % 3 == 1 {
             task = task.with_a_detour_after(0);
         }
+        // And before the rule search would join parts, or put rules off.
+        if seed % 4 >= 2 {
+            task = task.hasty();
+        }
         solved += u64::from(least.whole.is_some());
         for strategy in Strategy::ALL {
             let on_clingo = seed % 8 == 3 && strategy != Strategy::Enumerate;
@@ -98,7 +102,8 @@ fn check_seeds(family: Family, seeds: Range<u64>, prunings: &[&str]) {
 #[test]
 fn over_facts() {
     let with_noise = ["not_worth_its_size", "few_errors", "too_costly"];
-    let plain = ["misses_positive", "consistent", "same_facts", "symmetric", "unsatisfiable"];
+    let plain =
+        ["misses_positive", "consistent", "same_facts", "symmetric", "unsatisfiable", "joined"];
     check(Family::Facts, 133, &[&plain[..], &with_noise].concat());
 }
 
@@ -110,7 +115,7 @@ fn with_long_rules() {
 
 #[test]
 fn under_the_users_constraints() {
-    check(Family::Constrained, 60, &["consistent"]);
+    check(Family::Constrained, 60, &["consistent", "searched_aside"]);
 }
 
 #[test]

@@ -1,9 +1,9 @@
-//! A bias that lacks types and directions keeps its space, but its well-typed part is searched first.
+//! Detours through the well-typed part of a space, and past free-form constraints, keep its verdict.
 
 use refute_events::{Event, Strategy};
 
 use crate::homework::{Homework, length};
-use crate::support::{Run, setup};
+use crate::support::{LISTS, Run, Setup, setup, why};
 
 fn first_solution(run: &Run) -> u64 {
     let step = |event: &Event| match event {
@@ -63,4 +63,47 @@ fn functional_with_no_directions_gets_a_program_that_can_give_its_output() {
         "pos(f(1,4)). pos(f(2,5)).",
     );
     assert_eq!(task.run().optimum(), "f(A,B):- next(A,C),next(C,D),next(D,B).");
+}
+
+fn third(constraint: &str) -> Setup {
+    let bias = format!(
+        "head_pred(f,2). body_pred((head;tail;drop),2). max_vars(4). max_body(4).
+         type((f;head),(list,item)). type((tail;drop),(list,list)). direction((f;head;tail;drop),(in,out)).
+         {constraint}"
+    );
+    let examples = "pos(f([a,b,c,d],c)). pos(f([x,y,z],z)). neg(f([a,b,c,d],b)).";
+    setup(&format!("{LISTS} drop([_,_|T],T)."), &bias, examples).with_a_detour_after(0)
+}
+
+fn is_settled_aside(run: &Run) -> bool {
+    run.constraints().any(|it| why(it) == "searched_aside")
+}
+
+#[test]
+fn a_free_form_constraint_that_spares_the_answer_costs_no_search_of_its_own() {
+    let run = third(":- body_literal(C,drop,_,_), body_literal(C,tail,_,_).").run();
+    assert_eq!(run.optimum(), "f(A,B):- drop(A,C),head(C,B).");
+    assert!(is_settled_aside(&run) && run.steps().count() == 2);
+}
+
+#[test]
+fn one_that_rules_out_the_answer_is_a_filter() {
+    let run = third(":- body_literal(C,drop,_,_), body_literal(C,head,_,_).").run();
+    assert_eq!(run.optimum(), "f(A,B):- tail(A,C),tail(C,D),head(D,B).");
+    assert!(is_settled_aside(&run));
+}
+
+#[test]
+fn a_bias_that_widens_the_encoding_is_left_to_clingo() {
+    // With this, a clause need not use its second argument.
+    let run = third("body_var(C,1):- clause(C).").run();
+    assert!(!is_settled_aside(&run) && run.outcome.best.is_some());
+}
+
+#[test]
+fn a_stopped_search_names_the_line_that_slows_it() {
+    let mut task = third(":- body_literal(C,drop,_,_), body_literal(C,head,_,_).");
+    task.stop_after_steps = 1;
+    let advice = task.with(Strategy::Popper).run().outcome.advice.join(" ");
+    assert!(advice.contains("Line 3 of bias.pl"), "{advice}");
 }

@@ -76,6 +76,15 @@ fn tested_pruned_and_remaining_make_the_whole_space_at_every_step() {
 }
 
 #[test]
+fn so_they_do_when_parts_are_joined_or_rules_are_put_off() {
+    for family in [Family::Facts, Family::LongRules, Family::Cyclic] {
+        for world in (0..8).map(|seed| world(family, seed)) {
+            check_map(&world.task().hasty(), &world.text());
+        }
+    }
+}
+
+#[test]
 fn so_they_do_with_templates_and_negation() {
     for family in Family::EXTENDED {
         for (seed, strategy) in (0..4).flat_map(|seed| Strategy::ALL.map(|it| (seed, it))) {

@@ -144,3 +144,16 @@ fn a_program_that_comes_back_says_where_it_was_first_tested() {
     assert!(matches!(story(first.number), WhyNot::Tested { missed: Some(_), .. }));
     assert_eq!(story(last.number), WhyNot::Best { step: last.number });
 }
+
+#[test]
+fn an_order_that_loops_speaks_only_for_those_that_start_as_it_does() {
+    // Each literal spins unless the one before it in this list has run.
+    let task = setup(
+        "spin(N):- M is N+1, spin(M).
+         one(A,B):- (var(A) -> spin(0) ; B is A+1). two(A,B):- (var(A) -> spin(0) ; B is A*2).
+         big(A):- (var(A) -> spin(0) ; A > 6), (A = 7 -> fail ; true).",
+        "head_pred(f,1). body_pred(big,1). body_pred(two,2). body_pred(one,2). max_vars(3). max_body(3).",
+        "pos(f(3)). neg(f(2)). neg(f(1)).",
+    );
+    every_strategy_finds(&task, 4);
+}

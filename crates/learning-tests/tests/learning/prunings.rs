@@ -59,7 +59,11 @@ fn tasks() -> Vec<Setup> {
         Family::Constants,
     ];
     let random = seeds(10).flat_map(|seed| families.map(|family| world(family, seed).task()));
-    let exact = random.chain([second_element()]);
+    let large = seeds(10).flat_map(|seed| {
+        [Family::LongRules, Family::Constrained]
+            .map(|it| world(it, seed).task().hasty().with_a_detour_after(0))
+    });
+    let exact = random.chain(large).chain([second_element()]);
     exact.flat_map(|task| [task.clone().noisy(), task]).collect()
 }
 

@@ -108,6 +108,10 @@ impl Setup {
         Self { ablation: Ablation { first_detour: Some(work), ..self.ablation }, ..self.clone() }
     }
 
+    pub fn hasty(&self) -> Self {
+        Self { ablation: Ablation { is_hasty: true, ..self.ablation }, ..self.clone() }
+    }
+
     pub fn without(&self, pruning: &'static str) -> Self {
         Self { ablation: Ablation { without: Some(pruning), ..self.ablation }, ..self.clone() }
     }

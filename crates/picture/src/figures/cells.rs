@@ -46,6 +46,7 @@ fn look(cell: Cell) -> (Colour, &'static [Point]) {
             ("#1f8f7f", &[(0.55, 0.0), (1.0, 0.0), (0.45, 1.0), (0.0, 1.0)])
         }
         Cell::Pruned(Kind::Size) => ("#96843f", &[(0.0, 0.3), (1.0, 0.3), (1.0, 0.7), (0.0, 0.7)]),
+        Cell::Pruned(Kind::Rest) => ("#b8607f", &[(0.3, 0.0), (0.7, 0.0), (0.7, 1.0), (0.3, 1.0)]),
     };
     (Colour(Some(cell.name()), hex), corners)
 }

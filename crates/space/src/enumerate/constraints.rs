@@ -187,7 +187,7 @@ fn condition(language: &Language, kind: Kind, program: &[Clause], has: &str) -> 
         Kind::Elimination => {
             format!("{has}(_,_), _separable")
         }
-        Kind::Pattern | Kind::Size => format!("{has}(_,1)"),
+        Kind::Pattern | Kind::Size | Kind::Rest => format!("{has}(_,1)"),
     }
 }
 

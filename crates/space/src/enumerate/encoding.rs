@@ -35,7 +35,7 @@ pub fn facts(language: &Language, max_clauses: usize, scope: Scope) -> Vec<Strin
     ];
     let text = bias.asp.replace("max_vars(", "");
     let any_numbering =
-        bias.restrictions.is_some() || !NAMES_VARIABLES.iter().any(|it| text.contains(it));
+        bias.free_form.is_none() || !NAMES_VARIABLES.iter().any(|it| text.contains(it));
     let flags = [
         ("_datalog", bias.datalog),
         ("_non_separable", scope == Scope::Pieces),

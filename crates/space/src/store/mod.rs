@@ -127,7 +127,9 @@ impl<'a> Store<'a> {
                     self.eliminated.entry(id).or_insert(number);
                 }
             }
-            Kind::Pattern | Kind::Size => unreachable!("{kind:?} is not about a program"),
+            Kind::Pattern | Kind::Size | Kind::Rest => {
+                unreachable!("{kind:?} is not about a program")
+            }
         }
     }
 

@@ -106,11 +106,15 @@ pub(crate) fn read(
         metarules,
         asp: program.text(),
         restrictions: None,
+        free_form: None,
         constrains_whole_programs: false,
         inferred: None,
         has_open_calls: false,
     };
-    bias.restrictions = restrictions::recognise(&program, &bias, clingo, report);
+    match restrictions::recognise(&program, &bias, clingo, report) {
+        Ok(restrictions) => bias.restrictions = Some(restrictions),
+        Err(free_form) => bias.free_form = Some(free_form),
+    }
     bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);
     Reading { targets, wants_directions, checked: Some(bias), places: table.places }
 }

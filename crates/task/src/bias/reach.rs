@@ -9,8 +9,7 @@ use crate::asp::{ENCODING, Program};
 
 pub(super) fn constrains_whole_programs(program: &Program, bias: &Bias) -> bool {
     if let Some(restrictions) = &bias.restrictions {
-        return !bias.datalog && !restrictions.used_head_vars.is_empty()
-            || restrictions.banned_predicates.iter().any(|ban| ban.0.is_some());
+        return restrictions.bear_on_whole_programs(bias.datalog);
     }
     let mut of_clauses: BTreeSet<Signature> =
         ENCODING.into_iter().filter(|it| it.0 != "vars").collect();

@@ -1,5 +1,5 @@
-//! Turns the usual kinds of constraint into [`Restrictions`]. When in doubt it gives `None`, which
-//! is always right, only slower: clingo then generates the hypotheses.
+//! Turns the usual kinds of constraint into [`Restrictions`]. When in doubt it takes one for
+//! free-form, which is always right, only slower: clingo then generates the hypotheses.
 
 mod shapes;
 
@@ -10,10 +10,10 @@ use refute_logic::asp::Clingo;
 
 use super::limits::arrangements;
 use super::signatures::canonical;
-use crate::asp::Program;
-use crate::asp::syntax::Expr;
+use crate::asp::syntax::{Expr, Signature, Statement};
+use crate::asp::{ENCODING, Program, place};
 use crate::report::Report;
-use crate::{Bias, Restrictions, Role};
+use crate::{Bias, FreeForm, Restrictions, Role};
 use shapes::{ANY, Count, Query, Shape};
 
 /// How many atoms of the encoding we spell out, in judging how large a constraint grounds.
@@ -27,33 +27,64 @@ pub(super) fn recognise(
     bias: &Bias,
     clingo: &mut dyn Clingo,
     report: &mut Report,
-) -> Option<Restrictions> {
-    if program.varying_statements().next().is_none() {
-        return Some(Restrictions::default());
+) -> Result<Restrictions, FreeForm> {
+    let statements = Vec::from_iter(program.varying_statements());
+    if statements.is_empty() {
+        return Ok(Restrictions::default());
     }
-    let queries: Option<Vec<_>> =
-        program.varying_statements().map(|it| shapes::recognise(it, program)).collect();
-    let reads_tuples = queries.iter().flatten().any(|it| matches!(it.shape, Shape::BannedLiteral));
     let arities: BTreeSet<_> = bias.predicates.iter().map(|it| it.arity).collect();
     let tuple_count: u64 = arities.iter().map(|&it| arrangements(bias.max_vars, it)).sum();
     let can_list_tuples = tuple_count <= MAX_ATOMS && !bias.extends_literals();
-    let queries = queries.filter(|_| !reads_tuples || can_list_tuples);
-    let has_conditions =
-        queries.as_ref().is_none_or(|all| all.iter().any(|it| !it.conditions.is_empty()));
-    let constants_only = queries.iter().flatten().all(|it| it.answer.iter().all(Expr::is_plain));
-    if (has_conditions || !constants_only)
+    let query = |it: &&Statement| {
+        shapes::recognise(it, program).filter(|it| can_list_tuples || !reads_tuples(it))
+    };
+    let mut queries: Vec<Option<Query>> = statements.iter().map(query).collect();
+    let restrictions = ask(&mut queries, program, bias, clingo, report);
+    let first_free = queries.iter().position(Option::is_none);
+    let (first_free, restrictions) = match (first_free, restrictions) {
+        (None, Some(restrictions)) => return Ok(restrictions),
+        (first_free, restrictions) => (first_free.unwrap_or(0), restrictions),
+    };
+    // Popper's vocabulary is defined after the user's own statements, and has no line.
+    let span = statements[first_free].tokens[0].span;
+    let is_own = |it: &Statement| std::ptr::eq(it, statements[first_free]);
+    let has_line = program.statements[..program.own_count].iter().any(is_own);
+    let line = report.line(place(if has_line { span } else { statements[0].tokens[0].span }));
+    // A rule for one of the encoding's own atoms could let in what the encoding keeps out.
+    let only_narrows = |it: &&Statement| it.defines_and_reads().0.iter().all(|it| !is_ours(it));
+    Err(FreeForm { line, others: restrictions.filter(|_| statements.iter().all(only_narrows)) })
+}
+
+fn is_ours(signature: &Signature) -> bool {
+    ENCODING.contains(signature) || signature.0.starts_with('_')
+}
+
+fn reads_tuples(query: &Query) -> bool {
+    matches!(query.shape, Shape::BannedLiteral)
+}
+
+/// Has clingo answer the queries. One whose answers cannot be used is taken out.
+fn ask(
+    queries: &mut [Option<Query>],
+    program: &Program,
+    bias: &Bias,
+    clingo: &mut dyn Clingo,
+    report: &mut Report,
+) -> Option<Restrictions> {
+    let is_plain = |it: &Query| it.conditions.is_empty() && it.answer.iter().all(Expr::is_plain);
+    if !queries.iter().all(|it| it.as_ref().is_some_and(is_plain))
         && !program.grounds_in_time(Some(possible_atoms(bias)), report)
     {
         return None;
     }
-
     let mut rules = String::new();
-    for (number, Query { answer, conditions, .. }) in queries.iter().flatten().enumerate() {
+    for (number, query) in queries.iter().enumerate() {
+        let Some(Query { answer, conditions, .. }) = query else { continue };
         let answer = Expr::Fun("".into(), answer.clone());
         rules += &format!("_answer({number},{answer}) :- {}.\n", conditions.join("; "));
     }
-    if reads_tuples && queries.is_some() {
-        for arity in arities {
+    if queries.iter().flatten().any(reads_tuples) {
+        for arity in BTreeSet::from_iter(bias.predicates.iter().map(|it| it.arity)) {
             rules.extend(
                 tuples(bias.max_vars, arity).iter().map(|it| format!("vars({arity},{it}). ")),
             );
@@ -61,14 +92,19 @@ pub(super) fn recognise(
     }
     let mut answers = program.evaluate(&rules, &[("_answer", 2)], clingo, report)?;
     answers.sort();
-    let (queries, mut restrictions) = (queries?, Restrictions::default());
+    let mut restrictions = Restrictions::default();
     for answer in &answers {
         let [Expr::Int(number), values] = answer.children() else { return None };
-        restrictions.add(&queries.get(*number as usize)?.shape, values.children(), bias)?;
+        let query = queries.get_mut(*number as usize)?;
+        query.take_if(|it| restrictions.add(&it.shape, values.children(), bias).is_none());
     }
     restrictions.banned_literals.sort();
     restrictions.banned_literals.dedup();
-    is_symmetric(&restrictions.banned_literals, bias).then_some(restrictions)
+    if !is_symmetric(&restrictions.banned_literals, bias) {
+        restrictions.banned_literals.clear();
+        queries.iter_mut().for_each(|query| _ = query.take_if(|it| reads_tuples(it)));
+    }
+    Some(restrictions)
 }
 
 impl Restrictions {

@@ -1,0 +1,189 @@
+//! For a bias with invention, or with targets that may call each other: builds the helpers first,
+//! and then seeks their callers.
+//!
+//! The assembler starts from the target, where an undefined helper is always true and rules nothing
+//! out. Here every test is of something real. But helpers are told apart by a sample, and clauses are
+//! chosen greedily, so this proves nothing.
+//!
+//! Round `n` tries each kit with callers of as many body literals as make its weight up to `n`.
+
+mod callers;
+mod kits;
+mod relations;
+mod samples;
+mod shapes;
+
+use refute_events::Detour;
+use refute_space::{Clause, Language, Literal, PredicateId, Sort};
+use refute_task::{Example, NoScryer};
+use refute_tester::prover_for;
+
+use self::callers::{Room, Target, callers};
+use self::kits::{Kit, Workshop};
+use self::relations::{Relations, Row};
+use self::samples::Samples;
+use self::shapes::{Shapes, Signature};
+use super::{Outing, Trip, Way};
+use crate::combine::Champion;
+use crate::plan::Plan;
+use crate::quest::WORK_A_SECOND;
+use crate::strategy::Cost;
+
+const WORK_A_TRIP: u64 = WORK_A_SECOND / 20;
+/// Building on one kit, or seeking its callers, is given up after this much.
+const WORK_A_JOB: u64 = WORK_A_SECOND / 2;
+const WORK_A_KIT: u64 = 30;
+/// A helper is of no use to a shorter caller.
+const LEAST_CALLER: usize = 2;
+/// The share of the search's memory that it may have beside it.
+const ONE_BYTE_IN: usize = 5;
+
+/// What both the building and the seeking work with.
+struct Bench<'a> {
+    language: &'a Language<'a>,
+    relations: Relations,
+    shapes: Shapes<'a>,
+    samples: Samples,
+    /// The job at hand ends when the relations have done so much.
+    last_work: u64,
+}
+
+struct Builder<'a> {
+    bench: Bench<'a>,
+    workshop: Workshop,
+    targets: Vec<Target>,
+    /// The first has no helpers.
+    kits: Vec<Kit>,
+    kit_bytes: usize,
+    round: usize,
+    /// The next kit to try in this round.
+    next: usize,
+    /// The last round in which there was anything to do.
+    busy_in: usize,
+}
+
+/// It is set up on its first trip.
+struct Helpers<'a>(&'a Plan<'a>, Option<Builder<'a>>);
+
+pub(super) fn way<'a>(plan: &'a Plan<'a>) -> Option<Box<dyn Way + 'a>> {
+    let (language, bias) = (plan.language, &plan.task.bias);
+    let has_helpers = bias.invention || bias.recursion && language.targets().count() > 1;
+    let suits = plan.may_take_shortcuts() && plan.cost == Cost::Size && !bias.has_open_calls;
+    (has_helpers && suits && language.max_clauses > 1).then(|| Box::new(Helpers(plan, None)) as _)
+}
+
+impl Way for Helpers<'_> {
+    fn take(&mut self, outing: &mut Outing) -> Trip {
+        let builder = self.1.get_or_insert_with(|| Builder::new(self.0));
+        let (start, mut trip) = (builder.bench.relations.work(), Trip::empty(Detour::Helpers));
+        while trip.champion.is_none() && trip.spent < WORK_A_TRIP.min(outing.left) {
+            if builder.is_over() {
+                return trip;
+            }
+            trip.champion = builder.try_next_kit(outing);
+            trip.spent = builder.bench.relations.work() - start;
+        }
+        let has_room = builder.bytes() < self.0.limits.memory_bytes / ONE_BYTE_IN;
+        Trip { wait: has_room.then_some(trip.spent / 4), ..trip }
+    }
+}
+
+impl<'a> Builder<'a> {
+    fn new(&Plan { task, settings, language, .. }: &Plan<'a>) -> Self {
+        let mut relations =
+            Relations::new(language, prover_for(task, settings, Box::new(NoScryer)));
+        let mut rows_of = |examples: &[Example], id: PredicateId| {
+            let predicate = language.get(id);
+            let is_own = |it: &&Example| {
+                it.atom.args_of(&predicate.name).is_some_and(|it| it.len() == predicate.arity)
+            };
+            let row = |it: &Example| Row::from_slice(relations.query(&it.atom).args());
+            Vec::from_iter(examples.iter().filter(is_own).map(row))
+        };
+        let target = |id| Target {
+            signature: Signature::declared(language, id),
+            positives: rows_of(&task.examples.positive, id),
+            negatives: rows_of(&task.examples.negative, id),
+        };
+        let targets =
+            Vec::from_iter(language.targets().map(target).filter(|it| !it.positives.is_empty()));
+        let seeds = targets.iter().flat_map(|Target { signature, positives, .. }| {
+            positives
+                .iter()
+                .flat_map(|row| row.iter().copied().zip(signature.types.iter().copied()))
+        });
+        let samples = Samples::around(seeds, language, &mut relations);
+        let mut bench =
+            Bench { language, relations, shapes: Shapes::default(), samples, last_work: 0 };
+        let (workshop, kits) = (Workshop::new(&mut bench), vec![Kit::default()]);
+        let round = LEAST_CALLER;
+        Self { bench, workshop, targets, kits, kit_bytes: 0, round, next: 0, busy_in: round }
+    }
+
+    /// A kit may weigh more than its literals, and so wait some rounds for its first turn.
+    fn is_over(&self) -> bool {
+        self.round > self.busy_in + self.bench.language.longest_body() + 4
+    }
+
+    fn bytes(&self) -> usize {
+        self.bench.relations.bytes() + self.bench.shapes.bytes() + self.kit_bytes
+    }
+
+    fn try_next_kit(&mut self, outing: &mut Outing) -> Option<Champion> {
+        if self.next == self.kits.len() {
+            (self.round, self.next) = (self.round + 1, 0);
+        }
+        let (at, bound) = (self.next, outing.combiner.bound().unwrap_or(usize::MAX));
+        let Self { bench, workshop, targets, kits, .. } = self;
+        let (language, kit) = (bench.language, &mut kits[at]);
+        self.next += 1;
+        bench.relations.charge(1);
+        let literals = self.round.checked_sub(kit.weight).filter(|&it| it >= LEAST_CALLER)?;
+        let (size, clauses) =
+            (bound.checked_sub(kit.size())?, language.max_clauses - kit.clauses().count());
+
+        let is_new =
+            literals <= language.longest_body() + usize::from(clauses > 1) && literals + 1 < size;
+        // The search itself is quicker at one target with no helper.
+        let callers = (is_new && (at > 0 || targets.len() > 1)).then(|| {
+            self.busy_in = self.round;
+            bench.begin_job();
+            callers(kit, targets, Room { size, clauses, literals }, bench)
+        });
+        let program = callers.flatten().map(|it| assembled(language, it, kit));
+
+        if literals > LEAST_CALLER {
+            bench.begin_job();
+            let (bytes, room) = (kit.bytes(), bound.saturating_sub(LEAST_CALLER + 1));
+            let longer = workshop.extend(kit, literals - LEAST_CALLER, room, bench);
+            self.kit_bytes += kit.bytes() - bytes + longer.iter().map(Kit::bytes).sum::<usize>();
+            kits.extend(longer);
+        }
+        outing.contender(&[program?])
+    }
+}
+
+impl Bench<'_> {
+    fn begin_job(&mut self) {
+        self.relations.charge(WORK_A_KIT);
+        self.last_work = self.relations.work() + WORK_A_JOB;
+    }
+}
+
+/// In a program an invented predicate calls only those with higher numbers, so a kit's are reversed.
+fn assembled(language: &Language, callers: Vec<Clause>, kit: &Kit) -> Vec<Clause> {
+    let renumbered = |literal: Literal| {
+        let Sort::Invented(number) = language.of(literal).sort else { return literal };
+        let wanted = (Sort::Invented(kit.helpers.len() + 1 - number), literal.arity());
+        let id =
+            language.ids().find(|&id| (language.get(id).sort, language.get(id).arity) == wanted);
+        let renamed = Literal::new(id.unwrap_or(literal.predicate()), literal.args());
+        renamed.marked(literal.is_negated(), 0).unwrap_or(renamed)
+    };
+    let clause = |it: &Clause| {
+        Clause::new(renumbered(it.head), it.body.iter().copied().map(renumbered).collect())
+    };
+    let mut program = Vec::from_iter(callers.iter().chain(kit.clauses()).map(clause));
+    program.sort_by_key(|it| it.head.predicate());
+    program
+}

@@ -1,0 +1,282 @@
+//! Goes on from the rule search where most rules are joins of [parts](crate::parts). It has only the
+//! parts tested, works out what their joins cover, and proposes those that prove no negative.
+//!
+//! A rule that proves a negative needs a part that excludes it, so only such parts are tried next. That
+//! reaches each join which proves no negative and has no part to spare.
+
+use refute_space::{Bits, Clause, Language, Vars};
+use refute_tester::Tester;
+use smallvec::SmallVec;
+
+use super::Client;
+use super::rules::RuleSearch;
+use crate::parts::{Errors, PartId, Parts};
+use crate::plan::Plan;
+use crate::prune::{Prospect, is_dense};
+use crate::trial::{Candidate, Flow, SubPrograms};
+
+const JOINS_BETWEEN_POLLS: u64 = 4_096;
+/// A look at the dense rules is given up after so many joins.
+const MOST_DENSE_JOINS: u64 = 500_000;
+
+pub struct Joiner<'l> {
+    plan: &'l Plan<'l>,
+    /// It lists parts only.
+    search: RuleSearch<'l>,
+    /// Those that were open when the search had passed them, shortest first.
+    parts: Parts,
+    joins: u64,
+    /// The last size left some join unfinished.
+    has_longer_joins: bool,
+    /// The bound under which the dense rules were last looked at.
+    looked_under: Option<usize>,
+}
+
+/// Which joins are wanted.
+#[derive(Clone, Copy)]
+enum Wanted {
+    OfSize(usize),
+    /// Those that cover a larger share of the positives than they take of the size below the bound.
+    /// It is given up at this count of joins.
+    Dense {
+        until: u64,
+    },
+}
+
+#[derive(Clone)]
+struct Join {
+    parts: SmallVec<[PartId; 8]>,
+    positives: Bits,
+    size: usize,
+    vars: usize,
+    /// The head variables that its body must still use.
+    unused: Vars,
+    errors: Option<Errors>,
+}
+
+impl<'l> Joiner<'l> {
+    /// Takes over from a rule search that has had all the rules below `size` tested, if no more than
+    /// `most` parts are then open. `language` is of parts.
+    pub fn after<'a>(
+        plan: &'l Plan<'l>,
+        language: &'l Language<'l>,
+        (size, most): (usize, usize),
+        client: &mut impl Client<'a>,
+    ) -> Flow<Option<Self>> {
+        let (search, parts) = (RuleSearch::new(plan, language), Parts::new(plan.negatives()));
+        let mut joiner =
+            Self { plan, search, parts, joins: 0, has_longer_joins: true, looked_under: None };
+        joiner.search.repeats_tests = true;
+        for _ in language.smallest_rule..size {
+            joiner.grow_parts(client)?;
+            if joiner.search.open_count() > most {
+                return Flow::Continue(None);
+            }
+        }
+        joiner.search.repeats_tests = false;
+        Flow::Continue(Some(joiner))
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        self.search.is_exhausted() && !self.has_longer_joins
+    }
+
+    /// Proposes the parts of this size, and the joins that could be of use.
+    pub fn grow<'a>(&mut self, size: usize, client: &mut impl Client<'a>) -> Flow {
+        self.grow_parts(client)?;
+        self.has_longer_joins = false;
+        if size <= self.plan.language.longest_body() + 1 {
+            self.join_all(Wanted::OfSize(size), client)?;
+        }
+        let bound = client.store().bound();
+        if self.search.is_exhausted() && self.has_longer_joins && bound != self.looked_under {
+            self.has_longer_joins = self.may_have_dense_rule(client)?;
+            self.looked_under = client.store().bound();
+        }
+        Flow::Continue(())
+    }
+
+    fn grow_parts<'a>(&mut self, client: &mut impl Client<'a>) -> Flow {
+        let language = self.plan.language;
+        for (rule, positives) in self.search.grow(client)?.open_rules() {
+            if !rule.body.is_empty() && language.is_safe(&rule) {
+                self.parts.add(rule, positives);
+            }
+        }
+        client.check_memory(self.parts.bytes())
+    }
+
+    /// In a better union some rule is dense. If each dense rule is a solution by itself, then the best
+    /// of those is the answer, whatever other rules there are. All the parts must be known.
+    fn may_have_dense_rule<'a>(&mut self, client: &mut impl Client<'a>) -> Flow<bool> {
+        if client.has_dense_piece() {
+            return Flow::Continue(true);
+        }
+        let until = self.joins + MOST_DENSE_JOINS;
+        self.has_longer_joins = false;
+        self.join_all(Wanted::Dense { until }, client)?;
+        Flow::Continue(self.has_longer_joins || client.has_dense_piece())
+    }
+
+    fn join_all<'a>(&mut self, wanted: Wanted, client: &mut impl Client<'a>) -> Flow {
+        let language = self.plan.language;
+        for head in language.targets().map(|id| language.head(id)) {
+            let (positives, unused) =
+                (self.plan.positives_of(head), language.yet_to_use(&Clause::fact(head)));
+            let (parts, vars) = (SmallVec::new(), head.arity());
+            let errors = self.parts.errors(&[], 0, client.tester());
+            let empty = Join { parts, positives, size: 1, vars, unused, errors };
+            let all = (0..self.parts.all.len() as PartId)
+                .filter(|&it| self.parts.get(it).rule.head == head);
+            self.extend(empty, &Vec::from_iter(all), wanted, client)?;
+        }
+        Flow::Continue(())
+    }
+
+    /// Finishes the join in every way, with parts from among these.
+    fn extend<'a>(
+        &mut self,
+        join: Join,
+        among: &[PartId],
+        wanted: Wanted,
+        client: &mut impl Client<'a>,
+    ) -> Flow {
+        let needed = self.needed(&join, among, client);
+        for (at, &part) in among.iter().enumerate().filter(|it| needed[it.0]) {
+            self.joins += 1;
+            if self.joins.is_multiple_of(JOINS_BETWEEN_POLLS) {
+                client.idle()?;
+                client.check_memory(self.parts.bytes())?;
+            }
+            let largest = match wanted {
+                Wanted::Dense { until } if self.joins > until => 0,
+                Wanted::Dense { .. } => self.plan.language.longest_body() + 1,
+                Wanted::OfSize(size) => size,
+            };
+            if join.size + self.parts.get(part).rule.body.len() > largest {
+                self.note_no_room(largest);
+                break;
+            }
+            let mut longer = self.with(&join, part, client.tester());
+            let looks_finished = longer.unused == 0 && longer.errors.is_none();
+            if !looks_finished && longer.size == largest {
+                self.note_no_room(largest);
+                continue;
+            }
+            if !self.is_hopeful(
+                &longer.positives,
+                longer.size + usize::from(!looks_finished),
+                wanted,
+                client,
+            ) {
+                continue;
+            }
+            if looks_finished {
+                let rule = self.parts.joined(&longer.parts);
+                if !self.parts.refutes(&rule, client.tester()) {
+                    self.propose(&rule, longer, wanted, client)?;
+                    continue;
+                }
+                longer.errors = self.parts.errors(&longer.parts, 0, client.tester());
+            }
+            // A join with one of the earlier needed parts has been reached from that one.
+            let others = among.iter().enumerate().filter(|it| it.0 > at || !needed[it.0]);
+            let others = self.fitting(&longer, largest, others.map(|it| *it.1));
+            self.extend(longer, &others, wanted, client)?;
+        }
+        Flow::Continue(())
+    }
+
+    fn with(&mut self, join: &Join, part: PartId, tester: &mut Tester) -> Join {
+        let (mut longer, own) = (join.clone(), self.parts.get(part));
+        longer.parts.push(part);
+        longer.positives.intersect(own.positives.words());
+        longer.size += own.rule.body.len();
+        longer.vars += own.locals;
+        longer.unused &= !own.head_vars;
+        longer.errors =
+            self.parts.errors(&longer.parts, join.errors.map_or(0, |it| it.block), tester);
+        longer
+    }
+
+    /// A join that was left for lack of room must be reached at a later size, if the bias has one.
+    fn note_no_room(&mut self, largest: usize) {
+        self.has_longer_joins |= largest <= self.plan.language.longest_body();
+    }
+
+    /// Marks some parts of which any finished join that grows from this one has at least one.
+    fn needed<'a>(
+        &mut self,
+        join: &Join,
+        among: &[PartId],
+        client: &mut impl Client<'a>,
+    ) -> Vec<bool> {
+        let Some(Errors { block, word }) = join.errors else {
+            let var = join.unused & join.unused.wrapping_neg();
+            return among
+                .iter()
+                .map(|&it| var == 0 || self.parts.get(it).head_vars & var != 0)
+                .collect();
+        };
+        let words =
+            Vec::from_iter(among.iter().map(|&it| self.parts.word(it, block, client.tester())));
+        // One that few of them exclude.
+        let hard =
+            words.iter().fold(word, |hard, word| if hard & word == 0 { hard } else { hard & word });
+        words.iter().map(|word| word >> hard.trailing_zeros() & 1 == 0).collect()
+    }
+
+    fn fitting(
+        &mut self,
+        join: &Join,
+        largest: usize,
+        among: impl Iterator<Item = PartId>,
+    ) -> Vec<PartId> {
+        let (language, mut fitting) = (self.plan.language, Vec::new());
+        for id in among {
+            let part = self.parts.get(id);
+            if join.size + part.rule.body.len() > largest {
+                self.note_no_room(largest);
+                break;
+            }
+            if join.vars + part.locals <= language.most_vars()
+                && join.positives.meets(&part.positives)
+            {
+                fitting.push(id);
+            }
+        }
+        fitting
+    }
+
+    /// Whether a wanted rule that covers no more than these, and is no smaller than this, is of use.
+    fn is_hopeful<'a>(
+        &self,
+        may_cover: &Bits,
+        least: usize,
+        wanted: Wanted,
+        client: &mut impl Client<'a>,
+    ) -> bool {
+        let size = if let Wanted::OfSize(size) = wanted { size } else { least };
+        let is_sparse = |bound| !is_dense(may_cover, size, self.plan.positives(), bound);
+        client.store().allows_size(size)
+            && !(matches!(wanted, Wanted::Dense { .. })
+                && client.store().bound().is_some_and(is_sparse))
+            && client.why_hopeless(&Prospect { may_cover, size, single_rule: true }).is_none()
+    }
+
+    fn propose<'a>(
+        &self,
+        rule: &Clause,
+        join: Join,
+        wanted: Wanted,
+        client: &mut impl Client<'a>,
+    ) -> Flow {
+        let is_due = !matches!(wanted, Wanted::OfSize(size) if size != join.size);
+        let program = vec![self.plan.language.canonical(rule)];
+        if is_due && join.parts.len() > 1 && self.plan.language.admits(&program).is_ok() {
+            let candidate = Candidate::within(program, join.positives);
+            client.consider(Candidate { sub_programs: SubPrograms::Joined, ..candidate })?;
+        }
+        Flow::Continue(())
+    }
+}

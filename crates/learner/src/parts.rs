@@ -1,0 +1,118 @@
+//! Rules as joins of *parts*. A part is a rule whose literals hang together through variables that are
+//! not in the head. Parts with one head join into a longer rule, which covers what all of them cover.
+//!
+//! The idea is from Hocquette, Niskanen, Morel, Järvisalo and Cropper, "Learning big logical rules by
+//! joining small rules".
+
+use refute_space::{Bits, Clause, Vars};
+use refute_tester::Tester;
+use smallvec::SmallVec;
+
+const WORK_A_PLAN: u64 = 20;
+const NEGATIVES_A_UNIT_OF_WORK: u64 = 4;
+
+pub type PartId = u32;
+
+pub struct Part {
+    pub rule: Clause,
+    /// It covers no others.
+    pub positives: Bits,
+    /// How many variables it has beside the head's.
+    pub locals: usize,
+    pub head_vars: Vars,
+    /// Which witnesses it proves, of the first so many.
+    proves: SmallVec<[u64; 2]>,
+    tried: usize,
+}
+
+/// Some witnesses that a join proves, as the bits of one block of 64.
+#[derive(Clone, Copy)]
+pub struct Errors {
+    pub block: usize,
+    pub word: u64,
+}
+
+pub struct Parts {
+    pub all: Vec<Part>,
+    /// The negatives that parts are tried on: a sample, and each that has refuted a join since.
+    witnesses: Vec<usize>,
+    pub work: u64,
+}
+
+impl Parts {
+    pub fn new(negatives: usize) -> Self {
+        let witnesses = (0..negatives).step_by(negatives.div_ceil(64).max(1)).collect();
+        Self { all: Vec::new(), witnesses, work: 0 }
+    }
+
+    pub fn add(&mut self, rule: Clause, positives: Bits) {
+        let (head, body) = (rule.head.vars(), rule.body_vars());
+        let (locals, head_vars) = ((body & !head).count_ones() as usize, body & head);
+        self.all.push(Part {
+            rule,
+            positives,
+            locals,
+            head_vars,
+            proves: SmallVec::new(),
+            tried: 0,
+        });
+    }
+
+    #[inline]
+    pub fn get(&self, part: PartId) -> &Part {
+        &self.all[part as usize]
+    }
+
+    #[inline]
+    pub fn word(&mut self, part: PartId, block: usize, tester: &mut Tester) -> u64 {
+        let end = self.witnesses.len().min(64 * block + 64);
+        let part = &mut self.all[part as usize];
+        if part.tried < end {
+            self.work += WORK_A_PLAN + (end - part.tried) as u64;
+            part.proves.resize(block + 1, 0);
+            tester.load_rule(&part.rule);
+            for at in std::mem::replace(&mut part.tried, end)..end {
+                part.proves[at / 64] |=
+                    u64::from(tester.proves_negative(self.witnesses[at])) << (at % 64);
+            }
+        }
+        part.proves[block]
+    }
+
+    /// The first witnesses that these parts prove together, from this block on.
+    #[inline]
+    pub fn errors(&mut self, parts: &[PartId], from: usize, tester: &mut Tester) -> Option<Errors> {
+        (from..self.witnesses.len().div_ceil(64)).find_map(|block| {
+            let all = u64::MAX >> (64 * block + 64).saturating_sub(self.witnesses.len());
+            let narrow =
+                |word, &part| Some(word & self.word(part, block, tester)).filter(|&it| it != 0);
+            Some(Errors { block, word: parts.iter().try_fold(all, narrow)? })
+        })
+    }
+
+    /// Whether a join that proves no witness proves another negative. That one becomes a witness.
+    pub fn refutes(&mut self, rule: &Clause, tester: &mut Tester) -> bool {
+        self.work += WORK_A_PLAN + tester.negatives as u64 / NEGATIVES_A_UNIT_OF_WORK;
+        tester.load_rule(rule);
+        let negative = tester.first_proved_negative().filter(|it| !self.witnesses.contains(it));
+        self.witnesses.extend(negative);
+        negative.is_some()
+    }
+
+    /// The parts must have room together for their variables.
+    pub fn joined(&self, parts: &[PartId]) -> Clause {
+        let mut joined = Clause::fact(self.get(parts[0]).rule.head);
+        let (arity, mut taken) = (joined.head.arity() as u8, 0);
+        for Part { rule, locals, .. } in parts.iter().map(|&it| self.get(it)) {
+            let rename = |var| if var < arity { var } else { var + taken };
+            joined.body.extend(rule.body.iter().map(|literal| literal.renamed(rename)));
+            taken += *locals as u8;
+        }
+        joined
+    }
+
+    pub fn bytes(&self) -> usize {
+        let words = self.all.first().map_or(0, |it| it.positives.words().len());
+        self.all.capacity() * (size_of::<Part>() + 8 * words + self.witnesses.len() / 8)
+    }
+}

@@ -1,0 +1,32 @@
+//! Removes the rules that were passed over for being joins of parts, once all the parts are known.
+//!
+//! A join covers what all its parts cover, so each that could be of use has been proposed. That holds
+//! for rules over facts, which have no order. And a part must never be needed only to keep a rule in
+//! the bias, unless to use a head variable.
+
+use refute_events::{Kind, Reason};
+use refute_space::Bits;
+
+use super::{Evidence, Pruning};
+use crate::plan::{Generator, Plan};
+use crate::quest::Goal;
+use crate::strategy::Cost;
+
+pub const JOINED: Pruning = Pruning {
+    name: "joined",
+    removes: Kind::Rest,
+    sound_if,
+    evidence: &[Evidence::Joins(|| Reason::Joined)],
+};
+
+fn sound_if(plan: &Plan) -> bool {
+    let wants_all = plan.quest.is_some_and(|it| matches!(it.goal, Goal::All { .. }));
+    let wants_one_fit = plan.cost == Cost::Size && !plan.task.bias.functional && !wants_all;
+    let unites_rules = plan.generator == Generator::Rules && plan.unites_freely();
+    wants_one_fit && unites_rules && plan.language.splits_into_parts()
+}
+
+/// Whether a rule covers at least its share of the positives, as one must in a union below the bound.
+pub fn is_dense(covers: &Bits, size: usize, positives: usize, bound: usize) -> bool {
+    covers.count() as u64 * (bound as u64 - 1) >= positives as u64 * size as u64
+}

@@ -1,0 +1,52 @@
+//! The language of *parts*: rules whose literals hang together through variables outside the head.
+
+use crate::clause::Clause;
+use crate::language::{Language, Sort};
+
+impl Language<'_> {
+    /// Whether every rule is over facts, and a join of parts needs no further part to be in the bias,
+    /// but for the use of a head variable.
+    pub fn splits_into_parts(&self) -> bool {
+        let background = || self.predicates.iter().filter(|it| it.sort != Sort::Target);
+        let is_directed = background().any(|it| it.inputs.unwrap_or(0) != 0);
+        let stands_alone = |id| {
+            let (head, types) = (self.head(id), self.var_types(&Clause::fact(self.head(id))));
+            let has_enough =
+                |(name, allowed): &(refute_logic::Name, std::ops::RangeInclusive<usize>)| {
+                    let of_type = self.type_id(name);
+                    *allowed.start()
+                        <= types.iter().filter(|it| it.is_some() && **it == of_type).count()
+                };
+            // Two parts could give a head variable two types, or one bind it for the other.
+            let is_typed =
+                self.type_names.is_empty() || self.get(id).types.iter().all(Option::is_some);
+            head.arity() > 0
+                && is_typed
+                && (!is_directed || self.given(head) == head.vars())
+                && self.restrictions().is_some_and(|it| it.type_counts.iter().all(has_enough))
+        };
+        background().all(|it| it.is_table)
+            && !self.is_extended
+            && self.allows_shortening()
+            && self.targets().all(stands_alone)
+    }
+
+    /// The same language for a [`crate::Refiner`] that is to list parts only. A part may have to grow
+    /// against the directions, so it has none.
+    pub fn of_parts(&self) -> Self {
+        let mut language = Self { is_of_parts: true, ..self.clone() };
+        language.predicates.iter_mut().for_each(|it| (it.inputs, it.source) = (None, false));
+        language
+    }
+
+    pub fn is_of_parts(&self) -> bool {
+        self.is_of_parts
+    }
+
+    /// Whether a search that adds a literal at a time has this rule tested, unless it is pruned.
+    #[inline]
+    pub fn is_grown(&self, rule: &Clause) -> bool {
+        rule.is_connected()
+            && if self.is_of_parts { rule.is_one_part() } else { self.is_safe(rule) }
+    }
+}
