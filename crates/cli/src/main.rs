@@ -97,7 +97,7 @@ fn check(dir: &Path, work: &Work, json: bool) -> Result<ExitCode, String> {
         print(&serde_json::json!({ "status": status, "diagnostics": found }).to_string());
     } else if let Some(Task { examples, background, .. }) = &task {
         let (positive, negative) = (examples.positive.len(), examples.negative.len());
-        let clauses = background.clauses.len();
+        let clauses = background.clauses.count();
         print(&format!(
             "No errors. Examples: {positive} positive, {negative} negative. Background clauses: {clauses}."
         ));

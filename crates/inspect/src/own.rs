@@ -1,7 +1,5 @@
 //! Runs a program that the user typed. It may be any Prolog, in the bias or not.
 
-use std::rc::Rc;
-
 use refute_events::query::Mark;
 use refute_logic::fallback::{Doubt, Fallback, Proof};
 use refute_logic::{Clause, Indicator, Term};
@@ -27,7 +25,7 @@ impl OwnProgram {
     ) -> Result<Self, String> {
         let program = Vec::from_iter(read::clauses(text)?.into_iter().map(|it| it.clause));
         let heads = Vec::from_iter(program.iter().filter_map(|it| it.head.indicator()));
-        let mut own = task.background.clauses.iter().filter_map(|it| it.head.indicator());
+        let mut own = task.background.clauses.loose().iter().filter_map(|it| it.head.indicator());
         if let Some(taken) = own.find(|it| heads.contains(it)) {
             return Err(format!(
                 "`{taken}` belongs to the background knowledge. Give yours another name."
@@ -42,7 +40,7 @@ impl OwnProgram {
             ));
         }
         let mut background = task.background.clone();
-        Rc::make_mut(&mut background.clauses).extend(program.iter().cloned());
+        program.iter().for_each(|clause| background.clauses.push(clause.clone()));
         background.dynamic.extend(targets.into_iter().filter(|it| !heads.contains(it)));
         let Background { clauses, dynamic, tabled, .. } = &background;
         let prover = Prover::new(clauses, dynamic, tabled, fallback(&background));

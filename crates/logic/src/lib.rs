@@ -1,6 +1,7 @@
 //! Prolog terms and their text, and the traits through which the core meets clingo and Scryer.
 
 pub mod asp;
+mod clauses;
 pub mod dialect;
 pub mod fallback;
 mod operators;
@@ -9,6 +10,7 @@ mod read;
 mod term;
 mod write;
 
+pub use clauses::{Clauses, Packed};
 pub use place::{Lines, Span};
 pub use read::{MAX_DEPTH, Reader, Sentence, SyntaxError, read_clauses, read_term};
 pub use term::{Clause, Indicator, Name, Term};

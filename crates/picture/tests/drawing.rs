@@ -1,14 +1,12 @@
 //! Pictures of small tasks, read back as XML.
 
-use std::rc::Rc;
-
 use refute_events::Rule;
 use refute_events::query::Figure;
 use refute_logic::{read_clauses, read_term};
 use refute_picture::{Artist, Highlights, check_declarations, figures};
 
 fn draw_with(bk: &str, example: &str, highlights: &Highlights) -> Figure {
-    Artist::new(bk, Rc::new(read_clauses(bk).unwrap()))
+    Artist::new(bk, read_clauses(bk).unwrap().into())
         .draw(&read_term(example).unwrap().term, highlights)
 }
 

@@ -24,7 +24,7 @@ impl Heap {
                 Into::Template => Cell::new(Tag::Local, *number as usize),
                 Into::Heap(base) => Cell::new(Tag::Ref, base + *number as usize),
             },
-            Term::Atom(name) => self.symbols.atom(name),
+            Term::Atom(name) => self.symbols.shared_atom(name),
             Term::Int(value) => self.symbols.int(*value),
             Term::Big(value) => self.symbols.boxed(Boxed::Big(value.clone())),
             Term::Float(value) => self.symbols.boxed(Boxed::Float(value.to_bits())),

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use refute_logic::{Clause, Indicator, Name, Term, dialect, read_clauses};
+use refute_logic::{Clause, Clauses, Indicator, Name, Packed, Term, dialect, read_clauses};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::builtins::{self, Builtin};
@@ -147,6 +147,20 @@ impl Database {
                 facts => self.set(functor, facts),
             }
         }
+    }
+
+    /// `None` if some belong to a predicate that is no table.
+    pub fn add_packed(&mut self, heap: &mut Heap, clauses: &Clauses) -> Option<()> {
+        let cells =
+            Vec::from_iter(clauses.constants().iter().map(|it| heap.import(it, Into::Template)));
+        for Packed { predicate, arguments } in clauses.packed() {
+            let functor = heap.symbols.named(&predicate.name, predicate.arity);
+            let Definition::Facts(table) = self.definitions.get_mut(functor.index())? else {
+                return None;
+            };
+            Rc::get_mut(table)?.extend(arguments.iter().map(|&it| cells[it as usize]));
+        }
+        Some(())
     }
 
     /// Gives the predicate this range of [`Self::hypothesis`].

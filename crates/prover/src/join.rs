@@ -83,6 +83,11 @@ impl Prover {
         self.table(functor).is_some_and(|table| table.len == 0)
     }
 
+    /// Tables that differ in this have different rows. `None` unless it is a table with some.
+    pub fn fingerprint(&self, functor: Functor) -> Option<u64> {
+        self.table(functor)?.fingerprint(false)
+    }
+
     /// The distinct rows of a table.
     pub fn facts(&self, functor: Functor) -> Option<BTreeSet<Box<[Cell]>>> {
         let table = self.table(functor)?;
@@ -105,7 +110,10 @@ impl Prover {
 
     /// Whether a table of pairs has each pair both ways round.
     pub fn is_symmetric(&self, functor: Functor) -> bool {
-        self.table(functor).filter(|table| table.arity == 2 && table.len > 0).is_some_and(|table| {
+        let may_be = |it: &&Table| {
+            it.arity == 2 && it.len > 0 && it.fingerprint(true) == it.fingerprint(false)
+        };
+        self.table(functor).filter(may_be).is_some_and(|table| {
             let index = table.index(0b11);
             (0..table.len)
                 .all(|row| !index.rows(table::key(table.row(row).iter().rev().copied())).is_empty())

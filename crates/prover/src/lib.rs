@@ -39,7 +39,7 @@ use std::rc::Rc;
 
 use refute_events::Undecided;
 use refute_logic::fallback::{Doubt, EngineError, Fallback, Proof};
-use refute_logic::{Clause, Indicator, Term};
+use refute_logic::{Clause, Clauses, Indicator, Term};
 use rustc_hash::FxHashMap;
 
 pub use crate::cell::{Cell, Functor};
@@ -170,6 +170,25 @@ impl Prover {
     ) -> Self {
         let mut heap = Heap::new();
         let database = Database::new(&mut heap, clauses, dynamic, tabled);
+        Self::with(heap, database, fallback)
+    }
+
+    /// The same, without unpacking facts where they can go straight into a table.
+    pub fn of(
+        clauses: &Clauses,
+        dynamic: &[Indicator],
+        tabled: &[Indicator],
+        fallback: Box<dyn Fallback>,
+    ) -> Self {
+        let mut heap = Heap::new();
+        let mut database = Database::new(&mut heap, clauses.loose(), dynamic, tabled);
+        match database.add_packed(&mut heap, clauses) {
+            Some(()) => Self::with(heap, database, fallback),
+            None => Self::new(clauses, dynamic, tabled, fallback),
+        }
+    }
+
+    fn with(heap: Heap, database: Database, fallback: Box<dyn Fallback>) -> Self {
         Self {
             program: Program::after(&heap, &database),
             kept_boxes: heap.symbols.box_count(),

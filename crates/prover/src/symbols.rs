@@ -44,14 +44,15 @@ impl Symbols {
     }
 
     pub fn atom(&mut self, name: &str) -> Cell {
-        if let Some(&atom) = self.atoms.get(name) {
-            return atom;
-        }
-        let atom = Cell::new(Tag::Atom, self.names.len());
-        let name: Name = name.into();
-        self.names.push(name.clone());
-        self.atoms.insert(name, atom);
-        atom
+        self.atoms.get(name).copied().unwrap_or_else(|| self.shared_atom(&name.into()))
+    }
+
+    /// The same, with no copy of a new name.
+    pub fn shared_atom(&mut self, name: &Name) -> Cell {
+        *self.atoms.entry(name.clone()).or_insert_with(|| {
+            self.names.push(name.clone());
+            Cell::new(Tag::Atom, self.names.len() - 1)
+        })
     }
 
     pub fn text(&self, atom: Cell) -> &Name {

@@ -92,6 +92,23 @@ impl Table {
         Self { arity, len, cells, indexes: RefCell::default() }
     }
 
+    /// Adds rows, end to end. It must have no index yet.
+    pub fn extend(&mut self, cells: impl Iterator<Item = Cell>) {
+        self.cells.extend(cells);
+        self.len = self.cells.len() / self.arity;
+    }
+
+    /// The same for tables with the same rows, in whatever order and however often.
+    pub fn fingerprint(&self, is_turned: bool) -> Option<u64> {
+        let mix = |hash: u64, it: &Cell| {
+            (hash.rotate_left(29) ^ u64::from(it.0)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
+        let hash = |row: &[Cell]| {
+            if is_turned { row.iter().rfold(1, mix) } else { row.iter().fold(1, mix) }
+        };
+        (0..self.len).map(|row| hash(self.row(row))).min()
+    }
+
     pub fn row(&self, row: usize) -> &[Cell] {
         &self.cells[row * self.arity..][..self.arity]
     }

@@ -33,6 +33,6 @@ pub trait Engine {
 pub fn may_need(task: &Task) -> bool {
     let is_library =
         |it: &refute_task::Predicate| refute_logic::dialect::lookup(&it.name, it.arity).is_some();
-    task.background.clauses.iter().any(|clause| !clause.body.is_empty())
+    task.background.clauses.loose().iter().any(|clause| !clause.body.is_empty())
         || task.bias.predicates.iter().any(is_library)
 }

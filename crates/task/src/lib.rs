@@ -18,7 +18,7 @@ use refute_events::{Diagnostic, File, Settings, Sources};
 use refute_logic::asp::Clingo;
 use refute_logic::{Reader, Term};
 
-use crate::background::Knowledge;
+use crate::background::{Knowledge, Packing};
 use crate::examples::Labelled;
 use crate::report::{Place, Report};
 
@@ -59,7 +59,14 @@ fn read<'a>(
 
     let mut reader = Reader::new(&sources.bk);
     let mut knowledge = Knowledge::default();
+    let is_blank = asp::token::tokens(&sources.bias).next().is_none();
+    // Inferring a bias, checking numbers and deriving variants each go through every fact.
+    let reads_all = is_blank
+        || sources.bias.contains("numerical_pred")
+        || [&sources.bk, &sources.examples].iter().any(|it| it.contains("more_context_predicate"));
+    knowledge.packing = if reads_all { Packing::Off } else { Packing::On };
     knowledge.consult(&mut reader, File::Bk, report, &mut |clause, _, _| Some(clause));
+    knowledge.packing = Packing::Off;
     let mut read_examples = |file, knowledge: &mut Knowledge| {
         let reader = reader.continue_with(report.text(file));
         Labelled::read(reader, file, knowledge, report)
@@ -68,13 +75,13 @@ fn read<'a>(
     // What test.pl says besides its examples must not reach the search.
     let held_out = sources.test.as_ref().map(|_| {
         let mut wider = knowledge.clone();
+        wider.packing = Packing::Ignored;
         let examples = read_examples(File::Test, &mut wider);
-        (examples, wider.background.clauses[knowledge.background.clauses.len()..].to_vec())
+        (examples, wider.background.clauses.loose()[knowledge.places.len()..].to_vec())
     });
     knowledge.add_context_variants(report);
     knowledge.asked = training.goals().filter_map(|it| it.0.indicator()).collect();
 
-    let is_blank = asp::token::tokens(&sources.bias).next().is_none();
     if is_blank && let Some((text, place)) = infer::first_bias(&knowledge, &training, report) {
         report.use_inferred_bias(inferred.get_or_init(|| text), place);
     }

@@ -1,9 +1,7 @@
 //! A task as the learner sees it. Whatever is here has been checked.
 
-use std::rc::Rc;
-
 use refute_events::Rule;
-use refute_logic::{Clause, Indicator, Name, Term};
+use refute_logic::{Clause, Clauses, Indicator, Name, Term};
 
 pub struct Task {
     pub background: Background,
@@ -46,7 +44,7 @@ pub struct HeldOut {
 #[derive(Clone, Default)]
 pub struct Background {
     /// In source order, with `support` at the end. Shared, as there may be megabytes of them.
-    pub clauses: Rc<Vec<Clause>>,
+    pub clauses: Clauses,
     /// The clauses that `more_context_predicate` derives, and those of the numerical predicates.
     pub support: Vec<Clause>,
     /// Predicates that fail rather than throw when they have no clauses.

@@ -61,13 +61,14 @@ impl Budgets {
         background: &Background,
         examples: impl Iterator<Item = &'t Term>,
     ) -> Self {
-        let terms = background.clauses.iter().flat_map(|it| it.body.iter().chain([&it.head]));
+        let (clauses, count) = (&background.clauses, background.clauses.count() as u64);
+        let terms = clauses.loose().iter().flat_map(|it| it.body.iter().chain([&it.head]));
+        let terms = terms.chain(clauses.constants());
         let shared = terms.fold(Extent::default(), Extent::add);
         let budget = |atom: &Term| {
             let own = Extent::default().add(atom);
             // A recursion may walk the example, count to a number, or follow the facts.
-            let units =
-                own.cells + own.largest.max(shared.largest) + background.clauses.len() as u64;
+            let units = own.cells + own.largest.max(shared.largest) + count;
             (own.cells.min(MOST_DEFAULT) as u32, units.min(MOST_DEFAULT) as u32)
         };
         let examples: Vec<(u32, u32)> = examples.map(budget).collect();

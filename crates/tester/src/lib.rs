@@ -68,7 +68,7 @@ pub struct Tester<'a> {
 pub fn prover_for(task: &Task, settings: &Settings, fallback: Box<dyn Fallback>) -> Prover {
     let background = &task.background;
     let mut prover =
-        Prover::new(&background.clauses, &background.dynamic, &background.tabled, fallback);
+        Prover::of(&background.clauses, &background.dynamic, &background.tabled, fallback);
     prover.always_fall_back = settings.engine == Engine::Scryer;
     prover
 }

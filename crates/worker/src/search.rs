@@ -38,8 +38,9 @@ impl Unchecked {
 /// The page draws tasks, so it also hears what is wrong with their `%draw` lines.
 pub fn load(sources: &Sources, settings: &Settings) -> (Option<Task>, Vec<Diagnostic>) {
     let (task, mut diagnostics) = refute_task::load(sources, settings, &mut WebClingo::First);
-    diagnostics
-        .extend(task.iter().flat_map(|it| check_declarations(&sources.bk, &it.background.clauses)));
+    diagnostics.extend(
+        task.iter().flat_map(|it| check_declarations(&sources.bk, it.background.clauses.loose())),
+    );
     (task, diagnostics)
 }
 

@@ -25,6 +25,10 @@ impl<'a> Analysis<'a> {
         self.prover.has_no_facts(self.language.get(id).functor)
     }
 
+    pub fn fingerprint(&self, id: PredicateId) -> Option<u64> {
+        self.prover.fingerprint(self.language.get(id).functor)
+    }
+
     /// `None` unless the predicate is defined by ground facts alone.
     pub fn facts(&self, id: PredicateId) -> Option<BTreeSet<Box<[Cell]>>> {
         self.prover.facts(self.language.get(id).functor)

@@ -19,8 +19,12 @@ pub const SAME_FACTS: Pruning = Pruning {
 
 fn same_facts(bk: &Analysis) -> Vec<(PredicateId, Reason)> {
     let (language, mut first_with, mut found) = (bk.language, FxHashMap::default(), Vec::new());
-    for id in bk.predicates().filter(|&id| language.is_unrestricted(id)) {
-        let Some(facts) = bk.facts(id).filter(|facts| !facts.is_empty()) else { continue };
+    let unrestricted = bk.predicates().filter(|&id| language.is_unrestricted(id));
+    let prints = Vec::from_iter(unrestricted.filter_map(|id| Some((id, bk.fingerprint(id)?))));
+    // Listing a table's facts is dear, so only those that look like another's are listed.
+    let has_likeness = |own: &&(_, u64)| prints.iter().any(|it| it.1 == own.1 && it.0 != own.0);
+    for &(id, _) in prints.iter().filter(has_likeness) {
+        let Some(facts) = bk.facts(id) else { continue };
         let predicate = language.get(id);
         let uses = (&predicate.types, predicate.inputs, predicate.constants, predicate.negatable);
         let first = *first_with.entry((facts, uses)).or_insert(id);

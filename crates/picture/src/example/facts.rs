@@ -4,9 +4,8 @@
 //! in `colour(c1,red)`, `red` is one, unless facts are about colours too.
 
 use std::hash::{Hash, Hasher};
-use std::rc::Rc;
 
-use refute_logic::{Clause, Name, Term};
+use refute_logic::{Clauses, Name, Term};
 use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use smallvec::SmallVec;
 
@@ -14,7 +13,7 @@ use smallvec::SmallVec;
 const FACTS_A_VALUE: usize = 400;
 
 pub struct Facts {
-    clauses: Rc<Vec<Clause>>,
+    clauses: Clauses,
     /// By the hash of a value.
     mentions: FxHashMap<u64, SmallVec<[u32; 2]>>,
     /// The places after the first that hold things: a predicate, its arity and a position.
@@ -38,7 +37,7 @@ pub fn is_number(value: &Term) -> bool {
 }
 
 impl Facts {
-    pub fn new(clauses: Rc<Vec<Clause>>) -> Self {
+    pub fn new(clauses: Clauses) -> Self {
         let facts = || {
             let ground =
                 clauses.iter().zip(0..).filter(|it| it.0.body.is_empty() && it.0.head.is_ground());

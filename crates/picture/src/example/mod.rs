@@ -11,10 +11,8 @@ mod relations;
 mod scene;
 mod values;
 
-use std::rc::Rc;
-
 use refute_events::query::Figure;
-use refute_logic::{Clause, Term};
+use refute_logic::{Clauses, Term};
 
 use self::facts::Facts;
 pub use self::marks::Highlights;
@@ -39,7 +37,7 @@ struct Panel {
 
 impl Artist {
     /// `bk` is the text that the clauses come from.
-    pub fn new(bk: &str, clauses: Rc<Vec<Clause>>) -> Self {
+    pub fn new(bk: &str, clauses: Clauses) -> Self {
         Self { facts: Facts::new(clauses), declarations: declarations(bk) }
     }
 

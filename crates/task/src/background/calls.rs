@@ -126,7 +126,7 @@ impl Knowledge {
         targets: &[Indicator],
         report: &mut Report,
     ) {
-        for (clause, &place) in self.background.clauses.iter().zip(&self.places) {
+        for (clause, &place) in self.background.clauses.loose().iter().zip(&self.places) {
             let mut visit = |goal: &Term, _| {
                 if let Some((caller, callee)) = clause.head.indicator().zip(goal.indicator())
                     && targets.contains(&callee)
@@ -155,7 +155,7 @@ impl Knowledge {
     /// The predicates that some rule asserts or retracts.
     pub fn asserted(&self) -> FxHashSet<Indicator> {
         let mut found = FxHashSet::default();
-        for goal in self.background.clauses.iter().flat_map(|clause| &clause.body) {
+        for goal in self.background.clauses.loose().iter().flat_map(|clause| &clause.body) {
             self.each_call(goal, 0, &mut |goal, _| {
                 if let Some((name, [clause])) = goal.as_goal()
                     && matches!(

@@ -8,8 +8,6 @@ mod directives;
 mod generate;
 mod grammar;
 
-use std::rc::Rc;
-
 use refute_events::File;
 use refute_logic::{Clause, Indicator, Sentence, Term, dialect, quote_atom};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -19,14 +17,30 @@ use crate::Background;
 use crate::report::{Place, Report};
 
 const MAX_ARITY: usize = 255;
+/// Past so many clauses, further facts are packed. The checks see only the loose ones.
+const MANY_CLAUSES: usize = 20_000;
+const LOOSE_A_PREDICATE: usize = 2_000;
 
 /// Sees each clause first, and hands back those that are background knowledge.
 pub(crate) type Sieve<'a> = dyn FnMut(Clause, Place, &mut Report) -> Option<Clause> + 'a;
 
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Packing {
+    On,
+    /// What is packed already keeps its place.
+    #[default]
+    Off,
+    /// Only the new clauses will be kept, so their order among the old does not matter.
+    Ignored,
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Knowledge {
     pub background: Background,
-    /// One for each clause.
+    pub packing: Packing,
+    /// The predicates that have had a clause which cannot be packed.
+    mixed: FxHashSet<Indicator>,
+    /// One for each loose clause.
     pub places: Vec<Place>,
     /// The numbers of each predicate's clauses.
     pub definitions: FxHashMap<Indicator, Vec<usize>>,
@@ -104,9 +118,20 @@ impl Knowledge {
             );
             report.warn(report.narrow(place, name), message);
         }
-        numbers.push(self.places.len());
-        self.places.push(place);
-        Rc::make_mut(&mut self.background.clauses).push(clause);
+        let clauses = &mut self.background.clauses;
+        let is_long = numbers.len() >= LOOSE_A_PREDICATE;
+        let may_pack = is_long && self.packing == Packing::On && self.places.len() >= MANY_CLAUSES;
+        if may_pack && !self.mixed.contains(&predicate) && clauses.pack(&clause) {
+            return;
+        }
+        let has_order = is_long && self.packing != Packing::Ignored;
+        let earlier = if has_order { clauses.take_packed(&predicate) } else { Vec::new() };
+        self.mixed.extend(may_pack.then_some(predicate));
+        for clause in earlier.into_iter().chain([clause]) {
+            numbers.push(self.places.len());
+            self.places.push(place);
+            clauses.push(clause);
+        }
     }
 
     /// Adds a clause that the user did not write, and that an answer must therefore bring along.
@@ -120,7 +145,7 @@ impl Knowledge {
         predicate: &Indicator,
     ) -> impl Iterator<Item = (&Clause, Place)> + use<'_> {
         let numbers = self.definitions.get(predicate).into_iter().flatten();
-        numbers.map(|&number| (&self.background.clauses[number], self.places[number]))
+        numbers.map(|&number| (&self.background.clauses.loose()[number], self.places[number]))
     }
 
     /// Whether the user gave it clauses or declared it.
@@ -138,6 +163,7 @@ impl Knowledge {
     }
 
     pub fn finish(mut self) -> Background {
+        self.background.clauses.shrink();
         self.scattered.retain(|predicate| !self.definitions.contains_key(predicate));
         self.background.dynamic.append(&mut self.scattered);
         for list in [&mut self.background.dynamic, &mut self.background.tabled] {
