@@ -48,10 +48,8 @@ async function downloadAll(): Promise<Engines> {
   ]);
   const script = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const loaded = { script, modules: { learner, clingo, scryer } };
-  void rehearse(boot(loaded)).then(() => {
-    refill(loaded);
-    onProgress(1);
-  });
+  const stock = (): void => refill(loaded);
+  void rehearse(() => boot(loaded), stock).then(() => onProgress(1));
   return loaded;
 }
 

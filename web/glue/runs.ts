@@ -4,6 +4,7 @@ import { coreIsFree } from "./cores";
 import { FreshWorker } from "./engines";
 import { download } from "./files";
 import { Helper } from "./helper";
+import { endRehearsal } from "./rehearsal";
 
 type Listener = (kind: string, text: string) => void;
 type Answer = Promise<string | undefined>;
@@ -35,6 +36,7 @@ let trial: FreshWorker | undefined;
 
 export function startRun(job: string, listener: Listener): void {
   closeRun();
+  endRehearsal();
   const events: string[] = [];
   const check = (): void => search.send({ kind: "check" });
   const search = new FreshWorker(({ kind, text }) => {

@@ -150,8 +150,9 @@ impl Prover {
             }
             let reads =
                 group.iter().fold(first.vars(), |vars, it: &Condition| vars | it.vars()) & bound;
-            let worth_it =
-                fan_out >= WORTH_REMEMBERING && !group.is_empty() && reads.count_ones() <= 2;
+            // What does not read the first variable, which tells most examples apart, is soon asked again.
+            let is_dear = fan_out >= WORTH_REMEMBERING || reads & 1 == 0;
+            let worth_it = is_dear && !group.is_empty() && reads.count_ones() <= 2;
             let at = steps.len();
             steps.push(Step {
                 action: self.action(first, bound),

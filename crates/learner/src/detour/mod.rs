@@ -85,12 +85,16 @@ impl<'a> Detours<'a> {
         let Some(due) = plan.first_detour.filter(|&due| !wants_all && due < u64::MAX) else {
             return Self { ways: Vec::new(), due: u64::MAX, has_untried_guess: false };
         };
-        let guess = well_typed::way(plan);
-        let has_untried_guess = guess.is_some();
-        let others = [filtered::way(plan, pruner), helpers::way(plan), joins::way(plan)];
-        let ways = [guess].into_iter().chain(others).flatten();
-        let ways = Vec::from_iter(ways.map(|way| (due, way)));
-        Self { due: if ways.is_empty() { u64::MAX } else { due }, ways, has_untried_guess }
+        let (guess, builders) = (well_typed::way(plan), helpers::ways(plan));
+        // A guess takes a long first trip, and builders seldom need it.
+        let has_untried_guess = guess.is_some() && builders.is_empty();
+        let guess =
+            guess.map(|way| (due.saturating_mul(if builders.is_empty() { 1 } else { 10 }), way));
+        let others =
+            builders.into_iter().chain(filtered::way(plan, pruner)).chain(joins::way(plan));
+        let ways = Vec::from_iter(guess.into_iter().chain(others.map(|way| (due, way))));
+        let due = ways.iter().map(|way| way.0).min().unwrap_or(u64::MAX);
+        Self { due, ways, has_untried_guess }
     }
 
     #[inline]

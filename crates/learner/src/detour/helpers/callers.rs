@@ -6,7 +6,7 @@ use refute_space::{Clause, PredicateId, size};
 use super::Bench;
 use super::kits::{Helper, Kit, calls};
 use super::relations::{Relations, Row, Truth};
-use super::shapes::{Signature, Tree};
+use super::shapes::{Ends, Fit, Signature, Tree};
 
 /// A clause is grown only if it may cover so many of the positives that it is for.
 const PROBES: usize = 4;
@@ -87,12 +87,12 @@ impl Callers<'_, '_> {
 
     /// One clause for all its positives, or else a few that each take as many as they can.
     fn define(&mut self, target: usize, mut room: Room) -> Option<Vec<Clause>> {
-        let (target, Bench { language, shapes, relations, last_work, .. }) =
+        let (target, Bench { language, shapes, relations, last_work, fit, .. }) =
             (&mut self.targets[target], &mut *self.bench);
         let helpers = self.helpers.iter().map(|it| &it.signature);
         let tree = shapes.tree(language, &target.signature, helpers);
         let (positives, negatives) = (&mut target.positives, &mut target.negatives);
-        let mut hunt = Hunt { tree, relations, negatives, last_work: *last_work };
+        let mut hunt = Hunt { tree, relations, negatives, last_work: *last_work, fit: *fit };
         let whole = hunt.best(positives, true, &self.tops, room);
         room.size = whole.as_ref().map_or(room.size, Clause::size);
         room.literals -= 1;
@@ -117,6 +117,7 @@ struct Hunt<'h, 'a> {
     relations: &'h mut Relations,
     negatives: &'h mut [Row],
     last_work: u64,
+    fit: Fit,
 }
 
 /// The clause that is wanted, and the best so far.
@@ -154,14 +155,20 @@ impl Hunt<'_, '_> {
         self.relations.charge(std::mem::take(&mut self.tree.work) + children.len() as u64 / 16);
         let uncalled =
             Vec::from_iter(quarry.must_call.iter().copied().filter(|&id| !calls(clause, id)));
+        let ends = Ends::of(clause);
         for child in children {
-            let literal = self.tree.literal(child);
+            let (literal, more) =
+                (self.tree.literal(child), quarry.most_literals.checked_sub(clause.body.len() + 1));
+            if !more
+                .is_some_and(|more| self.tree.may_fit(self.fit, ends.with(literal.vars()), more))
+            {
+                continue;
+            }
             let is_whole = unused & !literal.vars() == 0
                 && uncalled.iter().all(|&id| id == literal.predicate());
             clause.body.push(literal);
             let may_grow = clause.body.len() < quarry.most_literals;
-            let is_wanted = may_grow || is_whole && clause.body.len() == quarry.most_literals;
-            if is_wanted
+            if (may_grow || is_whole)
                 && self.may_cover(clause, quarry)
                 && !(is_whole && self.keeps(clause, quarry))
             {

@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::Bench;
 use super::relations::{Truth, mix};
 use super::samples::WIDEST_HELPER;
-use super::shapes::Signature;
+use super::shapes::{Ends, Fit, Signature};
 
 #[derive(Clone)]
 pub struct Helper {
@@ -128,7 +128,10 @@ impl Workshop {
             self.seen.extend(behaviour(&mirrored(helper), bench));
         }
         // There are far more of these, and they are seldom what a program needs.
-        Some(2 * usize::from(!is_on_top) + 2 * usize::from(helper.signature.types.len() > 2))
+        let Signature { types, inputs, .. } = &helper.signature;
+        let is_test =
+            types.len() == 1 || inputs.is_some_and(|it| it.count_ones() as usize == types.len());
+        Some(2 * usize::from(!is_on_top) + 2 * usize::from(types.len() > 2) + usize::from(is_test))
     }
 }
 
@@ -185,9 +188,9 @@ fn rules(kit: &Kit, literals: usize, bench: &mut Bench) -> Vec<Helper> {
         predicate.sort == Sort::Invented(kit.helpers.len() + 1) && predicate.arity <= WIDEST_HELPER
     };
     for id in language.ids().filter(is_next).filter(|_| literals <= language.longest_body()) {
-        for inputs in modes(language, id) {
+        for inputs in modes(language, id, bench.fit) {
             let head = Signature { inputs, ..Signature::declared(language, id) };
-            let Bench { shapes, relations, samples, last_work, .. } = bench;
+            let Bench { shapes, relations, samples, last_work, fit, .. } = bench;
             let tree = shapes.tree(language, &head, kit.helpers.iter().map(|it| &it.signature));
             let mut pending = vec![(0, tree.root())];
             while let Some((node, clause)) = pending.pop() {
@@ -206,10 +209,14 @@ fn rules(kit: &Kit, literals: usize, bench: &mut Bench) -> Vec<Helper> {
                 let given = inputs.map_or(1, u32::count_ones) as usize;
                 let may_hold = |inputs: &_| relations.holds(&clause, inputs) != Truth::No;
                 if samples.inputs(&types[..given]).iter().map(|it| &it[..]).any(may_hold) {
+                    let (ends, more) = (Ends::of(&clause), literals - clause.body.len() - 1);
                     for child in tree.children(node, &clause).rev() {
-                        let mut longer = clause.clone();
-                        longer.body.push(tree.literal(child));
-                        pending.push((child, longer));
+                        let literal = tree.literal(child);
+                        if tree.may_fit(*fit, ends.with(literal.vars()), more) {
+                            let mut longer = clause.clone();
+                            longer.body.push(literal);
+                            pending.push((child, longer));
+                        }
                     }
                     relations.charge(std::mem::take(&mut tree.work));
                 }
@@ -220,11 +227,14 @@ fn rules(kit: &Kit, literals: usize, bench: &mut Bench) -> Vec<Helper> {
 }
 
 /// Its arguments can be put in any order, so it is enough that its inputs come first.
-fn modes(language: &Language, id: PredicateId) -> Vec<Option<u32>> {
-    match language.predicates.iter().any(|it| it.inputs.is_some()) {
-        true => (1..=language.get(id).arity).map(|count| Some((1 << count) - 1)).collect(),
-        false => vec![None],
+fn modes(language: &Language, id: PredicateId, fit: Fit) -> Vec<Option<u32>> {
+    if language.predicates.iter().all(|it| it.inputs.is_none()) {
+        return vec![None];
     }
+    // More inputs than a target has are seldom needed, and take many more samples.
+    let inputs = language.targets().map(|it| language.given(language.head(it)).count_ones());
+    let most = if fit == Fit::Tight { inputs.max().unwrap_or(0).max(1) } else { u32::MAX };
+    (1..=most.min(language.get(id).arity as u32)).map(|count| Some((1 << count) - 1)).collect()
 }
 
 /// One that would run with fewer inputs is left for that mode.

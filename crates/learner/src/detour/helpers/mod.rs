@@ -5,7 +5,8 @@
 //! out. Here every test is of something real. But helpers are told apart by a sample, and clauses are
 //! chosen greedily, so this proves nothing.
 //!
-//! Round `n` tries each kit with callers of as many body literals as make its weight up to `n`.
+//! Round `n` tries each kit with callers of as many body literals as make its weight up to `n`. One
+//! builder keeps to [tight](Fit::Tight) clauses, and gets far; another takes any.
 
 mod callers;
 mod kits;
@@ -22,21 +23,21 @@ use self::callers::{Room, Target, callers};
 use self::kits::{Kit, Workshop};
 use self::relations::{Relations, Row};
 use self::samples::Samples;
-use self::shapes::{Shapes, Signature};
+use self::shapes::{Fit, Shapes, Signature};
 use super::{Outing, Trip, Way};
 use crate::combine::Champion;
 use crate::plan::Plan;
 use crate::quest::WORK_A_SECOND;
 use crate::strategy::Cost;
 
-const WORK_A_TRIP: u64 = WORK_A_SECOND / 20;
+const WORK_A_SHARE: u64 = WORK_A_SECOND / 100;
 /// Building on one kit, or seeking its callers, is given up after this much.
 const WORK_A_JOB: u64 = WORK_A_SECOND / 2;
 const WORK_A_KIT: u64 = 30;
 /// A helper is of no use to a shorter caller.
 const LEAST_CALLER: usize = 2;
 /// The share of the search's memory that it may have beside it.
-const ONE_BYTE_IN: usize = 5;
+const ONE_BYTE_IN: usize = 8;
 
 /// What both the building and the seeking work with.
 struct Bench<'a> {
@@ -44,6 +45,7 @@ struct Bench<'a> {
     relations: Relations,
     shapes: Shapes<'a>,
     samples: Samples,
+    fit: Fit,
     /// The job at hand ends when the relations have done so much.
     last_work: u64,
 }
@@ -63,33 +65,42 @@ struct Builder<'a> {
 }
 
 /// It is set up on its first trip.
-struct Helpers<'a>(&'a Plan<'a>, Option<Builder<'a>>);
+struct Helpers<'a> {
+    plan: &'a Plan<'a>,
+    fit: Fit,
+    builder: Option<Builder<'a>>,
+}
 
-pub(super) fn way<'a>(plan: &'a Plan<'a>) -> Option<Box<dyn Way + 'a>> {
+pub(super) fn ways<'a>(plan: &'a Plan<'a>) -> Vec<Box<dyn Way + 'a>> {
     let (language, bias) = (plan.language, &plan.task.bias);
     let has_helpers = bias.invention || bias.recursion && language.targets().count() > 1;
     let suits = plan.may_take_shortcuts() && plan.cost == Cost::Size && !bias.has_open_calls;
-    (has_helpers && suits && language.max_clauses > 1).then(|| Box::new(Helpers(plan, None)) as _)
+    let fits = [Fit::Tight, Fit::Any]
+        .into_iter()
+        .filter(|_| has_helpers && suits && language.max_clauses > 1);
+    fits.map(|fit| Box::new(Helpers { plan, fit, builder: None }) as _).collect()
 }
 
 impl Way for Helpers<'_> {
     fn take(&mut self, outing: &mut Outing) -> Trip {
-        let builder = self.1.get_or_insert_with(|| Builder::new(self.0));
+        let builder = self.builder.get_or_insert_with(|| Builder::new(self.plan, self.fit));
+        // Its share of the work, for each of the search's own.
+        let share = if self.fit == Fit::Tight { 5 } else { 1 };
         let (start, mut trip) = (builder.bench.relations.work(), Trip::empty(Detour::Helpers));
-        while trip.champion.is_none() && trip.spent < WORK_A_TRIP.min(outing.left) {
+        while trip.champion.is_none() && trip.spent < outing.left.min(share * WORK_A_SHARE) {
             if builder.is_over() {
                 return trip;
             }
             trip.champion = builder.try_next_kit(outing);
             trip.spent = builder.bench.relations.work() - start;
         }
-        let has_room = builder.bytes() < self.0.limits.memory_bytes / ONE_BYTE_IN;
-        Trip { wait: has_room.then_some(trip.spent / 4), ..trip }
+        let has_room = builder.bytes() < self.plan.limits.memory_bytes / ONE_BYTE_IN;
+        Trip { wait: has_room.then_some(trip.spent / share), ..trip }
     }
 }
 
 impl<'a> Builder<'a> {
-    fn new(&Plan { task, settings, language, .. }: &Plan<'a>) -> Self {
+    fn new(&Plan { task, settings, language, .. }: &Plan<'a>, fit: Fit) -> Self {
         let mut relations =
             Relations::new(language, prover_for(task, settings, Box::new(NoScryer)));
         let mut rows_of = |examples: &[Example], id: PredicateId| {
@@ -114,7 +125,7 @@ impl<'a> Builder<'a> {
         });
         let samples = Samples::around(seeds, language, &mut relations);
         let mut bench =
-            Bench { language, relations, shapes: Shapes::default(), samples, last_work: 0 };
+            Bench { language, relations, shapes: Shapes::default(), samples, fit, last_work: 0 };
         let (workshop, kits) = (Workshop::new(&mut bench), vec![Kit::default()]);
         let round = LEAST_CALLER;
         Self { bench, workshop, targets, kits, kit_bytes: 0, round, next: 0, busy_in: round }

@@ -11,6 +11,7 @@ use super::relations::{Args, Relations, Row, mix};
 const VALUES_OF_A_TYPE: usize = 48;
 /// By the number of inputs: how many values each one takes.
 const VALUES_OF_AN_INPUT: [usize; 4] = [0, VALUES_OF_A_TYPE, 14, 6];
+const ENOUGH_ANSWERS: usize = 20;
 pub const WIDEST_HELPER: usize = VALUES_OF_AN_INPUT.len() - 1;
 
 type Types = Vec<Option<TypeId>>;
@@ -90,6 +91,9 @@ impl Samples {
             let rows = relations.answers(clauses, &args)?;
             answers += rows.len();
             hash = rows.iter().flatten().map(|it| it.word().into()).fold(mix(hash, 1), mix);
+            if answers >= ENOUGH_ANSWERS {
+                break;
+            }
         }
         (answers > 0).then_some(hash)
     }

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use refute_space::{Clause, Language, Literal, PredicateId, Refiner, Sort, TypeId};
+use refute_space::{Clause, Language, Literal, PredicateId, Refiner, Sort, TypeId, Vars};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -23,11 +23,38 @@ impl Signature {
     }
 }
 
+/// Which clauses are wanted. Most helpers and their callers are tight, and few clauses are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fit {
+    /// Every variable occurs at least twice.
+    Tight,
+    Any,
+}
+
+/// The variables that a clause has, and those that it has only once.
+#[derive(Clone, Copy)]
+pub struct Ends {
+    seen: Vars,
+    once: Vars,
+}
+
+impl Ends {
+    pub fn of(clause: &Clause) -> Self {
+        clause.literals().fold(Self { seen: 0, once: 0 }, |ends, literal| ends.with(literal.vars()))
+    }
+
+    #[inline]
+    pub fn with(self, vars: Vars) -> Self {
+        Self { seen: self.seen | vars, once: self.once & !vars | vars & !self.seen }
+    }
+}
+
 pub struct Tree<'a> {
     /// In this, the helpers are background predicates.
     pub language: Language<'a>,
     /// The last literal of each clause, and its children once they are known. The first is the head.
     nodes: Vec<(Literal, Option<Range<u32>>)>,
+    widest: usize,
     pub work: u64,
 }
 
@@ -51,7 +78,9 @@ impl<'a> Shapes<'a> {
                 (predicate.types, predicate.inputs) = (types, inputs);
                 predicate.sort = if id == head.id { Sort::Target } else { Sort::Background };
             }
-            Tree { nodes: vec![(language.head(head.id), None)], language, work: 0 }
+            let callable = language.predicates.iter().filter(|it| it.sort == Sort::Background);
+            let widest = callable.map(|it| it.arity).max().unwrap_or(0);
+            Tree { nodes: vec![(language.head(head.id), None)], language, widest, work: 0 }
         })
     }
 
@@ -69,6 +98,14 @@ impl Tree<'_> {
 
     pub fn literal(&self, node: u32) -> Literal {
         self.nodes[node as usize].0
+    }
+
+    /// Whether so many more literals could make a clause fit.
+    #[inline]
+    pub fn may_fit(&self, fit: Fit, ends: Ends, literals: usize) -> bool {
+        // A guess: each literal but the last mostly uses a variable that is no loose end, or makes one.
+        let most = literals * self.widest.saturating_sub(1) + usize::from(literals > 0);
+        fit == Fit::Any || ends.once.count_ones() as usize <= most
     }
 
     /// `clause` is that of the node.
