@@ -11,7 +11,13 @@ import { measureImports } from "./imports.mjs";
 import { markInCli, measureMarking } from "./marking.mjs";
 import { growthReport, responsivenessReport, strategiesReport, timesReport } from "./reports.mjs";
 import { writeLargeTasks } from "./responsiveness.mjs";
-import { STRATEGIES, findTasks, writeGrowthTasks, writeUndeclared } from "./tasks.mjs";
+import {
+  STRATEGIES,
+  findTasks,
+  writeGrowthTasks,
+  writeUndeclared,
+  writeWallTasks,
+} from "./tasks.mjs";
 
 const USAGE = `usage: scripts/bench [OPTIONS] [DIR...]
 
@@ -25,6 +31,7 @@ Runs each task under DIR (default: examples/) in the CLI and in headless Chromiu
   --undeclared         delete every type and direction from each bias first
   --peer 'COMMAND {}'  time this shell command too, {} being the task's folder
   --growth             instead of DIR, generated tasks at one and ten times the size
+  --walls              instead of DIR, generated tasks that a plain search is slow on
   --tables             instead of DIR, import a generated table of 10,000 and 100,000 rows
   --marking            instead of DIR, mark 200 hand-ins of each bundled exercise
   --responsiveness     time the page's redraws and tasks (default: on three very large tasks)
@@ -52,6 +59,7 @@ function readArguments() {
         undeclared: { type: "boolean" },
         peer: { type: "string" },
         tables: { type: "boolean" },
+        walls: { type: "boolean" },
         marking: { type: "boolean" },
         growth: { type: "boolean" },
         strategies: { type: "boolean" },
@@ -114,6 +122,7 @@ if (options.marking) {
 }
 
 function chooseTasks() {
+  if (options.walls) return writeWallTasks(scratch);
   if (options.growth) return writeGrowthTasks(scratch);
   if (options.responsiveness && !folders.length) return writeLargeTasks(scratch);
   return (folders.length ? folders : [join(ROOT, "examples")]).flatMap(

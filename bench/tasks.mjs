@@ -6,7 +6,8 @@ import { catalogue } from "../scripts/generators/catalogue.mjs";
 import { PUZZLES, listTask } from "../scripts/generators/lists.mjs";
 import { robot } from "../scripts/generators/robots.mjs";
 import { trains } from "../scripts/generators/structures.mjs";
-import { writeTask } from "../scripts/generators/task.mjs";
+import { limits, writeTask } from "../scripts/generators/task.mjs";
+import * as walls from "../scripts/generators/walls.mjs";
 
 /** @typedef {{ name: string, folder: string, strategy: string, noisy: boolean }} Task */
 
@@ -56,4 +57,30 @@ export function writeGrowthTasks(root) {
       return taskAt(folder);
     }),
   );
+}
+
+/** A constraint that only clingo can honour, and that the answer meets. */
+function constrained() {
+  const task = listTask(PUZZLES.reverse, {});
+  const constraint = ":- body_literal(C,empty,_,_), body_size(C,N), N > 3.\n";
+  return { ...task, "bias.pl": `${task["bias.pl"]}${constraint}` };
+}
+
+/** @param {string} root */
+export function writeWallTasks(root) {
+  const tasks = {
+    "walk-16": walls.longWalk(16, 0, limits(5, 4, 2)),
+    "walk-6-by-6": walls.longWalk(6, 6, limits(4, 3, 3)),
+    "four-generations": walls.ancestors([4]),
+    "three-targets": walls.ancestors([1, 2, 3]),
+    "four-pieces": walls.manyPieces(4),
+    "ten-pieces": walls.manyPieces(10),
+    "free-form-constraint": constrained(),
+    "numbers-as-predicates": walls.numbersAsPredicates(),
+    "two-million-facts": walls.manyFacts(),
+  };
+  return Object.entries(tasks).map(([name, task]) => {
+    writeTask(join(root, name), task);
+    return taskAt(join(root, name));
+  });
 }

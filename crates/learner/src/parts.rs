@@ -90,13 +90,19 @@ impl Parts {
         })
     }
 
-    /// Whether a join that proves no witness proves another negative. That one becomes a witness.
-    pub fn refutes(&mut self, rule: &Clause, tester: &mut Tester) -> bool {
+    /// Whether a join that seems to prove no witness proves a negative. That one becomes a witness.
+    pub fn refutes(&mut self, parts: &[PartId], tester: &mut Tester) -> bool {
         self.work += WORK_A_PLAN + tester.negatives as u64 / NEGATIVES_A_UNIT_OF_WORK;
-        tester.load_rule(rule);
-        let negative = tester.first_proved_negative().filter(|it| !self.witnesses.contains(it));
-        self.witnesses.extend(negative);
-        negative.is_some()
+        tester.load_rule(&self.joined(parts));
+        let Some(negative) = tester.first_proved_negative() else { return false };
+        let at = self.witnesses.len();
+        self.witnesses.push(negative);
+        // Each part proves it, even one that would run out of steps alone.
+        for &part in parts {
+            self.word(part, at / 64, tester);
+            self.all[part as usize].proves[at / 64] |= 1 << (at % 64);
+        }
+        true
     }
 
     /// The parts must have room together for their variables.

@@ -316,40 +316,6 @@ impl Prover {
         matches!(self.search(query, Mission::AskFor(outputs), budget, &mut differs), Ok(true))
     }
 
-    /// The answers of a goal of the BK, with a variable for each argument that is `None`. They are
-    /// interned, and end to end. `None` if it throws, runs out of steps, has more than `most` answers
-    /// or leaves a variable in one.
-    pub fn answers(
-        &mut self,
-        functor: Functor,
-        args: &[Option<Cell>],
-        (steps, most): (u64, usize),
-    ) -> Option<(usize, Vec<Cell>)> {
-        let outputs = args.iter().rev().fold(0, |set, arg| set << 1 | u32::from(arg.is_none()));
-        let args = args.iter().map(|arg| arg.unwrap_or(symbols::NIL)).collect();
-        let (mut count, mut values) = (0, Vec::new());
-        let mut keep = |machine: &mut Machine, args: &[Cell]| {
-            for &arg in args {
-                let value = machine.heap.deref(arg);
-                let built = (!value.is_interned()).then(|| machine.heap.export(value, &mut vec![]));
-                values.push((value, built.transpose()?));
-            }
-            count += 1;
-            Ok(count > most)
-        };
-        let (query, budget) = (Query { functor, args, open: None }, Budget::of(steps));
-        let ended = self.search(&query, Mission::AskFor(outputs), budget, &mut keep);
-        matches!(ended, Ok(false)).then_some(())?;
-        let heap = &mut self.machine.heap;
-        let intern = |(value, built): (Cell, Option<Term>)| match built {
-            Some(term) => term.is_ground().then(|| heap.import(&term, Into::Template)),
-            None => Some(value),
-        };
-        let values = values.into_iter().map(intern).collect::<Option<_>>();
-        self.kept_boxes = heap.symbols.box_count();
-        Some((count, values?))
-    }
-
     /// The SLD tree up to the first success or `limit` nodes. `None` if the proof is one that only
     /// the fallback can run. Below the root, a tabled call is answered in one step.
     pub fn trace(

@@ -1,12 +1,49 @@
-//! All the answers to a goal, for examples and facts that a task generates as it loads.
+//! All the answers to a goal, for what a task generates as it loads, and for building helpers.
 
 use refute_logic::Term;
 
-use crate::Prover;
+use crate::cell::{Cell, Functor};
+use crate::convert::Into;
 use crate::halt::Halt;
 use crate::machine::Machine;
+use crate::symbols::NIL;
+use crate::{Budget, Mission, Prover, Query};
 
 impl Prover {
+    /// The answers of a goal of the BK, with a variable for each argument that is `None`. They are
+    /// interned, and end to end. `None` if it throws, runs out of steps, has more than `most` answers
+    /// or leaves a variable in one.
+    pub fn answers(
+        &mut self,
+        functor: Functor,
+        args: &[Option<Cell>],
+        (steps, most): (u64, usize),
+    ) -> Option<(usize, Vec<Cell>)> {
+        let outputs = args.iter().rev().fold(0, |set, arg| set << 1 | u32::from(arg.is_none()));
+        let args = args.iter().map(|arg| arg.unwrap_or(NIL)).collect();
+        let (mut count, mut values) = (0, Vec::new());
+        let mut keep = |machine: &mut Machine, args: &[Cell]| {
+            for &arg in args {
+                let value = machine.heap.deref(arg);
+                let built = (!value.is_interned()).then(|| machine.heap.export(value, &mut vec![]));
+                values.push((value, built.transpose()?));
+            }
+            count += 1;
+            Ok(count > most)
+        };
+        let (query, budget) = (Query { functor, args, open: None }, Budget::of(steps));
+        let ended = self.search(&query, Mission::AskFor(outputs), budget, &mut keep);
+        matches!(ended, Ok(false)).then_some(())?;
+        let heap = &mut self.machine.heap;
+        let intern = |(value, built): (Cell, Option<Term>)| match built {
+            Some(term) => term.is_ground().then(|| heap.import(&term, Into::Template)),
+            None => Some(value),
+        };
+        let values = values.into_iter().map(intern).collect::<Option<_>>();
+        self.kept_boxes = heap.symbols.box_count();
+        Some((count, values?))
+    }
+
     /// The instances of `template` for which `goal` holds, in order, or why they cannot be had.
     pub fn solutions(
         &mut self,

@@ -92,7 +92,7 @@ impl Joins<'_> {
             let mut covered = left.clone();
             parts.iter().for_each(|&it| covered.intersect(self.parts.get(it).positives.words()));
             let rule = self.parts.joined(&parts);
-            if self.parts.refutes(&rule, outing.tester) {
+            if self.parts.refutes(&parts, outing.tester) {
                 retries = retries.checked_sub(1)?;
                 continue;
             }

@@ -163,18 +163,13 @@ impl<'l> Joiner<'l> {
                 self.note_no_room(largest);
                 continue;
             }
-            if !self.is_hopeful(
-                &longer.positives,
-                longer.size + usize::from(!looks_finished),
-                wanted,
-                client,
-            ) {
+            let least = longer.size + usize::from(!looks_finished);
+            if !self.is_hopeful(&longer.positives, least, wanted, client) {
                 continue;
             }
             if looks_finished {
-                let rule = self.parts.joined(&longer.parts);
-                if !self.parts.refutes(&rule, client.tester()) {
-                    self.propose(&rule, longer, wanted, client)?;
+                if !self.parts.refutes(&longer.parts, client.tester()) {
+                    self.propose(longer, wanted, client)?;
                     continue;
                 }
                 longer.errors = self.parts.errors(&longer.parts, 0, client.tester());
@@ -264,15 +259,9 @@ impl<'l> Joiner<'l> {
             && client.why_hopeless(&Prospect { may_cover, size, single_rule: true }).is_none()
     }
 
-    fn propose<'a>(
-        &self,
-        rule: &Clause,
-        join: Join,
-        wanted: Wanted,
-        client: &mut impl Client<'a>,
-    ) -> Flow {
+    fn propose<'a>(&self, join: Join, wanted: Wanted, client: &mut impl Client<'a>) -> Flow {
         let is_due = !matches!(wanted, Wanted::OfSize(size) if size != join.size);
-        let program = vec![self.plan.language.canonical(rule)];
+        let program = vec![self.plan.language.canonical(&self.parts.joined(&join.parts))];
         if is_due && join.parts.len() > 1 && self.plan.language.admits(&program).is_ok() {
             let candidate = Candidate::within(program, join.positives);
             client.consider(Candidate { sub_programs: SubPrograms::Joined, ..candidate })?;

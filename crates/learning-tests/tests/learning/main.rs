@@ -21,6 +21,7 @@ mod invariance;
 mod joins;
 mod oracle;
 mod orders;
+mod packing;
 mod papers;
 mod pictures;
 mod prunings;

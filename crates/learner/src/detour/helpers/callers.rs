@@ -60,8 +60,10 @@ struct Callers<'c, 'a> {
 impl Callers<'_, '_> {
     fn define_all(&mut self, waiting: &[usize], mut room: Room) -> Option<Vec<Clause>> {
         let Some(others) = waiting.len().checked_sub(1) else { return Some(Vec::new()) };
-        let (size_left, clauses) =
-            (room.size.checked_sub(2 * others)?, room.clauses.checked_sub(others)?);
+        let (size_left, clauses) = (
+            room.size.checked_sub(2 * others)?,
+            room.clauses.checked_sub(others).filter(|&it| it > 0)?,
+        );
         self.bench.relations.define(self.helpers.iter().map(|it| &it.clauses));
         let define =
             |&at: &usize| Some((at, self.define(at, Room { size: size_left, clauses, ..room })?));

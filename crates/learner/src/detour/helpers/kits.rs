@@ -91,7 +91,11 @@ impl Workshop {
         let mut helpers = unions(kit, literals, clauses_left);
         helpers.extend(rules(kit, literals, bench));
         let (mut distinct, mut kits) = (FxHashSet::default(), Vec::new());
+        bench.begin_job();
         helpers.retain(|helper| {
+            if bench.relations.work() > bench.last_work {
+                return false;
+            }
             let Some(own) = behaviour(helper, bench).filter(|&it| distinct.insert(it)) else {
                 return false;
             };
