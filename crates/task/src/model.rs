@@ -117,7 +117,7 @@ pub struct FreeForm {
     /// That of the first.
     pub line: u32,
     /// What its other constraints say, if leaving statements out can only widen its space.
-    pub others: Option<Restrictions>,
+    pub others: Option<Box<Restrictions>>,
 }
 
 #[derive(Clone)]
@@ -168,7 +168,7 @@ impl Operation {
 impl Bias {
     /// The same without its free-form constraints, if it has some and that holds all its programs.
     pub fn relaxed(&self) -> Option<Self> {
-        let restrictions = self.free_form.as_ref()?.others.clone()?;
+        let restrictions = *self.free_form.as_ref()?.others.clone()?;
         Some(Self {
             constrains_whole_programs: restrictions.bear_on_whole_programs(self.datalog),
             restrictions: Some(restrictions),

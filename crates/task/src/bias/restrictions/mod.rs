@@ -45,14 +45,11 @@ pub(super) fn recognise(
         (None, Some(restrictions)) => return Ok(restrictions),
         (first_free, restrictions) => (first_free.unwrap_or(0), restrictions),
     };
-    // Popper's vocabulary is defined after the user's own statements, and has no line.
-    let span = statements[first_free].tokens[0].span;
-    let is_own = |it: &Statement| std::ptr::eq(it, statements[first_free]);
-    let has_line = program.statements[..program.own_count].iter().any(is_own);
-    let line = report.line(place(if has_line { span } else { statements[0].tokens[0].span }));
+    let line = report.line(place(statements[first_free].span()));
     // A rule for one of the encoding's own atoms could let in what the encoding keeps out.
     let only_narrows = |it: &&Statement| it.defines_and_reads().0.iter().all(|it| !is_ours(it));
-    Err(FreeForm { line, others: restrictions.filter(|_| statements.iter().all(only_narrows)) })
+    let others = restrictions.filter(|_| statements.iter().all(only_narrows)).map(Box::new);
+    Err(FreeForm { line, others })
 }
 
 fn is_ours(signature: &Signature) -> bool {
