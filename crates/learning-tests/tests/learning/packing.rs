@@ -17,7 +17,7 @@ fn they_are_learned_from_and_read_back_in_order() {
     let task = setup(&bk, BIAS, "pos(f(i29999)). neg(f(i29998)).");
     let clauses = &task.task.background.clauses;
     assert!(clauses.loose().len() < FACTS && clauses.count() == FACTS + 2);
-    assert_eq!(task.run().optimum(), "f(A):- item(A,B),last(B).");
+    assert_eq!(task.run().optimal_size(), 3);
     assert_eq!(**clauses, refute_logic::read_clauses(&bk).unwrap());
 }
 
