@@ -16,9 +16,9 @@ use crate::constrain::{Constrainer, leave_open};
 use crate::detour::{Detours, Outing, Searched, Trip};
 use crate::explain::Explainer;
 use crate::generate::{Client, generate};
-use crate::plan::{Generator, Plan};
+use crate::plan::Plan;
 use crate::prune::{Prospect, Pruner, is_dense};
-use crate::quest::{Found, Meter, WORK_A_CHECK, WORK_A_MODEL};
+use crate::quest::{Found, Meter, WORK_A_CHECK};
 use crate::report::{Reporter, Stage};
 use crate::test::{Examiner, Pace, Retrial};
 use crate::trial::{Candidate, Flow, Stop, Trial};
@@ -261,8 +261,7 @@ impl<'a> Learner<'a> {
     /// The same with clingo's share, by which detours take their turns.
     #[inline]
     fn pace(&self) -> u64 {
-        let models = self.reporter.step() * u64::from(self.plan.generator == Generator::Clingo);
-        self.work() + WORK_A_MODEL * models
+        self.work() + self.detours.work_a_model() * self.reporter.step()
     }
 
     #[cold]

@@ -8,8 +8,7 @@ use crate::Host;
 pub const WORK_A_SECOND: u64 = 10_000_000;
 
 const WORK_A_TURN: u64 = 120;
-/// For clingo to find a model, and to check a program against the bias.
-pub(crate) const WORK_A_MODEL: u64 = 500;
+/// For clingo to check a program against the bias.
 pub(crate) const WORK_A_CHECK: u64 = 100_000;
 const WORK_A_PAUSE: u64 = 1_500;
 /// With more examples than this a step counts for less. Many tests end early, so it is by the root.

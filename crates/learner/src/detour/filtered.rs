@@ -16,6 +16,7 @@ use crate::quest::{Goal, WORK_A_SECOND};
 use crate::strategy::Cost;
 
 const FIRST_RATION: u64 = 2 * WORK_A_SECOND;
+const WORK_A_CHOICE: usize = 4;
 
 struct Filtered {
     /// The biases that are left to try, the next one last.
@@ -32,6 +33,14 @@ pub(super) fn way(plan: &Plan, pruner: &Pruner) -> Option<Box<dyn Way>> {
     let filtered = Bias { restrictions: relaxed.restrictions.clone(), ..bias.clone() };
     let biases = can_filter.then_some(filtered).into_iter().chain([relaxed]).collect();
     Some(Box::new(Filtered { biases, ration: FIRST_RATION }))
+}
+
+/// Roughly what clingo spends on each program, by the size of the encoding.
+pub(super) fn work_a_model(plan: &Plan) -> u64 {
+    let Bias { predicates, max_vars, max_body, max_clauses, .. } = &plan.task.bias;
+    let spellings = |arity: usize| (*max_vars as u64).saturating_pow(arity as u32);
+    let literals = predicates.iter().map(|it| spellings(it.arity)).fold(0, u64::saturating_add);
+    literals.saturating_mul((WORK_A_CHOICE * max_body * max_clauses) as u64).min(WORK_A_SECOND)
 }
 
 impl Way for Filtered {

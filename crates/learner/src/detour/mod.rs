@@ -77,29 +77,42 @@ pub struct Detours<'a> {
     /// The least of those.
     due: u64,
     has_untried_guess: bool,
+    work_a_model: u64,
 }
 
 impl<'a> Detours<'a> {
     pub fn new(plan: &'a Plan<'a>, pruner: &Pruner) -> Self {
         let wants_all = plan.quest.is_some_and(|it| matches!(it.goal, Goal::All { .. }));
         let Some(due) = plan.first_detour.filter(|&due| !wants_all && due < u64::MAX) else {
-            return Self { ways: Vec::new(), due: u64::MAX, has_untried_guess: false };
+            return Self {
+                ways: Vec::new(),
+                due: u64::MAX,
+                has_untried_guess: false,
+                work_a_model: 0,
+            };
         };
+        let filtered = filtered::way(plan, pruner);
+        let work_a_model = filtered.as_ref().map_or(0, |_| filtered::work_a_model(plan));
         let (guess, builders) = (well_typed::way(plan), helpers::ways(plan));
         // A guess takes a long first trip, and builders seldom need it.
         let has_untried_guess = guess.is_some() && builders.is_empty();
         let guess =
             guess.map(|way| (due.saturating_mul(if builders.is_empty() { 1 } else { 10 }), way));
-        let others =
-            builders.into_iter().chain(filtered::way(plan, pruner)).chain(joins::way(plan));
+        let others = builders.into_iter().chain(filtered).chain(joins::way(plan));
         let ways = Vec::from_iter(guess.into_iter().chain(others.map(|way| (due, way))));
         let due = ways.iter().map(|way| way.0).min().unwrap_or(u64::MAX);
-        Self { due, ways, has_untried_guess }
+        Self { due, ways, has_untried_guess, work_a_model }
     }
 
     #[inline]
     pub fn is_due(&self, work: u64) -> bool {
         work >= self.due
+    }
+
+    /// What each step costs the search beyond the work that it counts.
+    #[inline]
+    pub fn work_a_model(&self) -> u64 {
+        self.work_a_model
     }
 
     /// Whether the next is the first through the well-typed part of the space.
