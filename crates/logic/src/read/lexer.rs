@@ -92,9 +92,23 @@ impl<'a> Lexer<'a> {
                 Kind::Punct(punct)
             }
             Some(b'a'..=b'z') => Kind::Name(self.word()),
+            Some(b'0'..=b'9') if let Some(value) = self.plain_integer() => {
+                Kind::Number(Term::Int(value))
+            }
             _ => return self.next_after_layout(),
         };
         Token { kind, span: Span { start, end: self.at } }
+    }
+
+    /// A short one that ends an argument.
+    #[inline]
+    fn plain_integer(&mut self) -> Option<i64> {
+        let rest = &self.text.as_bytes()[self.at..];
+        let length = rest.iter().take(16).position(|byte| !byte.is_ascii_digit())?;
+        matches!(rest[length], b',' | b')').then(|| {
+            self.at += length;
+            rest[..length].iter().fold(0, |value, digit| 10 * value + i64::from(digit - b'0'))
+        })
     }
 
     fn next_after_layout(&mut self) -> Token<'a> {

@@ -77,6 +77,13 @@ impl<'a> Parser<'a> {
         std::mem::replace(&mut self.token, self.lexer.next())
     }
 
+    /// The same, for a token that is not needed.
+    #[inline(always)]
+    fn skip(&mut self) {
+        self.previous_end = self.token.span.end;
+        self.token = self.lexer.next();
+    }
+
     /// A whole term, up to its full stop.
     pub fn sentence(&mut self) -> Parse<Term> {
         self.variables.clear();
@@ -247,12 +254,32 @@ impl<'a> Parser<'a> {
     fn arguments(&mut self) -> Parse<(Vec<Term>, usize)> {
         let (start, mut deepest) = (self.items.len(), 0);
         loop {
-            let Tree(item, depth) = self.expression(ARGUMENT, Context::Argument)?;
-            self.items.push(item);
+            let depth = match self.constant() {
+                Some(constant) => {
+                    self.items.push(constant);
+                    self.skip();
+                    1
+                }
+                None => {
+                    let Tree(item, depth) = self.expression(ARGUMENT, Context::Argument)?;
+                    self.items.push(item);
+                    depth
+                }
+            };
             deepest = deepest.max(depth);
             if !self.eat(b',') {
                 return Ok((self.items.drain(start..).collect(), deepest));
             }
+        }
+    }
+
+    /// The token, if it is an atom or an integer and a whole argument, as in nearly every fact.
+    #[inline(always)]
+    fn constant(&mut self) -> Option<Term> {
+        match (&self.token.kind, self.lexer.text.as_bytes().get(self.lexer.at)?) {
+            (&Kind::Name(name), b',' | b')') => Some(Term::Atom(self.intern(name))),
+            (&Kind::Number(Term::Int(value)), b',' | b')') => Some(Term::Int(value)),
+            _ => None,
         }
     }
 
@@ -291,10 +318,11 @@ impl<'a> Parser<'a> {
         Ok(inner)
     }
 
+    #[inline(always)]
     fn eat(&mut self, punct: u8) -> bool {
         let found = matches!(self.token.kind, Kind::Punct(c) if c == punct);
         if found {
-            self.advance();
+            self.skip();
         }
         found
     }
