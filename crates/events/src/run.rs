@@ -317,12 +317,16 @@ pub enum Reason {
     /// The pattern is one literal, whose facts hold both ways round. Of the rules that differ only
     /// in which way round they use it, one is kept.
     Symmetric,
+    /// The same for a wider literal, and only its argument at this position, from 0, and the next.
+    Interchangeable {
+        position: u8,
+    },
     /// Given the others, this literal rules out no negative example, so it can only do harm.
     Indiscriminate {
         literal: String,
     },
-    /// The BK makes these two variables equal, so one of them would do as well. Spares
-    /// a clause that has both in one literal, as a literal cannot repeat a variable.
+    /// The BK makes these two variables equal, so one of them would do as well. A literal cannot repeat
+    /// a variable, so this spares a clause that has both in one, unless its facts never have them equal.
     SameValue {
         first: String,
         second: String,
@@ -339,6 +343,17 @@ pub enum Reason {
         detour: Detour,
         bound: u32,
     },
+}
+
+impl Reason {
+    /// For a symmetry, the first of the two arguments that may be turned round.
+    pub fn turned_position(&self) -> Option<u8> {
+        match self {
+            Self::Symmetric => Some(0),
+            Self::Interchangeable { position } => Some(*position),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

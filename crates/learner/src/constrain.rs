@@ -3,7 +3,7 @@
 
 use refute_events::{Detour, Fault, Kind, Reason};
 use refute_prover::Prover;
-use refute_space::store::{Reach, Store, pair_of};
+use refute_space::store::{Reach, Store, Symmetry, pair_of};
 use refute_space::{Clause, Literal};
 use refute_tester::Tester;
 
@@ -139,17 +139,19 @@ impl<'a> Constrainer<'a> {
         let language = self.plan.language;
         let mut findings = self.pruner.about_predicates(prover);
         // Which way round a predicate is used matters only if it is used at all.
-        findings.sort_by_key(|(id, reason)| (*reason == Reason::Symmetric, *id));
+        findings.sort_by_key(|(id, reason)| (reason.turned_position().is_some(), *id));
         for (id, reason) in findings {
-            let (literal, is_symmetric) = (language.head(id), reason == Reason::Symmetric);
+            let (literal, turned) = (language.head(id), reason.turned_position());
             if self.store.patterns.is_needless(literal) {
                 continue;
             }
             let pattern = || vec![language.pattern(&[literal])];
             let number = reporter.constraint(Kind::Pattern, reason.into(), pattern);
-            match is_symmetric {
-                true => self.store.patterns.add_symmetric(id, number),
-                false => self.store.patterns.add_needless(id, number),
+            match turned {
+                Some(position) => {
+                    self.store.patterns.add_symmetric(Symmetry { predicate: id, position, number })
+                }
+                None => self.store.patterns.add_needless(id, number),
             }
         }
     }

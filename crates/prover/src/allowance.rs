@@ -1,8 +1,8 @@
 //! The steps that a proof may take.
 //!
 //! Most proofs that run long are loops. So on a first look, a proof gets a usual allowance. Past
-//! that it gets the rest of its budget, unless the literal that it is in has wasted the whole budget
-//! more often than it has used it well. A proof that is cut short so is unsettled, and no more.
+//! that it gets a reserve, of a few times the longest proof that has ended, unless the literal that it
+//! is in has wasted the reserve more often than it has used it well. A proof that is cut short so is unsettled, and no more.
 
 use rustc_hash::FxHashMap;
 
@@ -10,8 +10,9 @@ use crate::Budget;
 use crate::cell::Functor;
 use crate::halt::Halt;
 
+const RESERVE_A_STEP: i64 = 4;
 const STRIKES: i32 = 2;
-/// How many wasted budgets good use can make up for in advance.
+/// How many wasted reserves good use can make up for in advance.
 const MAX_CREDIT: i32 = 8;
 
 /// A literal's predicate, and whether it was called with an unbound argument.
@@ -25,12 +26,15 @@ pub(crate) struct Allowance {
     /// The literal for which the reserve was opened.
     opened_for: Option<Culprit>,
     strikes: FxHashMap<Culprit, i32>,
+    longest_ended: i64,
 }
 
 impl Allowance {
     pub fn reset(&mut self, budget: Budget) {
-        (self.steps, self.left) = (budget.steps as i64, budget.usual_steps as i64);
-        self.reserve = budget.steps.saturating_sub(budget.usual_steps) as i64;
+        self.left = budget.usual_steps as i64;
+        let most = RESERVE_A_STEP * self.left.max(self.longest_ended);
+        self.reserve = most.min(budget.steps.saturating_sub(budget.usual_steps) as i64);
+        self.steps = self.left + self.reserve;
         self.opened_for = None;
     }
 
@@ -57,6 +61,10 @@ impl Allowance {
             let strikes = self.strikes.entry(literal).or_default();
             *strikes = (*strikes + if ended { -1 } else { 1 }).max(-MAX_CREDIT);
         }
-        (self.steps - self.left - self.reserve) as u64
+        let taken = self.steps - self.left - self.reserve;
+        if ended {
+            self.longest_ended = self.longest_ended.max(taken);
+        }
+        taken as u64
     }
 }

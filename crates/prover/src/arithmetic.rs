@@ -10,7 +10,7 @@ use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 use crate::cell::{Cell, Tag};
 use crate::halt::Halt;
 use crate::heap::{Heap, MAX_DEPTH};
-use crate::symbols::Boxed;
+use crate::symbols::{Boxed, MINUS, MODULO, PLUS};
 
 /// A candidate that squares a number in a loop is out of budget once it gets this wide.
 const MAX_BITS: u64 = 1 << 14;
@@ -89,6 +89,22 @@ impl Heap {
             Int(value) => self.symbols.int(value),
             Big(value) => self.symbols.boxed(Boxed::Big(value)),
             Float(value) => self.symbols.boxed(Boxed::Float(value.to_bits())),
+        }
+    }
+
+    /// The value of a small integer, or of the commonest sums of two. Most arithmetic is no more.
+    #[inline(always)]
+    pub fn small(&self, term: Cell) -> Option<i64> {
+        let int = |cell: Cell| (cell.tag() == Tag::Int).then(|| cell.int());
+        if !term.is_compound() {
+            return int(term);
+        }
+        let operands = || Some((int(self.arg(term, 0))?, int(self.arg(term, 1))?));
+        match self.functor(term) {
+            PLUS => operands().map(|(left, right)| left + right),
+            MINUS => operands().map(|(left, right)| left - right),
+            MODULO => operands().filter(|it| it.1 > 0).map(|(left, right)| left.rem_euclid(right)),
+            _ => None,
         }
     }
 

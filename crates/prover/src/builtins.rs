@@ -46,6 +46,9 @@ static BUILTINS: &[Builtin] = &[
     builtin("false", 0, &[0], |_| Ok(false)),
     builtin("=", 2, EITHER, |m| Ok(m.heap.unify(m.args[0], m.args[1]))),
     builtin("is", 2, SECOND, |m| {
+        if let Some(value) = m.heap.small(m.args[1]) {
+            return Ok(unify_int(m, m.args[0], value));
+        }
         let value = m.heap.evaluate(m.args[1])?;
         Ok(unify_number(m, m.args[0], value))
     }),
@@ -136,6 +139,17 @@ fn unify_number(machine: &mut Machine, cell: Cell, number: Number) -> bool {
     machine.heap.unify(cell, value)
 }
 
+#[inline]
+fn unify_int(machine: &mut Machine, cell: Cell, value: i64) -> bool {
+    let value = machine.heap.symbols.int(value);
+    machine.heap.unify(cell, value)
+}
+
+#[inline(always)]
+fn compare_small(Machine { heap, args, .. }: &Machine) -> Option<Ordering> {
+    Some(heap.small(args[0])?.cmp(&heap.small(args[1])?))
+}
+
 fn integer(heap: &Heap, cell: Cell) -> Option<Number> {
     heap.number(cell).filter(|number| !number.is_float())
 }
@@ -163,7 +177,12 @@ fn is_ground(machine: &mut Machine, term: Cell) -> Result<bool, Halt> {
     Ok(ground)
 }
 
+#[inline]
 fn compare_numbers(machine: &mut Machine) -> Result<Ordering, Halt> {
+    compare_small(machine).map_or_else(|| compare_values(machine), Ok)
+}
+
+fn compare_values(machine: &mut Machine) -> Result<Ordering, Halt> {
     match (machine.heap.evaluate(machine.args[0]), machine.heap.evaluate(machine.args[1])) {
         (Ok(left), Ok(right)) => Ok(left.compare(&right)),
         // Binding the variable would not help, and that is worth knowing.
@@ -180,6 +199,20 @@ fn compare_terms(machine: &mut Machine, left: Cell, right: Cell) -> Result<Order
 }
 
 fn succ(machine: &mut Machine) -> Result<bool, Halt> {
+    let (before, after) = (machine.args[0], machine.args[1]);
+    match (before.tag(), after.tag()) {
+        (Tag::Int, Tag::Ref) if before.int() >= 0 => {
+            Ok(unify_int(machine, after, before.int() + 1))
+        }
+        (Tag::Ref, Tag::Int) if after.int() > 0 => Ok(unify_int(machine, before, after.int() - 1)),
+        (Tag::Int, Tag::Int) if before.int() >= 0 && after.int() >= 0 => {
+            Ok(before.int() + 1 == after.int())
+        }
+        _ => succ_of_any(machine),
+    }
+}
+
+fn succ_of_any(machine: &mut Machine) -> Result<bool, Halt> {
     let natural = |cell: Cell| match expect_integer(&machine.heap, cell) {
         Ok(number) if number.compare(&Number::Int(0)).is_lt() => {
             Err(Halt::threw("succ/2 got a negative number"))
@@ -206,7 +239,11 @@ fn constrained(heap: &mut Heap, side: Cell) -> Result<Option<Number>, Halt> {
     }
 }
 
+#[inline]
 fn compare_constrained(machine: &mut Machine) -> Result<Ordering, Halt> {
+    if let Some(order) = compare_small(machine) {
+        return Ok(order);
+    }
     let left = constrained(&mut machine.heap, machine.args[0])?.ok_or(Halt::Delayed)?;
     Ok(left.compare(&constrained(&mut machine.heap, machine.args[1])?.ok_or(Halt::Delayed)?))
 }
@@ -214,6 +251,9 @@ fn compare_constrained(machine: &mut Machine) -> Result<Ordering, Halt> {
 /// `#=/2`, when it is ground or its one unknown sits under additions and subtractions.
 fn equate(machine: &mut Machine) -> Result<bool, Halt> {
     let (heap, left, right) = (&mut machine.heap, machine.args[0], machine.args[1]);
+    if let Some(value) = heap.small(right).filter(|_| matches!(left.tag(), Tag::Ref | Tag::Int)) {
+        return Ok(unify_int(machine, left, value));
+    }
     let (mut unknown, mut value) = match (constrained(heap, left)?, constrained(heap, right)?) {
         (Some(left), Some(right)) => return Ok(left.compare(&right).is_eq()),
         (Some(value), None) => (right, value),

@@ -68,12 +68,18 @@ impl Cell {
 
     #[inline]
     pub(crate) fn is_compound(self) -> bool {
-        matches!(self.tag(), Tag::Built | Tag::Ground)
+        self.has_tag_among(Tag::Built, Tag::Ground)
     }
 
     #[inline]
     pub(crate) fn is_interned(self) -> bool {
-        matches!(self.tag(), Tag::Ground | Tag::Atom | Tag::Int | Tag::Boxed)
+        self.has_tag_among(Tag::Ground, Tag::Boxed)
+    }
+
+    /// A `match` would become a jump through a table, which is slow in the machine's inner loop.
+    #[inline]
+    fn has_tag_among(self, first: Tag, last: Tag) -> bool {
+        (self.0 & 7).wrapping_sub(first as u32) <= last as u32 - first as u32
     }
 }
 

@@ -9,7 +9,7 @@ use crate::database::Definition;
 use crate::heap::Cells;
 use crate::modes::all_of;
 use crate::table::Positions;
-use crate::{Budget, Condition, Goal, Prover};
+use crate::{Atom, Budget, Condition, Goal, Prover};
 
 const JOIN_FUEL: i64 = 300_000;
 const BUDGET: Budget = Budget::of(2_000);
@@ -45,12 +45,13 @@ impl Prover {
         let never = |conditions: &[Condition]| {
             self.join(conditions, 0).holds(&[], JOIN_FUEL) == Some(false)
         };
-        let [first, second] = pair.map(Condition::Holds);
+        let atoms = pair.map(|goal| Atom::new(goal.functor, goal.vars.iter().copied()));
+        let [first, second] = atoms.map(Condition::Holds);
         if never(&[first, second]) {
             return Some(Property::Unsatisfiable);
         }
         let implied =
-            |&it: &usize| never(&[Condition::Holds(pair[1 - it]), Condition::Fails(pair[it])]);
+            |&it: &usize| never(&[Condition::Holds(atoms[1 - it]), Condition::Fails(atoms[it])]);
         let same =
             |&(one, other): &(u8, u8)| never(&[first, second, Condition::Differ(one, other)]);
         (enclosed(pair).find(implied).map(Property::Implied))

@@ -45,7 +45,7 @@ pub(crate) struct Compiled {
 }
 
 pub(crate) struct Rules {
-    pub clauses: Vec<Compiled>,
+    pub clauses: Rc<[Compiled]>,
     pub source: Vec<Clause>,
     pub from_library: bool,
     /// For each argument, built on first need.
@@ -83,7 +83,12 @@ pub(crate) fn principal(heap: &Heap, cell: Cell) -> Option<Cell> {
 
 impl Rules {
     /// The clauses that may match, when an index narrows them down.
-    pub fn narrowed(&self, heap: &Heap, args: &[Cell]) -> Option<Rc<[Compiled]>> {
+    #[inline]
+    pub fn narrowed(&self, heap: &Heap, args: &[Cell]) -> Option<&Rc<[Compiled]>> {
+        if self.by_argument.is_empty() { None } else { self.indexed(heap, args) }
+    }
+
+    fn indexed(&self, heap: &Heap, args: &[Cell]) -> Option<&Rc<[Compiled]>> {
         let candidates = self.by_argument.iter().zip(args).enumerate();
         candidates
             .filter_map(|(position, (index, &arg))| {
@@ -92,7 +97,6 @@ impl Rules {
                 Some(index.by_key.get(&key).unwrap_or(&index.unkeyed))
             })
             .min_by_key(|clauses| clauses.len())
-            .cloned()
     }
 
     fn index_on(&self, heap: &Heap, position: usize) -> ClauseIndex {
@@ -100,10 +104,10 @@ impl Rules {
             |clause: &Compiled| principal(heap, heap.templates[clause.head as usize + position]);
         // Clauses with a variable here go in every bucket, which many of them would make huge.
         if self.clauses.iter().filter(|clause| key(clause).is_none()).count() > INDEX_FROM {
-            return ClauseIndex { by_key: FxHashMap::default(), unkeyed: self.clauses[..].into() };
+            return ClauseIndex { by_key: FxHashMap::default(), unkeyed: self.clauses.clone() };
         }
         let (mut by_key, mut unkeyed) = (FxHashMap::<Cell, Vec<Compiled>>::default(), Vec::new());
-        for &clause in &self.clauses {
+        for &clause in self.clauses.iter() {
             if let Some(key) = key(&clause) {
                 by_key.entry(key).or_insert_with(|| unkeyed.clone()).push(clause);
             } else {

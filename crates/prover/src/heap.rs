@@ -119,10 +119,15 @@ impl Heap {
     }
 
     /// The interned term equal to a small built one, if there is one.
+    #[inline]
     pub fn find_interned(&self, cell: Cell, depth: usize) -> Option<Cell> {
         if cell.tag() != Tag::Built || depth == 0 {
             return cell.is_interned().then_some(cell);
         }
+        self.find_twin(cell, depth)
+    }
+
+    fn find_twin(&self, cell: Cell, depth: usize) -> Option<Cell> {
         let mut key = Cells::from_elem(self.cells[cell.index()], 1);
         for position in 0..self.arity(cell) {
             key.push(self.find_interned(self.arg(cell, position), depth - 1)?);
@@ -155,14 +160,14 @@ impl Heap {
     /// `None` when the arguments must be compared.
     #[inline(always)]
     fn unify_shallow(&mut self, left: Cell, right: Cell) -> Option<bool> {
-        match (left.tag(), right.tag()) {
+        match (left.tag() == Tag::Ref, right.tag() == Tag::Ref) {
             _ if left == right => {}
             // The younger points to the older, so that no binding outlives its target.
-            (Tag::Ref, Tag::Ref) => self.bind(left.max(right), left.min(right)),
-            (Tag::Ref, _) => self.bind(left, right),
-            (_, Tag::Ref) => self.bind(right, left),
-            (Tag::Built, Tag::Built | Tag::Ground) | (Tag::Ground, Tag::Built) => return None,
-            _ => return Some(false),
+            (true, true) => self.bind(left.max(right), left.min(right)),
+            (true, false) => self.bind(left, right),
+            (false, true) => self.bind(right, left),
+            _ if left.is_interned() && right.is_interned() => return Some(false),
+            _ => return (!left.is_compound() || !right.is_compound()).then_some(false),
         }
         Some(true)
     }

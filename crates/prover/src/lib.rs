@@ -13,6 +13,7 @@ mod compile;
 mod context;
 mod convert;
 mod database;
+mod facts;
 mod halt;
 mod heap;
 mod join;
@@ -49,7 +50,7 @@ use crate::convert::Into;
 use crate::database::{Database, Definition};
 use crate::halt::Halt;
 use crate::heap::{Cells, Heap};
-pub use crate::join::{Condition, Join};
+pub use crate::join::{Atom, Block, Condition, Join, Spreads, Sweep};
 use crate::machine::{FUEL_A_STEP, Machine};
 pub use crate::modes::Mode;
 pub use crate::open::{Role, Sighting};
@@ -128,6 +129,13 @@ pub struct Attempt {
 }
 
 impl Attempt {
+    /// One that ended in plain success or failure.
+    #[inline]
+    pub fn decided(holds: bool) -> Self {
+        let proof = if holds { Proof::Proved } else { Proof::Failed };
+        Self { proof, refuted: !holds, exhausted: false, unsettled: false, threw: false }
+    }
+
     /// Prolog would neither succeed nor fail, and so would not get to the next clause.
     pub fn halts(self) -> bool {
         self.threw || self.proof == Proof::Undecided(Doubt::Budget)

@@ -102,7 +102,16 @@ impl Walk<'_> {
             (self.hash.rotate_left(23) ^ u64::from(word)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     }
 
+    #[inline(always)]
     fn visit(&mut self, cell: Cell) -> Option<()> {
+        if cell.is_interned() {
+            self.add(cell.0);
+            return Some(());
+        }
+        self.visit_open(cell)
+    }
+
+    fn visit_open(&mut self, cell: Cell) -> Option<()> {
         match cell.tag() {
             Tag::Ref if cell.index() >= MAX_UNKNOWNS => {
                 let seen = self.variables.iter().position(|&variable| variable == cell);

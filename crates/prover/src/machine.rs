@@ -12,7 +12,7 @@ use crate::Budget;
 use crate::allowance::Allowance;
 use crate::cell::{Cell, Functor, Tag};
 use crate::compile::{Instruction, Manner, SUCCEED};
-use crate::database::{Compiled, Database, Definition, Rules, principal};
+use crate::database::{Compiled, Database, Definition};
 use crate::halt::Halt;
 use crate::heap::{Cells, Heap};
 use crate::loops::Loops;
@@ -52,8 +52,7 @@ pub(crate) struct Frame {
 }
 
 enum Clauses {
-    All(Rc<Rules>),
-    Some(Rc<[Compiled]>),
+    Background(Rc<[Compiled]>),
     Hypothesis { call: u32 },
 }
 
@@ -318,9 +317,10 @@ impl Machine {
                 }
                 Definition::Rules(rules) => {
                     let (clauses, count) = match rules.narrowed(&self.heap, &self.args) {
-                        Some(few) => (Clauses::Some(few.clone()), few.len()),
-                        None => (Clauses::All(rules.clone()), rules.clauses.len()),
+                        Some(few) => (few.clone(), few.len()),
+                        None => (rules.clauses.clone(), rules.clauses.len()),
                     };
+                    let clauses = Clauses::Background(clauses);
                     Ok(self.try_clauses(clauses, 0..count as u32))
                 }
                 Definition::Facts(facts) => {
@@ -347,6 +347,7 @@ impl Machine {
                     })
                 }
                 Definition::Builtin(builtin) => match (builtin.run)(self) {
+                    Ok(holds) => Ok(holds),
                     Err(error @ Halt::Threw(_)) if self.past_errors && self.nesting == 1 => {
                         self.stumble.get_or_insert(error);
                         Ok(false)
@@ -392,7 +393,11 @@ impl Machine {
     #[inline(always)]
     fn may_match(&self, clause: &Compiled) -> bool {
         clause.guard.is_none_or(|(position, wanted)| {
-            principal(&self.heap, self.args[usize::from(position)]).is_none_or(|key| key == wanted)
+            let value = self.args[usize::from(position)];
+            match value.is_compound() {
+                true => Cell::new(Tag::Built, self.heap.functor(value).index()) == wanted,
+                false => value == wanted || value.tag() == Tag::Ref,
+            }
         })
     }
 
@@ -404,11 +409,11 @@ impl Machine {
         at
     }
 
+    #[inline(always)]
     fn try_clauses(&mut self, clauses: Clauses, range: Range<u32>) -> bool {
         let own_call = self.frames[self.point.frame as usize].call;
         let (all, call) = match &clauses {
-            Clauses::All(rules) => (&rules.clauses[..], own_call),
-            Clauses::Some(few) => (&few[..], own_call),
+            Clauses::Background(all) => (&all[..], own_call),
             &Clauses::Hypothesis { call } => (&self.database.hypothesis[..], call),
         };
         let all = &all[..range.end as usize];
@@ -443,6 +448,7 @@ impl Machine {
         true
     }
 
+    #[inline(always)]
     fn try_rows(&mut self, index: Rc<Index>, mut rows: Range<u32>) -> bool {
         let Some(row) = rows.next() else { return false };
         if !rows.is_empty() {
@@ -453,7 +459,7 @@ impl Machine {
 
     #[inline(always)]
     fn push_choice(&mut self, alternative: Alternative) {
-        self.choices.push(Choice {
+        let choice = || Choice {
             alternative,
             point: self.point,
             heap: self.heap.cells.len() as u32,
@@ -462,7 +468,9 @@ impl Machine {
             saved_args: self.saved_args.len() as u32,
             node: self.tracer.as_ref().map_or(0, |tracer| tracer.current),
             open_call: self.open_call,
-        });
+        };
+        // This builds it in place. `push` would build it first, and stall on copying it.
+        self.choices.extend(std::iter::once_with(choice));
         // For so few, a loop is quicker than a call that copies memory.
         self.args.iter().for_each(|&arg| self.saved_args.push(arg));
     }

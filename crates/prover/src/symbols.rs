@@ -11,6 +11,9 @@ use crate::cell::{Cell, Functor, Tag};
 /// `[]`, which as in SWI-Prolog is not the atom `'[]'`.
 pub(crate) const NIL: Cell = Cell::new(Tag::Atom, 0);
 pub(crate) const CONS: Functor = Functor(0);
+pub(crate) const PLUS: Functor = Functor(1);
+pub(crate) const MINUS: Functor = Functor(2);
+pub(crate) const MODULO: Functor = Functor(3);
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Boxed {
@@ -39,7 +42,9 @@ impl Symbols {
             boxes: Vec::new(),
             box_cells: FxHashMap::default(),
         };
-        symbols.named("[|]", 2);
+        for (name, functor) in [("[|]", CONS), ("+", PLUS), ("-", MINUS), ("mod", MODULO)] {
+            assert_eq!(symbols.named(name, 2), functor);
+        }
         symbols
     }
 

@@ -24,7 +24,7 @@ pub(crate) struct Table {
     pub arity: usize,
     pub len: usize,
     cells: Vec<Cell>,
-    indexes: RefCell<Vec<Rc<Index>>>,
+    indexes: RefCell<Vec<(Positions, Rc<Index>)>>,
 }
 
 /// Where the rows with each key start and end.
@@ -70,7 +70,6 @@ impl Buckets {
 }
 
 pub(crate) struct Index {
-    positions: Positions,
     pub arity: usize,
     /// The rows again, those with one key together and in source order.
     cells: Vec<Cell>,
@@ -99,28 +98,46 @@ impl Table {
     }
 
     /// The same for tables with the same rows, in whatever order and however often.
-    pub fn fingerprint(&self, is_turned: bool) -> Option<u64> {
-        let mix = |hash: u64, it: &Cell| {
+    pub fn fingerprint(&self, turned_at: Option<usize>) -> Option<u64> {
+        let mix = |hash: u64, it: Cell| {
             (hash.rotate_left(29) ^ u64::from(it.0)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
         };
-        let hash = |row: &[Cell]| {
-            if is_turned { row.iter().rfold(1, mix) } else { row.iter().fold(1, mix) }
-        };
-        (0..self.len).map(|row| hash(self.row(row))).min()
+        (0..self.len).map(|row| self.turned(row, turned_at).fold(1, mix)).min()
+    }
+
+    /// The row, with the argument at this position and the next the other way round.
+    #[inline]
+    pub fn turned(&self, row: usize, at: Option<usize>) -> impl Iterator<Item = Cell> + Clone {
+        let row = self.row(row);
+        (0..row.len()).map(move |position| match at {
+            Some(at) if position == at || position == at + 1 => row[2 * at + 1 - position],
+            _ => row[position],
+        })
     }
 
     pub fn row(&self, row: usize) -> &[Cell] {
         &self.cells[row * self.arity..][..self.arity]
     }
 
+    #[inline]
     pub fn index(&self, positions: Positions) -> Rc<Index> {
-        let mut indexes = self.indexes.borrow_mut();
-        if let Some(index) = indexes.iter().find(|index| index.positions == positions) {
-            return index.clone();
-        }
+        let made = self.indexes.borrow().iter().find(|it| it.0 == positions).map(|it| it.1.clone());
+        made.unwrap_or_else(|| self.add_index(positions))
+    }
+
+    #[cold]
+    fn add_index(&self, positions: Positions) -> Rc<Index> {
         let index = Rc::new(self.build_index(positions));
-        indexes.push(index.clone());
+        self.indexes.borrow_mut().push((positions, index.clone()));
         index
+    }
+
+    /// How many rows a lookup by these arguments finds, on average.
+    #[inline]
+    pub fn fan_out(&self, positions: Positions) -> f32 {
+        let made =
+            self.indexes.borrow().iter().find(|it| it.0 == positions).map(|it| it.1.mean_bucket);
+        made.unwrap_or_else(|| self.add_index(positions).mean_bucket)
     }
 
     fn build_index(&self, positions: Positions) -> Index {
@@ -134,7 +151,6 @@ impl Table {
             largest_bucket = largest_bucket.max(bucket.len());
         }
         Index {
-            positions,
             arity: self.arity,
             cells: order.iter().flat_map(|&(_, row)| self.row(row)).copied().collect(),
             mean_bucket: self.len as f32 / buckets.len().max(1) as f32,

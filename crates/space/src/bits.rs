@@ -33,6 +33,11 @@ impl Bits {
     }
 
     #[inline]
+    pub fn words_mut(&mut self) -> &mut [u64] {
+        &mut self.0
+    }
+
+    #[inline]
     pub fn contains(&self, member: usize) -> bool {
         self.0[member / 64] >> (member % 64) & 1 == 1
     }
@@ -76,8 +81,14 @@ impl Bits {
         self.0.iter_mut().zip(other.words()).for_each(|(own, other)| *own |= other);
     }
 
+    pub fn remove_all(&mut self, other: &Self) {
+        self.0.iter_mut().zip(other.words()).for_each(|(own, other)| *own &= !other);
+    }
+
     pub fn minus(&self, other: &Self) -> Self {
-        Self(self.0.iter().zip(other.words()).map(|(own, other)| own & !other).collect())
+        let mut rest = Self::from_words(&self.0[..self.0.len().min(other.0.len())]);
+        rest.remove_all(other);
+        rest
     }
 
     pub fn iter(&self) -> impl Iterator<Item = usize> {

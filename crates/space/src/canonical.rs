@@ -43,7 +43,7 @@ pub(crate) struct Traits {
     vars: Vars,
     needs: Vars,
     source: bool,
-    symmetric: bool,
+    symmetric: Option<u8>,
     is_call: bool,
 }
 
@@ -85,7 +85,7 @@ impl Prefix {
     pub fn key_of(&self, traits: &Traits) -> Key {
         let (standing, rank, _) = self.rough_key(traits);
         let renamed = { self.naming }.rename(traits.literal);
-        (standing, rank, if traits.symmetric { renamed.min(renamed.turned()) } else { renamed })
+        (standing, rank, traits.symmetric.map_or(renamed, |at| renamed.min(renamed.turned(at))))
     }
 
     /// As much of the key as needs no renaming, which usually decides.
@@ -161,7 +161,13 @@ impl Search<'_> {
             let loner =
                 !ties.is_power_of_two() && each(rest).all(|other| self.body[other].vars & new == 0);
             if !(loner && tried_a_loner) {
-                self.extend(prefix.then(self.body[at].literal), rest, depth + 1);
+                let Traits { literal, symmetric, .. } = self.body[at];
+                self.extend(prefix.then(literal), rest, depth + 1);
+                // If both of its symmetric arguments are new, either may get the first name.
+                if let Some(turn) = symmetric.filter(|&it| literal.vars_at(0b11 << it) & !new == 0)
+                {
+                    self.extend(prefix.then(literal.turned(turn)), rest, depth + 1);
+                }
             }
             tried_a_loner |= loner;
         }

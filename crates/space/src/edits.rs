@@ -67,9 +67,16 @@ impl Language<'_> {
             })
     }
 
-    /// The widest kind of literal that could hold two variables of this type.
+    /// For each predicate, whether a clause can be of use with two equal variables in such a literal.
+    pub(crate) fn linkers(&self) -> impl Iterator<Item = bool> {
+        let keeps_false_clauses = self.may_need_idle_clauses() || self.may_negate_calls();
+        self.predicates.iter().map(move |it| it.may_repeat || it.negatable || keeps_false_clauses)
+    }
+
+    /// The widest kind of those that could hold two variables of this type.
     pub(crate) fn linker(&self, of_type: Option<TypeId>) -> Linker {
-        let linkers = self.predicates.iter().filter(|it| {
+        let linkers = self.predicates.iter().zip(self.linkers()).filter(|it| it.1).map(|it| it.0);
+        let linkers = linkers.filter(|it| {
             self.in_bodies(it) && (0..it.arity).filter(|&at| it.takes(at, of_type)).count() > 1
         });
         let kinds = linkers.map(|it| if it.arity == 2 { Linker::Binary } else { Linker::Wide });

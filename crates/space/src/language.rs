@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 use crate::bits::each;
 use crate::clause::Clause;
 use crate::literal::{Literal, MAX_MARKED_ARITY, MAX_PREDICATES, MAX_VARS, PredicateId, Vars};
+use crate::store::Symmetry;
 
 /// Body positions are bit sets.
 const MAX_BODY: usize = 31;
@@ -57,8 +58,10 @@ pub struct Predicate {
     pub sensitivity: Sensitivity,
     /// Whether it may be needed before anything links it to the head, to supply an input.
     pub source: bool,
-    /// Canonical forms may turn its two arguments round. See [`Language::up_to_symmetry`].
-    pub symmetric: bool,
+    /// Canonical forms may turn this argument and the next round. See [`Language::up_to_symmetry`].
+    pub symmetric: Option<u8>,
+    /// It may hold with one value for two arguments that could be of one type.
+    pub may_repeat: bool,
     /// It is written between its two arguments.
     pub is_infix: bool,
 }
@@ -126,7 +129,11 @@ impl<'a> Language<'a> {
             _ => prover.functor(name, arguments.len() + arity),
         };
         let types = (0..arity).map(|at| Some(self.intern_type(&declared.types.as_ref()?[at])));
-        let types = types.collect();
+        let types: SmallVec<_> = types.collect();
+        let mut pairs = (0..arity).flat_map(|second| (0..second).map(move |first| [first, second]));
+        let may_repeat = sort != Sort::Background
+            || pairs
+                .any(|pair| types[pair[0]] == types[pair[1]] && prover.may_repeat(functor, pair));
         let inputs = declared.directions.as_ref().map(|directions| {
             let is_input = directions.iter().map(|&it| u32::from(it == Direction::In));
             is_input.enumerate().fold(0, |set, (at, bit)| set | bit << at)
@@ -164,7 +171,8 @@ impl<'a> Language<'a> {
             strict,
             sensitivity,
             source: false,
-            symmetric: false,
+            symmetric: None,
+            may_repeat,
             is_infix: sort == Sort::Background && arity == 2 && is_comparison(name),
         });
     }
@@ -195,7 +203,8 @@ impl<'a> Language<'a> {
                     strict: 0,
                     sensitivity: Sensitivity::None,
                     source: false,
-                    symmetric: false,
+                    symmetric: None,
+                    may_repeat: true,
                     is_infix: false,
                 });
             }
@@ -214,10 +223,12 @@ impl<'a> Language<'a> {
         }
     }
 
-    /// The same language, in which a literal of these predicates equals its mirror image.
-    pub fn up_to_symmetry(&self, ids: impl IntoIterator<Item = PredicateId>) -> Self {
+    /// The same language, in which a literal with one of these symmetries equals its mirror image.
+    pub fn up_to_symmetry(&self, symmetries: &[Symmetry]) -> Self {
         let mut language = self.clone();
-        ids.into_iter().for_each(|id| language.predicates[usize::from(id)].symmetric = true);
+        for &Symmetry { predicate, position, .. } in symmetries {
+            language.predicates[usize::from(predicate)].symmetric = Some(position);
+        }
         language
     }
 

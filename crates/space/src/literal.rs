@@ -71,7 +71,9 @@ impl Literal {
 
     #[inline]
     pub fn vars(self) -> Vars {
-        self.args().fold(0, |vars, var| vars | 1 << var)
+        // The first few are taken without a branch, which would often be mispredicted.
+        let var = |position: usize| u32::from(position < self.arity()) << self.arg(position);
+        (4..self.arity()).map(var).fold(var(0) | var(1) | var(2) | var(3), |vars, it| vars | it)
     }
 
     #[inline]
@@ -150,9 +152,12 @@ impl Literal {
         self.predicate() == other.predicate() && self.form() == other.form()
     }
 
-    /// With its arguments in reverse order.
-    pub fn turned(self) -> Self {
-        let mirror = |position: usize| self.arity() - 1 - position;
+    /// With the argument at this position and the next the other way round.
+    pub fn turned(self, at: u8) -> Self {
+        let at = usize::from(at);
+        let mirror = |position| {
+            if position == at || position == at + 1 { 2 * at + 1 - position } else { position }
+        };
         let args = (0..self.arity()).map(|position| self.arg(mirror(position)));
         let constants = each(self.constants()).fold(0, |set, position| set | 1 << mirror(position));
         Self(Self::new(self.predicate(), args).0 | self.marks() & NEGATED | constants)

@@ -86,7 +86,7 @@ fn the_arguments_of_a_wide_literal_are_not_taken_for_marks() {
 #[test]
 fn marks_go_with_their_arguments() {
     assert_eq!(literal("\\+q(A,A,#B)").renamed(|var| var + 2), literal("\\+q(C,C,#D)"));
-    assert_eq!(literal("\\+q(A,B,#C)").turned(), literal("\\+q(#C,B,A)"));
+    assert_eq!(literal("\\+q(A,B,#C)").turned(1), literal("\\+q(A,#C,B)"));
 }
 
 #[test]

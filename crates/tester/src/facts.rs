@@ -1,11 +1,11 @@
 //! Tests a rule over ground facts, one independent component of its body at a time.
 //!
-//! A component that mentions only some head variables gives the same answer for all examples that
-//! agree on those, so it is run once for each such class.
+//! Where it can, it *sweeps*: it runs on a block of 64 examples at once. Otherwise a component that
+//! mentions only some head variables is run once for each class of examples that agree on those.
 
 use std::rc::Rc;
 
-use refute_prover::{Cell, Condition, Goal, Join, Prover, Query};
+use refute_prover::{Atom, Block, Cell, Condition, Functor, Join, Prover, Query, Spreads, Sweep};
 use refute_space::{Bits, Clause, Language, Literal, Vars, each};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -19,11 +19,11 @@ pub struct Context<'c> {
     pub language: &'c Language<'c>,
     pub prover: &'c Prover,
     pub queries: &'c [Query],
+    pub positives: usize,
     /// What one component may spend on one example.
     pub steps: u64,
 }
 
-#[derive(Default)]
 pub struct Facts {
     /// For a set of head variables, each example's class.
     classes: FxHashMap<Vars, Option<Rc<[Class]>>>,
@@ -32,6 +32,9 @@ pub struct Facts {
     stamp: u32,
     /// The negatives on which a lone literal holds, by head and literal.
     negatives: FxHashMap<[Literal; 2], Option<Bits>>,
+    spreads: Spreads,
+    /// For each block, its examples of each target.
+    of_target: FxHashMap<(usize, Functor), u64>,
 }
 
 #[derive(Clone, Copy)]
@@ -45,39 +48,78 @@ pub struct Scan {
     /// The last example tried failed, and so will those from there up to this one.
     pub fails_until: usize,
     pub rule: Clause,
+    /// It is tried on too few examples for classes to pay.
+    pub is_brief: bool,
     /// A literal whose opposite is wanted.
     negated: Option<usize>,
     components: SmallVec<[Component; 4]>,
 }
 
+/// All but its literals is made on first need.
 struct Component {
     literals: u32,
-    /// Made on first need.
-    plan: Option<Plan>,
+    join: Option<Join>,
+    sweep: Option<Option<Sweep>>,
+    memory: Option<Memory>,
 }
 
-struct Plan {
-    join: Join,
+/// Where a component keeps its answers for classes of examples.
+struct Memory {
     classes: Option<Rc<[Class]>>,
     stamp: u32,
 }
 
+impl<'c> Context<'c> {
+    fn fuel(&self) -> i64 {
+        ROWS_A_STEP * self.steps as i64
+    }
+
+    /// The examples that a word of a set of positives stands for.
+    pub fn positive_block(&self, word: usize) -> Block<'c> {
+        Block {
+            number: word,
+            queries: &self.queries[64 * word..self.positives.min(64 * word + 64)],
+        }
+    }
+
+    pub fn negative_block(&self, word: usize) -> Block<'c> {
+        let rest = &self.queries[self.positives + 64 * word..];
+        Block { number: self.positives.div_ceil(64) + word, queries: &rest[..rest.len().min(64)] }
+    }
+}
+
 impl Scan {
     pub fn new(rule: Clause, negated: Option<usize>) -> Self {
-        let (mut components, mut left) =
-            (SmallVec::<[Component; 4]>::new(), (1 << rule.body.len()) - 1);
+        let (mut sets, mut left) = (SmallVec::<[u32; 8]>::new(), (1 << rule.body.len()) - 1);
         while let Some(first) = each(left).next() {
-            let literals = rule.component(first);
-            left &= !literals;
-            components.push(Component { literals, plan: None });
+            sets.push(rule.component(first));
+            left &= !sets[sets.len() - 1];
         }
         let is_negated = |literals: u32| negated.is_some_and(|at| literals >> at & 1 == 1);
-        components.sort_by_key(|it| (!is_negated(it.literals), it.literals.count_ones()));
-        Self { fails_until: 0, rule, negated, components }
+        sets.sort_by_key(|&it| (!is_negated(it), it.count_ones()));
+        let component = |literals| Component { literals, join: None, sweep: None, memory: None };
+        Self {
+            fails_until: 0,
+            rule,
+            is_brief: false,
+            negated,
+            components: sets.into_iter().map(component).collect(),
+        }
     }
 }
 
 impl Facts {
+    pub fn new(positives: usize, negatives: usize) -> Self {
+        Self {
+            classes: FxHashMap::default(),
+            answers: Vec::new(),
+            stamp: 0,
+            negatives: FxHashMap::default(),
+            spreads: Spreads::new(positives.div_ceil(64) + negatives.div_ceil(64)),
+            of_target: FxHashMap::default(),
+        }
+    }
+
     /// `None` if it runs out of fuel.
     #[inline]
     pub fn holds(
@@ -92,51 +134,77 @@ impl Facts {
         if query.functor != context.language.of(scan.rule.head).functor {
             return Some(false);
         }
-        for (slot, component) in scan.components.iter_mut().enumerate() {
-            if component.literals & !settled == 0 {
+        for (slot, Component { literals, join, memory, .. }) in
+            scan.components.iter_mut().enumerate()
+        {
+            if *literals & !settled == 0 {
                 continue;
             }
-            let plan = component.plan.get_or_insert_with(|| {
-                self.plan(context, &scan.rule, component.literals, scan.negated, slot)
+            let join =
+                join.get_or_insert_with(|| plan(context, &scan.rule, *literals, scan.negated));
+            let Memory { classes, stamp } = memory.get_or_insert_with(|| match scan.is_brief {
+                true => Memory { classes: None, stamp: 0 },
+                false => self.memory(context, &scan.rule, *literals, slot),
             });
-            let mut run = || plan.join.holds(query.args(), ROWS_A_STEP * context.steps as i64);
-            let holds = match &plan.classes {
+            let mut run = || join.holds(query.args(), context.fuel());
+            let holds = match classes {
                 None => run()?,
                 Some(classes) => {
                     let answer = &mut self.answers[slot][classes[example].number as usize];
-                    if *answer & !1 != plan.stamp {
-                        *answer = plan.stamp | u32::from(run()?);
+                    if *answer & !1 != *stamp {
+                        *answer = *stamp | u32::from(run()?);
                     }
                     *answer & 1 == 1
                 }
             };
             if !holds {
-                scan.fails_until =
-                    plan.classes.as_ref().map_or(0, |it| it[example].run_end as usize);
+                scan.fails_until = classes.as_ref().map_or(0, |it| it[example].run_end as usize);
                 return Some(false);
             }
         }
         Some(true)
     }
 
-    /// Keeps the negatives on which the scan's lone literals hold, and returns those literals.
-    pub fn narrow_negatives(
+    /// Those of these examples on which it holds. `None` if they must be tried one at a time.
+    #[inline]
+    pub fn holds_on(
         &mut self,
         context: &Context,
-        scan: &Scan,
-        first: usize,
-        among: &mut Bits,
-    ) -> u32 {
-        let (count, mut settled) = (context.queries.len() - first, 0);
+        scan: &mut Scan,
+        (block, mut among): (Block, u64),
+        settled: u32,
+    ) -> Option<u64> {
+        let target = context.language.of(scan.rule.head).functor;
+        among &= *self.of_target.entry((block.number, target)).or_insert_with(|| {
+            block.queries.iter().rfold(0, |set, it| set << 1 | u64::from(it.functor == target))
+        });
+        for Component { literals, join, sweep, .. } in &mut scan.components {
+            if *literals & !settled == 0 || among == 0 {
+                continue;
+            }
+            let join =
+                join.get_or_insert_with(|| plan(context, &scan.rule, *literals, scan.negated));
+            let sweep = sweep.get_or_insert_with(|| context.prover.sweep(join, &mut self.spreads));
+            among = join.holds_on(sweep.as_ref()?, block, among, context.fuel())?;
+        }
+        Some(among)
+    }
+
+    /// Keeps the negatives on which the scan's lone literals hold, and returns those literals.
+    pub fn narrow_negatives(&mut self, context: &Context, scan: &Scan, among: &mut Bits) -> u32 {
+        let (count, mut settled) = (context.queries.len() - context.positives, 0);
         let lone = scan.components.iter().filter(|it| it.literals.is_power_of_two());
         let lone = lone.map(|it| it.literals.trailing_zeros() as usize);
         for at in lone.filter(|_| count >= MANY_NEGATIVES) {
             let key = [scan.rule.head, scan.rule.body[at]];
             if !self.negatives.contains_key(&key) {
                 let mut alone = Scan::new(Clause::new(key[0], key[1..].into()), None);
-                let holds = (0..count).map(|it| self.holds(context, &mut alone, first + it, 0));
-                let holds: Option<Vec<bool>> = holds.collect();
-                let bits = holds.map(|holds| Bits::of(count, (0..count).filter(|&it| holds[it])));
+                let bits = (0..count).try_fold(Bits::empty(count), |mut bits, negative| {
+                    if self.holds(context, &mut alone, context.positives + negative, 0)? {
+                        bits.insert(negative);
+                    }
+                    Some(bits)
+                });
                 self.negatives.insert(key, bits);
             }
             if let Some(bits) = &self.negatives[&key] {
@@ -150,22 +218,7 @@ impl Facts {
         settled
     }
 
-    fn plan(
-        &mut self,
-        context: &Context,
-        rule: &Clause,
-        literals: u32,
-        negated: Option<usize>,
-        slot: usize,
-    ) -> Plan {
-        let goals = each(literals).map(|at| (at, context.language.goal(rule.body[at])));
-        let goals: SmallVec<[(usize, Goal); 8]> = goals.collect();
-        let conditions =
-            goals.iter().map(|(at, goal)| match (Some(*at) == negated) != goal.negated {
-                true => Condition::Fails(goal),
-                false => Condition::Holds(goal),
-            });
-        let conditions: SmallVec<[Condition; 8]> = conditions.collect();
+    fn memory(&mut self, context: &Context, rule: &Clause, literals: u32, slot: usize) -> Memory {
         let vars =
             each(literals).fold(0, |vars, at| vars | rule.body[at].vars()) & rule.head.vars();
         let classes = self.classes.entry(vars).or_insert_with(|| classify(context.queries, vars));
@@ -177,9 +230,21 @@ impl Facts {
             self.answers.iter_mut().for_each(|answers| answers.fill(0));
         }
         self.stamp += 2;
-        let join = context.prover.join(&conditions, rule.head.arity());
-        Plan { join, classes: classes.clone(), stamp: self.stamp }
+        Memory { classes: classes.clone(), stamp: self.stamp }
     }
+}
+
+fn plan(context: &Context, rule: &Clause, literals: u32, negated: Option<usize>) -> Join {
+    let mut conditions = SmallVec::<[Condition; 12]>::new();
+    for at in each(literals) {
+        let literal = rule.body[at];
+        let atom = Atom::new(context.language.of(literal).functor, literal.args());
+        conditions.push(match (Some(at) == negated) != literal.is_negated() {
+            true => Condition::Fails(atom),
+            false => Condition::Holds(atom),
+        });
+    }
+    context.prover.join(&conditions, rule.head.arity())
 }
 
 /// Numbers the examples by their values for these variables; `None` if few of them agree.

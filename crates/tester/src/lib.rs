@@ -8,6 +8,7 @@ mod facts;
 mod loops;
 mod orders;
 mod outcome;
+mod sweeps;
 mod values;
 
 use std::ops::ControlFlow;
@@ -133,7 +134,7 @@ impl<'a> Tester<'a> {
             positives: examples.positive.len(),
             negatives: examples.negative.len(),
             budgets,
-            facts: Facts::default(),
+            facts: Facts::new(examples.positive.len(), examples.negative.len()),
             values: Values::default(),
             nearby: FxHashMap::default(),
             scan: None,
@@ -233,18 +234,12 @@ impl<'a> Tester<'a> {
                 language: self.language,
                 prover: &self.prover,
                 queries: &self.queries,
+                positives: self.positives,
                 steps: self.budgets.steps,
             };
             let holds = self.facts.holds(&context, scan, example, settled);
             self.prover.undecided.out_of_budget += u64::from(holds.is_none());
-            let proof = |holds| if holds { Proof::Proved } else { Proof::Failed };
-            return holds.map_or(Attempt { unsettled: false, ..UNSEEN }, |it| Attempt {
-                proof: proof(it),
-                refuted: !it,
-                exhausted: false,
-                unsettled: false,
-                threw: false,
-            });
+            return holds.map_or(Attempt { unsettled: false, ..UNSEEN }, Attempt::decided);
         }
         self.proofs_since_load += 1;
         if self.proofs_since_load.is_multiple_of(PROOFS_BETWEEN_POLLS) {
@@ -314,6 +309,11 @@ impl<'a> Tester<'a> {
     /// Tries the positives in `known`. It stops early once some positive may be covered and one of
     /// the `decisive` ones is missed or has spent its budget.
     pub fn test_positives(&mut self, known: &Known, decisive: Option<&Bits>) -> Outcome {
+        if self.positives > MANY_POSITIVES
+            && let Some(outcome) = self.sweep_positives(known, decisive)
+        {
+            return outcome;
+        }
         let mut outcome = Outcome::new(known, self.positives, self.scan.is_some());
         let mut decided = decisive.is_some_and(|it| !it.is_subset(&known.positives));
         // With many examples, those that decided lately go first.
@@ -370,7 +370,9 @@ impl<'a> Tester<'a> {
         self.load(ordered.as_deref().unwrap_or(rule), Effort::Part);
     }
 
+    /// For a rule that is tried on a few negatives only.
     pub fn proves_negative(&mut self, negative: usize) -> bool {
+        self.scan.iter_mut().for_each(|scan| scan.is_brief = true);
         self.prove(self.positives + negative) == Proof::Proved
     }
 
@@ -417,11 +419,13 @@ impl<'a> Tester<'a> {
         outcome.false_positives = proved;
     }
 
+    /// It may pass over those that fail outright.
     fn each_negative(
         &mut self,
         known: &Known,
         mut visit: impl FnMut(usize, Attempt) -> ControlFlow<()>,
     ) {
+        let Some(mut from) = self.sweep_negatives(known, &mut visit) else { return };
         let (mut among, mut settled) = match &known.negatives {
             Some(negatives) => (negatives.clone(), known.settled),
             None => (Bits::full(self.negatives), 0),
@@ -431,11 +435,11 @@ impl<'a> Tester<'a> {
                 language: self.language,
                 prover: &self.prover,
                 queries: &self.queries,
+                positives: self.positives,
                 steps: self.budgets.steps,
             };
-            settled |= self.facts.narrow_negatives(&context, scan, self.positives, &mut among);
+            settled |= self.facts.narrow_negatives(&context, scan, &mut among);
         }
-        let mut from = known.first_negative;
         while let Some(negative) = among.first_from(from) {
             let attempt = self.prove_given(self.positives + negative, settled);
             if visit(negative, attempt).is_break() {

@@ -138,6 +138,17 @@ impl Outcome {
         }
     }
 
+    /// For a join, and the positives of one word of their set.
+    #[inline]
+    pub(crate) fn note_block(&mut self, word: usize, tried: u64, proved: u64) {
+        let missed = tried & !proved;
+        self.proved.words_mut()[word] |= proved;
+        self.may_cover.words_mut()[word] &= !missed;
+        if missed != 0 {
+            self.missed.get_or_insert(64 * word + missed.trailing_zeros() as usize);
+        }
+    }
+
     /// For a positive that no order and no budget would prove.
     pub fn note_refuted(&mut self, example: usize) {
         self.may_cover.remove(example);

@@ -30,7 +30,7 @@ pub fn removes(constraint: &Constraint, own: bool) -> String {
         (Kind::Elimination, _) => format!("No program with a useless clause taken from {it}"),
         (Kind::Banish, _) if own => "Not this hypothesis again".into(),
         (Kind::Banish, _) => "Not this again:".into(),
-        (_, Reason::Symmetric) => "Only one way round:".into(),
+        (_, Reason::Symmetric | Reason::Interchangeable { .. }) => "Only one way round:".into(),
         (Kind::Pattern, _) => "No clause that contains this:".into(),
         (Kind::Size, Reason::Bound { bound }) => format!("No program of size {bound} or more"),
         (Kind::Size, _) => "No larger program".into(),
@@ -53,7 +53,9 @@ pub fn heading(constraint: &Constraint) -> String {
         Kind::Specialisation => "nothing more specific than".into(),
         Kind::Elimination => "nothing with a useless clause from".into(),
         Kind::Banish => "not again".into(),
-        Kind::Pattern if constraint.reason == Reason::Symmetric => "only one way round".into(),
+        Kind::Pattern if constraint.reason.turned_position().is_some() => {
+            "only one way round".into()
+        }
         Kind::Pattern => "no clause that contains".into(),
         Kind::Size | Kind::Rest => removes(constraint, false).to_ascii_lowercase(),
     }
@@ -125,6 +127,12 @@ pub fn cause(constraint: &Constraint, run: &dyn Record) -> String {
         Reason::Symmetric => {
             "Its facts hold both ways round, so one way of writing each rule is enough.".into()
         }
+        Reason::Interchangeable { position } => format!(
+            "Its facts also hold with arguments {} and {} the other way round, so one way of writing \
+             each rule is enough.",
+            position + 1,
+            position + 2
+        ),
         Reason::Unsatisfiable => "The background knowledge never makes this true.".into(),
         Reason::Implied { literal } => format!(
             "{} follows from the rest, so the program without it is smaller and means the same.",

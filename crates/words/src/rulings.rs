@@ -161,6 +161,7 @@ fn premise(constraint: &Constraint) -> &'static str {
         Reason::Implied { .. } => "has a literal that adds nothing",
         Reason::SameFacts { .. } => "has the same facts as another predicate",
         Reason::Symmetric => "holds both ways round",
+        Reason::Interchangeable { .. } => "holds with two of its arguments either way round",
         Reason::SameValue { .. } => "has two variables for one value",
         Reason::Tested | Reason::Bound { .. } => "has had its test",
         Reason::Joined | Reason::SearchedAside { .. } => "is not needed",
@@ -172,6 +173,7 @@ fn victims(constraint: &Constraint) -> &'static str {
     match (constraint.kind, &constraint.reason) {
         (_, Reason::NoUsefulValues) => "every longer rule that contains it",
         (_, Reason::Symmetric) => "rules that only use it the other way round",
+        (_, Reason::Interchangeable { .. }) => "rules that only have those the other way round",
         (_, Reason::SameValue { .. }) => "clauses that contain it and would do with one",
         (Kind::Generalisation, _) => "every more general program",
         (Kind::Specialisation, _) => "every more specific program",

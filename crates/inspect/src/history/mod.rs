@@ -12,7 +12,7 @@ use refute_events::{Best, Constraint, Event, Kind, Place, Reason, Rule, Settings
 use refute_logic::asp::Clingo;
 use refute_prover::Property;
 use refute_space::enumerate::{Extent, Scope};
-use refute_space::store::{Ids, Number, Reach, Store, matching};
+use refute_space::store::{Ids, Number, Reach, Store, Symmetry, matching};
 use refute_space::{Clause, Language, each, is_instance, variable_name};
 use refute_tester::Tester;
 use rustc_hash::FxHashMap;
@@ -138,9 +138,10 @@ impl<'a> History<'a> {
                 let rule = *self.store.ids(&program).first()?;
                 self.store.close_rule(rule, number);
             }
-            (Kind::Pattern, Reason::Symmetric) => {
+            (Kind::Pattern, reason) if let Some(position) = reason.turned_position() => {
                 extent = Extent::Symmetric;
-                self.store.patterns.add_symmetric(program.first()?.head.predicate(), number);
+                let predicate = program.first()?.head.predicate();
+                self.store.patterns.add_symmetric(Symmetry { predicate, position, number });
             }
             (Kind::Pattern, _) if program.first()?.body.len() == 1 => {
                 self.store.patterns.add_needless(program[0].body[0].predicate(), number);
@@ -222,19 +223,20 @@ impl<'a> History<'a> {
             return self.store.first_against(ids);
         };
         let rule = self.store.lattice.get(id);
-        let constraint = |at: usize| symmetric.iter().find(|it| it.0 == rule.body[at].predicate());
-        let turnable: Vec<(usize, Number)> =
-            (0..rule.body.len()).filter_map(|at| Some((at, constraint(at)?.1))).collect();
-        let predicates = symmetric.iter().map(|it| it.0);
+        let symmetry =
+            |at: usize| symmetric.iter().find(|it| it.predicate == rule.body[at].predicate());
+        let turnable: Vec<(usize, Symmetry)> =
+            (0..rule.body.len()).filter_map(|at| Some((at, *symmetry(at)?))).collect();
         let language =
-            self.up_to_symmetry.get_or_insert_with(|| self.language.up_to_symmetry(predicates));
+            self.up_to_symmetry.get_or_insert_with(|| self.language.up_to_symmetry(symmetric));
         if language.canonical(&rule) != rule {
-            return turnable.first().map(|it| it.1);
+            return turnable.first().map(|it| it.1.number);
         }
         let images = (0..1 << turnable.len().min(MAX_TURNED)).filter_map(|turned| {
             let mut image = rule.clone();
-            each(turned)
-                .for_each(|at| image.body[turnable[at].0] = rule.body[turnable[at].0].turned());
+            for (at, symmetry) in each(turned).map(|it| turnable[it]) {
+                image.body[at] = rule.body[at].turned(symmetry.position);
+            }
             let ids = self.store.ids(&[image]);
             self.store.first_against(&ids)
         });

@@ -50,6 +50,8 @@ pub struct Pool {
     rule_numbers: FxHashMap<(Clause, Vec<Definition>), u32>,
     /// For each positive, the single rules that cover it and no negative, smallest first.
     covering: Vec<Vec<u32>>,
+    /// For each size, the positives that such a rule of that size covers.
+    covered_at: Vec<Bits>,
     smallest: usize,
     /// The least size of a plain rule that covers just these positives and negatives.
     seen: FxHashMap<(Bits, Bits), usize>,
@@ -83,6 +85,7 @@ impl Pool {
             has_turned_away: false,
             rule_numbers: FxHashMap::default(),
             covering: vec![Vec::new(); positives],
+            covered_at: Vec::new(),
             smallest: usize::MAX,
             seen: FxHashMap::default(),
             plain_rules: 0,
@@ -163,6 +166,9 @@ impl Pool {
                     rules.iter().rposition(|&it| self.programs[it as usize].size <= new.size);
                 rules.insert(after.map_or(0, |at| at + 1), index);
             }
+            let sizes = self.covered_at.len().max(new.size + 1);
+            self.covered_at.resize(sizes, Bits::empty(self.covering.len()));
+            self.covered_at[new.size].unite(&new.positives);
             self.smallest = self.smallest.min(new.size);
             self.bytes += 6 * new.positives.count();
         }
@@ -177,9 +183,11 @@ impl Pool {
         self.programs.len() == self.plain_rules
     }
 
-    /// Whether a consistent single rule smaller than `size` covers the example.
-    pub fn covers_below(&self, example: usize, size: usize) -> bool {
-        self.covering[example].first().is_some_and(|&at| self.programs[at as usize].size < size)
+    /// The positives that no consistent single rule smaller than `size` covers.
+    pub fn uncovered_below(&self, size: usize) -> Bits {
+        let mut uncovered = Bits::full(self.positives());
+        self.covered_at.iter().take(size).for_each(|covered| uncovered.remove_all(covered));
+        uncovered
     }
 
     /// Looks for consistent single rules that cover the examples within a total size.

@@ -122,7 +122,10 @@ impl Level {
 fn outline(language: &Language, rule: &Clause) -> u64 {
     let mix = |word: u64| (word ^ word >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let place = |literal: Literal, at: usize| {
-        let at = if language.of(literal).symmetric { 0 } else { at as u64 };
+        let at = (at
+            - usize::from(
+                language.of(literal).symmetric.is_some_and(|it| at == usize::from(it) + 1),
+            )) as u64;
         mix(mix((u64::from(literal.predicate()) + 1) << 4 | at))
     };
     let mut colours = [0u64; 16];

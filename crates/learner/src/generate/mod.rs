@@ -100,8 +100,7 @@ fn programs<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
 }
 
 fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
-    let symmetric = client.store().patterns.symmetric().iter().map(|it| it.0);
-    let language = plan.language.up_to_symmetry(symmetric);
+    let language = plan.language.up_to_symmetry(client.store().patterns.symmetric());
     let of_parts = language.of_parts();
     let (mut rules, mut may_join) = (RuleSearch::new(plan, &language), client.about_joins());
     let mut size = plan.language.smallest_rule;

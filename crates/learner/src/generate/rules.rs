@@ -4,8 +4,8 @@
 //! proposed if all its sub-rules are among those, and inherits what they cover.
 
 use refute_events::Reason;
-use refute_space::store::{Patterns, Store, Verdict};
-use refute_space::{Bits, Clause, Language, Literal, Refiner};
+use refute_space::store::{Company, Patterns, Store, Verdict};
+use refute_space::{Bits, Clause, Language, Literal, Refiner, Vars};
 use refute_tester::Known;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -24,6 +24,8 @@ pub struct RuleSearch<'l> {
     plan: &'l Plan<'l>,
     language: &'l Language<'l>,
     refiner: Refiner<'l>,
+    /// The most variables that a literal has.
+    widest: usize,
     level: Level,
     /// The last level, if some of the rules that grow from it have been put off.
     unfinished: Option<Level>,
@@ -62,6 +64,7 @@ impl<'l> RuleSearch<'l> {
             plan,
             language,
             refiner,
+            widest: language.predicates.iter().map(|it| it.arity).max().unwrap_or(0),
             level,
             unfinished: None,
             facts,
@@ -169,13 +172,35 @@ impl<'l> RuleSearch<'l> {
         let repeats = store.patterns.repeats_a_value(rule);
         let must_finish = share == Share::Urgent || self.is_final(rule.size() + 1, store);
         let unused = if must_finish { language.yet_to_use(rule) } else { 0 };
+        // How many more literals may follow this one, to link the variables that have equal values.
+        let spare =
+            (1..).take_while(|more| !self.is_final(rule.size() + more, store)).take(2).count();
+        let unlinked = if verdict == Verdict::Free { 0 } else { store.patterns.unlinked(rule) };
+        let can_link = |vars: Vars| spare > 1 || vars.count_ones() as usize <= spare * self.widest;
+        let mut longer = rule.clone();
         self.refiner.extensions(rule, |literal| {
-            if unused & !literal.vars() != 0 || !verdict.leaves_room(rule, literal) {
+            if unused & !literal.vars() != 0
+                || !verdict.leaves_room(rule, literal)
+                || !can_link(unlinked & !literal.vars())
+                || client.store().patterns.is_needless(literal)
+            {
                 return false;
             }
-            client.study(literal, &rule.body);
+            let company = client.store().patterns.company(literal, &rule.body).or_else(|| {
+                client.study(literal, &rule.body);
+                client.store().patterns.company(literal, &rule.body)
+            });
             let patterns = &client.store().patterns;
-            patterns.allow(literal, &rule.body)
+            if company == Some(Company::RepeatsAValue) {
+                longer.body.truncate(rule.body.len());
+                longer.body.push(literal);
+                if patterns.verdict(&longer) == Verdict::Dead
+                    || spare < 2 && !can_link(patterns.unlinked(&longer))
+                {
+                    return false;
+                }
+            }
+            company != Some(Company::Fatal)
                 && self.level.may_extend(language, patterns, rule, repeats, literal)
         })
     }

@@ -34,9 +34,9 @@ impl<'a> Analysis<'a> {
         self.prover.facts(self.language.get(id).functor)
     }
 
-    /// Whether it is ground facts, each of which holds both ways round.
-    pub fn is_symmetric(&self, id: PredicateId) -> bool {
-        self.prover.is_symmetric(self.language.get(id).functor)
+    /// Whether it is ground facts, each of which holds with this argument and the next turned round.
+    pub fn is_symmetric(&self, id: PredicateId, position: usize) -> bool {
+        self.prover.is_symmetric(self.language.get(id).functor, position)
     }
 
     /// Whether, given just its declared inputs, it finds every answer that it would accept.

@@ -33,9 +33,9 @@ fn rest_fills(covered: &Bits, room: usize, combiner: &Combiner) -> bool {
         return false;
     }
     let pool = combiner.pool();
-    let rest = Bits::full(pool.positives()).minus(covered);
-    rest.iter().any(|example| !pool.covers_below(example, room))
-        || matches!(pool.cover(&rest, room - 1, COVER_FUEL), Search::Impossible)
+    let rest = || Bits::full(pool.positives()).minus(covered);
+    !pool.uncovered_below(room).is_subset(covered)
+        || matches!(pool.cover(&rest(), room - 1, COVER_FUEL), Search::Impossible)
 }
 
 /// The positives that a piece must cover itself to escape this pruning. A test can end as soon as
@@ -56,9 +56,7 @@ impl Indispensable {
         }
         let wanted = Some((combiner.version(), room));
         if self.found_for != wanted {
-            let (pool, all) = (combiner.pool(), combiner.pool().positives());
-            let dear = (0..all).filter(|&example| !pool.covers_below(example, room));
-            (self.found_for, self.positives) = (wanted, Bits::of(all, dear));
+            (self.found_for, self.positives) = (wanted, combiner.pool().uncovered_below(room));
         }
         Some(&self.positives)
     }

@@ -1,5 +1,6 @@
 //! Of the rules that differ only in which way round they use a symmetric predicate, removes all but
-//! one. They do the same.
+//! one. They do the same. A wider predicate may be symmetric in two neighbouring arguments, as
+//! `add(A,B,C)` is.
 
 use refute_events::{Kind, Reason};
 use refute_space::{Language, PredicateId};
@@ -16,15 +17,27 @@ pub const SYMMETRIC: Pruning = Pruning {
 };
 
 fn symmetric(bk: &Analysis) -> Vec<(PredicateId, Reason)> {
-    let found = bk.predicates().filter(|&id| can_turn(bk.language, id) && bk.is_symmetric(id));
-    found.map(|id| (id, Reason::Symmetric)).collect()
+    let finding = |id| {
+        let arity = bk.language.get(id).arity;
+        let mut positions = 0..arity.saturating_sub(1);
+        let at = positions.find(|&at| can_turn(bk.language, id, at) && bk.is_symmetric(id, at))?;
+        Some((
+            id,
+            if arity == 2 {
+                Reason::Symmetric
+            } else {
+                Reason::Interchangeable { position: at as u8 }
+            },
+        ))
+    };
+    bk.predicates().filter_map(finding).collect()
 }
 
-/// Whether a rule stays in the bias when a literal of this predicate is turned round, and has that
-/// literal linked to the head before it is used.
-fn can_turn(language: &Language, id: PredicateId) -> bool {
+/// Whether a rule stays in the bias when this argument of such a literal and the next are turned round,
+/// and has that literal linked to the head before it is used.
+fn can_turn(language: &Language, id: PredicateId, at: usize) -> bool {
     let predicate = language.get(id);
-    let ends_are_alike = matches!(predicate.types[..], [one, other] if one == other)
+    let ends_are_alike = predicate.types[at] == predicate.types[at + 1]
         && predicate.inputs.unwrap_or(0) | predicate.constants == 0;
     let is_linked = !predicate.source && language.targets().all(|it| language.get(it).arity > 0);
     ends_are_alike && is_linked && language.is_unrestricted(id)

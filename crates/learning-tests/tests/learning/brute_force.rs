@@ -114,6 +114,11 @@ fn with_long_rules() {
 }
 
 #[test]
+fn with_symmetric_sums_and_many_examples() {
+    check(Family::Sums, 18, &["interchangeable", "same_value"]);
+}
+
+#[test]
 fn under_the_users_constraints() {
     check(Family::Constrained, 60, &["consistent", "searched_aside"]);
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use refute_clingo::NativeClingo;
 use refute_events::map::{Cell, Moment};
-use refute_events::{Reason, Step, Strategy};
+use refute_events::{Step, Strategy};
 use refute_logic::asp::{Reply, solve_once};
 use refute_space::{Clause, Language};
 use refute_tester::prover_for;
@@ -89,7 +89,7 @@ fn check(setup: &Setup, context: &str) -> BTreeSet<String> {
             assert_eq!(listed.len(), left.len(), "{context}: some program comes twice");
             reasons.extend(earlier.iter().map(|it| why(it)));
         } else if setup.task.bias.max_clauses == 1
-            && earlier.iter().all(|it| it.reason != Reason::Symmetric)
+            && earlier.iter().all(|it| it.reason.turned_position().is_none())
         {
             assert_eq!(show(distinct.difference(&left).next()), None, "{context}: one too many");
         }
@@ -122,7 +122,8 @@ fn it_does_so_for_the_lessons() {
 
 #[test]
 fn and_for_random_tasks_with_either_generator() {
-    let families = [Family::Facts, Family::Cyclic, Family::Constrained, Family::Inventing];
+    let families =
+        [Family::Facts, Family::Cyclic, Family::Constrained, Family::Inventing, Family::Sums];
     for family in families.into_iter().chain(Family::EXTENDED) {
         for (seed, strategy) in crate::support::seeds(3)
             .zip([Strategy::Hempel, Strategy::Combo, Strategy::Combo].into_iter().cycle())

@@ -56,6 +56,7 @@ fn tested_pruned_and_remaining_make_the_whole_space_at_every_step() {
     for (family, seeds) in [
         (Family::Facts, 0..12),
         (Family::LongRules, 1..3),
+        (Family::Sums, 0..6),
         (Family::Cyclic, 0..8),
         (Family::Constrained, 0..6),
         (Family::Throwing, 0..4),

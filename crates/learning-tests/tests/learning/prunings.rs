@@ -20,6 +20,7 @@ fn author(constraint: &Constraint, strategy: Strategy) -> String {
         (_, "too_costly") if strategy == Strategy::Combo => "too_costly_alone",
         (_, "too_costly") => "too_many_misses",
         (_, "unsatisfiable") if constraint.program[0].body.len() == 1 => "no_facts",
+        (_, "interchangeable") => "symmetric",
         _ => return why(constraint),
     };
     name.into()

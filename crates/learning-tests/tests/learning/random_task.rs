@@ -40,6 +40,8 @@ pub enum Family {
     Mixed,
     /// Several of those, with recursion down a graph that has no cycle.
     MixedRecursive,
+    /// Facts that are symmetric in two of three arguments, and many ways to repeat a value.
+    Sums,
 }
 
 impl Family {
@@ -123,6 +125,7 @@ spin(N) :- M is N + 1, spin(M).
 ";
 
 const SMALL: &[&str] = &["0", "1", "2", "3", "4"];
+const SIX: &[&str] = &["0", "1", "2", "3", "4", "5"];
 const TINY: &[&str] = &["0", "1", "2", "3"];
 const MIXED: &[&str] = &["0", "1", "2", "3", "ten"];
 const NESTED: &[&str] = &["[]", "[0,2]", "[2,0,1]", "[[0,1],2]", "[1,1]", "0", "1", "2", "3"];
@@ -175,6 +178,27 @@ fn facts(
     Predicate { clauses: rows.into_iter().map(|row| (row, "")).collect(), ..declared(name, arity) }
 }
 
+/// A number, a successor that may wrap round or stay, and a commutative operation.
+fn sums(rng: &mut Rng) -> Vec<Predicate> {
+    let table = |name, rows: Vec<Vec<usize>>| {
+        let text = |row: &Vec<usize>| (row.iter().map(usize::to_string).collect(), "");
+        Predicate { clauses: rows.iter().map(text).collect(), ..declared(name, rows[0].len()) }
+    };
+    let (last, is_result_first, modulus) = (rng.usize(..6), rng.bool(), rng.usize(5..=9));
+    let next = (0..6).map(|it| vec![it, if it == 5 { last } else { it + 1 }]);
+    let pairs =
+        (0..6).flat_map(|one| (0..6).map(move |other| (one, other, (one + other) % modulus)));
+    let add = pairs.filter(|it| it.2 < 6).map(|(one, other, sum)| match is_result_first {
+        true => vec![sum, one, other],
+        false => vec![one, other, sum],
+    });
+    vec![
+        table("a", vec![vec![rng.usize(..6)]]),
+        table("p", next.collect()),
+        table("r", add.collect()),
+    ]
+}
+
 fn some_of(rng: &mut Rng, definitions: &[Definition], count: usize) -> Vec<Predicate> {
     let defined = |&(name, directions, head, body): &Definition| Predicate {
         clauses: vec![(head.split(' ').map(String::from).collect(), body)],
@@ -202,6 +226,7 @@ fn background(family: Family, rng: &mut Rng) -> (Vec<Predicate>, &'static [&'sta
         Family::NonLogical => ([vec![a, p], some_of(rng, NON_LOGICAL, 2)].concat(), domain),
         Family::Lists => (some_of(rng, LISTS, 3), NESTED),
         Family::Recursive => ([some_of(rng, STEPS, 2), some_of(rng, STOPS, 1)].concat(), NESTED),
+        Family::Sums => (sums(rng), SIX),
         Family::Clpfd => (some_of(rng, CLPFD, 3), INTEGERS),
         _ => unreachable!("{family:?} has a world of its own"),
     }
@@ -209,7 +234,7 @@ fn background(family: Family, rng: &mut Rng) -> (Vec<Predicate>, &'static [&'sta
 
 fn declare(world: &mut World, family: Family, rng: &mut Rng) {
     let over_facts = world.predicates.iter().all(|it| it.inputs.is_none());
-    let may_declare = family != Family::InventingMore;
+    let may_declare = !matches!(family, Family::InventingMore | Family::Sums);
     let typed = may_declare && over_facts && rng.f32() < 0.25;
     // Without directions, clpfd would leave constraints, which only Scryer can run.
     let directed = family == Family::Clpfd || may_declare && rng.f32() < 0.4;
@@ -257,6 +282,7 @@ pub fn world(family: Family, seed: u64) -> World {
     };
     let (max_vars, max_body, max_clauses) = match family {
         Family::LongRules => (3 + usize::from(seed.is_multiple_of(3)), 3, 1),
+        Family::Sums => (4, 2 + usize::from(seed.is_multiple_of(3)), 1),
         Family::InventingMore => (2, 2, 3),
         Family::Cyclic | Family::Inventing | Family::Recursive => (arity + 1, 2, 2),
         Family::Facts | Family::Constrained => (3, 2, rng.usize(1..=2)),

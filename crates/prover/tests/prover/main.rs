@@ -2,6 +2,7 @@
 
 mod dialect;
 mod differential;
+mod joins;
 mod sensitivity;
 
 use refute_scryer::{Machine, Scryer};

@@ -79,7 +79,8 @@ fn recognisers(language: &Language, kind: Kind, program: &[Clause], has: &str) -
     text
 }
 
-/// It spares a clause that has both variables in one literal, or in which they could not become one.
+/// It spares a clause that has both variables in a literal which may hold of equal values, or in which
+/// they could not become one.
 fn same_value(language: &Language, pattern: &Clause, vars: [u8; 2], has: &str) -> String {
     let [one, other] = vars.map(variable_name);
     let mut body = containing(language, Kind::Pattern, pattern);
@@ -93,9 +94,16 @@ fn same_value(language: &Language, pattern: &Clause, vars: [u8; 2], has: &str) -
         return "% Under this bias the two variables cannot become one, so this removes nothing."
             .into();
     }
-    let apart = ["_tuple", "_form"].map(|of| {
-        format!("#false : {of}(Cl,Vars), _var_at(Vars,_,{one}), _var_at(Vars,_,{other})")
-    });
+    let both = format!("_var_at(Vars,_,{one}), _var_at(Vars,_,{other})");
+    let never_equal =
+        language.predicates.iter().zip(language.linkers()).filter(|it| !it.1 && it.0.arity > 1);
+    let but = String::from_iter(
+        never_equal.map(|(it, _)| format!(", (Name,Arity) != ({},{})", it.asp_name, it.arity)),
+    );
+    let apart = [
+        format!("#false : _body(Cl,Used,Vars), _predicate(Used,Name,Arity), {both}{but}"),
+        format!("#false : _form(Cl,Vars), {both}"),
+    ];
     body.push(apart.join(";\n    "));
     format!("{has}(Cl,1) :-\n    {}.\n:- {has}(_,1).", body.join(",\n    "))
 }

@@ -18,7 +18,7 @@ use smallvec::SmallVec;
 
 pub use self::lattice::{ClauseId, Lattice};
 pub use self::matching::{Match, matching};
-pub use self::patterns::{Pair, Patterns, Verdict, pair_of};
+pub use self::patterns::{Company, Pair, Patterns, Symmetry, Verdict, pair_of};
 use crate::bits::Bits;
 use crate::interner::Interner;
 use crate::{Clause, Language, Literal, Sort};

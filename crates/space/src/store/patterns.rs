@@ -26,12 +26,27 @@ pub enum Verdict {
     Dead,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Company {
+    Fine,
+    RepeatsAValue,
+    Fatal,
+}
+
 impl Verdict {
     /// Whether a clause with this verdict can still be justified once it has the literal.
     #[inline]
     pub fn leaves_room(self, clause: &Clause, literal: Literal) -> bool {
         self != Self::AwaitsLink || literal.vars() & !(clause.head.vars() | clause.body_vars()) == 0
     }
+}
+
+/// A predicate whose facts also hold with the argument at this position and the next turned round.
+#[derive(Clone, Copy)]
+pub struct Symmetry {
+    pub predicate: PredicateId,
+    pub position: u8,
+    pub number: Number,
 }
 
 pub struct Patterns<'a> {
@@ -43,10 +58,12 @@ pub struct Patterns<'a> {
     /// By predicate.
     needless: Vec<Option<Number>>,
     /// The predicates that are used one way round only.
-    symmetric: Vec<(PredicateId, Number)>,
+    symmetric: Vec<Symmetry>,
     count: u32,
     /// By type, the untyped first: what could link two variables, or `None` if they cannot merge.
     linkers: Vec<Option<Linker>>,
+    /// By predicate.
+    can_link: Vec<bool>,
 }
 
 #[inline]
@@ -84,6 +101,7 @@ impl<'a> Patterns<'a> {
             symmetric: Vec::new(),
             count: 0,
             linkers: linkers.collect(),
+            can_link: language.linkers().collect(),
         }
     }
 
@@ -134,6 +152,32 @@ impl<'a> Patterns<'a> {
         !self.is_needless(literal) && !beside.iter().any(clashes)
     }
 
+    /// The worst that the patterns say of the literal with one of the others, or `None` if that depends
+    /// on a pair which the BK has not been asked about.
+    #[inline]
+    pub fn company(&self, literal: Literal, beside: &[Literal]) -> Option<Company> {
+        let mut worst = Company::Fine;
+        for &other in beside.iter().rev() {
+            match self.between(other, literal)? {
+                None => {}
+                Some((Property::Same(..), _)) => worst = Company::RepeatsAValue,
+                Some(_) => return Some(Company::Fatal),
+            }
+        }
+        Some(worst)
+    }
+
+    /// The variables that have an equal, and await a literal that holds both.
+    pub fn unlinked(&self, clause: &Clause) -> Vars {
+        let vars = |(_, _, [first, second]): (Verdict, Number, [usize; 2])| match self
+            .between(clause.body[first], clause.body[second])
+        {
+            Some(Some((Property::Same(one, other), _))) => 1 << one | 1 << other,
+            _ => 0,
+        };
+        self.matches(clause).map(vars).fold(0, |all: Vars, vars: Vars| all | vars)
+    }
+
     pub fn verdict(&self, clause: &Clause) -> Verdict {
         self.matches(clause).map(|it| it.0).max().unwrap_or(Verdict::Free)
     }
@@ -161,11 +205,11 @@ impl<'a> Patterns<'a> {
     }
 
     /// This is no part of a verdict. It takes effect through [`Language::up_to_symmetry`].
-    pub fn add_symmetric(&mut self, id: PredicateId, number: Number) {
-        self.symmetric.push((id, number));
+    pub fn add_symmetric(&mut self, symmetry: Symmetry) {
+        self.symmetric.push(symmetry);
     }
 
-    pub fn symmetric(&self) -> &[(PredicateId, Number)] {
+    pub fn symmetric(&self) -> &[Symmetry] {
         &self.symmetric
     }
 
@@ -192,7 +236,9 @@ impl<'a> Patterns<'a> {
         let Property::Same(one, other) = property else { return Verdict::Dead };
         let [one, other] = [one, other].map(usize::from);
         let both: Vars = 1 << one | 1 << other;
-        if clause.body.iter().chain([&clause.head]).any(|it| it.vars() & both == both) {
+        let links =
+            |it: Literal| it.vars() & both == both && self.can_link[usize::from(it.predicate())];
+        if clause.literals().any(links) {
             return Verdict::Free;
         }
         let types = self.language.var_types(clause);
