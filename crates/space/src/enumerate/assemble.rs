@@ -227,6 +227,10 @@ impl<'a> Assembler<'a> {
             if self.visits.is_multiple_of(4096) {
                 visitor.idle()?;
             }
+            // A solution of this very size leaves nothing to find among the rest.
+            if !visitor.store().allows_size(self.size) {
+                break;
+            }
             if full && slot.least.is_some_and(|it| clause < it) {
                 continue;
             }
