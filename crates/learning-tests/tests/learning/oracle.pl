@@ -31,6 +31,8 @@ world(Background, Predicates, Limits, Options, Constraints, ready) :-
     forall(member(It, Options), assertz(option(It))),
     forall(member(It, Constraints), assertz(constraint(It))),
     assertz(Limits),
+    % Reloading over the last world's clauses makes SWI-Prolog 9.0 miss a fact now and then.
+    unload_file(bk),
     setup_call_cleanup(
         open_string(Background, Stream), load_files(bk:bk, [stream(Stream)]), close(Stream)).
 
