@@ -1,7 +1,9 @@
 //! The union to find when errors are forbidden: the smallest that covers every positive.
 
+use super::floor::none_is_below;
 use super::objective::{Admission, Objective, Occasion};
 use super::pool::{Choice, Pool, Promising, Search};
+use super::solver::Rejection;
 use crate::trial::Trial;
 
 /// How hard to look for a smaller cover before asking clingo.
@@ -30,10 +32,11 @@ impl Objective for SmallestCover {
         greedy_cover(pool, usable)
     }
 
-    fn search_below(&self, pool: &Pool, bound: Option<usize>) -> Search {
+    fn search_below(&self, pool: &Pool, bound: Option<usize>, rejected: &[Rejection]) -> Search {
         match bound {
             _ if !pool.covers_all() => Search::Impossible,
             Some(bound) if pool.has_only_plain_rules() => pool.cover_all(bound - 1, FUEL),
+            _ if none_is_below(bound.unwrap_or(usize::MAX), pool, rejected) => Search::Impossible,
             _ => Search::GaveUp,
         }
     }

@@ -3,6 +3,7 @@
 
 mod best;
 mod cover;
+mod floor;
 mod objective;
 mod order;
 mod pool;

@@ -2,6 +2,7 @@
 
 use super::cover::SmallestCover;
 use super::pool::{Choice, Pool, Search};
+use super::solver::Rejection;
 use super::tradeoff::Tradeoff;
 use crate::strategy::Cost;
 use crate::trial::Trial;
@@ -20,7 +21,7 @@ pub trait Objective {
     fn quick_union(&self, pool: &Pool, usable: &[usize], current: &[usize]) -> Choice;
 
     /// Looks, without clingo, for a union that is a solution below the bound.
-    fn search_below(&self, pool: &Pool, bound: Option<usize>) -> Search;
+    fn search_below(&self, pool: &Pool, bound: Option<usize>, rejected: &[Rejection]) -> Search;
 
     /// The pieces for clingo to choose from, unless it is not worth asking on this occasion.
     fn shortlist(&self, pool: &Pool, usable: Vec<usize>, occasion: Occasion) -> Option<Vec<usize>>;

@@ -245,7 +245,7 @@ impl Pool {
 
     pub fn size_of(&self, choice: &[usize]) -> usize {
         let rules = choice.iter().flat_map(|&at| &self.programs[at].rules);
-        let mut rules: Vec<u32> = rules.copied().collect();
+        let mut rules: SmallVec<[u32; 16]> = rules.copied().collect();
         rules.sort_unstable();
         rules.dedup();
         rules.iter().map(|&rule| self.rule_size(rule)).sum()

@@ -4,6 +4,7 @@ use refute_tester::Coverage;
 
 use super::objective::{Admission, Objective, Occasion};
 use super::pool::{Choice, Pool, Promising, Search};
+use super::solver::Rejection;
 use crate::trial::Trial;
 
 /// Past this many, a program must pay for its own errors to be kept.
@@ -42,7 +43,7 @@ impl Objective for Tradeoff {
         Descent { pool, usable }.best(current)
     }
 
-    fn search_below(&self, _: &Pool, _: Option<usize>) -> Search {
+    fn search_below(&self, _: &Pool, _: Option<usize>, _: &[Rejection]) -> Search {
         Search::GaveUp
     }
 

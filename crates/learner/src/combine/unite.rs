@@ -162,7 +162,7 @@ impl<'a> Uniter<'a> {
     fn settle_without_clingo(&mut self, contest: &mut Contest) -> bool {
         loop {
             let bound = contest.record.bound();
-            match self.objective.search_below(contest.pool, bound) {
+            match self.objective.search_below(contest.pool, bound, &self.rejected) {
                 Search::Found(choice) => _ = self.try_union(choice, contest),
                 Search::Impossible => return true,
                 Search::GaveUp => {}
