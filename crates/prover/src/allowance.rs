@@ -1,8 +1,8 @@
 //! The steps that a proof may take.
 //!
 //! Most proofs that run long are loops. So on a first look, a proof gets a usual allowance. Past
-//! that it gets a reserve, of a few times the longest proof that has ended, unless the literal that it
-//! is in has wasted the reserve more often than it has used it well. A proof that is cut short so is unsettled, and no more.
+//! that it gets the rest of its budget, unless the literal that it is in has wasted that more often
+//! than it has used it well. A proof that is cut short so is unsettled, and no more.
 
 use rustc_hash::FxHashMap;
 
@@ -10,6 +10,7 @@ use crate::Budget;
 use crate::cell::Functor;
 use crate::halt::Halt;
 
+/// A wary proof's reserve is at most this many times the longest proof that has ended.
 const RESERVE_A_STEP: i64 = 4;
 const STRIKES: i32 = 2;
 /// How many wasted reserves good use can make up for in advance.
@@ -27,12 +28,18 @@ pub(crate) struct Allowance {
     opened_for: Option<Culprit>,
     strikes: FxHashMap<Culprit, i32>,
     longest_ended: i64,
+    /// The program is likely to loop, and what is cut short will be tried again.
+    pub is_wary: bool,
 }
 
 impl Allowance {
     pub fn reset(&mut self, budget: Budget) {
         self.left = budget.usual_steps as i64;
-        let most = RESERVE_A_STEP * self.left.max(self.longest_ended);
+        let most = if self.is_wary {
+            RESERVE_A_STEP * self.left.max(self.longest_ended)
+        } else {
+            i64::MAX
+        };
         self.reserve = most.min(budget.steps.saturating_sub(budget.usual_steps) as i64);
         self.steps = self.left + self.reserve;
         self.opened_for = None;

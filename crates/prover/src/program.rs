@@ -166,6 +166,8 @@ impl Prover {
             self.machine.tables = Default::default();
         }
         self.program.rules = rules;
+        // Values are sought only once, so their proofs must not be put off.
+        self.machine.allowance.is_wary = !has_slots && self.program.calls_itself();
     }
 }
 

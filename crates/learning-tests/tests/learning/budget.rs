@@ -85,3 +85,26 @@ fn a_table_that_an_earlier_proof_filled_does_not_stretch_the_budget() {
     assert_eq!(task("pos(f(400)).").run().outcome.status, Status::NoSolution);
     assert_eq!(task(&stairs).run().outcome.status, Status::NoSolution);
 }
+
+/// Each proof takes some 30,000 steps, which is far more than a first look usually gets.
+const DEAR: &str = "wait(0). wait(N):- N > 0, M is N-1, wait(M).
+    pause:- Steps is 100*100, wait(Steps).
+    colour(X,C):- pause, paint(X,C). paint(a,red). paint(b,red). paint(c,blue).
+    next(X,Y):- pause, link(X,Y). link(a,b). link(b,c). link(c,d). link(e,f). end(d).";
+
+#[test]
+fn a_constant_is_found_though_every_proof_is_long() {
+    let bias = "head_pred(f,1). body_pred(colour,2). magic_value(colour,1). max_body(1).";
+    let run = setup(DEAR, bias, "pos(f(a)). pos(f(b)). neg(f(c)).").run();
+    assert_eq!(run.optimum().trim(), "f(A):- colour(A,red).");
+}
+
+#[test]
+fn a_recursion_is_found_though_every_proof_is_long() {
+    let bias = "head_pred(f,1). body_pred(next,2). body_pred(end,1). enable_recursion.
+        direction((f;end),(in,)). direction(next,(in,out)). max_vars(2). max_body(2).";
+    let task = setup(DEAR, bias, "pos(f(a)). pos(f(b)). pos(f(d)). neg(f(e)). neg(f(f)).");
+    for strategy in [Strategy::Hempel, Strategy::Combo] {
+        assert_eq!(task.with(strategy).run().optimal_size(), 5);
+    }
+}
