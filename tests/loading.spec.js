@@ -66,7 +66,9 @@ test("the engines are rehearsed before they count as ready", async ({ user, page
   });
   await user.visit();
   await page.locator("html[data-engines=ready]").waitFor();
-  expect(await page.evaluate(() => window.reports.join())).toContain('"status":"optimal"');
+  const reports = await page.evaluate(() => window.reports.join());
+  expect(reports).toContain('"status":"optimal"');
+  expect(reports).not.toContain('"severity":"error"');
   await expect(user.result).not.toHaveAttribute("data-status");
 });
 

@@ -16,7 +16,7 @@ const first = {
   examples: "pos(f(a,c)). pos(f(b,a)). neg(f(a,b)).",
 };
 
-/** No short program fits either of these, so each keeps its part of the learner busy. */
+/** No short program fits any of these, so each keeps its part of the learner busy. */
 const overFacts = {
   bk: lines(
     900,
@@ -25,6 +25,16 @@ const overFacts = {
   bias: `head_pred(f,1). type(f,(s,)). body_pred((has;at),2). type(has,(s,p)). type(at,(p,n)).
     colour(c0;c1;c2;c3;c4;c5;c6). body_pred(C,1):- colour(C). type(C,(p,)):- colour(C).`,
   examples: lines(150, (at) => `${(at * at * at) % 13 < 6 ? "pos" : "neg"}(f(s${at})).`),
+};
+/** Its states share their values, so its rules are tested on many at once. */
+const game = {
+  bk:
+    lines(600, (at) => `cell(${at % 200},n${(at * at) % 7},${at % 3 ? "x" : "o"}).`) +
+    lines(7, (at) => ` next(n${at},n${at + 1}). n${at}(n${at}).`),
+  bias: `head_pred(f,2). type(f,(s,n)). body_pred(cell,3). type(cell,(s,n,p)). body_pred(next,2).
+    type(next,(n,n)). number(n0;n1;n2;n3;n4;n5;n6). body_pred(N,1):- number(N). type(N,(n,)):- number(N).
+    :- clause(C), #count{V : var_type(C,V,s)} != 1.`,
+  examples: lines(400, (at) => `${(at * at) % 11 < 2 ? "pos" : "neg"}(f(${at % 200},n${at % 7})).`),
 };
 const recursive = {
   bk: "head([H|_],H). tail([_|T],T). empty([]). next(A,B):- B is A+1. over(A,B):- A > B. zero(0).",
@@ -39,7 +49,8 @@ const recursive = {
 
 const SCENES = [
   { sources: first, seconds: 5 },
-  { sources: overFacts, seconds: 0.7 },
+  { sources: overFacts, seconds: 0.5 },
+  { sources: game, seconds: 0.4 },
   { sources: recursive, seconds: 0.5 },
 ];
 
