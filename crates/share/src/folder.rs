@@ -183,7 +183,7 @@ pub fn is_zip(name: &str, bytes: &[u8]) -> bool {
 
 pub fn open_zip<'a>(name: &str, bytes: &'a [u8]) -> Result<Zip<'a>, Error> {
     let zip = ZipArchive::new(Cursor::new(bytes))
-        .map_err(|cause| Error::damaged(name, format!("it is not a whole zip ({cause})")))?;
+        .map_err(|_| Error::damaged(name, "it is not a whole zip, and may have been cut off"))?;
     match zip.len() {
         ..=MAX_ZIP_ENTRIES => Ok(zip),
         _ => Err(Error::TooLarge { what: name.into(), limit: format!("{MAX_ZIP_ENTRIES} files") }),
