@@ -172,12 +172,12 @@ impl<'l> RuleSearch<'l> {
         let repeats = store.patterns.repeats_a_value(rule);
         let must_finish = share == Share::Urgent || self.is_final(rule.size() + 1, store);
         let unused = if must_finish { language.yet_to_use(rule) } else { 0 };
-        // How many more literals may follow this one, to link the variables that have equal values.
-        let spare =
-            (1..).take_while(|more| !self.is_final(rule.size() + more, store)).take(2).count();
-        let unlinked = if verdict == Verdict::Free { 0 } else { store.patterns.unlinked(rule) };
-        let can_link = |vars: Vars| spare > 1 || vars.count_ones() as usize <= spare * self.widest;
-        let mut longer = rule.clone();
+        let unlinked = match verdict {
+            Verdict::Free => 0,
+            _ => store.patterns.unlinked(rule).unwrap_or(0),
+        };
+        let linkable = self.linkable_after(rule.size() + 1, store);
+        let can_link = |vars: Vars| vars.count_ones() <= linkable;
         self.refiner.extensions(rule, |literal| {
             if unused & !literal.vars() != 0
                 || !verdict.leaves_room(rule, literal)
@@ -191,18 +191,26 @@ impl<'l> RuleSearch<'l> {
                 client.store().patterns.company(literal, &rule.body)
             });
             let patterns = &client.store().patterns;
-            if company == Some(Company::RepeatsAValue) {
-                longer.body.truncate(rule.body.len());
-                longer.body.push(literal);
-                if patterns.verdict(&longer) == Verdict::Dead
-                    || spare < 2 && !can_link(patterns.unlinked(&longer))
-                {
-                    return false;
+            let has_future = match company {
+                None | Some(Company::Fine) => true,
+                Some(Company::RepeatsAValue) => {
+                    let mut longer = rule.clone();
+                    longer.body.push(literal);
+                    patterns.unlinked(&longer).is_some_and(can_link)
                 }
-            }
-            company != Some(Company::Fatal)
-                && self.level.may_extend(language, patterns, rule, repeats, literal)
+                Some(Company::Fatal) => false,
+            };
+            has_future && self.level.may_extend(language, patterns, rule, repeats, literal)
         })
+    }
+
+    /// How many variables with equal values the literals after a rule of this size could yet link.
+    fn linkable_after(&self, size: usize, store: &Store) -> u32 {
+        match (self.is_final(size, store), self.is_final(size + 1, store)) {
+            (true, _) => 0,
+            (_, true) => self.widest as u32,
+            _ => u32::MAX,
+        }
     }
 
     fn covers_all(&self, positives: &Bits) -> bool {
@@ -305,7 +313,11 @@ impl<'l> RuleSearch<'l> {
             let sub_rule = if at + 1 == rule.body.len() {
                 *parent
             } else if language.is_grown(&shorter) {
-                match level.find(&language.canonical(&shorter)) {
+                // Without a literal that names no variable first, a rule is mostly still canonical.
+                let named =
+                    rule.body[..at].iter().fold(rule.head.vars(), |vars, it| vars | it.vars());
+                let as_it_is = (rule.body[at].vars() & !named == 0).then(|| level.find(&shorter));
+                match as_it_is.flatten().or_else(|| level.find(&language.canonical(&shorter))) {
                     Some(entry) if !entry.closed => entry,
                     // It may be missing only because it repeats a value, which this rule justifies.
                     None if patterns.verdict(&shorter) != Verdict::Free => continue,

@@ -153,3 +153,13 @@ fn a_clause_that_is_never_true_is_of_use_under_a_negation() {
         );
     }
 }
+
+#[test]
+fn two_equal_variables_may_be_needed_for_a_table_that_repeats_a_value() {
+    // A literal cannot repeat a variable, so only two for one value can ask for `likes(X,X)`.
+    let bias = "head_pred(f,1). body_pred((boss;likes),2). max_vars(3). max_body(3).
+        type(f,(firm,)). type(boss,(firm,person)). type(likes,(person,person)).";
+    let bk = "boss(one,ann). boss(two,bob). boss(three,cy).
+        likes(ann,ann). likes(ann,bob). likes(bob,ann). likes(bob,cy). likes(cy,bob). likes(cy,cy).";
+    every_strategy_finds(&setup(bk, bias, "pos(f(one)). pos(f(three)). neg(f(two))."), 4);
+}

@@ -167,15 +167,16 @@ impl<'a> Patterns<'a> {
         Some(worst)
     }
 
-    /// The variables that have an equal, and await a literal that holds both.
-    pub fn unlinked(&self, clause: &Clause) -> Vars {
-        let vars = |(_, _, [first, second]): (Verdict, Number, [usize; 2])| match self
-            .between(clause.body[first], clause.body[second])
-        {
-            Some(Some((Property::Same(one, other), _))) => 1 << one | 1 << other,
-            _ => 0,
-        };
-        self.matches(clause).map(vars).fold(0, |all: Vars, vars: Vars| all | vars)
+    /// The variables that have an equal, and await a literal that holds both. `None` if the clause is dead.
+    pub fn unlinked(&self, clause: &Clause) -> Option<Vars> {
+        self.matches(clause).try_fold(0, |vars, (verdict, _, [first, second])| {
+            match self.between(clause.body[first], clause.body[second])??.0 {
+                Property::Same(one, other) if verdict != Verdict::Dead => {
+                    Some(vars | 1 << one | 1 << other)
+                }
+                _ => None,
+            }
+        })
     }
 
     pub fn verdict(&self, clause: &Clause) -> Verdict {
