@@ -145,10 +145,12 @@ for (const [state, mock] of Object.entries(BROKEN_STORAGE)) {
     await expect(user.editor("Background")).toContainText("% unsaved");
     await user.run();
 
+    // Chromium may crash if its profile is closed just after a tab has refused to close.
     const warning = page.waitForEvent("dialog");
-    await page.close({ runBeforeUnload: true });
+    const leaving = page.goto("about:blank");
     expect((await warning).type()).toBe("beforeunload");
-    await (await warning).dismiss();
+    await (await warning).accept();
+    await leaving;
   });
 }
 
