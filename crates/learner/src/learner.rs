@@ -230,7 +230,8 @@ impl<'a> Learner<'a> {
             && !tester.was_interrupted()
             && combiner.is_proved();
         let floor = combiner.bound().filter(|_| has_verdict);
-        (Searched { champion: combiner.into_champion(), is_exhausted, floor, spent }, tester.prover)
+        let (size, champion) = (combiner.size(), combiner.into_champion());
+        (Searched { champion, is_exhausted, floor, spent, size }, tester.prover)
     }
 
     /// Goes on until the space is exhausted, or else says what stopped it.

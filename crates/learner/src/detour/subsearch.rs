@@ -25,6 +25,8 @@ pub struct Searched {
     /// If it has a verdict: the cost that nothing in its bias gets below.
     pub floor: Option<usize>,
     pub spent: u64,
+    /// The size that it came to.
+    pub size: usize,
 }
 
 /// The bias must number the predicates as the task's does, so that a champion is one of either.

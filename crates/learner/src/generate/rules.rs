@@ -14,9 +14,12 @@ use super::Client;
 use super::level::{Entry, Level};
 use crate::plan::Plan;
 use crate::prune::Prospect;
+use crate::quest::Goal;
 use crate::trial::{Candidate, Flow, SubPrograms};
 
 const REVIEWS_BETWEEN_POLLS: u32 = 256;
+/// Keeping so many rules without a test is as much work as a pause counts for.
+const UNTESTED_A_PAUSE: usize = 8;
 /// From fewer open rules than this, the next size is tried in its plain order.
 const WORTH_PUTTING_OFF: usize = 100;
 
@@ -247,6 +250,11 @@ impl<'l> RuleSearch<'l> {
         if verdict != Verdict::Free || !rule.is_connected() {
             // No hypothesis, and no more telling than its sub-rules; but it may lead to one.
             next.add(&rule, &known, false, verdict);
+            // A detour that is to prove takes turns with clingo, and may meet little else.
+            let is_counted = self.plan.quest.is_some_and(|it| it.goal == Goal::Proof);
+            if is_counted && next.entries.len().is_multiple_of(UNTESTED_A_PAUSE) {
+                client.idle()?;
+            }
             return Flow::Continue(());
         }
         self.test(rule, known, sub_programs, next, client)

@@ -1,7 +1,8 @@
 //! Detours through the well-typed part of a space, and past free-form constraints, keep its verdict.
 
-use refute_events::{Event, Strategy};
+use refute_events::{Event, Status, Strategy};
 
+use crate::bundled::bundled_task;
 use crate::homework::{Homework, length};
 use crate::support::{LISTS, Run, Setup, setup, why};
 
@@ -106,4 +107,24 @@ fn a_stopped_search_names_the_line_that_slows_it() {
     task.stop_after_steps = 1;
     let advice = task.with(Strategy::Popper).run().outcome.advice.join(" ");
     assert!(advice.contains("Line 3 of bias.pl"), "{advice}");
+}
+
+#[test]
+fn a_constraint_that_rules_out_nearly_everything_is_left_to_clingo() {
+    // Without its constraint this space has no end in sight, and a detour's work would show in the polls.
+    struct Polls(u64);
+    impl refute_learner::Host for Polls {
+        fn seconds(&self) -> f64 {
+            0.0
+        }
+
+        fn stop_requested(&mut self) -> bool {
+            self.0 += 1;
+            self.0 > 40_000
+        }
+
+        fn emit(&mut self, _: Event) {}
+    }
+    let (task, polls) = (bundled_task("corridor").setup().with(Strategy::Combo), &mut Polls(0));
+    assert_eq!(task.run_in(polls).status, Status::Optimal);
 }
