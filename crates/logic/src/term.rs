@@ -1,5 +1,6 @@
 //! Prolog terms as trees. Lists are flat, so a long list is never a deep term.
 
+use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -35,6 +36,24 @@ pub struct Indicator {
 pub struct Clause {
     pub head: Term,
     pub body: Vec<Term>,
+}
+
+/// No term holds a NaN.
+impl Eq for Term {}
+
+impl Hash for Term {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        match self {
+            Self::Atom(text) | Self::Str(text) | Self::Compound(text, _) => text.hash(state),
+            Self::Int(value) => value.hash(state),
+            Self::Big(value) => value.hash(state),
+            // Adding zero turns -0.0 into 0.0, which it equals.
+            Self::Float(value) => (value + 0.0).to_bits().hash(state),
+            Self::List(items, _) => items.len().hash(state),
+            Self::Var(number) => number.hash(state),
+        }
+        self.children().for_each(|child| child.hash(state));
+    }
 }
 
 impl Indicator {

@@ -1,7 +1,5 @@
 //! Reads `pos/1` and `neg/1` from exs.pl or test.pl, and holds them against the bias.
 
-use std::hash::{Hash, Hasher};
-
 use refute_events::File;
 use refute_logic::{Clause, Indicator, Reader, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -45,6 +43,9 @@ impl Labelled {
         let all: Vec<_> =
             clauses.iter().flatten().filter(|_| has_rules).map(|it| it.0.clone()).collect();
         let atoms = clauses.map(|clauses| {
+            // A rule may find an example by several proofs, or one that is written out too.
+            let facts = clauses.iter().filter(|it| has_rules && it.0.body.is_empty());
+            let mut known = FxHashSet::from_iter(facts.map(|it| it.0.head.clone()));
             let mut atoms = Vec::new();
             for (clause, place) in clauses {
                 let mut add = |labelled| {
@@ -56,7 +57,10 @@ impl Labelled {
                     add(clause.head);
                 } else if !report.has_errors() {
                     match knowledge.generate(&clause, &all) {
-                        Ok(generated) => generated.into_iter().for_each(add),
+                        Ok(generated) => generated
+                            .into_iter()
+                            .filter(|it| known.insert(it.clone()))
+                            .for_each(add),
                         Err(message) => report.error(place, message),
                     }
                 }
@@ -135,9 +139,9 @@ impl Labelled {
 
     fn check_contradictions(&self, noisy: bool, report: &mut Report) {
         let [positives, negatives] = &self.atoms;
-        let positives: FxHashMap<_, _> = positives.iter().map(|it| (Key(&it.0), it.1)).collect();
+        let positives: FxHashMap<_, _> = positives.iter().map(|it| (&it.0, it.1)).collect();
         for (atom, place) in negatives.iter().filter(|it| it.0.is_ground()) {
-            let Some(&other) = positives.get(&Key(atom)) else { continue };
+            let Some(&other) = positives.get(atom) else { continue };
             let both =
                 format!("`{atom}` is negative here and positive on line {}", report.line(other));
             if noisy {
@@ -233,25 +237,5 @@ fn not_a_target(predicate: &Indicator, targets: &[Indicator], are_inferred: bool
         format!(
             "`{predicate}` is not a target. Remove its examples, or add `head_pred({name},{arity}).` to the bias."
         )
-    }
-}
-
-/// A ground term as the key of a map.
-#[derive(PartialEq)]
-struct Key<'a>(&'a Term);
-
-impl Eq for Key<'_> {}
-
-impl Hash for Key<'_> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        match self.0 {
-            Term::Atom(text) | Term::Str(text) | Term::Compound(text, _) => text.hash(state),
-            Term::Int(value) => value.hash(state),
-            Term::Big(value) => value.hash(state),
-            Term::Float(value) => (value + 0.0).to_bits().hash(state),
-            Term::List(items, _) => items.len().hash(state),
-            Term::Var(_) => {}
-        }
-        self.0.children().for_each(|child| Key(child).hash(state));
     }
 }
