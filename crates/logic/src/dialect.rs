@@ -59,10 +59,21 @@ const STATEFUL: &str = "*->/@00 |/@00 :/@_0 ^/@_0 not/@0 ignore/@0 forall/@00 fi
     #=/2 #\\=/2 #</2 #>/2 #=</2 #>=/2 in/2 ins/2 all_different/1 all_distinct/1 sum/3 label/1 \
     labeling/2 indomain/1 #\\/1 #/\\/2 #\\//2 #==>/2 #<==/2 #<==>/2";
 
+/// The arithmetic functions, by arity.
+const FUNCTIONS: [&str; 4] = [
+    "pi e inf infinite epsilon max_integer min_integer max_tagged_integer min_tagged_integer",
+    "+ - \\ abs sign succ eval msb lsb popcount numerator denominator integer round truncate trunc \
+     floor ceiling ceil float float_integer_part float_fractional_part sqrt exp log log2 log10 \
+     sin cos tan cot asin acos atan acot sinh cosh tanh asinh acosh atanh acoth erf erfc lgamma",
+    "+ - * / // mod rem div ** ^ min max minr maxr cmpr plus gcd lcm /\\ \\/ xor << >> getbit \
+     atan atan2 log copysign nexttoward",
+    "powm",
+];
+
 /// The predicates that add or remove clauses.
 pub const WRITERS: [&str; 5] = ["assert", "asserta", "assertz", "retract", "retractall"];
 
-/// SWI-Prolog predicates that are left out on purpose, and why.
+/// SWI-Prolog's predicates and functions that are left out on purpose, and why.
 const LEFT_OUT: &[(&str, &str)] = &[
     (
         "BK cannot reach files, the network, other programs or the browser",
@@ -73,14 +84,15 @@ const LEFT_OUT: &[(&str, &str)] = &[
     (
         "a run must give the same result every time",
         "random random_between random_member random_permutation random_float get_time statistics \
-         sleep gensym",
+         sleep gensym cputime realtime",
     ),
     (
         "Refute's Prolog does not have it",
         "clause abolish current_predicate predicate_property current_op op setarg nb_setarg flag \
          recorda recordz recorded erase term_to_atom term_string atom_to_term sformat aggregate \
          with_output_to tnot put_attr get_attr call_with_depth_limit call_with_inference_limit \
-         setup_call_cleanup findnsols foreach limit numbervars rational",
+         setup_call_cleanup findnsols foreach limit numbervars rational rationalize rdiv nan \
+         roundtoward",
     ),
 ];
 
@@ -115,6 +127,15 @@ pub fn all() -> Vec<(&'static str, usize)> {
     all
 }
 
+/// The name and arity of every arithmetic function.
+pub fn functions() -> impl Iterator<Item = (&'static str, usize)> {
+    (0..).zip(FUNCTIONS).flat_map(|(arity, names)| names.split(' ').map(move |it| (it, arity)))
+}
+
+pub fn is_function(name: &str, arity: usize) -> bool {
+    functions().any(|it| it == (name, arity))
+}
+
 /// True for what shapes a clause's body rather than naming a predicate.
 pub fn is_control(name: &str, arity: usize) -> bool {
     matches!(
@@ -123,7 +144,7 @@ pub fn is_control(name: &str, arity: usize) -> bool {
     )
 }
 
-/// Why a predicate of SWI-Prolog's is missing here, if it is one that we know of.
+/// Why a predicate or a function of SWI-Prolog's is missing here, if it is one that we know of.
 pub fn why_left_out(name: &str) -> Option<&'static str> {
     LEFT_OUT.iter().find(|(_, names)| names.split(' ').any(|it| it == name)).map(|it| it.0)
 }

@@ -47,6 +47,11 @@ impl Number {
         }
     }
 
+    fn at_least(&self, least: i64) -> Result<BigInt, Halt> {
+        let too_small = || Halt::threw(format!("expected an integer of {least} or more"));
+        Some(self.big()?).filter(|it| *it >= least.into()).ok_or_else(too_small)
+    }
+
     fn big(&self) -> Result<BigInt, Halt> {
         match self {
             Int(value) => Ok((*value).into()),
@@ -141,6 +146,14 @@ impl Heap {
                         let second = self.evaluate_within(self.arg(term, 1), deeper)?;
                         binary(self.symbols.name(functor), first, second)
                     }
+                    3 if &**self.symbols.name(functor) == "powm" => {
+                        let exponent = self.evaluate_within(self.arg(term, 1), deeper)?;
+                        let modulus = self.evaluate_within(self.arg(term, 2), deeper)?;
+                        let (base, exponent) = (first.at_least(0)?, exponent.at_least(0)?);
+                        // It squares once for each bit of the exponent.
+                        self.fuel -= exponent.bits() as i64;
+                        integer(base.modpow(&exponent, &modulus.at_least(1)?))
+                    }
                     arity => Err(unknown(self.symbols.name(functor), arity)),
                 }
             }
@@ -160,11 +173,13 @@ fn constant(name: &str) -> Result<Number, Halt> {
         "epsilon" => Float(f64::EPSILON),
         "max_integer" => Int(i64::MAX),
         "min_integer" => Int(i64::MIN),
+        "max_tagged_integer" => Int((1 << 60) - 1),
+        "min_tagged_integer" => Int(-(1 << 60)),
         _ => return Err(unknown(name, 0)),
     })
 }
 
-fn unary(name: &str, x: Number) -> Result<Number, Halt> {
+pub(crate) fn unary(name: &str, x: Number) -> Result<Number, Halt> {
     let rounded = |round: fn(f64) -> f64| match x {
         Float(value) => integer(
             BigInt::from_f64(round(value)).ok_or_else(|| Halt::threw("cannot round infinity"))?,
@@ -173,7 +188,7 @@ fn unary(name: &str, x: Number) -> Result<Number, Halt> {
     };
     let value = x.float();
     match name {
-        "+" => Ok(x),
+        "+" | "eval" => Ok(x),
         "-" if x.is_float() => Ok(Float(-value)),
         "-" => binary("-", Int(0), x),
         "abs" if value < 0.0 => unary("-", x),
@@ -182,11 +197,15 @@ fn unary(name: &str, x: Number) -> Result<Number, Halt> {
         "sign" => integer(x.big()?.signum()),
         "succ" => integer(x.big()? + 1),
         "\\" => integer(!x.big()?),
-        "msb" if value > 0.0 => Ok(Int(x.big()?.bits() as i64 - 1)),
+        "msb" => Ok(Int(x.at_least(1)?.bits() as i64 - 1)),
+        "lsb" => Ok(Int(x.at_least(1)?.trailing_zeros().unwrap_or(0) as i64)),
+        "popcount" => Ok(Int(x.at_least(0)?.magnitude().count_ones() as i64)),
+        "numerator" => integer(x.big()?),
+        "denominator" => x.big().map(|_| Int(1)),
         "integer" | "round" => rounded(f64::round),
-        "truncate" => rounded(f64::trunc),
+        "truncate" | "trunc" => rounded(f64::trunc),
         "floor" => rounded(f64::floor),
-        "ceiling" => rounded(f64::ceil),
+        "ceiling" | "ceil" => rounded(f64::ceil),
         "float" => float(value),
         "float_integer_part" => float(value.trunc()),
         "float_fractional_part" => float(value.fract()),
@@ -204,6 +223,15 @@ fn unary(name: &str, x: Number) -> Result<Number, Halt> {
         "asin" => float(value.asin()),
         "acos" => float(value.acos()),
         "atan" => float(value.atan()),
+        "cot" => float(value.tan().recip()),
+        "acot" => float(value.recip().atan()),
+        "asinh" => float(libm::asinh(value)),
+        "acosh" => float(libm::acosh(value)),
+        "atanh" => float(libm::atanh(value)),
+        "acoth" => float(libm::atanh(value.recip())),
+        "erf" => float(libm::erf(value)),
+        "erfc" => float(libm::erfc(value)),
+        "lgamma" => float(libm::lgamma(value)),
         _ => Err(unknown(name, 1)),
     }
 }
@@ -225,8 +253,14 @@ pub(crate) fn binary(name: &str, x: Number, y: Number) -> Result<Number, Halt> {
     let floating = x.is_float() || y.is_float();
     let (left, right) = (x.float(), y.float());
     match name {
-        "min" => Ok(if y.compare(&x).is_lt() { y } else { x }),
-        "max" => Ok(if x.compare(&y).is_lt() { y } else { x }),
+        "plus" => binary("+", x, y),
+        "cmpr" => Ok(Int(x.compare(&y) as i64)),
+        "nexttoward" => float(libm::nextafter(left, right)),
+        "getbit" => {
+            integer(x.at_least(0)? >> y.at_least(0)?.to_u32().unwrap_or(u32::MAX) & BigInt::from(1))
+        }
+        "min" | "minr" => Ok(if y.compare(&x).is_lt() { y } else { x }),
+        "max" | "maxr" => Ok(if x.compare(&y).is_lt() { y } else { x }),
         "/" | "//" | "mod" | "rem" | "div" if right == 0.0 => Err(Halt::threw("division by zero")),
         "+" if floating => float(left + right),
         "-" if floating => float(left - right),

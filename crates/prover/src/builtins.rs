@@ -6,6 +6,7 @@ use refute_logic::Term;
 
 use crate::arithmetic::{Number, binary};
 use crate::cell::{Cell, Tag};
+use crate::clpfd;
 use crate::halt::Halt;
 use crate::heap::Heap;
 use crate::machine::Machine;
@@ -60,12 +61,12 @@ static BUILTINS: &[Builtin] = &[
     builtin(">=", 2, BOTH, |m| Ok(compare_numbers(m)?.is_ge())),
     builtin("succ", 2, EITHER, succ),
     // With one side known it is a function of some shapes of the other only: see `modes.rs`.
-    builtin("#=", 2, BOTH, equate),
-    builtin("#\\=", 2, BOTH, |m| Ok(compare_constrained(m)?.is_ne())),
-    builtin("#<", 2, BOTH, |m| Ok(compare_constrained(m)?.is_lt())),
-    builtin("#>", 2, BOTH, |m| Ok(compare_constrained(m)?.is_gt())),
-    builtin("#=<", 2, BOTH, |m| Ok(compare_constrained(m)?.is_le())),
-    builtin("#>=", 2, BOTH, |m| Ok(compare_constrained(m)?.is_ge())),
+    builtin("#=", 2, BOTH, clpfd::equate),
+    builtin("#\\=", 2, BOTH, |m| Ok(clpfd::compare(m)?.is_some_and(Ordering::is_ne))),
+    builtin("#<", 2, BOTH, |m| Ok(clpfd::compare(m)?.is_some_and(Ordering::is_lt))),
+    builtin("#>", 2, BOTH, |m| Ok(clpfd::compare(m)?.is_some_and(Ordering::is_gt))),
+    builtin("#=<", 2, BOTH, |m| Ok(clpfd::compare(m)?.is_some_and(Ordering::is_le))),
+    builtin("#>=", 2, BOTH, |m| Ok(clpfd::compare(m)?.is_some_and(Ordering::is_ge))),
     builtin("==", 2, BOTH, |m| Ok(compare_terms(m, m.args[0], m.args[1])?.is_eq())),
     builtin("\\==", 2, BOTH, |m| Ok(compare_terms(m, m.args[0], m.args[1])?.is_ne())),
     builtin("@<", 2, BOTH, |m| Ok(compare_terms(m, m.args[0], m.args[1])?.is_lt())),
@@ -134,19 +135,19 @@ fn throw(machine: &mut Machine) -> Result<bool, Halt> {
     Err(Halt::threw(format!("the BK threw {ball}")))
 }
 
-fn unify_number(machine: &mut Machine, cell: Cell, number: Number) -> bool {
+pub(crate) fn unify_number(machine: &mut Machine, cell: Cell, number: Number) -> bool {
     let value = machine.heap.number_cell(number);
     machine.heap.unify(cell, value)
 }
 
 #[inline]
-fn unify_int(machine: &mut Machine, cell: Cell, value: i64) -> bool {
+pub(crate) fn unify_int(machine: &mut Machine, cell: Cell, value: i64) -> bool {
     let value = machine.heap.symbols.int(value);
     machine.heap.unify(cell, value)
 }
 
 #[inline(always)]
-fn compare_small(Machine { heap, args, .. }: &Machine) -> Option<Ordering> {
+pub(crate) fn compare_small(Machine { heap, args, .. }: &Machine) -> Option<Ordering> {
     Some(heap.small(args[0])?.cmp(&heap.small(args[1])?))
 }
 
@@ -227,54 +228,6 @@ fn succ_of_any(machine: &mut Machine) -> Result<bool, Halt> {
         (None, Some(number)) => (before, binary("-", number, Number::Int(1))?),
         (None, None) => return Err(Halt::Unbound),
     };
-    Ok(unify_number(machine, unknown, value))
-}
-
-/// A side of a `clpfd` constraint, or `None` while it has a variable.
-fn constrained(heap: &mut Heap, side: Cell) -> Result<Option<Number>, Halt> {
-    match heap.evaluate(side) {
-        Ok(number) if number.is_float() => Err(Halt::threw("clpfd works on integers only")),
-        Err(Halt::Unbound) => Ok(None),
-        other => other.map(Some),
-    }
-}
-
-#[inline]
-fn compare_constrained(machine: &mut Machine) -> Result<Ordering, Halt> {
-    if let Some(order) = compare_small(machine) {
-        return Ok(order);
-    }
-    let left = constrained(&mut machine.heap, machine.args[0])?.ok_or(Halt::Delayed)?;
-    Ok(left.compare(&constrained(&mut machine.heap, machine.args[1])?.ok_or(Halt::Delayed)?))
-}
-
-/// `#=/2`, when it is ground or its one unknown sits under additions and subtractions.
-fn equate(machine: &mut Machine) -> Result<bool, Halt> {
-    let (heap, left, right) = (&mut machine.heap, machine.args[0], machine.args[1]);
-    if let Some(value) = heap.small(right).filter(|_| matches!(left.tag(), Tag::Ref | Tag::Int)) {
-        return Ok(unify_int(machine, left, value));
-    }
-    let (mut unknown, mut value) = match (constrained(heap, left)?, constrained(heap, right)?) {
-        (Some(left), Some(right)) => return Ok(left.compare(&right).is_eq()),
-        (Some(value), None) => (right, value),
-        (None, Some(value)) => (left, value),
-        (None, None) => return Err(Halt::Delayed),
-    };
-    while unknown.is_compound() {
-        let operator = heap.symbols.indicator(heap.functor(unknown));
-        if operator.arity != 2 {
-            return Err(Halt::Delayed);
-        }
-        let (first, second) = (heap.arg(unknown, 0), heap.arg(unknown, 1));
-        (unknown, value) =
-            match (constrained(heap, first)?, &*operator.name, constrained(heap, second)?) {
-                (None, "+", Some(known)) => (first, binary("-", value, known)?),
-                (Some(known), "+", None) => (second, binary("-", value, known)?),
-                (None, "-", Some(known)) => (first, binary("+", value, known)?),
-                (Some(known), "-", None) => (second, binary("-", known, value)?),
-                _ => return Err(Halt::Delayed),
-            };
-    }
     Ok(unify_number(machine, unknown, value))
 }
 

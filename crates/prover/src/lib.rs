@@ -8,6 +8,7 @@ mod arithmetic;
 mod builtins;
 mod cell;
 mod chase;
+mod clpfd;
 mod collect;
 mod compile;
 mod context;

@@ -1,6 +1,7 @@
 % Control constructs that reach call/1 as terms. A cut inside one is left to Scryer.
 (A, B) :- call(A), call(B).
 (Left ; Right) :- '$either'(Left, Right).
+'|'(Left, Right) :- '$either'(Left, Right).
 (If -> Then) :- ( call(If) -> call(Then) ).
 (If *-> Then) :- call(If), call(Then).
 (\+ Goal) :- \+ call(Goal).

@@ -348,16 +348,7 @@ impl Machine {
                 }
                 Definition::Builtin(builtin) => match (builtin.run)(self) {
                     Ok(holds) => Ok(holds),
-                    Err(error @ Halt::Threw(_)) if self.past_errors && self.nesting == 1 => {
-                        self.stumble.get_or_insert(error);
-                        Ok(false)
-                    }
-                    Err(Halt::Unbound) if self.open.is_collecting() && self.nesting == 1 => {
-                        self.open_call = true;
-                        self.doubt();
-                        Ok(false)
-                    }
-                    result => result,
+                    Err(halt) => self.recover(halt),
                 },
                 Definition::Call => {
                     self.heap.burn()?;
@@ -372,6 +363,27 @@ impl Machine {
                 &Definition::Tabled(clauses) => self.call_tabled(functor, clauses),
                 Definition::Unknown => self.call_remote(functor),
             };
+        }
+    }
+
+    /// A built-in has stopped. Fails its branch, where the search is to go on.
+    #[cold]
+    fn recover(&mut self, halt: Halt) -> Result<bool, Halt> {
+        match halt {
+            Halt::Threw(_) if self.past_errors && self.nesting == 1 => {
+                self.stumble.get_or_insert(halt);
+                Ok(false)
+            }
+            Halt::Unbound if self.open.is_collecting() && self.nesting == 1 => {
+                self.open_call = true;
+                self.doubt();
+                Ok(false)
+            }
+            // The literal was ground, so the variable is the BK's own and no program could bind it.
+            Halt::Unbound if !self.open_call && !self.higher_order => {
+                self.recover(Halt::threw("a goal needs the value of a variable that nothing binds"))
+            }
+            _ => Err(halt),
         }
     }
 

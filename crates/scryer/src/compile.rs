@@ -162,7 +162,7 @@ impl Compiler<'_> {
                 let general = Term::apply(library_name(name), args.to_vec());
                 match integer_guards(name, args) {
                     Some(guards) => {
-                        pair(";", pair("->", conjunction(&guards), goal.clone()), general)
+                        pair(";", pair("->", conjunction(&guards), on_integers(goal)), general)
                     }
                     None => general,
                 }
@@ -178,6 +178,15 @@ impl Compiler<'_> {
             }
             Self::Library => false,
         }
+    }
+}
+
+/// A small result of large integers stays in their form, which Scryer's index does not match, unless
+/// it goes through `floor`.
+fn on_integers(goal: &Term) -> Term {
+    match goal.args_of("is") {
+        Some([result, sum]) => pair("is", result.clone(), Term::apply("floor", vec![sum.clone()])),
+        _ => goal.clone(),
     }
 }
 

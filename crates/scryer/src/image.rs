@@ -14,7 +14,8 @@ use crate::text::write_sentence;
 
 const RUNTIME: &str = include_str!("runtime.pl");
 const DATABASE: &str = include_str!("database.pl");
-const PRIMITIVES: [&str; 4] = [
+const PRIMITIVES: [&str; 5] = [
+    include_str!("primitives/arithmetic.pl"),
     include_str!("primitives/control.pl"),
     include_str!("primitives/format.pl"),
     include_str!("primitives/terms.pl"),

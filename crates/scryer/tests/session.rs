@@ -103,6 +103,25 @@ fn a_budget_that_ends_inside_findall_spoils_no_other_proof() {
 }
 
 #[test]
+fn a_small_result_of_large_integers_is_a_small_integer() {
+    let bk = "p(1). p(2). p(3). large(100000000000000000000).
+        general :- A is (10^20) mod 7, p(A).
+        inline :- large(L), A is L mod 7, p(A).
+        below :- large(L), M is L + 3, plus(L,A,M), p(A).
+        constrained :- large(L), A #= L + 1 - L, p(A).";
+    let proofs = prove(&mut scryer(&background(bk)), "", "[general,inline,below,constrained]");
+    assert_eq!(proofs, [Proof::Proved; 4]);
+}
+
+#[test]
+fn thousands_of_answers_fit_in_the_budget() {
+    let text = "abcdefghij".repeat(10);
+    let bk = format!("all :- findall(S,sub_atom({text},_,_,_,S),L), length(L,5151).");
+    let goal = read_term("all").unwrap().term;
+    assert_eq!(scryer(&background(&bk)).prove(&[], &[&goal], 200_000).unwrap(), [Proof::Proved]);
+}
+
+#[test]
 fn a_cut_in_a_condition_is_local_to_it() {
     for body in [
         "( member(_,[1,2]), ! -> fail ; true )",

@@ -76,11 +76,27 @@ bagof(Template, Quantified, Bag) :-
 % Makes witnesses that differ only in their variables' names identical.
 '$share_variables'(Shared, Witness) :- term_variables(Witness, Vars), append(Vars, _, Shared).
 
-aggregate_all(Kind, Goal, Result) :-
-    must_be(callable, Kind),
-    ( Kind = count -> Template = 1 ; Kind =.. [_|Template] ),
-    findall(Template, Goal, Rows),
-    ( '$aggregate'(Kind, Rows, Found) -> Result = Found ).
+aggregate_all(Template, Goal, Result) :-
+    must_be(callable, Template),
+    (   '$operands'(Template, Operands) -> findall(Operands, Goal, Rows), '$aggregate'(Template, Rows, Found)
+    ;   Template =.. [Name,Kind|Kinds] ->
+        maplist('$inner_operands', [Kind|Kinds], Operands), findall(Operands, Goal, Rows),
+        '$aggregate_each'([Kind|Kinds], Rows, Results), Found =.. [Name|Results]
+    ;   '$inner_operands'(Template, _)
+    ),
+    Result = Found.
+'$operands'(Kind, Operands) :-
+    '$nonvar'(Kind),
+    memberchk(Kind, [count, count(_), bag(_), set(_), sum(_), max(_), min(_), max(_, _), min(_, _)]),
+    Kind =.. [_|Operands].
+'$inner_operands'(Kind, Operands) :-
+    ( '$operands'(Kind, Operands) -> true ; throw(error(domain_error(aggregate_template, Kind), library)) ).
+% Each row has the operands of every kind.
+'$aggregate_each'([], _, []).
+'$aggregate_each'([Kind|Kinds], Rows, [Result|Results]) :-
+    '$first_column'(Rows, Column, Others), '$aggregate'(Kind, Column, Result), '$aggregate_each'(Kinds, Others, Results).
+'$first_column'([], [], []).
+'$first_column'([[X|Xs]|Rows], [X|Column], [Xs|Others]) :- '$first_column'(Rows, Column, Others).
 '$aggregate'(count, Rows, Count) :- length(Rows, Count).
 '$aggregate'(count(_), Rows, Count) :- length(Rows, Count).
 '$aggregate'(bag(_), Rows, Bag) :- append(Rows, Bag).
@@ -90,8 +106,6 @@ aggregate_all(Kind, Goal, Result) :-
 '$aggregate'(min(_), Rows, Min) :- '$extreme'(Rows, <, [Min|_]).
 '$aggregate'(max(_, _), Rows, max(Max, Witness)) :- '$extreme'(Rows, >, [Max,Witness]).
 '$aggregate'(min(_, _), Rows, min(Min, Witness)) :- '$extreme'(Rows, <, [Min,Witness]).
-'$aggregate'(Kind, _, _) :-
-    \+ memberchk(Kind, [max(_), min(_), max(_, _), min(_, _)]), throw(error(domain_error(aggregate, Kind), library)).
 '$extreme'([Row|Rows], Order, [Value|Witness]) :-
     foldl('$better'(Order), Rows, Row, [Best|Witness]), Value is Best.
 '$better'(Order, [X|Xs], [Y|Ys], Best) :-
@@ -113,9 +127,26 @@ aggregate_all(Kind, Goal, Result) :-
 phrase(Body, List) :- phrase(Body, List, []).
 phrase(Body, List, Rest) :-
     (   '$var'(Body) -> throw(error(instantiation_error, library))
-    ;   is_list(Body) -> append(Body, Rest, List)
-    ;   Body = (First, Second) -> phrase(First, List, Between), phrase(Second, Between, Rest)
-    ;   Body = (Left ; Right) -> ( phrase(Left, List, Rest) ; phrase(Right, List, Rest) )
-    ;   Body = {Goal} -> call(Goal), List = Rest
-    ;   call(Body, List, Rest)
+    ;   '$grammar_goal'(Body, List, Rest, Goal), call(Goal)
     ).
+% The body becomes one goal, so that a cut in it reaches all the choices before it.
+'$grammar_goal'(Body, List, Rest, Goal) :-
+    (   '$var'(Body) -> Goal = phrase(Body, List, Rest)
+    ;   '$grammar_form'(Body, List, Rest, Found) -> Goal = Found
+    ;   string(Body) -> string_codes(Body, Codes), '$grammar_goal'(Codes, List, Rest, Goal)
+    ;   Goal = call(Body, List, Rest)
+    ).
+'$grammar_form'([], List, Rest, List = Rest).
+'$grammar_form'([X|Xs], List, Rest, List = Items) :- append([X|Xs], Rest, Items).
+'$grammar_form'(!, List, Rest, (!, List = Rest)).
+'$grammar_form'({Goal}, List, Rest, (Goal, List = Rest)).
+'$grammar_form'(_ : Body, List, Rest, Goal) :- '$grammar_goal'(Body, List, Rest, Goal).
+'$grammar_form'(\+ Body, List, Rest, (\+ Goal, List = Rest)) :- '$grammar_goal'(Body, List, _, Goal).
+'$grammar_form'((A, B), List, Rest, (First, Second)) :- '$grammar_sequence'(A, B, List, Rest, First, Second).
+'$grammar_form'((A -> B), List, Rest, (If -> Then)) :- '$grammar_sequence'(A, B, List, Rest, If, Then).
+'$grammar_form'((A *-> B), List, Rest, (If *-> Then)) :- '$grammar_sequence'(A, B, List, Rest, If, Then).
+'$grammar_form'('|'(A, B), List, Rest, Goal) :- '$grammar_goal'((A ; B), List, Rest, Goal).
+'$grammar_form'((A ; B), List, Rest, (Left ; Right)) :-
+    '$grammar_goal'(A, List, Rest, Left), '$grammar_goal'(B, List, Rest, Right).
+'$grammar_sequence'(A, B, List, Rest, First, Second) :-
+    '$grammar_goal'(A, List, Between, First), '$grammar_goal'(B, Between, Rest, Second).

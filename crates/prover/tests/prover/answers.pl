@@ -46,7 +46,6 @@ answers(X is pi,[[3.141592653589793]]).
 answers(X is e,[[2.718281828459045]]).
 answers(X is atan2(0,1),[[0.0]]).
 answers(X is copysign(2,-1.0),[[-2]]).
-answers(X is trunc(2.7),throws).
 answers(X is tanh(0),[[0.0]]).
 answers(X is log10(100),[[2.0]]).
 answers(X is gcd(12,18),[[6]]).
@@ -872,3 +871,76 @@ answers((assertz((c6(1):-fail)),assertz(c6(2)),retract(c6(X))),[[2]]).
 answers((assertz((c7(1):-true,true)),retractall(c7(_1)),\+c7(_2)),[[_3,_4]]).
 answers((assertz(c8(_1)),retract(c8(1)),\+c8(2)),[[_2]]).
 answers((assertz(c9),c9,retract(c9),\+c9),[[]]).
+answers(X is ceil(2.1),[[3]]).
+answers(X is getbit(5,2)+2*getbit(5,1)+4*getbit(2^80,80)+8*getbit(5,99999),[[5]]).
+answers(X is getbit(-5,1),throws).
+answers(X is popcount(2^70-1)+popcount(0),[[70]]).
+answers(X is popcount(-3),throws).
+answers(X is popcount(1.0),throws).
+answers(X is lsb(12)+lsb(2^90),[[92]]).
+answers(X is lsb(0),throws).
+answers(X is msb(0),throws).
+answers(X is powm(2,10,7),[[2]]).
+answers(X is powm(7,10^20,10^19+51),[[2210269505929045921]]).
+answers(X is powm(5,0,1),[[0]]).
+answers(X is powm(2,-1,7),throws).
+answers(X is powm(2,3,0),throws).
+answers(X is numerator(3)+denominator(3),[[4]]).
+answers(X is numerator(1.5),throws).
+answers(X is eval(1+2),[[3]]).
+answers(X is nexttoward(1,2),[[1.0000000000000002]]).
+answers(X is nexttoward(1,0),[[0.9999999999999999]]).
+answers(X is nexttoward(-3.5,0),[[-3.4999999999999996]]).
+answers(X is nexttoward(2,2),[[2.0]]).
+answers((member(Y,[-3,-0.5,0,1.99,2,7]),X is round(erf(Y)*1000000000000.0)),[[-3,-999977909503],[-0.5,-520499877813],[0,0],[1.99,995111413200],[2,995322265019],[7,1000000000000]]).
+answers((member(Y,[-3,0,1.5,2,3.5]),X is round(erfc(Y)*1000000000000.0)),[[-3,1999977909503],[0,1000000000000],[1.5,33894853525],[2,4677734981],[3.5,743098]]).
+answers((member(Y,[0.5,1,2,3,10.5,100]),X is round(lgamma(Y)*10000000000.0)),[[0.5,5723649429],[1,0],[2,0],[3,6931471806],[10.5,139406252194],[100,3591342053696]]).
+answers(X is lgamma(0),throws).
+answers((member(Y,[-2,0,0.5]),X is round(asinh(Y)*1000000000000.0)),[[-2,-1443635475179],[0,0],[0.5,481211825060]]).
+answers(X is round(acosh(2)*1000000000000.0)+round(atanh(0.5)*1000000000000.0),[[1866264041259]]).
+answers(X is acosh(0.5),throws).
+answers(X is atanh(1),throws).
+answers((X is 10^20 mod 7,nth1(X,[a,b,c],Y),memberchk(X-Z,[1-a,2-b])),[[2,b,b]]).
+answers(#(X)#= #(3)+1,[[4]]).
+answers(?(X)+2#=3,[[1]]).
+answers(#(3)#> #(2),[[]]).
+answers(#(a)#=X,throws).
+answers(#(1+2)#=X,throws).
+answers((#(X)#> #(Y),Y=1,X in 0..2),[[2,1]]).
+answers(X#=1 mod 0,[]).
+answers(X#=1//(2-2),[]).
+answers(X#=1 div 0+1,[]).
+answers(1#\=1 rem 0,[]).
+answers(1#<1//0,[]).
+answers(X#=Y mod 0,[]).
+answers((X#=6//Y,Y=0),[]).
+answers(X#=2^ -1,[]).
+answers(X#= -1^ -3,[[-1]]).
+answers(X#=abs(-3)+min(1,2)*(7 mod 4),[[6]]).
+answers(X#=popcount(7)+1<<3,[[11]]).
+answers(X#=truncate(2),throws).
+answers(X#=a+1,throws).
+answers(aggregate_all(sum(X)/count,member(X,[7,9]),R),[[_1,16/2]]).
+answers(aggregate_all(r(count,sum(X)),fail,R),[[_1,r(0,0)]]).
+answers(aggregate_all(r(count,max(X)),fail,R),[]).
+answers(aggregate_all(r(bag(X),set(X),max(X),min(X+1),max(X,Y),min(X,Y)),member(X-Y,[2-a,1-b,2-c]),R),[[_1,_2,r([2,1,2],[1,2],2,2,max(2,a),min(1,b))]]).
+answers(aggregate_all(count-sum(X),member(X,[1,2]),2-4),[]).
+answers(aggregate_all(r(count,foo),true,R),throws).
+answers(aggregate_all(r(r(count)),true,R),throws).
+answers(aggregate_all(foo,true,R),throws).
+answers(phrase(([a]|[b]),L),[[[a]],[[b]]]).
+answers(phrase("ab",L),[[[97,98]]]).
+answers(phrase(([a],!;[b]),L),[[[a]]]).
+answers(phrase((([a];[b]),!,([c];[d])),L),[[[a,c]],[[a,d]]]).
+answers(phrase((\+[a],[X]),[b]),[[b]]).
+answers(phrase((\+[a],[X]),[a]),[]).
+answers(phrase((([a];[b])->[c];[d]),L),[[[a,c]]]).
+answers(phrase(([a]->[b];[c]),[c,e],R),[[[e]]]).
+answers(phrase((([a];[b])*->[c];[d]),L),[[[a,c]],[[b,c]]]).
+answers(phrase(({member(X,[1,2]),!},[X]),L),[[1,[1]]]).
+answers(phrase(({B=[z]},B,call(append,[y])),L,R),[[[z],[z|_1],[y|_1]]]).
+answers(phrase(1,L),throws).
+answers((G=(X=1|X=2),call(G)),[[(1=1|1=2),1],[(2=1|2=2),2]]).
+answers(findall(S,sub_atom(abc,_1,_2,_3,S),L),[[_4,_5,_6,_7,['',a,ab,abc,'',b,bc,'',c,'']]]).
+answers(sub_atom(abc,1,L,A,S),[[0,2,''],[1,1,b],[2,0,bc]]).
+answers(sub_atom(abc,B,L,4,S),[]).

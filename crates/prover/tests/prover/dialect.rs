@@ -65,3 +65,55 @@ fn scryer_defines_every_listed_predicate() {
         assert_ne!(transcript.cut_short, Some(missing));
     }
 }
+
+/// With both provers, the value of each expression, or `None` if it throws.
+fn values(expressions: &[String]) -> Vec<[Option<Term>; 2]> {
+    let mut prover = Prover::new(&[], &[], &[], Box::new(scryer(&Background::default())));
+    let mut scryer = scryer(&Background::default());
+    let both = |expression: &String| {
+        let goal = read_term(&format!("X is {expression}")).unwrap().term;
+        let ours = prover.solutions(&Term::Var(0), &goal, 1_000).ok().map(|mut it| it.remove(0));
+        let theirs = scryer.answers(&goal, 1).unwrap().instances;
+        [ours, theirs.first().and_then(|it| it.children().next().cloned())]
+    };
+    expressions.iter().map(both).collect()
+}
+
+#[test]
+fn both_provers_have_every_listed_function() {
+    let call = |(name, arity): (&str, usize)| {
+        let operand = if matches!(name, "asin" | "acos" | "atanh") { "0.5" } else { "3" };
+        let operands = vec![read_term(operand).unwrap().term; arity];
+        format!("({})", Term::apply(name, operands))
+    };
+    let calls = Vec::from_iter(dialect::functions().map(call));
+    for (call, values) in calls.iter().zip(values(&calls)) {
+        let is_alike = match &values {
+            // Scryer has the largest float for infinity.
+            [Some(Term::Float(ours)), Some(Term::Float(theirs))] => {
+                (ours.min(f64::MAX) - theirs).abs() <= 1e-12 * theirs.abs()
+            }
+            [ours, theirs] => ours.is_some() && ours == theirs,
+        };
+        assert!(is_alike, "{call}: {values:?}");
+    }
+}
+
+/// The SWI-Prolog that recorded the answers lacks these, or rounds them to zero.
+#[test]
+fn the_functions_of_later_versions_have_their_documented_values() {
+    let cases = [
+        ("trunc(-2.7)", -2),
+        ("plus(2,3)", 5),
+        ("cmpr(1,2.0) + 10 * cmpr(2,2.0) + 100 * cmpr(3,2)", 99),
+        ("maxr(1,2) - minr(5,7)", -3),
+        ("round(1.0e9 * cot(pi/6) ** 2)", 3_000_000_000),
+        ("round(1.0e9 * acot(-1) / pi)", -250_000_000),
+        ("round(1.0e9 * exp(2 * acoth(3)))", 2_000_000_000),
+        ("round(1.0e24 * erfc(6))", 21_519_737),
+        ("round(1.0e9 * exp(lgamma(-0.5)) ** 2 / pi)", 4_000_000_000),
+    ];
+    for (case, values) in cases.iter().zip(values(&cases.map(|it| it.0.into()))) {
+        assert_eq!(values, [Some(Term::Int(case.1)), Some(Term::Int(case.1))], "{}", case.0);
+    }
+}

@@ -87,16 +87,26 @@ when(Condition, Goal) :-
 
 '$clpz'(Goal) :- scryer:with_clpz(Goal).
 X #= Y :-
-    (   var(X), '$known'(Y) -> X is Y
-    ;   var(Y), '$known'(X) -> Y is X
-    ;   '$known'(X - Y) -> X =:= Y
-    ;   '$clpz'(X #= Y)
+    '$unmarked'(X - Y, A - B),
+    (   var(A), '$known'(B) -> A is B
+    ;   var(B), '$known'(A) -> B is A
+    ;   '$known'(A - B) -> A =:= B
+    ;   '$clpz'(A #= B)
     ).
-X #\= Y :- ( '$known'(X - Y) -> X =\= Y ; '$clpz'(X #\= Y) ).
-X #< Y :- ( '$known'(X - Y) -> X < Y ; '$clpz'(X #< Y) ).
-X #=< Y :- ( '$known'(X - Y) -> X =< Y ; '$clpz'(X #=< Y) ).
+X #\= Y :- '$unmarked'(X - Y, A - B), ( '$known'(A - B) -> A =\= B ; '$clpz'(A #\= B) ).
+X #< Y :- '$unmarked'(X - Y, A - B), ( '$known'(A - B) -> A < B ; '$clpz'(A #< B) ).
+X #=< Y :- '$unmarked'(X - Y, A - B), ( '$known'(A - B) -> A =< B ; '$clpz'(A #=< B) ).
 X #> Y :- Y #< X.
 X #>= Y :- Y #=< X.
+% The expression without its #(X) and ?(X). It fails on a divisor of zero, on which clpz may throw.
+'$unmarked'(Term, Plain) :-
+    (   \+ compound(Term) -> Plain = Term
+    ;   ( Term = '#'(X) ; Term = '?'(X) ) -> ( var(X) -> true ; '$integer'(X) ), Plain = X
+    ;   scryer:(Term =.. [Name|Args]), '$all_unmarked'(Args, Parts), scryer:(Plain =.. [Name|Parts]),
+        \+ ( Parts = [_, Divisor], memberchk(Name, [//, div, mod, rem]), '$known'(Divisor), Divisor =:= 0 )
+    ).
+'$all_unmarked'([], []).
+'$all_unmarked'([Term|Terms], [Plain|Plains]) :- '$unmarked'(Term, Plain), '$all_unmarked'(Terms, Plains).
 '$known'(Term) :-
     (   integer(Term) -> true
     ;   nonvar(Term), ( Term = X + Y ; Term = X - Y ; Term = X * Y ) -> '$known'(X), '$known'(Y)

@@ -1,4 +1,4 @@
-% Type tests, comparison and arithmetic, made to agree with SWI-Prolog.
+% Type tests and comparison, made to agree with SWI-Prolog.
 
 % The compiler writes these in place; call/N comes here.
 X = Y :- X = Y.
@@ -95,71 +95,3 @@ succ(Before, After) :-
     ;   '$natural'(Before), ( var(After) -> true ; '$natural'(After) ), After is Before + 1
     ).
 '$natural'(X) :- '$integer'(X), ( X < 0 -> '$refuse'(not_less_than_zero, X) ; true ).
-
-Result is Expression :- '$value'(Expression, Value), Result = Value.
-X =:= Y :- '$value'(X, A), '$value'(Y, B), scryer:(A =:= B).
-X =\= Y :- '$value'(X, A), '$value'(Y, B), scryer:(A =\= B).
-X < Y :- '$value'(X, A), '$value'(Y, B), scryer:(A < B).
-X > Y :- '$value'(X, A), '$value'(Y, B), scryer:(A > B).
-X =< Y :- '$value'(X, A), '$value'(Y, B), scryer:(A =< B).
-X >= Y :- '$value'(X, A), '$value'(Y, B), scryer:(A >= B).
-
-'$value'(Term, Value) :-
-    (   number(Term) -> Value = Term
-    ;   var(Term) -> '$refuse'(evaluable, Term)
-    ;   Term = [Only|End], End == [] -> '$value'(Only, Value)
-    ;   string(Term), scryer:atom_chars(Term, [_, Char]) -> scryer:char_code(Char, Value)
-    ;   scryer:(Term =.. [Name|Args]),
-        '$values'(Args, Values),
-        scryer:(Applied =.. [Name|Values]),
-        ( '$meaning'(Applied, Native) -> true ; Native = Applied ),
-        scryer:(Value is Native),
-        '$modest'(Value)
-    ).
-'$values'([], []).
-'$values'([Term|Terms], [Value|Values]) :- '$value'(Term, Value), '$values'(Terms, Values).
-
-% A candidate that squares a number in a loop is out of budget, as in the prover.
-'$modest'(Value) :-
-    (   integer(Value), scryer:(abs(Value) > 1 << 50), scryer:(abs(Value) >> 16384 =\= 0)
-    ->  throw(error(resource_error(integer_size), _))
-    ;   true
-    ).
-'$small_count'(Count) :- ( scryer:(abs(Count) > 32768) -> throw(error(resource_error(integer_size), _)) ; true ).
-
-'$meaning'(X / Y, X // Y) :- integer(X), integer(Y), Y =\= 0, X mod Y =:= 0.
-'$meaning'(X ** Y, Native) :- integer(X), integer(Y), ( '$meaning'(X ^ Y, Native) ; Native = X ^ Y ).
-'$meaning'(X ^ Y, Native) :-
-    integer(X), integer(Y), scryer:(abs(X) > 1),
-    ( Y < 0 -> Native = X ** Y ; '$small_count'(Y), Native = X ^ Y ).
-'$meaning'(_ << Y, _) :- '$small_count'(Y), fail.
-'$meaning'(_ >> Y, _) :- '$small_count'(Y), fail.
-'$meaning'(max(X, Y), Max) :- ( scryer:(X < Y) -> Max = Y ; Max = X ).
-'$meaning'(min(X, Y), Min) :- ( scryer:(Y < X) -> Min = Y ; Min = X ).
-'$meaning'(integer(X), Native) :- '$meaning'(round(X), Native).
-'$meaning'(round(X), Native) :- ( integer(X) -> Native = X ; Native = round(X) ).
-'$meaning'(floor(X), X) :- integer(X).
-'$meaning'(ceiling(X), X) :- integer(X).
-'$meaning'(truncate(X), X) :- integer(X).
-'$meaning'(succ(X), X + 1) :- '$integer'(X).
-'$meaning'(log(Base, X), log(X) / log(Base)).
-'$meaning'(log2(X), Log) :- '$logarithm'(2, X, Log).
-'$meaning'(log10(X), Log) :- '$logarithm'(10, X, Log).
-'$meaning'(sinh(X), (exp(X) - exp(-X)) / 2).
-'$meaning'(cosh(X), (exp(X) + exp(-X)) / 2).
-'$meaning'(tanh(X), 1 - 2 / (exp(min(2 * X, 700)) + 1)).
-'$meaning'(atan(Y, X), atan2(Y, X)).
-'$meaning'(copysign(X, Y), Sign * abs(X)) :- ( scryer:(Y < 0) -> Sign = -1 ; Sign = 1 ).
-'$meaning'(lcm(X, Y), Native) :- ( X == 0 -> Native = 0 ; Native = abs(X * Y) // gcd(X, Y) ).
-'$meaning'(msb(X), Bit) :- X > 0, between(0, 16384, Bit), scryer:(X >> Bit =:= 1).
-'$meaning'(max_integer, 9223372036854775807).
-'$meaning'(min_integer, -9223372036854775807 - 1).
-% Scryer has no infinity, and the largest float compares the same.
-'$meaning'(inf, 1.7976931348623157e308).
-'$meaning'(infinite, 1.7976931348623157e308).
-
-% A quotient of logarithms can fall just short of a whole power.
-'$logarithm'(Base, X, Log) :-
-    scryer:(Quotient is log(X) / log(Base)),
-    scryer:(Whole is float(round(Quotient))),
-    ( Whole * log(Base) < 709.7, X =:= Base ** Whole -> Log = Whole ; Log = Quotient ).

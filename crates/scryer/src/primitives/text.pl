@@ -134,10 +134,12 @@ sub_string(Text, Before, Length, After, Part) :- '$sub_text'(string, Text, Befor
     between(0, Total, Before),
     Room is Total - Before,
     ( var(Length), nonvar(After) -> Length is Room - After ; true ),
-    between(0, Room, Length),
+    scryer:'$skip_max_list'(_, Before, All, Rest),
+    % Each of many answers takes only a few steps.
+    (   var(Length) -> append(Inner, _, Rest), '$list_prefix'(Inner, Length, _)
+    ;   between(0, Room, Length), length(Inner, Length), append(Inner, _, Rest)
+    ),
     After is Room - Length,
-    length(Skipped, Before), append(Skipped, Rest, All),
-    length(Inner, Length), append(Inner, _, Rest),
     '$reads'(Kind, Part, Inner).
 
 atomic_list_concat(Parts, Whole) :- atomic_list_concat(Parts, '', Whole).

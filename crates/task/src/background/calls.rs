@@ -4,7 +4,7 @@ use refute_events::Severity;
 use refute_logic::{Indicator, Term, dialect};
 use rustc_hash::FxHashSet;
 
-use super::Knowledge;
+use super::{Knowledge, functions, grammar};
 use crate::report::{Place, Report};
 use crate::spelling::is_misspelling;
 
@@ -38,11 +38,12 @@ impl Knowledge {
         }
         let known = dialect::lookup(name, predicate.arity).filter(|_| !self.defines(&predicate));
         for (at, added) in known.iter().flat_map(dialect::Known::goal_arguments) {
-            // The body of a grammar rule is no goal.
-            if let Some(inner) =
-                args.get(at).filter(|it| &**name != "phrase" || it.children().next().is_none())
-            {
-                self.each_call(inner, added, visit);
+            match args.get(at) {
+                Some(body) if &**name == "phrase" => {
+                    grammar::each_call(body, &mut |goal, added| self.each_call(goal, added, visit));
+                }
+                Some(inner) => self.each_call(inner, added, visit),
+                None => {}
             }
         }
     }
@@ -51,12 +52,16 @@ impl Knowledge {
     pub fn check_calls(&self, roots: Vec<Indicator>, targets: &[Indicator], report: &mut Report) {
         let asserted = self.asserted();
         let mut seen: FxHashSet<_> = roots.iter().cloned().collect();
-        let mut pending = roots;
+        let (mut pending, mut missing_functions) = (roots, FxHashSet::default());
         while let Some(caller) = pending.pop() {
             for (clause, place) in self.clauses_of(&caller) {
                 let mut visit = |goal: &Term, added| {
                     let Some(mut callee) = goal.indicator() else { return };
                     callee.arity += added;
+                    if !self.defines(&callee) {
+                        let place = body_of(place, report);
+                        functions::check(goal, place, &mut missing_functions, report);
+                    }
                     if !seen.insert(callee.clone()) {
                         return;
                     }

@@ -2,14 +2,33 @@
 
 use refute_logic::{Clause, Term};
 
-/// `None` for a rule that is ill-formed or has a pushback list. `variables` is how many it has.
+/// `None` for a rule that is ill-formed. `variables` is how many it has.
 pub(super) fn translate(head: &Term, body: &Term, variables: u32) -> Option<Clause> {
-    if head.args_of(",").is_some() {
-        return None;
-    }
     let (before, after) = (Term::Var(variables), Term::Var(variables + 1));
-    let body = Translator { variables: variables + 2 }.body(body, &before, &after)?;
+    let mut translator = Translator { variables: variables + 2 };
+    let (head, body) = match head.args_of(",") {
+        // What is pushed back stands in front of what the body leaves.
+        Some([head, pushback]) => {
+            let left = translator.fresh();
+            let body = translator.body(body, &before, &left)?;
+            (head, Term::apply(",", vec![body, translator.body(pushback, &after, &left)?]))
+        }
+        _ => (head, translator.body(body, &before, &after)?),
+    };
     Clause::from_term(Term::apply(":-", vec![extended(head, &before, &after)?, body]))
+}
+
+/// Visits what the body of a grammar rule calls, each with how many arguments the call adds.
+pub(super) fn each_call<'a>(body: &'a Term, visit: &mut dyn FnMut(&'a Term, usize)) {
+    match body.as_goal().map(|(name, args)| (&**name, args)) {
+        Some(("{}", [goal])) => visit(goal, 0),
+        Some((":", [_, inner])) => each_call(inner, visit),
+        Some(("," | ";" | "|" | "->" | "*->", parts @ [_, _]) | ("\\+", parts @ [_])) => {
+            parts.iter().for_each(|part| each_call(part, visit));
+        }
+        Some(("!", [])) | None => {}
+        Some(_) => visit(body, 2),
+    }
 }
 
 struct Translator {
@@ -40,7 +59,7 @@ impl Translator {
                 Term::apply("phrase", vec![body.clone(), before.clone(), after.clone()])
             }
             _ => match body.as_goal().map(|(name, args)| (&**name, args))? {
-                (join @ ("," | "->"), [first, second]) => {
+                (join @ ("," | "->" | "*->"), [first, second]) => {
                     let between = self.fresh();
                     let first = self.body(first, before, &between)?;
                     Term::apply(join, vec![first, self.body(second, &between, after)?])
@@ -53,6 +72,7 @@ impl Translator {
                     let anywhere = self.fresh();
                     in_place(Term::apply("\\+", vec![self.body(inner, before, &anywhere)?]))
                 }
+                (":", [_, inner]) => self.body(inner, before, after)?,
                 ("{}", [goal]) => in_place(goal.clone()),
                 ("!", []) => in_place(body.clone()),
                 _ => extended(body, before, after)?,

@@ -5,6 +5,7 @@ mod conditions;
 mod consult;
 mod context;
 mod directives;
+mod functions;
 mod generate;
 mod grammar;
 
@@ -67,7 +68,7 @@ impl Knowledge {
             Some(("-->", [head, body])) => {
                 match grammar::translate(head, body, sentence.variables.len() as u32) {
                     Some(clause) => return self.offer(clause, place, report, sieve),
-                    None => return report.error(place, "A grammar rule is made of names, lists, strings and `{goals}`, with one name before `-->`."),
+                    None => return report.error(place, "A grammar rule is made of names, lists, strings and `{goals}`, with one name before `-->`, and perhaps a list to push back."),
                 }
             }
             Some(("=>", [_, _])) => {

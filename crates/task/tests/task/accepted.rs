@@ -78,6 +78,24 @@ fn rules_in_the_examples_stand_for_their_answers() {
 }
 
 #[test]
+fn an_example_that_a_rule_finds_again_counts_once() {
+    let person = "person(X):- parent(X,_) ; parent(_,X).";
+    let rule = "neg(gran(A,B)):- person(A), person(B), \\+ pos(gran(A,B)).";
+    let task = clean(&sources(person, "", &format!("{rule}\n{rule}")));
+    // The pairs of three people, but for the positive. One of them is written out as well.
+    assert_eq!(task.examples.negative.len(), 8);
+    // What is written twice is a weight.
+    assert_eq!(clean(&sources("", "", "neg(gran(ann,bob)).")).examples.negative.len(), 2);
+}
+
+#[test]
+fn a_grammar_rule_may_push_items_back() {
+    let task = clean(&sources("peek(X), [X] --> [X].", "", ""));
+    let expected = read_clauses("peek(X,A,B):- A=[X|C], B=[X|C].").unwrap();
+    assert_eq!(task.background.clauses[3..], expected);
+}
+
+#[test]
 fn hoppers_declarations_make_instances_of_two_arities() {
     let bk = "p1. loop(_,X,0,X). loop(P,X,N,Z):- succ(M,N), (call(P,X,Y) -> loop(P,Y,M,Z)).\n\
               :- more_context_predicate(loop,1,3,1).\n\
