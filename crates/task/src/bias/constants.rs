@@ -1,5 +1,7 @@
 //! Reads which arguments may be constants: `magic_value/2`, `magic_value_type/1` and `magic_value_all`.
 
+use refute_events::Severity;
+
 use super::declarations::{Declaration, Declarations};
 use super::predicates::{MAX_MARKED_ARITY, Table};
 use super::signatures::{canonical, items};
@@ -17,15 +19,17 @@ impl Predicate {
 
 impl Table {
     pub fn add_constants(&mut self, declarations: &Declarations, report: &mut Report) {
+        // NumSynth passes over a constant that has no place, and its biases are made from templates.
+        let severity = if self.has_numerical() { Severity::Warning } else { Severity::Error };
         for declaration in declarations.named("magic_value", 2) {
             if let Err(message) = self.add_position(declaration) {
-                report.error(declaration.place, message);
+                report.add(severity, declaration.place, message);
             }
         }
         for declaration in declarations.named("magic_value_type", 1) {
             let wanted = canonical(&declaration.args()[0]);
             match unknown_type(&wanted, declarations) {
-                Some(message) => report.error(declaration.place, message),
+                Some(message) => report.add(severity, declaration.place, message),
                 None => self.add_where(declaration, report, |predicate, at| {
                     predicate.types.as_ref().is_some_and(|types| *types[at] == wanted)
                 }),

@@ -180,6 +180,11 @@ fn report_unread((name, arity): Signature, place: Place, report: &mut Report) {
         format!("`{name}/{arity}` is no declaration and no rule reads it, so it has no effect.");
     if [("functional", 2), ("type", 1)].contains(&(name, arity)) {
         report.warn(place, unused);
+    } else if (name, arity) == ("directions", 2) {
+        // NumSynth's manual has this word, though NumSynth does not read it.
+        let advice =
+            "A `numerical_pred` needs no direction. For any other predicate, write `direction`.";
+        report.warn(place, format!("{unused} {advice}"));
     } else if let Some(sample) = sample_of(&|known| known == name) {
         report.error(
             place,

@@ -18,19 +18,19 @@ impl Table {
         for declaration in declarations.named("neg_bk", 1) {
             for name in items(&declaration.args()[0]) {
                 let place = report.narrow(declaration.place, &name.to_string());
-                let allowed = self.named(name).and_then(|namesakes| {
-                    let not_of_the_bk = || {
-                        format!("`{name}` is no `body_pred` of the BK, so it cannot be negated.")
-                    };
-                    let allow = |at: usize| self.predicates[at].allow_negation();
-                    namesakes
-                        .into_iter()
-                        .try_for_each(allow)
-                        .map_err(|it| it.unwrap_or_else(not_of_the_bk))
-                });
-                if let Err(message) = allowed {
-                    report.error(place, message);
-                }
+                let not_of_the_bk =
+                    || format!("`{name}` is no `body_pred` of the BK, so it cannot be negated.");
+                let complaints = self.named(name).map_or_else(
+                    |complaint| vec![complaint],
+                    |namesakes| {
+                        let refusals = namesakes.into_iter();
+                        let refusals =
+                            refusals.filter_map(|at| self.predicates[at].allow_negation().err());
+                        refusals.map(|it| it.unwrap_or_else(not_of_the_bk)).collect()
+                    },
+                );
+                // NOPI passes over such a name.
+                complaints.into_iter().for_each(|complaint| report.warn(place, complaint));
             }
         }
     }

@@ -81,51 +81,50 @@ impl Table {
     pub fn add_bounds(&mut self, declarations: &Declarations, report: &mut Report) {
         let mut seen: Vec<&Declaration> = Vec::new();
         for declaration in declarations.named("bounds", 3) {
+            let [name, position, range] = declaration.args() else { continue };
             let earlier = seen.iter().find(|it| it.args()[..2] == declaration.args()[..2]);
-            let added = match earlier {
-                Some(it) => {
-                    Err(format!("`{}` contradicts `{}`. Keep one.", declaration.atom, it.atom))
-                }
-                None => self.bound(declaration),
-            };
-            if let Err(message) = added {
-                report.error(declaration.place, message);
+            let mut namesakes =
+                self.predicates.iter_mut().filter(|it| Some(&it.name) == name.as_name());
+            let (atom, place) = (&declaration.atom, declaration.place);
+            // NumSynth passes over bounds on anything but a number that it learns.
+            match (namesakes.find_map(|it| it.numerical.as_mut()), earlier) {
+                (None, _) => report.warn(
+                    place,
+                    format!("`{name}` is no `numerical_pred`, so it has no number to bound."),
+                ),
+                _ if *position != Expr::Int(1) => report.warn(
+                    place,
+                    format!(
+                        "This has no effect: the number that is learned for `{name}` is argument 1, \
+                         counting from 0, and not {position}."
+                    ),
+                ),
+                (_, Some(earlier)) => report
+                    .error(place, format!("`{atom}` contradicts `{}`. Keep one.", earlier.atom)),
+                (Some(numerical), None) => match ends(range) {
+                    Ok(ends) => numerical.bounds = ends,
+                    Err(complaint) => report.error(place, complaint),
+                },
             }
             seen.push(declaration);
         }
     }
+}
 
-    fn bound(&mut self, declaration: &Declaration) -> Result<(), String> {
-        let [name, position, range] = declaration.args() else { return Ok(()) };
-        let mut namesakes =
-            self.predicates.iter_mut().filter(|it| Some(&it.name) == name.as_name());
-        let numerical = namesakes.find_map(|it| it.numerical.as_mut()).ok_or_else(|| {
-            format!("`{name}` is no `numerical_pred`, so it has no number to bound.")
-        })?;
-        if *position != Expr::Int(1) {
-            return Err(format!(
-                "The number that is learned for `{name}` is argument 1, counting from 0, and not {position}."
-            ));
-        }
-        let number = |end: &Expr| match end {
-            Expr::Int(value) => Some(f64::from(*value)),
-            Expr::Str(text) => text.trim().parse().ok().filter(|it: &f64| it.is_finite()),
-            _ => None,
-        };
-        let ends = range.args_of("").and_then(|it| <&[Expr; 2]>::try_from(it).ok());
-        let (least, most) =
-            ends.and_then(|[from, to]| number(from).zip(number(to))).ok_or_else(|| {
-                format!(
-                    "`{range}` is not a range. Write the least and the greatest number, as in \
-                     `(0,100)`."
-                )
-            })?;
-        if least > most {
-            return Err(format!("These bounds are the wrong way round. Write `({most},{least})`."));
-        }
-        numerical.bounds = (least, most);
-        Ok(())
+fn ends(range: &Expr) -> Result<(f64, f64), String> {
+    let number = |end: &Expr| match end {
+        Expr::Int(value) => Some(f64::from(*value)),
+        Expr::Str(text) => text.trim().parse().ok().filter(|it: &f64| it.is_finite()),
+        _ => None,
+    };
+    let ends = range.args_of("").and_then(|it| <&[Expr; 2]>::try_from(it).ok());
+    let (least, most) = ends.and_then(|[from, to]| number(from).zip(number(to))).ok_or_else(|| {
+        format!("`{range}` is not a range. Write the least and the greatest number, as in `(0,100)`.")
+    })?;
+    if least > most {
+        return Err(format!("These bounds are the wrong way round. Write `({most},{least})`."));
     }
+    Ok((least, most))
 }
 
 fn mentions(term: &Term, name: &Name) -> bool {

@@ -41,9 +41,9 @@ fn mistakes_in_declaring_constants_numbers_and_negation() {
             ("magic_value_all.\nmax_vars(15).", fourth, "Lower `max_vars` or `max_magic`"),
             ("numerical_pred(less,2).", third, "`leq/2`"),
             ("numerical_pred(leq,2).", third, "no fact or example has one"),
-            ("bounds(parent,1,(0,9)).", third, "no `numerical_pred`"),
-            ("neg_bk((parent,aunt)).", "error bias.pl:3:16", "`aunt`"),
-            ("neg_bk((gran,)).", "error bias.pl:3:9", "cannot be negated"),
+            ("bounds(parent,1,(0,9)).", "warning bias.pl:3:1", "no `numerical_pred`"),
+            ("neg_bk((parent,aunt)).", "warning bias.pl:3:16", "`aunt`"),
+            ("neg_bk((gran,)).", "warning bias.pl:3:9", "cannot be negated"),
         ],
     );
 }
@@ -55,16 +55,20 @@ fn mistakes_about_a_threshold() {
             format!("body_pred(age,2). type(age,(person,years)).\nnumerical_pred(leq,2).\n{text}");
         sources("age(ann,70).", &bias, "")
     }
-    let fifth = "error bias.pl:5:1";
+    let (fifth, passed_over) = ("error bias.pl:5:1", "warning bias.pl:5:1");
     check(
         beside_ages,
         &[
             ("bounds(leq,1,(9,0)).", fifth, "Write `(0,9)`"),
-            ("bounds(leq,0,(0,9)).", fifth, "argument 1"),
+            ("bounds(leq,0,(0,9)).", passed_over, "argument 1"),
+            ("bounds(geq,1,(0,9)).", passed_over, "no `numerical_pred`"),
+            ("directions(leq,(in,out)).", passed_over, "write `direction`"),
+            ("magic_value(height,1).", passed_over, "`height`"),
+            ("magic_value_type(colour).", passed_over, "`colour`"),
             ("bounds(leq,1,(0,many)).", fifth, "not a range"),
             ("bounds(leq,1,(7.5,-0.25)).", fifth, "Write `(-0.25,7.5)`"),
             ("bounds(leq,1,(0,9)).\nbounds(leq,1,(0,5)).", "error bias.pl:6:1", "contradicts"),
-            ("magic_value(leq,0).", fifth, "only constant is argument 1"),
+            ("magic_value(leq,0).", passed_over, "only constant is argument 1"),
             ("type(leq,(person,person)).", "error bias.pl:4:1", "`age(ann,70)` has `ann`"),
         ],
     );
@@ -94,6 +98,14 @@ fn mistakes_in_the_background() {
                 "warning bk.pl:3:23",
                 "same result every time",
             ),
+            ("parent(A,B):- B is A + random(6).", "warning bk.pl:3:24", "same result every time"),
+            ("parent(A,B):- \\+ A rdiv 2 > B.", "warning bk.pl:3:20", "does not have it"),
+            (
+                "parent(A,B):- aggregate_all(count-sum(sqr(A)),true,B).",
+                "warning bk.pl:3:39",
+                "`sqr/1`",
+            ),
+            ("parent(A,B):- phrase(([a],{true}|noun),A,B).", "warning bk.pl:3:34", "`noun/2`"),
             (":- consult(more).", "error bk.pl:3:1", "other files"),
             (":- [more].", "error bk.pl:3:1", "other files"),
             (":- use_module(library(clpr)).", "warning bk.pl:3:1", "library(clpr)"),
