@@ -2,10 +2,13 @@
 //!
 //! A clause may be pruned for having a simpler equal only if the search will get to that equal.
 
+use std::ops::RangeInclusive;
+
+use refute_logic::Name;
 use refute_task::Restrictions;
 use rustc_hash::FxHashSet;
 
-use crate::language::{Language, TypeId};
+use crate::language::{Language, Predicate, Sort, TypeId};
 use crate::literal::PredicateId;
 
 /// What kind of literal could hold two variables of a type.
@@ -22,15 +25,43 @@ impl Language<'_> {
         self.restrictions().filter(|_| self.bias.free_form.is_none())
     }
 
-    /// Whether a clause stays in the bias when it loses a literal whose variables all remain.
+    /// Whether a program stays in the bias when a clause loses a literal whose variables all remain.
+    ///
+    /// Bans and upper bounds let it. A constraint on the whole program may not: clauses are numbered
+    /// by length, and the shorter one may subsume the very clause that meets the constraint.
     pub fn allows_shortening(&self) -> bool {
-        let numbered = |it: &Restrictions| it.banned_predicates.iter().any(|ban| ban.0.is_some());
-        // Clauses are numbered by length, so a shorter one may get another number.
+        let binds_clauses_together = self.constrains_whole_programs && self.max_clauses > 1;
         self.bias.metarules.is_empty()
-            && self.all_restrictions().is_some_and(|it| !numbered(it) || self.max_clauses == 1)
+            && self.all_restrictions().is_some()
+            && !binds_clauses_together
+            && !self.may_owe_a_type_to_a_literal()
     }
 
-    /// Whether a clause stays in the bias when two variables of this type become one.
+    /// Whether the bias wants more variables of some type in a clause than its head is sure to have.
+    pub(crate) fn wants_types_from_bodies(&self) -> bool {
+        let head_falls_short = |(name, allowed): &(Name, RangeInclusive<usize>)| {
+            let of_type = self.type_id(name);
+            self.ids().filter(|&id| self.may_define(id)).any(|id| {
+                let typed = self.get(id).types.iter().filter(|it| it.is_some() && **it == of_type);
+                let sure = if self.bias.extends_heads() { 0 } else { typed.count() };
+                sure < *allowed.start()
+            })
+        };
+        self.restrictions().is_some_and(|it| it.type_counts.iter().any(head_falls_short))
+    }
+
+    /// Such a variable could also stand in a literal that has no types, and that would be all it had left.
+    fn may_owe_a_type_to_a_literal(&self) -> bool {
+        let is_untyped = |it: &Predicate| it.sort == Sort::Background && it.types.contains(&None);
+        self.predicates.iter().any(is_untyped) && self.wants_types_from_bodies()
+    }
+
+    /// An invented predicate takes its types from the clauses that define or call it, and hands them on.
+    pub(crate) fn may_owe_a_type_to_a_clause(&self) -> bool {
+        self.bias.invention && self.wants_types_from_bodies()
+    }
+
+    /// Whether a program stays in the bias when two variables of this type become one.
     pub(crate) fn allows_merging(&self, of_type: Option<TypeId>) -> bool {
         let Some(restrictions) = self.all_restrictions() else { return false };
         let counted = restrictions.type_counts.iter().any(|(name, count)| {

@@ -337,6 +337,7 @@ impl<'a> Language<'a> {
     /// to meet a constraint.
     pub fn may_need_idle_clauses(&self) -> bool {
         self.constrains_whole_programs && self.max_clauses > 1
+            || self.may_owe_a_type_to_a_clause()
             || self.predicates.iter().any(|it| !it.monotone)
     }
 

@@ -10,24 +10,16 @@ impl Language<'_> {
         let background = || self.predicates.iter().filter(|it| it.sort != Sort::Target);
         let is_directed = background().any(|it| it.inputs.unwrap_or(0) != 0);
         let stands_alone = |id| {
-            let (head, types) = (self.head(id), self.var_types(&Clause::fact(self.head(id))));
-            let has_enough =
-                |(name, allowed): &(refute_logic::Name, std::ops::RangeInclusive<usize>)| {
-                    let of_type = self.type_id(name);
-                    *allowed.start()
-                        <= types.iter().filter(|it| it.is_some() && **it == of_type).count()
-                };
+            let head = self.head(id);
             // Two parts could give a head variable two types, or one bind it for the other.
             let is_typed =
                 self.type_names.is_empty() || self.get(id).types.iter().all(Option::is_some);
-            head.arity() > 0
-                && is_typed
-                && (!is_directed || self.given(head) == head.vars())
-                && self.restrictions().is_some_and(|it| it.type_counts.iter().all(has_enough))
+            head.arity() > 0 && is_typed && (!is_directed || self.given(head) == head.vars())
         };
         background().all(|it| it.is_table)
             && !self.is_extended
             && self.allows_shortening()
+            && !self.wants_types_from_bodies()
             && self.targets().all(stands_alone)
     }
 

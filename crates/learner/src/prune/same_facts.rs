@@ -2,7 +2,7 @@
 //! earlier one in its place they do the same.
 //!
 //! That clause must be in the bias, so the two have the same declarations and nothing else limits
-//! their use.
+//! their use. It is shorter if it had both.
 
 use refute_events::{Kind, Reason};
 use refute_space::PredicateId;
@@ -13,7 +13,7 @@ use super::{Analysis, Evidence, Pruning};
 pub const SAME_FACTS: Pruning = Pruning {
     name: "same_facts",
     removes: Kind::Pattern,
-    sound_if: |_| true,
+    sound_if: |plan| plan.language.allows_shortening(),
     evidence: &[Evidence::Predicates(same_facts)],
 };
 

@@ -133,3 +133,33 @@ fn a_partial_answer_meets_an_implied_constraint_too() {
     assert_eq!(free.program(), "f(A,B):- p(A).");
     assert_ne!(constrained.program(), free.program());
 }
+
+#[test]
+fn a_needless_literal_stays_if_only_it_gives_a_variable_its_type() {
+    // The first implies the second, and the second excludes no negative.
+    let bk = "owns(ann,rex). owns(bob,tom). owns(cat,pip). furry(rex). furry(tom). pet(rex). pet(tom). pet(pip).";
+    for constraint in ["#count{V : var_type(C,V,animal)} != 1", "not var_type(C,_,animal)"] {
+        let bias = format!(
+            "head_pred(f,1). body_pred(owns,2). body_pred((furry;pet),1). type(pet,(animal,)).
+             max_vars(2). max_body(3). :- clause(C), {constraint}."
+        );
+        every_strategy_finds(&setup(bk, &bias, "pos(f(ann)). pos(f(bob)). neg(f(cat))."), 4);
+    }
+}
+
+#[test]
+fn a_needless_literal_stays_if_it_keeps_its_clause_from_coming_first() {
+    // The clause for `b` needs three literals and must come first, so the other is padded with twins.
+    let bk =
+        "o(b). o(d). o(e). p(b). p(c). p(d). q(b). q(c). q(e). s(a). r(a). r(c). twin(a). twin(c).";
+    let bias = "head_pred(f,1). body_pred((o;p;q;r;twin;s),1). max_vars(1). max_body(3).
+        :- body_literal(0,s,_,_).";
+    every_strategy_finds(&setup(bk, bias, &format!("{EXAMPLES} neg(f(e)).")), 8);
+}
+
+#[test]
+fn a_clause_that_proves_nothing_stays_if_only_it_gives_a_helper_its_type() {
+    let bias = "head_pred(f,1). body_pred((p;animal),1). type(animal,(t,)). enable_pi.
+        max_vars(1). max_body(1). max_clauses(3). :- clause(C), not var_type(C,_,t).";
+    every_strategy_finds(&setup(":- dynamic animal/1. p(a). p(b).", bias, EXAMPLES), 6);
+}
