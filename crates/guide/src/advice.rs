@@ -10,12 +10,13 @@ use refute_task::{Role, Task};
 
 use crate::allowance::{Allowance, Limit, Switch, change, described};
 use crate::needs::{admits, declared, needs};
-use crate::trial::Solution;
+use crate::trial::{Solution, is_recursive};
 use crate::twins::twins;
 use crate::widening::{Round, Widening};
 use crate::{Case, Tools, listed};
 
-const RATION: u64 = WORK_A_SECOND / 8;
+/// Each relaxation gets the first before any gets the second, so that a short time finds an easy cure.
+const RATIONS: [u64; 2] = [WORK_A_SECOND / 64, WORK_A_SECOND / 8];
 const RATIONS_FOR_RECURSION: u64 = 4;
 const MORE_ROOM: usize = 2;
 const MAX_CONSTANTS: usize = 3;
@@ -38,37 +39,40 @@ pub fn advise(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) -> Advic
             notes: Vec::new(),
         };
     }
-    let relaxations = if is_inferred { Vec::new() } else { relaxations(case, survey) };
-    let (mut cure, mut tried) = (None::<Cure>, Vec::new());
-    for relaxation in &relaxations {
-        if tools.host.stop_requested() {
-            break;
+    let mut relaxations = if is_inferred { Vec::new() } else { relaxations(case, survey) };
+    relaxations.extend((!case.settings.noisy).then(|| vec![Allowance::Noise]));
+    let (mut cure, mut noisy, mut tried) = (None::<Cure>, None::<Cure>, Vec::new());
+    for (round, ration) in RATIONS.into_iter().enumerate() {
+        relaxations.retain(|relaxation| {
+            if tools.host.stop_requested() {
+                return false;
+            }
+            let kept = if relaxation[..] == [Allowance::Noise] { &mut noisy } else { &mut cure };
+            tried.extend(relaxation.iter().filter(|_| round == 0).cloned());
+            !try_allowing(relaxation, ration, kept, (case, survey), tools)
+        });
+        if round == 0 {
+            let best = cure.as_ref().map(|it| it.solution.clone());
+            cure = with_tables(case, survey, best, tools).or(cure);
+            // A wrong label is a likelier cause than any one of the others.
+            relaxations.sort_by_key(|it| it[..] != [Allowance::Noise]);
         }
-        let best = cure.as_ref().map(|it| it.solution.clone());
-        cure = try_allowing(relaxation, case, survey, best, tools).or(cure);
-        tried.extend_from_slice(relaxation);
     }
-    let best = cure.as_ref().map(|it| it.solution.clone());
-    cure = with_tables(case, survey, best, tools).or(cure);
-    let mut noisy = None;
-    if !case.settings.noisy && !tools.host.stop_requested() {
-        let examples = case.task.examples.positive.len() + case.task.examples.negative.len();
-        let is_worth_it = |Cure { solution, .. }: &Cure| {
-            (1..=(examples / EXAMPLES_AN_ERROR).max(1)).contains(&solution.errors())
-                && cure.as_ref().is_none_or(|exact| solution.cost() <= exact.solution.cost())
-        };
-        noisy = try_allowing(&[Allowance::Noise], case, survey, None, tools).filter(is_worth_it);
-        tried.push(Allowance::Noise);
-    }
-    let mut notes =
-        Vec::from_iter((cure.is_none() && noisy.is_none()).then(|| in_vain(&tried, is_inferred)));
+    let examples = case.task.examples.positive.len() + case.task.examples.negative.len();
+    let noisy = noisy.filter(|Cure { solution, .. }| {
+        (1..=(examples / EXAMPLES_AN_ERROR).max(1)).contains(&solution.errors())
+            && cure.as_ref().is_none_or(|exact| solution.cost() <= exact.solution.cost())
+    });
+    let has_thrown = outcome.is_some_and(|it| it.undecided.threw > 0);
+    let in_vain = || in_vain(&tried, is_inferred, has_thrown);
+    let mut notes = Vec::from_iter((cure.is_none() && noisy.is_none()).then(in_vain));
     notes.extend(cure.is_none().then(|| twins(case.task)).flatten());
     let mut cures = Vec::from_iter(cure.into_iter().chain(noisy));
     cures.sort_by_key(|it| it.solution.cost());
     Advice { remedies: cures.into_iter().map(|it| it.remedy(case, survey, tools)).collect(), notes }
 }
 
-fn in_vain(tried: &[Allowance], is_inferred: bool) -> String {
+fn in_vain(tried: &[Allowance], is_inferred: bool, has_thrown: bool) -> String {
     let is_left_out = |it: &Allowance| matches!(it, Allowance::Predicate(it) if &*it.name != "\\=");
     let (left_out, others): (Vec<_>, Vec<_>) = tried.iter().cloned().partition(is_left_out);
     let mut all =
@@ -77,6 +81,7 @@ fn in_vain(tried: &[Allowance], is_inferred: bool) -> String {
     all.extend(described(&others));
     match listed(&all, "or").as_str() {
         "" => "There was no time left to try a wider bias.".into(),
+        all if has_thrown => format!("A short search found no good program with {all}."),
         all => format!(
             "A short search found no good program with {all}. The background knowledge may lack \
              something that the rule needs."
@@ -121,29 +126,34 @@ fn edited(case: Case, change: &Change, tools: &mut Tools) -> Option<(Sources, Se
     Some((sources, settings, task))
 }
 
-/// `None` unless it gives a simpler program than `best`.
+/// Replaces the cure if these allowances give a simpler program. Says whether more work would be in vain.
 fn try_allowing(
     allowances: &[Allowance],
-    case: Case,
-    survey: &Survey,
-    mut best: Option<Solution>,
+    ration: u64,
+    cure: &mut Option<Cure>,
+    (case, survey): (Case, &Survey),
     tools: &mut Tools,
-) -> Option<Cure> {
-    let (sources, settings, task) = edited(case, &change(case, survey, allowances), tools)?;
+) -> bool {
+    let change = change(case, survey, allowances);
+    let Some((sources, settings, task)) = edited(case, &change, tools) else { return true };
+    let mut best = cure.as_ref().map(|it| it.solution.clone());
     let to_beat = best.as_ref().map(Solution::weight);
-    if task.bias.inferred.is_some() {
-        let mut widening =
-            Widening::new(Case { sources: &sources, settings: &settings, task: &task }, survey)?;
+    let is_done = if task.bias.inferred.is_some() {
+        let edited = Case { sources: &sources, settings: &settings, task: &task };
+        let Some(mut widening) = Widening::new(edited, survey) else { return true };
         let is_for_tables = !allowances.contains(&Allowance::Noise);
         widening.best = best;
         widening.round(Round::Usual, |it| it.recursion.is_some() == is_for_tables, tools);
         best = widening.best;
+        true
     } else {
         let rations = if task.bias.recursion { RATIONS_FOR_RECURSION } else { 1 };
-        tools.improve(&mut best, &task, &settings, survey, rations * RATION);
+        tools.improve(&mut best, &task, &settings, survey, rations * ration).1
+    };
+    if let Some(solution) = best.filter(|it| Some(it.weight()) != to_beat) {
+        *cure = Some(Cure { allowances: allowances.to_vec(), solution });
     }
-    let solution = best.filter(|it| Some(it.weight()) != to_beat)?;
-    Some(Cure { allowances: allowances.to_vec(), solution })
+    is_done
 }
 
 /// Tables the targets, if a recursion could go round a cycle of the BK.
@@ -162,8 +172,9 @@ pub fn with_tables(
     if bias.inferred.is_none() {
         allowances.extend(recursion(case));
     }
-    let cure = try_allowing(&allowances, case, survey, best, tools);
-    cure.filter(|it| crate::trial::is_recursive(&it.solution.clauses))
+    let mut cure = best.map(|solution| Cure { allowances: Vec::new(), solution });
+    try_allowing(&allowances, RATIONS[1], &mut cure, (case, survey), tools);
+    cure.filter(|it| it.allowances == allowances && is_recursive(&it.solution.clauses))
 }
 
 fn recursion(case: Case) -> Vec<Allowance> {

@@ -1,6 +1,6 @@
 //! Why a run did not end with a proved solution. What would help is for `refute-guide` to try.
 
-use refute_events::{Generator, Undecided, program_text};
+use refute_events::{Generator, Rule, Undecided, program_text};
 use refute_space::Bits;
 use refute_task::{Bias, Example, Examples, find_declaration};
 use refute_tester::Tester;
@@ -30,6 +30,8 @@ pub fn advice(
     Ending { stop, doubt }: &Ending,
 ) -> Vec<String> {
     let (mut advice, champion, exhausted) = (Vec::new(), combiner.champion(), stop.is_none());
+    let (missing, lacks_solution) = (uncovered(plan, combiner), combiner.bound().is_none());
+    advice.extend(lacks_solution.then(|| errors(plan, &missing, tester)).flatten());
     match stop {
         Some(Stop::Broken(message)) => return vec![message.clone()],
         Some(Stop::OutOfMemory) => advice.push(format!(
@@ -53,7 +55,7 @@ pub fn advice(
         advice.push(NOT_WORTH_IT.into());
     }
     if exhausted && !combiner.is_proved() {
-        advice.push(TOO_MANY_UNIONS.into());
+        advice.push(combiner.too_slow().map_or(TOO_MANY_UNIONS.into(), too_slow));
     }
     if let Some(Champion { coverage, union, .. }) = champion {
         advice.extend(past_max_clauses(plan, union.rules.len()));
@@ -61,18 +63,25 @@ pub fn advice(
         advice.extend(unfinished(plan, "throws an error", &coverage.throws_on));
     }
     advice.extend(out_of_budget(&tester.prover.undecided));
-    if combiner.bound().is_some() {
+    if !lacks_solution {
         return advice;
     }
     let is_empty = exhausted && !reporter.saw_hypothesis();
     match is_empty.then(|| plan.language.obstacle()).flatten() {
         Some(limit) => advice.push(format!("The bias allows no program at all. {limit}")),
         None => {
-            advice.extend(uncovered(plan, combiner, is_proved));
+            advice.extend(about_uncovered(plan, &missing, champion.is_some(), is_proved));
             advice.extend((*stop == Some(Stop::Requested)).then(|| ALLOW_MORE_TIME.into()));
         }
     }
     advice
+}
+
+fn too_slow(union: &[Rule]) -> String {
+    format!(
+        "A better program ran out of steps, and may need only a higher budget: {}",
+        program_text(union).replace('\n', " ")
+    )
 }
 
 fn slow_line(plan: &Plan) -> Option<String> {
@@ -115,24 +124,45 @@ fn with_commas(number: u64) -> String {
     }
 }
 
-fn uncovered(plan: &Plan, combiner: &Combiner, is_proved: bool) -> Option<String> {
-    let nothing = Bits::empty(plan.positives());
-    let (covered, by) = match combiner.champion() {
-        _ if plan.strategy.combines() && !is_proved => {
-            (combiner.pool().covered(), "No rule was found that avoids the negatives and covers")
-        }
-        _ if plan.strategy.combines() => {
-            (combiner.pool().covered(), "No rule that avoids the negative examples covers")
-        }
-        Some(best) => (&best.coverage.positives, "The best program found does not cover"),
-        None if !is_proved => {
-            (&nothing, "No program was found that avoids the negatives and covers")
-        }
-        None => (&nothing, "No program that avoids the negative examples covers"),
+/// The positives that nothing found so far covers.
+fn uncovered(plan: &Plan, combiner: &Combiner) -> Bits {
+    let all = Bits::full(plan.positives());
+    match combiner.champion() {
+        _ if plan.strategy.combines() => all.minus(combiner.pool().covered()),
+        Some(best) => all.minus(&best.coverage.positives),
+        None => all,
+    }
+}
+
+/// An error on such a positive is the likeliest cause, and one that no wider bias would cure.
+fn errors(plan: &Plan, uncovered: &Bits, tester: &Tester) -> Option<String> {
+    let examples = Vec::from_iter(uncovered.iter().filter(|&it| tester.threw_on.contains(it)));
+    let first = tester.prover.undecided.first_exception.as_ref();
+    (!examples.is_empty()).then(|| {
+        format!(
+            "Calls of the background knowledge threw errors on {}, and a proof that throws proves \
+             nothing.{}",
+            named(plan, &examples),
+            first.map_or(String::new(), |it| format!(" The first error of the run: {it}."))
+        )
+    })
+}
+
+fn about_uncovered(
+    plan: &Plan,
+    uncovered: &Bits,
+    has_best: bool,
+    is_proved: bool,
+) -> Option<String> {
+    let by = match (plan.strategy.combines(), is_proved) {
+        (true, false) => "No rule was found that avoids the negatives and covers",
+        (true, true) => "No rule that avoids the negative examples covers",
+        _ if has_best => "The best program found does not cover",
+        (false, false) => "No program was found that avoids the negatives and covers",
+        (false, true) => "No program that avoids the negative examples covers",
     };
-    let missing = Bits::full(plan.positives()).minus(covered);
-    let missing: Vec<usize> = missing.iter().collect();
-    (!missing.is_empty()).then(|| format!("{by} {}.", named(plan, &missing)))
+    (!uncovered.is_empty())
+        .then(|| format!("{by} {}.", named(plan, &Vec::from_iter(uncovered.iter()))))
 }
 
 fn unfinished(plan: &Plan, does: &str, examples: &[usize]) -> Option<String> {

@@ -58,7 +58,7 @@ impl<'a> Constrainer<'a> {
             lessons.push((Kind::Banish, Reason::Tested.into()));
         }
         for (kind, cause) in lessons {
-            self.add(kind, trial.program(), cause, |it| tester.as_run(it), reporter);
+            self.add(kind, trial.program(), cause, |_| trial.as_run(tester), reporter);
         }
         for blame in blames {
             if let (Fault::Unsatisfiable, [one, other]) = (blame.fault, &blame.program[0].body[..])

@@ -18,7 +18,7 @@ use crate::explain::Explainer;
 use crate::generate::{Client, generate};
 use crate::plan::Plan;
 use crate::prune::{Prospect, Pruner, is_dense};
-use crate::quest::{Found, Meter, WORK_A_CHECK};
+use crate::quest::{Found, Meter};
 use crate::report::{Reporter, Stage};
 use crate::test::{Examiner, Pace, Retrial};
 use crate::trial::{Candidate, Flow, Stop, Trial};
@@ -255,8 +255,7 @@ impl<'a> Learner<'a> {
 
     /// That of the search itself, without its detours.
     fn work(&self) -> u64 {
-        self.meter.work(self.tester.prover.steps_taken, self.reporter.step())
-            + WORK_A_CHECK * self.combiner.programs_filtered()
+        self.meter.work(self.tester.prover.steps_taken, self.reporter.step()) + self.combiner.work()
     }
 
     /// The same with clingo's share, by which detours take their turns.

@@ -129,7 +129,7 @@ impl<'a> Reporter<'a> {
         let false_negatives = tester.positives - outcome.proved.count();
         self.step = Some(Step {
             number: self.steps,
-            program: tester.language.rules(&tester.as_run(trial.program())),
+            program: tester.language.rules(&trial.as_run(tester)),
             size: trial.size() as u32,
             partial: !candidate.is_hypothesis(),
             first_tested: trial.first_tested,

@@ -134,7 +134,7 @@ impl Cost {
     pub fn rank(self, Score { size, errors, loops }: Score) -> Rank {
         match self {
             // Until there is a solution, the program with the fewest errors stands in for one.
-            Self::Size => (errors, size, loops && errors == 0),
+            Self::Size => (errors, size, loops),
             Self::SizePlusErrors => (size + errors, 0, false),
         }
     }

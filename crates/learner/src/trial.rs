@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use refute_events::{Fault, Place, Reason};
 use refute_logic::asp::AspError;
 use refute_space::{Bits, Clause, Orders, size};
-use refute_tester::{Known, Outcome};
+use refute_tester::{Known, Outcome, Tester};
 use smallvec::SmallVec;
 
 /// From the generate stage: a program to test.
@@ -57,7 +57,7 @@ pub enum SubPrograms {
 
 /// From the test stage: what the program did, and how things stood.
 pub struct Trial {
-    /// Its program is now in running order, unless it is a join, which has none.
+    /// Its program is now in running order, unless it ran as a join, which has none.
     pub candidate: Candidate,
     pub outcome: Outcome,
     /// The test ended at a missed positive, so the program may prove more than it was seen to.
@@ -115,6 +115,11 @@ impl Trial {
 
     pub fn program(&self) -> &[Clause] {
         &self.candidate.program
+    }
+
+    /// The program in the order in which it ran. A join has none, and is given one.
+    pub fn as_run(&self, tester: &mut Tester) -> Vec<Clause> {
+        if self.outcome.is_join { tester.ordered(self.program()) } else { self.program().to_vec() }
     }
 
     pub fn size(&self) -> usize {

@@ -6,7 +6,7 @@ use crate::Prover;
 use crate::cell::{Cell, Functor};
 use crate::database::Definition;
 use crate::modes::all_of;
-use crate::table::{self, Table};
+use crate::table::{self, Positions, Table};
 
 impl Prover {
     /// Whether the predicate is all ground facts, so that a [`crate::Join`] can use it.
@@ -42,6 +42,11 @@ impl Prover {
             return Vec::new();
         };
         index.rows(value.0.into()).take(most).flat_map(|row| index.row(row)).copied().collect()
+    }
+
+    /// The most rows that a table has for any values at these positions.
+    pub fn most_rows(&self, functor: Functor, positions: Positions) -> usize {
+        self.table(functor).map_or(usize::MAX, |table| table.index(positions).largest_bucket)
     }
 
     /// Whether each row of a table is there with this argument and the next the other way round too.

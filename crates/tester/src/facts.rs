@@ -120,7 +120,7 @@ impl Facts {
         }
     }
 
-    /// `None` if it runs out of fuel.
+    /// `None` if it runs out of fuel, under the usual plan and under one for this example.
     #[inline]
     pub fn holds(
         &mut self,
@@ -141,12 +141,15 @@ impl Facts {
                 continue;
             }
             let join =
-                join.get_or_insert_with(|| plan(context, &scan.rule, *literals, scan.negated));
+                join.get_or_insert_with(|| plan(context, (&scan.rule, *literals, scan.negated)));
             let Memory { classes, stamp } = memory.get_or_insert_with(|| match scan.is_brief {
                 true => Memory { classes: None, stamp: 0 },
                 false => self.memory(context, &scan.rule, *literals, slot),
             });
-            let mut run = || join.holds(query.args(), context.fuel());
+            let mut run = || {
+                let replanned = || replan(context, (&scan.rule, *literals, scan.negated), query);
+                join.holds(query.args(), context.fuel()).or_else(replanned)
+            };
             let holds = match classes {
                 None => run()?,
                 Some(classes) => {
@@ -183,7 +186,7 @@ impl Facts {
                 continue;
             }
             let join =
-                join.get_or_insert_with(|| plan(context, &scan.rule, *literals, scan.negated));
+                join.get_or_insert_with(|| plan(context, (&scan.rule, *literals, scan.negated)));
             let sweep = sweep.get_or_insert_with(|| context.prover.sweep(join, &mut self.spreads));
             among = join.holds_on(sweep.as_ref()?, block, among, context.fuel())?;
         }
@@ -234,8 +237,22 @@ impl Facts {
     }
 }
 
-fn plan(context: &Context, rule: &Clause, literals: u32, negated: Option<usize>) -> Join {
-    let mut conditions = SmallVec::<[Condition; 12]>::new();
+/// A rule, the literals of one of its components, and any literal whose opposite is wanted.
+type Literals<'r> = (&'r Clause, u32, Option<usize>);
+
+fn plan(context: &Context, literals: Literals) -> Join {
+    context.prover.join(&conditions(context, literals), literals.0.head.arity())
+}
+
+#[cold]
+fn replan(context: &Context, literals: Literals, query: &Query) -> Option<bool> {
+    let mut join = context.prover.join_for(&conditions(context, literals), query.args());
+    join.holds(query.args(), context.fuel())
+}
+
+#[inline]
+fn conditions(context: &Context, (rule, literals, negated): Literals) -> SmallVec<[Condition; 12]> {
+    let mut conditions = SmallVec::new();
     for at in each(literals) {
         let literal = rule.body[at];
         let atom = Atom::new(context.language.of(literal).functor, literal.args());
@@ -244,7 +261,7 @@ fn plan(context: &Context, rule: &Clause, literals: u32, negated: Option<usize>)
             false => Condition::Holds(atom),
         });
     }
-    context.prover.join(&conditions, rule.head.arity())
+    conditions
 }
 
 /// Numbers the examples by their values for these variables; `None` if few of them agree.

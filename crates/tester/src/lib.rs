@@ -8,6 +8,7 @@ mod facts;
 mod loops;
 mod orders;
 mod outcome;
+mod steps;
 mod sweeps;
 mod values;
 
@@ -35,7 +36,7 @@ pub use crate::values::{Findings, Fit, NumberLine, Purpose, Wish};
 /// Up to this many, positives are tried in the order in which they are written.
 const MANY_POSITIVES: usize = 16;
 
-const PROOFS_BETWEEN_POLLS: u32 = 2_048;
+const STEPS_BETWEEN_POLLS: u64 = 100_000;
 
 pub struct Tester<'a> {
     pub language: &'a Language<'a>,
@@ -60,7 +61,12 @@ pub struct Tester<'a> {
     /// It is interrupted once the prover's count of steps is past this.
     pub last_step: u64,
     interrupted: bool,
-    proofs_since_load: u32,
+    /// Some proof, or some join, has spent all that it was given.
+    pub has_run_out: bool,
+    /// The positives on which some proof has thrown an error.
+    pub threw_on: Bits,
+    /// The count of steps at which to ask next whether to stop.
+    next_poll: u64,
     /// The positives that last ended a test early, the latest first.
     deciders: SmallVec<[usize; 8]>,
 }
@@ -144,7 +150,9 @@ impl<'a> Tester<'a> {
             must_stop: &|| false,
             last_step: u64::MAX,
             interrupted: false,
-            proofs_since_load: 0,
+            has_run_out: false,
+            threw_on: Bits::empty(examples.positive.len()),
+            next_poll: 0,
             deciders: SmallVec::new(),
         }
     }
@@ -153,8 +161,14 @@ impl<'a> Tester<'a> {
         Self { must_stop, ..self }
     }
 
-    fn has_to_stop(&self) -> bool {
-        self.prover.steps_taken > self.last_step || (self.must_stop)()
+    /// Asks whether to stop, if the loaded program has run for long.
+    #[inline]
+    fn poll(&mut self) {
+        let steps = self.prover.steps_taken;
+        if steps >= self.next_poll {
+            self.next_poll = steps + STEPS_BETWEEN_POLLS;
+            self.interrupted |= steps > self.last_step || (self.must_stop)();
+        }
     }
 
     /// Whether a test was cut short on request, so that its result means nothing.
@@ -162,13 +176,11 @@ impl<'a> Tester<'a> {
         self.interrupted
     }
 
+    /// In the order that is most likely to run well.
     pub fn ordered(&mut self, program: &[Clause]) -> Vec<Clause> {
-        Orderer { language: self.language, prover: &mut self.prover }.program(program)
-    }
-
-    /// A tested program in the order in which it ran. A join has none, and is given one.
-    pub fn as_run(&mut self, program: &[Clause]) -> Vec<Clause> {
-        if self.is_join(program) { self.ordered(program) } else { program.to_vec() }
+        let ordered =
+            Orderer { language: self.language, prover: &mut self.prover }.program(program);
+        self.quicker_order(&ordered).map_or(ordered, |rule| vec![rule])
     }
 
     /// Whether the program is a single rule over ground facts.
@@ -185,11 +197,16 @@ impl<'a> Tester<'a> {
             self.scan = Some(Scan::new(program[0].clone(), None));
             self.effort = effort;
         } else {
-            self.load_rules(self.runnable(program), effort);
-            let sensitivity = self.language.sensitivity(program, &mut self.prover);
-            let hides_unknowns = !self.language.obeys_subsumption(program) && is_template(program);
-            self.doubts_failures = sensitivity == Sensitivity::MayPass || hides_unknowns;
+            self.load_in_order(program, effort);
         }
+    }
+
+    /// Loads it to be run as Prolog would, even if it could be a join.
+    pub fn load_in_order(&mut self, program: &[Clause], effort: Effort) {
+        self.load_rules(self.runnable(program), effort);
+        let sensitivity = self.language.sensitivity(program, &mut self.prover);
+        let hides_unknowns = !self.language.obeys_subsumption(program) && is_template(program);
+        self.doubts_failures = sensitivity == Sensitivity::MayPass || hides_unknowns;
     }
 
     fn runnable(&self, program: &[Clause]) -> Vec<Rule> {
@@ -201,7 +218,8 @@ impl<'a> Tester<'a> {
 
     pub fn load_rules(&mut self, rules: Vec<Rule>, effort: Effort) {
         self.prover.define(rules);
-        (self.scan, self.effort, self.proofs_since_load) = (None, effort, 0);
+        (self.scan, self.effort) = (None, effort);
+        self.next_poll = self.prover.steps_taken + STEPS_BETWEEN_POLLS;
         self.doubts_failures = false;
         self.renew_patience();
     }
@@ -229,22 +247,12 @@ impl<'a> Tester<'a> {
             unsettled: true,
             threw: false,
         };
-        if let Some(scan) = &mut self.scan {
-            let context = facts::Context {
-                language: self.language,
-                prover: &self.prover,
-                queries: &self.queries,
-                positives: self.positives,
-                steps: self.budgets.steps,
-            };
-            let holds = self.facts.holds(&context, scan, example, settled);
-            self.prover.undecided.out_of_budget += u64::from(holds.is_none());
-            return holds.map_or(Attempt { unsettled: false, ..UNSEEN }, Attempt::decided);
+        if let Some((facts, context, scan)) = self.loaded_join() {
+            let holds = facts.holds(&context, scan, example, settled);
+            self.has_run_out |= holds.is_none();
+            return holds.map_or(UNSEEN, Attempt::decided);
         }
-        self.proofs_since_load += 1;
-        if self.proofs_since_load.is_multiple_of(PROOFS_BETWEEN_POLLS) {
-            self.interrupted |= self.has_to_stop();
-        }
+        self.poll();
         if self.patience == 0 || self.interrupted {
             return UNSEEN;
         }
@@ -252,10 +260,12 @@ impl<'a> Tester<'a> {
             self.prover.forget_tables();
         }
         let mut attempt = self.prover.prove(&self.queries[example], self.budget(example));
+        if attempt.proof == Proof::Undecided(Doubt::Exception) && example < self.positives {
+            self.threw_on.insert(example);
+        }
         if attempt.exhausted {
+            self.has_run_out = true;
             self.patience -= 1;
-            let is_slow = matches!(self.effort, Effort::Whole | Effort::Answer);
-            self.interrupted |= is_slow && self.has_to_stop();
         }
         if self.doubts_failures && attempt.refuted {
             attempt.refuted = false;
@@ -268,10 +278,7 @@ impl<'a> Tester<'a> {
 
     /// Shows `found` what each proof of the example needs of the loaded template's unknowns.
     fn collect(&mut self, example: usize, found: &mut dyn FnMut(&[Need])) -> Collected {
-        self.proofs_since_load += 1;
-        if self.proofs_since_load.is_multiple_of(PROOFS_BETWEEN_POLLS) {
-            self.interrupted |= self.has_to_stop();
-        }
+        self.poll();
         if self.interrupted {
             return Collected::default();
         }
@@ -280,7 +287,6 @@ impl<'a> Tester<'a> {
         let collected =
             self.prover.collect(&self.queries[example], budget, &mut self.values, found);
         self.patience = self.patience.saturating_sub(collected.ran_out.into());
-        self.interrupted |= collected.ran_out && self.has_to_stop();
         collected
     }
 
@@ -430,15 +436,8 @@ impl<'a> Tester<'a> {
             Some(negatives) => (negatives.clone(), known.settled),
             None => (Bits::full(self.negatives), 0),
         };
-        if let Some(scan) = &self.scan {
-            let context = facts::Context {
-                language: self.language,
-                prover: &self.prover,
-                queries: &self.queries,
-                positives: self.positives,
-                steps: self.budgets.steps,
-            };
-            settled |= self.facts.narrow_negatives(&context, scan, &mut among);
+        if let Some((facts, context, scan)) = self.loaded_join() {
+            settled |= facts.narrow_negatives(&context, scan, &mut among);
         }
         while let Some(negative) = among.first_from(from) {
             let attempt = self.prove_given(self.positives + negative, settled);

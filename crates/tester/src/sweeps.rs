@@ -9,7 +9,8 @@ use crate::facts::{Context, Facts, Scan};
 use crate::{Known, Outcome, Tester};
 
 impl Tester<'_> {
-    fn loaded_join(&mut self) -> Option<(&mut Facts, Context<'_>, &mut Scan)> {
+    #[inline]
+    pub(crate) fn loaded_join(&mut self) -> Option<(&mut Facts, Context<'_>, &mut Scan)> {
         let Self { language, prover, queries, positives, budgets, facts, scan, .. } = self;
         let context =
             Context { language, prover, queries, positives: *positives, steps: budgets.steps };

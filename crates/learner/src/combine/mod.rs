@@ -28,7 +28,7 @@ use self::ties::Ties;
 use self::union::Union;
 use self::unite::Uniter;
 use crate::plan::Plan;
-use crate::quest::Goal;
+use crate::quest::{Goal, WORK_A_CHECK};
 use crate::report::Reporter;
 use crate::trial::{Flow, Trial};
 
@@ -86,8 +86,9 @@ impl<'a> Combiner<'a> {
         }
     }
 
-    pub fn programs_filtered(&self) -> u64 {
-        self.programs_filtered
+    /// What it has had clingo do.
+    pub fn work(&self) -> u64 {
+        WORK_A_CHECK * self.programs_filtered + self.uniter.work
     }
 
     pub fn combine(&mut self, trial: &Trial, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
@@ -101,7 +102,7 @@ impl<'a> Combiner<'a> {
                 false => self.objective.unites_non_separable(),
             };
         if let Some(ties) = &mut self.ties {
-            ties.add(tester.as_run(trial.program()), &trial.outcome.proved);
+            ties.add(trial.as_run(tester), &trial.outcome.proved);
         }
         if is_piece {
             self.keep(trial, tester, reporter)?;
@@ -163,7 +164,7 @@ impl<'a> Combiner<'a> {
         // A constraint that every solution meets is not enforced, but a partial answer must meet it too.
         let is_in_bias = self.plan.language.uses_wanted_variables(trial.program()).is_ok();
         if is_in_bias && self.record.would_fall_to(trial.size(), errors) {
-            let union = Union::of(&[&tester.as_run(trial.program())], tester);
+            let union = Union::of(&[&trial.as_run(tester)], tester);
             if let Some(champion) = self.record.retest(union, None, tester, reporter.step()) {
                 self.record.crown(champion, reporter);
             }
@@ -181,7 +182,7 @@ impl<'a> Combiner<'a> {
         }
         let (outcome, was_complete) = (&trial.outcome, self.pool.covers_all());
         let promising = Promising {
-            program: tester.as_run(trial.program()),
+            program: trial.as_run(tester),
             rules: Default::default(),
             size: trial.size(),
             positives: outcome.proved.clone(),
@@ -327,7 +328,13 @@ impl<'a> Combiner<'a> {
 
     /// Whether no union of the promising programs beats the best program, where that is promised.
     pub fn is_proved(&self) -> bool {
-        self.is_settled || !self.plan.unites_freely() || self.uniter.is_proved(&self.pool)
+        let is_searched = self.uniter.is_proved(&self.pool) && self.too_slow().is_none();
+        self.is_settled || !self.plan.unites_freely() || is_searched
+    }
+
+    /// A union that would beat the best program, if it did not run out of steps.
+    pub fn too_slow(&self) -> Option<&[Rule]> {
+        self.uniter.too_slow(&self.record)
     }
 
     /// Grows whenever the pool, the best program, the size or what is put off changes.

@@ -3,19 +3,20 @@
 
 use std::collections::BTreeSet;
 
-use refute_events::Combination;
+use refute_events::{Combination, Rule};
 use refute_logic::asp::Clingo;
 use refute_space::Clause;
 use refute_space::enumerate::has_model;
 use refute_tester::Tester;
 use rustc_hash::FxHashSet;
 
-use super::best::Record;
+use super::best::{Champion, Record};
 use super::objective::{Objective, Occasion};
 use super::pool::{Choice, Pool, Search};
 use super::solver::{Problem, Rejection};
 use super::union::Union;
 use crate::plan::Plan;
+use crate::quest::WORK_A_SECOND;
 use crate::report::Reporter;
 use crate::strategy::Score;
 use crate::trial::{Flow, Stop};
@@ -25,8 +26,11 @@ const SMALL_POOL: usize = 24;
 /// Before the end, clingo is asked again this often when its union fails the retest.
 const MAX_RETRIES: usize = 8;
 /// Programs that make calls often spoil each other, and their unions are no part of the proof. So
-/// after this many, only single rules are united.
+/// after this many, or this much work, only single rules are united.
 const MAX_RETRIES_WITH_CALLS: usize = 40;
+const MAX_WORK_WITH_CALLS: u64 = WORK_A_SECOND / 4;
+/// For clingo to read and ground one program of the pool.
+const WORK_A_PIECE: u64 = 500;
 /// After this many the proof is given up.
 const MAX_FINAL_RETRIES: usize = 300;
 
@@ -44,6 +48,10 @@ pub struct Uniter<'a> {
     combined: usize,
     /// How large it was when no union was last proved to beat the best program.
     proved: usize,
+    /// What clingo has done.
+    pub work: u64,
+    /// The best union that failed its retest only for lack of steps, with the score that it promised.
+    too_slow: Option<(Score, Vec<Rule>)>,
 }
 
 impl<'a> Uniter<'a> {
@@ -52,8 +60,20 @@ impl<'a> Uniter<'a> {
         objective: &'static dyn Objective,
         clingo: &'a mut dyn Clingo,
     ) -> Self {
-        let (chosen, rejected, cleared) = Default::default();
-        Self { plan, objective, clingo, chosen, rejected, cleared, combined: 0, proved: 0 }
+        let (chosen, rejected, cleared, too_slow) = Default::default();
+        let (combined, proved, work) = (0, 0, 0);
+        Self {
+            plan,
+            objective,
+            clingo,
+            chosen,
+            rejected,
+            cleared,
+            combined,
+            proved,
+            work,
+            too_slow,
+        }
     }
 
     pub fn clingo(&mut self) -> &mut dyn Clingo {
@@ -128,8 +148,9 @@ impl<'a> Uniter<'a> {
         };
         let retries =
             if occasion == Occasion::EndOfSearch { MAX_FINAL_RETRIES } else { MAX_RETRIES };
+        let work_before = self.work;
         for retry in 0..retries {
-            if retry == MAX_RETRIES_WITH_CALLS {
+            if retry == MAX_RETRIES_WITH_CALLS || self.work - work_before > MAX_WORK_WITH_CALLS {
                 usable.retain(|&at| pool.are_separable(self.plan.language, &[at]));
             }
             if self.settle_without_clingo(contest) {
@@ -145,14 +166,15 @@ impl<'a> Uniter<'a> {
                 Ok(answer) => answer,
                 Err(error) => return Flow::Break(error.into()),
             };
-            if answer.choice.is_none_or(|choice| self.try_union(choice, contest)) {
-                if answer.proved {
-                    self.proved = count;
-                }
-                break;
-            }
-            if contest.reporter.stop_requested() {
+            self.work += WORK_A_PIECE * usable.len() as u64;
+            let has_held = answer.choice.is_none_or(|choice| self.try_union(choice, contest));
+            if has_held && answer.proved {
+                self.proved = count;
+            } else if contest.reporter.stop_requested() {
                 return Flow::Break(Stop::Requested);
+            }
+            if has_held {
+                break;
             }
         }
         Flow::Continue(())
@@ -186,7 +208,7 @@ impl<'a> Uniter<'a> {
         if self.rejected.iter().any(|rejection| rejection.covers(&choice)) {
             return false;
         }
-        let mut parts = choice.iter().map(|&at| &pool.programs()[at]);
+        let parts = choice.iter().map(|&at| &pool.programs()[at]);
         let programs: Vec<&[Clause]> = parts.clone().map(|it| &it.program[..]).collect();
         let needs_company = parts.clone().any(|it| it.needs_company);
         if (programs.len() > 1 || needs_company) && !self.is_in_bias(&programs) {
@@ -198,11 +220,18 @@ impl<'a> Uniter<'a> {
                 .push(Rejection { choice: [at].into_iter().collect(), with_supersets: true });
             return false;
         }
-        let certain = parts.all(|it| it.is_join && !it.undecided).then_some(expected);
+        let is_certain = parts.clone().all(|it| it.is_join && !it.undecided)
+            && tester.is_surely_quick(programs.iter().copied().flatten());
         let union = Union::of(&programs, tester);
-        let promised = self.plan.cost.rank(Score { size: union.size(), errors, loops: false });
-        let champion = record.retest(union, certain, tester, reporter.step());
-        let held = champion.as_ref().is_some_and(|it| self.plan.cost.rank(it.score()) <= promised);
+        // A partial answer that loops may yet be part of a solution that does not.
+        let (cost, promised) =
+            (self.plan.cost, Score { size: union.size(), errors, loops: errors > 0 });
+        let champion =
+            record.retest(union, is_certain.then_some(expected), tester, reporter.step());
+        let held = champion.as_ref().is_some_and(|it| cost.rank(it.score()) <= cost.rank(promised));
+        if let Some(champion) = champion.as_ref().filter(|_| !held) {
+            self.note_if_too_slow(&choice, promised, champion, pool);
+        }
         // Another rule may prove what these lose, but cannot take back what they wrongly prove.
         let with_supersets = champion.is_none() || !pool.are_separable(self.plan.language, &choice);
         let is_in_bias = self.plan.language.uses_wanted_variables(programs.into_iter().flatten());
@@ -213,6 +242,28 @@ impl<'a> Uniter<'a> {
             self.rejected.push(Rejection { choice, with_supersets });
         }
         held
+    }
+
+    /// Rules that each end on a positive may run out of steps on it together, and so may a join that
+    /// Prolog has not run before. Other orders of them might not, and those are not sought.
+    fn note_if_too_slow(&mut self, choice: &[usize], promised: Score, got: &Champion, pool: &Pool) {
+        let Plan { cost, language, .. } = *self.plan;
+        let is_a_surprise = |&example: &usize| {
+            example < pool.positives()
+                && choice.iter().all(|&at| !pool.programs()[at].stumbles.contains(example))
+        };
+        let is_untried = choice.len() > 1 || pool.programs()[choice[0]].is_join;
+        let is_of_rules = is_untried && pool.are_separable(language, choice);
+        let would_be_best = cost.tolerates(promised.errors)
+            && self.too_slow.as_ref().is_none_or(|it| cost.rank(promised) < cost.rank(it.0));
+        if is_of_rules && would_be_best && got.coverage.loops_on.iter().any(is_a_surprise) {
+            self.too_slow = Some((promised, got.union.text.clone()));
+        }
+    }
+
+    /// A union that would beat the best program, if it did not run out of steps.
+    pub fn too_slow(&self, record: &Record) -> Option<&[Rule]> {
+        self.too_slow.as_ref().filter(|it| record.falls_to(it.0)).map(|it| &it.1[..])
     }
 
     /// A part that proves a negative by itself. Its first look may have stopped before that one, and

@@ -52,8 +52,7 @@ impl<'a> Explainer<'a> {
         store: &mut Store<'a>,
         tester: &mut Tester<'a>,
     ) -> Vec<Blame> {
-        let (pruner, outcome, program) =
-            (self.pruner, &trial.outcome, tester.as_run(trial.program()));
+        let (pruner, outcome, program) = (self.pruner, &trial.outcome, trial.as_run(tester));
         let (missed_all, looks_for_idle) =
             (outcome.may_cover.is_empty(), store.has_wide_elimination());
         let mut inquiry = Inquiry::new(&program, pruner, store, tester);

@@ -111,10 +111,12 @@ fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
         if let Some(reason) = may_join.take_if(|_| pays || plan.is_hasty) {
             let most = if plan.is_hasty { usize::MAX } else { open };
             if let Some(joiner) = Joiner::after(plan, &of_parts, (size, most), client)? {
-                drop(rules);
-                joins(joiner, size, client)?;
-                client.prune_the_rest(reason);
-                return Flow::Continue(());
+                let Some(reached) = joins(joiner, size, client)? else {
+                    client.prune_the_rest(reason);
+                    return Flow::Continue(());
+                };
+                (size..reached).try_for_each(|_| rules.grow(client).map_continue(drop))?;
+                size = reached;
             }
         }
         rules.grow(client)?;
@@ -123,15 +125,24 @@ fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
     Flow::Continue(())
 }
 
-/// `size` has begun.
-fn joins<'a>(mut joiner: Joiner, mut size: usize, client: &mut impl Client<'a>) -> Flow {
-    loop {
+/// `size` has begun. The joiner takes each test of a part for decided, so it gives up once a proof
+/// has run out of steps, and returns the size that it has not finished.
+fn joins<'a>(
+    mut joiner: Joiner,
+    mut size: usize,
+    client: &mut impl Client<'a>,
+) -> Flow<Option<usize>> {
+    while !client.tester().has_run_out {
         joiner.grow(size, client)?;
+        if client.tester().has_run_out {
+            break;
+        }
         size += 1;
         if joiner.is_exhausted() || !client.begin_size(size)? {
-            return Flow::Continue(());
+            return Flow::Continue(None);
         }
     }
+    Flow::Continue(Some(size))
 }
 
 /// Round `n` tries all that may by itself be a solution of size `n`. A non-separable piece that

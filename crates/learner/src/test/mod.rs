@@ -55,9 +55,7 @@ impl<'a> Examiner<'a> {
         tester: &mut Tester,
     ) -> Flow<Trial> {
         let mut trial = self.test_positives(candidate, combiner, tester);
-        if self.plan.strategy.combines() {
-            self.appraise(&mut trial, combiner);
-        }
+        self.appraise(&mut trial, combiner);
         match is_template(trial.program()) {
             true if trial.candidate.partial => self.foresee_values(&mut trial, tester),
             true => self.find_values(&mut trial, combiner, tester),
@@ -73,8 +71,47 @@ impl<'a> Examiner<'a> {
             let Candidate { program, partial, known, .. } = &trial.candidate;
             self.test_negatives(program, *partial, known, &mut trial.outcome, tester);
         }
-        if !trial.candidate.partial {
-            self.consider_other_orders(trial, combiner, tester);
+        if trial.candidate.partial {
+            return;
+        }
+        if trial.outcome.is_join && self.may_differ_in_prolog(trial, combiner, tester) {
+            self.resolve(trial, combiner, tester);
+        }
+        self.consider_other_orders(trial, combiner, tester);
+    }
+
+    /// Whether a join could be part of an answer, and Prolog is not sure to do with it what it did.
+    #[inline]
+    fn may_differ_in_prolog(
+        &self,
+        trial: &Trial,
+        combiner: &Combiner,
+        tester: &mut Tester,
+    ) -> bool {
+        let Trial { outcome, may_help, .. } = trial;
+        // With noise most pieces could, so they wait for the retest of a union that holds them.
+        let can_wait = self.plan.cost == Cost::SizePlusErrors && self.plan.unites_freely();
+        if !(self.is_acceptable(outcome) && (outcome.undecided || *may_help && !can_wait)) {
+            return false;
+        }
+        let itself = Prospect::of(trial.program(), &outcome.may_cover, self.plan.language);
+        self.is_hopeful(&itself, outcome.errors().unwrap_or(0), combiner) && {
+            let order = trial.as_run(tester);
+            outcome.undecided || !tester.is_surely_quick(&order)
+        }
+    }
+
+    /// Runs a join as Prolog would. Unless both ways decide every example, the rule goes on as any
+    /// other program does, with an order and perhaps a place in the backlog.
+    #[cold]
+    fn resolve(&self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
+        let (order, known) = (trial.as_run(tester), Known::within(trial.outcome.may_cover.clone()));
+        tester.load_in_order(&order, Effort::Hypothesis);
+        let mut outcome = tester.test_positives(&known, None);
+        self.test_negatives(&order, false, &known, &mut outcome, tester);
+        if outcome.undecided || trial.outcome.undecided {
+            (trial.candidate.program, trial.outcome) = (order, outcome);
+            self.appraise(trial, combiner);
         }
     }
 
@@ -104,6 +141,9 @@ impl<'a> Examiner<'a> {
 
     /// Weighs a piece, and its specialisations, against the pieces found so far.
     fn appraise(&self, trial: &mut Trial, combiner: &Combiner) {
+        if !self.plan.strategy.combines() {
+            return;
+        }
         let Outcome { proved, may_cover, .. } = &trial.outcome;
         let itself = Prospect::of(trial.program(), proved, self.plan.language);
         // A predicate that a start leaves undefined may yet get a clause with no body.
@@ -134,7 +174,8 @@ impl<'a> Examiner<'a> {
         }
         let is_rule = program.len() == 1 && language.is_separable(program);
         let may_be_united = self.plan.strategy.combines() && is_rule && self.is_acceptable(outcome);
-        if may_be_united && language.may_halt(program, &tester.prover) {
+        let is_resolved_join = || !outcome.is_join && tester.is_join(program);
+        if may_be_united && (language.may_halt(program, &tester.prover) || is_resolved_join()) {
             tester.find_stumbles(outcome);
         }
         if !outcome.is_consistent() {

@@ -153,7 +153,7 @@ impl Examiner<'_> {
         combiner: &Combiner,
         tester: &mut Tester,
     ) -> Option<Outcome> {
-        tester.load(order, Effort::Glance);
+        tester.load_in_order(order, Effort::Glance);
         if job.trap.is_some_and(|negative| tester.prove(negative) == Proof::Proved) {
             return None;
         }
@@ -182,17 +182,17 @@ impl Examiner<'_> {
             return None;
         }
         if !outcome.negatives_tested {
-            tester.load(&program, Effort::Glance);
+            tester.load_in_order(&program, Effort::Glance);
             let known = Known::within(Bits::full(self.plan.positives()));
             self.test_negatives(&program, false, &known, &mut outcome, tester);
             self.is_acceptable(&outcome).then_some(())?;
         }
         let before = outcome.clone();
         // A positive that it has not been tried on may fail at once, and spare it the whole budget.
-        tester.load(&program, Effort::Glance);
+        tester.load_in_order(&program, Effort::Glance);
         tester.be_patient();
         self.try_positives(&program, &mut outcome, combiner, tester).could_help.then_some(())?;
-        tester.load(&program, Effort::Whole);
+        tester.load_in_order(&program, Effort::Whole);
         let Tried { could_help, ran_out } =
             self.try_positives(&program, &mut outcome, combiner, tester);
         if ran_out {

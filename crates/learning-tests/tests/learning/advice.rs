@@ -130,3 +130,46 @@ fn lacking_declarations_are_offered_and_keep_the_answer() {
     assert_eq!(declared.optimum(), session.optimum());
     assert!(declared.outcome.progress.programs_tested < session.outcome.progress.programs_tested);
 }
+
+#[test]
+fn errors_in_the_bk_come_first_and_it_is_not_said_to_lack_anything() {
+    for (body, error) in [("A > limit", "limit/0"), ("A > Limit", "a variable that nothing binds")]
+    {
+        let bk = format!("big(A):- {body}.");
+        let homework = Homework { bk, examples: "pos(f(9)).\nneg(f(1)).".into() };
+        let session = run(homework, "head_pred(f,1). body_pred(big,1). max_vars(1).");
+        let first = &session.outcome.advice[0];
+        assert!(
+            first.contains("threw errors on f(9) (line 1)") && first.contains(error),
+            "{first}"
+        );
+        assert!(!session.advice().notes.concat().contains("may lack"));
+    }
+    let homework = Homework { bk: "big(0).".into(), examples: "pos(f(a)). neg(f(b)).".into() };
+    let session = run(homework, "head_pred(f,1). body_pred(big,1). max_vars(1).");
+    assert!(!session.outcome.advice.concat().contains("threw"));
+    assert!(session.advice().notes.concat().contains("may lack"));
+}
+
+#[test]
+fn noise_is_offered_for_a_recursion_with_no_directions_and_one_wrong_positive() {
+    let label = |label, pairs: &str| {
+        String::from_iter(
+            pairs.split(' ').map(|it| format!("{label}(f({},{})). ", &it[..1], &it[1..])),
+        )
+    };
+    let homework = Homework {
+        bk: "on(a,b). on(b,c). on(c,d). on(a,e). on(d,f). on(e,g).".into(),
+        examples: label("pos", "ab ac ad bc bf af df cf eg bg")
+            + &label("neg", "ba ec fa ge ce be cg"),
+    };
+    let session = run(
+        homework,
+        "head_pred(f,2). body_pred(on,2). enable_recursion. max_vars(4). max_body(3).",
+    );
+    let (outcome, best) = (&session.outcome, session.outcome.best.as_ref().unwrap());
+    assert_eq!((outcome.status, best.size, best.confusion.fn_), (Status::NoSolution, 5, 1));
+    assert!(outcome.unfinished.is_empty(), "{}", program_text(&best.program));
+    let remedy = &session.advice().remedies[0];
+    assert!(remedy.change.settings.as_ref().unwrap().noisy && remedy.errors == 1);
+}

@@ -3,6 +3,8 @@
 //! The plan takes the most selective literal first. Whatever it leaves falls into groups that
 //! share no unbound variable, and each group is then decided alone. `run.rs` follows a plan for one
 //! example, and `sweep.rs` for many at once.
+//!
+//! The usual plan goes by mean fan-outs. Where the data are skewed, an example may need its own.
 
 mod run;
 mod spread;
@@ -15,8 +17,8 @@ use smallvec::SmallVec;
 pub use self::spread::{Block, Spreads};
 pub use self::sweep::Sweep;
 use crate::Prover;
-use crate::cell::Functor;
-use crate::table::{Index, Positions, Table, each};
+use crate::cell::{Cell, Functor};
+use crate::table::{self, Index, Positions, Table, each};
 
 /// A set of variables, a bit each.
 type Vars = u32;
@@ -116,9 +118,19 @@ impl Condition {
 impl Prover {
     /// Plans a conjunction over tables, given that the first `bound` variables have values.
     pub fn join(&self, conditions: &[Condition], bound: usize) -> Join {
+        self.plan(conditions, bound, None)
+    }
+
+    /// The same for these very values, by the most rows that each lookup could find.
+    pub fn join_for(&self, conditions: &[Condition], example: &[Cell]) -> Join {
+        self.plan(conditions, example.len(), Some(example))
+    }
+
+    fn plan(&self, conditions: &[Condition], bound: usize, example: Option<&[Cell]>) -> Join {
         let mut planner = Planner {
             prover: self,
             conditions,
+            example,
             vars: [0; _],
             steps: Vec::with_capacity(conditions.len()),
         };
@@ -132,6 +144,8 @@ impl Prover {
 struct Planner<'p> {
     prover: &'p Prover,
     conditions: &'p [Condition],
+    /// The values of the first variables, if the plan is for them alone.
+    example: Option<&'p [Cell]>,
     /// Of each condition.
     vars: [Vars; Conditions::BITS as usize],
     steps: Vec<Step>,
@@ -162,11 +176,20 @@ impl Planner<'_> {
         if let Some(test) = each(among).find(|&at| self.vars[at] & !bound == 0) {
             return Some((test, 0.0));
         }
-        let fan_out = |at: usize| match &self.conditions[at] {
-            Condition::Holds(atom) => self.table(atom).fan_out(atom.positions_of(bound)),
+        let fan_out = |at: usize| match (&self.conditions[at], self.example) {
+            (Condition::Holds(atom), None) => self.table(atom).fan_out(atom.positions_of(bound)),
+            (Condition::Holds(atom), Some(example)) => self.most_rows(atom, bound, example) as f32,
             _ => f32::INFINITY,
         };
         each(among).map(|at| (at, fan_out(at))).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    #[cold]
+    fn most_rows(&self, atom: &Atom, bound: Vars, example: &[Cell]) -> usize {
+        let (table, given) = (self.table(atom), atom.positions_of((1 << example.len()) - 1));
+        let key = table::key(each(given).map(|at| example[usize::from(atom.args[at])]));
+        let of_example = table.index(given).rows(key).len();
+        of_example.min(table.index(atom.positions_of(bound)).largest_bucket)
     }
 
     fn table(&self, atom: &Atom) -> &Table {

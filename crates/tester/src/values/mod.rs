@@ -202,13 +202,21 @@ impl Search<'_, '_> {
         self.tester.prover.steps_taken += STEPS_A_RUN;
         let mut proofs = Proofs::new(self.unknowns, self.tester.positives, self.tester.negatives);
         for example in wish.among.iter() {
-            proofs.add(example, self.tester);
+            self.prove(example, &mut proofs);
             // What it may still prove only shrinks.
             if proofs.has_just_failed() && !(wish.wants)(&wish.among.minus(&proofs.failed), 0) {
                 return proofs.abandoned();
             }
         }
         proofs
+    }
+
+    /// One step may find thousands of proofs, so what it takes to keep them counts as steps too. It
+    /// takes nothing from the steps for guesses.
+    fn prove(&mut self, example: usize, proofs: &mut Proofs) {
+        let needs = proofs.add(example, self.tester) as u64;
+        self.tester.prover.steps_taken += needs;
+        self.started += needs;
     }
 
     fn choose(&mut self, proofs: &Proofs, wish: Wish) -> Vec<Choice> {
@@ -233,7 +241,7 @@ impl Search<'_, '_> {
         let mut batch = if wish.tolerates_errors { end } else { FIRST_BATCH };
         while next < end && !choices.is_empty() {
             let rows = proofs.count();
-            (next..end.min(next + batch)).for_each(|example| proofs.add(example, self.tester));
+            (next..end.min(next + batch)).for_each(|example| self.prove(example, proofs));
             (next, batch) = (next + batch, batch * BATCH_GROWTH);
             if proofs.count() > rows {
                 choices = self.choose(proofs, wish);
@@ -271,7 +279,7 @@ impl Search<'_, '_> {
     /// Tries each value that makes a difference under the negation, and one that makes none.
     fn try_negated(&mut self, unknown: usize, mut proofs: Proofs, wish: Wish) -> Option<isize> {
         let negatives = self.tester.positives..self.tester.positives + self.tester.negatives;
-        negatives.for_each(|example| proofs.add(example, self.tester));
+        negatives.for_each(|example| self.prove(example, &mut proofs));
         if proofs.lacks_negatives || !proofs.unsure.is_empty() {
             self.findings.doubt_all(wish);
         }

@@ -126,8 +126,8 @@ impl Proofs {
         self.last_failed
     }
 
-    /// Runs the loaded template on the example.
-    pub fn add(&mut self, example: usize, tester: &mut Tester) {
+    /// Runs the loaded template on the example. Returns how many needs its proofs had in all.
+    pub fn add(&mut self, example: usize, tester: &mut Tester) -> usize {
         let (width, mut raw) = (self.columns.len(), Vec::new());
         let collected = tester.collect(example, &mut |needs| {
             raw.extend((0..width).map(|at| needs.get(at).copied().unwrap_or(Need::Nothing)));
@@ -156,6 +156,7 @@ impl Proofs {
             self.lacks_negatives |= !collected.is_complete;
             self.doubts_negatives |= collected.is_doubtful && has_rows;
         }
+        raw.len()
     }
 
     /// Leaves out rows that need all that another does, and keeps the rest in their order.
