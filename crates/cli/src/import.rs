@@ -13,6 +13,7 @@ use refute_share::{attach, decode_text};
 
 use crate::arguments::Import;
 use crate::print;
+use crate::save::save_all;
 
 pub fn run(options: &Import) -> Result<ExitCode, String> {
     let (mut files, mut test) = (Vec::new(), Vec::new());
@@ -39,12 +40,8 @@ pub fn run(options: &Import) -> Result<ExitCode, String> {
             out.join(name).display()
         ));
     }
-    for (name, text) in &written {
-        let path = out.join(name);
-        let done = fs::create_dir_all(path.parent().unwrap_or(out))
-            .and_then(|()| fs::write(&path, text.as_bytes()));
-        done.map_err(|error| format!("Cannot write {}: {error}.", path.display()))?;
-    }
+    let new = written.iter().filter(|it| !out.join(it.0).is_file());
+    save_all(out, &Vec::from_iter(new.map(|(name, text)| (*name, &**text))))?;
     notes.iter().for_each(|note| eprintln!("note: {note}"));
     let noisy = if work.settings.noisy { " --noisy" } else { "" };
     print(&format!("Wrote the task. To learn it: refute learn {}{noisy}", out.display()));

@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use crate::diagnostics::Located;
 use crate::guidance::{self, Cure, Other};
-use crate::{BAD_INPUT, NO_SOLUTION};
+use crate::{BAD_INPUT, NO_SOLUTION, print};
 
 const MAX_EXAMPLES_LISTED: usize = 10;
 const LONGEST_EXAMPLE_SHOWN: usize = 100;
@@ -25,7 +25,8 @@ pub struct Summary {
     #[serde(flatten)]
     confusion: Confusion,
     programs_tested: u64,
-    pub seconds: f64,
+    /// `None` until the search has ended.
+    seconds: Option<f64>,
     pub seconds_to_answer: Option<f64>,
     stages: StageSeconds,
     undecided: Undecided,
@@ -49,8 +50,21 @@ pub struct Summary {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     unfinished: Vec<Labelled>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    check: Option<Check>,
+    check: Option<SecondOpinion>,
     diagnostics: Vec<Remark>,
+    #[serde(skip)]
+    is_program_printed: bool,
+}
+
+#[derive(Clone, Serialize)]
+struct SecondOpinion {
+    #[serde(flatten)]
+    check: Check,
+    /// How many examples were checked, if not all were.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sample: Option<u32>,
+    #[serde(skip)]
+    sentence: String,
 }
 
 /// A diagnostic. One about no file in particular has no place.
@@ -86,7 +100,7 @@ impl Summary {
             size: 0,
             confusion: Confusion::default(),
             programs_tested: 0,
-            seconds: 0.0,
+            seconds: Some(0.0),
             seconds_to_answer: None,
             stages: StageSeconds::default(),
             undecided: Undecided::default(),
@@ -100,6 +114,7 @@ impl Summary {
             unfinished: Vec::new(),
             check: None,
             diagnostics: diagnostics.iter().map(remark).collect(),
+            is_program_printed: false,
         }
     }
 
@@ -113,6 +128,7 @@ impl Summary {
         let (positive, negative) = (&task.examples.positive, &task.examples.negative);
         Self {
             status: Status::Timeout,
+            seconds: None,
             support: task.background.support_text(),
             confusion: Confusion {
                 tp: 0,
@@ -140,9 +156,32 @@ impl Summary {
         (self.programs_tested, self.stages) = (progress.programs_tested, progress.stages);
     }
 
-    pub fn take_in(&mut self, check: Check) {
-        self.status = self.status.after(&check);
-        self.check = Some(check);
+    /// Only the first call counts.
+    pub fn end_search_at(&mut self, seconds: f64) {
+        self.seconds.get_or_insert(seconds);
+    }
+
+    pub fn take_in(&mut self, check: &Check, sample: Option<u32>, task: &Task) {
+        self.status = self.status.after(check);
+        let sentence = self.describe(check, sample, task);
+        self.check = Some(SecondOpinion { check: check.clone(), sample, sentence });
+    }
+
+    fn describe(&self, check: &Check, sample: Option<u32>, task: &Task) -> String {
+        let total = task.examples.positive.len() + task.examples.negative.len();
+        let verdict = match check {
+            Check::Agreed if !self.unfinished.is_empty() => {
+                "agrees on which examples it proves. Those named above are still undecided.".into()
+            }
+            Check::Agreed if sample.is_some() => "agrees on every example that it checked.".into(),
+            Check::Agreed => "agrees on every example.".into(),
+            Check::Disagreed { examples } => {
+                format!("DISAGREES on:{}", listed(&labelled(examples, task)))
+            }
+            Check::Failed { message } => format!("could not check it. {message}"),
+        };
+        let sample = sample.map(|it| format!("\nThat was a sample: {it} of the {total} examples."));
+        format!("Scryer Prolog {verdict}{}", sample.unwrap_or_default())
     }
 
     pub fn take_advice(&mut self, advice: &Advice, settings: &Settings) {
@@ -158,10 +197,6 @@ impl Summary {
         self.advice.extend(guidance::about_rivals(rivals));
         self.others = Some(guidance::others(rivals));
         self.question = rivals.question.as_ref().map(|it| it.goal.clone());
-    }
-
-    pub fn check(&self) -> Option<&Check> {
-        self.check.as_ref()
     }
 
     pub fn exit_code(&self) -> u8 {
@@ -203,19 +238,30 @@ impl Summary {
         serde_json::to_string(self).expect("a summary is plain data")
     }
 
-    pub fn text(&self) -> String {
-        lines([&self.clauses(), &self.notes()])
+    /// Prints all that is not yet printed.
+    pub fn print(&self, json: bool) {
+        match json {
+            true => print(&self.json()),
+            false if self.is_program_printed => print(&self.notes()),
+            false => print(&lines([&self.clauses(), &self.notes()])),
+        }
     }
 
-    pub fn clauses(&self) -> String {
+    pub fn print_program(&mut self) {
+        print(&self.clauses());
+        self.is_program_printed = true;
+    }
+
+    fn clauses(&self) -> String {
         let heading = if self.support.is_empty() { "" } else { "% Library clauses that it needs:" };
         lines([&self.program, heading, self.support.trim_end()])
     }
 
     /// The verdict and the advice, as comments.
-    pub fn notes(&self) -> String {
+    fn notes(&self) -> String {
         let size = self.size;
-        let is_disputed = matches!(self.check, Some(Check::Disagreed { .. }));
+        let is_disputed =
+            self.check.as_ref().is_some_and(|it| matches!(it.check, Check::Disagreed { .. }));
         let unproved = if self.undecided.values || self.undecided.open_calls {
             "Not proved"
         } else {
@@ -265,11 +311,13 @@ impl Summary {
             notes.push(format!("Treated as mislabelled:{}", listed(examples)));
         }
         notes.extend(undecided(&self.undecided));
-        notes.push(format!("Programs tested: {}, in {:.2} s.", self.programs_tested, self.seconds));
+        let seconds = self.seconds.unwrap_or_default();
+        notes.push(format!("Programs tested: {}, in {seconds:.2} s.", self.programs_tested));
         notes.extend(self.advice.iter().cloned());
         if self.undecided.programs > 0 {
             notes.push("--budget STEPS changes the budget.".into());
         }
+        notes.extend(self.check.iter().map(|it| it.sentence.clone()));
         comment(&notes.join("\n"))
     }
 }
@@ -289,19 +337,6 @@ impl Remark {
             message: message.into(),
         }
     }
-}
-
-pub fn describe_check(check: &Check, outcome: &Outcome, task: &Task) -> String {
-    comment(&match check {
-        Check::Agreed if !outcome.unfinished.is_empty() => {
-            "Scryer Prolog agrees on which examples it proves. Those named above are still undecided.".into()
-        }
-        Check::Agreed => "Scryer Prolog agrees on every example.".into(),
-        Check::Disagreed { examples } => {
-            format!("Scryer Prolog DISAGREES on:{}", listed(&labelled(examples, task)))
-        }
-        Check::Failed { message } => format!("Scryer Prolog could not check it. {message}"),
-    })
 }
 
 fn comment(text: &str) -> String {

@@ -1,8 +1,7 @@
-//! The learner's host in a terminal: the clock, Ctrl-C, the progress line and the trace file.
+//! The learner's host in a terminal: the clock, the progress line and the trace file.
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -10,13 +9,7 @@ use refute_events::{Best, Event};
 use refute_learner::Host;
 
 use crate::arguments::Learn;
-use crate::summary::Summary;
-use crate::watchdog::Watchdog;
-
-/// The shell's code for a process that Ctrl-C ended.
-const INTERRUPTED: i32 = 130;
-
-static STOP: AtomicBool = AtomicBool::new(false);
+use crate::watchdog::{Watchdog, was_interrupted};
 
 pub struct Terminal {
     started: Instant,
@@ -32,7 +25,7 @@ pub struct Terminal {
 }
 
 fn must_stop(started: Instant, timeout: f64) -> bool {
-    STOP.load(Ordering::Relaxed) || started.elapsed().as_secs_f64() >= timeout
+    was_interrupted() || started.elapsed().as_secs_f64() >= timeout
 }
 
 /// A host that shows nothing.
@@ -54,31 +47,17 @@ impl Host for Deadline {
 }
 
 impl Terminal {
-    /// The result if what follows the search has to be abandoned; `None` once it is printed.
-    pub fn stand_by(&self, summary: Option<Summary>) {
-        self.watchdog.hold(summary);
-    }
-
-    /// `standby` is the result if the search has to be abandoned.
-    pub fn new(options: &Learn, started: Instant, standby: Summary) -> Result<Self, String> {
+    /// It keeps the watchdog's result up to date while the search runs.
+    pub fn new(options: &Learn, started: Instant, watchdog: Watchdog) -> Result<Self, String> {
         let create = |path: &std::path::PathBuf| {
             File::create(path).map_err(|error| format!("Cannot write {}: {error}.", path.display()))
         };
         let trace = options.trace.as_ref().map(create).transpose()?.map(BufWriter::new);
-        // The first Ctrl-C asks for the best so far, and a second one insists.
-        _ = ctrlc::set_handler(|| {
-            if STOP.swap(true, Ordering::Relaxed) {
-                std::process::exit(INTERRUPTED);
-            }
-        });
         let style = ProgressStyle::with_template("{wide_msg}").expect("the template is valid");
-        let timeout = options.timeout;
         Ok(Self {
-            watchdog: Watchdog::start(standby, options.json, started, move || {
-                must_stop(started, timeout)
-            }),
+            watchdog,
             started,
-            timeout,
+            timeout: options.timeout,
             progress: ProgressBar::no_length().with_style(style),
             best: String::new(),
             trace,
@@ -87,14 +66,16 @@ impl Terminal {
         })
     }
 
-    pub fn was_interrupted(&self) -> bool {
-        STOP.load(Ordering::Relaxed)
+    /// Writes the trace out, in case what follows has to be abandoned.
+    pub fn flush(&mut self) {
+        let failure = self.trace.as_mut().and_then(|trace| trace.flush().err());
+        self.trace_failure = self.trace_failure.take().or(failure);
     }
 
     /// Says what went wrong with the trace, if anything.
-    pub fn finish(self) -> Option<String> {
-        let failure = self.trace_failure.or(self.trace?.flush().err())?;
-        Some(format!("The trace is incomplete: {failure}."))
+    pub fn finish(mut self) -> Option<String> {
+        self.flush();
+        Some(format!("The trace is incomplete: {}.", self.trace_failure?))
     }
 }
 
@@ -116,16 +97,17 @@ impl Host for Terminal {
             let written = serde_json::to_writer(&mut *trace, &event).map_err(io::Error::from);
             self.trace_failure = written.and_then(|()| trace.write_all(b"\n")).err();
         }
-        self.watchdog.observe(&event, self.seconds());
         match event {
-            Event::Improved(Best { size, confusion, .. }) => {
+            Event::Improved(ref best @ Best { size, confusion, .. }) => {
                 self.seconds_to_answer = Some(self.seconds());
+                self.watchdog.amend(|summary| summary.improve(best, self.seconds()));
                 self.best = format!(
                     ", best so far: size {size} with {} wrong",
                     confusion.fn_ + confusion.fp
                 );
             }
             Event::Progress(it) => {
+                self.watchdog.amend(|summary| summary.advance(&it));
                 let (seconds, size, tested) = (it.seconds, it.size, it.programs_tested);
                 self.progress.set_message(format!(
                     "{seconds:.0} s: size {size}, {tested} tested{}",

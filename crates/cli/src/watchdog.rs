@@ -1,56 +1,88 @@
-//! Keeps the promise of `--timeout` and Ctrl-C when the search cannot stop, as while clingo grounds.
+//! Keeps the promises of `--timeout` and Ctrl-C when the work cannot stop, as while clingo grounds or
+//! Scryer runs. It holds the result so far, and prints that if the work has to be abandoned.
 
-use std::sync::{Arc, Mutex, PoisonError};
-use std::thread;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
+use std::{process, thread};
 
-use refute_events::Event;
-
-use crate::print;
 use crate::summary::Summary;
 
-/// How long the search has to stop by itself.
-const GRACE: Duration = Duration::from_secs(4);
-const POLL_EVERY: Duration = Duration::from_millis(250);
+const POLL_EVERY: Duration = Duration::from_millis(50);
+/// The shell's code for a process that Ctrl-C ended.
+const INTERRUPTED: i32 = 130;
 
-/// Holds the result so far, until the search has finished.
-pub struct Watchdog(Arc<Mutex<Option<Summary>>>);
+static INTERRUPTS: AtomicU32 = AtomicU32::new(0);
+
+pub fn was_interrupted() -> bool {
+    INTERRUPTS.load(Ordering::Relaxed) > 0
+}
+
+/// When a piece of work is to stop, and how long it then has to do so by itself. Both are in seconds.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    /// From the start of the process.
+    pub until: f64,
+    pub grace: f64,
+}
+
+struct Standby {
+    summary: Summary,
+    allowance: Allowance,
+}
+
+/// Empty once the result has been handed back.
+#[derive(Clone)]
+pub struct Watchdog(Arc<Mutex<Option<Standby>>>);
 
 impl Watchdog {
-    pub fn start(
-        summary: Summary,
-        json: bool,
-        started: Instant,
-        must_stop: impl Fn() -> bool + Send + 'static,
-    ) -> Self {
-        let shared = Arc::new(Mutex::new(Some(summary)));
-        let watched = shared.clone();
-        thread::spawn(move || {
-            while !must_stop() {
-                thread::sleep(POLL_EVERY);
-            }
-            thread::sleep(GRACE);
-            // Holding the lock keeps the search from printing a second result.
-            if let Some(summary) = &mut *watched.lock().unwrap_or_else(PoisonError::into_inner) {
-                summary.seconds = started.elapsed().as_secs_f64();
-                print(&if json { summary.json() } else { summary.text() });
-                std::process::exit(summary.exit_code().into());
+    pub fn start(summary: Summary, allowance: Allowance, json: bool, started: Instant) -> Self {
+        // The first Ctrl-C asks the work to stop, and the second abandons it. The third is for a
+        // process that cannot even print.
+        _ = ctrlc::set_handler(|| {
+            if INTERRUPTS.fetch_add(1, Ordering::Relaxed) == 2 {
+                process::exit(INTERRUPTED);
             }
         });
-        Self(shared)
+        let watchdog = Self(Arc::new(Mutex::new(Some(Standby { summary, allowance }))));
+        let watched = watchdog.clone();
+        thread::spawn(move || {
+            while watched.check(started.elapsed().as_secs_f64(), json) {
+                thread::sleep(POLL_EVERY);
+            }
+        });
+        watchdog
     }
 
-    pub fn hold(&self, summary: Option<Summary>) {
-        *self.0.lock().unwrap_or_else(PoisonError::into_inner) = summary;
-    }
-
-    pub fn observe(&self, event: &Event, seconds: f64) {
-        let mut standby = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        match (event, &mut *standby) {
-            (Event::Finished(_), standby) => *standby = None,
-            (Event::Improved(best), Some(summary)) => summary.improve(best, seconds),
-            (Event::Progress(progress), Some(summary)) => summary.advance(progress),
-            _ => {}
+    /// False once there is nothing left to watch.
+    fn check(&self, now: f64, json: bool) -> bool {
+        // Holding the lock keeps the work from printing a second result.
+        let Some(Standby { summary, allowance }) = &mut *self.lock() else { return false };
+        if was_interrupted() {
+            allowance.until = allowance.until.min(now);
         }
+        let insists = INTERRUPTS.load(Ordering::Relaxed) > 1;
+        if insists || now >= allowance.until + allowance.grace {
+            summary.end_search_at(now);
+            summary.print(json);
+            process::exit(if insists { INTERRUPTED } else { summary.exit_code().into() });
+        }
+        true
+    }
+
+    pub fn allow(&self, allowance: Allowance) {
+        self.lock().iter_mut().for_each(|it| it.allowance = allowance);
+    }
+
+    pub fn amend<T>(&self, edit: impl FnOnce(&mut Summary) -> T) -> T {
+        edit(&mut self.lock().as_mut().expect("only `finish` takes the result").summary)
+    }
+
+    pub fn finish(self) -> Summary {
+        self.lock().take().expect("only `finish` takes the result").summary
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Option<Standby>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

@@ -26,7 +26,7 @@ use refute_events::{Event, Interim};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
 
-pub use crate::recheck::recheck;
+pub use crate::recheck::{recheck, recheck_within_reason};
 pub use crate::run::{attempt, learn};
 
 /// The clock, and where events go.

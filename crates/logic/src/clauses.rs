@@ -60,6 +60,15 @@ impl Clauses {
         self.loose().len() + facts.sum::<usize>()
     }
 
+    /// The clauses of one predicate, in order. It unpacks them one at a time.
+    pub fn of(&self, predicate: &Indicator) -> impl Iterator<Item = Clause> {
+        let is_own = |it: &&Clause| {
+            it.head.args_of(&predicate.name).is_some_and(|args| args.len() == predicate.arity)
+        };
+        let packed = self.packed().iter().filter(|it| it.predicate == *predicate);
+        self.loose().iter().filter(is_own).cloned().chain(packed.flat_map(|it| self.facts(it)))
+    }
+
     fn edit(&mut self) -> &mut Parts {
         let parts = Rc::make_mut(&mut self.0);
         parts.unpacked.take();

@@ -110,7 +110,7 @@ pub enum Request {
     Values { template: Vec<Rule> },
     /// `Outcome`: that of a stopped run, with what its worker had no time to add.
     Complete { outcome: Outcome },
-    /// `Check`
+    /// `(Check, Option<u32>)`: with the size of the sample, if it was one.
     Recheck { outcome: Outcome },
     /// `Gallery`
     Gallery { skipped: u32, each: u32 },

@@ -81,10 +81,7 @@ impl Desk {
             }
             Request::Values { template } => json(&study?.inspector().values(&template)?),
             Request::Complete { outcome } => json(&study?.complete(outcome)?),
-            Request::Recheck { outcome } => {
-                let task = &study?.task;
-                json(&refute_learner::recheck(task, &outcome, &mut scryer_for(&task.background)))
-            }
+            Request::Recheck { outcome } => json(&crate::search::recheck(&study?.task, &outcome)),
             Request::Facts { examples } => json(&facts_about(&study?.task, &examples)),
             Request::Import { choices, is_confirmed } => {
                 json(&import(&self.files, &choices, is_confirmed)?)

@@ -2,18 +2,19 @@
 
 use std::fmt::{self, Write};
 
-use refute_events::{Diagnostic, Event, Interim, Outcome, Settings, Sources, Step};
+use refute_events::{Check, Diagnostic, Event, Interim, Outcome, Settings, Sources, Step};
 use refute_guide::{Case, Tools, infer_bias, learn_task};
-use refute_learner::{Host, Limits, recheck};
+use refute_learner::{Host, Limits, recheck_within_reason};
 use refute_messages::{DETAIL, Job};
 use refute_picture::check_declarations;
 use refute_task::{Example, Task};
 
 use crate::clingo::WebClingo;
 use crate::host::{self, json};
-use crate::scryer::{fallback, scryer_for};
+use crate::scryer::fallback;
 
 pub const MEMORY_BYTES: usize = 400 << 20;
+const SECONDS_TO_CHECK: f64 = 30.0;
 /// Small enough for the page to parse between two frames.
 const BATCH_BYTES: usize = 64 << 10;
 const BATCH_EXAMPLES: usize = 5_000;
@@ -30,9 +31,16 @@ pub struct Unchecked(Task, Outcome);
 impl Unchecked {
     pub fn check(self) {
         let Self(task, outcome) = self;
-        let check = Event::Checked(recheck(&task, &outcome, &mut scryer_for(&task.background)));
-        host::report("events", &(json(&check) + "\n"));
+        let (check, sample) = recheck(&task, &outcome);
+        sample.inspect(|size| host::report("sample", &size.to_string()));
+        host::report("events", &(json(&Event::Checked(check)) + "\n"));
     }
+}
+
+/// With the size of the sample, if there is no time to check every example.
+pub fn recheck(task: &Task, outcome: &Outcome) -> (Check, Option<u32>) {
+    let until = host::seconds() + SECONDS_TO_CHECK;
+    recheck_within_reason(task, outcome, &fallback, &mut |_, _| host::seconds() < until)
 }
 
 /// The page draws tasks, so it also hears what is wrong with their `%draw` lines.

@@ -52,6 +52,8 @@ pub struct Run {
     pub interim: Interim,
     pub outcome: Option<Outcome>,
     pub check: Option<Check>,
+    /// How many examples that check is about, if not all.
+    pub sample_checked: Option<u32>,
     /// The worker was ended before it could send the outcome, so the page made one.
     pub cut_off: bool,
     /// Why the worker died, if it did.

@@ -115,6 +115,7 @@ impl State {
                 let events = text.lines().filter_map(|line| read_event(line).ok());
                 events.for_each(|event| run.record(event));
             }
+            "sample" => run.sample_checked = text.parse().ok(),
             "memory" => run.measures.memory_bytes = text.parse().unwrap_or_default(),
             "died" if run.phase == Phase::Ended => {
                 run.check = Some(Check::Failed { message: text })
@@ -157,7 +158,10 @@ impl State {
             None => None,
         };
         if let Some(check) = check {
-            self.run.write().take_in(check.unwrap_or_else(|message| Check::Failed { message }));
+            let (check, sample) = check.unwrap_or_else(|message| (Check::Failed { message }, None));
+            let mut run = self.run.write();
+            run.sample_checked = sample;
+            run.take_in(check);
         }
     }
 }

@@ -339,7 +339,7 @@ fn confusion(name: &'static str, Confusion { tp, fn_, tn, fp }: Confusion) -> An
 
 fn second_opinion(run: &Run) -> AnyView {
     let Some(outcome) = &run.outcome else { return nothing() };
-    let (verdict, text) = match &run.check {
+    let (verdict, mut text) = match &run.check {
         None => ("", "Scryer Prolog is checking this program…".into()),
         Some(Check::Agreed) if !outcome.unfinished.is_empty() => (
             "undecided",
@@ -348,6 +348,9 @@ fn second_opinion(run: &Run) -> AnyView {
                 count(outcome.unfinished.len(), "example")
             ),
         ),
+        Some(Check::Agreed) if run.sample_checked.is_some() => {
+            ("right", "Scryer Prolog agrees.".into())
+        }
         Some(Check::Agreed) => {
             ("right", "Scryer Prolog checked it on every example, and agrees.".into())
         }
@@ -367,6 +370,9 @@ fn second_opinion(run: &Run) -> AnyView {
             )
         }
     };
+    if let Some(size) = run.sample_checked {
+        text += &format!(" It checked a sample of {}.", count(size as usize, "example"));
+    }
     view! { <p class="second-opinion"><span class=format!("verdict {verdict}") /> <span>{prose(&text)}</span></p> }
         .into_any()
 }

@@ -1,0 +1,47 @@
+//! Writes several files into a folder, all or none.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+/// No file gets its name before all are written in full, so even a process that is killed leaves none
+/// cut off. None of the files may be there yet.
+pub fn save_all(folder: &Path, files: &[(&str, &str)]) -> Result<(), String> {
+    let mut made = Vec::new();
+    let saved = try_to_save(folder, files, &mut made);
+    for path in made.iter().rev().filter(|_| saved.is_err()) {
+        _ = fs::remove_file(path).or_else(|_| fs::remove_dir(path));
+    }
+    saved.map_err(|(path, error)| {
+        format!("Cannot write {}: {error}. Nothing was written.", path.display())
+    })
+}
+
+/// Notes each file and folder that it makes.
+fn try_to_save(
+    folder: &Path,
+    files: &[(&str, &str)],
+    made: &mut Vec<PathBuf>,
+) -> Result<(), (PathBuf, io::Error)> {
+    let paths = Vec::from_iter(files.iter().map(|it| folder.join(it.0)));
+    let draft = |path: &Path| path.with_added_extension("part");
+    for (path, (_, text)) in paths.iter().zip(files) {
+        let parent = path.parent().unwrap_or(folder);
+        let missing = Vec::from_iter(parent.ancestors().take_while(|it| !it.exists()));
+        made.extend(missing.into_iter().rev().map(Path::to_path_buf).chain([draft(path)]));
+        let written = fs::create_dir_all(parent).and_then(|()| write(&draft(path), text));
+        written.map_err(|error| (path.clone(), error))?;
+    }
+    for path in paths {
+        fs::rename(draft(&path), &path).map_err(|error| (path.clone(), error))?;
+        made.push(path);
+    }
+    Ok(())
+}
+
+fn write(path: &Path, text: &str) -> io::Result<()> {
+    let mut file = File::create(path)?;
+    file.write_all(text.as_bytes())?;
+    // Some file systems say only now that they are full.
+    file.sync_all()
+}
