@@ -124,6 +124,11 @@ fn under_the_users_constraints() {
 }
 
 #[test]
+fn where_a_simpler_rule_may_be_outside_the_bias() {
+    check(Family::Restricted, 120, &["implied", "same_facts", "indiscriminate", "same_value"]);
+}
+
+#[test]
 fn on_graphs_with_cycles() {
     check(Family::Cyclic, 20, &["misses_every_positive", "covers_too_few"]);
 }

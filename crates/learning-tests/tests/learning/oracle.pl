@@ -11,8 +11,13 @@
 
 % The search gives a proof few inferences. What it would report is tried again with many.
 % A limit must not stop a table from being filled, and with one every proof here ends.
-few(Limit) :- ( option(tabled) -> Limit = 10000000 ; Limit = 600 ).
+few(Limit) :- ( ( option(tabled) ; option(budget(_)) ) -> Limit = 10000000 ; Limit = 600 ).
 many(Limit) :- few(Few), Limit is 50 * Few.
+
+% A small budget binds only on the positives. The two Prologs count differently, so the search keeps
+% well within it, and what is reported may go well beyond it.
+few_for_positives(Limit) :- ( option(budget(Steps)) -> Limit is Steps // 2 ; few(Limit) ).
+many_for_positives(Limit) :- ( option(budget(Steps)) -> Limit is 2 * Steps + 20 ; many(Limit) ).
 
 % With one thread, no answer can depend on when clauses are collected.
 :- set_prolog_gc_thread(false).
@@ -63,7 +68,9 @@ rule(Predicate, Callees, rule(lit(Name, Head), Body)) :-
     ( Arity == 0 -> true ; linked(Body, HeadVars) ),
     forall(member(lit(Name, Args), Body), changes_an_input(Head, Args, Places)),
     has_few_constants([lit(Name, Head)|Body]),
-    forall(constraint(Constraint), rule_meets(Constraint, Body)).
+    forall(constraint(Constraint), rule_meets(Constraint, Body)),
+    forall(constraint(typed(Least, Most)),
+        ( aggregate_all(count, ( arg(_, VarTypes, Type), Type == t1 ), Count), between(Least, Most, Count) )).
 
 head([], _, _, Used, Used).
 head([Arg|Args], Name, At, Used, Finally) :-
@@ -134,6 +141,7 @@ linked(Body, Reached) :-
 
 rule_meets(once(Name), Body) :- !, \+ ( select(One, Body, Rest), calls([One], Name), calls(Rest, Name) ).
 rule_meets(apart(One, Other), Body) :- !, \+ ( calls(Body, One), calls(Body, Other) ).
+rule_meets(from_first(Name), Body) :- !, forall(member(lit(Name, [Var, _]), Body), Var == 0).
 rule_meets(_, _).
 
 % --- Which programs there are ---------------------------------------------------------------------
@@ -149,11 +157,17 @@ program_meets(not_first(Name), Program) :-
         ( member(rule(lit(Target, _), Body), Program), \+ calls(Body, Target), length(Body, Length) ),
         Bases),
     min_member(Least-_, Bases), member(Least-First, Bases), \+ calls(First, Name), !.
-program_meets(once(_), _).
-program_meets(apart(_, _), _).
+% Only for a separable program.
+program_meets(not_second(Name), Program) :-
+    permutation(Program, Ordered),
+    findall(Length, ( member(rule(_, Body), Ordered), length(Body, Length) ), Lengths), msort(Lengths, Lengths),
+    \+ ( Ordered = [_, rule(_, Second)|_], calls(Second, Name) ), !.
+program_meets(Constraint, _) :- is_about_rules(Constraint).
+
+is_about_rules(Constraint) :- memberchk(Constraint, [once(_), apart(_, _), from_first(_), typed(_, _)]).
 
 meets_constraints(Program) :- forall(constraint(It), program_meets(It, Program)).
-has_whole_constraint :- constraint(It), It \= once(_), It \= apart(_, _), !.
+has_whole_constraint :- constraint(It), \+ is_about_rules(It), !.
 program_calls(Program, Name) :- member(rule(_, Body), Program), calls(Body, Name), !.
 
 is_whole(Program) :-
@@ -293,10 +307,10 @@ state_cost(state(Size, Proved, _), Positive, Noisy, Cost) :-
 
 behaviours(task(Positives, Negatives, Noisy), Positive, Behaviours) :-
     target(Target), findall(It, background(It), Callees), few(Few),
-    length(Positives, Count), Positive is (1 << Count) - 1,
+    few_for_positives(Steps), length(Positives, Count), Positive is (1 << Count) - 1,
     findall(does(Size, Proves, Halts, Rule),
         (   rule(Target, Callees, Rule), load([Rule]),
-            masks(Positives, Few, P, H), ( P > 0 -> true ; has_whole_constraint ),
+            masks(Positives, Steps, P, H), ( P > 0 -> true ; has_whole_constraint ),
             (   Noisy == true -> masks(Negatives, Few, NP, NH)
             ;   \+ ( member(Negative, Negatives), proves(Few, Negative) ), NP = 0, NH = 0
             ),
@@ -353,8 +367,8 @@ least(Positives, Negatives, Noisy, [Whole, United]) :-
 % The positives and negatives that a printed program proves, whether its rules and constraints are
 % those of the bias, and whether it hides a proof.
 judge(Text, Positives, Negatives, [TP, FP, Allowed, Hides]) :-
-    read_program(Text, Program), many(Many), load(Program),
-    aggregate_all(count, ( member(It, Positives), proves(Many, It) ), TP),
+    read_program(Text, Program), many(Many), many_for_positives(Steps), load(Program),
+    aggregate_all(count, ( member(It, Positives), proves(Steps, It) ), TP),
     aggregate_all(count, ( member(It, Negatives), proves(Many, It) ), FP),
     ( allows(Program) -> Allowed = 1 ; Allowed = 0 ),
     ( hides(Program, Negatives) -> Hides = 1 ; Hides = 0 ).
@@ -391,6 +405,8 @@ plant(Atoms, Number, Proved) :-
     ->  true
     ;   Proved = 0
     ).
+
+label(Text, Atoms, [Proved]) :- read_program(Text, Program), many(Many), load(Program), masks(Atoms, Many, Proved, _).
 
 % With constants, the first programs would all share a clause.
 is_sampled(Program) :- ( option(domain(_)) -> term_hash(Program, Hash), Hash mod 7 =:= 0 ; true ).

@@ -79,6 +79,7 @@ fn describe(world: &World) -> String {
     let mut options = Vec::from_iter(world.options.iter().map(|it| it.name().to_string()));
     options.extend(constants.iter().map(|(name, at)| format!("constant({name},{at})")));
     options.extend(numerical.iter().map(|it| format!("numerical({it})")));
+    options.extend(world.budget.map(|it| format!("budget({it})")));
     if !domain.is_empty() {
         options.extend([format!("max_magic({max_magic})"), format!("domain({})", list(*domain))]);
     }
@@ -134,6 +135,13 @@ pub fn judge(world: &World, program: &str) -> Judgement {
 pub fn plant(world: &World, atoms: &[Vec<String>], number: u32) -> u64 {
     let atoms = list(atoms.iter().map(|args| world.atom(args)));
     let [proved] = ask(world, &format!("plant({atoms},{number})"));
+    proved
+}
+
+/// The same for a program as it is printed.
+pub fn label(world: &World, atoms: &[Vec<String>], program: &str) -> u64 {
+    let atoms = list(atoms.iter().map(|args| world.atom(args)));
+    let [proved] = ask(world, &format!("label({program:?},{atoms})"));
     proved
 }
 

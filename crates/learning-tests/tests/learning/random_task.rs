@@ -42,6 +42,8 @@ pub enum Family {
     MixedRecursive,
     /// Facts that are symmetric in two of three arguments, and many ways to repeat a value.
     Sums,
+    /// Tables that imply or equal each other, some of them untyped, under each usual kind of constraint.
+    Restricted,
 }
 
 impl Family {
@@ -148,7 +150,7 @@ fn tuples(domain: &[&str], arity: usize) -> Vec<Vec<String>> {
     (0..arity).fold(vec![Vec::new()], longer)
 }
 
-fn declared(name: &'static str, arity: usize) -> Predicate {
+pub fn declared(name: &'static str, arity: usize) -> Predicate {
     Predicate { name, arity, clauses: Vec::new(), types: None, inputs: None }
 }
 
@@ -221,6 +223,23 @@ fn background(family: Family, rng: &mut Rng) -> (Vec<Predicate>, &'static [&'sta
         Family::Facts | Family::LongRules | Family::Constrained | Family::Inventing => {
             (vec![a, p, b, q], domain)
         }
+        Family::Restricted => {
+            let mut part_of = |name, whole: &Predicate| {
+                let (mut part, share) = (whole.clone(), *rng.choice(&[0.6, 1.0]).unwrap());
+                part.clauses.retain(|row| *row == whole.clauses[0] || rng.f32() < share);
+                Predicate { name, ..part }
+            };
+            (
+                vec![
+                    part_of("b", &a),
+                    a.clone(),
+                    part_of("q", &p),
+                    p.clone(),
+                    Predicate { name: "c", ..b },
+                ],
+                domain,
+            )
+        }
         Family::Cyclic | Family::InventingMore => (vec![a, p, b], domain),
         Family::Throwing => ([vec![p], some_of(rng, ARITHMETIC, 3)].concat(), domain),
         Family::NonLogical => ([vec![a, p], some_of(rng, NON_LOGICAL, 2)].concat(), domain),
@@ -269,6 +288,30 @@ fn constrain(world: &mut World, rng: &mut Rng) {
     world.constraints.push(constraint);
 }
 
+/// The labels come afterwards, so that a program which needs a needless literal is planted too.
+fn restrict(world: &mut World, rng: &mut Rng) {
+    let (name, arity) =
+        (rng.choice(&world.predicates[1..]).unwrap().name, world.predicates[0].arity);
+    let constraint = match rng.u8(..8) {
+        0 => Constraint::NotFirst(name),
+        1 => Constraint::NotSecond(name),
+        2 => Constraint::FromFirst(rng.choice(["p", "q"]).unwrap()),
+        3 if arity == 2 => {
+            world.options.push(Switch::NonDatalog);
+            Constraint::MustUse(1)
+        }
+        _ => {
+            let (least, most) = *rng.choice(&[(1, 1), (1, 3), (2, 3), (0, 1)]).unwrap();
+            for predicate in &mut world.predicates {
+                let types = (0..predicate.arity).map(|_| u8::from(rng.f32() < 0.85)).collect();
+                predicate.types = (rng.f32() < 0.35).then_some(types);
+            }
+            Constraint::Typed(least, most)
+        }
+    };
+    world.constraints.push(constraint);
+}
+
 pub fn world(family: Family, seed: u64) -> World {
     if Family::EXTENDED.contains(&family) {
         return extended_world(family, &mut Rng::with_seed(seed * 32 + family as u64));
@@ -284,6 +327,7 @@ pub fn world(family: Family, seed: u64) -> World {
         Family::LongRules => (3 + usize::from(seed.is_multiple_of(3)), 3, 1),
         Family::Sums => (4, 2 + usize::from(seed.is_multiple_of(3)), 1),
         Family::InventingMore => (2, 2, 3),
+        Family::Restricted => *rng.choice(&[(2, 3, 1), (2, 2, 2), (3, 2, 2)]).unwrap(),
         Family::Cyclic | Family::Inventing | Family::Recursive => (arity + 1, 2, 2),
         Family::Facts | Family::Constrained => (3, 2, rng.usize(1..=2)),
         _ if rng.bool() => (3, 2, 2),
@@ -307,15 +351,18 @@ pub fn world(family: Family, seed: u64) -> World {
         max_body,
         max_clauses,
         options,
+        budget: None,
         unknowns: Unknowns::default(),
         constraints: Vec::new(),
         examples: Vec::new(),
     };
     declare(&mut world, family, rng);
+    if family == Family::Restricted {
+        restrict(&mut world, rng);
+    }
     label(&mut world, domain, rng);
-    if family == Family::Constrained
-        || arity > 0 && !world.has(Switch::Invention) && rng.f32() < 0.06
-    {
+    let is_free = world.constraints.is_empty() && !world.has(Switch::Invention);
+    if family == Family::Constrained || arity > 0 && is_free && rng.f32() < 0.06 {
         constrain(&mut world, rng);
     }
     world
@@ -373,6 +420,7 @@ fn extended_world(family: Family, rng: &mut Rng) -> World {
             rng.usize(1..=2 + usize::from(has_constants || has_numbers))
         },
         options: switches.iter().filter(|it| it.1).map(|it| it.0).collect(),
+        budget: None,
         constraints: Vec::new(),
         examples: Vec::new(),
     };
@@ -385,7 +433,7 @@ fn extended_world(family: Family, rng: &mut Rng) -> World {
     world
 }
 
-fn label(world: &mut World, domain: &[&str], rng: &mut Rng) {
+pub fn label(world: &mut World, domain: &[&str], rng: &mut Rng) {
     let atoms = sample(rng, tuples(domain, world.predicates[0].arity), 60);
     let mut truth = plant(world, &atoms, rng.u32(..));
     if rng.f32() < 0.4 {

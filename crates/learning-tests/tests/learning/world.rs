@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use crate::support::{Setup, setup};
 
-/// Enough for any proof in these worlds that ends.
+/// Enough for any proof that ends, in a world with no budget of its own.
 const BUDGET: usize = 5_000;
 
 #[derive(Clone, Debug)]
@@ -40,6 +40,11 @@ pub enum Constraint {
     MustCall(&'static str),
     MustUse(usize),
     NotFirst(&'static str),
+    NotSecond(&'static str),
+    /// The least and the most variables of type `t1` in a clause.
+    Typed(usize, usize),
+    /// This binary predicate must have the first variable first.
+    FromFirst(&'static str),
 }
 
 #[derive(Clone, Debug)]
@@ -52,6 +57,8 @@ pub struct World {
     pub max_body: usize,
     pub max_clauses: usize,
     pub options: Vec<Switch>,
+    /// Set if it is so small that proofs which end may run out of it.
+    pub budget: Option<usize>,
     pub unknowns: Unknowns,
     pub constraints: Vec<Constraint>,
     /// Each is the target's arguments, and whether it is positive.
@@ -100,6 +107,9 @@ impl Constraint {
             Self::MustCall(name) => format!("must_call({name})"),
             Self::MustUse(var) => format!("must_use({var})"),
             Self::NotFirst(name) => format!("not_first({name})"),
+            Self::NotSecond(name) => format!("not_second({name})"),
+            Self::Typed(least, most) => format!("typed({least},{most})"),
+            Self::FromFirst(name) => format!("from_first({name})"),
         }
     }
 
@@ -114,6 +124,11 @@ impl Constraint {
             Self::MustCall(name) => format!(":- not {}.", calls("_", name)),
             Self::MustUse(var) => format!(":- not body_var(_,{var})."),
             Self::NotFirst(name) => format!(":- {}.", calls("0", name)),
+            Self::NotSecond(name) => format!(":- {}.", calls("1", name)),
+            Self::Typed(least, most) => {
+                format!(":- clause(C), not {least} #count{{V : var_type(C,V,t1)}} {most}.")
+            }
+            Self::FromFirst(name) => format!("bad_body({name},T):- vars(2,T), T = (V,_), V != 0."),
         }
     }
 }
@@ -192,7 +207,7 @@ impl World {
 
     pub fn task(&self) -> Setup {
         let mut task = setup(&self.bk(), &self.bias(), &self.exs());
-        task.settings.budget = Some(BUDGET);
+        task.settings.budget = self.budget.or(Some(BUDGET));
         task
     }
 
