@@ -13,6 +13,19 @@ export PATH=$REFUTE_CACHE/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 
 have() { command -v "$1" >/dev/null; }
 
+at_least() { [[ $(printf '%s\n' "$1" "$2" | sort -V | sed -n 1p) == "$2" ]]; }
+
+node_versions() { sed -n 's/^ *"node": "\(.*\)"/\1/p' "$REFUTE_ROOT/package.json"; }
+
+# Whether this version is in one of those ranges, each of which is like ^20.19.0 or >=24.0.0.
+is_supported_node() {
+  local range
+  for range in $(node_versions | tr -d '|'); do
+    [[ $range == '>='* || $range == "^${1%%.*}."* ]] && at_least "$1" "${range##*[=^]}" && return
+  done
+  return 1
+}
+
 wasm_route() {
   echo "${REFUTE_WASM:-$(cat "$REFUTE_CACHE/wasm-route" 2>/dev/null)}"
 }

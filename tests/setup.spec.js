@@ -1,9 +1,10 @@
-//! scripts/setup takes a prebuilt tool only if it has the right hash.
+//! scripts/setup takes a prebuilt tool only if it has the right hash, and a Node.js that the tools run on.
 
-import { execFile, execFileSync } from "node:child_process";
+import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
+import semver from "semver";
 import { expect, test } from "./page.js";
 import { serve } from "./serve.js";
 
@@ -41,3 +42,34 @@ for (const [name, hash] of [
     expect(existsSync(tool)).toBe(false);
   });
 }
+
+const wanted = JSON.parse(readFileSync("package.json", "utf8")).engines.node;
+
+test("setup takes the versions of Node.js that `engines` and the README name", () => {
+  for (const version of [
+    "18.20.4",
+    "20.9.0",
+    "20.19.0",
+    "21.7.3",
+    "22.12.0",
+    "22.13.0",
+    "23.1.0",
+    "24.0.0",
+    "26.2.1",
+  ]) {
+    const script = '. scripts/env.sh; is_supported_node "$1"';
+    const { status } = spawnSync("bash", ["-c", script, "bash", version]);
+    expect(status === 0, version).toBe(semver.satisfies(version, wanted));
+  }
+  const sentence = /Node\.js (.*?)\. /s.exec(readFileSync("README.md", "utf8"))[1];
+  const least = wanted.split("||").map((range) => semver.minVersion(range).version);
+  expect(sentence.match(/\d+(\.\d+)?/g).map((it) => semver.coerce(it).version)).toEqual(least);
+});
+
+test("every package that runs in Node.js supports those versions", () => {
+  const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
+  const isStricter = ([, { engines }]) => engines?.node && !semver.subset(wanted, engines.node);
+  const stricter = Object.entries(packages).filter(isStricter);
+  // That one is only copied into the site.
+  expect(stricter.map(([path]) => path)).toEqual(["node_modules/clingo-wasm"]);
+});
