@@ -89,18 +89,36 @@ impl Compiler<'_> {
         self.clause_under(if let Self::Library = self { library_name } else { user_name }, clause)
     }
 
-    /// A tabled predicate's clauses go under another name, for `tabled/1` to run to a fixed point.
-    pub fn definition(self, predicate: &Indicator, clauses: &[Clause], tabled: bool) -> Vec<Term> {
-        if !tabled {
+    /// A tabled predicate's clauses go under another name, for `tabled/1` to run to a fixed point. So do
+    /// those with an integer in the head if `clpz` is there, whose results need what [`on_integers`] does.
+    pub fn definition(
+        self,
+        predicate: &Indicator,
+        clauses: &[Clause],
+        is_tabled: bool,
+        with_clpz: bool,
+    ) -> Vec<Term> {
+        let has_integer = |&at: &usize| {
+            with_clpz
+                && clauses.iter().any(|it| matches!(it.head.children().nth(at), Some(Term::Int(_))))
+        };
+        let keys = Vec::from_iter((0..predicate.arity).filter(has_integer));
+        if !is_tabled && keys.is_empty() {
             return clauses.iter().map(|clause| self.clause(clause)).collect();
         }
-        let untabled = |name: &str| format!("t:{name}");
-        let [outer, inner] = [user_name(&predicate.name), untabled(&predicate.name)]
-            .map(|name| Term::apply(name, variables(predicate.arity)));
-        let entry = pair(":-", outer, Term::apply("tabled", vec![inner]));
+        let (given, mut passed, mut body) =
+            (variables(predicate.arity), variables(predicate.arity), Vec::new());
+        for at in keys {
+            passed[at] = Term::Var((predicate.arity + at) as u32);
+            body.push(pair("as_key", given[at].clone(), passed[at].clone()));
+        }
+        let inner_name = |name: &str| format!("t:{name}");
+        let inner = Term::apply(inner_name(&predicate.name), passed);
+        body.push(if is_tabled { Term::apply("tabled", vec![inner]) } else { inner });
+        let entry = pair(":-", Term::apply(user_name(&predicate.name), given), conjunction(&body));
         [entry]
             .into_iter()
-            .chain(clauses.iter().map(|it| self.clause_under(untabled, it)))
+            .chain(clauses.iter().map(|it| self.clause_under(inner_name, it)))
             .collect()
     }
 

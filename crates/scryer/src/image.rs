@@ -176,7 +176,9 @@ impl Source {
         for (predicate, clauses) in &definitions {
             let compiled = match changeable.contains(predicate) {
                 true => compiler.records(predicate, clauses),
-                false => compiler.definition(predicate, clauses, self.is_tabled(predicate)),
+                false => {
+                    compiler.definition(predicate, clauses, self.is_tabled(predicate), with_clpz)
+                }
             };
             compiled.iter().for_each(|clause| write_sentence(clause, &mut text));
         }

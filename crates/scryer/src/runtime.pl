@@ -23,6 +23,9 @@ string_mark('\x10fffd\').
 % beforehand. compile.rs starts such clauses with this goal.
 on_heap(_).
 
+% For compile.rs: the same value, in the form that Scryer's index matches.
+as_key(Value, Key) :- ( integer(Value) -> Key is floor(Value) ; Key = Value ).
+
 % For pieces.rs. Unlike =/2, a call frees the registers.
 is_piece(Term, Term).
 

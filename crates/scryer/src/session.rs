@@ -100,13 +100,14 @@ impl Scryer {
 
     fn define(&mut self, program: &[Clause]) -> Result<(), EngineError> {
         let heads: BTreeSet<_> = program.iter().filter_map(|it| it.head.indicator()).collect();
+        let with_clpz = self.with_clpz;
         let source = self.source();
         let mut defined = source.defined.clone();
         defined.extend(heads.iter().cloned());
         let clauses = heads.iter().flat_map(|head| {
             let own = program.iter().filter(|it| it.head.indicator().as_ref() == Some(head));
             let own: Vec<Clause> = own.cloned().collect();
-            Compiler::User(&defined).definition(head, &own, source.is_tabled(head))
+            Compiler::User(&defined).definition(head, &own, source.is_tabled(head), with_clpz)
         });
         let clauses = list(clauses.collect());
         let heads = heads

@@ -1,7 +1,7 @@
 //! Scryer with a task's BK: proofs, state, tabling, the console, and what BK cannot reach.
 
 use refute_logic::fallback::{Doubt, Fallback, Proof};
-use refute_logic::{Indicator, read_clauses, read_term};
+use refute_logic::{Indicator, Term, read_clauses, read_term};
 use refute_scryer::{Machine, Scryer};
 use refute_task::Background;
 
@@ -108,17 +108,22 @@ fn a_small_result_of_large_integers_is_a_small_integer() {
         general :- A is (10^20) mod 7, p(A).
         inline :- large(L), A is L mod 7, p(A).
         below :- large(L), M is L + 3, plus(L,A,M), p(A).
-        constrained :- large(L), A #= L + 1 - L, p(A).";
-    let proofs = prove(&mut scryer(&background(bk)), "", "[general,inline,below,constrained]");
-    assert_eq!(proofs, [Proof::Proved; 4]);
+        constrained :- large(L), A #= L + 1 - L, p(A).
+        solved :- large(L), A * L #= 2 * L, p(A).";
+    let proofs =
+        prove(&mut scryer(&background(bk)), "", "[general,inline,below,constrained,solved]");
+    assert_eq!(proofs, [Proof::Proved; 5]);
 }
 
 #[test]
 fn thousands_of_answers_fit_in_the_budget() {
     let text = "abcdefghij".repeat(10);
-    let bk = format!("all :- findall(S,sub_atom({text},_,_,_,S),L), length(L,5151).");
-    let goal = read_term("all").unwrap().term;
-    assert_eq!(scryer(&background(&bk)).prove(&[], &[&goal], 200_000).unwrap(), [Proof::Proved]);
+    let bk = format!(
+        "parts :- findall(S,sub_atom({text},_,_,_,S),L), length(L,5151).
+         pairs :- findall(X-Y,(between(1,60,Y),between(1,60,X)),L), msort(L,[1-1,1-2|_])."
+    );
+    let goals = [&Term::atom("parts"), &Term::atom("pairs")];
+    assert_eq!(scryer(&background(&bk)).prove(&[], &goals, 200_000).unwrap(), [Proof::Proved; 2]);
 }
 
 #[test]

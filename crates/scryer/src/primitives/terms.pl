@@ -88,7 +88,14 @@ sort(Xs, Sorted) :-
 '$sortable'(Xs, Plain) :-
     '$list_prefix'(Xs, _, End),
     ( End == [] -> true ; '$refuse'(list, End) ),
-    ( member(X, Xs), \+ integer(X), \+ atom(X) -> Plain = false ; Plain = true ).
+    ( '$all_plain'(Xs) -> Plain = true ; Plain = false ).
+'$all_plain'([]).
+'$all_plain'([X|Xs]) :-
+    (   integer(X) -> true
+    ;   compound(X) -> X \= [_|_], scryer:(X =.. [_|Args]), '$all_plain'(Args)
+    ;   atom(X)
+    ),
+    '$all_plain'(Xs).
 
 succ(Before, After) :-
     (   var(Before) -> '$natural'(After), After > 0, Before is After - 1
