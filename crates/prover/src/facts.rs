@@ -44,9 +44,10 @@ impl Prover {
         index.rows(value.0.into()).take(most).flat_map(|row| index.row(row)).copied().collect()
     }
 
-    /// The most rows that a table has for any values at these positions.
-    pub fn most_rows(&self, functor: Functor, positions: Positions) -> usize {
-        self.table(functor).map_or(usize::MAX, |table| table.index(positions).largest_bucket)
+    /// How many rows a table has for some values at these positions: on average, and at most.
+    pub fn fan_out(&self, functor: Functor, positions: Positions) -> (f64, f64) {
+        let index = self.table(functor).expect("it is asked of tables").index(positions);
+        (index.mean_bucket.into(), index.largest_bucket as f64)
     }
 
     /// Whether each row of a table is there with this argument and the next the other way round too.

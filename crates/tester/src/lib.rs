@@ -61,6 +61,8 @@ pub struct Tester<'a> {
     /// It is interrupted once the prover's count of steps is past this.
     pub last_step: u64,
     interrupted: bool,
+    /// Past this one, examples are left unsettled, and the search goes on.
+    pub gives_up_at: u64,
     /// Some proof, or some join, has spent all that it was given.
     pub has_run_out: bool,
     /// The positives on which some proof has thrown an error.
@@ -150,6 +152,7 @@ impl<'a> Tester<'a> {
             must_stop: &|| false,
             last_step: u64::MAX,
             interrupted: false,
+            gives_up_at: u64::MAX,
             has_run_out: false,
             threw_on: Bits::empty(examples.positive.len()),
             next_poll: 0,
@@ -253,7 +256,7 @@ impl<'a> Tester<'a> {
             return holds.map_or(UNSEEN, Attempt::decided);
         }
         self.poll();
-        if self.patience == 0 || self.interrupted {
+        if self.patience == 0 || self.interrupted || self.prover.steps_taken > self.gives_up_at {
             return UNSEEN;
         }
         if self.effort == Effort::Answer {

@@ -8,43 +8,59 @@ use refute_space::{Clause, Literal, Vars};
 use crate::Tester;
 
 /// The order that reads best is kept if so many such rules would fit in the budget together.
-const RULES_A_BUDGET: u64 = 16;
+const RULES_A_BUDGET: f64 = 16.0;
+
+/// What a rule takes on one example. Each answer counts as well as each call, as in SWI-Prolog.
+#[derive(Clone, Copy)]
+struct Steps {
+    usual: f64,
+    most: f64,
+}
+
+impl Steps {
+    /// A scan of a whole table can have the better worst case, and be slow on every example.
+    fn slowness(self) -> f64 {
+        self.usual * self.most
+    }
+}
 
 impl Tester<'_> {
     /// Whether Prolog is sure to get through all these rules over facts within the budget.
     pub fn is_surely_quick<'c>(&self, rules: impl IntoIterator<Item = &'c Clause>) -> bool {
-        let steps = rules.into_iter().map(|rule| self.most_steps(rule));
-        steps.fold(0, u64::saturating_add) <= self.budgets.steps
+        rules.into_iter().map(|rule| self.steps(rule).most).sum::<f64>()
+            <= self.budgets.steps as f64
     }
 
     /// A clearly quicker order of a rule over facts, if its own may be slow and one is found.
     pub(crate) fn quicker_order(&self, program: &[Clause]) -> Option<Clause> {
         let [rule] = program else { return None };
         rule.body.iter().all(|&it| self.language.of(it).is_table).then_some(())?;
-        let own =
-            Some(self.most_steps(rule)).filter(|&it| it > self.budgets.steps / RULES_A_BUDGET)?;
+        let own = self.steps(rule);
+        (own.most * RULES_A_BUDGET > self.budgets.steps as f64).then_some(())?;
         let orders = (0..rule.body.len()).filter_map(|first| self.greedy_order(rule, first));
-        let (steps, order) = orders.map(|it| (self.most_steps(&it), it)).min_by_key(|it| it.0)?;
-        (steps < own / 2).then(|| self.language.renumbered(&order))
+        let orders = orders.map(|order| (self.steps(&order).slowness(), order));
+        let (slowness, order) = orders.min_by(|one, other| one.0.total_cmp(&other.0))?;
+        (4.0 * slowness < own.slowness()).then(|| self.language.renumbered(&order))
     }
 
-    /// On any example. Each answer counts as well as each call, as they do in SWI-Prolog.
-    fn most_steps(&self, rule: &Clause) -> u64 {
-        let (mut bound, mut answers, mut steps) = (bound_at_first(rule), 1u64, 1u64);
+    fn steps(&self, rule: &Clause) -> Steps {
+        let mut bound = bound_at_first(rule);
+        let [mut answers, mut steps] = [Steps { usual: 1.0, most: 1.0 }; 2];
         for &literal in &rule.body {
-            let calls = answers;
-            answers = calls.saturating_mul(self.most_answers(literal, bound));
-            steps = steps.saturating_add(calls).saturating_add(answers);
+            let (calls, (usual, most)) = (answers, self.fan_out(literal, bound));
+            answers = Steps { usual: calls.usual * usual, most: calls.most * most };
+            steps.usual += calls.usual + answers.usual;
+            steps.most += calls.most + answers.most;
             bound |= literal.vars();
         }
         steps
     }
 
-    fn most_answers(&self, literal: Literal, bound: Vars) -> u64 {
+    fn fan_out(&self, literal: Literal, bound: Vars) -> (f64, f64) {
         if literal.is_negated() {
-            return 1;
+            return (1.0, 1.0);
         }
-        self.prover.most_rows(self.language.of(literal).functor, literal.positions_of(bound)) as u64
+        self.prover.fan_out(self.language.of(literal).functor, literal.positions_of(bound))
     }
 
     /// After the first, takes the literal with the fewest answers among those that the directions allow.
@@ -59,7 +75,7 @@ impl Tester<'_> {
             };
             let next = (0..waiting.len()).filter(may_be_next).min_by_key(|&at| {
                 let binds_more = waiting[at].vars() & !(bound | seen) != 0;
-                (self.most_answers(waiting[at], bound | seen), binds_more)
+                (self.fan_out(waiting[at], bound | seen).1 as u64, binds_more)
             })?;
             seen |= waiting[next].vars();
             order.body.push(waiting.remove(next));

@@ -4,6 +4,7 @@
 //! backlog, which is cleared before any verdict.
 
 mod backlog;
+mod joins;
 mod retrial;
 mod values;
 
@@ -27,6 +28,8 @@ pub struct Examiner<'a> {
     decisive: Decisive,
     backlog: Backlog,
     doubts: Doubts,
+    /// The steps that are left for resolving joins which were decided.
+    steps_for_joins: i64,
 }
 
 /// The positives that end a test when one is missed.
@@ -45,7 +48,8 @@ impl<'a> Examiner<'a> {
         } else {
             Decisive::None
         };
-        Self { plan, pruner, decisive, backlog: Backlog::default(), doubts: Doubts::default() }
+        let (backlog, doubts) = Default::default();
+        Self { plan, pruner, decisive, backlog, doubts, steps_for_joins: joins::HEAD_START }
     }
 
     pub fn test(
@@ -64,7 +68,7 @@ impl<'a> Examiner<'a> {
         if tester.was_interrupted() { Flow::Break(Stop::Requested) } else { Flow::Continue(trial) }
     }
 
-    fn finish_first_look(&self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
+    fn finish_first_look(&mut self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
         // A join's negatives are cheap, and its specialisations start where it stopped.
         let will_grow = !trial.candidate.is_final && trial.hopeless.is_none();
         if trial.may_help || will_grow && trial.outcome.is_join {
@@ -74,45 +78,10 @@ impl<'a> Examiner<'a> {
         if trial.candidate.partial {
             return;
         }
-        if trial.outcome.is_join && self.may_differ_in_prolog(trial, combiner, tester) {
-            self.resolve(trial, combiner, tester);
+        if trial.outcome.is_join {
+            self.resolve_if_in_doubt(trial, combiner, tester);
         }
         self.consider_other_orders(trial, combiner, tester);
-    }
-
-    /// Whether a join could be part of an answer, and Prolog is not sure to do with it what it did.
-    #[inline]
-    fn may_differ_in_prolog(
-        &self,
-        trial: &Trial,
-        combiner: &Combiner,
-        tester: &mut Tester,
-    ) -> bool {
-        let Trial { outcome, may_help, .. } = trial;
-        // With noise most pieces could, so they wait for the retest of a union that holds them.
-        let can_wait = self.plan.cost == Cost::SizePlusErrors && self.plan.unites_freely();
-        if !(self.is_acceptable(outcome) && (outcome.undecided || *may_help && !can_wait)) {
-            return false;
-        }
-        let itself = Prospect::of(trial.program(), &outcome.may_cover, self.plan.language);
-        self.is_hopeful(&itself, outcome.errors().unwrap_or(0), combiner) && {
-            let order = trial.as_run(tester);
-            outcome.undecided || !tester.is_surely_quick(&order)
-        }
-    }
-
-    /// Runs a join as Prolog would. Unless both ways decide every example, the rule goes on as any
-    /// other program does, with an order and perhaps a place in the backlog.
-    #[cold]
-    fn resolve(&self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
-        let (order, known) = (trial.as_run(tester), Known::within(trial.outcome.may_cover.clone()));
-        tester.load_in_order(&order, Effort::Hypothesis);
-        let mut outcome = tester.test_positives(&known, None);
-        self.test_negatives(&order, false, &known, &mut outcome, tester);
-        if outcome.undecided || trial.outcome.undecided {
-            (trial.candidate.program, trial.outcome) = (order, outcome);
-            self.appraise(trial, combiner);
-        }
     }
 
     fn test_positives(

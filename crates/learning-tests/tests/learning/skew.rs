@@ -197,3 +197,14 @@ fn a_constant_is_sought_in_an_order_that_ends() {
     task.settings.budget = Some(100);
     assert!(task.run().program().starts_with("f(A):- kind(B,isle),"));
 }
+
+#[test]
+fn a_hub_that_no_example_meets_does_not_make_the_answer_scan_a_table() {
+    let chains = (0..400).map(|it| format!("p(a{it},b{it}). q(b{it},c{it}). r(c{it},d{it}).\n"));
+    let hubs = (0..200).map(|it| format!("p(hub,x{it}). q(hub,y{it}).\n"));
+    let ends = (0..400).step_by(2).map(|it| format!("end(d{it}).\n"));
+    let bias = "head_pred(f,1). body_pred((p;q;r),2). body_pred(end,1). max_vars(4). max_body(4).";
+    let bk = String::from_iter(chains.chain(hubs).chain(ends));
+    let run = setup(&bk, bias, "pos(f(a0)). pos(f(a8)). neg(f(a1)).").run();
+    assert_eq!(run.optimum(), "f(A):- p(A,B),q(B,C),r(C,D),end(D).");
+}
