@@ -1,10 +1,12 @@
 //! Starts the page. Everything that it shows is in crates/ui.
 
-import "@oddbird/popover-polyfill";
 import site from "refute:site";
 import start from "refute:ui";
 
-start({ module_or_path: site.page }).then(
+const hasPopovers = "popover" in HTMLElement.prototype;
+const polyfill = hasPopovers ? undefined : import("@oddbird/popover-polyfill");
+
+Promise.all([polyfill, start({ module_or_path: site.page })]).then(
   () => document.getElementById("splash")?.remove(),
   (error: unknown) => {
     const status = document.querySelector("#splash p");

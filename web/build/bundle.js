@@ -31,10 +31,10 @@ function supply(supplied) {
 /**
  * @param {esbuild.BuildOptions} options
  * @param {Supplied} supplied
- * @returns {Promise<string>}
+ * @returns {Promise<esbuild.BuildResult & { outputFiles: esbuild.OutputFile[] }>}
  */
-export async function bundle(options, supplied = {}) {
-  const { outputFiles } = await esbuild.build({
+function build(options, supplied) {
+  return esbuild.build({
     bundle: true,
     minify: true,
     format: "iife",
@@ -49,7 +49,44 @@ export async function bundle(options, supplied = {}) {
     ...options,
     write: false,
   });
+}
+
+/**
+ * @param {esbuild.BuildOptions} options
+ * @param {Supplied} supplied
+ * @returns {Promise<string>}
+ */
+export async function bundle(options, supplied = {}) {
+  const { outputFiles } = await build(options, supplied);
   return outputFiles.map((file) => file.text).join("");
+}
+
+/**
+ * A module, and the parts that it imports: at once, or only on need.
+ * @param {string} entry
+ * @param {Supplied} supplied
+ * @returns {Promise<{ script: string, parts: { name: string, text: string, isNeededAtOnce: boolean }[] }>}
+ */
+export async function bundleInParts(entry, supplied) {
+  const { outputFiles, metafile } = await build(
+    {
+      entryPoints: { entry },
+      format: "esm",
+      splitting: true,
+      outdir: ".",
+      chunkNames: "part-[hash]",
+      metafile: true,
+    },
+    supplied,
+  );
+  const imports = metafile?.outputs["entry.js"]?.imports ?? [];
+  const files = outputFiles.map(({ path: file, text }) => {
+    const name = path.basename(file);
+    const isNeededAtOnce = imports.some((it) => it.path === name && it.kind === "import-statement");
+    return { name, text, isNeededAtOnce };
+  });
+  const script = files.find(({ name }) => name === "entry.js")?.text ?? "";
+  return { script, parts: files.filter(({ name }) => name !== "entry.js") };
 }
 
 /**

@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import path from "node:path";
 import { IN_WORDS } from "./browsers.js";
-import { bundle, scryerFactory } from "./bundle.js";
+import { bundle, bundleInParts, scryerFactory } from "./bundle.js";
 import { integrity, shortHash, writeAsset } from "./output.js";
 import { writeStyles } from "./styles.js";
 
@@ -72,15 +72,16 @@ async function writePage() {
     examples: writeExamples(),
     glossary: text("examples/glossary.md"),
   };
-  const script = await bundle(
-    { entryPoints: ["web/main.ts"] },
-    {
-      "refute:ui": { file: `${modules}/page/refute-ui.js` },
-      "refute:glue": { file: "web/glue/index.ts" },
-      "refute:site": { source: `export default ${JSON.stringify(contents)}` },
-    },
-  );
+  const { script, parts: scriptParts } = await bundleInParts("web/main.ts", {
+    "refute:ui": { file: `${modules}/page/refute-ui.js` },
+    "refute:glue": { file: "web/glue/index.ts" },
+    "refute:site": { source: `export default ${JSON.stringify(contents)}` },
+  });
   const scriptUrl = writeAsset(site, "page.js", script).url;
+  for (const { name, text } of scriptParts) writeFileSync(path.join(site, "assets", name), text);
+  const preloads = scriptParts
+    .filter((part) => part.isNeededAtOnce)
+    .map(({ name }) => `<link rel="modulepreload" href="assets/${name}" />`);
   const gate = await bundle({
     entryPoints: ["web/gate.ts"],
     target: "es5",
@@ -92,6 +93,7 @@ async function writePage() {
   const parts = {
     page,
     script: scriptUrl,
+    preloads: preloads.join(""),
     gate,
     gateHash: integrity(gate),
     styles: writeStyles(site),

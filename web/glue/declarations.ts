@@ -1,14 +1,11 @@
 //! What the bias editor knows of each declaration: it completes them, and explains them on hover.
 
-import { autocompletion, snippetCompletion } from "@codemirror/autocomplete";
-import type { CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
 import type { EditorState, Extension } from "@codemirror/state";
-import { hoverTooltip } from "@codemirror/view";
-import type { EditorView, Tooltip } from "@codemirror/view";
+import { EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
 
 /** A sample, with the parts to fill in between braces, and what it means. */
-const DECLARATIONS: [string, string][] = [
+export const DECLARATIONS: [string, string][] = [
   ["head_pred({name},{2}).", "The predicate to learn, and how many arguments it has."],
   ["body_pred({name},{2}).", "A predicate that a rule may call, and how many arguments it has."],
   ["type({name},({list},{element})).", "A variable joins only arguments of the same type."],
@@ -37,10 +34,10 @@ const DECLARATIONS: [string, string][] = [
   ["allow_repeated_variables.", "A variable may occur twice in one literal or in a head."],
 ];
 
-const nameOf = (sample: string): string => sample.replace(/[(.].*/, "");
+export const nameOf = (sample: string): string => sample.replace(/[(.].*/, "");
 const plain = (sample: string): string => sample.replace(/[{}]/g, "");
 
-function explanation(sample: string, meaning: string): HTMLElement {
+export function explanation(sample: string, meaning: string): HTMLElement {
   const card = Object.assign(document.createElement("div"), { className: "declaration" });
   const code = (textContent: string): HTMLElement =>
     Object.assign(document.createElement("code"), { textContent });
@@ -50,26 +47,11 @@ function explanation(sample: string, meaning: string): HTMLElement {
   return card;
 }
 
-const OPTIONS = DECLARATIONS.map(([sample, meaning]) =>
-  snippetCompletion(sample.replaceAll("{", "${") + "${}", {
-    label: nameOf(sample),
-    info: () => explanation(sample, meaning),
-  }),
-);
-
 /** Whether a statement starts here, and not a comment, a string or an argument. */
-function startsStatement(state: EditorState, position: number): boolean {
+export function startsStatement(state: EditorState, position: number): boolean {
   const before = state.sliceDoc(state.doc.lineAt(position).from, position);
   const token = syntaxTree(state).resolveInner(position, 1).name;
   return /(^|\.)\s*$/.test(before) && !["comment", "string"].includes(token);
-}
-
-function complete(context: CompletionContext): CompletionResult | null {
-  const word = context.matchBefore(/\w*/);
-  if (!word || !startsStatement(context.state, word.from)) return null;
-  const goesOn = /[\w(.]/.test(context.state.sliceDoc(word.to, word.to + 1));
-  if (goesOn || (word.text.length < 2 && !context.explicit)) return null;
-  return { from: word.from, options: OPTIONS, validFor: /^\w*$/ };
 }
 
 function explain({ state }: EditorView, position: number): Tooltip | null {
@@ -80,6 +62,15 @@ function explain({ state }: EditorView, position: number): Tooltip | null {
   return { pos: word.from, end: word.to, create: () => ({ dom: explanation(...found) }) };
 }
 
+function fetchCompletion(_: FocusEvent, view: EditorView): void {
+  const { doc } = view.state;
+  import("./completion").then(
+    ({ addCompletion }) => addCompletion(view, view.state.doc !== doc),
+    // With no network, the editor does without.
+    () => undefined,
+  );
+}
+
 export function declarations(): Extension {
-  return [autocompletion({ override: [complete], icons: false }), hoverTooltip(explain)];
+  return [EditorView.domEventObservers({ focus: fetchCompletion }), hoverTooltip(explain)];
 }
