@@ -19,6 +19,13 @@ use crate::trial::Blame;
 
 const MAX_BRANCHES: usize = 6;
 
+/// Whether each predicate has a clause that does not call it.
+fn has_base_cases(program: &[Clause]) -> bool {
+    let is_base = |it: &&Clause| it.body.iter().all(|call| call.predicate() != it.head.predicate());
+    let has_one = |id| program.iter().filter(is_base).any(|it| it.head.predicate() == id);
+    program.iter().all(|it| has_one(it.head.predicate()))
+}
+
 pub struct Inquiry<'i, 'a> {
     language: &'a Language<'a>,
     /// In running order.
@@ -88,6 +95,30 @@ impl<'i, 'a> Inquiry<'i, 'a> {
         if missed_all && self.blames.iter().all(|blame| blame.fault == Fault::MissesPositive) {
             self.missed_all(example);
         }
+        if self.blames.iter().all(|blame| blame.fault == Fault::ProvesNegative) {
+            self.blame_base_case(example, missed_all);
+        }
+    }
+
+    /// For a program that fails with no literal to spare. If it recurses only in last calls, a base case
+    /// that held at any depth would have proved the example, so that is where every branch ends.
+    fn blame_base_case(&mut self, example: usize, missed_all: bool) {
+        let (language, target) = (self.language, self.program[0].head.predicate());
+        let mut base = Part::whole(self.program);
+        for (kept, clause) in base.0.iter_mut().zip(self.program) {
+            match clause.body.iter().position(|it| language.is_call(*it)) {
+                _ if clause.head.predicate() != target => return,
+                Some(at) if at + 1 < clause.body.len() => return,
+                Some(_) => *kept = None,
+                None => {}
+            }
+        }
+        let is_proper = !base.has_every_clause() && base != Part::nothing(self.program);
+        if missed_all && is_proper && self.misses(&base, 0..self.tester.positives) {
+            let (program, places) = (base.of(self.program), base.places());
+            let fault = Fault::MissesEveryPositive;
+            self.blames.push(Blame { fault, program, places, example: Some(example) });
+        }
     }
 
     pub fn missed_all(&mut self, example: usize) {
@@ -138,7 +169,10 @@ impl<'i, 'a> Inquiry<'i, 'a> {
         let all = 0..self.tester.positives;
         let misses_all = positives == all || self.misses(&part, all);
         let fault = if misses_all { Fault::MissesEveryPositive } else { Fault::MissesPositive };
-        if part != Part::whole(self.program) {
+        // Any recursion fails without its base case, however right it is.
+        let has_lost_base_case =
+            has_base_cases(self.program) && !has_base_cases(&part.of(self.program));
+        if part != Part::whole(self.program) && !has_lost_base_case {
             self.blame(fault, &part, example);
         }
     }
