@@ -140,6 +140,11 @@ pub enum WhyNot {
     Best {
         step: u64,
     },
+    /// Its clauses are some of that program's.
+    InBest {
+        step: u64,
+        alone: Box<WhyNot>,
+    },
     Tested {
         step: u64,
         /// A positive that it does not prove, and what it does instead.
