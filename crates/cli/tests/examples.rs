@@ -97,7 +97,8 @@ fn every_lesson_passes_the_review_that_an_author_gets() {
             memory_bytes: 1 << 30,
             seconds: 1.0,
         };
-        marker.review(&Assignment::new(task.work()).unwrap()).faults
+        let review = marker.review(&Assignment::new(task.work()).unwrap());
+        review.faults.into_iter().map(|it| it.sentence).collect()
     });
 }
 
