@@ -71,12 +71,48 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("on a phone nothing sticks out sideways, and Step stays in reach", async ({ user, page }) => {
-  await page.setViewportSize({ width: 360, height: 700 });
-  await tour(user, async (screen) => {
-    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), screen).toBe(360);
-    await expect(user.button("Step")).toBeInViewport();
+/** The controls that reach past either edge of the screen. */
+const cutControls = () =>
+  [...document.querySelectorAll("button, select, label")]
+    .filter((it) => it.checkVisibility() && !it.closest("table"))
+    .filter((it) => it.getBoundingClientRect().right > document.documentElement.clientWidth)
+    .map((it) => it.textContent);
+
+for (const width of [360, 320]) {
+  test(`at ${width} px nothing sticks out sideways, and Step stays in reach`, async ({
+    user,
+    page,
+  }) => {
+    const look = async (screen) => {
+      const wide = await page.evaluate(() => document.documentElement.scrollWidth);
+      expect.soft([wide, await page.evaluate(cutControls)], screen).toEqual([width, []]);
+      await expect(user.button("Step")).toBeInViewport();
+    };
+    await page.setViewportSize({ width, height: 700 });
+    await tour(user, look);
+    await user.visit("#example=first-rule");
+    await expect(user.editor("Bias")).toContainText("daughter");
+    await user.field("Predict").check();
+    await user.press("Step", "Step", "It fits all the examples");
+    await expect(user.see("score")).toHaveText("0 of 1 right");
+    await look("a score");
+    await user.press("Menu", "Presenter view");
+    await look("presenter");
   });
+}
+
+test("on a phone, Step and the menu bring what they open into view", async ({ user, page }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await user.visit("#example=first-rule");
+  await user.press("Step", "Step", "Step");
+  await user.expectAt(1, "constrain");
+  await user.editor("Examples").scrollIntoViewIfNeeded();
+  await expect(user.see("hypothesis")).not.toBeInViewport();
+  await user.press("Step");
+  await user.expectAt(2, "generate");
+  await expect(user.see("hypothesis")).toBeInViewport({ ratio: 0.98 });
+  await user.press("Menu", "Write a lesson or an exercise");
+  await expect(user.field("Title")).toBeInViewport();
 });
 
 test("the theme can be chosen, and is remembered", async ({ user, page }) => {

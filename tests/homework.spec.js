@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { expect, fileOf, filesOf, fragmentOf, test, workIn, zipOf } from "./page.js";
+import { expect, fileOf, filesOf, fragmentOf, test, textsIn, workIn, zipOf } from "./page.js";
 import { endless, motherExercise, stuck } from "./tasks.js";
 
 const NEGATIVE = "neg(mother(bob,dan)).";
@@ -82,13 +82,8 @@ test("an exercise is written, solved by a right, a wrong and a hostile student, 
   // The editors still hold the model answer.
   await user.press("Share with students");
   const link = await user.field("Link").inputValue();
-  const forStudents = unzipSync((await user.download("Save as a file")).buffer);
-  for (const given of [
-    JSON.stringify(workIn(link)),
-    Object.values(forStudents)
-      .map((it) => strFromU8(it))
-      .join(),
-  ]) {
+  const forStudents = await user.download("Save as a file");
+  for (const given of [JSON.stringify(workIn(link)), textsIn(forStudents)]) {
     expect(given).toContain("Bob has a son");
     expect(given).not.toMatch(/solve|female\(X\)|mother\(bob,dan\)/);
   }

@@ -51,7 +51,12 @@ test("a dropped CSV has a preview, an answer, and the rows that each rule gets w
   await drop(user, { "fruit.csv": `Harvest\n\n${fruit(";")}` });
   await expect(page.getByLabel("Kind of Weight")).toHaveValue("Number");
   await expect(page.getByRole("dialog")).toContainText("<b>green</b>");
+  await page.getByLabel("Column to predict").selectOption("Colour");
+  await expect(page.getByLabel("Class to learn")).toContainText("red");
+  await page.getByLabel("Class to learn").selectOption({ index: 1 });
   await page.getByLabel("Column to predict").selectOption("Ripe");
+  await expect(page.getByLabel("Class to learn")).toContainText("yes");
+  await expect(page.getByLabel("Class to learn")).toHaveValue("All of them");
   await page.getByLabel("Class to learn").selectOption("yes (19 rows)");
   await page.getByLabel("Rows to hold out for testing").selectOption("None");
   await page.getByLabel("Kind of Sold").selectOption("Leave out");

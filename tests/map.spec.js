@@ -105,9 +105,11 @@ async function whyNot(user, program) {
 
 test("“Why not?” has each of its answers", async ({ user }) => {
   await user.open(mother);
-  await expect(await whyNot(user, "mother(X,Y):- parent(X,Y).")).toContainText(
-    /Tested at step \d+: it wrongly proves mother\(bob,dan\)/,
-  );
+  const first = await whyNot(user, "mother(X,Y):- parent(X,Y).");
+  await expect(first).toContainText("Not reached");
+  await expect(user.see("place")).toHaveText("Start");
+  await user.follow("See what becomes of it");
+  await expect(first).toContainText(/Tested at step \d+: it wrongly proves mother\(bob,dan\)/);
   await expect(await whyNot(user, "mother(X,Y):- aunt(X,Y).")).toContainText(
     /Outside the bias.*body_pred/,
   );
@@ -119,11 +121,37 @@ test("“Why not?” has each of its answers", async ({ user }) => {
   await expect(answer).toContainText("Not reached. It has size 4");
 
   await user.open(pets, "combo");
+  await user.run();
   await expect(await whyNot(user, "pet(X):- cat(X). pet(X):- dog(X).")).toContainText(
     /A union.*kept to be combined.*wrongly proves pet\(wolf\)/s,
   );
   const best = await user.result.getAttribute("data-program");
   await expect(await whyNot(user, best)).toContainText(/^It is the answer, found at step \d+\./);
+});
+
+test("“Why not?” keeps to the map's stage, knows a rule of the answer, and compares costs", async ({
+  user,
+}) => {
+  await user.visit("#example=first-rule");
+  await user.press("Step", "Step");
+  const answer = await whyNot(user, "daughter(A,B):- parent(A,B),male(A).");
+  await expect(answer).toContainText("Not reached");
+  await user.press("Step");
+  await expect(answer).toContainText("Pruned at step 1");
+
+  await user.visit("#example=constants");
+  await expect(user.editor("Bias")).toContainText("sells");
+  await user.run();
+  await expect(await whyNot(user, "sells(M):- colour(M,blue).")).toContainText(
+    /^It is part of the answer.*By itself.*misses/s,
+  );
+
+  await user.visit("#example=noise");
+  await expect(user.editor("Bias")).toContainText("picnic");
+  await user.run();
+  await expect(await whyNot(user, "picnic(D):- warm(D).")).toContainText(
+    /cost is 6: size 2 plus 4 errors.*is 4: size 3 plus 1 error/s,
+  );
 });
 
 test("the result's count and the map's differ only by what both explain", async ({ user }) => {

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { deflateSync, inflateSync } from "node:zlib";
 import { test as base, expect } from "@playwright/test";
-import { zipSync } from "fflate";
+import { strFromU8, unzipSync, zipSync } from "fflate";
 import { serve } from "./serve.js";
 
 export { expect };
@@ -29,6 +29,12 @@ export function zipOf(files, name = "tasks.zip") {
   const entries = files.map(([path, content]) => [path, new Uint8Array(Buffer.from(content))]);
   return fileOf(name, zipSync(Object.fromEntries(entries)));
 }
+
+/** All the files of a downloaded zip, as one text. */
+export const textsIn = ({ buffer }) =>
+  Object.values(unzipSync(buffer))
+    .map((it) => strFromU8(it))
+    .join("\n");
 
 export const inFolder = (folder, task) =>
   filesOf(task).map(({ name, buffer }) => [`${folder}/${name}`, `${buffer}`]);

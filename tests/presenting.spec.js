@@ -85,3 +85,23 @@ test("at 200 % zoom the step is in sight", async ({ user, page }) => {
     }
   }
 });
+
+test("at 1280 by 720 an opened SLD tree is in sight", async ({ user, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  for (const name of ["first-rule", "recursion", "trains"]) {
+    await user.visit(`#example=${name}`);
+    await expect(user.see("place")).toHaveText("Start");
+    await user.press("Step", "Step");
+    await user.see("examples").getByRole("button").first().click();
+    await expect(user.see("proof").getByRole("img").last()).toBeVisible();
+    await expect(page.locator(".tree")).toBeInViewport(WHOLLY);
+  }
+});
+
+test("after New task, the presenter view has the map and not the editors", async ({ user }) => {
+  await user.visit();
+  await user.press("New task", "Menu", "Presenter view");
+  await user.run();
+  await expect(user.map).toBeVisible();
+  await expect(user.editor("Bias")).toBeHidden();
+});

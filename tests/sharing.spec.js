@@ -113,7 +113,7 @@ test("a short link has a QR code; a long one has a warning and a file", async ({
   await user.open({ ...mother, bk: mother.bk + noise.map((hex) => `% ${hex}\n`).join("") });
   await user.press("Step", "Step", "Share");
   await expect(page.getByRole("dialog")).toContainText("too long to travel");
-  await expect(page.getByRole("img", { name: "QR code" })).toHaveCount(0);
+  await expect(page.getByRole("dialog")).toContainText("too long for a QR code");
   const file = await user.download("Save as a file");
   await stranger.visit();
   await stranger.see("import").setInputFiles({ ...file, mimeType: "application/zip" });

@@ -274,3 +274,16 @@ test("predict mode varies its questions, shows what they need, and marks them by
   expect(asked.size).toBe(5);
   await expect(user.see("score")).toHaveText(`${right} of ${2 * steps.length} right`);
 });
+
+test("a question about another program comes after the hypothesis's test", async ({ user }) => {
+  await user.visit("#example=first-rule");
+  await user.field("Predict").check();
+  await user.press("Step", "Step", "Both too specific and too general", "Step");
+  await user
+    .see("question")
+    .getByRole("button", { name: /^More specific ones/ })
+    .click();
+  await expect(user.see("feedback")).toHaveText("Right.");
+  await user.press("Next hypothesis");
+  await expect(user.see("question")).toContainText(/^Too general.*program below\?.*daughter/s);
+});

@@ -19,6 +19,18 @@ test("Compare plots the four strategies, with the counts of their own runs", asy
   expect(tested[0]).toBeGreaterThan(tested[1]);
 });
 
+test("Compare gives costs with noise, and lasts until the task changes", async ({ user }) => {
+  await user.visit("#example=noise");
+  await user.press("Compare", "Compare the strategies");
+  const results = user.see("compare").getByText(/cost 4.*proved/);
+  await expect(results).toHaveCount(4);
+  await user.choose("hempel");
+  await user.press("Search", "Compare");
+  await expect(results).toHaveCount(4);
+  await user.append("Examples", "% edited");
+  await expect(results).toHaveCount(0);
+});
+
 test("the console answers over the background and the program on show", async ({ user, page }) => {
   const ask = async (query, answer) => {
     await page.getByLabel("Query").fill(query);

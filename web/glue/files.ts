@@ -83,7 +83,7 @@ export function watchImports(
   document.addEventListener("paste", ({ target, clipboardData }) => {
     const text = clipboardData?.getData("text/plain") ?? "";
     const isTyped = target instanceof Element && target.closest("input, textarea, .cm-editor");
-    const isMarking = document.querySelector("dialog[open] .marking") && text.includes("#");
+    const isMarking = document.querySelector("dialog[open] .marking") && /#|%23/.test(text);
     const name = isMarking ? "pasted.txt" : /\t.*\r?\n./.test(text) && "table.tsv";
     if (!isTyped && name) void read([[name, new File([text], "")]]);
   });

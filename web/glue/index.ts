@@ -12,6 +12,7 @@ export * from "./history";
 export * from "./markdown";
 export * from "./offline";
 export * from "./runs";
+export * from "./shelf";
 export * from "./storage";
 export * from "./texts";
 export * from "./unfinished";

@@ -28,6 +28,7 @@ const textHelpers = {
   files: reader,
   course: reader,
   goals: reader,
+  qr: reader,
   review: new Helper(),
   marking: new Helper(),
 };

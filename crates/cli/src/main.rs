@@ -21,7 +21,7 @@ use clap::Parser;
 use refute_cli::read_with_lesson;
 use refute_clingo::NativeClingo;
 use refute_events::{Settings, Sources};
-use refute_share::{Work, link};
+use refute_share::{Handout, Work, link};
 use refute_task::Task;
 
 use crate::arguments::{Arguments, Command};
@@ -69,7 +69,7 @@ fn run(command: &Command, started: Instant) -> Result<ExitCode, String> {
         Command::Check { dir, search, json } => check(dir, &search.open(dir)?, *json),
         Command::Import(options) => import::run(options),
         Command::Link { dir, search, base } => {
-            make_link(&search.apply(read_with_lesson(dir)?).handout(), base)
+            make_link(search.apply(read_with_lesson(dir)?).handout(), base)
         }
         Command::Mark(options) => mark::run(options),
         Command::MarkOne => mark::one(started),
@@ -107,8 +107,8 @@ fn check(dir: &Path, work: &Work, json: bool) -> Result<ExitCode, String> {
 }
 
 /// A task with mistakes gets its link too, as a teacher may want to share one.
-fn make_link(work: &Work, base: &str) -> Result<ExitCode, String> {
-    let fragment = link::encode(work).map_err(|error| error.to_string())?;
+fn make_link(handout: Handout, base: &str) -> Result<ExitCode, String> {
+    let fragment = link::encode(&handout.into_work()).map_err(|error| error.to_string())?;
     let link = format!("{}#{fragment}", base.split('#').next().unwrap_or(base));
     if link.len() > link::TRAVELS_UP_TO {
         eprintln!(

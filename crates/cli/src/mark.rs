@@ -95,7 +95,9 @@ fn gather(path: &Path, files: &mut Vec<InputFile>) -> Result<(), String> {
         });
     }
     files.push(match path.metadata() {
-        Err(_) if name.contains('#') => (format!("link {:03}", files.len() + 1), Some(name.into())),
+        Err(_) if name.contains('#') || name.contains("%23") => {
+            (format!("link {:03}", files.len() + 1), Some(name.into()))
+        }
         Ok(found) if found.len() > MAX_FILE_BYTES as u64 => (name, None),
         _ => (name, Some(read(path)?)),
     });

@@ -28,7 +28,8 @@ fn exercise(goals: &str) -> Work {
 }
 
 fn hand_in(name: &str, edit: impl FnOnce(&mut Work)) -> Work {
-    let mut work = Work { student: name.into(), ..exercise(BY_EXAMPLE).handout().received() };
+    let mut work =
+        Work { student: name.into(), ..exercise(BY_EXAMPLE).handout().into_work().received() };
     edit(&mut work);
     work.hand_in()
 }
@@ -84,6 +85,7 @@ struct Row {
     /// A digit for each goal.
     goals: String,
     remarks: String,
+    answer: String,
 }
 
 fn mark(name: &str, exercise: &Work, files: &Files, seconds: &str) -> Vec<Row> {
@@ -100,6 +102,7 @@ fn mark(name: &str, exercise: &Work, files: &Files, seconds: &str) -> Vec<Row> {
             source: cells[1].clone(),
             goals: cells[3..end].concat(),
             remarks: cells[end].clone(),
+            answer: cells[end + 1].clone(),
         }
     };
     csv::Reader::from_reader(&output.stdout[..]).records().map(|it| row(it.unwrap())).collect()
@@ -232,9 +235,7 @@ fn a_program_runs_on_the_background_of_the_exercise() {
 #[test]
 fn hand_ins_are_found_however_they_are_packed() {
     let link = |name| url(&right(name));
-    let wrapped =
-        Vec::from_iter(link("wrapped").as_bytes().chunks(70).map(String::from_utf8_lossy))
-            .join("\r\n");
+    let wrapped = wrapped(&link("wrapped"), 70, "\r\n");
     let mail = format!("Dear all,\r\n<{wrapped}>.\r\nAnd {}, thanks.", link("second"));
     let utf16 = Vec::from_iter(format!("\u{feff}{mail}").encode_utf16().flat_map(u16::to_le_bytes));
     let unpacked = |folder: &str, name| {
@@ -261,6 +262,112 @@ fn hand_ins_are_found_however_they_are_packed() {
     let names = Vec::from_iter(rows.iter().map(|it| it.student.as_str()));
     assert_eq!(names, ["nested", "html", "folder in a zip", "wrapped", "second", "zip", "folder"]);
     assert!(rows.iter().all(|it| it.goals == "111"), "{rows:?}");
+}
+
+fn wrapped(text: &str, width: usize, line_end: &str) -> String {
+    Vec::from_iter(text.as_bytes().chunks(width).map(String::from_utf8_lossy)).join(line_end)
+}
+
+#[test]
+fn a_link_is_found_once_however_it_was_sent() {
+    let quoted_printable = |text: String, width| wrapped(&text.replace('=', "=3D"), width, "=\r\n");
+    let safe = |link: &str| {
+        let link = link.replace('#', "%23").replace('=', "%3D").replace('/', "%2F");
+        format!(
+            "https://eur01.safelinks.protection.outlook.com/?url={link}&data=05%7C02&reserved=0"
+        )
+    };
+    let forms: [(&str, &dyn Fn(&str) -> String); 11] = [
+        ("qp.eml", &|it| quoted_printable(format!("Hello,\r\n{it}\r\nBye"), 75)),
+        ("qp-cut-marker.eml", &|it| quoted_printable(it.into(), 24)),
+        ("two-parts.eml", &|it| {
+            quoted_printable(format!("{it}\r\n--b\r\n<a href=\"{it}\">{it}</a>"), 75)
+        }),
+        ("base64.eml", &|it| {
+            let body = refute_share::Bytes::new(format!("{it:<3000}").as_bytes());
+            let body = serde_json::to_value(body)
+                .unwrap()
+                .as_str()
+                .unwrap()
+                .replace('-', "+")
+                .replace('_', "/");
+            format!(
+                "Content-Transfer-Encoding: base64\r\n\r\n{}\r\n--b--",
+                wrapped(&body, 76, "\r\n")
+            )
+        }),
+        ("reply.txt", &|it| format!("On Monday:\n> > {}\n> Thanks", wrapped(it, 70, "\n> > "))),
+        ("outlook.txt", &|it| format!("{it}<{}>", wrapped(&safe(it), 76, "\r\n"))),
+        ("passed-on.txt", &|it| safe(it).replace('%', "%25")),
+        ("word.rtf", &|it| {
+            let text = wrapped(it, 200, "}{\\rtlch\\fcs1 \\af0 \r\n");
+            format!(
+                "{{\\rtf1\\ansi {{\\field{{\\*\\fldinst{{HYPERLINK \"{it}\"}}}}{{\\fldrslt {text}}}}}\\par}}"
+            )
+        }),
+        ("xml.webloc", &|it| {
+            format!("<plist><dict><key>URL</key><string>{it}</string></dict></plist>")
+        }),
+        ("binary.webloc", &|it| {
+            format!("bplist00\u{1}\u{2}SURL_{it}\u{8}{}", "\0\u{1}".repeat(40))
+        }),
+        ("abridged.html", &|it| format!("<a href='{}'>{}...</a>", it, &it[..60])),
+    ];
+    let files = Vec::from_iter(forms.map(|(name, form)| file(name, form(&url(&right(name))))));
+    for (name, files) in
+        [("sent", files.clone()), ("sent-zipped", vec![file("all.zip", zip_of(&files))])]
+    {
+        let rows = mark(name, &exercise(BY_EXAMPLE), &files, "600");
+        assert_eq!(rows.len(), forms.len(), "{rows:?}");
+        assert!(
+            rows.iter().all(|it| it.goals == "111" && it.source.ends_with(&it.student)),
+            "{rows:?}"
+        );
+    }
+}
+
+#[test]
+fn a_course_site_gives_each_student_one_row() {
+    let attempt =
+        |name: &str, ending: &str| format!("Mothers_{name}_attempt_2026-03-01-10-00-00{ending}");
+    let receipt =
+        |link: &str| format!("Name: A\nSubmission Field:\n<a href=\"{link}\">{link}</a>\nFiles:\n");
+    let archive = |name, content| zip_of(&vec![file(name, content), file("__MACOSX/._x", "")]);
+    let class = vec![
+        file(&attempt("a", ".txt"), receipt("")),
+        file(&attempt("a", "_work.zip"), zipped(&right("uploads"))),
+        file(&attempt("b", ".txt"), receipt(&url(&right("pastes")))),
+        file(&attempt("c", ".txt"), receipt(&url(&right("does both")))),
+        file(&attempt("c", "_work.zip"), zipped(&right("does both"))),
+        file(&attempt("d", ".txt"), receipt("")),
+        file("Thumbs.db", "junk"),
+        file("e/Archive.zip", archive("work.zip", zipped(&right("zips again")))),
+        file("f/Archive.zip", archive("link.txt", url(&right("zips a link")).into())),
+    ];
+    let rows = mark("site", &exercise(BY_EXAMPLE), &vec![file("class.zip", zip_of(&class))], "600");
+    assert_eq!(
+        Vec::from_iter(rows.iter().map(|it| format!("{} {}", it.student, it.goals))),
+        ["uploads 111", "pastes 111", "does both 111", " ", "zips again 111", "zips a link 111"]
+    );
+}
+
+#[test]
+fn a_written_answer_is_what_its_student_wrote_and_never_a_note() {
+    let answer =
+        "Two reasons:\n- parent(A,B) is too general; +1 literal mends it\n= size 3, as in [H|T]";
+    let noted = |work| Work { note: "Due on Monday.".into(), ..work };
+    let works = [
+        Work { answer: answer.into(), ..right("wrote") },
+        noted(right("silent")),
+        noted(right("")).handout().into_work(),
+    ];
+    let links = vec![file("links.txt", works.map(|it| url(&it)).join("\n"))];
+    let set = Work { note: "Due on Friday.".into(), ..exercise(BY_EXAMPLE) };
+    let rows = mark("notes", &set, &links, "600");
+    assert_eq!(
+        Vec::from_iter(rows.iter().map(|it| (&*it.answer, &*it.remarks))),
+        [(answer, ""), ("", ""), ("", "It came with a note: “Due on Monday.”")]
+    );
 }
 
 #[test]
@@ -344,8 +451,8 @@ fn no_cell_can_act_as_a_formula_and_no_name_moves_the_cursor() {
         "@SUM(A1)",
         "\t=1",
         " \r=1",
-        "a;=1+1",
-        "a\n=1",
+        "a;=HYPERLINK(A1)",
+        "a\n-2+cmd|x!A0",
         "\"=1",
         "＝1",
         "\u{1b}[2J",
@@ -361,12 +468,15 @@ fn no_cell_can_act_as_a_formula_and_no_name_moves_the_cursor() {
     )
     .unwrap();
     assert!(csv.contains("'=1+1") && csv.contains("'=cmd.txt"));
-    for cell in csv.split([',', ';', '\t', '\n', '\r']) {
-        assert!(
-            !cell.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@', '＝']),
-            "{cell}"
-        );
+    let is_formula = |cell: &str| {
+        cell.trim_start_matches([' ', '"', '\t', '\r']).starts_with(['=', '+', '-', '@', '＝'])
+    };
+    for record in csv::Reader::from_reader(csv.as_bytes()).records() {
+        assert!(!record.as_ref().unwrap().iter().any(is_formula), "{record:?}");
     }
+    // As a spreadsheet cuts it that expects another separator.
+    let reaches_out = |cell: &&str| cell.contains("HYPERLINK") || cell.contains("cmd|");
+    assert!(!csv.split([';', '\n']).filter(reaches_out).any(is_formula), "{csv}");
     let text = String::from_utf8(refute(&dir, &["mark", "set", "in"]).stdout).unwrap();
     assert!(text.contains("[2J") && !text.contains(['\u{1b}', '\r']), "{text}");
 }

@@ -30,6 +30,7 @@ use self_cell::self_cell;
 
 pub use crate::facts::facts_about;
 use crate::history::History;
+pub use crate::history::Horizon;
 pub use crate::illustrator::Illustrator;
 pub use crate::own::OwnProgram;
 pub use crate::read::{affirmed, read_typed};
@@ -145,15 +146,16 @@ impl Inspector {
         })
     }
 
-    /// `tested` is the program of the moment's step.
+    /// `tested` is the program of the moment's step, and `blamed` has parts of it.
     pub fn lattice(
         &mut self,
         moment: Moment,
         tested: &[Rule],
+        blamed: &[Vec<Rule>],
         clingo: &mut dyn Clingo,
     ) -> Result<Figure, String> {
         let map = self.map(clingo);
-        self.0.with_dependent_mut(|_, history| history.lattice(&map, moment, tested))
+        self.0.with_dependent_mut(|_, history| history.lattice(&map, moment, tested, blamed))
     }
 
     /// How the generate stage of the step, which proposed this program, reads as ASP.
@@ -171,6 +173,12 @@ impl Inspector {
     }
 
     pub fn why_not(&mut self, text: &str, up_to_step: u64, clingo: &mut dyn Clingo) -> WhyNot {
-        self.0.with_dependent_mut(|_, history| history.why_not(text, up_to_step, clingo))
+        let known = Horizon { tested: up_to_step, combined: up_to_step, constrained: up_to_step };
+        self.why_not_yet(text, known, clingo)
+    }
+
+    /// The same in the middle of a step.
+    pub fn why_not_yet(&mut self, text: &str, known: Horizon, clingo: &mut dyn Clingo) -> WhyNot {
+        self.0.with_dependent_mut(|_, history| history.why_not(text, known, clingo))
     }
 }

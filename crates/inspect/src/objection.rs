@@ -2,11 +2,14 @@
 
 use std::fmt::Display;
 
+use refute_logic::Indicator;
 use refute_space::{Clause, Language, Objection, Predicate, Sort, variable_name};
 
-pub fn sentence(language: &Language, objection: Objection) -> String {
+use crate::read::Names;
+
+pub fn sentence(language: &Language, names: &Names, objection: Objection) -> String {
     let bias = language.bias;
-    let named = |id| format!("{}/{}", language.get(id).name, language.get(id).arity);
+    let named = |id| names.of(language, id);
     match objection {
         Objection::TooManyClauses => format!("It has more clauses than max_clauses({}).", bias.max_clauses),
         Objection::TooManyVariables => format!("A clause has more variables than max_vars({}).", bias.max_vars),
@@ -69,6 +72,9 @@ pub fn sentence(language: &Language, objection: Objection) -> String {
             language.text(literal)
         ),
         Objection::NoMetarule => "A clause fits none of the metarules.".into(),
+        Objection::Undefined(id) if language.get(id).sort == Sort::Argument => {
+            format!("It passes {} without defining it.", named(id))
+        }
         Objection::Undefined(id) => format!("It calls {} without defining it.", named(id)),
         Objection::Unreachable(_) => "It defines a helper that the target never calls.".into(),
         Objection::NoBaseCase(id) => format!("The recursion of {} has no base case.", named(id)),
@@ -76,6 +82,16 @@ pub fn sentence(language: &Language, objection: Objection) -> String {
         Objection::Redundant => "One of its clauses subsumes another, so a smaller program does the same.".into(),
         Objection::ClauseOrder => "A constraint in the bias bans one of its predicates from that clause.".into(),
     }
+}
+
+/// `helper` is the name that Refute would give to a predicate in its place.
+pub fn passed_directly(taker: &str, passed: &Indicator, helper: &str) -> String {
+    let variables = Vec::from_iter((0..passed.arity as u8).map(variable_name)).join(",");
+    format!(
+        "{taker} can be passed only a predicate that the program itself defines, and {passed} is not \
+         one. Pass it {helper}, say, and add `{helper}({variables}):- {}({variables}).`",
+        passed.name
+    )
 }
 
 pub fn no_constant(predicate: &Predicate, at: usize, value: impl Display) -> String {

@@ -125,26 +125,40 @@ pub fn read_typed(text: &str) -> Option<Vec<refute_logic::Clause>> {
 }
 
 /// A typed program in the language's terms, or why no program of the bias can look like it.
-pub fn typed(language: &Language, source: &[Written]) -> Result<Vec<Clause>, String> {
+pub fn typed(language: &Language, source: &[Written]) -> Result<(Vec<Clause>, Names), String> {
     let mut names = Names::default();
-    let goals = source.iter().flat_map(|it| &it.clause.body);
-    goals.for_each(|goal| names.note_arguments(language, affirmed(goal).0));
+    let mut goals = source.iter().flat_map(|it| &it.clause.body);
+    goals.try_for_each(|goal| names.note_arguments(language, affirmed(goal).0))?;
     source.iter().for_each(|it| names.note_invented(language, &it.clause.head));
-    source.iter().map(|clause| names.clause(language, clause)).collect()
+    let program = source.iter().map(|it| names.clause(language, it)).collect::<Result<_, _>>()?;
+    Ok((program, names))
+}
+
+fn is_declared(language: &Language, indicator: &Indicator) -> bool {
+    language.predicates.iter().any(|it| {
+        matches!(it.sort, Sort::Target | Sort::Background)
+            && (&it.name, it.arity) == (&indicator.name, indicator.arity)
+    })
 }
 
 /// The language's auxiliary predicates, by the names that a typed program gives them.
 #[derive(Default)]
-struct Names(Vec<(Indicator, PredicateId)>);
+pub struct Names(Vec<(Indicator, PredicateId)>);
 
 impl Names {
     fn get(&self, indicator: &Indicator) -> Option<PredicateId> {
         self.0.iter().find(|it| it.0 == *indicator).map(|it| it.1)
     }
 
+    /// As the program has it.
+    pub fn of(&self, language: &Language, id: PredicateId) -> String {
+        let own = self.0.iter().find(|it| it.1 == id).map(|it| &it.0.name);
+        format!("{}/{}", own.unwrap_or(&language.get(id).name), language.get(id).arity)
+    }
+
     /// Gives the predicates that a goal passes to the first instance that is free for them.
-    fn note_arguments(&mut self, language: &Language, goal: &Term) {
-        let Some((name, args)) = goal.as_goal() else { return };
+    fn note_arguments(&mut self, language: &Language, goal: &Term) -> Result<(), String> {
+        let Some((name, args)) = goal.as_goal() else { return Ok(()) };
         let instances = language.predicates.iter().filter(|it| {
             it.sort == Sort::HigherOrder
                 && it.name == *name
@@ -153,6 +167,10 @@ impl Names {
         let passed = |&(&id, arg): &(&PredicateId, &Term)| {
             Some((Indicator { name: arg.as_goal()?.0.clone(), arity: language.get(id).arity }, id))
         };
+        let count = instances.clone().count();
+        if count == 0 {
+            return Ok(());
+        }
         let options = instances
             .filter_map(|it| it.arguments.iter().zip(args).map(|it| passed(&it)).collect());
         let mut options: Vec<Vec<(Indicator, PredicateId)>> = options.collect();
@@ -160,8 +178,19 @@ impl Names {
         let agrees = |new: &(Indicator, PredicateId)| {
             self.0.iter().all(|it| (it.0 == new.0) == (it.1 == new.1))
         };
-        let free = options.into_iter().find(|option| option.iter().all(agrees));
-        self.0.extend(free.into_iter().flatten());
+        let Some(first) = options.first() else {
+            return Err(format!(
+                "{name} is higher-order, so it must be passed the name of a predicate."
+            ));
+        };
+        if let Some((passed, id)) = first.iter().find(|it| is_declared(language, &it.0)) {
+            return Err(objection::passed_directly(name, passed, &language.get(*id).name));
+        }
+        let free = options.into_iter().find(|option| option.iter().all(agrees)).ok_or_else(|| {
+            format!("It passes more different predicates to {name} than the bias has instances of it, which is {count}.")
+        })?;
+        self.0.extend(free);
+        Ok(())
     }
 
     fn note_invented(&mut self, language: &Language, head: &Term) {
@@ -169,11 +198,7 @@ impl Names {
         let is = |id: &PredicateId, sort| {
             language.get(*id).sort == sort && language.get(*id).arity == indicator.arity
         };
-        let declared = language.ids().any(|id| {
-            (is(&id, Sort::Target) || is(&id, Sort::Background))
-                && language.get(id).name == indicator.name
-        });
-        if declared || self.get(&indicator).is_some() {
+        if is_declared(language, &indicator) || self.get(&indicator).is_some() {
             return;
         }
         let used = self.0.iter().filter(|it| language.get(it.1).sort != Sort::Argument).count();

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use refute_events::query::Mark;
+use refute_events::query::{Mark, WhyNot};
 use refute_events::{File, program_text};
-use refute_inspect::OwnProgram;
+use refute_inspect::{Inspector, OwnProgram};
 use refute_logic::{Reader, Term};
 use refute_share::Work;
-use refute_share::lesson::{Evidence, Finding, Goal, Measure, Miss, Run, Verdict, Whose};
+use refute_share::lesson::{Changes, Evidence, Finding, Goal, Measure, Miss, Run, Verdict, Whose};
 use refute_task::{Examples, Task, statements_of};
 use refute_tester::budget_for;
 use rustc_hash::FxHashSet;
@@ -61,6 +61,13 @@ impl Inquiry<'_, '_> {
         let load =
             || self.marker.load(self.attempt.work, inferred).map(Rc::new).map_err(Miss::Unknown);
         self.own_task.get_or_insert_with(load).clone()
+    }
+
+    fn own_statements(&mut self, file: File) -> Result<Vec<String>, Miss> {
+        Ok(match file {
+            File::Bias => statements_of(&self.attempt.work.sources.bias),
+            _ => statements(&*self.own_task()?, file),
+        })
     }
 
     /// Each is made anew, so that what one goal asserts cannot reach another.
@@ -128,7 +135,7 @@ impl Evidence for Inquiry<'_, '_> {
         })
     }
 
-    fn keeps(&mut self, file: File, may_add: bool) -> Finding {
+    fn changes(&mut self, file: File) -> Result<Changes, Miss> {
         let (start, work) = (self.start, self.attempt.work);
         let limits = |work: &Work| {
             [work.settings.max_vars, work.settings.max_body, work.settings.max_clauses]
@@ -136,20 +143,43 @@ impl Evidence for Inquiry<'_, '_> {
         if file == File::Bias && limits(start) != limits(work) {
             return Err(Miss::False("A limit has been changed in Settings.".into()));
         }
-        let (old, new) = match file {
-            _ if start.sources == work.sources => return Ok(()),
-            File::Bias => (statements_of(&start.sources.bias), statements_of(&work.sources.bias)),
-            _ => (statements(&*self.set_task()?, file), statements(&*self.own_task()?, file)),
+        let old = match file {
+            _ if start.sources == work.sources => return Ok(Changes::default()),
+            File::Bias => statements_of(&start.sources.bias),
+            _ => statements(&*self.set_task()?, file),
         };
-        let first_without = |some: &[String], others: &[String]| {
-            let others = FxHashSet::from_iter(others);
-            some.iter().find(|it| !others.contains(it)).map(|it| quoted(it))
+        let new = self.own_statements(file)?;
+        let without = |some: &[String], others: &[String]| {
+            let mut seen = FxHashSet::from_iter(others);
+            some.iter().filter(|it| seen.insert(it)).map(|it| quoted(it)).collect()
         };
-        match (first_without(&old, &new), first_without(&new, &old)) {
-            (Some(gone), _) => Err(Miss::False(format!("{gone} is gone."))),
-            (_, Some(added)) if !may_add => Err(Miss::False(format!("{added} is new."))),
+        Ok(Changes { removed: without(&old, &new), added: without(&new, &old) })
+    }
+
+    fn has(&mut self, file: File, start: &str) -> Finding {
+        let squeezed = |text: &str| String::from_iter(text.split_whitespace());
+        let start = squeezed(start);
+        let is_there = self.own_statements(file)?.iter().any(|it| squeezed(it).starts_with(&start));
+        is_there.then_some(()).ok_or(Miss::False(String::new()))
+    }
+
+    fn admits(&mut self, program: &str) -> Finding {
+        let task = self.own_task()?;
+        let fallback = (self.marker.fallback)(&task.background);
+        let mut inspector = Inspector::new(task, &self.attempt.work.settings, fallback);
+        let stories = match inspector.why_not(program, 0, self.marker.generate) {
+            WhyNot::Union { rules, .. } => rules.into_iter().map(|it| it.1).collect(),
+            story => vec![story],
+        };
+        stories.into_iter().try_for_each(|story| match story {
+            WhyNot::Unreadable { message } => {
+                Err(Miss::Unknown(format!("The goal's program cannot be read. {message}")))
+            }
+            WhyNot::OutsideBias { message } => {
+                Err(Miss::False(format!("The bias does not admit {} {message}", quoted(program))))
+            }
             _ => Ok(()),
-        }
+        })
     }
 }
 

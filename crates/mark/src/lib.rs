@@ -5,6 +5,7 @@
 
 mod attempt;
 mod evidence;
+mod links;
 mod pile;
 mod review;
 mod spreadsheet;
@@ -85,9 +86,12 @@ impl Assignment {
             Err(problem) => return Row { remarks: vec![shortened(problem)], ..row },
         };
         row.student = work.student.trim().into();
-        // A link from Share has its answer as its note.
-        let is_noted = work.answer.is_empty() && work.note != self.work.note;
-        row.answer = if is_noted { &work.note } else { &work.answer }.clone();
+        row.answer.clone_from(&work.answer);
+        // A link from Share has only a note, and nothing in it says whether the student wrote that.
+        let given = work.start.as_ref().map_or(&self.work.note, |it| &it.note);
+        if row.student.is_empty() && !work.note.trim().is_empty() && work.note != *given {
+            row.remarks.push(shortened(&format!("It came with a note: “{}”", work.note)));
+        }
         row.program = shortened(&work.program);
         row.is_readable = true;
         let outline = work.lesson.as_deref().map(Outline::parse).unwrap_or_default();

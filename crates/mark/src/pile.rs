@@ -7,23 +7,27 @@ use std::collections::BTreeMap;
 
 use refute_events::{File, Sources};
 use refute_share::folder::{
-    self, Imported, Zip, count_bytes, folder_around, has_ending, is_litter, is_part_of_task,
-    is_zip, open_zip, task_folders, unpack,
+    self, Imported, LETTERS, Zip, count_bytes, folder_around, has_ending, is_litter,
+    is_part_of_task, is_zip, open_zip, task_folders, unpack,
 };
-use refute_share::{Error, MAX_FILE_BYTES, Work, decode_text, link};
+use refute_share::{Error, MAX_FILE_BYTES, Work, link};
 use rustc_hash::FxHashSet;
+
+use crate::links::{self, Found};
 
 /// A path, and its content unless that was too large to read.
 pub type InputFile = (String, Option<Vec<u8>>);
 
-const TEXTS: &str = "txt text md html htm csv tsv eml url";
+/// Besides [`LETTERS`].
+const TEXTS: &str = "txt text md csv tsv";
 const MOST_IN_A_FILE: usize = 2_000;
 /// Of each text in a zip, and of them all.
 const MOST_TEXT_BYTES: usize = 4 << 20;
 const MOST_TEXTS_BYTES: usize = 128 << 20;
 /// To tell hand-ins from a course.
 const MOST_SAMPLED: usize = 30;
-const LINK_STARTS: [&str; 2] = ["#task=", "#example="];
+/// How often a hand-in may have been zipped again.
+const MOST_WRAPPINGS: usize = 3;
 const NOTHING: &str = "It holds no hand-in. That is a link or a zip, made with “Hand in”.";
 
 pub struct Pile {
@@ -63,7 +67,29 @@ impl Pile {
         let places = places.collect();
         let mut pile = Self { files, entries: Vec::new() };
         pile.entries = pile.entries_among(places, None);
+        let is_receipt = Vec::from_iter((0..pile.entries.len()).map(|it| pile.is_receipt(it)));
+        let mut is_receipt = is_receipt.into_iter();
+        pile.entries.retain(|_| is_receipt.next() == Some(false));
         pile
+    }
+
+    /// Blackboard puts `NAME_TIME.txt` before each upload `NAME_TIME_FILE`. That is a hand-in of its own only
+    /// if it has a link to other work.
+    fn is_receipt(&self, index: usize) -> bool {
+        let Entry { source, content } = &self.entries[index];
+        let ends_with_time = |stem: &&str| {
+            stem.rsplit('_')
+                .next()
+                .is_some_and(|it| it.split('-').filter(|it| it.parse::<u16>().is_ok()).count() == 6)
+        };
+        let Some(stem) = source.strip_suffix(".txt").filter(ends_with_time) else { return false };
+        let start = format!("{stem}_");
+        let later = self.entries.iter().enumerate().skip(index + 1);
+        let mut uploads = later.take_while(|it| it.1.source.starts_with(&start)).map(|it| it.0);
+        match content {
+            Ok(_) => uploads.any(|it| self.open(it).is_ok_and(|work| Ok(work) == self.open(index))),
+            Err(problem) => problem == NOTHING && uploads.next().is_some(),
+        }
     }
 
     pub fn sources(&self) -> impl ExactSizeIterator<Item = &str> {
@@ -94,8 +120,9 @@ impl Pile {
         let readable = self.entries.iter().enumerate().filter(|it| it.1.content.is_ok());
         let mut total = 0;
         let open = |(index, entry): (usize, &Entry)| {
-            let task =
-                self.open_task(index).map_err(|problem| format!("{}: {problem}", entry.source))?;
+            let task = self
+                .open_task(index, 0)
+                .map_err(|problem| format!("{}: {problem}", entry.source))?;
             let Sources { bk, examples, .. } = &task.work.sources;
             count_bytes(&entry.source, bk.len().max(examples.len()), &mut total)
                 .map_err(|it| it.to_string())?;
@@ -105,10 +132,11 @@ impl Pile {
     }
 
     pub fn open(&self, index: usize) -> Result<Work, String> {
-        Ok(self.open_task(index)?.work)
+        Ok(self.open_task(index, 0)?.work)
     }
 
-    fn open_task(&self, index: usize) -> Result<Imported, String> {
+    /// `wrappings` counts the zips that this pile was taken out of.
+    fn open_task(&self, index: usize, wrappings: usize) -> Result<Imported, String> {
         let entry = self.entries.get(index).ok_or("There is no such hand-in.")?;
         let places = match entry.content.as_ref()? {
             Content::Files(places) => places,
@@ -124,8 +152,14 @@ impl Pile {
             count_bytes(&place.path, bytes.len(), &mut total).map_err(|it| it.to_string())?;
             files.push((place.path.clone(), bytes));
         }
-        let mut tasks = folder::import(&files)
-            .map_err(|it| if it == Error::NoTask { NOTHING.into() } else { it.to_string() })?;
+        let mut tasks = match folder::import(&files) {
+            Err(Error::NoTask) if wrappings < MOST_WRAPPINGS => {
+                let inner = Self::gather(files.into_iter().map(|it| (it.0, Some(it.1))).collect());
+                return inner.open_only_one(wrappings + 1);
+            }
+            Err(Error::NoTask) => return Err(NOTHING.into()),
+            other => other.map_err(|it| it.to_string())?,
+        };
         if let Some(file) = tasks[0].missing().into_iter().find(|file| *file != File::Bias) {
             return Err(format!("It has no {}.", file.name()));
         }
@@ -133,6 +167,17 @@ impl Pile {
             1 => Ok(tasks.remove(0)),
             count => {
                 Err(format!("It holds {count} tasks. Unpack it, and give the one that is meant."))
+            }
+        }
+    }
+
+    fn open_only_one(&self, wrappings: usize) -> Result<Imported, String> {
+        let readable = (0..self.entries.len()).filter(|&it| self.entries[it].content.is_ok());
+        match Vec::from_iter(readable)[..] {
+            [] => Err(NOTHING.into()),
+            [index] => self.open_task(index, wrappings),
+            ref many => {
+                Err(format!("It holds {} hand-ins. Unpack it, and give those.", many.len()))
             }
         }
     }
@@ -159,7 +204,8 @@ impl Pile {
                 tasks.entry(folder).or_default().push(place.clone());
                 continue;
             }
-            let (is_packed, is_text) = (has_ending(path, "zip"), has_ending(path, TEXTS));
+            let (is_packed, is_text) =
+                (has_ending(path, "zip"), has_ending(path, TEXTS) || has_ending(path, LETTERS));
             let found = match (&mut zip, place.entry) {
                 (Some(_), _) if is_packed => vec![Entry::of(path, vec![place.clone()])],
                 (Some(zip), Some(entry)) if is_text => {
@@ -245,32 +291,17 @@ impl Entry {
     }
 }
 
-/// A web page has each link twice, as an address and as its text.
 fn links_in(name: &str, bytes: &[u8]) -> Vec<Entry> {
-    let text = decode_text(bytes);
-    let mut starts =
-        Vec::from_iter(LINK_STARTS.iter().flat_map(|it| text.match_indices(it)).map(|it| it.0));
-    if starts.len() > 2 * MOST_IN_A_FILE {
+    let Some(links) = links::links_in(bytes, 2 * MOST_IN_A_FILE) else {
         return vec![Entry::refused(name, format!("It holds more than {MOST_IN_A_FILE} links."))];
+    };
+    let is_alone = links.len() == 1;
+    let entry = |Found { line, fragment }| Entry {
+        source: if is_alone { name.into() } else { format!("{name}, line {line}") },
+        content: Ok(Content::Link(fragment)),
+    };
+    match links.is_empty() {
+        true => vec![Entry::refused(name, NOTHING)],
+        false => links.into_iter().map(entry).collect(),
     }
-    starts.sort_unstable();
-    let ends = starts.iter().skip(1).copied().chain([text.len()]);
-    let (mut entries, mut line, mut counted, mut last) = (Vec::new(), 1, 0, "");
-    for (start, end) in starts.iter().copied().zip(ends) {
-        line += text[counted..start].matches('\n').count();
-        counted = start;
-        let link = text[start..end].split(['"', '<', '\'']).next().unwrap_or_default();
-        if std::mem::replace(&mut last, link) != link || !has_ending(name, "html htm") {
-            entries.push(Entry {
-                source: format!("{name}, line {line}"),
-                content: Ok(Content::Link(link.into())),
-            });
-        }
-    }
-    match entries.len() {
-        0 => entries.push(Entry::refused(name, NOTHING)),
-        1 => entries[0].source = name.into(),
-        _ => {}
-    }
-    entries
 }

@@ -1,6 +1,6 @@
 //! Checks a lesson before it is handed out.
 
-use refute_share::lesson::{Target, Verdict, links, target};
+use refute_share::lesson::{Fault, Field, Target, Verdict, links, target};
 use refute_share::marks::Review;
 
 use crate::attempt::Attempt;
@@ -26,53 +26,55 @@ impl Marker<'_> {
             false => Attempt::with_outcome(work, None),
         };
         let mut faults = Vec::new();
+        let mut fault = |field, sentence: &str| {
+            faults.push(Fault { field, sentence: sentence.trim_end().into() });
+        };
         for name in moments.into_iter().filter(|name| lesson.moment(name, &start.steps).is_none()) {
-            faults.push(format!(
-                "The moment `{name}` does not come in the run of the starting task."
-            ));
+            let text =
+                format!("The moment `{name}` does not come in the run of the starting task.");
+            fault(Field::Text, &text);
         }
         for Verdict { wanted, .. } in
             self.verdicts(assignment, &start, &lesson.claims).iter().filter(|it| !it.met)
         {
-            faults.push(format!("The claim `{wanted}` is not true of the starting task."));
+            fault(Field::Other, &format!("The claim `{wanted}` is not true of the starting task."));
         }
         let Some(exercise) = lesson.exercise.as_ref().filter(|it| !it.goals.is_empty()) else {
             return Review { faults, ..Review::default() };
         };
 
-        for (goal, number) in exercise.goals.iter().zip(1..) {
+        for (at, goal) in exercise.goals.iter().enumerate() {
             let texts = goal.examples().filter(|it| !it.is_empty());
-            let problems = texts.filter_map(|it| read_examples(it, &work.sources.bk).err());
-            faults.extend(problems.map(|problem| format!("Goal {number}: {problem}")));
+            for problem in texts.filter_map(|it| read_examples(it, &work.sources.bk).err()) {
+                fault(Field::Goal(at), &format!("Goal {}: {problem}", at + 1));
+            }
         }
         for (file, text) in
             exercise.looks.iter().filter(|it| !work.sources.text(it.0).contains(&it.1))
         {
-            faults.push(format!("{} has no `{text}` to look at.", file.name()));
+            fault(Field::Other, &format!("{} has no `{text}` to look at.", file.name()));
         }
         let start = self.verdicts(assignment, &start, &exercise.goals);
         let seen = Vec::from_iter(start.iter().zip(&exercise.goals).filter(|it| !it.1.is_secret));
         if start.iter().all(|it| it.met) {
-            faults.push("The starting task meets every goal already.".into());
+            fault(Field::Other, "The starting task meets every goal already.");
         } else if !seen.is_empty() && seen.iter().all(|it| it.0.met) {
-            faults.push("The starting task already meets every goal that students can see.".into());
+            fault(
+                Field::Other,
+                "The starting task already meets every goal that students can see.",
+            );
         }
         let model = exercise.has_model_answer().then(|| {
             let solved = work.solved(lesson);
             self.mark(assignment, &solved, Default::default()).verdicts
         });
-        match &model {
-            None => faults
-                .push("There is no model answer yet, to show that the goals can be met.".into()),
-            Some(verdicts) => {
-                for (verdict, number) in verdicts.iter().zip(1..).filter(|it| !it.0.met) {
-                    faults.push(
-                        format!("The model answer does not meet goal {number}. {}", verdict.why)
-                            .trim_end()
-                            .into(),
-                    );
-                }
-            }
+        if model.is_none() {
+            let text = "There is no model answer yet, to show that the goals can be met.";
+            fault(Field::ModelAnswer, text);
+        }
+        for (at, verdict) in model.iter().flatten().enumerate().filter(|it| !it.1.met) {
+            let text = format!("The model answer does not meet goal {}. {}", at + 1, verdict.why);
+            fault(Field::Goal(at), &text);
         }
         Review { start, model, faults }
     }

@@ -3,15 +3,14 @@
 
 use std::ops::Range;
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use refute_events::map::Moment;
 use refute_events::query::Mark;
 use refute_events::tables::{Choices, Preview};
 use refute_events::{Event, Outcome, Rule, Settings, Sources, Strategy};
-use refute_share::Work;
+pub use refute_share::Bytes;
 use refute_share::folder::Imported;
 use refute_share::marks::Table;
+use refute_share::{Position, Work};
 use serde::{Deserialize, Serialize};
 
 /// A task to learn, or to answer questions about.
@@ -28,20 +27,6 @@ pub struct Job {
     /// In place of a task: each file's path, and its content unless that is too large to read.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub files: Vec<(String, Option<Bytes>)>,
-}
-
-/// As text, which JSON can hold.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Bytes(String);
-
-impl Bytes {
-    pub fn new(bytes: &[u8]) -> Self {
-        Self(URL_SAFE_NO_PAD.encode(bytes))
-    }
-
-    pub fn get(&self) -> Vec<u8> {
-        URL_SAFE_NO_PAD.decode(self.0.as_bytes()).unwrap_or_default()
-    }
 }
 
 /// The tasks that some files give or, for tables that are yet to be confirmed, their preview.
@@ -131,7 +116,7 @@ pub enum Request {
     /// `Option<ConstraintDetail>`
     Constraint { number: u64 },
     /// `WhyNot`
-    WhyNot { text: String, up_to_step: u64 },
+    WhyNot { text: String, at: Position },
     /// `Option<Change>`: an edit that brings a typed program into the bias.
     Admit { text: String },
     /// [`OwnMarks`]
@@ -146,8 +131,10 @@ pub enum Request {
     Facts { examples: Vec<u32> },
     /// [`Import`], of the job's files.
     Import { choices: Choices, is_confirmed: bool },
-    /// [`Bytes`], of a zip. The worker makes it, which keeps the first download small.
-    Export { work: Box<Work> },
+    /// [`Bytes`], of a zip with a folder for each. The worker makes it, which keeps the first download small.
+    Export { works: Vec<Work> },
+    /// `(usize, String)`: the length of its side, and the path of its dark squares.
+    QrCode { url: String },
     /// `Vec<Verdict>`: the goals, on work that has been run if they need it.
     Goals { exercise: Box<Work>, work: Box<Work>, outcome: Option<Outcome> },
     /// `Review`
@@ -171,8 +158,8 @@ pub enum Subject {
         example: u32,
     },
     Map(Moment),
-    /// With the program of the moment's step.
-    Lattice(Moment, Vec<Rule>),
+    /// With the program of the moment's step, and the parts of it that have been blamed.
+    Lattice(Moment, Vec<Rule>, Vec<Vec<Rule>>),
 }
 
 /// What a program that the user typed does.
@@ -204,6 +191,10 @@ impl Marks {
     pub fn get(&self, example: u32) -> Mark {
         let digit = self.0.as_bytes().get(example as usize);
         digit.map_or(Mark::Failed, |digit| MARKS[usize::from(digit - b'0')])
+    }
+
+    pub fn all(&self) -> Vec<Mark> {
+        (0..self.0.len() as u32).map(|example| self.get(example)).collect()
     }
 
     pub fn count(&self, examples: Range<u32>, mark: Mark) -> usize {

@@ -14,13 +14,17 @@ use zip::{CompressionMethod, ZipArchive, ZipWriter};
 use crate::attach::{attach, detach};
 use crate::lesson::Outline;
 use crate::work::{MAX_INFLATED_BYTES, text_mut, texts};
-use crate::{Error, MAX_FILE_BYTES, MAX_TITLE_CHARACTERS, Work, decode_text, file_named, saved};
+use crate::{
+    Error, MAX_FILE_BYTES, MAX_TITLE_CHARACTERS, Role, Work, decode_text, file_named, saved,
+};
 
 /// Holds what Popper's files cannot: the settings, the step and the note.
 const EXTRAS: &str = "refute.json";
 const LESSON: &str = "lesson.md";
 /// Besides a task's own files: those that it may load, Aleph's, tables, and workbooks to explain.
 const USEFUL: &str = "zip pl b f n csv tsv txt xlsx xls ods numbers";
+/// Saved mail, pages and bookmarks, which may hold the link of a hand-in.
+pub const LETTERS: &str = "eml html htm rtf url webloc";
 const MAX_ZIP_ENTRIES: usize = 20_000;
 const MAX_NAME_CHARACTERS: usize = 100;
 
@@ -52,11 +56,18 @@ pub fn wanted(path: &str) -> bool {
 pub fn worth_reading(paths: Vec<String>) -> Vec<String> {
     let folders = task_folders(paths.iter().map(String::as_str));
     // Some of a class's hand-ins may have been unpacked, and others not.
-    let may_be_hand_in =
-        |path: &str| has_ending(path, "zip txt") && folder_around(path, &folders).is_none();
+    let may_be_hand_in = |path: &str| {
+        (has_ending(path, "zip txt") || has_ending(path, LETTERS))
+            && folder_around(path, &folders).is_none()
+    };
     let is_needed =
         |path: &str| part_at(path).is_some() || has_ending(path, "pl") || may_be_hand_in(path);
-    paths.iter().filter(|it| wanted(it) && (folders.is_empty() || is_needed(it))).cloned().collect()
+    let is_useful = |path: &str| wanted(path) || !is_litter(path) && has_ending(path, LETTERS);
+    paths
+        .iter()
+        .filter(|it| is_useful(it) && (folders.is_empty() || is_needed(it)))
+        .cloned()
+        .collect()
 }
 
 /// Whether a folder is a task's if it has this file.
@@ -218,12 +229,25 @@ pub fn count_bytes(path: &str, length: usize, total: &mut usize) -> Result<(), E
 
 /// A zip with one folder, which Popper reads as it is. The same work gives the same bytes.
 pub fn export(work: &Work) -> Result<Vec<u8>, Error> {
-    work.check_limits()?;
-    let files = files_of(work);
+    export_all(std::slice::from_ref(work))
+}
+
+/// The same with a folder for each, such as the lessons of a course.
+pub fn export_all(works: &[Work]) -> Result<Vec<u8>, Error> {
+    let (mut folders, mut files) = (Vec::new(), Vec::new());
+    for work in works {
+        work.check_limits()?;
+        let mut folder = folder_name(&work.title);
+        while folders.contains(&folder) {
+            folder += "-2";
+        }
+        files.extend(files_of(work).into_iter().map(|it| (format!("{folder}/{}", it.0), it.1)));
+        folders.push(folder);
+    }
     if files.iter().map(|(_, text)| text.len()).sum::<usize>() > MAX_INFLATED_BYTES {
         return Err(Error::over_bytes("The task", MAX_INFLATED_BYTES));
     }
-    Ok(write_zip(&folder_name(&work.title), &files).expect("writing to memory cannot fail"))
+    Ok(write_zip(&files).expect("writing to memory cannot fail"))
 }
 
 /// The paths and texts of a task's folder. The files that it loads are files again.
@@ -242,11 +266,11 @@ pub fn files_of(work: &Work) -> Vec<(&str, Cow<'_, str>)> {
     files
 }
 
-fn write_zip(folder: &str, files: &[(&str, Cow<str>)]) -> ZipResult<Vec<u8>> {
+fn write_zip(files: &[(String, Cow<str>)]) -> ZipResult<Vec<u8>> {
     let options = SimpleFileOptions::default().compression_method(CompressionMethod::Deflated);
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in files {
-        zip.start_file(format!("{folder}/{name}"), options)?;
+    for (path, text) in files {
+        zip.start_file(path, options)?;
         zip.write_all(text.as_bytes())?;
     }
     Ok(zip.finish()?.into_inner())
@@ -279,6 +303,7 @@ fn assemble(path: &str, folder: Folder) -> Result<Imported, Error> {
     let name = if has_zip_name(name) { &name[..name.len() - ".zip".len()] } else { name };
     let name = name.chars().take(MAX_NAME_CHARACTERS).collect();
     let mut task = Imported { work: Work::default(), found: Vec::new(), folder: name };
+    let is_export = folder.contains_key(&Part::Extras);
     for (part, text) in folder {
         match part {
             Part::Extras => {
@@ -301,6 +326,14 @@ fn assemble(path: &str, folder: Folder) -> Result<Imported, Error> {
                 task.found.push(file);
             }
         }
+    }
+    // Version 2 did not write the role in an author's copy.
+    if is_export
+        && task.work.is_private()
+        && task.work.start.is_none()
+        && task.work.student.is_empty()
+    {
+        task.work.role = Role::Author;
     }
     if task.work.title.is_empty() {
         task.work.title.clone_from(&task.folder);
@@ -337,11 +370,12 @@ pub fn has_ending(path: &str, endings: &str) -> bool {
     endings.split(' ').any(|ending| own.is_some_and(|it| it.eq_ignore_ascii_case(ending)))
 }
 
-/// What macOS, Git and Jupyter leave beside a user's files.
+/// What macOS, Windows, Git and Jupyter leave beside a user's files.
 pub fn is_litter(path: &str) -> bool {
     let litter = |name: &str| {
         name.starts_with("._")
             || matches!(name, "__MACOSX" | ".DS_Store" | ".git" | ".ipynb_checkpoints")
+            || ["Thumbs.db", "desktop.ini"].iter().any(|it| name.eq_ignore_ascii_case(it))
     };
     path.split(SEPARATORS).any(litter)
 }

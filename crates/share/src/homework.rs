@@ -1,6 +1,6 @@
-//! The versions of a work with a lesson: as it is set, as students get it, solved, and handed in.
+//! The versions of a work with a lesson: as it is set, solved, handed in and exported.
 
-use crate::lesson::{Lesson, Outline};
+use crate::lesson::{Lesson, Outline, PublicLesson};
 use crate::{Role, Work};
 
 impl Work {
@@ -62,36 +62,37 @@ impl Work {
         solved
     }
 
-    /// What a link holds: the task on show as a new start, and nothing that is for the marker only.
-    pub fn handout(&self) -> Self {
-        let mut handout = match self.role {
-            // Students are to begin at the beginning.
-            Role::Author => Work { position: None, sight: None, ..self.exercise() },
-            _ => Work { start: None, role: Role::Reader, ..self.clone() }.exercise(),
-        };
-        handout.edit_lesson(Outline::withhold);
-        handout
-    }
-
+    /// The work as its student has it, with no more of the lesson than students get.
     pub fn hand_in(&self) -> Self {
         let start = self.start.clone().filter(|_| self.lesson.is_some());
-        let mut work = Work { start, role: Role::Reader, ..self.clone() };
-        work.edit_lesson(Outline::withhold);
-        work
+        let lesson = self.lesson.as_deref().map(|it| PublicLesson::of(it).into_text());
+        Work { start, lesson, role: Role::Reader, ..self.clone() }
     }
 
-    /// What a zip holds. A reader who has changed the task can still reset it.
+    /// What the user's own zip holds. A reader who has changed the task can still reset it.
     pub fn exported(&self) -> Self {
-        let is_changed = |start: &Work| {
-            start.sources != self.sources
-                || start.settings != self.settings
-                || start.program != self.program
-        };
-        match &self.start {
-            _ if self.role == Role::Author => self.exercise(),
-            Some(start) if self.lesson.is_some() && is_changed(start) => self.clone(),
+        match self.role {
+            Role::Author => Work { role: Role::Author, ..self.exercise() },
+            _ if !self.student.is_empty() => self.hand_in(),
+            _ if self.lesson.is_some() && self.has_left_its_start() => self.clone(),
             _ => Work { start: None, ..self.clone() }.with_settings_in_lesson(),
         }
+    }
+
+    /// Work from a file, as it is to be opened. An author's copy stays the author's.
+    pub fn imported(self) -> Self {
+        match self.lesson {
+            Some(_) if self.role == Role::Author && self.start.is_none() => self,
+            Some(_) => self.received(),
+            None => Work { role: Role::Reader, ..self },
+        }
+    }
+
+    pub fn has_left_its_start(&self) -> bool {
+        self.start.as_ref().is_some_and(|start| {
+            (&start.sources, &start.settings, &start.program)
+                != (&self.sources, &self.settings, &self.program)
+        })
     }
 
     /// A folder may come without its `refute.json`.
@@ -102,7 +103,7 @@ impl Work {
     }
 
     /// An edit that changes nothing leaves the text as it was written.
-    fn edit_lesson(&mut self, edit: impl FnOnce(&mut Outline)) {
+    pub fn edit_lesson(&mut self, edit: impl FnOnce(&mut Outline)) {
         let Some(text) = &mut self.lesson else { return };
         let before = Outline::parse(text);
         let mut after = before.clone();

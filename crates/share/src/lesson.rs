@@ -6,10 +6,12 @@
 mod edit;
 mod exercise;
 mod fact;
+mod fault;
 mod glossary;
 mod moment;
 mod outline;
 mod pages;
+mod public;
 mod settings;
 mod shape;
 
@@ -19,12 +21,14 @@ use serde::de::{DeserializeOwned, IntoDeserializer, value};
 use crate::{Error, Position};
 use edit::Edit;
 pub use exercise::Exercise;
-pub use fact::{Evidence, Finding, Goal, Measure, Miss, Run, Verdict, Whose};
+pub use fact::{Changes, Evidence, Finding, Goal, Measure, Miss, Run, Verdict, Whose};
+pub use fault::{Fault, Field, Mistake};
 pub use glossary::{Term, glossary};
 use moment::Moment;
 pub use moment::moment_for;
 pub use outline::Outline;
 pub use pages::{Page, pages};
+pub use public::PublicLesson;
 use settings::set;
 pub use shape::same_program;
 
@@ -47,7 +51,7 @@ pub struct Lesson {
     /// The same, cut up.
     pub pages: Vec<Page>,
     pub exercise: Option<Exercise>,
-    pub mistake: Option<Error>,
+    pub mistakes: Vec<Mistake>,
     moments: Vec<(String, Moment)>,
     /// What it says about the run of its own task.
     pub claims: Vec<Goal>,
@@ -56,40 +60,57 @@ pub struct Lesson {
 impl Lesson {
     pub fn parse(markdown: &str) -> Result<Self, Error> {
         let lesson = Self::read(markdown);
-        lesson.mistake.clone().map_or(Ok(lesson), Err)
+        lesson.error().map_or(Ok(lesson), Err)
     }
 
-    /// All that can be read of it, and its first mistake.
+    /// All that can be read of it, and its mistakes.
     pub fn read(markdown: &str) -> Self {
         let Outline { header, text, exercise, has_header } = Outline::parse(markdown);
         let mut lesson = Self { pages: pages::pages(&text), text, ..Self::default() };
-        let (mut exercise, mut mistake) = (Exercise::new(exercise), None);
-        for (line, number) in header.iter().zip(2..).filter(|(line, _)| !line.trim().is_empty()) {
-            let mut read = |line: &str| lesson.read_line(line, &mut exercise);
+        let (mut exercise, mut goals) = (Exercise::new(exercise), 0);
+        for (text, line) in header.iter().zip(2..).filter(|(text, _)| !text.trim().is_empty()) {
+            let field = match text.split(':').next().map(str::trim) {
+                Some("goal" | "secret") => Field::Goal(goals),
+                Some("order") => Field::Order,
+                _ => Field::Other,
+            };
+            goals += usize::from(field == Field::Goal(goals));
+            let mut read = |text: &str| lesson.read_line(text, &mut exercise);
             // A word processor leaves no-break spaces, which nobody could see in a message.
-            let read = read(line).or_else(|_| read(&line.replace('\u{a0}', " ")));
-            mistake = mistake.or(read.err().map(|it| (number, it)));
+            if let Err(cause) = read(text).or_else(|_| read(&text.replace('\u{a0}', " "))) {
+                lesson.mistakes.push(Mistake { line, field, cause });
+            }
         }
-        let lack = if !has_header {
-            Some("the file must start with a header between two `---` lines")
-        } else if [lesson.pages.len(), lesson.moments.len(), exercise.goals.len()]
-            .iter()
-            .any(|&it| it > MOST_PARTS)
-        {
-            lesson.pages.truncate(MOST_PARTS);
-            lesson.moments.truncate(MOST_PARTS);
-            exercise.goals.truncate(MOST_PARTS);
-            Some("it has over 200 pages, moments or goals")
-        } else if lesson.title.is_empty() {
-            Some("the header needs a `title`")
-        } else {
-            let is_unexplained = exercise.text.is_empty() && !exercise.goals.is_empty();
-            is_unexplained.then_some("a `goal` needs an `## Exercise` section that says what to do")
-        };
-        let mistake = mistake.or(lack.map(|cause| (1, cause.into())));
-        lesson.mistake = mistake.map(|(line, cause)| Error::Lesson { line, cause });
+        let is_long = lesson.pages.len().max(lesson.moments.len()).max(goals) > MOST_PARTS;
+        let is_unexplained = exercise.text.is_empty() && goals > 0;
+        let lacks = [
+            (
+                !has_header,
+                Field::Other,
+                "the file must start with a header between two `---` lines",
+            ),
+            (is_long, Field::Text, "it has over 200 pages, moments or goals"),
+            (lesson.title.is_empty(), Field::Title, "the header needs a `title`"),
+            (
+                is_unexplained,
+                Field::Exercise,
+                "a `goal` needs an `## Exercise` section that says what to do",
+            ),
+        ];
+        for (_, field, cause) in lacks.into_iter().filter(|it| it.0) {
+            lesson.mistakes.push(Mistake { line: 1, field, cause: cause.into() });
+        }
+        lesson.pages.truncate(MOST_PARTS);
+        lesson.moments.truncate(MOST_PARTS);
+        lesson.mistakes.truncate(MOST_PARTS);
+        exercise.goals.truncate(MOST_PARTS);
         lesson.exercise = (!exercise.text.is_empty()).then_some(exercise);
         lesson
+    }
+
+    /// Its first mistake, placed in the file.
+    pub fn error(&self) -> Option<Error> {
+        self.mistakes.first().map(|it| Error::Lesson { line: it.line, cause: it.cause.clone() })
     }
 
     fn read_line(&mut self, line: &str, exercise: &mut Exercise) -> Result<(), String> {

@@ -2,8 +2,10 @@
 //! lessons. All input is untrusted. The page loads this crate first, so it stays light.
 
 mod attach;
+mod bytes;
 mod error;
 pub mod folder;
+mod handout;
 mod homework;
 pub mod lesson;
 pub mod link;
@@ -13,7 +15,9 @@ mod text;
 mod work;
 
 pub use attach::attach;
+pub use bytes::Bytes;
 pub use error::Error;
+pub use handout::{Handout, OF_SITE};
 pub use text::{decode_text, file_named};
 pub use work::{
     MAX_FILE_BYTES, MAX_NOTE_CHARACTERS, MAX_TITLE_CHARACTERS, Position, Role, Sight, Stage, Work,

@@ -3,7 +3,8 @@
 use refute_events::Status;
 use serde::{Deserialize, Serialize};
 
-use crate::lesson::Verdict;
+use crate::lesson::{Fault, Verdict};
+use crate::{Bytes, Work};
 
 /// How long the search of one hand-in may take, unless the marker says otherwise.
 pub const USUAL_SECONDS: u32 = 10;
@@ -74,6 +75,33 @@ impl Table {
     }
 }
 
+/// Each path, and its content unless that is too large to read.
+pub type Files = Vec<(String, Option<Bytes>)>;
+
+/// The marks for one exercise as the browser keeps them, with all that it takes to mark again.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Sheet {
+    /// As it was when they were marked.
+    pub exercise: Work,
+    /// The fragment that opens it.
+    pub address: String,
+    pub files: Files,
+    /// It has no rows until every hand-in is marked.
+    pub table: Table,
+}
+
+const SHEET_VERSION: &str = "1 ";
+
+impl Sheet {
+    pub fn encode(&self) -> String {
+        SHEET_VERSION.to_owned() + &serde_json::to_string(self).expect("it is plain data")
+    }
+
+    pub fn decode(text: &str) -> Option<Self> {
+        serde_json::from_str(text.strip_prefix(SHEET_VERSION)?).ok()
+    }
+}
+
 /// How an exercise fares before anyone is given it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Review {
@@ -81,5 +109,5 @@ pub struct Review {
     pub start: Vec<Verdict>,
     pub model: Option<Vec<Verdict>>,
     /// It is ready if there are none.
-    pub faults: Vec<String>,
+    pub faults: Vec<Fault>,
 }

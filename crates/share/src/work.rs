@@ -52,7 +52,8 @@ pub struct Work {
 pub enum Role {
     #[default]
     Reader,
-    /// The sources are the starting task or, if there is a `start`, the model answer.
+    /// The sources are the starting task or, if there is a `start`, the model answer. A link cannot
+    /// make its reader the author.
     Author,
     /// A reader who asked for the model answer, and has that as the sources.
     Shown,

@@ -79,6 +79,9 @@ extern "C" {
     #[wasm_bindgen(js_name = clearsUnusedStorage)]
     pub fn clears_unused_storage() -> bool;
 
+    pub async fn shelve(key: &str, text: &str) -> JsValue;
+    pub async fn unshelve(key: &str) -> JsValue;
+
     #[wasm_bindgen(js_name = warnBeforeLeaving)]
     pub fn warn_before_leaving(would_lose_work: JsValue);
 

@@ -4,10 +4,12 @@ mod address;
 mod ask;
 mod catalogue;
 mod course;
+mod course_making;
 mod courses;
 mod drafts;
 mod gallery;
 mod guidance;
+mod handing_out;
 mod homework;
 mod importing;
 mod map;
@@ -18,6 +20,7 @@ mod player;
 mod quiz;
 mod run;
 mod search;
+mod sheets;
 mod storage;
 mod task;
 mod template;
@@ -30,16 +33,16 @@ use send_wrapper::SendWrapper;
 
 pub use address::{Layout, page_url};
 pub use ask::{Answer, Lane, Shared, ask_about_text};
-pub use catalogue::{Catalogue, Example, IMPORTED, OF_SITE};
+pub use catalogue::{Catalogue, Example, IMPORTED};
 pub use course::ASP;
-pub use drafts::EXPIRY;
+pub use drafts::{Draft, EXPIRY};
 pub use gallery::GALLERY_ROWS;
 pub use guidance::Guidance;
+pub use handing_out::ask_for_qr_code;
 pub use homework::exercise_key;
 pub use map::moment;
 pub use notices::Notices;
 pub use player::{Cursor, Player, SPEEDS, Shown, has_stage, stages_of};
-pub use quiz::{Evidence, Quiz};
 pub use run::{Phase, Run};
 pub use storage::{STUDENT, THEME, prefer, preference};
 pub use task::{DEFAULT_SECONDS, Origin, Task};
@@ -94,6 +97,7 @@ pub enum Dialog {
     QrCode,
     HandIn,
     Marks,
+    Course,
     Settings,
     Keys,
     Imported,

@@ -4,6 +4,7 @@ mod combine;
 mod compare;
 mod console;
 mod constraint;
+mod course;
 mod dialogs;
 mod editors;
 mod encoding;
@@ -39,7 +40,8 @@ mod writing;
 use leptos::prelude::*;
 
 use crate::reactive::effect;
-use crate::state::{App, Evidence, Shown, Tab};
+use crate::state::{App, Shown, Tab};
+use crate::words::quiz::Evidence;
 use parts::{icon_button, live, mark_root};
 
 pub fn page(app: App) -> impl IntoView {

@@ -2,6 +2,7 @@
 
 pub mod constraints;
 mod effort;
+pub mod quiz;
 pub mod rulings;
 pub mod steps;
 pub mod values;
@@ -60,6 +61,11 @@ pub fn step_list(steps: &[u64]) -> String {
         names.push(format!("{} more", steps.len() - NAMED));
     }
     format!("step{} {}", if steps.len() == 1 { "" } else { "s" }, list(names))
+}
+
+/// "5: size 3 plus 2 errors".
+pub fn cost(size: u32, errors: u32) -> String {
+    format!("{}: size {size} plus {}", number(size + errors), count(errors, "error"))
 }
 
 pub fn duration(seconds: f64) -> String {

@@ -1,7 +1,7 @@
 //! What happened at each stage of a step, and why.
 
 use refute_events::query::Mark;
-use refute_events::{Covers, Detour, Explanation, Fault, Proposer, Reason, Step, Strategy};
+use refute_events::{Covers, Detour, Explanation, Fault, Proposer, Reason, Rule, Step, Strategy};
 
 use crate::{Record, code, count, list, number, step_list, values};
 
@@ -135,8 +135,8 @@ pub fn test(step: &Step, missed: Option<Mark>, run: &dyn Record) -> String {
         sentence += " Some proof was undecided, and the search concludes less from that.";
     }
     if let Some(cost) = test.cost {
-        let errors = count(cost.saturating_sub(step.size), "error");
-        sentence += &format!(" Its cost is {cost}: size {} plus {errors}.", step.size);
+        sentence +=
+            &format!(" Its cost is {}.", crate::cost(step.size, cost.saturating_sub(step.size)));
     }
     sentence
 }
@@ -165,7 +165,35 @@ pub fn fault(explanation: &Explanation, run: &dyn Record) -> String {
 
 pub fn explain(step: &Step, highlighted: usize, run: &dyn Record) -> String {
     let Some(explanation) = step.explanations.get(highlighted) else { return String::new() };
-    format!("What is to blame? The marked part {}.", fault(explanation, run))
+    let mut sentence = format!("What is to blame? The marked part {}.", fault(explanation, run));
+    if let Some(missed) = step.test.missed.filter(|_| blames_the_base_case(step, explanation)) {
+        sentence += &format!(
+            " It is the base case, and it holds for none of the goals that the recursion leads to from {}.",
+            code(run.example(missed))
+        );
+    }
+    sentence
+}
+
+/// Whether the part is all but the clauses that end by calling themselves. Had it held for any goal that
+/// those lead to, the example would have been proved.
+fn blames_the_base_case(
+    step: &Step,
+    Explanation { fault, program: part, .. }: &Explanation,
+) -> bool {
+    let predicate = |literal: &str| literal.split('(').next().map(str::to_owned);
+    let target = part.first().and_then(|it| predicate(&it.head));
+    let calls_target = |literal: &String| predicate(literal) == target;
+    let (recursive, base): (Vec<_>, Vec<_>) =
+        step.program.iter().partition(|it| it.body.iter().any(calls_target));
+    let ends_with_its_call =
+        |rule: &&Rule| rule.body.iter().position(calls_target) == Some(rule.body.len() - 1);
+    matches!(fault, Fault::MissesPositive | Fault::MissesEveryPositive)
+        && !step.test.undecided
+        && step.program.iter().all(|it| calls_target(&it.head))
+        && !recursive.is_empty()
+        && recursive.iter().all(ends_with_its_call)
+        && base.into_iter().eq(part)
 }
 
 pub fn combine(step: &Step, run: &dyn Record) -> String {

@@ -5,20 +5,22 @@ use std::rc::Rc;
 use refute_events::query::{Figure, Illustration};
 use refute_events::{Diagnostic, Event, Outcome, Rule, Settings, Sources};
 use refute_guide::{Case, Tools, advise, change_to_admit, load_inferred, offers, rivals};
-use refute_inspect::{Illustrator, Inspector, facts_about};
+use refute_inspect::{Horizon, Illustrator, Inspector, facts_about};
 use refute_learner::quest::WORK_A_SECOND;
 use refute_learner::{Host, Limits};
 use refute_mark::{InputFile, Pile, csv};
 use refute_messages::{Bytes, Job, Marks, OwnMarks, Request, Subject, Transcript};
 use refute_picture::figures;
 use refute_scryer::Scryer;
-use refute_share::folder::export;
+use refute_share::folder::export_all;
+use refute_share::{Position, Stage};
 use refute_task::Task;
 
 use crate::clingo::WebClingo;
 use crate::files::import;
 use crate::homework::{self, with_marker};
 use crate::host::{self, json};
+use crate::qr::qr_code;
 use crate::scryer::{fallback, scryer_for};
 use crate::search::{MEMORY_BYTES, load};
 
@@ -86,9 +88,10 @@ impl Desk {
             Request::Import { choices, is_confirmed } => {
                 json(&import(&self.files, &choices, is_confirmed)?)
             }
-            Request::Export { work } => {
-                json(&Bytes::new(&export(&work).map_err(|it| it.to_string())?))
+            Request::Export { works } => {
+                json(&Bytes::new(&export_all(&works).map_err(|it| it.to_string())?))
             }
+            Request::QrCode { url } => json(&qr_code(&url)?),
             Request::Goals { exercise, work, outcome } => {
                 json(&with_marker(*exercise, 0, |marker, it| marker.check(it, &work, outcome))?)
             }
@@ -116,8 +119,8 @@ impl Desk {
             Request::Map => json(&study?.inspector().map(&mut WebClingo::First)),
             Request::Program { index } => json(&study?.mapped().program(index)),
             Request::Constraint { number } => json(&study?.mapped().constraint(number)),
-            Request::WhyNot { text, up_to_step } => {
-                json(&study?.mapped().why_not(&text, up_to_step, &mut WebClingo::First))
+            Request::WhyNot { text, at } => {
+                json(&study?.mapped().why_not_yet(&text, horizon(at), &mut WebClingo::First))
             }
             Request::Own { text } => {
                 let (size, marks) = study?.inspector().own_marks(&text, &fallback)?;
@@ -201,8 +204,8 @@ impl Study {
                 figures::tree(&self.inspector().tree(&program, example)?)
             }
             Subject::Map(moment) => figures::map(&self.inspector().map(clingo), moment),
-            Subject::Lattice(moment, tested) => {
-                self.inspector().lattice(moment, &tested, clingo)?
+            Subject::Lattice(moment, tested, blamed) => {
+                self.inspector().lattice(moment, &tested, &blamed, clingo)?
             }
         })
     }
@@ -220,6 +223,15 @@ impl Study {
         let scryer = self.console.get_or_insert_with(|| scryer_for(&self.task.background));
         let said = scryer.console(program, query)?;
         Ok(Transcript { output: said.output, answers: said.answers, cut_short: said.cut_short })
+    }
+}
+
+fn horizon(at: Position) -> Horizon {
+    let through = |stage| at.step.saturating_sub((at.stage < stage).into());
+    Horizon {
+        tested: through(Stage::Test),
+        combined: through(Stage::Combine),
+        constrained: through(Stage::Constrain),
     }
 }
 

@@ -18,7 +18,8 @@ pub fn import(
     if pile.is_of_a_class() {
         return Ok(Import { are_hand_ins: true, ..Import::default() });
     }
-    let files = folder::all_read(files.to_vec()).map_err(|it| it.to_string())?;
+    let files = files.iter().filter(|it| !has_ending(&it.0, folder::LETTERS)).cloned().collect();
+    let files = folder::all_read(files).map_err(|it| it.to_string())?;
     if files.iter().any(|it| folder::is_part_of_task(&it.0)) {
         return Ok(Import {
             tasks: folder::import(&files).map_err(|it| it.to_string())?,

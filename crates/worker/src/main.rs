@@ -5,6 +5,7 @@ mod clingo;
 mod files;
 mod homework;
 mod host;
+mod qr;
 mod scryer;
 mod search;
 

@@ -3,12 +3,13 @@
 use refute_events::Rule;
 use refute_events::map::{Cell, Map, Moment};
 use refute_events::query::Figure;
-use refute_picture::figures::{LatticeNode, lattice};
+use refute_picture::figures::{LatticeNode, Standing, lattice};
 use refute_space::{Clause, embed, size};
 
 use super::History;
 
-/// Of a larger space, only programs that subsume the step's own or that it subsumes are drawn.
+/// Of a larger space, only programs that subsume the step's own or a part to blame, or that those
+/// subsume, are drawn.
 const MAX_NODES: usize = 60;
 
 /// Whether each clause of the second is subsumed by one of the first.
@@ -31,55 +32,80 @@ fn covering_pairs(programs: &[&[Clause]]) -> Vec<(usize, usize)> {
 }
 
 impl History<'_> {
-    /// `tested` is the program of the moment's step.
+    /// `tested` is the program of the moment's step, and `blamed` has parts of it. What the step prunes
+    /// is a cone from each.
     pub fn lattice(
         &mut self,
         map: &Map,
         moment: Moment,
         tested: &[Rule],
+        blamed: &[Vec<Rule>],
     ) -> Result<Figure, String> {
         let own = self.reader.program(self.language, tested).filter(|_| map.has_lattice());
         let own = own.ok_or("This space is too large for a lattice.")?;
-        let own_ids = self.ids(&own);
-        let mut nodes: Vec<(Vec<Clause>, Cell, bool)> = Vec::new();
-        for at in (0..self.programs.len()).filter(|&at| self.programs[at] != own_ids) {
-            let cell = map.cell(at, moment);
+        let mut apexes = vec![(own, node(tested.to_vec(), Cell::Current, Standing::Plain))];
+        let mut apex_ids = vec![self.ids(&apexes[0].0)];
+        for rules in blamed {
+            let Some(part) = self.reader.program(self.language, rules) else { continue };
+            let ids = self.ids(&part);
+            if !apex_ids.contains(&ids) {
+                let at = self.programs.iter().position(|it| *it == ids);
+                let cell = at.map(|at| map.cell(at, moment));
+                apexes.push((
+                    part,
+                    node(
+                        rules.clone(),
+                        cell.unwrap_or(Cell::Untested),
+                        Standing::Blamed { is_on_map: at.is_some() },
+                    ),
+                ));
+                apex_ids.push(ids);
+            }
+        }
+        let is_related = |program: &[Clause]| {
+            apexes.iter().any(|(apex, _)| subsumes(apex, program) || subsumes(program, apex))
+        };
+        let mut others: Vec<(Vec<Clause>, Cell, bool)> = Vec::new();
+        for at in (0..self.programs.len()).filter(|&at| !apex_ids.contains(&self.programs[at])) {
+            let (program, cell) =
+                (self.store.lattice.program(&self.programs[at]), map.cell(at, moment));
             let is_just_pruned =
                 matches!(cell, Cell::Pruned(_)) && u64::from(map.steps[at]) == moment.step;
-            nodes.push((self.store.lattice.program(&self.programs[at]), cell, is_just_pruned));
+            let is_in_cone = is_just_pruned && is_related(&program);
+            others.push((program, cell, is_in_cone));
         }
-        let is_related = |program: &[Clause]| subsumes(&own, program) || subsumes(program, &own);
         let mut note = String::new();
-        if nodes.len() >= MAX_NODES {
-            nodes.retain(|it| is_related(&it.0));
-            let related = nodes.len();
-            nodes.sort_by_key(|it| size(&it.0).abs_diff(size(&own)));
-            nodes.truncate(MAX_NODES - 1);
-            let which = if nodes.len() < related {
-                format!("the nearest {} of the {related}", nodes.len())
+        if others.len() >= MAX_NODES {
+            others.retain(|it| is_related(&it.0));
+            let related = others.len();
+            others.sort_by_key(|it| (!it.2, size(&it.0).abs_diff(size(&apexes[0].0))));
+            others.truncate(MAX_NODES - 1);
+            let which = if others.len() < related {
+                format!("{} of the {related}", others.len())
             } else {
                 format!("the {related}")
             };
+            let apex = if apexes.len() > 1 { "this one or a part to blame" } else { "this one" };
             note = format!(
-                "Of {} programs, only {which} above or below this one are drawn.",
+                "Of {} programs, only {which} above or below {apex} are drawn.",
                 map.steps.len()
             );
         }
-        let mut drawn = Vec::new();
-        for (program, cell, is_just_pruned) in &nodes {
-            let is_in_cone = *is_just_pruned && is_related(program);
-            drawn.push(LatticeNode {
-                program: self.language.rules(&self.tester.ordered(program)),
-                cell: *cell,
-                is_in_cone,
-            });
+        let (mut programs, mut drawn) = (Vec::new(), Vec::new());
+        for (program, cell, is_in_cone) in others {
+            let standing = if is_in_cone { Standing::InCone } else { Standing::Plain };
+            drawn.push(node(self.language.rules(&self.tester.ordered(&program)), cell, standing));
+            programs.push(program);
         }
-        drawn.push(LatticeNode {
-            program: tested.to_vec(),
-            cell: Cell::Current,
-            is_in_cone: false,
-        });
-        let programs = Vec::from_iter(nodes.iter().map(|it| &it.0[..]).chain([&own[..]]));
+        for (program, apex) in apexes {
+            programs.push(program);
+            drawn.push(apex);
+        }
+        let programs = Vec::from_iter(programs.iter().map(Vec::as_slice));
         Ok(lattice(&drawn, &covering_pairs(&programs), &note))
     }
+}
+
+fn node(program: Vec<Rule>, cell: Cell, standing: Standing) -> LatticeNode {
+    LatticeNode { program, cell, standing }
 }

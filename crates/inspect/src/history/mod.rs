@@ -17,6 +17,7 @@ use refute_space::{Clause, Language, each, is_instance, variable_name};
 use refute_tester::Tester;
 use rustc_hash::FxHashMap;
 
+pub use self::why_not::Horizon;
 use crate::read::{EventReader, variable_number};
 use crate::{census, values};
 

@@ -9,6 +9,7 @@ use refute_space::enumerate::{Scope, has_model};
 use refute_space::{Clause, Objection, Renaming, each, embeddings, is_template, size};
 
 use super::{History, Trial};
+use crate::read::Names;
 use crate::{objection, proofs, read};
 
 /// Whether they differ only in their variables' names and their literals' order.
@@ -29,55 +30,70 @@ fn is_same_clause(one: &Clause, other: &Clause) -> bool {
             .is_break()
 }
 
-fn is_same_program(one: &[Clause], other: &[Clause]) -> bool {
-    let is_within = |part: &[Clause], whole: &[Clause]| {
-        part.iter().all(|it| whole.iter().any(|other| is_same_clause(it, other)))
-    };
-    one.len() == other.len() && is_within(one, other) && is_within(other, one)
+fn is_within(part: &[Clause], whole: &[Clause]) -> bool {
+    part.iter().all(|it| whole.iter().any(|other| is_same_clause(it, other)))
+}
+
+/// How much of a run is known: the last step of which each stage is over.
+#[derive(Clone, Copy, Debug)]
+pub struct Horizon {
+    pub tested: u64,
+    pub combined: u64,
+    pub constrained: u64,
 }
 
 impl History<'_> {
-    pub fn why_not(&mut self, text: &str, up_to_step: u64, clingo: &mut dyn Clingo) -> WhyNot {
-        let program = match read::clauses(text).map(|source| read::typed(self.language, &source)) {
-            Ok(Ok(program)) => program,
+    pub fn why_not(&mut self, text: &str, known: Horizon, clingo: &mut dyn Clingo) -> WhyNot {
+        let (program, names) = match read::clauses(text).map(|it| read::typed(self.language, &it)) {
+            Ok(Ok(typed)) => typed,
             Ok(Err(message)) => return WhyNot::OutsideBias { message },
             Err(message) => return WhyNot::Unreadable { message },
         };
-        if let Some(step) = self.best_since(&program, up_to_step) {
-            return WhyNot::Best { step };
+        let best = self.best(known.combined);
+        let best_around = |part: &[Clause]| best.as_ref().filter(|it| is_within(part, &it.1));
+        if let Some((step, _)) = best_around(&program).filter(|it| is_within(&it.1, &program)) {
+            return WhyNot::Best { step: *step };
         }
-        let is_union = program.len() > 1 && self.language.is_separable(&program);
-        if is_union && self.scope == Scope::Pieces {
-            let story = |clause: &Clause| {
-                (
-                    self.language.rule(clause),
-                    self.story(std::slice::from_ref(clause), up_to_step, clingo),
-                )
-            };
-            let rules = program.iter().map(story).collect();
-            let limit = self.language.bias.max_clauses;
+        let (language, scope) = (self.language, self.scope);
+        let mut story = |program: &[Clause]| {
+            let alone = self.story(program, &names, known, clingo);
+            match best_around(program) {
+                Some((step, whole)) if whole.len() == program.len() => WhyNot::Best { step: *step },
+                Some((step, _)) => WhyNot::InBest { step: *step, alone: Box::new(alone) },
+                None => alone,
+            }
+        };
+        if program.len() > 1 && language.is_separable(&program) && scope == Scope::Pieces {
+            let rules =
+                program.iter().map(|it| (language.rule(it), story(std::slice::from_ref(it))));
+            let limit = language.bias.max_clauses;
             return WhyNot::Union {
-                rules,
+                rules: rules.collect(),
                 past_max_clauses: (program.len() > limit).then_some(limit as u32),
             };
         }
-        self.story(&program, up_to_step, clingo)
+        story(&program)
     }
 
-    /// The step that found it, if it is the best solution up to the other.
-    fn best_since(&self, program: &[Clause], up_to_step: u64) -> Option<u64> {
+    /// The best solution up to this step, and the step that found it.
+    fn best(&self, up_to_step: u64) -> Option<(u64, Vec<Clause>)> {
         let best = self.solutions.iter().rfind(|it| it.step <= up_to_step)?;
-        let clauses =
-            read::typed(self.language, &read::written(&program_text(&best.program)).ok()?).ok()?;
-        is_same_program(program, &clauses).then_some(best.step)
+        let written = read::written(&program_text(&best.program)).ok()?;
+        Some((best.step, read::typed(self.language, &written).ok()?.0))
     }
 
-    fn story(&mut self, program: &[Clause], up_to_step: u64, clingo: &mut dyn Clingo) -> WhyNot {
+    fn story(
+        &mut self,
+        program: &[Clause],
+        names: &Names,
+        known: Horizon,
+        clingo: &mut dyn Clingo,
+    ) -> WhyNot {
         let language = self.language;
         if let Err(objection) = language.admits(program) {
             let may_be_united =
                 objection == Objection::TooManyClauses && self.scope == Scope::Pieces;
-            let mut message = objection::sentence(language, objection);
+            let mut message = objection::sentence(language, names, objection);
             if may_be_united {
                 message +=
                     " So Combo never generates it, though it may unite smaller programs into it.";
@@ -97,19 +113,20 @@ impl History<'_> {
         let ids = self.ids(program);
         match self.fate(&ids) {
             Fate::Tested { step }
-                if step <= up_to_step && program.iter().any(|it| it.unknowns() != 0) =>
+                if step <= known.tested && program.iter().any(|it| it.unknowns() != 0) =>
             {
                 self.with_these_values(program, step)
             }
-            Fate::Tested { step } if step <= up_to_step => {
-                let retrial = self.retrials.get(&ids).filter(|it| it.step <= up_to_step);
+            Fate::Tested { step } if step <= known.tested => {
+                let retrial = self.retrials.get(&ids).filter(|it| it.step <= known.tested);
                 let Trial { step, missed, wrongly_proved, promising, ref program } =
                     *retrial.unwrap_or(&self.trials[&ids]);
                 let tester = &mut self.tester;
                 let missed = missed.map(|it| (it, proofs::mark_of(tester, program, it)));
+                let promising = promising && step <= known.combined;
                 WhyNot::Tested { step, missed, wrongly_proved, promising }
             }
-            Fate::Pruned { step, constraint, .. } if step <= up_to_step => {
+            Fate::Pruned { step, constraint, .. } if step <= known.constrained => {
                 let ordered = self.tester.ordered(program);
                 WhyNot::Pruned { step, constraint, matched: self.show_match(constraint, &ordered) }
             }

@@ -57,9 +57,9 @@ fn why_not_knows_constants() {
     let (setup, run) = (mugs(), mugs().run());
     let mut inspector = setup.inspector(&run.events);
     let mut why_not = |text| inspector.why_not(text, u64::MAX, &mut NativeClingo::default());
-    let blue = why_not("f(M):- colour(M,blue).");
+    let WhyNot::InBest { alone: blue, .. } = why_not("f(M):- colour(M,blue).") else { panic!() };
     assert!(
-        matches!(blue, WhyNot::Values { missed: Some((2, _)), wrongly_proved: None, .. }),
+        matches!(*blue, WhyNot::Values { missed: Some((2, _)), wrongly_proved: None, .. }),
         "{blue:?}"
     );
     let red = why_not("f(M):- colour(M,red).");

@@ -89,7 +89,7 @@ fn the_lattice_has_the_cone_that_a_step_prunes() {
         let moment = Moment { step: step.number, is_constrained };
         setup
             .inspector(&run.events)
-            .lattice(moment, &step.program, &mut NativeClingo::default())
+            .lattice(moment, &step.program, &[], &mut NativeClingo::default())
             .unwrap()
             .description
     };
@@ -101,6 +101,30 @@ fn the_lattice_has_the_cone_that_a_step_prunes() {
         (7, 7),
         "{cone}"
     );
+}
+
+#[test]
+fn the_lattice_has_the_cone_of_a_blamed_part() {
+    let setup = bundled_task("explanation").setup();
+    let run = setup.run();
+    let (mut inspector, clingo) = (setup.inspector(&run.events), &mut NativeClingo::default());
+    let (map, mut cones) = (inspector.map(clingo), 0);
+    for step in run.steps().filter(|it| !it.explanations.is_empty()) {
+        let parts = Vec::from_iter(step.explanations.iter().map(|it| it.program.clone()));
+        let moment = Moment { step: step.number, is_constrained: true };
+        let words = inspector.lattice(moment, &step.program, &parts, clingo).unwrap().description;
+        let of_parts = step.constraints.iter().filter(|it| parts.contains(&it.program));
+        let pruned: u32 = of_parts.map(|it| map.pruned_by(it.number)).sum();
+        let drawn = words
+            .split_once("This step prunes ")
+            .map_or(0, |it| it.1.split([':', ',']).next().unwrap().parse().unwrap());
+        assert!(
+            words.contains("To blame: route(A,B):-") && drawn >= pruned.min(59),
+            "{pruned}: {words}"
+        );
+        cones += u32::from(pruned > 0);
+    }
+    assert!(cones > 2);
 }
 
 #[test]

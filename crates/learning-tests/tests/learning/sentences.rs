@@ -13,7 +13,7 @@ use refute_words::{CODE_MARK, Effort, Record, steps};
 use crate::bundled::{bundled, bundled_task};
 use crate::support::{Run, Setup, setup};
 
-struct Told<'r> {
+pub struct Told<'r> {
     settings: Settings,
     examples: Vec<String>,
     positives: u32,
@@ -21,7 +21,7 @@ struct Told<'r> {
 }
 
 impl<'r> Told<'r> {
-    fn of(setup: &Setup, run: &'r Run) -> Self {
+    pub fn of(setup: &Setup, run: &'r Run) -> Self {
         let examples = &setup.task.examples;
         Self {
             settings: setup.settings.clone(),
@@ -201,6 +201,24 @@ fn eliminations_are_not_counted_as_more_specific_programs() {
     let said = constrain_sentences("last", Strategy::Popper, is_useless);
     let with = |words: &str| said.iter().find(|it| it.contains(words)).unwrap();
     assert_ne!(with("every more specific program"), with("useless clause"));
+}
+
+#[test]
+fn a_recursive_clause_is_not_blamed_for_lacking_its_base_case() {
+    let setup = bundled_task("last").setup().with(Strategy::Hempel);
+    let run = setup.run();
+    let recurses = |rule: &refute_events::Rule| rule.body.iter().any(|it| it.starts_with("last("));
+    for part in run.steps().flat_map(|it| &it.explanations) {
+        assert!(!part.program.iter().all(recurses), "{}", program_text(&part.program));
+    }
+    let wrong_base = "last(A,B):- head(A,C),decrement(C,B).";
+    let is_it = |step: &&Step| {
+        program_text(&step.program) == format!("{wrong_base}\nlast(A,B):- tail(A,C),last(C,B).")
+    };
+    let step = run.steps().find(is_it).unwrap();
+    assert_eq!(program_text(&step.explanations[0].program), wrong_base);
+    let sentence = steps::explain(step, 0, &Told::of(&setup, &run));
+    assert!(sentence.contains("It is the base case"), "{sentence}");
 }
 
 #[test]

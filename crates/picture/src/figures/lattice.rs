@@ -1,5 +1,5 @@
 //! The subsumption lattice, with the more general programs above. What one step prunes is a cone
-//! that spreads from the program that it tested.
+//! that spreads from the program that it tested, or from a part of it that is to blame.
 
 use refute_events::map::Cell;
 use refute_events::query::Figure;
@@ -12,13 +12,39 @@ use crate::sketch::{EDGE, FAINT, HIGHLIGHT, INK, PAPER, Pen, SMALL, Sketch, clip
 const WIDTH: f64 = 640.0;
 const GAP: f64 = 4.0;
 const BETWEEN_LAYERS: f64 = 34.0;
+const TO_BLAME: &str = "to blame";
 const NAMED_IN_WORDS: usize = 20;
 
 pub struct LatticeNode {
     pub program: Vec<Rule>,
     pub cell: Cell,
-    /// The step on show has just pruned it.
-    pub is_in_cone: bool,
+    pub standing: Standing,
+}
+
+/// What a program is to the step on show.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Standing {
+    Plain,
+    /// The step has just pruned it.
+    InCone,
+    /// It is a part of the step's program. The bias need not admit it.
+    Blamed {
+        is_on_map: bool,
+    },
+}
+
+impl LatticeNode {
+    fn is_in_cone(&self) -> bool {
+        self.standing == Standing::InCone
+    }
+
+    fn is_apex(&self) -> bool {
+        self.cell == Cell::Current || matches!(self.standing, Standing::Blamed { .. })
+    }
+
+    fn is_on_map(&self) -> bool {
+        self.standing != Standing::Blamed { is_on_map: false }
+    }
 }
 
 /// Each edge goes from a program to one that it subsumes, with none between them.
@@ -40,7 +66,7 @@ pub fn lattice(nodes: &[LatticeNode], edges: &[(usize, usize)], note: &str) -> F
         if needed(&boxes) > 2.0 * WIDTH {
             layer
                 .iter()
-                .filter(|&&at| nodes[at].cell != Cell::Current)
+                .filter(|&&at| !nodes[at].is_apex())
                 .for_each(|&at| boxes[at] = symbol(nodes[at].cell, 10.0));
         }
         let lines = if needed(&boxes) > WIDTH { 2 } else { 1 };
@@ -69,22 +95,29 @@ pub fn lattice(nodes: &[LatticeNode], edges: &[(usize, usize)], note: &str) -> F
             .map(|(at, side)| (centres[at].0, centres[at].1 + side * boxes[at].height));
         through(&[above, below])
     };
-    let is_lit = |at: usize| nodes[at].is_in_cone || nodes[at].cell == Cell::Current;
+    let is_lit = |at: usize| nodes[at].is_in_cone() || nodes[at].is_apex();
     let (cone, rest): (Vec<_>, Vec<_>) = edges.iter().partition(|it| is_lit(it.0) && is_lit(it.1));
     sketch.path(rest.iter().map(ends).collect(), Pen::line(EDGE, 0.7));
     for edge in &cone {
-        let tint = colour(nodes[if nodes[edge.1].is_in_cone { edge.1 } else { edge.0 }].cell);
+        let tint = colour(
+            nodes[if nodes[edge.1].is_in_cone() || !nodes[edge.0].is_on_map() {
+                edge.1
+            } else {
+                edge.0
+            }]
+            .cell,
+        );
         sketch.path(ends(edge), Pen { opacity: Some(0.1), ..Pen::line(tint, 8.0) });
         sketch.path(ends(edge), Pen::line(tint, 0.9));
     }
-    for ((mut part, centre), LatticeNode { program, cell, .. }) in
-        boxes.into_iter().zip(centres).zip(nodes)
-    {
-        part.title(&format!("{} ({})", program_text(program).replace('\n', " "), cell.label()));
+    for ((mut part, centre), node) in boxes.into_iter().zip(centres).zip(nodes) {
+        let label = if node.is_on_map() { node.cell.label() } else { TO_BLAME };
+        part.title(&format!("{} ({label})", program_text(&node.program).replace('\n', " ")));
         sketch.place_centred(part, centre);
     }
 
-    let (legend, counts) = legend(&Vec::from_iter(nodes.iter().map(|it| it.cell)), WIDTH);
+    let (legend, counts) =
+        legend(&Vec::from_iter(nodes.iter().filter(|it| it.is_on_map()).map(|it| it.cell)), WIDTH);
     let above = head.map_or("more general".into(), |head| format!("{head}:- …   more general"));
     let [above, below] =
         [format!("{above} ↑"), "more specific ↓".into()].map(|it| Sketch::line(&it, SMALL, FAINT));
@@ -118,9 +151,13 @@ struct Spelling {
     left_out: &'static str,
 }
 
-fn written(LatticeNode { program, cell, is_in_cone }: &LatticeNode, spelling: Spelling) -> Sketch {
-    let ink = if matches!(cell, Cell::Pruned(_)) && !is_in_cone { FAINT } else { INK };
-    let mut lines = vec![symbol(*cell, 8.0)];
+fn written(LatticeNode { program, cell, standing }: &LatticeNode, spelling: Spelling) -> Sketch {
+    let ink =
+        if matches!(cell, Cell::Pruned(_)) && *standing == Standing::Plain { FAINT } else { INK };
+    let mut lines = vec![match standing {
+        Standing::Blamed { .. } => Sketch::line(TO_BLAME, SMALL, FAINT),
+        _ => symbol(*cell, 8.0),
+    }];
     for (at, rule) in program.iter().enumerate() {
         let opening = if spelling.has_heads {
             Some(format!("{}:-", rule.head))
@@ -132,21 +169,29 @@ fn written(LatticeNode { program, cell, is_in_cone }: &LatticeNode, spelling: Sp
             Sketch::line(&clipped(it.strip_suffix(spelling.left_out).unwrap_or(it), 30), SMALL, ink)
         }));
     }
-    let pen = match cell {
-        Cell::Current => Pen::line(INK, 1.8).filled(HIGHLIGHT),
-        _ if *is_in_cone => Pen::line(colour(*cell), 1.8).filled(PAPER),
-        _ => Pen::line(EDGE, 0.8).filled(PAPER),
+    let pen = match standing {
+        _ if *cell == Cell::Current => Pen::line(INK, 1.8).filled(HIGHLIGHT),
+        Standing::Blamed { .. } => Pen::line(INK, 1.8).filled(PAPER),
+        Standing::InCone => Pen::line(colour(*cell), 1.8).filled(PAPER),
+        Standing::Plain => Pen::line(EDGE, 0.8).filled(PAPER),
     };
     Sketch::column(lines, 0.0, 0.5).boxed((3.0, 3.0), 4.0, pen)
 }
 
 fn in_words(nodes: &[LatticeNode], counts: &str) -> String {
-    let cone =
-        Vec::from_iter(nodes.iter().filter(|it| it.is_in_cone).map(|it| program_text(&it.program)));
+    let cone = Vec::from_iter(
+        nodes.iter().filter(|it| it.is_in_cone()).map(|it| program_text(&it.program)),
+    );
     let pruned = match cone.len() {
         0 => String::new(),
         count @ ..=NAMED_IN_WORDS => format!(" This step prunes {count}: {}", cone.join(" ")),
         count => format!(" This step prunes {count}, such as {}", cone[..NAMED_IN_WORDS].join(" ")),
     };
-    format!("A lattice of {} programs, the more general above. {counts}.{pruned}", nodes.len())
+    let parts = nodes.iter().filter(|it| matches!(it.standing, Standing::Blamed { .. }));
+    let parts: String =
+        parts.map(|it| format!(" To blame: {}", program_text(&it.program))).collect();
+    format!(
+        "A lattice of {} programs, the more general above. {counts}.{parts}{pruned}",
+        nodes.len()
+    )
 }

@@ -6,7 +6,7 @@ mod map;
 mod program;
 mod tree;
 
-pub use lattice::{LatticeNode, lattice};
+pub use lattice::{LatticeNode, Standing, lattice};
 pub use map::map;
 pub use program::{latex, program};
 pub use tree::tree;

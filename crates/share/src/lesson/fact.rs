@@ -21,8 +21,19 @@ pub trait Evidence {
     /// These two are of the student's program.
     fn calls(&mut self, name: &str) -> Finding;
     fn measure(&mut self, measure: Measure) -> Result<u64, Miss>;
-    /// Whether the file says all that the starting task's does and, unless `may_add`, no more.
-    fn keeps(&mut self, file: File, may_add: bool) -> Finding;
+    /// How the file differs from the starting task's.
+    fn changes(&mut self, file: File) -> Result<Changes, Miss>;
+    /// Whether a statement of the file starts with this text.
+    fn has(&mut self, file: File, start: &str) -> Finding;
+    /// Whether the program is in the hypothesis space of the student's bias.
+    fn admits(&mut self, program: &str) -> Finding;
+}
+
+/// Statements, each quoted for a sentence.
+#[derive(Default)]
+pub struct Changes {
+    pub removed: Vec<String>,
+    pub added: Vec<String>,
 }
 
 /// `Ok` if the fact holds.
@@ -87,7 +98,7 @@ impl Goal {
         let miss = self.facts.iter().find_map(|(fact, must_hold)| {
             match (fact.find(run, evidence), must_hold) {
                 (Ok(()), true) | (Err(Miss::False(_)), false) => None,
-                (Ok(()), false) => Some(String::new()),
+                (Ok(()), false) => Some(fact.affirmation()),
                 (Err(Miss::False(why) | Miss::Unknown(why)), _) => Some(why),
             }
         });
@@ -117,7 +128,9 @@ impl Goal {
 
     /// Whether whoever reads it has the answer.
     pub fn spells_out_the_answer(&self) -> bool {
-        self.facts.iter().any(|fact| matches!(fact, (Fact::Ran(OfRun::Answer(_)), true)))
+        self.facts
+            .iter()
+            .any(|fact| matches!(fact, (Fact::Ran(OfRun::Answer(_)) | Fact::Has(..), true)))
     }
 }
 
@@ -134,6 +147,14 @@ pub(super) enum Fact {
         file: File,
         may_add: bool,
     },
+    /// How many statements the file has gained, or else lost.
+    Differs {
+        file: File,
+        by_adding: bool,
+        count: Comparison,
+    },
+    Has(File, String),
+    Admits(String),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -187,6 +208,16 @@ impl Fact {
             ("fits", examples) => Self::Fits(Whose::Learner, examples.into()),
             ("keeps", file) => Self::Keeps { file: variant(file)?, may_add: true },
             ("unchanged", file) => Self::Keeps { file: variant(file)?, may_add: false },
+            (verb @ ("added" | "removed"), rest) => {
+                let (file, count) = first_word(rest);
+                let (file, count) = (variant(file)?, Comparison::parse(count)?);
+                Self::Differs { file, by_adding: verb == "added", count }
+            }
+            ("has", rest) => {
+                let (file, start) = first_word(rest);
+                Self::Has(variant(file)?, start.into())
+            }
+            ("admits", program) => Self::Admits(program.into()),
             ("program", fact) => match first_word(fact) {
                 ("fits", examples) => Self::Fits(Whose::Student, examples.into()),
                 ("calls", name) => Self::Calls(name.into()),
@@ -216,7 +247,36 @@ impl Fact {
                 (value, Measure::Size) => Err(Miss::False(format!("Its size is {value}."))),
                 (value, Measure::Clauses) => Err(Miss::False(format!("It has {value}."))),
             },
-            Self::Keeps { file, may_add } => evidence.keeps(*file, *may_add),
+            Self::Keeps { file, may_add } => {
+                let Changes { removed, added } = evidence.changes(*file)?;
+                match (removed.first(), added.first()) {
+                    (Some(gone), _) => Err(Miss::False(format!("{gone} is gone."))),
+                    (_, Some(new)) if !may_add => Err(Miss::False(format!("{new} is new."))),
+                    _ => Ok(()),
+                }
+            }
+            Self::Differs { file, by_adding, count } => {
+                let Changes { removed, added } = evidence.changes(*file)?;
+                let (found, verb) = if *by_adding { (added, "gained") } else { (removed, "lost") };
+                let why = match &found[..] {
+                    _ if count.admits(found.len() as u64) => return Ok(()),
+                    [] => String::new(),
+                    [one] => format!("{} has {verb} {one}", file.name()),
+                    many => format!("{} has {verb} {} statements.", file.name(), many.len()),
+                };
+                Err(Miss::False(why))
+            }
+            Self::Has(file, start) => evidence.has(*file, start),
+            Self::Admits(program) => evidence.admits(program),
+        }
+    }
+
+    /// Why its negation is not met, unless that is plain to see.
+    fn affirmation(&self) -> String {
+        match self {
+            Self::Has(file, start) => format!("{} still has `{start}`.", file.name()),
+            Self::Admits(program) => format!("The bias still admits `{program}`"),
+            _ => String::new(),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 
 use refute_events::Settings;
 
-use super::{Goal, edit, settings};
+use super::{edit, settings};
 use crate::Work;
 
 const RULE: &str = "---";
@@ -79,31 +79,6 @@ impl Outline {
 
     pub fn set_model_answer(&mut self, start: &Work, solved: &Work) {
         self.set("solve", edit::between(start, solved));
-    }
-
-    /// Leaves out the model answer and the secret goals, also where a slip has put them in the text.
-    pub fn withhold(&mut self) {
-        let earlier: usize = self
-            .values("withheld")
-            .iter()
-            .filter_map(|it| it.parse::<u16>().ok())
-            .map(usize::from)
-            .sum();
-        let withheld = earlier + self.values("secret").len();
-        let is_kept = |line: &str| {
-            let key = line.split_once(':').map_or("", |it| it.0.trim());
-            !key.eq_ignore_ascii_case("solve") && !key.eq_ignore_ascii_case("secret")
-        };
-        self.header.retain(|line| is_kept(line));
-        // Prose may start with "Solve:" too.
-        let is_astray = |line: &str| {
-            value_of(line, "solve").is_some_and(|it| edit::Edit::parse(it).is_ok())
-                || value_of(line, "secret").is_some_and(|it| Goal::parse(it).is_ok())
-        };
-        self.set("withheld", (withheld > 0).then(|| withheld.to_string()));
-        for text in [&mut self.text, &mut self.exercise] {
-            *text = Vec::from_iter(text.lines().filter(|line| !is_astray(line))).join("\n");
-        }
     }
 }
 

@@ -22,6 +22,10 @@ pub(super) fn set(settings: &mut Settings, key: &str, value: &str) -> Result<(),
     Ok(())
 }
 
+pub(super) fn is_key(key: &str) -> bool {
+    spelt(&Settings::default()).iter().any(|it| it.0 == key)
+}
+
 /// The keys and values that turn the one into the other.
 pub(super) fn changes(from: &Settings, to: &Settings) -> Vec<(&'static str, String)> {
     let pairs = spelt(from).into_iter().zip(spelt(to));

@@ -1,9 +1,9 @@
-//! What students get of a lesson and what they do not, and a model answer as the edits that it takes.
+//! A lesson in its export and in a hand-in, and a model answer as the edits that it takes.
 
 use proptest::prelude::*;
 use refute_events::{Settings, Sources, Strategy};
 use refute_share::lesson::{Lesson, Outline};
-use refute_share::{Role, Work, folder, link, saved};
+use refute_share::{Role, Work, folder, link};
 
 use crate::{sample, seeded, with_bk};
 
@@ -22,32 +22,6 @@ fn solved_again(work: &Work) -> Work {
 }
 
 #[test]
-fn nothing_that_is_for_the_marker_reaches_a_student() {
-    let spellings = [
-        LESSON.into(),
-        LESSON.replace("solve:", "  solve :").replace('\n', "\r\n"),
-        LESSON.replace("solve:", "Solve:"),
-        LESSON.replacen("---\n", "", 1),
-    ];
-    for lesson in spellings {
-        let reader = Work { lesson: Some(lesson), ..sample() }.received();
-        let mut author = Work { role: Role::Author, ..reader.clone() };
-        author.sources.bk += "hidden(y).\n";
-        author.program = "f(A):- hidden(A).".into();
-        for given in [reader.handout(), reader.hand_in(), author.handout()] {
-            assert!(!saved::encode(&given).contains("hidden"), "{given:?}");
-        }
-    }
-    let once = Work { lesson: Some(LESSON.into()), ..sample() }.handout();
-    assert_eq!(once.handout(), once);
-    let exercise = Lesson::parse(&once.lesson.unwrap()).unwrap().exercise.unwrap();
-    assert_eq!(
-        (exercise.goals.len(), exercise.withheld, exercise.has_model_answer()),
-        (1, 1, false)
-    );
-}
-
-#[test]
 fn a_lesson_is_a_file_of_its_export_and_brings_its_settings_alone() {
     let work = Work { lesson: Some(LESSON.into()), ..sample() }.exported();
     let files = folder::files_of(&work);
@@ -61,7 +35,8 @@ fn a_lesson_is_a_file_of_its_export_and_brings_its_settings_alone() {
 
 #[test]
 fn a_hand_in_keeps_the_settings_of_its_student() {
-    let mut work = Work { lesson: Some(LESSON.into()), ..sample() }.handout().received();
+    let mut work =
+        Work { lesson: Some(LESSON.into()), ..sample() }.handout().into_work().received();
     (work.settings.strategy, work.student) = (Strategy::Enumerate, "A student".into());
     let zip = folder::export(&work.hand_in()).unwrap();
     assert_eq!(folder::import(&[("a.zip".into(), zip)]).unwrap()[0].work, work);
@@ -124,7 +99,7 @@ proptest! {
 
     #[test]
     fn any_text_is_read_and_edited_without_a_crash(lines in prop::collection::vec("---|## Exercise|goal: .{0,9}|solve: add bk.pl é|withheld: 65535|.{0,6}", 0..8)) {
-        let given = Work { lesson: Some(lines.join("\n")), ..sample() }.handout();
+        let given = Work { lesson: Some(lines.join("\n")), ..sample() }.handout().into_work();
         let lesson = Lesson::read(given.lesson.as_ref().unwrap());
         prop_assert!(lesson.exercise.is_none_or(|it| !it.has_model_answer()));
     }

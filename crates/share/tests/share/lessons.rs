@@ -98,7 +98,15 @@ impl Evidence for NoEvidence {
     fn measure(&mut self, _: Measure) -> Result<u64, Miss> {
         Err(Miss::Unknown(String::new()))
     }
-    fn keeps(&mut self, _: File, _: bool) -> Finding {
+    fn changes(&mut self, _: File) -> Result<refute_share::lesson::Changes, Miss> {
+        Err(Miss::Unknown(String::new()))
+    }
+
+    fn has(&mut self, _: File, _: &str) -> Finding {
+        Err(Miss::Unknown(String::new()))
+    }
+
+    fn admits(&mut self, _: &str) -> Finding {
         Err(Miss::Unknown(String::new()))
     }
 }
@@ -174,6 +182,18 @@ fn a_mistake_in_the_header_is_placed() {
         assert!(matches!(parse(line, ""), Err(Error::Lesson { line: 5, .. })), "{line}");
     }
     assert!(parse("goal: noisy", "No exercise section.").is_err());
+}
+
+#[test]
+fn each_mistake_knows_its_field_in_the_form() {
+    use refute_share::lesson::Field;
+    let lesson = Lesson::read("---\norder: x\ngoal: noisy\nsecret: sise = 3\n---\n");
+    let faults = Vec::from_iter(lesson.mistakes.iter().map(|it| it.in_the_form()));
+    assert_eq!(
+        Vec::from_iter(faults.iter().map(|it| it.field)),
+        [Field::Order, Field::Goal(1), Field::Title, Field::Exercise]
+    );
+    assert!(faults.iter().all(|it| !it.sentence.contains("lesson.md")), "{faults:?}");
 }
 
 #[test]

@@ -4,6 +4,8 @@ mod folders;
 mod homework;
 mod lessons;
 mod links;
+mod secrets;
+mod sheets;
 mod text;
 mod version_1;
 mod version_2;

@@ -3,9 +3,8 @@
 
 use leptos::prelude::*;
 use refute_share::link::{self, parameter};
-use refute_share::{Work, saved};
+use refute_share::{OF_SITE, Work, saved};
 
-use super::catalogue::OF_SITE;
 use super::storage::{LAST_OPENED, prefer, preference};
 use super::{Origin, State};
 use crate::glue;
@@ -107,7 +106,7 @@ impl State {
     pub fn open_fragment(&'static self, fragment: &str) -> Result<bool, String> {
         let link = Origin::Link(without_view(fragment));
         if let Some(work) = link::decode(&format!("#{fragment}")).map_err(|e| e.to_string())? {
-            let has_lesson = work.lesson.is_some() && work.student.is_empty();
+            let has_lesson = work.lesson.is_some();
             self.open(work.received(), link);
             if has_lesson {
                 self.offer_copy();
@@ -130,6 +129,7 @@ impl State {
 
     pub fn set_layout(&self, layout: Layout) {
         self.layout.set(layout);
+        self.editors_open.set(false);
         self.write_address(false);
     }
 

@@ -11,8 +11,7 @@ use serde::Deserialize;
 use super::Shared;
 use crate::glue;
 
-/// How the names of a course's tasks start, by where it is from.
-pub const OF_SITE: &str = "course/";
+/// How the names of an imported course's tasks start.
 pub const IMPORTED: &str = "imported/";
 
 pub struct Catalogue {
@@ -101,7 +100,7 @@ pub fn listed(markdown: Option<&str>, name: &str) -> Shared<Lesson> {
     if lesson.group.is_empty() {
         lesson.group = "Course".into();
     }
-    if let Some(mistake) = &lesson.mistake {
+    if let Some(mistake) = lesson.error() {
         lesson.about = mistake.to_string();
     }
     Shared::new(lesson)

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use refute_share::Position;
-use refute_share::lesson::{Lesson, Page};
+use refute_share::lesson::{Lesson, Page, PublicLesson};
 
 use super::player::shown_as;
 use super::{Catalogue, Cursor, Example, Origin, Shared, Shown, State, Task};
@@ -15,8 +15,10 @@ pub const ASP: &str = "answer-set-programming";
 const STEPS_FOLLOWED: u64 = 2_000;
 
 pub struct Course {
-    /// The work's own, or else its example's.
+    /// What students get of the work's own, or else its example's. Nothing else of a lesson is shown.
     pub lesson: Memo<Option<Shared<Lesson>>>,
+    /// The same with its secret goals, its model answer and all its mistakes.
+    pub whole: Memo<Option<Shared<Lesson>>>,
     /// The exercise comes after the last page.
     pub page: RwSignal<usize>,
     pub way_back: RwSignal<Option<WayBack>>,
@@ -29,14 +31,19 @@ pub struct Course {
 impl Course {
     pub fn new(task: &Task, catalogue: &'static Catalogue) -> Self {
         let (own, example) = (task.lesson, task.example);
-        let lesson = Memo::new(move |_| match own.get() {
+        let whole = Memo::new(move |_| match own.get() {
             Some(text) => Some(Shared::new(Lesson::read(&text))),
             None => Some(
                 catalogue.example(&example.get()?).filter(|it| it.is_bundled())?.lesson.clone(),
             ),
         });
+        let lesson = Memo::new(move |_| match own.get() {
+            Some(text) => Some(Shared::new(Lesson::read(&PublicLesson::of(&text).into_text()))),
+            None => whole.get(),
+        });
         Self {
             lesson,
+            whole,
             page: RwSignal::new(0),
             way_back: RwSignal::new(None),
             resume: StoredValue::new(0),
@@ -145,7 +152,7 @@ impl State {
 
     /// For a task that has just been opened. Another version of the last one stays at its page.
     pub(super) fn begin_lesson(&'static self, kept_page: Option<usize>) {
-        let Course { page, way_back, resume, paged, lesson } = self.course;
+        let Course { page, way_back, resume, paged, lesson, .. } = self.course;
         let name = self.task.example.get_untracked();
         way_back.update(|it| _ = it.take_if(|it| Some(it.from) != name.as_deref()));
         let key = untrack(|| self.exercise_key());

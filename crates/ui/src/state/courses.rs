@@ -7,9 +7,10 @@ use refute_events::File;
 use refute_events::tables::Choices;
 use refute_messages::{Bytes, Import, Request};
 use refute_share::folder::Imported;
-use refute_share::{Work, saved};
+use refute_share::lesson::Outline;
+use refute_share::{OF_SITE, Work, saved};
 
-use super::catalogue::{IMPORTED, OF_SITE, in_order, listed};
+use super::catalogue::{IMPORTED, in_order, listed};
 use super::importing::{SECONDS, job_of};
 use super::storage::{forget, keys_under, preference};
 use super::{Example, Origin, State, ask_about_text, page_url};
@@ -38,8 +39,10 @@ fn key_of(work: &Work) -> String {
     format!("{LESSON_PREFIX}{}/{}", lesson.group, lesson.title)
 }
 
-/// Each whole task as it is to start, with a name that fits in an address and is not `taken`.
-fn named(tasks: Vec<Imported>, prefix: &str, mut taken: Vec<String>) -> Vec<Work> {
+/// Each whole task as it is to start, with a name that fits in an address. A lesson among the `known`
+/// keeps its name.
+fn named(tasks: Vec<Imported>, prefix: &str, known: &[&Example]) -> Vec<Work> {
+    let mut taken = Vec::from_iter(known.iter().map(|it| it.name.clone()));
     let whole = tasks.into_iter().filter(is_whole);
     let name = |Imported { work, folder, .. }| {
         let folder: String =
@@ -48,11 +51,17 @@ fn named(tasks: Vec<Imported>, prefix: &str, mut taken: Vec<String>) -> Vec<Work
             1 => format!("{prefix}{folder}"),
             _ => format!("{prefix}{number}/{folder}"),
         });
-        let name = names.find(|name| !taken.contains(name));
+        let earlier = known.iter().find(|it| is_imported_as(it, &key_of(&work)));
+        let name =
+            earlier.map(|it| it.name.clone()).or_else(|| names.find(|it| !taken.contains(it)));
         taken.extend(name.clone());
         Work { example: name, position: None, sight: None, ..Work::exercise(&work) }
     };
     whole.map(name).collect()
+}
+
+fn is_imported_as(example: &Example, key: &str) -> bool {
+    example.name.starts_with(IMPORTED) && example.work().is_some_and(|it| key_of(it) == key)
 }
 
 fn is_whole(task: &Imported) -> bool {
@@ -85,36 +94,50 @@ impl State {
             .set(in_order(kept.chain(works.into_iter().map(Example::of_course)).collect()));
     }
 
-    pub(super) fn add_course(&'static self, tasks: Vec<Imported>) {
+    /// Whether it is another version of an imported lesson, and nobody's attempt at that.
+    pub(super) fn corrects_a_course(&self, work: &Work) -> bool {
+        let (courses, key) = (self.catalogue.courses.get_untracked(), key_of(work));
+        let is_as_set = work.lesson.is_some() && work.start.is_none() && work.student.is_empty();
+        is_as_set && courses.iter().any(|it| is_imported_as(it, &key))
+    }
+
+    pub(super) fn add_course(&'static self, tasks: Vec<Imported>, opens_first: bool) {
         let left_out = Vec::from_iter(
             tasks
                 .iter()
                 .filter(|it| !is_whole(it))
                 .map(|it| format!(" “{}” was left out, as it lacks bk.pl or exs.pl.", it.folder)),
         );
-        let keys =
-            Vec::from_iter(tasks.iter().filter(|it| is_whole(it)).map(|it| key_of(&it.work)));
-        let is_replaced = |it: &Example| {
-            it.name.starts_with(IMPORTED) && it.work().is_some_and(|it| keys.contains(&key_of(it)))
-        };
-        let others =
-            self.catalogue.courses.get_untracked().into_iter().filter(|it| !is_replaced(it));
-        let works = named(tasks, IMPORTED, others.map(|it| it.name.clone()).collect());
+        let is_correction = matches!(&tasks[..], [only] if self.corrects_a_course(&only.work));
+        let works = named(tasks, IMPORTED, &self.catalogue.courses.get_untracked());
+        let keys = Vec::from_iter(works.iter().map(key_of));
+        let is_replaced = |it: &Example| keys.iter().any(|key| is_imported_as(it, key));
         let refused = works
             .iter()
             .filter(|work| !glue::store(&key_of(work), &saved::encode(work).into()))
             .count();
-        let text = match refused {
+        let mut text = match refused {
+            0 if is_correction => format!("“{}” has replaced the course's lesson.", works[0].title),
             0 => format!("The course is in the task picker, with {}.", count(works.len(), "lesson")),
             _ => "The course is in the task picker until you close this tab: storage is full or blocked.".into(),
         };
+        text += &left_out.concat();
+        if works.iter().any(Work::is_private) && !is_correction {
+            text +=
+                " It holds model answers or secret goals, which anyone who gets its file can read.";
+            let lessons = works.clone();
+            let export = move || {
+                self.export_course(&listed(lessons[0].lesson.as_deref(), "").group, &lessons, false)
+            };
+            self.notices.offer("course", text, "Save it for students", export);
+        } else {
+            self.notices.say("course", text);
+        }
         self.replace_lessons(is_replaced, works);
-        if let Some(first) =
-            self.catalogue.courses.get_untracked().into_iter().find(|it| is_replaced(it))
-        {
+        let first = self.catalogue.courses.get_untracked().into_iter().find(|it| is_replaced(it));
+        if let Some(first) = first.filter(|_| opens_first) {
             self.open_example(first);
         }
-        self.notices.say("course", text + &left_out.concat());
     }
 
     /// The user's edited copies stay.
@@ -143,13 +166,13 @@ impl State {
             self.open_usual();
         }
         let text = format!("“{group}” was removed from the picker.");
-        self.notices.offer("course", text, "Undo", move || self.add_course(tasks.clone()));
+        self.notices.offer("course", text, "Undo", move || self.add_course(tasks.clone(), true));
     }
 
     /// With no network, the copy from the last visit stays.
     pub(super) async fn fetch_site_course(&'static self) {
         match site_tasks().await {
-            Some(Ok(tasks)) => self.take_site_course(named(tasks, OF_SITE, Vec::new())),
+            Some(Ok(tasks)) => self.take_site_course(named(tasks, OF_SITE, &[])),
             Some(Err(problem)) => {
                 self.notices.say("course", format!("This site's course cannot be read. {problem}"))
             }
@@ -171,6 +194,12 @@ impl State {
         forget(&site_key());
         if !works.is_empty() {
             glue::store(&site_key(), &text.into());
+        }
+        let mut lessons = works.iter().filter_map(|it| it.lesson.as_deref());
+        if lessons.any(|it| Outline::parse(it).has_secret_goals()) {
+            let text = "This site's course has private copies of its lessons. If the site is yours, \
+                        put the students' copies in their place.";
+            self.notices.say("course", text);
         }
         let before = untrack(|| self.example());
         self.replace_lessons(|it| it.name.starts_with(OF_SITE), works);

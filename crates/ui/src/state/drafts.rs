@@ -7,7 +7,7 @@ use js_sys::JsString;
 use leptos::ev;
 use leptos::prelude::*;
 use refute_events::sorting::sorted_by;
-use refute_share::{Work, saved};
+use refute_share::{Role, Work, saved};
 
 use super::homework::exercise_key;
 use super::storage::{forget, keys_under, prefer, preference};
@@ -24,14 +24,22 @@ pub const EXPIRY: &str = "Your work is saved in this browser only. Safari may cl
 #[derive(Clone, PartialEq)]
 pub struct Draft {
     pub id: String,
-    pub title: String,
+    pub name: String,
     /// What its exercise is remembered under, once it is done.
     pub exercise: String,
+    pub role: Role,
+    student: String,
+}
+
+/// A hand-in has the title of its exercise, as all the others do.
+pub(super) fn name_with(title: &str, student: &str) -> String {
+    if student.is_empty() { title.into() } else { format!("{student}: {title}") }
 }
 
 impl Draft {
-    fn of(id: String, Work { title, example, lesson, .. }: Work) -> Self {
-        Self { id, title, exercise: exercise_key(lesson.as_deref(), example.as_deref()) }
+    fn of(id: String, Work { title, example, lesson, role, student, .. }: Work) -> Self {
+        let exercise = exercise_key(lesson.as_deref(), example.as_deref());
+        Self { id, name: name_with(&title, &student), exercise, role, student }
     }
 
     /// In milliseconds since 1970. An id starts with it.
@@ -87,12 +95,12 @@ impl Drafts {
         }
     }
 
-    /// Copies with one title are numbered from the oldest.
-    pub fn name_of(&self, id: &str, title: &str) -> String {
-        let older = |it: &&Draft| it.title == title && creation_time(&it.id) < creation_time(id);
+    /// Copies with one name are numbered from the oldest.
+    pub fn name_of(&self, id: &str, name: &str) -> String {
+        let older = |it: &&Draft| it.name == name && creation_time(&it.id) < creation_time(id);
         match self.list.read().iter().filter(older).count() {
-            0 => title.into(),
-            older => format!("{title} (copy {})", older + 1),
+            0 => name.into(),
+            older => format!("{name} (copy {})", older + 1),
         }
     }
 
@@ -100,7 +108,7 @@ impl Drafts {
         self.in_memory.read_value().get(id).cloned().or_else(|| glue::stored(&key(id)))
     }
 
-    fn read(&self, id: &str) -> Result<Work, String> {
+    pub fn read(&self, id: &str) -> Result<Work, String> {
         let text = self.text(id).ok_or(
             "This address names work that is not saved in this browser. \
              To pass a task on, use Share.",
@@ -108,11 +116,16 @@ impl Drafts {
         saved::decode(&String::from(text)).map_err(|error| error.to_string())
     }
 
+    /// For one that is not open.
+    pub(super) fn replace(&self, id: &str, work: Work) {
+        self.write(id, saved::encode(&work).into());
+        self.refresh(Some(Draft::of(id.into(), work)));
+    }
+
     /// Whether storage took it.
     fn write(&self, id: &str, text: JsString) -> bool {
         let stored = glue::store(&key(id), &text);
         if stored {
-            self.last_seen.set_value(Some(text));
             self.in_memory.write_value().remove(id);
         } else {
             self.in_memory.write_value().insert(id.into(), text);
@@ -148,7 +161,9 @@ impl State {
             Origin::Draft(id) if glue::stored(&key(&id)) == *drafts.last_seen.read_value() => id,
             origin => self.begin_draft(&origin),
         };
-        if drafts.write(&id, self.task.saved()) {
+        let text = self.task.saved();
+        if drafts.write(&id, text.clone()) {
+            drafts.last_seen.set_value(Some(text));
             self.notices.dismiss("storage");
             spawn_local(self.keep_storage());
         } else {
@@ -188,23 +203,46 @@ impl State {
         Ok(())
     }
 
-    /// Opens work that exists nowhere else in this browser.
+    /// Opens work that has no address. It is saved, unless a draft holds the same already.
     pub fn open_new(&'static self, work: Work) {
+        let drafts = &self.task.drafts;
         self.open(work, Origin::Draft(new_id()));
-        self.task.drafts.last_seen.set_value(None);
-        self.task.drafts.unsaved_edits.set_value(true);
+        let twin = self.twin();
+        drafts.last_seen.set_value(twin.as_ref().and_then(|id| glue::stored(&key(id))));
+        drafts.unsaved_edits.set_value(twin.is_none());
+        if let Some(id) = twin {
+            self.task.origin.set(Origin::Draft(id));
+            self.write_address(false);
+        }
     }
 
-    /// For a task that has just been opened, if the user has a copy of it.
+    fn twin(&self) -> Option<String> {
+        let (drafts, own) =
+            (&self.task.drafts, Draft::of(String::new(), self.task.without_texts()));
+        let is_twin = |draft: &Draft| {
+            (&draft.name, draft.role) == (&own.name, own.role)
+                && drafts
+                    .read(&draft.id)
+                    .is_ok_and(|it| it.exported() == self.task.work().exported())
+        };
+        drafts.list.get_untracked().into_iter().find(is_twin).map(|it| it.id)
+    }
+
+    /// For a task that has just been opened as it came, if the user has an edited copy of it.
     pub(super) fn offer_copy(&'static self) {
-        let (drafts, key) =
-            (self.task.drafts.list.get_untracked(), untrack(|| self.exercise_key()));
-        let draft = drafts.into_iter().find(|draft| draft.exercise == key);
-        if let Some(Draft { id, .. }) = draft
+        let (drafts, own) =
+            (&self.task.drafts, Draft::of(String::new(), self.task.without_texts()));
+        let origin = self.task.origin.get_untracked();
+        let is_copy = |draft: &Draft| {
+            (&draft.exercise, &draft.student) == (&own.exercise, &own.student)
+                && draft.role != Role::Shown
+                && origin != Origin::Draft(draft.id.clone())
+        };
+        if let Some(Draft { id, .. }) = drafts.list.get_untracked().into_iter().find(is_copy)
             && self.layout.get_untracked() != Layout::Embed
         {
             let text = "This is the original. Your edited copy is kept under “Your work”.";
-            self.notices.offer("task", text, "Open my copy", move || {
+            self.notices.offer("original", text, "Open my copy", move || {
                 if let Err(problem) = self.open_draft(&id) {
                     self.notices.say("task", problem);
                 }

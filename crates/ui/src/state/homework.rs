@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use refute_messages::Request;
-use refute_share::lesson::{Outline, Verdict};
+use refute_share::lesson::{Lesson, Outline, Verdict};
 use refute_share::{Role, Work};
 
 use super::importing::{SECONDS, job_of};
@@ -48,14 +48,24 @@ impl State {
         Work { lesson: work.lesson.clone().or(bundled), ..work }
     }
 
+    /// The marker sees a row of the marks against their own goals, unless the room may be watching.
+    fn marked_exercise(&self) -> Option<Work> {
+        let is_row = self.task.origin.get() == Origin::HandIn && self.layout.get() == Layout::Desk;
+        is_row.then(|| self.marking.sheet.read_untracked().exercise.clone())
+    }
+
+    /// The lesson whose goals the checklist has.
+    pub fn checked_lesson(&self) -> Option<Shared<Lesson>> {
+        match self.marked_exercise() {
+            Some(exercise) => Some(Shared::new(Lesson::read(&exercise.lesson?))),
+            None => self.course.lesson.get(),
+        }
+    }
+
     /// An exercise that asks only for a program is not run, as that would give its answer away.
     pub fn check_answer(&'static self) {
-        if self
-            .course
-            .lesson
-            .get_untracked()
-            .is_some_and(|it| it.exercise.as_ref().is_some_and(|it| it.needs_run()))
-        {
+        let lesson = untrack(|| self.checked_lesson());
+        if lesson.is_some_and(|it| it.exercise.as_ref().is_some_and(|it| it.needs_run())) {
             self.run_to(Cursor::End);
         }
         self.homework
@@ -82,7 +92,7 @@ impl State {
         effect(move || {
             let ticket = tickets.get_value() + 1;
             tickets.set_value(ticket);
-            let lesson = self.course.lesson.get();
+            let lesson = self.checked_lesson();
             let exercise = lesson
                 .as_ref()
                 .and_then(|it| it.exercise.as_ref())
@@ -99,13 +109,15 @@ impl State {
                 return;
             }
             let (work, key) = (self.work_with_lesson(), untrack(|| self.exercise_key()));
+            if work.role == Role::Author && lesson.is_some_and(|it| !it.mistakes.is_empty()) {
+                return checklist
+                    .set(Some(Err("The form of the lesson has a mistake to mend first.".into())));
+            }
+            let public = || work.exercise().handout().into_work();
+            let exercise = Box::new(self.marked_exercise().unwrap_or_else(public));
             let is_earned = work.role == Role::Reader && work.student.is_empty();
             let outcome = self.run.read_untracked().outcome.clone();
-            let request = Request::Goals {
-                exercise: Box::new(work.exercise()),
-                work: Box::new(work),
-                outcome,
-            };
+            let request = Request::Goals { exercise, work: Box::new(work), outcome };
             spawn_local(async move {
                 let answer =
                     ask_about_text::<Vec<Verdict>>("goals", &job_of(Vec::new()), &request, SECONDS)
@@ -127,7 +139,7 @@ impl State {
 
     /// The student's own attempt is saved first, and stays a draft of its own.
     pub async fn show_model_answer(&'static self) {
-        let Some(lesson) = self.course.lesson.get_untracked() else { return };
+        let Some(lesson) = self.course.whole.get_untracked() else { return };
         let work = self.task.work();
         let exercise = match untrack(|| self.example()).filter(|_| work.lesson.is_none()) {
             Some(example) => example.fetch().await.cloned(),

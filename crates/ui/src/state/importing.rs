@@ -9,6 +9,7 @@ use refute_events::tables::{Choices, Preview};
 use refute_messages::{Bytes, Import, Job, Request};
 use refute_share::folder::{self, Imported};
 use refute_share::lesson::Outline;
+use refute_share::marks::Files;
 use refute_share::{MAX_FILE_BYTES, Role, Work};
 use serde::de::DeserializeOwned;
 use wasm_bindgen::{JsCast, JsValue};
@@ -21,9 +22,6 @@ use crate::words::list;
 
 pub(super) const SECONDS: f64 = 120.0;
 const USUAL_PERCENT_HELD_OUT: u8 = 25;
-
-/// Each path, and its content unless that is too large to read.
-pub type Files = Vec<(String, Option<Bytes>)>;
 
 /// The files on their way in, and what the user has chosen about their tables.
 #[derive(Default)]
@@ -141,10 +139,27 @@ impl State {
             return self.open_imported(tasks.remove(0));
         }
         if is_course(&tasks) {
-            return self.add_course(tasks);
+            return self.add_course(tasks, true);
         }
         self.task.imported.set(tasks);
         self.dialog.set(Some(Dialog::Imported));
+    }
+
+    fn open_whole(&'static self, imported: Imported) {
+        let work = imported.work.clone().imported();
+        let is_authors = work.role == Role::Author;
+        if self.corrects_a_course(&imported.work) {
+            self.add_course(vec![imported], !is_authors);
+            if !is_authors {
+                return;
+            }
+        }
+        let has_lesson = work.lesson.is_some();
+        self.writing.is_hidden.set(false);
+        self.open_new(work);
+        if has_lesson && !is_authors {
+            self.offer_copy();
+        }
     }
 
     /// Files that did not come are taken from the open task, which stays as it was.
@@ -152,10 +167,12 @@ impl State {
         let missing = imported.missing();
         // A task needs no bias, and the open task's would be about other predicates.
         if missing.iter().all(|file| *file == File::Bias) {
-            let work = Work { role: Role::Reader, ..imported.work };
-            return self.open_new(if work.lesson.is_some() { work.received() } else { work });
+            return self.open_whole(imported);
         }
         let (mut work, Work { sources: new, lesson, .. }) = (self.task.work(), imported.work);
+        if lesson.is_some() && work.hands_out_its_start() {
+            work = work.exercise();
+        }
         for file in &imported.found {
             match file {
                 File::Bk => work.sources.bk.clone_from(&new.bk),

@@ -36,7 +36,9 @@ impl Notices {
     }
 
     pub fn dismiss(&self, topic: &str) {
-        self.list.write().retain(|notice| notice.topic != topic);
+        if self.list.read_untracked().iter().any(|notice| notice.topic == topic) {
+            self.list.write().retain(|notice| notice.topic != topic);
+        }
     }
 
     fn show(&self, notice: Notice) {

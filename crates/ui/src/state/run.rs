@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use refute_events::query::Mark;
 use refute_events::{
     Best, Check, Constraint, Diagnostic, Event, Interim, Outcome, Progress, Settings, Status, Step,
 };
+use refute_messages::Marks;
 
 use super::Shared;
 use crate::glue;
@@ -225,6 +227,13 @@ impl Run {
 
     pub fn examples(&self) -> Range<u32> {
         0..self.positives + self.negatives
+    }
+
+    /// A proof that does not end or throws counts as not proved, as it does for the learner.
+    pub fn errors_in(&self, marks: &Marks) -> usize {
+        let proved = |examples| marks.count(examples, Mark::Proved);
+        self.positives as usize - proved(0..self.positives)
+            + proved(self.positives..self.examples().end)
     }
 
     pub fn is_positive(&self, example: u32) -> bool {

@@ -9,7 +9,7 @@ use refute_messages::{Job, Request};
 use refute_share::folder::Imported;
 use refute_share::{Role, Work, link, saved};
 
-use super::drafts::Drafts;
+use super::drafts::{Drafts, name_with};
 use super::importing::Tables;
 use super::{Cursor, Example, Phase, State, ask_about_text};
 use crate::glue::{self, json};
@@ -27,7 +27,7 @@ pub enum Origin {
     /// The link's fragment.
     Link(String),
     Draft(String),
-    /// A row of the marks. It has no address, since it comes with the marker's own lesson.
+    /// A row of the marks, which has no address.
     HandIn,
 }
 
@@ -67,7 +67,9 @@ pub struct Task {
     pub stale: RwSignal<bool>,
     /// Counts changes of every kind, so that late answers about an older text are dropped.
     pub revision: RwSignal<u32>,
-    /// The latest of those that has been read for its diagnostics.
+    /// Counts those of the texts alone.
+    pub edits: RwSignal<u32>,
+    /// The latest revision that has been read for its diagnostics.
     pub(super) checked: RwSignal<Option<u32>>,
     /// Counts the tasks opened.
     pub opened: RwSignal<u32>,
@@ -165,16 +167,23 @@ impl State {
 
     /// As the picker and the heading have it.
     pub fn task_name(&self) -> String {
-        match (self.task.origin.get(), self.task.title.get()) {
-            (Origin::Draft(id), title) => self.task.drafts.name_of(&id, &title),
-            (_, title) => title,
+        let name = name_with(&self.task.title.read(), &self.task.student.read());
+        match self.task.origin.get() {
+            Origin::Draft(id) => self.task.drafts.name_of(&id, &name),
+            _ => name,
         }
     }
 
-    pub fn open(&'static self, mut work: Work, origin: Origin) {
+    pub fn open(&'static self, work: Work, origin: Origin) {
+        *self.writing.form.write() += 1;
+        self.open_version(work, origin);
+    }
+
+    /// The same, but it leaves the form of a lesson as it is.
+    pub(super) fn open_version(&'static self, mut work: Work, origin: Origin) {
         self.save();
         self.close_run();
-        for topic in ["address", "task", "moment"] {
+        for topic in ["address", "task", "moment", "original"] {
             self.notices.dismiss(topic);
         }
         texts(&work.sources).for_each(|(file, text)| glue::open_text(file, text));
@@ -275,12 +284,14 @@ impl State {
             self.open_example(example);
             return true;
         }
-        let is_public =
-            work.role != Role::Author && work.start.is_some() && original.handout() == original;
+        let is_public = work.role != Role::Author
+            && work.start.is_some()
+            && original.handout().into_work() == original;
         is_public && self.fragment_for(&original).and_then(|it| self.open_fragment(&it)) == Ok(true)
     }
 
     pub fn text_edited(&'static self) {
+        *self.task.edits.write() += 1;
         self.changed();
         self.keep_edit();
     }
@@ -293,6 +304,7 @@ impl State {
 
     pub(super) fn keep_edit(&'static self) {
         self.task.drafts.unsaved_edits.set_value(true);
+        self.notices.dismiss("original");
         self.await_pause();
         // The address must name the draft before a reload can come.
         if !matches!(self.task.origin.get_untracked(), Origin::Draft(_)) {

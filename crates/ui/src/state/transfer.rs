@@ -1,20 +1,14 @@
-//! Export.
+//! Saves what a run has made: its program, its trace and its figures.
 
 use leptos::prelude::*;
 use refute_events::query::Figure;
-use refute_events::{Event, Rule, program_text};
-use refute_messages::{Bytes, Request, Subject};
-use refute_share::{Work, link};
+use refute_events::{Rule, program_text};
+use refute_messages::{Request, Subject};
 
 use super::ask::ask_about_run;
-use super::catalogue::IMPORTED;
-use super::importing::{ask_about_files, job_of};
-use super::{Example, Lane, State};
+use super::{Lane, State};
 use crate::glue::{self, json};
 use crate::reactive::spawn_local;
-
-/// Larger tasks make no link that a browser would open, so they are not even compressed.
-const LINKABLE_BYTES: usize = 2 << 20;
 
 /// What can be saved as a figure.
 pub enum Saved {
@@ -32,44 +26,6 @@ pub enum Format {
 }
 
 impl State {
-    /// The task at the step on show.
-    pub fn work_on_show(&self) -> Work {
-        let Work { position, sight, .. } = self.place();
-        Work { position, sight, ..self.task.work() }
-    }
-
-    /// Of a link to the work. It is short if the site has the task.
-    pub fn fragment_for(&'static self, work: &Work) -> Result<String, String> {
-        let example = untrack(|| self.example()).filter(|it| !it.name.starts_with(IMPORTED));
-        let known = example.and_then(Example::work).map(Work::handout).filter(|known| {
-            known.sources == work.sources && known.lesson == work.lesson && work.student.is_empty()
-        });
-        let fragment = match known {
-            Some(known) => link::encode_short(work, &known),
-            None if work.sources.bk.len() + work.sources.examples.len() > LINKABLE_BYTES => {
-                return Err("This task is too large for a link. Send it as a file.".into());
-            }
-            None => link::encode(work),
-        };
-        fragment.map_err(|error| error.to_string())
-    }
-
-    pub fn export_task(&'static self) {
-        self.export_zip(self.work_on_show().exported());
-    }
-
-    pub fn export_zip(&'static self, work: Work) {
-        let name = file_name(&format!("{} {}", work.student, work.title), "zip");
-        let request = Request::Export { work: Box::new(work) };
-        spawn_local(async move {
-            match ask_about_files::<Bytes>(&job_of(Vec::new()), &request).await {
-                Some(Ok(zip)) => glue::download(&name, &zip.get()),
-                Some(Err(problem)) => self.notices.say("task", problem),
-                None => {}
-            }
-        });
-    }
-
     /// The best program of the run, as Prolog that runs beside the background knowledge.
     pub fn program_file(&self) -> Option<String> {
         let run = self.run.read();
@@ -86,10 +42,12 @@ impl State {
 
     pub fn export_trace(&self) {
         let run = self.run.read_untracked();
-        let ending =
-            [run.outcome.clone().map(Event::Finished), run.check.clone().map(Event::Checked)];
-        let unsent = ending.iter().flatten().filter(|_| run.cut_off);
-        let ending: String = unsent.map(|event| json(event) + "\n").collect();
+        // Writing them as an `Event` would bring the writer of every event into the first download.
+        let line =
+            |name: &str, fields: String| format!("{{\"event\":\"{name}\",{}\n", &fields[1..]);
+        let finished = run.outcome.iter().map(|it| line("finished", json(it)));
+        let checked = run.check.iter().map(|it| line("checked", json(it)));
+        let ending: String = finished.chain(checked).filter(|_| run.cut_off).collect();
         glue::download_trace(&self.file_name("jsonl"), &ending);
     }
 

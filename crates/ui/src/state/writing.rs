@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use refute_events::Settings;
 use refute_messages::Request;
-use refute_share::lesson::{Lesson, Outline, moment_for};
+use refute_share::lesson::{Lesson, Mistake, Outline, moment_for};
 use refute_share::marks::{GRACE_SECONDS, Review, USUAL_SECONDS};
 use refute_share::{Role, Work};
 
 use super::importing::job_of;
-use super::{Answer, Layout, Shared, Shown, State, ask_about_text};
+use super::{Answer, Layout, Origin, Shared, Shown, State, ask_about_text};
 use crate::glue;
 use crate::reactive::spawn_local;
 use crate::words::number;
@@ -19,6 +19,8 @@ const USUAL_GROUP: &str = "Homework";
 pub struct Writing {
     /// The author has put the form away.
     pub is_hidden: RwSignal<bool>,
+    /// Counts the times that the form must be filled in afresh. Typing in it is never one.
+    pub form: RwSignal<u32>,
     pub review: RwSignal<Answer<Review>>,
     /// The exercise that the review is of, or will be.
     reviewed: StoredValue<Option<Work>>,
@@ -30,7 +32,8 @@ impl State {
         self.task.role.get() == Role::Author && !is_put_away
     }
 
-    /// The task on show becomes the starting task. Someone else's lesson is edited in a copy.
+    /// The task on show becomes the starting task. It is edited in a copy, unless it is a draft that
+    /// would lose nothing.
     pub fn write_lesson(&'static self) {
         self.writing.is_hidden.set(false);
         glue::reveal_below(".writing-bar");
@@ -39,7 +42,20 @@ impl State {
         }
         let Work { position, sight, .. } = self.place();
         let own = self.task.work();
-        let own = if own.role == Role::Shown { own.exercise() } else { own };
+        let origin = self.task.origin.get_untracked();
+        // Someone who has the private copy is no student, whose attempt would have to be kept.
+        let is_no_attempt = own.start.as_ref().is_none_or(|start| {
+            start.program == own.program && (start.sources == own.sources || own.is_private())
+        });
+        let has_only_the_task = own.example.is_none() && [&own.student, &own.answer] == ["", ""];
+        let can_become_it = matches!(origin, Origin::Draft(_))
+            && own.role == Role::Reader
+            && is_no_attempt
+            && has_only_the_task
+            && (own.lesson.is_some() || own.program.is_empty());
+        let is_on_answer = own.role == Role::Shown;
+        let own = if is_on_answer { own.exercise() } else { own };
+        let (position, sight) = if is_on_answer { (None, None) } else { (position, sight) };
         let mut outline = Outline::parse(own.lesson.as_deref().unwrap_or_default());
         outline.has_header = true;
         for (key, value) in
@@ -53,7 +69,7 @@ impl State {
         let Work { title, sources, settings, note, program, start, .. } = own;
         // What was typed under "Your program" is likelier an answer than a start for students.
         let program = if is_new { String::new() } else { start.map_or(program, |it| it.program) };
-        self.open_new(Work {
+        let work = Work {
             title,
             sources,
             settings,
@@ -64,7 +80,22 @@ impl State {
             sight,
             role: Role::Author,
             ..Work::default()
-        });
+        };
+        if can_become_it {
+            self.open(work, origin);
+            self.keep_edit();
+        } else {
+            self.open_new(work);
+        }
+    }
+
+    /// The first mistake in the lesson, in the terms that the user knows it by.
+    pub fn lesson_mistake(&self) -> Option<String> {
+        let lesson = self.course.whole.get()?;
+        match self.task.role.get() {
+            Role::Author => Some(lesson.mistakes.first()?.in_the_form().sentence),
+            _ => Some(lesson.error()?.to_string()),
+        }
     }
 
     pub fn outline(&self) -> Outline {
@@ -110,7 +141,10 @@ impl State {
             exercise =
                 exercise.solved(&Lesson::read(exercise.lesson.as_deref().unwrap_or_default()));
         }
-        self.open(Work { role: Role::Author, ..exercise }, self.task.origin.get_untracked());
+        self.open_version(
+            Work { role: Role::Author, ..exercise },
+            self.task.origin.get_untracked(),
+        );
         self.turn_to_end();
         self.keep_edit();
     }
@@ -157,6 +191,11 @@ impl State {
         reviewed.set_value(exercise.clone());
         review.set(None);
         let Some(exercise) = exercise else { return };
+        let mistakes = Lesson::read(exercise.lesson.as_deref().unwrap_or_default()).mistakes;
+        if !mistakes.is_empty() {
+            let faults = mistakes.iter().map(Mistake::in_the_form).collect();
+            return review.set(Some(Ok(Shared::new(Review { faults, ..Review::default() }))));
+        }
         spawn_local(async move {
             let request =
                 Request::Review { exercise: Box::new(exercise.clone()), seconds: USUAL_SECONDS };

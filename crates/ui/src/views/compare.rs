@@ -1,7 +1,7 @@
 //! The four strategies on the open task, one after another, each in a fresh worker.
 
 use leptos::prelude::*;
-use refute_events::{Event, Progress, Settings, StageSeconds, Status, Strategy};
+use refute_events::{Best, Event, Progress, Settings, StageSeconds, Status, Strategy};
 use refute_messages::read_event;
 use refute_share::Stage;
 
@@ -87,11 +87,18 @@ impl Comparison {
             Event::Finished(outcome) => {
                 note(outcome.progress);
                 let is_late = outcome.progress.seconds >= SECONDS_EACH;
-                let size = outcome.best.map_or(0, |best| best.size);
+                let measure = match outcome.best {
+                    Some(Best { size, confusion, .. })
+                        if self.app.task.settings.read_untracked().noisy =>
+                    {
+                        format!("cost {}", words::cost(size, confusion.fn_ + confusion.fp))
+                    }
+                    best => format!("size {}", best.map_or(0, |best| best.size)),
+                };
                 self.end(match outcome.status {
-                    Status::Optimal => format!("size {size}, proved"),
-                    Status::Solution if is_late => format!("size {size}, not proved in time"),
-                    Status::Solution => format!("size {size}, not proved"),
+                    Status::Optimal => format!("{measure}, proved"),
+                    Status::Solution if is_late => format!("{measure}, not proved in time"),
+                    Status::Solution => format!("{measure}, not proved"),
                     Status::NoSolution => "no program fits".into(),
                     Status::Timeout if is_late => "out of time".into(),
                     Status::Timeout => "none found, and no proof".into(),
@@ -114,8 +121,13 @@ impl Comparison {
 pub fn compare(app: App) -> AnyView {
     let comparison =
         Comparison { app, trials: RwSignal::default(), watchdog: StoredValue::default() };
+    // Which strategy is chosen makes no difference here.
+    let task = Memo::new(move |_| {
+        let settings = Settings { strategy: Strategy::default(), ..app.task.settings.get() };
+        (app.task.opened.get(), app.task.edits.get(), settings)
+    });
     effect(move || {
-        app.task.revision.track();
+        task.track();
         comparison.clear();
     });
     let busy = Memo::new(move |_| comparison.is_busy());

@@ -5,7 +5,7 @@ use refute_events::{Engine, Generator, MAX_BUDGET, Settings};
 
 use super::markdown::markdown;
 use super::parts::{aside, button, icon_button, link};
-use super::{header, keys, marks, share, tables};
+use super::{course, header, keys, marks, share, tables};
 use crate::reactive::effect;
 use crate::state::{App, Dialog, EXPIRY};
 
@@ -27,6 +27,7 @@ pub fn dialog(app: App) -> AnyView {
         Some(Dialog::QrCode) => "Scan to open this task",
         Some(Dialog::HandIn) => "Hand in",
         Some(Dialog::Marks) => "Mark hand-ins",
+        Some(Dialog::Course) => "Make a course",
         Some(Dialog::Settings) => "Settings",
         Some(Dialog::Keys) => "Keyboard shortcuts",
         Some(Dialog::Imported) => "Which task?",
@@ -41,6 +42,7 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::QrCode => share::for_the_room(app),
             Dialog::HandIn => share::hand_in(app),
             Dialog::Marks => marks::marks(app),
+            Dialog::Course => course::course(app),
             Dialog::Settings => settings(app),
             Dialog::Keys => keys::list(),
             Dialog::Imported => imported(app),
@@ -116,9 +118,9 @@ pub fn whole_number(
             set(input.value().parse().ok());
         }
     };
-    let value = value.map(|value| value.to_string());
+    let value = value.map(|value| value.to_string()).unwrap_or_default();
     view! {
-        <label>{label} <input type="number" min="1" max=most.to_string() value=value placeholder=otherwise on:input=input /></label>
+        <label>{label} <input type="number" min="1" max=most.to_string() prop:value=value placeholder=otherwise on:input=input /></label>
     }
     .into_any()
 }
@@ -149,7 +151,7 @@ fn settings(app: App) -> AnyView {
         <div class="settings">
             <label>
                 "Name of the task"
-                <input value=task.title.get() on:change=move |event| app.rename(event_target_value(&event)) />
+                <input prop:value=task.title.get() on:change=move |event| app.rename(event_target_value(&event)) />
             </label>
             {limit("Most variables in a clause", |settings| &mut settings.max_vars)}
             {limit("Most literals in a body", |settings| &mut settings.max_body)}
@@ -157,11 +159,11 @@ fn settings(app: App) -> AnyView {
             {number("Budget: most steps in a proof", "automatic", MAX_BUDGET, |settings| &mut settings.budget)}
             <label>
                 "Generate everything with clingo"
-                <input type="checkbox" checked={task.settings.read().generator == Generator::Clingo} on:change=generator />
+                <input type="checkbox" prop:checked={task.settings.read().generator == Generator::Clingo} on:change=generator />
             </label>
             <label>
                 "Test everything in Scryer Prolog"
-                <input type="checkbox" checked={task.settings.read().engine == Engine::Scryer} on:change=engine />
+                <input type="checkbox" prop:checked={task.settings.read().engine == Engine::Scryer} on:change=engine />
             </label>
             {aside("Those above belong to the task and travel with it. These two stay here.")}
             {whole_number("Time limit in seconds", seconds, MOST, Box::new(move |value| task.time_limit.set(value)))}

@@ -76,7 +76,7 @@ fn name(app: App) -> AnyView {
             "Escape" => is_renaming.set(false),
             _ => {}
         };
-        view! { <input aria-label="New name" value=app.task.title.get_untracked() node_ref=input on:blur=finish on:keydown=key /> }
+        view! { <input aria-label="New name" prop:value=app.task.title.get_untracked() node_ref=input on:blur=finish on:keydown=key /> }
     };
     let is_own =
         Memo::new(move |_| matches!(*app.task.origin.read(), Origin::Draft(_) | Origin::Link(_)));

@@ -15,8 +15,12 @@ use crate::words::count;
 
 pub fn exercise(app: App, exercise: &Exercise) -> AnyView {
     let (hints, given) = (exercise.hints.clone(), RwSignal::new(0_usize));
-    let (total, has_answer, withheld) =
-        (hints.len(), exercise.has_model_answer(), exercise.withheld);
+    let total = hints.len();
+    let has_answer = app
+        .course
+        .whole
+        .get()
+        .is_some_and(|it| it.exercise.as_ref().is_some_and(Exercise::has_model_answer));
     let help = live(move || match given.get() {
         so_far if so_far < total => {
             button("small", if so_far == 0 { "Hint" } else { "Another hint" }, move || {
@@ -42,7 +46,8 @@ pub fn exercise(app: App, exercise: &Exercise) -> AnyView {
     let is_timed = is_homework && exercise.needs_run();
     let checklist = live(move || match app.homework.is_checked.get() {
         true => answered(app.homework.checklist.get(), |verdicts| {
-            checklist(app, verdicts, withheld, is_timed)
+            let withheld = app.checked_lesson().and_then(|it| Some(it.exercise.as_ref()?.withheld));
+            checklist(app, verdicts, withheld.unwrap_or(0), is_timed)
         }),
         false => nothing(),
     });

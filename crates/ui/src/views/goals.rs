@@ -2,15 +2,16 @@
 
 use leptos::prelude::*;
 use refute_events::program_text;
-use refute_share::lesson::Goal;
+use refute_share::lesson::{self, Goal};
 
-use super::parts::{Field, aside, icon_button, live, nothing, problem, tick};
+use super::parts::{Field, aside, icon_button, live, nothing, problem, switch, tick};
+use super::writing::faults_of;
 use crate::glue;
 use crate::state::App;
 
 /// What to choose, the condition that it starts as, and its sentence. `{…}` is filled in from the
 /// task and its run.
-const KINDS: [[&str; 3]; 12] = [
+const KINDS: [[&str; 3]; 13] = [
     [
         "Refute finds a program that fits",
         "status optimal",
@@ -34,6 +35,11 @@ const KINDS: [[&str; 3]; 12] = [
     ["The background is unchanged", "unchanged bk.pl", "The background knowledge is as it was."],
     ["The bias is unchanged", "unchanged bias.pl", "The bias is as it was."],
     ["No example is removed", "keeps exs.pl", "Every example is still there."],
+    [
+        "Exactly one example is added",
+        "added exs.pl = 1 & keeps exs.pl",
+        "There is one more example.",
+    ],
     ["Something else", "tested < 100", "Refute tests fewer than 100 programs."],
 ];
 
@@ -126,8 +132,7 @@ fn goal(app: App, list: Goals, index: usize, count: RwSignal<usize>) -> AnyView 
         change(app, list, &|it| _ = it.remove(index));
         count.set(list.read_value().len());
     };
-    let set_secret =
-        move |event| change(app, list, &|it| it[index].is_secret = event_target_checked(&event));
+    let set_secret = move |is_secret| change(app, list, &|it| it[index].is_secret = is_secret);
     let set_sentence =
         move |text: String| change(app, list, &|it| it[index].sentence.clone_from(&text));
     let set_condition =
@@ -137,32 +142,31 @@ fn goal(app: App, list: Goals, index: usize, count: RwSignal<usize>) -> AnyView 
             <div class="writing-bar">
                 <h4>{format!("Goal {}", index + 1)}</h4>
                 {live(move || standing(app, index))}
-                <label class="switch" title="Only your own copy has it, so it counts only in marking">
-                    <input type="checkbox" checked=is_secret on:change=set_secret />
-                    "Secret"
-                </label>
+                <span title="Only your own copy has it, so it counts only in marking">
+                    {switch("Secret", is_secret, set_secret)}
+                </span>
                 {icon_button("close", "Remove this goal", remove)}
             </div>
             {Field::named("In words", 0).with(sentence, set_sentence)}
             {Field { is_code: true, ..Field::named("Condition", 1) }.with(condition, set_condition)}
             {live(move || {
                 app.task.lesson.track();
-                list.read_value().get(index).map_or(nothing(), remark)
+                list.read_value().get(index).map_or(nothing(), |it| remark(app, index, it))
             })}
         </div>
     }
     .into_any()
 }
 
-fn remark(written: &Written) -> AnyView {
-    match Goal::parse(&written.condition) {
-        _ if written.condition.contains('…') => problem("Replace each … with your own."),
-        Err(cause) => problem(format!("This cannot be read: {cause}.")),
-        Ok(goal) if goal.spells_out_the_answer() && !written.is_secret => {
-            aside("A student who unpacks the link can read this answer, unless the goal is secret.")
-        }
-        Ok(_) => nothing(),
+fn remark(app: App, index: usize, written: &Written) -> AnyView {
+    if written.condition.contains('…') {
+        return problem("Replace each … with your own.");
     }
+    let tells = Goal::parse(&written.condition).is_ok_and(|it| it.spells_out_the_answer());
+    let warning = (tells && !written.is_secret).then(|| {
+        aside("A student who unpacks the link can read this answer, unless the goal is secret.")
+    });
+    (faults_of(app, lesson::Field::Goal(index)), warning).into_any()
 }
 
 fn standing(app: App, index: usize) -> AnyView {

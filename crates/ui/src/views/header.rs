@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use refute_events::Strategy;
 
 use super::parts::{button, icon, live, mark_root};
-use super::{share, transport};
+use super::transport;
 use crate::state::{
     App, Dialog, Example, Layout, Origin, Phase, THEME, exercise_key, prefer, preference,
 };
@@ -21,7 +21,7 @@ pub fn header(app: App) -> AnyView {
     let loading = Memo::new(move |_| app.engines.get() < 1.0);
     let fold = move |_| app.editors_open.update(|open| *open = !*open);
     let away = move |event: web_sys::MouseEvent| {
-        let url = share::url(app, &app.work_on_show().handout()).unwrap_or_default();
+        let url = app.link_for_students(app.work_on_show().handout()).unwrap_or_default();
         event_target::<web_sys::HtmlAnchorElement>(&event).set_href(&url);
     };
     view! {
@@ -93,9 +93,9 @@ fn picker(app: App) -> AnyView {
         let origin = app.task.origin.get();
         let listed = drafts.iter().any(|draft| origin == Origin::Draft(draft.id.clone()));
         let unlisted = (!listed && !matches!(origin, Origin::Nothing | Origin::Example(_)))
-            .then(|| option(origin, app.task.title.get(), String::new(), &app.exercise_key()));
+            .then(|| option(origin, app.task_name(), String::new(), &app.exercise_key()));
         let options = drafts.into_iter().map(|draft| {
-            let name = app.task.drafts.name_of(&draft.id, &draft.title);
+            let name = app.task.drafts.name_of(&draft.id, &draft.name);
             let label = format!("{name} · {}", glue::local_time(draft.created()));
             option(Origin::Draft(draft.id), label, String::new(), &draft.exercise)
         });
@@ -176,6 +176,7 @@ fn menu(app: App) -> AnyView {
             {item("Export the trace", has_run, move || app.export_trace())}
             <hr />
             {live(move || item(if has_lesson.get() { "Edit the lesson" } else { "Write a lesson or an exercise" }, always, move || app.write_lesson()))}
+            {item("Make a course…", always, open(Dialog::Course))}
             {item("Hand in…", always, open(Dialog::HandIn))}
             {item("Mark hand-ins…", always, move || app.open_marks())}
             <hr />
@@ -194,7 +195,7 @@ pub fn theme_choice() -> AnyView {
     let root = document().document_element();
     let current = root.and_then(|root| root.get_attribute("data-theme")).unwrap_or_default();
     let options = [("", "As the system"), ("light", "Light"), ("dark", "Dark")].map(
-        |(value, label)| view! { <option value=value selected={value == current}>{label}</option> },
+        |(value, label)| view! { <option value=value prop:selected={value == current}>{label}</option> },
     );
     let choose = |event| {
         let theme = event_target_value(&event);

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use refute_events::query::Figure;
 use refute_messages::{Request, Subject};
+use refute_share::Stage;
 
 use super::figure::{figure, save_menu};
 use super::parts::{answered, icon_button, live, term};
@@ -39,8 +40,15 @@ pub fn lattice(app: App) -> AnyView {
     let is_open = Memo::new(move |_| {
         player.shows_lattice.get() && player.step.read().is_some() && is_on_offer(app)
     });
-    let at = Memo::new(move |_| moment(player.revealed.get()));
-    let subject = move || Subject::Lattice(at.get(), player.program.get());
+    let at = Memo::new(move |_| {
+        (moment(player.revealed.get()), player.revealed.get().stage >= Stage::Explain)
+    });
+    let subject = move || {
+        let (moment, is_explained) = at.get();
+        let step = player.step.get().filter(|_| is_explained);
+        let blamed = step.iter().flat_map(|it| &it.explanations).map(|it| it.program.clone());
+        Subject::Lattice(moment, player.program.get(), blamed.collect())
+    };
     let panel = move || {
         let drawn =
             app.query::<Figure>(Lane::Map, "lattice", move || Some(Request::Figure(subject())));

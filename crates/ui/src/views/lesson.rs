@@ -8,7 +8,7 @@ use super::exercise::exercise;
 use super::markdown::markdown;
 use super::parts::{icon, link, live, nothing, problem};
 use crate::reactive::effect;
-use crate::state::{App, Layout, Origin, Shared};
+use crate::state::{App, Layout, Shared};
 
 pub fn note(app: App) -> AnyView {
     live(move || {
@@ -29,10 +29,9 @@ pub fn note(app: App) -> AnyView {
 }
 
 pub fn lesson(app: App) -> AnyView {
+    let has_mistake = move || app.course.whole.get().is_some_and(|it| !it.mistakes.is_empty());
     live(move || match app.course.lesson.get() {
-        Some(lesson) if lesson.page_count() > 0 || lesson.mistake.is_some() => {
-            untrack(|| band(app, lesson))
-        }
+        Some(lesson) if lesson.page_count() > 0 || has_mistake() => untrack(|| band(app, lesson)),
         _ => nothing(),
     })
 }
@@ -48,7 +47,7 @@ pub fn way_back(app: App) -> AnyView {
             Some(way) => {
                 link("", (icon("left"), format!("Back to {}", way.to)), move || app.go_back(&way))
             }
-            None if app.task.origin.get() == Origin::HandIn => {
+            None if app.is_on_marked_hand_in() => {
                 link("", (icon("left"), "Back to the marks".to_owned()), move || {
                     app.back_to_marks()
                 })
@@ -80,11 +79,11 @@ fn band(app: App, lesson: Shared<Lesson>) -> AnyView {
         None if is_own && !lesson.title.is_empty() => lesson.title.clone(),
         None => "About this task".into(),
     };
-    // Its author is told beside the form.
-    let mistake = lesson
-        .mistake
-        .clone()
-        .map(|it| live(move || (!app.is_writing()).then(|| problem(it.to_string()))));
+    // Its author is told in the form. A mistake may quote a secret, so the room is not.
+    let mistake = live(move || {
+        let is_told = !app.is_writing() && app.layout.get() == Layout::Desk;
+        app.lesson_mistake().filter(|_| is_told).map(problem)
+    });
     let content = live(move || match (lesson.pages.get(number.get()), &lesson.exercise) {
         (Some(page), _) => markdown(app, &page.text),
         (None, Some(found)) => untrack(|| exercise(app, found)),

@@ -16,11 +16,11 @@ const SHOWN_CHARACTERS: usize = 240;
 pub fn marks(app: App) -> AnyView {
     let marking = &app.marking;
     let seconds = (marking.seconds.get(), USUAL_SECONDS.to_string());
-    let title = marking.exercise.read_value().0.title.clone();
     let exercise = match app.exercise_to_mark() {
         Ok((exercise, _)) => exercise,
         Err(text) => return problem(text),
     };
+    let title = exercise.title.clone();
     let status = live(move || {
         let table = marking.table.read();
         let marked = table.rows.iter().filter(|it| it.is_marked);
@@ -43,19 +43,19 @@ pub fn marks(app: App) -> AnyView {
     let is_finished = Memo::new(move |_| {
         marking.progress.get().is_none() && !marking.table.read().rows.is_empty()
     });
+    let stale = live(move || {
+        (is_finished.get() && app.are_marks_stale(&exercise)).then(|| {
+            let text = "These marks are stale: the exercise has changed since. “Mark again” brings them up to date.";
+            view! { <p class="stale" data-testid="stale-marks">{text}</p> }
+        })
+    });
     let actions = live(move || {
         marking.round.track();
-        let is_outdated = marking.exercise.read_value().0 != exercise;
         match is_finished.get() {
             true => vec![
                 button("strong", "Export CSV", move || app.export_marks()),
-                button("", "Mark again", move || app.mark(Vec::new())),
+                button("", "Mark again", move || app.mark_again()),
                 button("", "Clear", move || app.clear_marks()),
-                if is_outdated {
-                    problem("The exercise has changed since these marks.")
-                } else {
-                    nothing()
-                },
             ],
             false if marking.table.read_untracked().rows.is_empty() => Vec::new(),
             false => vec![button("", "Stop and clear", move || app.clear_marks())],
@@ -63,7 +63,7 @@ pub fn marks(app: App) -> AnyView {
     });
     view! {
         <div class="marking" data-testid="marking">
-            <p>{format!("Each hand-in is run again here, against the goals of your “{title}”.")}</p>
+            <p>{format!("Each hand-in is run again here, against the goals of your “{title}”. Hand-ins and marks stay in this browser until you clear them.")}</p>
             <div class="drop-zone">
                 <p>"Drop hand-ins here, or paste their links. Zips, text files of links, and a zip of those will all do."</p>
                 <label class="file-button">"Choose files" <input class="unseen" type="file" multiple data-testid="hand-ins" /></label>
@@ -71,6 +71,7 @@ pub fn marks(app: App) -> AnyView {
             </div>
             {live(move || problem(marking.problem.get()))}
             <div class="card-actions"><p role="status" data-testid="marking-status">{status}</p> {actions}</div>
+            {stale}
             {live(move || table(app))}
         </div>
     }

@@ -7,7 +7,7 @@ use refute_messages::{Marks, OwnMarks, Request};
 
 use super::parts::{answered, aside, button, paged};
 use crate::reactive::effect;
-use crate::state::{App, Cursor, Lane, Run, Shared, Tab, Verdict};
+use crate::state::{App, Cursor, Lane, Shared, Tab, Verdict};
 use crate::words::{self, count, number};
 
 const ROWS: usize = 12;
@@ -75,12 +75,6 @@ pub fn program_area(app: App, id: &'static str, label: &'static str) -> AnyView 
     .into_any()
 }
 
-/// A proof that does not end or throws counts as not proved, as it does for the learner.
-fn errors(marks: &Marks, run: &Run) -> usize {
-    let proved = |examples| marks.count(examples, Mark::Proved);
-    run.positives as usize - proved(0..run.positives) + proved(run.positives..run.examples().end)
-}
-
 fn table(app: App, yours: OwnMarks, learned: Option<(Shared<Vec<Marks>>, u32)>) -> AnyView {
     let run = app.run.read_untracked();
     let mut columns = vec![("Yours", yours.size, yours.marks)];
@@ -96,7 +90,7 @@ fn table(app: App, yours: OwnMarks, learned: Option<(Shared<Vec<Marks>>, u32)>) 
         let untried = marks.count(run.examples(), Mark::NotTried);
         let decided = [Mark::Proved, Mark::Failed].map(|it| marks.count(run.examples(), it));
         let undecided = run.examples().len() - untried - decided.iter().sum::<usize>();
-        let score = match (errors(marks, &run), untried) {
+        let score = match (run.errors_in(marks), untried) {
             (0, 0) if undecided > 0 => format!("{} undecided", number(undecided)),
             (0, 0) => "no errors".into(),
             (errors, 0) => count(errors, "error"),

@@ -106,6 +106,21 @@ pub fn link(class: &'static str, content: impl IntoView, action: impl Fn() + 'st
     boxed(class, content.into_any(), Box::new(action))
 }
 
+/// Its state is a property. An attribute is only the first state, and the input may be drawn again for
+/// another item of a list.
+pub fn switch(label: impl Into<String>, is_on: bool, set: impl Fn(bool) + 'static) -> AnyView {
+    fn boxed(label: String, is_on: bool, set: Box<dyn Fn(bool)>) -> AnyView {
+        view! {
+            <label class="switch">
+                <input type="checkbox" prop:checked=is_on on:change=move |event| set(event_target_checked(&event)) />
+                {label}
+            </label>
+        }
+        .into_any()
+    }
+    boxed(label.into(), is_on, Box::new(set))
+}
+
 /// A tick or a cross, for a goal.
 pub fn tick(is_met: bool) -> AnyView {
     let (class, said) =

@@ -9,7 +9,8 @@ use super::parts::{answered, button, live, nothing, prose};
 use super::pictures::pictures;
 use super::program::program;
 use super::step::test_sentence;
-use crate::state::{App, Evidence, Lane, Quiz};
+use crate::state::{App, Lane};
+use crate::words::quiz::{Evidence, Quiz};
 
 pub fn switch(app: App) -> AnyView {
     let player = &app.player;
@@ -38,20 +39,30 @@ pub fn question(app: App) -> AnyView {
     let player = &app.player;
     let quiz = Memo::new(move |_| app.quiz());
     let ask = move || {
-        let quiz @ Quiz { question, choices, .. } = &quiz.get()?;
+        player.question.get()?;
+        let Some(quiz @ Quiz { question, choices, .. }) = &quiz.get() else {
+            return Some(answered(None, |(): &()| nothing()));
+        };
         let choice = |(index, &label): (usize, &&str)| {
             let quiz = quiz.clone();
             button("", app.plainly(label), move || app.answer(&quiz, index))
         };
         let (before, after) = evidence(app, quiz);
-        Some(view! {
-            <div class="question" role="group" aria-label="Question" data-testid="question">
-                <p class="sentence">{prose(question)}</p>
-                {before}
-                {choices.iter().enumerate().map(choice).collect_view()}
-                {after}
-            </div>
-        })
+        // It is about the hypothesis above, so it comes before any other program.
+        let test = (!matches!(quiz.evidence, Evidence::Examples(_)))
+            .then(|| view! { <p>{live(move || prose(&app.plainly(&test_sentence(app))))}</p> });
+        Some(
+            view! {
+                <div class="question" role="group" aria-label="Question" data-testid="question">
+                    {test}
+                    <p class="sentence">{prose(question)}</p>
+                    {before}
+                    {choices.iter().enumerate().map(choice).collect_view()}
+                    {after}
+                </div>
+            }
+            .into_any(),
+        )
     };
     let feedback = move || {
         let (_, answer) = player.guess.get().filter(|&(at, _)| at == player.revealed.get())?;
@@ -73,19 +84,18 @@ pub fn question(app: App) -> AnyView {
 
 /// What goes above the choices, and what below.
 fn evidence(app: App, quiz: &Quiz) -> (AnyView, AnyView) {
-    let test = move || view! { <p>{live(move || prose(&test_sentence(app)))}</p> };
     match quiz.evidence.clone() {
         Evidence::Examples(examples) => {
             (nothing(), pictures(app, "question", None, examples.collect()))
         }
-        Evidence::Test => (test().into_any(), nothing()),
+        Evidence::Test => (nothing(), nothing()),
         Evidence::Program(index) => {
             let rules = app.query::<Option<Vec<Rule>>>(Lane::Map, "question", move || {
                 Some(Request::Program { index })
             });
             let rules =
                 move || answered(rules.get(), |it| program(it.as_deref().unwrap_or_default(), &[]));
-            (view! { {rules} {test()} }.into_any(), nothing())
+            (live(rules), nothing())
         }
     }
 }

@@ -41,8 +41,8 @@ pub fn proof(app: App) -> AnyView {
                     {save_menu(app, "tree", subject)}
                     {icon_button("close", "Close the proof", move || player.proof.set(None))}
                 </h3>
-                {live(move || pictures(app, "proof", Some(player.program.get()), vec![example]))}
                 {drawing}
+                {live(move || pictures(app, "proof", Some(player.program.get()), vec![example]))}
             </section>
         }
     };

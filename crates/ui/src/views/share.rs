@@ -1,65 +1,58 @@
 //! The dialogs that pass a task on: Share, its QR code alone, and Hand in.
 
-use std::fmt::Write;
-
 use leptos::prelude::*;
-use qrcode::{Color, EcLevel, QrCode};
 use refute_share::lesson::Outline;
 use refute_share::{MAX_NOTE_CHARACTERS, MAX_TITLE_CHARACTERS, Role, Work, link};
 
-use super::parts::{Field, aside, button, copy_button, live, nothing, problem};
+use super::parts::{Field, answered, aside, button, copy_button, live, nothing, problem};
 use super::writing;
-use crate::state::{App, OF_SITE, STUDENT, page_url, prefer, preference};
+use crate::reactive::spawn_local;
+use crate::state::{App, STUDENT, ask_for_qr_code, prefer, preference};
 use crate::words::number;
 
-/// The blank border that scanners need, in modules.
-const QUIET_ZONE: usize = 4;
-
-pub fn url(app: App, work: &Work) -> Result<String, String> {
-    Ok(format!("{}#{}", page_url(), app.fragment_for(work)?))
-}
+const THE_START: &str = "the starting task, and not the version in the editors";
 
 pub fn share(app: App) -> AnyView {
-    let work = StoredValue::new(app.work_on_show().handout());
-    let opens = match work.read_value().position {
+    let work = app.work_on_show();
+    let handout = work.handout();
+    let opens = match handout.position() {
         Some(at) if at.step > app.run.read_untracked().last_step() => {
             " It opens at the answer.".into()
         }
         Some(at) => format!(" It opens at step {}, as you see it now.", number(at.step)),
         None => String::new(),
     };
-    // What is in the site's course, anyone can open there.
-    let (own, is_private) = (
-        Outline::parse(&app.lesson_text()),
-        app.example().is_none_or(|it| !it.name.starts_with(OF_SITE)),
-    );
-    let withheld = [("solve", "the model answer"), ("secret", "the secret goals")];
-    let withheld = Vec::from_iter(
-        withheld.iter().filter(|it| is_private && !own.values(it.0).is_empty()).map(|it| it.1),
-    );
-    let for_students = match withheld.join(" and ").as_str() {
-        "" => String::new(),
-        parts => format!(" It leaves out {parts}, as does the file."),
+    let own = work.exercise();
+    let outline =
+        Outline::parse(own.lesson.as_deref().filter(|_| own.is_private()).unwrap_or_default());
+    let leaves_out = match (outline.has_model_answer(), outline.has_secret_goals()) {
+        (true, true) => " It leaves out the model answer and the secret goals, as does the file.",
+        (true, false) => " It leaves out the model answer, as does the file.",
+        (false, true) => " It leaves out the secret goals, as does the file.",
+        (false, false) => "",
     };
+    let gives =
+        if work.hands_out_its_start() { THE_START } else { "the whole task and its settings" };
     app.review_lesson();
-    let faults = (app.task.role.get() == Role::Author).then(|| writing::faults(app));
+    let faults = (work.role == Role::Author).then(|| writing::faults(app));
     let content = live(move || {
-        let work = Work { note: app.task.note.get(), ..work.get_value() };
-        let more = url(app, &work).ok().map(|url| {
+        let handout = handout.clone().with_note(app.task.note.get());
+        let url = app.link_for_students(handout.clone());
+        let more = url.as_ref().ok().map(|url| {
             let frame = format!(
                 r#"<iframe src="{}&amp;view=embed" title="Refute" width="100%" height="640" allow="clipboard-write"></iframe>"#,
                 url.replace('&', "&amp;")
             );
-            view! { {copyable("Embed in a page", "Copy iframe", frame)} {qr_code(&url)} }
+            view! { {copyable("Embed in a page", "Copy iframe", frame)} {qr_code(url)} }
         });
-        view! { {link_or_file(app, work)} {more} }
+        view! { {link_or_file(app, url, handout.into_work())} {more} }
     });
     let note = Field {
         most: Some(MAX_NOTE_CHARACTERS),
         ..Field::named("Note for the reader (optional)", 2)
     };
     view! {
-        <p>{format!("The link gives the whole task and its settings. Nothing is uploaded.{opens}{for_students}")}</p>
+        <p>{format!("The link gives {gives}. Nothing is uploaded.{opens}{leaves_out}")}</p>
         {faults}
         {note.with(app.task.note.get(), move |text| app.write(app.task.note, text))}
         {content}
@@ -69,10 +62,9 @@ pub fn share(app: App) -> AnyView {
 
 /// As large as the screen allows, for a room to scan.
 pub fn for_the_room(app: App) -> AnyView {
-    match url(app, &app.work_on_show().handout()) {
-        Ok(url) => qr_code(&url),
-        Err(text) => problem(text),
-    }
+    let work = app.work_on_show();
+    let code = app.link_for_students(work.handout()).map_or_else(problem, |url| qr_code(&url));
+    (work.hands_out_its_start().then(|| aside(format!("It gives {THE_START}."))), code).into_any()
 }
 
 pub fn hand_in(app: App) -> AnyView {
@@ -85,10 +77,11 @@ pub fn hand_in(app: App) -> AnyView {
     let work = StoredValue::new(app.task.work().hand_in());
     let content = live(move || match name.read().trim() {
         "" => aside("Give your name, and the link and the file appear here."),
-        name => link_or_file(
-            app,
-            Work { student: name.into(), answer: app.task.answer.get(), ..work.get_value() },
-        ),
+        name => {
+            let work =
+                Work { student: name.into(), answer: app.task.answer.get(), ..work.get_value() };
+            link_or_file(app, app.link_to(&work), work)
+        }
     });
     let answer = Field {
         most: Some(MAX_NOTE_CHARACTERS),
@@ -104,8 +97,7 @@ pub fn hand_in(app: App) -> AnyView {
 }
 
 /// The file is offered where a link may not do, and for homework.
-fn link_or_file(app: App, work: Work) -> AnyView {
-    let url = url(app, &work);
+fn link_or_file(app: App, url: Result<String, String>, work: Work) -> AnyView {
     let trouble = match &url {
         Err(text) => Some(text.clone()),
         Ok(url) => (url.len() > link::TRAVELS_UP_TO).then(|| {
@@ -117,7 +109,7 @@ fn link_or_file(app: App, work: Work) -> AnyView {
         }),
     };
     let file = match trouble.is_some() || work.lesson.is_some() || !work.student.is_empty() {
-        true => button("", "Save as a file", move || app.export_zip(work.clone())),
+        true => button("", "Save as a file", move || app.export_work(work.clone())),
         false => nothing(),
     };
     view! { {url.ok().map(|url| copyable("Link", "Copy link", url))} {trouble.map(problem)} {file} }
@@ -136,21 +128,20 @@ fn copyable(label: &'static str, action: &'static str, text: String) -> AnyView 
     .into_any()
 }
 
+/// A worker makes it, which keeps the first download small.
 fn qr_code(url: &str) -> AnyView {
-    let Ok(code) = QrCode::with_error_correction_level(url, EcLevel::L) else {
-        return aside(
-            "The link is too long for a QR code. One to an unedited task of the picker is short.",
-        );
+    let (code, url) = (RwSignal::new(None), url.to_owned());
+    spawn_local(async move { _ = code.try_set(ask_for_qr_code(url).await) });
+    let draw = |(side, path): &(usize, String)| {
+        view! {
+            <svg class="qr" role="img" aria-label="QR code of the link" viewBox=format!("0 0 {side} {side}")>
+                <path d=path.clone() />
+            </svg>
+        }
+        .into_any()
     };
-    let (width, mut path) = (code.width(), String::new());
-    for (at, _) in code.to_colors().iter().enumerate().filter(|(_, color)| **color == Color::Dark) {
-        let _ = write!(path, "M{},{}h1v1h-1z", at % width + QUIET_ZONE, at / width + QUIET_ZONE);
-    }
-    let side = width + 2 * QUIET_ZONE;
-    view! {
-        <svg class="qr" role="img" aria-label="QR code of the link" viewBox=format!("0 0 {side} {side}")>
-            <path d=path />
-        </svg>
-    }
-    .into_any()
+    live(move || match code.get() {
+        Some(Err(text)) => aside(text),
+        answer => answered(answer, draw),
+    })
 }

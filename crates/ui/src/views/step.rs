@@ -20,6 +20,12 @@ pub fn step(app: App) -> AnyView {
     let number_shown = move || player.step.read().as_ref().map(|step| step.number);
     let stage_shown = move || number_shown().map(|_| stage_name(stage.get()).to_ascii_lowercase());
     let shows_proof = move || player.proof.read().is_some() && stage.get() != Stage::Generate;
+    // On a phone, the user may be a screen away at the editors. One who watches Play may be at the map.
+    effect(move || {
+        if player.step.read().is_some() && !player.playing.get_untracked() {
+            glue::reveal(".step .hypothesis");
+        }
+    });
     effect(move || {
         if matches!(player.shown.get(), Shown::At(_)) {
             glue::reveal_below(".step .sentence");

@@ -48,8 +48,7 @@ fn select(
     chosen: usize,
     choose: impl Fn(usize) + 'static,
 ) -> AnyView {
-    let option =
-        |(at, text): (usize, String)| view! { <option selected={at == chosen}>{text}</option> };
+    let option = |(at, text): (usize, String)| view! { <option prop:selected={at == chosen}>{text}</option> };
     let change = move |event| {
         choose(event_target::<web_sys::HtmlSelectElement>(&event).selected_index() as usize)
     };
@@ -78,12 +77,14 @@ pub fn preview(app: App) -> AnyView {
     let classes = Memo::new(|_| {
         state.preview.read().as_ref().map(|it| it.classes.clone()).unwrap_or_default()
     });
+    let positive = Memo::new(|_| state.choices.read().positive.clone());
     let class = move || {
-        let classes = classes.get();
+        let (classes, positive) = (classes.get(), positive.get());
+        let chosen = classes.iter().position(|it| Some(&it.0) == positive.as_ref());
         let options =
             classes.iter().map(|(value, rows)| format!("{value} ({})", count(*rows, "row")));
         let options = ["All of them".into()].into_iter().chain(options).collect();
-        labelled("Class to learn", options, 0, move |at| {
+        labelled("Class to learn", options, chosen.map_or(0, |at| at + 1), move |at| {
             change(app, |it| it.positive = at.checked_sub(1).map(|at| classes[at].0.clone()));
         })
     };

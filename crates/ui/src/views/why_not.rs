@@ -1,19 +1,20 @@
 //! "Why not this program?", answered for the moment on show.
 
 use leptos::prelude::*;
+use refute_events::Best;
 use refute_events::guidance::Change;
 use refute_events::query::{Mark, WhyNot};
-use refute_messages::Request;
-use refute_share::Stage;
+use refute_messages::{OwnMarks, Request};
+use refute_share::{Position, Stage};
 
 use super::constraint::removed;
 use super::guidance::edit;
-use super::parts::{answered, link, problem, prose, shape};
+use super::parts::{answered, aside, link, live, problem, prose, shape};
 use super::program::program;
 use crate::glue;
 use crate::reactive::effect;
-use crate::state::{App, Cursor, Lane, Phase, Run};
-use crate::words::{code, constraints, list, number, steps};
+use crate::state::{App, Cursor, Lane, Phase, Run, Shown};
+use crate::words::{code, constraints, cost, list, number, steps};
 
 pub fn why_not(app: App) -> AnyView {
     let typed = RwSignal::new(String::new());
@@ -26,16 +27,21 @@ pub fn why_not(app: App) -> AnyView {
     let has_no_bias_yet =
         Memo::new(move |_| app.run.with(|run| run.positives == 0 && run.phase == Phase::Searching));
     // While the search runs ahead, the answer is for the moment of asking.
-    let up_to = Memo::new(move |_| {
-        let (at, ended) = (app.player.revealed.get(), app.phase.get() == Phase::Ended);
-        let step = if at.stage == Stage::Generate { at.step.saturating_sub(1) } else { at.step };
-        (step, ended)
-    });
+    let known = Memo::new(move |_| (app.player.revealed.get(), app.phase.get() == Phase::Ended));
+    let text = move || asked.get().filter(|_| !has_no_bias_yet.get());
     let answer = app.query::<WhyNot>(Lane::Map, "why not", move || {
-        Some(Request::WhyNot {
-            text: asked.get().filter(|_| !has_no_bias_yet.get())?,
-            up_to_step: up_to.get().0,
-        })
+        Some(Request::WhyNot { text: text()?, at: known.get().0 })
+    });
+    let is_noisy = Memo::new(move |_| app.run.read().settings.noisy);
+    let own = app.query::<OwnMarks>(Lane::Proofs, "cost", move || {
+        Some(Request::Own { text: text().filter(|_| is_noisy.get())? })
+    });
+    let costs = live(move || {
+        let is_best = |why: &WhyNot| matches!(why, WhyNot::Best { .. });
+        answer.get()?.ok().filter(|it| !is_best(it))?;
+        Some(
+            view! { <p>{costs(&*own.get()?.ok()?, known.get().0, &app.run.read_untracked())?}</p> },
+        )
     });
     let is_outside =
         Memo::new(move |_| answer.get().and_then(Result::ok).is_some_and(|it| is_outside(&it)));
@@ -49,7 +55,8 @@ pub fn why_not(app: App) -> AnyView {
     };
     let ask = move || {
         if !app.is_current() {
-            app.run_to(Cursor::End);
+            let was_at_end = app.player.shown.get() == Shown::End;
+            app.run_to(if was_at_end { Cursor::End } else { Cursor::Start });
         }
         asked.set(Some(typed.get()).filter(|text| !text.trim().is_empty()));
     };
@@ -81,7 +88,7 @@ pub fn why_not(app: App) -> AnyView {
                 />
                 <button on:click=move |_| ask()>"Ask"</button>
             </div>
-            <div data-testid="why-not" aria-live="polite">{reply} {offer}</div>
+            <div data-testid="why-not" aria-live="polite">{reply} {costs} {offer}</div>
         </section>
     }
     .into_any()
@@ -92,6 +99,22 @@ fn is_outside(why: &WhyNot) -> bool {
         WhyNot::Union { rules, .. } => rules.iter().any(|it| is_outside(&it.1)),
         _ => matches!(why, WhyNot::OutsideBias { .. }),
     }
+}
+
+/// With noise, a program need not fit: it loses by its cost.
+fn costs(own: &OwnMarks, at: Position, run: &Run) -> Option<String> {
+    if own.marks.count(run.examples(), Mark::NotTried) > 0 {
+        return None;
+    }
+    let yours = format!("Its cost is {}.", cost(own.size, run.errors_in(&own.marks) as u32));
+    let is_known = |best: &&Best| (best.step, Stage::Combine) <= (at.step, at.stage);
+    Some(match run.improvements.iter().rfind(is_known) {
+        Some(Best { size, confusion, .. }) => {
+            let best = cost(*size, confusion.fn_ + confusion.fp);
+            format!("{yours} That of the best program by this point is {best}.")
+        }
+        None => yours,
+    })
 }
 
 /// Follows "it".
@@ -108,17 +131,21 @@ fn story(app: App, why: &WhyNot) -> AnyView {
     let visit = |step: u64, stage| {
         link("", format!("step {}", number(step)), move || app.go_to(step, stage))
     };
+    let best = |lead: &str, step| {
+        let is_at_end = run.phase == Phase::Ended && app.player.shown.get_untracked() == Shown::End;
+        let title = format!("{lead} the {}", if is_at_end { "answer" } else { "best so far" });
+        view! { <p><strong>{title}</strong> ", found at " {visit(step, Stage::Combine)} "."</p> }
+            .into_any()
+    };
     match why {
         WhyNot::Unreadable { message } => problem(message.clone()),
         WhyNot::OutsideBias { message } => {
             view! { <p><strong>"Outside the bias. "</strong> {super::parts::message(message)}</p> }
                 .into_any()
         }
-        &WhyNot::Best { step } => {
-            let is_final =
-                run.phase == Phase::Ended && run.best().is_some_and(|best| best.step == step);
-            let title = if is_final { "It is the answer" } else { "It is the best so far" };
-            view! { <p><strong>{title}</strong> ", found at " {visit(step, Stage::Combine)} "."</p> }.into_any()
+        &WhyNot::Best { step } => best("It is", step),
+        WhyNot::InBest { step, alone } => {
+            (best("It is part of", *step), aside("By itself:"), story(app, alone)).into_any()
         }
         &WhyNot::Tested { step, missed, wrongly_proved, promising } => {
             let verdict = match faults(missed, wrongly_proved, &run) {
@@ -170,7 +197,10 @@ fn story(app: App, why: &WhyNot) -> AnyView {
             let text = format!(
                 "It has size {size}, and the search had neither tested nor pruned it {rest}."
             );
-            view! { <p><strong>"Not reached. "</strong> {text}</p> }.into_any()
+            let onwards = (app.player.shown.get_untracked() != Shown::End).then(|| {
+                link("", "See what becomes of it".to_owned(), move || app.go(Cursor::End))
+            });
+            view! { <p><strong>"Not reached. "</strong> {text} " " {onwards}</p> }.into_any()
         }
     }
 }

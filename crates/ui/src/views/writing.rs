@@ -1,20 +1,19 @@
 //! The form in which a lesson is written. The lesson above the step is its preview.
 
 use leptos::prelude::*;
-use refute_share::lesson::{Outline, pages};
+use refute_share::lesson::{self, Outline, pages};
 use refute_share::{MAX_TITLE_CHARACTERS, Role};
 
 use super::goals::goals;
 use super::parts::{Field, answered, aside, button, icon_button, live, problem, tick};
 use crate::glue;
-use crate::state::{App, Dialog, Origin};
+use crate::state::{App, Dialog};
 
 const TEXT: &str = "lesson-text";
 
 pub fn form(app: App) -> AnyView {
-    let draft =
-        Memo::new(move |_| app.is_writing().then(|| Origin::fragment(&app.task.origin.read())));
-    live(move || draft.get().map(|_| frame(app)))
+    let form = Memo::new(move |_| app.is_writing().then(|| app.writing.form.get()));
+    live(move || form.get().map(|_| frame(app)))
 }
 
 fn frame(app: App) -> AnyView {
@@ -105,20 +104,25 @@ fn fields(app: App) -> AnyView {
     );
     view! {
                 {Field { most: Some(MAX_TITLE_CHARACTERS), ..Field::named("Title", 0) }.with(app.task.title.get(), retitle)}
+                {faults_of(app, lesson::Field::Title)}
                 {text.with(outline.text.clone(), move |text| write(0, text))}
+                {faults_of(app, lesson::Field::Text)}
                 <div class="card-actions">
                     {button("small", "Link to the moment on show", link_moment)}
                     {live(move || problem(refusal.get()))}
                 </div>
                 {exercise.with(outline.exercise.clone(), move |text| write(1, text))}
+                {faults_of(app, lesson::Field::Exercise)}
                 {goals(app)}
                 {Field::named("Hints, one to a line", 2).with(outline.values("hint").join("\n"), set_hints)}
                 <h3>"Model answer"</h3>
                 {live(move || model_answer(app))}
+                {faults_of(app, lesson::Field::ModelAnswer)}
                 <details>
                     <summary>"Its place in a course"</summary>
                     {line("Name of the course", "group")}
                     {line("Number in the course", "order")}
+                    {faults_of(app, lesson::Field::Order)}
                     {line("Summary, in a line", "about")}
                 </details>
     }
@@ -161,6 +165,15 @@ pub fn switch(app: App) -> AnyView {
     })
 }
 
+/// To stand beside the field.
+pub fn faults_of(app: App, field: lesson::Field) -> AnyView {
+    live(move || {
+        let review = app.writing.review.get().and_then(Result::ok);
+        let faults = review.iter().flat_map(|it| &it.faults).filter(|it| it.field == field);
+        Vec::from_iter(faults.map(|it| problem(&it.sentence)))
+    })
+}
+
 /// Whether the lesson is fit to hand out.
 pub fn faults(app: App) -> AnyView {
     let content = live(move || {
@@ -168,7 +181,7 @@ pub fn faults(app: App) -> AnyView {
             match (&review.faults[..], &review.model) {
             ([], Some(_)) => view! { <p>{tick(true)} " Ready. The model answer meets every goal, and the starting task does not."</p> }.into_any(),
             ([], None) => aside("With no goals, there is nothing to check or to count."),
-            (faults, _) => Vec::from_iter(faults.iter().map(problem)).into_any(),
+            (faults, _) => Vec::from_iter(faults.iter().map(|it| problem(&it.sentence))).into_any(),
         }
         })
     });
