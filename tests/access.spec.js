@@ -104,7 +104,9 @@ for (const width of [360, 320]) {
 test("on a phone, Step and the menu bring what they open into view", async ({ user, page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await user.visit("#example=first-rule");
-  await user.press("Step", "Step", "Step");
+  await user.press("Step", "Step");
+  await user.expectAt(1, "test");
+  await user.press("Step");
   await user.expectAt(1, "constrain");
   await user.editor("Examples").scrollIntoViewIfNeeded();
   await expect(user.see("hypothesis")).not.toBeInViewport();

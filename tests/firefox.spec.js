@@ -85,7 +85,8 @@ test("Firefox marks hand-ins, and has the marks after a reload", async ({ reader
   await (await reader.page.waitForSelector("[data-testid=hand-ins]")).uploadFile(path);
   const status = "2 hand-ins: 1 with every goal met, 0 not marked.";
   await reader.text("[data-testid=marking-status]", status);
-  await reader.page.reload();
+  await reader.page.evaluate(() => setTimeout(() => location.reload(), 1000));
+  await reader.page.waitForFunction(() => !document.querySelector("[data-testid=marks]"));
   await reader.press("Menu", "Mark hand-ins…");
   await reader.text("[data-testid=marking-status]", status);
   expect(await reader.text("[data-testid=marks]")).toMatch(/Ada.*2 of 2.*Bo.*0 of 2/s);

@@ -66,6 +66,18 @@ for (const name of lessons) {
   });
 }
 
+test("an exercise is checked against the task as it came", async ({ user }) => {
+  await user.visit("#example=answer-sets");
+  while (!(await user.button("Check my answer").isVisible())) await user.press("Continue");
+  await user.append("Bias", ":- body_literal(_,sunny,_,_).");
+  await user.press("Check my answer");
+  await expect(user.see("checklist")).toContainText("Solved.");
+  await user.append("Background", "sunny(ivy).");
+  await user.page.reload();
+  await user.press("Check my answer");
+  await expect(user.see("checklist")).toContainText(/Not yet.*sunny\(ivy\)\. is new/s);
+});
+
 test("stepping turns the pages, and lesson one uses only the words that it has", async ({
   user,
   page,

@@ -34,7 +34,7 @@ for (const screen of SCREENS) {
     await user.press("Editors");
 
     await user.field("Predict").check();
-    for (const [name, examples] of Object.entries({ "first-rule": 6, invention: 9, noise: 12 })) {
+    for (const [name, examples] of Object.entries({ "first-rule": 6, combining: 9, noise: 12 })) {
       await user.visit(`#example=${name}&view=presenter`);
       await expect(user.see("place")).toHaveText("Start");
       await user.press("Step", "Step");

@@ -41,11 +41,41 @@ impl State {
         exercise_key(self.task.lesson.read().as_deref(), self.task.example.read().as_deref())
     }
 
-    /// The work with its lesson in it, even if that is a bundled one.
+    /// The work with its lesson in it, even if that is a bundled one. The goals of that are about the
+    /// bundled task, so that is then the start.
     pub(super) fn work_with_lesson(&'static self) -> Work {
-        let (work, example) = (self.task.work(), untrack(|| self.example()));
-        let bundled = example.filter(|it| it.is_bundled()).map(|it| it.markdown.clone());
-        Work { lesson: work.lesson.clone().or(bundled), ..work }
+        let work = self.task.work();
+        let bundled =
+            untrack(|| self.example()).filter(|it| it.is_bundled() && work.lesson.is_none());
+        let Some(example) = bundled else { return work };
+        let original = example.work().filter(|_| example.lesson.exercise.is_some());
+        let start = original.cloned().map(Box::new).or(work.start.clone());
+        Work { lesson: Some(example.markdown.clone()), start, ..work }
+    }
+
+    /// Call before [`Self::work_with_lesson`].
+    pub(super) async fn fetch_original(&'static self) -> Result<(), String> {
+        match untrack(|| self.example()).filter(|_| self.task.lesson.read_untracked().is_none()) {
+            Some(example) => example.fetch().await.map(drop),
+            None => Ok(()),
+        }
+    }
+
+    /// `None` if a newer question has taken its place.
+    async fn ask_for_checklist(&'static self) -> Option<Result<Vec<Verdict>, String>> {
+        if let Err(problem) = self.fetch_original().await {
+            return Some(Err(problem));
+        }
+        let work = self.work_with_lesson();
+        let lesson = self.course.lesson.get_untracked();
+        if work.role == Role::Author && lesson.is_some_and(|it| !it.mistakes.is_empty()) {
+            return Some(Err("The form of the lesson has a mistake to mend first.".into()));
+        }
+        let public = || work.exercise().handout().into_work();
+        let exercise = Box::new(untrack(|| self.marked_exercise()).unwrap_or_else(public));
+        let outcome = self.run.read_untracked().outcome.clone();
+        let request = Request::Goals { exercise, work: Box::new(work), outcome };
+        ask_about_text("goals", &job_of(Vec::new()), &request, SECONDS).await
     }
 
     /// The marker sees a row of the marks against their own goals, unless the room may be watching.
@@ -108,20 +138,11 @@ impl State {
             if !is_due {
                 return;
             }
-            let (work, key) = (self.work_with_lesson(), untrack(|| self.exercise_key()));
-            if work.role == Role::Author && lesson.is_some_and(|it| !it.mistakes.is_empty()) {
-                return checklist
-                    .set(Some(Err("The form of the lesson has a mistake to mend first.".into())));
-            }
-            let public = || work.exercise().handout().into_work();
-            let exercise = Box::new(self.marked_exercise().unwrap_or_else(public));
-            let is_earned = work.role == Role::Reader && work.student.is_empty();
-            let outcome = self.run.read_untracked().outcome.clone();
-            let request = Request::Goals { exercise, work: Box::new(work), outcome };
+            let key = untrack(|| self.exercise_key());
+            let is_earned = self.task.role.get_untracked() == Role::Reader
+                && self.task.student.read_untracked().is_empty();
             spawn_local(async move {
-                let answer =
-                    ask_about_text::<Vec<Verdict>>("goals", &job_of(Vec::new()), &request, SECONDS)
-                        .await;
+                let answer = self.ask_for_checklist().await;
                 let Some(answer) = answer.filter(|_| tickets.get_value() == ticket) else { return };
                 let is_solved = answer.as_ref().is_ok_and(|it| it.iter().all(|it| it.met));
                 checklist.set(Some(answer.map(Shared::new)));

@@ -80,6 +80,9 @@ impl State {
     /// Shows the exercise's marks. With new files, it marks those and the earlier ones.
     pub fn mark(&'static self, mut files: Files) {
         spawn_local(async move {
+            if let Err(problem) = self.fetch_original().await {
+                return self.notices.say("task", problem);
+            }
             if let Ok((exercise, address)) = self.exercise_to_mark() {
                 self.take_up_sheet(exercise, address).await;
                 let sheet = self.marking.sheet;
