@@ -117,7 +117,7 @@ fn the_lattice_has_the_cone_of_a_blamed_part() {
         let pruned: u32 = of_parts.map(|it| map.pruned_by(it.number)).sum();
         let drawn = words
             .split_once("This step prunes ")
-            .map_or(0, |it| it.1.split([':', ',']).next().unwrap().parse().unwrap());
+            .map_or(0, |it| it.1.split([':', ',', ' ']).next().unwrap().parse().unwrap());
         assert!(
             words.contains("To blame: route(A,B):-") && drawn >= pruned.min(59),
             "{pruned}: {words}"

@@ -121,9 +121,10 @@ pub fn lattice(nodes: &[LatticeNode], edges: &[(usize, usize)], note: &str) -> F
     let above = head.map_or("more general".into(), |head| format!("{head}:- …   more general"));
     let [above, below] =
         [format!("{above} ↑"), "more specific ↓".into()].map(|it| Sketch::line(&it, SMALL, FAINT));
+    let words = in_words(nodes, &counts, note.is_empty());
     let note = (!note.is_empty()).then(|| Sketch::line(note, SMALL, FAINT));
     let parts = [above, sketch, below, legend].into_iter().chain(note).collect();
-    Sketch::column(parts, 4.0, 0.0).finish(in_words(nodes, &counts))
+    Sketch::column(parts, 4.0, 0.0).finish(words)
 }
 
 /// The nodes from the top down, each layer in an order with few crossings.
@@ -178,14 +179,20 @@ fn written(LatticeNode { program, cell, standing }: &LatticeNode, spelling: Spel
     Sketch::column(lines, 0.0, 0.5).boxed((3.0, 3.0), 4.0, pen)
 }
 
-fn in_words(nodes: &[LatticeNode], counts: &str) -> String {
+fn in_words(nodes: &[LatticeNode], counts: &str, is_whole: bool) -> String {
+    let among = if is_whole { "" } else { " of those drawn" };
     let cone = Vec::from_iter(
         nodes.iter().filter(|it| it.is_in_cone()).map(|it| program_text(&it.program)),
     );
     let pruned = match cone.len() {
         0 => String::new(),
-        count @ ..=NAMED_IN_WORDS => format!(" This step prunes {count}: {}", cone.join(" ")),
-        count => format!(" This step prunes {count}, such as {}", cone[..NAMED_IN_WORDS].join(" ")),
+        count @ ..=NAMED_IN_WORDS => {
+            format!(" This step prunes {count}{among}: {}", cone.join(" "))
+        }
+        count => format!(
+            " This step prunes {count}{among}, such as {}",
+            cone[..NAMED_IN_WORDS].join(" ")
+        ),
     };
     let parts = nodes.iter().filter(|it| matches!(it.standing, Standing::Blamed { .. }));
     let parts: String =
