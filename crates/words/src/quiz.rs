@@ -105,7 +105,7 @@ pub fn about_the_constraints(
             && removes(it)
     };
     let is_all_direction = said.iter().all(|it| is_direction(it) || it.kind == Kind::Banish);
-    let asked = map.filter(|_| turn % 2 == 1 || !is_all_direction);
+    let asked = map.filter(|_| turn % 3 == 2 || !is_all_direction);
     if let Some((index, goes)) = asked.and_then(|map| one_program(step, &said, map)) {
         return Quiz {
             question: "Will this step rule out the program below?".into(),

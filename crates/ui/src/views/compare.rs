@@ -127,7 +127,7 @@ pub fn compare(app: App) -> AnyView {
         (app.task.opened.get(), app.task.edits.get(), settings)
     });
     effect(move || {
-        task.track();
+        _ = task.get();
         comparison.clear();
     });
     let busy = Memo::new(move |_| comparison.is_busy());

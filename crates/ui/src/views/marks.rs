@@ -90,7 +90,7 @@ fn table(app: App) -> AnyView {
     let rows = (0..total).map(|index| {
         let is_done = Memo::new(move |_| marking.progress.get().is_none_or(|done| index < done));
         live(move || {
-            is_done.track();
+            _ = is_done.get();
             marking
                 .table
                 .read_untracked()
