@@ -277,7 +277,8 @@ fn a_link_is_found_once_however_it_was_sent() {
             "https://eur01.safelinks.protection.outlook.com/?url={link}&data=05%7C02&reserved=0"
         )
     };
-    let forms: [(&str, &dyn Fn(&str) -> String); 11] = [
+    type Form<'a> = &'a dyn Fn(&str) -> String;
+    let forms: [(&str, Form); 11] = [
         ("qp.eml", &|it| quoted_printable(format!("Hello,\r\n{it}\r\nBye"), 75)),
         ("qp-cut-marker.eml", &|it| quoted_printable(it.into(), 24)),
         ("two-parts.eml", &|it| {
