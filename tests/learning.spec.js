@@ -154,12 +154,13 @@ test("the time limit ends a worker that is stuck in one step", async ({ user, pa
   await user.run("timeout");
 });
 
-test("Scryer re-checks ten thousand examples", async ({ user }) => {
-  const exs = Array.from({ length: 10_000 }, (_, n) => `${n % 2 ? "neg" : "pos"}(f(${n})).\n`);
+test("Scryer re-checks a sample of many examples, and says so", async ({ user }) => {
+  const exs = Array.from({ length: 25_000 }, (_, n) => `${n % 2 ? "neg" : "pos"}(f(${n})).\n`);
   const bias = "head_pred(f,1). body_pred(even,1). max_vars(1).\n";
   await user.open({ bk: "even(X):- 0 is X mod 2.\n", bias, exs: exs.join("") });
   await user.run();
   await expect(user.result).toHaveAttribute("data-check", "agreed");
+  await expect(user.result).toContainText(/agrees. It checked a sample of [\d,]+ examples/);
 });
 
 test("an answer that throws names the example, and gets no tick", async ({ user }) => {
