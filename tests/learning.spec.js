@@ -163,6 +163,16 @@ test("Scryer re-checks a sample of many examples, and says so", async ({ user })
   await expect(user.result).toContainText(/agrees. It checked a sample of [\d,]+ examples/);
 });
 
+test("when nothing fits, errors in the BK come before any remedy", async ({ user }) => {
+  await user.open({
+    bk: "big(X):- X > limit.\n",
+    bias: "head_pred(f,1). body_pred(big,1). max_vars(1).\n",
+    exs: "pos(f(10)). pos(f(11)). neg(f(1)). neg(f(2)).\n",
+  });
+  await user.run("no_solution");
+  await expect(user.result).toContainText(/threw errors on f\(10\).*With thresholds/);
+});
+
 test("an answer that throws names the example, and gets no tick", async ({ user }) => {
   const bias = "head_pred(f,1). body_pred(big,1). max_vars(1).\n";
   await user.open({ bk: "big(X):- X > 10.\n", bias, exs: "pos(f(20)).\nneg(f(ten)).\n" });

@@ -225,15 +225,23 @@ fn findings(app: App) -> AnyView {
     let is_solved = outcome.best.as_ref().is_some_and(|it| it.solution);
     let suggest_budget = outcome.status == Status::NoSolution && outcome.undecided.programs > 0;
     let undecided = undecided(outcome);
+    let reasons = || {
+        view! {
+            <ul class="advice" hidden=outcome.advice.is_empty() && undecided.is_none()>
+                {outcome.advice.iter().map(|text| view! { <li>{message(text)}</li> }).collect_view()}
+                {undecided.as_ref().map(|text| view! { <li>{prose(text)}</li> })}
+            </ul>
+        }
+    };
+    // A wider bias might only hide an error in the BK.
+    let errors_lead = !is_solved && outcome.undecided.threw > 0;
     view! {
         {run.death.as_ref().map(|cause| problem(format!("The worker died: {cause}.")))}
         {(!run.errors.is_empty()).then(|| editors::diagnostic_list(app, run.errors.clone()))}
+        {errors_lead.then(reasons)}
         {(!is_solved).then(|| guidance::advice(app))}
         {outcome.best.as_ref().map(|best| answer(app, &run, outcome, best))}
-        <ul class="advice" hidden=outcome.advice.is_empty() && undecided.is_none()>
-            {outcome.advice.iter().map(|text| view! { <li>{message(text)}</li> }).collect_view()}
-            {undecided.as_ref().map(|text| view! { <li>{prose(text)}</li> })}
-        </ul>
+        {(!errors_lead).then(reasons)}
         {suggest_budget.then(|| button("", "Change the budget", move || app.dialog.set(Some(Dialog::Settings))))}
         {guidance::about_the_bias(app)}
         {(!run.steps.is_empty()).then(|| view! { <p class="aside">{effort} {replay}</p> })}
@@ -388,7 +396,8 @@ fn undecided(outcome: &Outcome) -> Option<String> {
     let causes = causes.iter().filter(|(amount, _)| *amount > 0);
     let causes =
         list(causes.map(|(amount, cause)| format!("{} {cause}", number(*amount))).collect());
-    let first = undecided.first_exception.as_ref();
+    let is_news = |error: &&String| !outcome.advice.iter().any(|it| it.contains(*error));
+    let first = undecided.first_exception.as_ref().filter(is_news);
     let first =
         first.map(|text| format!(" The first exception was {}.", code(text))).unwrap_or_default();
     (total > 0).then(|| {
