@@ -114,6 +114,9 @@ test("on a phone, Step and the menu bring what they open into view", async ({ us
   await user.expectAt(2, "generate");
   await expect(user.see("hypothesis")).toBeInViewport({ ratio: 0.98 });
   await user.press("Menu", "Write a lesson or an exercise");
+  // The copy runs to the same step, whose pictures must not push the form away.
+  await expect(user.see("writing")).toBeVisible();
+  await expect(user.step.locator("svg", { hasText: "mia" }).first()).toBeVisible();
   await expect(user.field("Title")).toBeInViewport();
 });
 

@@ -28,6 +28,11 @@ export function revealBelow(selector: string): void {
   });
 }
 
+/** Scrolls the element to the top, where the browser holds it even if what is above it grows. */
+export function revealAtTop(selector: string): void {
+  afterPaint(() => document.querySelector(selector)?.scrollIntoView({ block: "start" }));
+}
+
 export function afterPaint(action: () => void): void {
   requestAnimationFrame(() => setTimeout(action));
 }

@@ -118,6 +118,8 @@ extern "C" {
     pub fn reveal(selector: &str);
     #[wasm_bindgen(js_name = revealBelow)]
     pub fn reveal_below(selector: &str);
+    #[wasm_bindgen(js_name = revealAtTop)]
+    pub fn reveal_at_top(selector: &str);
     /// In milliseconds.
     pub fn now() -> f64;
     #[wasm_bindgen(js_name = localTime)]

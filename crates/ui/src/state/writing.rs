@@ -36,7 +36,7 @@ impl State {
     /// would lose nothing.
     pub fn write_lesson(&'static self) {
         self.writing.is_hidden.set(false);
-        glue::reveal_below(".writing-bar");
+        glue::reveal_at_top(".writing");
         if self.task.role.get_untracked() == Role::Author {
             return;
         }

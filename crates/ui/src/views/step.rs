@@ -20,9 +20,11 @@ pub fn step(app: App) -> AnyView {
     let number_shown = move || player.step.read().as_ref().map(|step| step.number);
     let stage_shown = move || number_shown().map(|_| stage_name(stage.get()).to_ascii_lowercase());
     let shows_proof = move || player.proof.read().is_some() && stage.get() != Stage::Generate;
-    // On a phone, the user may be a screen away at the editors. One who watches Play may be at the map.
+    // On a phone, the user may be a screen away at the editors. One who watches Play may be at the map,
+    // and an author at the form.
     effect(move || {
-        if player.step.read().is_some() && !player.playing.get_untracked() {
+        let is_busy = untrack(|| player.playing.get() || app.is_writing());
+        if player.step.read().is_some() && !is_busy {
             glue::reveal(".step .hypothesis");
         }
     });
