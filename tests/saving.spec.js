@@ -226,7 +226,7 @@ test("Back, Forward and a reload come to the task, the step and the page that we
 });
 
 test("work saved by version 1 still opens", async ({ user, page }) => {
-  const saved = readFileSync("crates/share/tests/share/fixtures/saved-v1.json", "utf8");
+  const saved = readFileSync("crates/services/share/tests/share/fixtures/saved-v1.json", "utf8");
   await page.addInitScript((text) => {
     localStorage.setItem("refute:work:1700000000000-1f", text);
     localStorage.setItem("refute:last", "work=1700000000000-1f");

@@ -83,8 +83,8 @@ test("after each of some random edits, students get just the goals that show as 
 });
 
 test("no input takes its state from an attribute, which a reused one would ignore", () => {
-  for (const file of readdirSync("crates/ui/src/views")) {
-    const source = readFileSync(`crates/ui/src/views/${file}`, "utf8");
+  for (const file of readdirSync("crates/web/ui/src/views")) {
+    const source = readFileSync(`crates/web/ui/src/views/${file}`, "utf8");
     expect(source, file).not.toMatch(/\s(checked|selected)=|<(input|textarea)[^>]*\svalue=/);
   }
 });

@@ -76,14 +76,14 @@ test("an unedited bundled task has a short link and a QR code, with its step and
 
 test("the version 1 zip still opens", async ({ user }) => {
   await user.visit();
-  await user.see("import").setInputFiles("crates/share/tests/share/fixtures/export-v1.zip");
+  await user.see("import").setInputFiles("crates/services/share/tests/share/fixtures/export-v1.zip");
   await expect(user.see("task-name")).toHaveText("Zoë's family");
   await expect(user.see("note")).toContainText("<b>θ</b>");
   await expect(user.editor("Held-out")).toContainText("neg(grandparent(ben,ada))");
 });
 
 test("the version 1 link still opens", async ({ user }) => {
-  const link = readFileSync("crates/share/tests/share/fixtures/link-v1.txt", "utf8").trim();
+  const link = readFileSync("crates/services/share/tests/share/fixtures/link-v1.txt", "utf8").trim();
   await user.visit(link.slice(link.indexOf("#")));
   await expect(user.see("note")).toBeVisible();
   await expect(user.notice).toHaveCount(0);

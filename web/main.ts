@@ -1,4 +1,4 @@
-//! Starts the page. Everything that it shows is in crates/ui.
+//! Starts the page. Everything that it shows is in crates/web/ui.
 
 import site from "refute:site";
 import start from "refute:ui";

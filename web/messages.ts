@@ -1,4 +1,4 @@
-//! What passes between the page and a worker. The texts are JSON, typed in crates/messages.
+//! What passes between the page and a worker. The texts are JSON, typed in crates/web/messages.
 
 export interface Modules {
   learner: WebAssembly.Module;

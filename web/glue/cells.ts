@@ -1,6 +1,6 @@
 //! Paints one layer of the hypothesis-space map: a cell for each program.
 
-/** By the code that crates/ui gives each cell. Each is a colour and a shape in the style sheet. */
+/** By the code that crates/web/ui gives each cell. Each is a colour and a shape in the style sheet. */
 const STATES = [
   "untested",
   "tested",

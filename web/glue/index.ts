@@ -1,4 +1,4 @@
-//! All that crates/ui imports from JavaScript; crates/ui/src/glue.rs declares it.
+//! All that crates/web/ui imports from JavaScript; crates/web/ui/src/glue.rs declares it.
 
 export * from "./browser";
 export * from "./cells";

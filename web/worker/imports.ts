@@ -1,4 +1,4 @@
-//! All that crates/worker imports from JavaScript; crates/worker/src/host.rs declares it.
+//! All that crates/web/worker imports from JavaScript; crates/web/worker/src/host.rs declares it.
 
 export { runClingo } from "./clingo";
 export { memoryBytes, report, seconds } from "./host";

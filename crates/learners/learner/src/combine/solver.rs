@@ -9,7 +9,7 @@ use refute_space::{Bits, Language};
 use super::pool::{Choice, Pool, Promising};
 use crate::strategy::Cost;
 
-const COMBINE: &str = include_str!("../../../../asp/combine.lp");
+const COMBINE: &str = include_str!("../../../../../asp/combine.lp");
 /// With more groups than this, finding the implied ones costs more than it saves.
 const MAX_GROUPS_COMPARED: usize = 4_000;
 

@@ -9,7 +9,7 @@ use super::{parser, token};
 use crate::bias::MAX_ARITY;
 
 static DEFINITIONS: LazyLock<String> = LazyLock::new(|| {
-    let mut text = String::from(include_str!("../../../../asp/popper.lp"));
+    let mut text = String::from(include_str!("../../../../../asp/popper.lp"));
     // ASP cannot index a tuple, so each length and position has its rule.
     for arity in 1..=MAX_ARITY {
         let tuple: String = (0..arity).map(|at| format!("V{at},")).collect();

@@ -7,7 +7,7 @@ use refute_task::{MetaLiteral, MetaPredicate, Metarule};
 use super::Scope;
 use crate::{FIRST_UNKNOWN, Language, Sort, each};
 
-pub const GENERATE: &str = include_str!("../../../../asp/generate.lp");
+pub const GENERATE: &str = include_str!("../../../../../asp/generate.lp");
 
 /// A bias that uses none of these cannot tell one body variable from another.
 const NAMES_VARIABLES: [&str; 6] =

@@ -7,7 +7,7 @@ use crate::{flat, imported, learning};
 
 #[test]
 fn the_bundled_shop_is_what_its_tables_give() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples/shop");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../examples/shop");
     let read = |name| fs::read_to_string(folder.join(name)).unwrap();
     let tables = ["customers.csv", "orders.csv", "products.csv"].map(|name| (name, read(name)));
     let sources = imported(&tables, &learning("Complained", "yes")).work.sources;

@@ -24,7 +24,7 @@ thread_local! {
 }
 
 fn parse<'a, T: Deserialize<'a>>(json: &'a str) -> T {
-    serde_json::from_str(json).expect("the page sends what crates/messages describes")
+    serde_json::from_str(json).expect("the page sends what crates/web/messages describes")
 }
 
 #[wasm_bindgen]

@@ -7,7 +7,7 @@ use super::Scope;
 use super::encoding::{GENERATE, facts, tuple};
 use crate::{Clause, FIRST_UNKNOWN, Language, Literal};
 
-const SPELLINGS: &str = include_str!("../../../../asp/spellings.lp");
+const SPELLINGS: &str = include_str!("../../../../../asp/spellings.lp");
 const SHOWN: &str = "#show head_literal/4.\n#show body_literal/4.\n#show negated_literal/4.\n";
 /// Past this many images of literals, clingo would take too long to ground [`SPELLINGS`].
 const MAX_IMAGES: usize = 200_000;
