@@ -2,7 +2,7 @@
 %
 %     has(P,R)      program P contains rule R      size(R,N)   R has N literals
 %     covers(P,E)   P proves the examples of group E
-%     stumbles(P,E) P throws or loops on one of them, so nothing after P can prove it
+%     halts(P,E) P throws or loops on one of them, so nothing after P can prove it
 %     may_lose(P,E) with noise: the same, but P may go first and lose them
 %     needed(E)     group E must be covered
 %     wanted(E,N)   with noise: N positives, each costing 1 if left out
@@ -11,12 +11,12 @@
 %     only(U)       a larger union may yet do
 
 #defined needed/1.   #defined wanted/2.   #defined unwanted/2.   #defined rejected/2.
-#defined stumbles/2. #defined may_lose/2. #defined only/1.
+#defined halts/2. #defined may_lose/2. #defined only/1.
 
 { use(P) } :- has(P,_).
 
-% A program has its place once those before it cover all that it stumbles on.
-placed(P) :- use(P), covered(E) : stumbles(P,E).
+% A program has its place once those before it cover all that it halts on.
+placed(P) :- use(P), covered(E) : halts(P,E).
 :- use(P), not placed(P).
 
 { before(P,Q) } :- use(P), use(Q), covers(P,E), may_lose(Q,E).

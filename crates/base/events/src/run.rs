@@ -96,8 +96,8 @@ pub struct Step {
     pub number: u64,
     pub program: Vec<Rule>,
     pub size: u32,
-    /// True when this is only the start of hypotheses (say, a head variable is still unused).
-    /// `combo` tests such a start, since its failure rules out all that grow from it.
+    /// True when this is only a partial program (say, a head variable is still unused).
+    /// `combo` tests such a program, since its failure rules out all that grow from it.
     pub partial: bool,
     /// The step that first tested this program, if it is back in another order or with more steps.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -136,7 +136,7 @@ pub enum Proposer {
     Joiner,
 }
 
-/// A search on the side.
+/// A heuristic: a search on the side, which takes turns with the exact one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Detour {
@@ -336,9 +336,9 @@ pub enum Reason {
     /// The rule is a template, and with no values could a longer rule cover enough to be of use.
     /// This removes single rules only.
     NoUsefulValues,
-    /// Each rule that is left is a join of parts, and what those cover shows that it is not needed.
+    /// Each rule that is left is a join of components, and what those cover shows that it is not needed.
     Joined,
-    /// This detour has been through the whole space, and nothing there gets below `bound`.
+    /// This heuristic has been through the whole space, and nothing there gets below `bound`.
     SearchedAside {
         detour: Detour,
         bound: u32,

@@ -1,6 +1,6 @@
 //! The steps that a proof may take.
 //!
-//! Most proofs that run long are loops. So on a first look, a proof gets a usual allowance. Past
+//! Most proofs that run long are loops. So in a bounded test, a proof gets a usual allowance. Past
 //! that it gets the rest of its budget, unless the literal that it is in has wasted that more often
 //! than it has used it well. A proof that is cut short so is unsettled, and no more.
 

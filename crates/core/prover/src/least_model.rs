@@ -29,7 +29,7 @@ impl Prover {
         let disproves = |query| {
             let budget = Budget { thorough: false, ..Budget::of(steps) };
             let follows = self.search(query, Mission::Decide, budget, &mut |_, _| Ok(true)).ok()?;
-            Some(!follows && !self.machine.doubtful && self.machine.stumble.is_none())
+            Some(!follows && !self.machine.doubtful && self.machine.first_halt.is_none())
         };
         let verdicts = queries.map_while(disproves).collect();
         self.machine.tables = tables;

@@ -51,7 +51,7 @@ use crate::convert::Into;
 use crate::database::{Database, Definition};
 use crate::halt::Halt;
 use crate::heap::{Cells, Heap};
-pub use crate::join::{Atom, Block, Condition, Join, Spreads, Sweep};
+pub use crate::join::{Atom, Block, Condition, Join, ParallelJoin, Spreads};
 use crate::machine::{FUEL_A_STEP, Machine};
 pub use crate::modes::Mode;
 pub use crate::open::{Role, Sighting};
@@ -272,8 +272,8 @@ impl Prover {
         };
         let all_failed = matches!(result, Ok(false)) && !self.machine.doubtful;
         let spent = matches!(result, Err(Halt::Budget));
-        let stumbled = self.machine.stumble.is_some();
-        result = self.machine.stumble.take().map_or(result, Err);
+        let has_halted = self.machine.first_halt.is_some();
+        result = self.machine.first_halt.take().map_or(result, Err);
         let first_exception = self.undecided.first_exception.is_none();
         let hands_over = match result {
             _ if is_open => false,
@@ -288,7 +288,7 @@ impl Prover {
             (self.verdict(result), threw)
         };
         let exhausted = spent || hands_over && proof == Proof::Undecided(Doubt::Budget);
-        let unsettled = exhausted && !stumbled && !budget.is_whole();
+        let unsettled = exhausted && !has_halted && !budget.is_whole();
         match proof {
             _ if !budget.thorough => {
                 _ = self.undecided.first_exception.take_if(|_| first_exception)

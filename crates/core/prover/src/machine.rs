@@ -92,7 +92,7 @@ pub(crate) struct Machine {
     /// Treat an error as the failure of its branch, to see whether all the others fail too.
     pub past_errors: bool,
     /// Where Prolog would have stopped: the first error, or a repeated call.
-    pub stumble: Option<Halt>,
+    pub first_halt: Option<Halt>,
     /// The BK calls back into the program, so any variable may be the program's.
     pub higher_order: bool,
     /// The predicate of the literal that was called last.
@@ -122,7 +122,7 @@ impl Machine {
             reach: Reach::default(),
             doubtful: false,
             past_errors: false,
-            stumble: None,
+            first_halt: None,
             higher_order: false,
             open_call: false,
             choices: Vec::new(),
@@ -137,7 +137,7 @@ impl Machine {
         self.reach = Reach::default();
         self.heap.fuel = budget.steps.saturating_mul(FUEL_A_STEP) as i64;
         (self.doubtful, self.open_call) = (false, true);
-        (self.past_errors, self.stumble) = (false, None);
+        (self.past_errors, self.first_halt) = (false, None);
         self.point = Point { address: SUCCEED, frame: 0 };
         self.frames.clear();
         self.frames.push(Frame { caller: self.point, base: 0, choices: 0, call: 0 });
@@ -341,7 +341,7 @@ impl Machine {
                     Ok(match self.loops.enter(&self.heap, caller, functor, &self.args)? {
                         Some(call) => self.try_clauses(Clauses::Hypothesis { call }, start..end),
                         None => {
-                            self.stumble.get_or_insert(Halt::Loop);
+                            self.first_halt.get_or_insert(Halt::Loop);
                             false
                         }
                     })
@@ -371,7 +371,7 @@ impl Machine {
     fn recover(&mut self, halt: Halt) -> Result<bool, Halt> {
         match halt {
             Halt::Threw(_) if self.past_errors && self.nesting == 1 => {
-                self.stumble.get_or_insert(halt);
+                self.first_halt.get_or_insert(halt);
                 Ok(false)
             }
             Halt::Unbound if self.open.is_collecting() && self.nesting == 1 => {

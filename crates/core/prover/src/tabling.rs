@@ -175,13 +175,13 @@ impl Machine {
         let mut evaluation = Evaluation { nesting: self.nesting() + 1, ..Evaluation::default() };
         evaluation.join(call);
         self.tables.evaluations.push(evaluation);
-        let outer = (std::mem::take(&mut self.doubtful), self.stumble.take());
+        let outer = (std::mem::take(&mut self.doubtful), self.first_halt.take());
         let result = self.run_to_fixed_point();
-        let (doubtful, stumble) = (self.doubtful, self.stumble.take());
-        (self.doubtful, self.stumble) = outer;
+        let (doubtful, first_halt) = (self.doubtful, self.first_halt.take());
+        (self.doubtful, self.first_halt) = outer;
         let subgoals = self.tables.evaluations.pop().expect("it was pushed above").subgoals;
         // Where an untabled call repeated itself, Prolog would never have filled these tables.
-        stumble.map_or(result, Err)?;
+        first_halt.map_or(result, Err)?;
         let first = Answers { doubtful, ..subgoals[0].answers.clone() };
         let done = |it: Subgoal| (it.call.key, Answers { doubtful, ..it.answers });
         self.tables.complete.extend(subgoals.into_iter().map(done));

@@ -70,7 +70,7 @@ impl Prefix {
             naming: Naming::after(head),
             seen: head.vars(),
             links: head.vars(),
-            first_links: if language.is_of_parts { head.vars() } else { 0 },
+            first_links: if language.is_of_components { head.vars() } else { 0 },
             bound: language.given(head),
             anything_links,
         }
@@ -103,7 +103,7 @@ impl Prefix {
         } else {
             Standing::Stuck
         };
-        // Tests before generators; and calls early, since a start that has one says more.
+        // Tests before generators; and calls early, since a partial program with one says more.
         let rank = 2 * u8::from(traits.vars & !self.seen != 0) + u8::from(!traits.is_call);
         (standing, rank, traits.literal.predicate())
     }

@@ -96,7 +96,7 @@ impl Clause {
     }
 
     /// Whether all its body hangs together so.
-    pub fn is_one_part(&self) -> bool {
+    pub fn is_one_component(&self) -> bool {
         !self.body.is_empty() && self.component(0).count_ones() as usize == self.body.len()
     }
 

@@ -79,8 +79,8 @@ pub struct Language<'a> {
     pub(crate) is_extended: bool,
     /// As the bias says, unless [`Self::assume_fit`] found that it cannot matter.
     pub(crate) constrains_whole_programs: bool,
-    /// See [`Self::of_parts`].
-    pub(crate) is_of_parts: bool,
+    /// See [`Self::of_components`].
+    pub(crate) is_of_components: bool,
 }
 
 impl Predicate {
@@ -105,7 +105,7 @@ impl<'a> Language<'a> {
             smallest_rule: 2,
             is_extended: bias.extends_literals(),
             constrains_whole_programs: bias.constrains_whole_programs,
-            is_of_parts: false,
+            is_of_components: false,
         };
         bias.predicates.iter().for_each(|declared| language.declare(declared, prover));
         if bias.invention {
@@ -343,8 +343,8 @@ impl<'a> Language<'a> {
 
     /// Whether a literal may be needed only to keep a later one from throwing or looping.
     pub fn may_need_guards(&self) -> bool {
-        let can_stumble = |it: &Predicate| self.in_bodies(it) && !it.total;
-        self.predicates.iter().any(can_stumble)
+        let may_halt = |it: &Predicate| self.in_bodies(it) && !it.total;
+        self.predicates.iter().any(may_halt)
     }
 
     /// The predicates that the clause needs the program to define.

@@ -1,4 +1,4 @@
-//! How long a proof may take. There is one budget, and it never reads the clock. A first look gets
+//! How long a proof may take. There is one budget, and it never reads the clock. A bounded test gets
 //! less, and what it cannot settle is left open.
 
 use refute_events::MAX_BUDGET;
@@ -20,9 +20,9 @@ const MAX_COUNT: u64 = 10_000;
 /// How hard to try.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Effort {
-    /// A first look at a sub-program, where an undecided proof only loses some pruning.
+    /// A bounded test of a sub-program, where an undecided proof only loses some pruning.
     Part,
-    /// A first look at a hypothesis.
+    /// A bounded test of a hypothesis.
     Hypothesis,
     /// A look at one more order of it. There are many, so none gets more than the usual steps.
     Glance,

@@ -1,11 +1,13 @@
 //! Tests a rule over ground facts, one independent component of its body at a time.
 //!
-//! Where it can, it *sweeps*: it runs on a block of 64 examples at once. Otherwise a component that
+//! Where it can, the join is *bit-parallel*: it runs on a block of 64 examples at once. Otherwise a component that
 //! mentions only some head variables is run once for each class of examples that agree on those.
 
 use std::rc::Rc;
 
-use refute_prover::{Atom, Block, Cell, Condition, Functor, Join, Prover, Query, Spreads, Sweep};
+use refute_prover::{
+    Atom, Block, Cell, Condition, Functor, Join, ParallelJoin, Prover, Query, Spreads,
+};
 use refute_space::{Bits, Clause, Language, Literal, Vars, each};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -59,7 +61,7 @@ pub struct Scan {
 struct Component {
     literals: u32,
     join: Option<Join>,
-    sweep: Option<Option<Sweep>>,
+    parallel: Option<Option<ParallelJoin>>,
     memory: Option<Memory>,
 }
 
@@ -97,7 +99,7 @@ impl Scan {
         }
         let is_negated = |literals: u32| negated.is_some_and(|at| literals >> at & 1 == 1);
         sets.sort_by_key(|&it| (!is_negated(it), it.count_ones()));
-        let component = |literals| Component { literals, join: None, sweep: None, memory: None };
+        let component = |literals| Component { literals, join: None, parallel: None, memory: None };
         Self {
             fails_until: 0,
             rule,
@@ -181,14 +183,15 @@ impl Facts {
         among &= *self.of_target.entry((block.number, target)).or_insert_with(|| {
             block.queries.iter().rfold(0, |set, it| set << 1 | u64::from(it.functor == target))
         });
-        for Component { literals, join, sweep, .. } in &mut scan.components {
+        for Component { literals, join, parallel, .. } in &mut scan.components {
             if *literals & !settled == 0 || among == 0 {
                 continue;
             }
             let join =
                 join.get_or_insert_with(|| plan(context, (&scan.rule, *literals, scan.negated)));
-            let sweep = sweep.get_or_insert_with(|| context.prover.sweep(join, &mut self.spreads));
-            among = join.holds_on(sweep.as_ref()?, block, among, context.fuel())?;
+            let parallel = parallel
+                .get_or_insert_with(|| context.prover.parallel_join(join, &mut self.spreads));
+            among = join.holds_on(parallel.as_ref()?, block, among, context.fuel())?;
         }
         Some(among)
     }

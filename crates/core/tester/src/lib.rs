@@ -8,8 +8,8 @@ mod facts;
 mod loops;
 mod orders;
 mod outcome;
+mod parallel;
 mod steps;
-mod sweeps;
 mod values;
 
 use std::ops::ControlFlow;
@@ -54,7 +54,7 @@ pub struct Tester<'a> {
     effort: Effort,
     /// The loaded program may prove in another order, or in other company, what it fails in this.
     doubts_failures: bool,
-    /// On a first look, the proofs that may still run long before the rest are left unsettled.
+    /// In a bounded test, the proofs that may still run long before the rest are left unsettled.
     patience: u32,
     /// Asked during a long test whether to stop.
     must_stop: &'a dyn Fn() -> bool,
@@ -235,7 +235,7 @@ impl<'a> Tester<'a> {
         };
     }
 
-    /// Lets each example have its first look, however many of them run long.
+    /// Lets each example have its bounded test, however many of them run long.
     pub fn be_patient(&mut self) {
         self.patience = u32::MAX;
     }
@@ -319,7 +319,7 @@ impl<'a> Tester<'a> {
     /// the `decisive` ones is missed or has spent its budget.
     pub fn test_positives(&mut self, known: &Known, decisive: Option<&Bits>) -> Outcome {
         if self.positives > MANY_POSITIVES
-            && let Some(outcome) = self.sweep_positives(known, decisive)
+            && let Some(outcome) = self.positives_in_parallel(known, decisive)
         {
             return outcome;
         }
@@ -352,7 +352,7 @@ impl<'a> Tester<'a> {
     }
 
     /// Tries the positives that it is known to miss, since it may throw or loop on those too.
-    pub fn find_stumbles(&mut self, outcome: &mut Outcome) {
+    pub fn find_halts(&mut self, outcome: &mut Outcome) {
         self.renew_patience();
         for example in Bits::full(self.positives).minus(&outcome.may_cover).iter() {
             let attempt = self.attempt(example);
@@ -365,14 +365,14 @@ impl<'a> Tester<'a> {
         }
     }
 
-    /// Whether a first look at each negative, however many of them loop, proves one.
+    /// Whether a bounded test of each negative, however many of them loop, proves one.
     pub fn plainly_errs(&mut self, rules: Vec<Rule>) -> bool {
         self.load_rules(rules, Effort::Part);
         self.be_patient();
         self.proves_any(self.positives..self.positives + self.negatives)
     }
 
-    /// Loads one rule for a first look, in the order most likely to run well.
+    /// Loads one rule for a bounded test, in the order most likely to run well.
     pub fn load_rule(&mut self, rule: &Clause) {
         let rule = std::slice::from_ref(rule);
         let ordered = (!self.is_join(rule)).then(|| self.ordered(rule));
@@ -434,7 +434,7 @@ impl<'a> Tester<'a> {
         known: &Known,
         mut visit: impl FnMut(usize, Attempt) -> ControlFlow<()>,
     ) {
-        let Some(mut from) = self.sweep_negatives(known, &mut visit) else { return };
+        let Some(mut from) = self.negatives_in_parallel(known, &mut visit) else { return };
         let (mut among, mut settled) = match &known.negatives {
             Some(negatives) => (negatives.clone(), known.settled),
             None => (Bits::full(self.negatives), 0),

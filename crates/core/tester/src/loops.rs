@@ -17,7 +17,7 @@ impl Tester<'_> {
 
     /// The program must be the one that is loaded.
     pub fn rule_out_loops(&mut self, program: &[Clause], outcome: &mut Outcome) {
-        if !outcome.stumbles.meets(&outcome.may_cover) || !self.is_plain_logic(program) {
+        if !outcome.halts_on_positives.meets(&outcome.may_cover) || !self.is_plain_logic(program) {
             return;
         }
         let doubted = Vec::from_iter(outcome.may_cover.minus(&outcome.proved).iter());

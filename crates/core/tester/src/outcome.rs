@@ -71,7 +71,7 @@ pub struct Outcome {
     /// A positive that failed outright.
     pub missed: Option<usize>,
     /// The positives on which it throws or loops, and so would hide a clause after it.
-    pub stumbles: Bits,
+    pub halts_on_positives: Bits,
     /// The positives that it has not been tried on, or not for long enough. Blank for a join.
     pub unsettled: Bits,
     pub undecided: bool,
@@ -99,7 +99,7 @@ impl Outcome {
             proved: Bits::empty(positives),
             may_cover: known.positives.clone(),
             missed: known.positives.first_gap(positives),
-            stumbles: Bits::empty(positives),
+            halts_on_positives: Bits::empty(positives),
             unsettled: if is_join { Bits::default() } else { known.positives.clone() },
             undecided: false,
             bodes_ill: false,
@@ -119,10 +119,10 @@ impl Outcome {
         let Attempt { proof, refuted, unsettled, .. } = attempt;
         if !self.is_join && !unsettled {
             self.unsettled.remove(example);
-            self.stumbles.remove(example);
+            self.halts_on_positives.remove(example);
         }
         if attempt.halts() {
-            self.stumbles.insert(example);
+            self.halts_on_positives.insert(example);
         }
         match proof {
             Proof::Proved => self.proved.insert(example),

@@ -126,7 +126,7 @@ impl<'a> Visitor<'a> for Counter<'_, 'a> {
         ControlFlow::Continue(true)
     }
 
-    fn start(&mut self, _: &[ClauseId], _: usize, _: bool) -> ControlFlow<(), bool> {
+    fn partial(&mut self, _: &[ClauseId], _: usize, _: bool) -> ControlFlow<(), bool> {
         ControlFlow::Continue(self.random.f32() < self.chance)
     }
 

@@ -5,7 +5,7 @@ use refute_space::Bits;
 use refute_task::{Bias, Example, Examples, find_declaration};
 use refute_tester::Tester;
 
-use crate::combine::{Champion, Combiner};
+use crate::combine::{Combiner, Incumbent};
 use crate::conclude::Ending;
 use crate::plan::Plan;
 use crate::report::Reporter;
@@ -29,7 +29,7 @@ pub fn advice(
     reporter: &Reporter,
     Ending { stop, doubt }: &Ending,
 ) -> Vec<String> {
-    let (mut advice, champion, exhausted) = (Vec::new(), combiner.champion(), stop.is_none());
+    let (mut advice, incumbent, exhausted) = (Vec::new(), combiner.incumbent(), stop.is_none());
     let (missing, lacks_solution) = (uncovered(plan, combiner), combiner.bound().is_none());
     advice.extend(lacks_solution.then(|| errors(plan, &missing, tester)).flatten());
     match stop {
@@ -51,13 +51,13 @@ pub fn advice(
     }));
     advice.extend((exhausted && plan.task.bias.has_open_calls).then(|| OPEN_CALLS.into()));
     let is_proved = exhausted && doubt.is_none() && !plan.task.bias.has_open_calls;
-    if is_proved && plan.cost == Cost::SizePlusErrors && champion.is_none() {
+    if is_proved && plan.cost == Cost::SizePlusErrors && incumbent.is_none() {
         advice.push(NOT_WORTH_IT.into());
     }
     if exhausted && !combiner.is_proved() {
         advice.push(combiner.too_slow().map_or(TOO_MANY_UNIONS.into(), too_slow));
     }
-    if let Some(Champion { coverage, union, .. }) = champion {
+    if let Some(Incumbent { coverage, union, .. }) = incumbent {
         advice.extend(past_max_clauses(plan, union.rules.len()));
         advice.extend(unfinished(plan, "does not end within the budget", &coverage.loops_on));
         advice.extend(unfinished(plan, "throws an error", &coverage.throws_on));
@@ -70,7 +70,7 @@ pub fn advice(
     match is_empty.then(|| plan.language.obstacle()).flatten() {
         Some(limit) => advice.push(format!("The bias allows no program at all. {limit}")),
         None => {
-            advice.extend(about_uncovered(plan, &missing, champion.is_some(), is_proved));
+            advice.extend(about_uncovered(plan, &missing, incumbent.is_some(), is_proved));
             advice.extend((*stop == Some(Stop::Requested)).then(|| ALLOW_MORE_TIME.into()));
         }
     }
@@ -127,7 +127,7 @@ fn with_commas(number: u64) -> String {
 /// The positives that nothing found so far covers.
 fn uncovered(plan: &Plan, combiner: &Combiner) -> Bits {
     let all = Bits::full(plan.positives());
-    match combiner.champion() {
+    match combiner.incumbent() {
         _ if plan.strategy.combines() => all.minus(combiner.pool().covered()),
         Some(best) => all.minus(&best.coverage.positives),
         None => all,

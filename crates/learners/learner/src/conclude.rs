@@ -4,7 +4,7 @@ use refute_events::{Outcome, Status, Undecided};
 use refute_tester::{Tester, held_out_score};
 
 use crate::advice::advice;
-use crate::combine::{Champion, Combiner};
+use crate::combine::{Combiner, Incumbent};
 use crate::plan::Plan;
 use crate::report::Reporter;
 use crate::test::Doubt;
@@ -23,8 +23,8 @@ pub fn conclude(
     tester: Tester,
     reporter: Reporter,
 ) -> Outcome {
-    let champion = combiner.champion();
-    let best = champion.map(|it| it.summary(plan.cost));
+    let incumbent = combiner.incumbent();
+    let best = incumbent.map(|it| it.summary(plan.cost));
     let solved = best.as_ref().is_some_and(|best| best.solution);
     let open_calls = stop.is_none() && plan.task.bias.has_open_calls;
     let is_in_doubt = doubt.is_some() || open_calls;
@@ -40,7 +40,7 @@ pub fn conclude(
     let values = stop.is_none() && doubt.is_some();
     let undecided = Undecided { values, open_calls, ..tester.prover.undecided.clone() };
     let advice = advice(plan, combiner, &tester, &reporter, ending);
-    let score = |it: &Champion| {
+    let score = |it: &Incumbent| {
         held_out_score(
             plan.task,
             plan.settings,
@@ -53,10 +53,10 @@ pub fn conclude(
         status,
         support: plan.task.support_for(best.as_ref().map_or(&[], |it| &it.program)),
         best,
-        misclassified: champion
+        misclassified: incumbent
             .map_or_else(Vec::new, |it| it.coverage.misclassified(plan.positives())),
-        unfinished: champion.map_or_else(Vec::new, |it| it.coverage.unfinished()),
-        held_out: champion.and_then(score),
+        unfinished: incumbent.map_or_else(Vec::new, |it| it.coverage.unfinished()),
+        held_out: incumbent.and_then(score),
         undecided,
         advice,
         progress: reporter.progress(),

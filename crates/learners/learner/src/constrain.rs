@@ -123,14 +123,14 @@ impl<'a> Constrainer<'a> {
         }
     }
 
-    /// Says whether a detour's `floor` leaves nothing to search, given the best program's cost.
+    /// Says whether a detour's `lower_bound` leaves nothing to search, given the best program's cost.
     pub fn settle(
         &self,
-        (detour, floor): (Detour, usize),
+        (detour, lower_bound): (Detour, usize),
         bound: usize,
         reporter: &mut Reporter,
     ) -> bool {
-        let reason = self.pruner.after_detour(detour, floor, bound);
+        let reason = self.pruner.after_detour(detour, lower_bound, bound);
         reason.map(|it| reporter.constraint(Kind::Rest, it.into(), Vec::new)).is_some()
     }
 

@@ -13,13 +13,13 @@ use crate::advice::advice;
 use crate::combine::Combiner;
 use crate::conclude::{Ending, conclude};
 use crate::constrain::{Constrainer, leave_open};
-use crate::detour::{Detours, Outing, Searched, Trip};
 use crate::explain::Explainer;
 use crate::generate::{Client, generate};
+use crate::heuristics::{Detours, Outing, Searched, Trip};
 use crate::plan::Plan;
 use crate::prune::{Prospect, Pruner, is_dense};
-use crate::quest::{Found, Meter};
 use crate::report::{Reporter, Stage};
+use crate::subsearch::{Found, Meter};
 use crate::test::{Examiner, Pace, Retrial};
 use crate::trial::{Candidate, Flow, Stop, Trial};
 
@@ -144,7 +144,7 @@ impl<'a> Learner<'a> {
         let combiner = Combiner::new(plan, combining);
         let examples = plan.positives() + plan.negatives();
         let meter = Meter::new(examples, tester.prover.steps_taken, combiner.bound());
-        tester.last_step = plan.quest.map_or(u64::MAX, |quest| meter.last_step(quest));
+        tester.last_step = plan.subsearch.map_or(u64::MAX, |subsearch| meter.last_step(subsearch));
         Self {
             plan,
             pruner,
@@ -229,9 +229,9 @@ impl<'a> Learner<'a> {
             && examiner.lasting_doubt(&combiner).is_none()
             && !tester.was_interrupted()
             && combiner.is_proved();
-        let floor = combiner.bound().filter(|_| has_verdict);
-        let (size, champion) = (combiner.size(), combiner.into_champion());
-        (Searched { champion, is_exhausted, floor, spent, size }, tester.prover)
+        let lower_bound = combiner.bound().filter(|_| has_verdict);
+        let (size, incumbent) = (combiner.size(), combiner.into_incumbent());
+        (Searched { incumbent, is_exhausted, lower_bound, spent, size }, tester.prover)
     }
 
     /// Goes on until the space is exhausted, or else says what stopped it.
@@ -266,18 +266,18 @@ impl<'a> Learner<'a> {
 
     #[cold]
     fn take_detour(&mut self) -> Flow {
-        let (pace, ration) = (self.pace(), self.plan.quest.map_or(u64::MAX, |it| it.work));
-        let left = ration.saturating_sub(self.work() + self.spent_on_detours);
+        let (pace, budget) = (self.pace(), self.plan.subsearch.map_or(u64::MAX, |it| it.work));
+        let left = budget.saturating_sub(self.work() + self.spent_on_detours);
         let Self { plan, detours, combiner, constrainer, tester, reporter, .. } = self;
-        let Trip { detour, champion, floor, spent, .. } =
+        let Trip { detour, incumbent, lower_bound, spent, .. } =
             detours.take(pace, &mut Outing { plan, combiner, tester, reporter, left });
         self.spent_on_detours += spent;
-        if let Some(champion) = champion.filter(|it| plan.cost.tolerates(it.score().errors)) {
-            combiner.adopt(champion, detour, reporter);
+        if let Some(incumbent) = incumbent.filter(|it| plan.cost.tolerates(it.score().errors)) {
+            combiner.adopt(incumbent, detour, reporter);
             constrainer.tighten(combiner.new_bounds(), reporter);
         }
-        if let Some((floor, bound)) = floor.zip(combiner.bound())
-            && constrainer.settle((detour, floor), bound, reporter)
+        if let Some((lower_bound, bound)) = lower_bound.zip(combiner.bound())
+            && constrainer.settle((detour, lower_bound), bound, reporter)
         {
             combiner.settle();
             return Flow::Break(Stop::Proved);
@@ -346,7 +346,8 @@ impl<'a> Learner<'a> {
             ),
         });
         let (work, bound) = (self.work() + self.spent_on_detours, self.combiner.bound());
-        let is_spent = self.plan.quest.is_some_and(|quest| self.meter.ends(quest, work, bound));
+        let is_spent =
+            self.plan.subsearch.is_some_and(|subsearch| self.meter.ends(subsearch, work, bound));
         if is_spent || self.reporter.stop_requested() {
             return Flow::Break(Stop::Requested);
         }

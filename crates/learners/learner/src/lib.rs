@@ -5,20 +5,20 @@
 
 mod advice;
 mod combine;
+mod components;
 mod conclude;
 mod constrain;
-mod detour;
 mod explain;
 mod generate;
+mod heuristics;
 mod learner;
-mod parts;
 mod plan;
 mod prune;
-pub mod quest;
 mod recheck;
 mod report;
 mod run;
 mod strategy;
+pub mod subsearch;
 mod test;
 mod trial;
 

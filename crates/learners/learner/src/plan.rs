@@ -6,8 +6,8 @@ use refute_space::{Bits, Language, Literal};
 use refute_task::Task;
 
 use crate::Limits;
-use crate::quest::Quest;
 use crate::strategy::{Cost, Strategy};
+use crate::subsearch::Subsearch;
 use crate::trial::{Candidate, SubPrograms};
 
 #[derive(Clone, Copy)]
@@ -19,10 +19,10 @@ pub struct Plan<'a> {
     pub cost: Cost,
     pub generator: Generator,
     pub limits: Limits,
-    pub quest: Option<Quest>,
+    pub subsearch: Option<Subsearch>,
     /// The work after which the first is due, unless none is to be taken.
     pub first_detour: Option<u64>,
-    /// The rule search joins parts and puts rules off from the start, whether or not that pays.
+    /// The rule search joins components and puts rules off from the start, whether or not that pays.
     pub is_hasty: bool,
 }
 

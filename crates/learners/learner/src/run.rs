@@ -9,10 +9,10 @@ use refute_tester::{Tester, language_for, prover_for};
 use crate::learner::Learner;
 use crate::plan::{Generator, Plan};
 use crate::prune::{self, Pruner};
-use crate::quest::{Found, Goal, Quest, Unwatched};
 use crate::report::Reporter;
 use crate::strategy::{Cost, Strategy};
-use crate::{Engines, Host, Limits, detour};
+use crate::subsearch::{Found, Goal, Subsearch, Unwatched};
+use crate::{Engines, Host, Limits, heuristics};
 
 /// What to do without. It may change how long a search takes, and never the least cost.
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,7 +38,7 @@ pub fn learn(
 
 /// Searches without a word to the host, which is only asked for the time and whether to stop.
 pub fn attempt(
-    quest: Quest,
+    subsearch: Subsearch,
     task: &Task,
     settings: &Settings,
     limits: Limits,
@@ -49,10 +49,10 @@ pub fn attempt(
     let (seconds, stop_requested) =
         (&|| host.borrow().seconds(), &|| host.borrow_mut().stop_requested());
     // A rule that others could stand in for is still a solution's.
-    let without = matches!(quest.goal, Goal::All { .. }).then_some(prune::DOMINATED.name);
-    let how = (Ablation { without, ..Ablation::default() }, Some(quest));
+    let without = matches!(subsearch.goal, Goal::All { .. }).then_some(prune::DOMINATED.name);
+    let how = (Ablation { without, ..Ablation::default() }, Some(subsearch));
     let limits = Limits { detail: 0, ..limits };
-    // Nobody sees its steps, and its ration would not go far in clingo.
+    // Nobody sees its steps, and its budget would not go far in clingo.
     let settings = &Settings { generator: refute_events::Generator::Auto, ..settings.clone() };
     search(how, task, settings, limits, engines, &mut Unwatched { seconds, stop_requested })
 }
@@ -69,7 +69,7 @@ pub fn learn_with(
 }
 
 fn search(
-    (ablation, quest): (Ablation, Option<Quest>),
+    (ablation, subsearch): (Ablation, Option<Subsearch>),
     task: &Task,
     settings: &Settings,
     limits: Limits,
@@ -93,8 +93,11 @@ fn search(
         refute_events::Generator::Clingo => Generator::Clingo,
         refute_events::Generator::Auto => Generator::fastest(language, strategy.generates),
     };
-    let first_detour =
-        task.bias.inferred.is_none().then(|| ablation.first_detour.unwrap_or(detour::FIRST_DUE));
+    let first_detour = task
+        .bias
+        .inferred
+        .is_none()
+        .then(|| ablation.first_detour.unwrap_or(heuristics::FIRST_DUE));
     let Ablation { is_hasty, .. } = ablation;
     let plan = Plan {
         task,
@@ -104,7 +107,7 @@ fn search(
         cost,
         generator,
         limits,
-        quest,
+        subsearch,
         first_detour,
         is_hasty,
     };

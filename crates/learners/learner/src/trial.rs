@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 /// From the generate stage: a program to test.
 pub struct Candidate {
     pub program: Vec<Clause>,
-    /// Only the start of a hypothesis.
+    /// A partial program: no hypothesis, though some grow from it.
     pub partial: bool,
     /// A rule that the bias allows only beside others.
     pub needs_company: bool,
@@ -46,7 +46,7 @@ impl Candidate {
 
 pub enum SubPrograms {
     Unexamined,
-    /// It is one rule, joined from parts that each prove a negative or lack a head variable.
+    /// It is one rule, joined from components that each prove a negative or lack a head variable.
     Joined,
     /// It is one rule, and was proposed because every shorter rule in it survived.
     Survived {
@@ -129,8 +129,11 @@ impl Trial {
     /// Whether it is a whole hypothesis, and its specialisations can only prove less. Where a proof
     /// was undecided, one of them may do better.
     pub fn is_conclusive(&self) -> bool {
-        let Outcome { stumbles, may_loop, proved, may_cover, .. } = &self.outcome;
-        self.candidate.is_hypothesis() && stumbles.is_empty() && !may_loop && proved == may_cover
+        let Outcome { halts_on_positives, may_loop, proved, may_cover, .. } = &self.outcome;
+        self.candidate.is_hypothesis()
+            && halts_on_positives.is_empty()
+            && !may_loop
+            && proved == may_cover
     }
 }
 

@@ -86,7 +86,7 @@ fn a_table_that_an_earlier_proof_filled_does_not_stretch_the_budget() {
     assert_eq!(task(&stairs).run().outcome.status, Status::NoSolution);
 }
 
-/// Each proof takes some 30,000 steps, which is far more than a first look usually gets.
+/// Each proof takes some 30,000 steps, which is far more than a bounded test usually gets.
 const DEAR: &str = "wait(0). wait(N):- N > 0, M is N-1, wait(M).
     pause:- Steps is 100*100, wait(Steps).
     colour(X,C):- pause, paint(X,C). paint(a,red). paint(b,red). paint(c,blue).

@@ -1,4 +1,4 @@
-//! Joining parts finds long rules, and gives the verdicts that testing every rule gives.
+//! Joining components finds long rules, and gives the verdicts that testing every rule gives.
 
 use fastrand::Rng;
 use refute_events::{Check, Detour, Kind, Proposer, Status};
@@ -97,7 +97,7 @@ fn the_verdict_is_that_of_testing_every_rule() {
 }
 
 #[test]
-fn a_part_keeps_the_literal_that_binds_its_input() {
+fn a_component_keeps_the_literal_that_binds_its_input() {
     // `any` excludes nothing, but `rich` cannot run without it.
     let task = setup(
         "any(x,1). any(x,2). any(y,1). any(y,2). rich(x,1). rich(y,2). one(1). tall(x). tall(y).",

@@ -3,7 +3,7 @@
 
 use refute_events::guidance::{Advice, Change, Remedy};
 use refute_events::{Outcome, Settings, Sources, Strategy, program_text};
-use refute_learner::quest::WORK_A_SECOND;
+use refute_learner::subsearch::WORK_A_SECOND;
 use refute_logic::Indicator;
 use refute_task::infer::{Constants, Survey};
 use refute_task::{Role, Task};

@@ -3,7 +3,7 @@
 
 use refute_events::guidance::{Question, Rival, Rivals};
 use refute_events::{Outcome, Rule, Strategy, program_text};
-use refute_learner::quest::{Goal, Quest};
+use refute_learner::subsearch::{Goal, Subsearch};
 use refute_logic::fallback::{Doubt, Proof};
 use refute_logic::{Term, read_clauses};
 use refute_prover::{Budget, Prover, Query};
@@ -35,7 +35,7 @@ pub fn rivals(case: Case, outcome: &Outcome, work: u64, tools: &mut Tools) -> Ri
     let found = tools.attempt(
         case.task,
         case.settings,
-        Quest { work, below: Some(answer.cost() + 1), goal },
+        Subsearch { work, below: Some(answer.cost() + 1), goal },
     );
     let others = found.solutions.into_iter().filter(|it| *it != answer.best.program);
     let programs = Vec::from_iter([answer.best.program.clone()].into_iter().chain(others));

@@ -3,7 +3,7 @@
 use refute_events::{Best, Outcome, Settings, Strategy, program_text};
 use refute_inspect::affirmed;
 use refute_learner::attempt;
-use refute_learner::quest::{Found, Goal, Quest};
+use refute_learner::subsearch::{Found, Goal, Subsearch};
 use refute_logic::{Clause, Term, read_clauses};
 use refute_task::Task;
 use refute_task::infer::{Source, Survey};
@@ -23,11 +23,16 @@ pub struct Solution {
 
 impl Tools<'_> {
     /// Under `combo`, whatever the settings say, since it is quickest and finds the most.
-    pub(crate) fn attempt(&mut self, task: &Task, settings: &Settings, quest: Quest) -> Found {
+    pub(crate) fn attempt(
+        &mut self,
+        task: &Task,
+        settings: &Settings,
+        subsearch: Subsearch,
+    ) -> Found {
         let (settings, limits) =
             (Settings { strategy: Strategy::Combo, ..settings.clone() }, self.limits);
         let (engines, host) = self.engines(task);
-        attempt(quest, task, &settings, limits, engines, host)
+        attempt(subsearch, task, &settings, limits, engines, host)
     }
 
     /// Replaces `best` if the task has a simpler solution. Says whether it did, and whether the
@@ -40,8 +45,9 @@ impl Tools<'_> {
         survey: &Survey,
         work: u64,
     ) -> (bool, bool) {
-        let quest = Quest { work, below: best.as_ref().map(Solution::bound), goal: Goal::Best };
-        let Found { outcome, is_exhausted, .. } = self.attempt(task, settings, quest);
+        let subsearch =
+            Subsearch { work, below: best.as_ref().map(Solution::bound), goal: Goal::Best };
+        let Found { outcome, is_exhausted, .. } = self.attempt(task, settings, subsearch);
         let is_better = |new: &Solution| best.as_ref().is_none_or(|it| new.weight() < it.weight());
         let better =
             Solution::of(&outcome).filter(|it| !it.lists_examples(task, survey)).filter(is_better);

@@ -1,7 +1,7 @@
 //! Tries the stages in rounds, each with more work than the last. A stage takes the place of another
 //! only if it gives a simpler program.
 
-use refute_learner::quest::WORK_A_SECOND;
+use refute_learner::subsearch::WORK_A_SECOND;
 use refute_task::infer::{Features, Outline, Sort, Survey};
 
 use crate::advice::with_tables;

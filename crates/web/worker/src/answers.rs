@@ -6,7 +6,7 @@ use refute_events::query::{Figure, Illustration};
 use refute_events::{Diagnostic, Event, Outcome, Rule, Settings, Sources};
 use refute_guide::{Case, Tools, advise, change_to_admit, load_inferred, offers, rivals};
 use refute_inspect::{Horizon, Illustrator, Inspector, facts_about};
-use refute_learner::quest::WORK_A_SECOND;
+use refute_learner::subsearch::WORK_A_SECOND;
 use refute_learner::{Host, Limits};
 use refute_mark::{InputFile, Pile, csv};
 use refute_messages::{Bytes, Job, Marks, OwnMarks, Request, Subject, Transcript};

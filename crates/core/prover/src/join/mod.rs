@@ -2,20 +2,20 @@
 //!
 //! The plan takes the most selective literal first. Whatever it leaves falls into groups that
 //! share no unbound variable, and each group is then decided alone. `run.rs` follows a plan for one
-//! example, and `sweep.rs` for many at once.
+//! example, and `parallel.rs` for many at once.
 //!
 //! The usual plan goes by mean fan-outs. Where the data are skewed, an example may need its own.
 
+mod parallel;
 mod run;
 mod spread;
-mod sweep;
 
 use std::rc::Rc;
 
 use smallvec::SmallVec;
 
+pub use self::parallel::ParallelJoin;
 pub use self::spread::{Block, Spreads};
-pub use self::sweep::Sweep;
 use crate::Prover;
 use crate::cell::{Cell, Functor};
 use crate::table::{self, Index, Positions, Table, each};

@@ -38,8 +38,8 @@ fn body(rng: &mut Rng, given: u8) -> Vec<Literal> {
 }
 
 #[test]
-fn a_sweep_and_a_single_run_prove_what_some_values_do() {
-    let (mut swept, mut mixed) = (0, 0);
+fn a_parallel_join_and_a_single_run_prove_what_some_values_do() {
+    let (mut in_parallel, mut mixed) = (0, 0);
     for seed in 0..60 {
         let rng = &mut Rng::with_seed(seed);
         let tables = Vec::from_iter((1..=4).map(|arity| {
@@ -82,8 +82,8 @@ fn a_sweep_and_a_single_run_prove_what_some_values_do() {
             assert_eq!(singly, expected, "seed {seed}");
             mixed += usize::from(expected.contains(&true) && expected.contains(&false));
 
-            let Some(sweep) = prover.sweep(&join, &mut spreads) else { continue };
-            swept += 1;
+            let Some(parallel) = prover.parallel_join(&join, &mut spreads) else { continue };
+            in_parallel += 1;
             for (number, (queries, expected)) in
                 queries.chunks(64).zip(expected.chunks(64)).enumerate()
             {
@@ -91,15 +91,18 @@ fn a_sweep_and_a_single_run_prove_what_some_values_do() {
                 let proved = expected.iter().rfold(0, |set, &it| set << 1 | u64::from(it));
                 let block = Block { number, queries };
                 assert_eq!(
-                    join.holds_on(&sweep, block, among, FUEL),
+                    join.holds_on(&parallel, block, among, FUEL),
                     Some(proved & among),
                     "seed {seed}"
                 );
                 // Short of fuel it may give up, but must not guess.
-                let starved = join.holds_on(&sweep, block, among, rng.i64(0..20));
+                let starved = join.holds_on(&parallel, block, among, rng.i64(0..20));
                 assert!(starved.is_none_or(|it| it == proved & among), "seed {seed}");
             }
         }
     }
-    assert!(swept > 1_000 && mixed > 500, "{swept} were swept, and {mixed} told examples apart");
+    assert!(
+        in_parallel > 1_000 && mixed > 500,
+        "{in_parallel} ran in parallel, and {mixed} told examples apart"
+    );
 }

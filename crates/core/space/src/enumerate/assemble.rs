@@ -2,8 +2,8 @@
 //!
 //! The targets are defined first, then whatever they call. A predicate's clauses come shortest
 //! first, so that the longest, which has the most choices, is grown where most is known. Until it
-//! is defined a predicate stands for "always true", so each start generalises all that follows it,
-//! and a constraint on the start cuts off the whole branch.
+//! is defined a predicate stands for "always true", so each partial program generalises all that follows it,
+//! and a constraint on it cuts off the whole branch.
 
 use std::ops::ControlFlow;
 use std::rc::Rc;
@@ -359,15 +359,15 @@ impl<'a> Assembler<'a> {
             return ControlFlow::Continue(true);
         }
         let lattice = &mut visitor.store().lattice;
-        let mut start = self.clauses.clone();
-        start.extend(growing);
+        let mut partial = self.clauses.clone();
+        partial.extend(growing);
         let informative = verdict == Verdict::Free
-            && start.iter().any(|&id| lattice.has_call(id))
+            && partial.iter().any(|&id| lattice.has_call(id))
             && growing.is_none_or(|id| lattice.get(id).is_connected());
-        start.extend(
+        partial.extend(
             waiting.iter().map(|&id| lattice.intern(&Clause::fact(self.language.head(id)))),
         );
-        visitor.start(&start, self.size, informative)
+        visitor.partial(&partial, self.size, informative)
     }
 
     fn children(

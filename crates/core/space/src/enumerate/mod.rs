@@ -59,9 +59,9 @@ pub trait Visitor<'a> {
     /// A chance to add patterns about a literal and those beside it, before they are used.
     fn study(&mut self, _literal: Literal, _beside: &[Literal]) {}
 
-    /// Whether programs of `size` that grow from this start are wanted. Testing it would tell
+    /// Whether programs of `size` that grow from this partial program are wanted. Testing it would tell
     /// something only if it is `informative`.
-    fn start(
+    fn partial(
         &mut self,
         _program: &[ClauseId],
         _size: usize,

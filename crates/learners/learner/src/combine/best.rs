@@ -8,14 +8,14 @@ use crate::plan::Plan;
 use crate::report::Reporter;
 use crate::strategy::{Cost, Score};
 
-pub struct Champion {
+pub struct Incumbent {
     pub union: Union,
     pub coverage: Coverage,
     step: u64,
     confusion: Confusion,
 }
 
-impl Champion {
+impl Incumbent {
     pub fn score(&self) -> Score {
         let errors = (self.confusion.fn_ + self.confusion.fp) as usize;
         Score { size: self.union.size(), errors, loops: !self.coverage.loops_on.is_empty() }
@@ -55,8 +55,8 @@ impl Champion {
 
 pub struct Record<'a> {
     plan: &'a Plan<'a>,
-    champion: Option<Champion>,
-    /// The champion's. Until there is one, the empty program's or what the quest is to beat.
+    incumbent: Option<Incumbent>,
+    /// The incumbent's. Until there is one, the empty program's or what the subsearch is to beat.
     score: Score,
     times_broken: usize,
     new_bounds: Vec<usize>,
@@ -65,16 +65,16 @@ pub struct Record<'a> {
 impl<'a> Record<'a> {
     pub fn new(plan: &'a Plan<'a>) -> Self {
         let empty = Score { size: 0, errors: plan.positives(), loops: false };
-        let to_beat = plan.quest.and_then(|it| it.below);
+        let to_beat = plan.subsearch.and_then(|it| it.below);
         let to_beat = to_beat.map(|size| Score { size, errors: 0, loops: false });
         let score =
             to_beat.filter(|&it| plan.cost.rank(it) < plan.cost.rank(empty)).unwrap_or(empty);
         let new_bounds = Vec::from_iter(plan.cost.bound(score));
-        Self { plan, champion: None, score, times_broken: 0, new_bounds }
+        Self { plan, incumbent: None, score, times_broken: 0, new_bounds }
     }
 
-    pub fn champion(&self) -> Option<&Champion> {
-        self.champion.as_ref()
+    pub fn incumbent(&self) -> Option<&Incumbent> {
+        self.incumbent.as_ref()
     }
 
     pub fn bound(&self) -> Option<usize> {
@@ -94,8 +94,8 @@ impl<'a> Record<'a> {
         self.falls_to(Score { size, errors, loops: false })
     }
 
-    pub fn into_champion(self) -> Option<Champion> {
-        self.champion
+    pub fn into_incumbent(self) -> Option<Incumbent> {
+        self.incumbent
     }
 
     pub fn falls_to(&self, score: Score) -> bool {
@@ -110,7 +110,7 @@ impl<'a> Record<'a> {
         certain: Option<Coverage>,
         tester: &mut Tester,
         step: u64,
-    ) -> Option<Champion> {
+    ) -> Option<Incumbent> {
         // The whole budget on each negative that loops is dear, so the cheap way out comes first.
         let is_strict = certain.is_none() && !self.plan.cost.tolerates(1);
         if is_strict && tester.plainly_errs(union.rules.clone()) {
@@ -124,23 +124,23 @@ impl<'a> Record<'a> {
         let acceptable = self.plan.cost.tolerates(confusion.fp as usize)
             && (!self.plan.language.bias.functional || tester.not_functional().is_none())
             && !tester.was_interrupted();
-        acceptable.then_some(Champion { union, coverage, step, confusion })
+        acceptable.then_some(Incumbent { union, coverage, step, confusion })
     }
 
     /// Keeps the program if it is the best so far, and says whether it is.
-    pub fn crown(&mut self, champion: Champion, reporter: &Reporter) -> bool {
-        if !self.falls_to(champion.score()) {
+    pub fn improve(&mut self, incumbent: Incumbent, reporter: &Reporter) -> bool {
+        if !self.falls_to(incumbent.score()) {
             return false;
         }
-        reporter.improved(champion.summary(self.plan.cost));
-        (self.score, self.champion) = (champion.score(), Some(champion));
+        reporter.improved(incumbent.summary(self.plan.cost));
+        (self.score, self.incumbent) = (incumbent.score(), Some(incumbent));
         self.times_broken += 1;
         self.new_bounds.extend(self.bound());
         true
     }
 
     /// The same for a program that another search found, which is to be known by this step.
-    pub fn adopt(&mut self, champion: Champion, reporter: &Reporter) {
-        self.crown(Champion { step: reporter.step(), ..champion }, reporter);
+    pub fn adopt(&mut self, incumbent: Incumbent, reporter: &Reporter) {
+        self.improve(Incumbent { step: reporter.step(), ..incumbent }, reporter);
     }
 }

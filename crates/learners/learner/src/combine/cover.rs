@@ -1,6 +1,6 @@
 //! The union to find when errors are forbidden: the smallest that covers every positive.
 
-use super::floor::none_is_below;
+use super::lower_bound::none_is_below;
 use super::objective::{Admission, Objective, Occasion};
 use super::pool::{Choice, Pool, Promising, Search};
 use super::solver::Rejection;

@@ -3,7 +3,7 @@
 
 mod best;
 mod cover;
-mod floor;
+mod lower_bound;
 mod objective;
 mod order;
 mod pool;
@@ -19,7 +19,7 @@ use refute_space::enumerate::has_model;
 use refute_space::{Bits, Clause};
 use refute_tester::{Effort, Known, Tester};
 
-pub use self::best::Champion;
+pub use self::best::Incumbent;
 use self::best::Record;
 use self::objective::{Admission, Objective, Occasion};
 use self::pool::Promising;
@@ -28,8 +28,8 @@ use self::ties::Ties;
 use self::union::Union;
 use self::unite::Uniter;
 use crate::plan::Plan;
-use crate::quest::{Goal, WORK_A_CHECK};
 use crate::report::Reporter;
+use crate::subsearch::{Goal, WORK_A_CHECK};
 use crate::trial::{Flow, Trial};
 
 pub struct Combiner<'a> {
@@ -60,7 +60,7 @@ impl<'a> Combiner<'a> {
             pool: Pool::new(plan.positives(), plan.negatives()),
             uniter: Uniter::new(plan, objective, clingo),
             ties: plan
-                .quest
+                .subsearch
                 .filter(|it| matches!(it.goal, Goal::All { .. }))
                 .map(|_| Ties::default()),
             size: 0,
@@ -71,7 +71,7 @@ impl<'a> Combiner<'a> {
         }
     }
 
-    /// Takes a program for a mere start, unless it is promising and meets the free-form constraints.
+    /// Takes a program for a partial one, unless it is promising and meets the free-form constraints.
     /// One that errs can stay as it is, since no pruning needs that to be in the bias.
     #[inline]
     pub fn filter(&mut self, trial: &mut Trial) {
@@ -165,8 +165,8 @@ impl<'a> Combiner<'a> {
         let is_in_bias = self.plan.language.uses_wanted_variables(trial.program()).is_ok();
         if is_in_bias && self.record.would_fall_to(trial.size(), errors) {
             let union = Union::of(&[&trial.as_run(tester)], tester);
-            if let Some(champion) = self.record.retest(union, None, tester, reporter.step()) {
-                self.record.crown(champion, reporter);
+            if let Some(incumbent) = self.record.retest(union, None, tester, reporter.step()) {
+                self.record.improve(incumbent, reporter);
             }
         }
     }
@@ -190,7 +190,7 @@ impl<'a> Combiner<'a> {
             step: reporter.step(),
             is_join: outcome.is_join,
             needs_company: trial.candidate.needs_company,
-            stumbles: outcome.stumbles.clone(),
+            halts_on_positives: outcome.halts_on_positives.clone(),
             undecided: outcome.undecided
                 || self.plan.language.bias.functional
                 || !self.plan.unites_freely(),
@@ -215,19 +215,25 @@ impl<'a> Combiner<'a> {
     }
 
     /// Runs the union of a detour's pieces on every example. `None` unless it beats the best program.
-    pub fn contender(&self, pieces: &[Vec<Clause>], tester: &mut Tester) -> Option<Champion> {
+    pub fn contender(&self, pieces: &[Vec<Clause>], tester: &mut Tester) -> Option<Incumbent> {
         let union = Union::of(&Vec::from_iter(pieces.iter().map(Vec::as_slice)), tester);
-        let champion = self.record.retest(union, None, tester, 0)?;
-        (champion.fits() && self.record.falls_to(champion.score())).then_some(champion)
+        let incumbent = self.record.retest(union, None, tester, 0)?;
+        (incumbent.fits() && self.record.falls_to(incumbent.score())).then_some(incumbent)
     }
 
     /// Makes a detour's program the best, with a step of its own, if it is better and in the bias.
-    pub fn adopt(&mut self, champion: Champion, detour: Detour, reporter: &mut Reporter) {
-        if self.record.falls_to(champion.score()) && self.meets_constraints(&champion.union.pieces)
+    pub fn adopt(&mut self, incumbent: Incumbent, detour: Detour, reporter: &mut Reporter) {
+        if self.record.falls_to(incumbent.score())
+            && self.meets_constraints(&incumbent.union.pieces)
         {
-            let Champion { union, .. } = &champion;
-            reporter.found_on_a_detour(detour, &union.text, union.size(), champion.test(self.plan));
-            self.record.adopt(champion, reporter);
+            let Incumbent { union, .. } = &incumbent;
+            reporter.found_on_a_detour(
+                detour,
+                &union.text,
+                union.size(),
+                incumbent.test(self.plan),
+            );
+            self.record.adopt(incumbent, reporter);
         }
     }
 
@@ -254,7 +260,7 @@ impl<'a> Combiner<'a> {
 
     /// For [`Goal::All`]: the solutions, and whether no union of the pieces was left out.
     pub fn solutions(&mut self, tester: &mut Tester) -> (Vec<Vec<Rule>>, bool) {
-        let goal = self.plan.quest.map(|it| it.goal);
+        let goal = self.plan.subsearch.map(|it| it.goal);
         let (Some(ties), Some(bound), Some(Goal::All { max_clauses })) =
             (&self.ties, self.record.bound(), goal)
         else {
@@ -272,7 +278,7 @@ impl<'a> Combiner<'a> {
             let union = Union::of(&pieces, tester);
             if is_in_bias && union.text.len() <= max_clauses && !solutions.contains(&union.text) {
                 let retested = self.record.retest(union, None, tester, 0);
-                solutions.extend(retested.filter(Champion::fits).map(|it| it.union.text));
+                solutions.extend(retested.filter(Incumbent::fits).map(|it| it.union.text));
             }
         }
         (solutions, is_all)
@@ -283,8 +289,8 @@ impl<'a> Combiner<'a> {
         self.uniter.clingo()
     }
 
-    pub fn into_champion(self) -> Option<Champion> {
-        self.record.into_champion()
+    pub fn into_incumbent(self) -> Option<Incumbent> {
+        self.record.into_incumbent()
     }
 
     /// The bounds that have been set since this was last asked, in order.
@@ -302,8 +308,8 @@ impl<'a> Combiner<'a> {
         self.record.would_fall_to(size, errors)
     }
 
-    pub fn champion(&self) -> Option<&Champion> {
-        self.record.champion()
+    pub fn incumbent(&self) -> Option<&Incumbent> {
+        self.record.incumbent()
     }
 
     pub fn pool(&self) -> &Pool {

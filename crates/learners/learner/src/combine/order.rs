@@ -21,11 +21,12 @@ impl Pool {
         let mut order = Choice::new();
         let take = |at: usize, proved: &mut Bits, lost: &mut Bits| {
             proved.unite(&self.programs()[at].positives.minus(lost));
-            lost.unite(&self.programs()[at].stumbles.minus(proved));
+            lost.unite(&self.programs()[at].halts_on_positives.minus(proved));
         };
         while !left.is_empty() {
-            let is_harmless =
-                |&at: &usize| self.programs()[at].stumbles.minus(&proved).is_subset(&lost);
+            let is_harmless = |&at: &usize| {
+                self.programs()[at].halts_on_positives.minus(&proved).is_subset(&lost)
+            };
             let harmless = left.iter().position(is_harmless);
             if harmless.is_none() && left.len() <= MAX_PERMUTED {
                 let starting_with = |place: usize| {

@@ -23,7 +23,7 @@ pub struct Promising {
     /// The bias does not allow it alone.
     pub needs_company: bool,
     /// The positives on which it throws or loops, and so hides the programs after it.
-    pub stumbles: Bits,
+    pub halts_on_positives: Bits,
     /// It may not do in a union what it did alone, so it stands in for no other.
     pub undecided: bool,
 }

@@ -79,23 +79,23 @@ impl Problem<'_> {
             }
             choice.iter().for_each(|at| _ = writeln!(text, "rejected({union},{at})."));
         }
-        let stumblers = self.stumblers();
-        let positives = self.groups(self.pool.positives(), |it| &it.positives, &stumblers);
+        let halting = self.halting();
+        let positives = self.groups(self.pool.positives(), |it| &it.positives, &halting);
         // Where errors are forbidden, no promising program proves a negative.
         let priced = if self.cost == Cost::Size { 0 } else { self.pool.negatives() };
         let negatives = self.groups(priced, |it| &it.negatives, &[]);
         // Whatever covers a group also covers any group that more programs cover.
         let implied = |programs: &Bits| {
-            stumblers.is_empty()
+            halting.is_empty()
                 && positives.len() <= MAX_GROUPS_COMPARED
                 && positives.keys().any(|(other, _)| other != programs && other.is_subset(programs))
         };
-        let stumbles = if self.cost == Cost::Size { "stumbles" } else { "may_lose" };
+        let halts = if self.cost == Cost::Size { "halts" } else { "may_lose" };
         let groups = positives
             .iter()
             .map(|it| (it, "wanted"))
             .chain(negatives.iter().map(|it| (it, "unwanted")));
-        for (group, (((programs, stumblers), count), role)) in groups.enumerate() {
+        for (group, (((programs, halting), count), role)) in groups.enumerate() {
             _ = match self.cost {
                 Cost::Size if implied(programs) => continue,
                 Cost::Size => writeln!(text, "needed({group})."),
@@ -104,38 +104,41 @@ impl Problem<'_> {
             programs
                 .iter()
                 .for_each(|it| _ = writeln!(text, "covers({},{group}).", self.usable[it]));
-            stumblers.iter().for_each(|at| _ = writeln!(text, "{stumbles}({at},{group})."));
+            halting.iter().for_each(|at| _ = writeln!(text, "{halts}({at},{group})."));
         }
         text
     }
 
-    /// The rules whose place in a union matters. A non-separable program may not stumble in
+    /// The rules whose place in a union matters. A non-separable program may not halt in
     /// company, so for it the retest decides. With noise each is dear to describe, so it is left
     /// out until it has been in a union that failed.
-    fn stumblers(&self) -> Vec<usize> {
-        let stumbles = |at: &usize| {
+    fn halting(&self) -> Vec<usize> {
+        let halts = |at: &usize| {
             let has_failed = || self.rejected.iter().any(|it| it.choice.contains(at));
-            !self.pool.programs()[*at].stumbles.is_empty()
+            !self.pool.programs()[*at].halts_on_positives.is_empty()
                 && self.pool.are_separable(self.language, &[*at])
                 && (self.cost == Cost::Size || has_failed())
         };
-        self.usable.iter().copied().filter(stumbles).collect()
+        self.usable.iter().copied().filter(halts).collect()
     }
 
-    /// Examples counted by which of the usable programs cover them, and which of these stumble there.
+    /// Examples counted by which of the usable programs cover them, and which of these halt there.
     fn groups(
         &self,
         examples: usize,
         covers: impl Fn(&Promising) -> &Bits,
-        stumblers: &[usize],
+        halting: &[usize],
     ) -> BTreeMap<(Bits, Vec<usize>), usize> {
         let programs = self.pool.programs();
         let mut by_example = vec![(Bits::empty(self.usable.len()), Vec::new()); examples];
         for (place, &at) in self.usable.iter().enumerate() {
             covers(&programs[at]).iter().for_each(|example| by_example[example].0.insert(place));
         }
-        for &at in stumblers {
-            programs[at].stumbles.iter().for_each(|example| by_example[example].1.push(at));
+        for &at in halting {
+            programs[at]
+                .halts_on_positives
+                .iter()
+                .for_each(|example| by_example[example].1.push(at));
         }
         let mut groups = BTreeMap::new();
         by_example.into_iter().for_each(|key| *groups.entry(key).or_default() += 1);

@@ -10,15 +10,15 @@ use refute_space::enumerate::has_model;
 use refute_tester::Tester;
 use rustc_hash::FxHashSet;
 
-use super::best::{Champion, Record};
+use super::best::{Incumbent, Record};
 use super::objective::{Objective, Occasion};
 use super::pool::{Choice, Pool, Search};
 use super::solver::{Problem, Rejection};
 use super::union::Union;
 use crate::plan::Plan;
-use crate::quest::WORK_A_SECOND;
 use crate::report::Reporter;
 use crate::strategy::Score;
+use crate::subsearch::WORK_A_SECOND;
 use crate::trial::{Flow, Stop};
 
 /// Up to this many promising programs, each new one is combined at once.
@@ -196,7 +196,7 @@ impl<'a> Uniter<'a> {
     }
 
     /// Makes the union the best program if it is. False if its retest showed it to be worse than
-    /// its parts had promised.
+    /// its pieces had promised.
     fn try_union(&mut self, choice: Choice, contest: &mut Contest) -> bool {
         let Contest { pool, record, tester, reporter } = contest;
         let choice = pool.in_running_order(choice);
@@ -208,34 +208,38 @@ impl<'a> Uniter<'a> {
         if self.rejected.iter().any(|rejection| rejection.covers(&choice)) {
             return false;
         }
-        let parts = choice.iter().map(|&at| &pool.programs()[at]);
-        let programs: Vec<&[Clause]> = parts.clone().map(|it| &it.program[..]).collect();
-        let needs_company = parts.clone().any(|it| it.needs_company);
+        let pieces = choice.iter().map(|&at| &pool.programs()[at]);
+        let programs: Vec<&[Clause]> = pieces.clone().map(|it| &it.program[..]).collect();
+        let needs_company = pieces.clone().any(|it| it.needs_company);
         if (programs.len() > 1 || needs_company) && !self.is_in_bias(&programs) {
             self.rejected.push(Rejection { choice, with_supersets: !needs_company });
             return false;
         }
-        if let Some(at) = self.erring_part(&choice, pool, tester) {
+        if let Some(at) = self.erring_piece(&choice, pool, tester) {
             self.rejected
                 .push(Rejection { choice: [at].into_iter().collect(), with_supersets: true });
             return false;
         }
-        let is_certain = parts.clone().all(|it| it.is_join && !it.undecided)
+        let is_certain = pieces.clone().all(|it| it.is_join && !it.undecided)
             && tester.is_surely_quick(programs.iter().copied().flatten());
         let union = Union::of(&programs, tester);
-        // A partial answer that loops may yet be part of a solution that does not.
+        // A partial answer that loops may yet be piece of a solution that does not.
         let (cost, promised) =
             (self.plan.cost, Score { size: union.size(), errors, loops: errors > 0 });
-        let champion =
+        let incumbent =
             record.retest(union, is_certain.then_some(expected), tester, reporter.step());
-        let held = champion.as_ref().is_some_and(|it| cost.rank(it.score()) <= cost.rank(promised));
-        if let Some(champion) = champion.as_ref().filter(|_| !held) {
-            self.note_if_too_slow(&choice, promised, champion, pool);
+        let held =
+            incumbent.as_ref().is_some_and(|it| cost.rank(it.score()) <= cost.rank(promised));
+        if let Some(incumbent) = incumbent.as_ref().filter(|_| !held) {
+            self.note_if_too_slow(&choice, promised, incumbent, pool);
         }
         // Another rule may prove what these lose, but cannot take back what they wrongly prove.
-        let with_supersets = champion.is_none() || !pool.are_separable(self.plan.language, &choice);
+        let with_supersets =
+            incumbent.is_none() || !pool.are_separable(self.plan.language, &choice);
         let is_in_bias = self.plan.language.uses_wanted_variables(programs.into_iter().flatten());
-        if champion.is_some_and(|champion| is_in_bias.is_ok() && record.crown(champion, reporter)) {
+        if incumbent
+            .is_some_and(|incumbent| is_in_bias.is_ok() && record.improve(incumbent, reporter))
+        {
             self.chosen.clone_from(&choice);
         }
         if !held {
@@ -246,11 +250,19 @@ impl<'a> Uniter<'a> {
 
     /// Rules that each end on a positive may run out of steps on it together, and so may a join that
     /// Prolog has not run before. Other orders of them might not, and those are not sought.
-    fn note_if_too_slow(&mut self, choice: &[usize], promised: Score, got: &Champion, pool: &Pool) {
+    fn note_if_too_slow(
+        &mut self,
+        choice: &[usize],
+        promised: Score,
+        got: &Incumbent,
+        pool: &Pool,
+    ) {
         let Plan { cost, language, .. } = *self.plan;
         let is_a_surprise = |&example: &usize| {
             example < pool.positives()
-                && choice.iter().all(|&at| !pool.programs()[at].stumbles.contains(example))
+                && choice
+                    .iter()
+                    .all(|&at| !pool.programs()[at].halts_on_positives.contains(example))
         };
         let is_untried = choice.len() > 1 || pool.programs()[choice[0]].is_join;
         let is_of_rules = is_untried && pool.are_separable(language, choice);
@@ -266,17 +278,22 @@ impl<'a> Uniter<'a> {
         self.too_slow.as_ref().filter(|it| record.falls_to(it.0)).map(|it| &it.1[..])
     }
 
-    /// A part that proves a negative by itself. Its first look may have stopped before that one, and
-    /// in the union another part's error or loop could hide it.
-    fn erring_part(&mut self, choice: &[usize], pool: &Pool, tester: &mut Tester) -> Option<usize> {
+    /// A piece that proves a negative by itself. Its bounded test may have stopped before that one, and
+    /// in the union another piece's error or loop could hide it.
+    fn erring_piece(
+        &mut self,
+        choice: &[usize],
+        pool: &Pool,
+        tester: &mut Tester,
+    ) -> Option<usize> {
         if choice.len() == 1 || self.plan.cost.tolerates(1) {
             return None;
         }
         choice.iter().copied().find(|&at| {
-            let part = &pool.programs()[at];
-            let is_doubtful = part.undecided && self.plan.language.is_monotone(&part.program);
+            let piece = &pool.programs()[at];
+            let is_doubtful = piece.undecided && self.plan.language.is_monotone(&piece.program);
             is_doubtful && !self.cleared.contains(&at) && {
-                let alone = Union::of(&[&part.program], tester);
+                let alone = Union::of(&[&piece.program], tester);
                 let errs = tester.plainly_errs(alone.rules);
                 self.cleared.extend((!errs).then_some(at));
                 errs

@@ -1,8 +1,8 @@
-//! Goes on from the rule search where most rules are joins of [parts](crate::parts). It has only the
-//! parts tested, works out what their joins cover, and proposes those that prove no negative.
+//! Goes on from the rule search where most rules are joins of [components](crate::components). It has only the
+//! components tested, works out what their joins cover, and proposes those that prove no negative.
 //!
-//! A rule that proves a negative needs a part that excludes it, so only such parts are tried next. That
-//! reaches each join which proves no negative and has no part to spare.
+//! A rule that proves a negative needs a component that excludes it, so only such components are tried next. That
+//! reaches each join which proves no negative and has no component to spare.
 
 use refute_space::{Bits, Clause, Language, Vars};
 use refute_tester::Tester;
@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 
 use super::Client;
 use super::rules::RuleSearch;
-use crate::parts::{Errors, PartId, Parts};
+use crate::components::{ComponentId, Components, Errors};
 use crate::plan::Plan;
 use crate::prune::{Prospect, is_dense};
 use crate::trial::{Candidate, Flow, SubPrograms};
@@ -21,10 +21,10 @@ const MOST_DENSE_JOINS: u64 = 500_000;
 
 pub struct Joiner<'l> {
     plan: &'l Plan<'l>,
-    /// It lists parts only.
+    /// It lists components only.
     search: RuleSearch<'l>,
     /// Those that were open when the search had passed them, shortest first.
-    parts: Parts,
+    components: Components,
     joins: u64,
     /// The last size left some join unfinished.
     has_longer_joins: bool,
@@ -45,7 +45,7 @@ enum Wanted {
 
 #[derive(Clone)]
 struct Join {
-    parts: SmallVec<[PartId; 8]>,
+    components: SmallVec<[ComponentId; 8]>,
     positives: Bits,
     size: usize,
     vars: usize,
@@ -56,19 +56,20 @@ struct Join {
 
 impl<'l> Joiner<'l> {
     /// Takes over from a rule search that has had all the rules below `size` tested, if no more than
-    /// `most` parts are then open. `language` is of parts.
+    /// `most` components are then open. `language` is of components.
     pub fn after<'a>(
         plan: &'l Plan<'l>,
         language: &'l Language<'l>,
         (size, most): (usize, usize),
         client: &mut impl Client<'a>,
     ) -> Flow<Option<Self>> {
-        let (search, parts) = (RuleSearch::new(plan, language), Parts::new(plan.negatives()));
+        let (search, components) =
+            (RuleSearch::new(plan, language), Components::new(plan.negatives()));
         let mut joiner =
-            Self { plan, search, parts, joins: 0, has_longer_joins: true, looked_under: None };
+            Self { plan, search, components, joins: 0, has_longer_joins: true, looked_under: None };
         joiner.search.repeats_tests = true;
         for _ in language.smallest_rule..size {
-            joiner.grow_parts(client)?;
+            joiner.grow_components(client)?;
             if joiner.search.open_count() > most {
                 return Flow::Continue(None);
             }
@@ -81,9 +82,9 @@ impl<'l> Joiner<'l> {
         self.search.is_exhausted() && !self.has_longer_joins
     }
 
-    /// Proposes the parts of this size, and the joins that could be of use.
+    /// Proposes the components of this size, and the joins that could be of use.
     pub fn grow<'a>(&mut self, size: usize, client: &mut impl Client<'a>) -> Flow {
-        self.grow_parts(client)?;
+        self.grow_components(client)?;
         self.has_longer_joins = false;
         if size <= self.plan.language.longest_body() + 1 {
             self.join_all(Wanted::OfSize(size), client)?;
@@ -96,18 +97,18 @@ impl<'l> Joiner<'l> {
         Flow::Continue(())
     }
 
-    fn grow_parts<'a>(&mut self, client: &mut impl Client<'a>) -> Flow {
+    fn grow_components<'a>(&mut self, client: &mut impl Client<'a>) -> Flow {
         let language = self.plan.language;
         for (rule, positives) in self.search.grow(client)?.open_rules() {
             if !rule.body.is_empty() && language.is_safe(&rule) {
-                self.parts.add(rule, positives);
+                self.components.add(rule, positives);
             }
         }
-        client.check_memory(self.parts.bytes())
+        client.check_memory(self.components.bytes())
     }
 
     /// In a better union some rule is dense. If each dense rule is a solution by itself, then the best
-    /// of those is the answer, whatever other rules there are. All the parts must be known.
+    /// of those is the answer, whatever other rules there are. All the components must be known.
     fn may_have_dense_rule<'a>(&mut self, client: &mut impl Client<'a>) -> Flow<bool> {
         if client.has_dense_piece() {
             return Flow::Continue(true);
@@ -123,41 +124,41 @@ impl<'l> Joiner<'l> {
         for head in language.targets().map(|id| language.head(id)) {
             let (positives, unused) =
                 (self.plan.positives_of(head), language.yet_to_use(&Clause::fact(head)));
-            let (parts, vars) = (SmallVec::new(), head.arity());
-            let errors = self.parts.errors(&[], 0, client.tester());
-            let empty = Join { parts, positives, size: 1, vars, unused, errors };
-            let all = (0..self.parts.all.len() as PartId)
-                .filter(|&it| self.parts.get(it).rule.head == head);
+            let (components, vars) = (SmallVec::new(), head.arity());
+            let errors = self.components.errors(&[], 0, client.tester());
+            let empty = Join { components, positives, size: 1, vars, unused, errors };
+            let all = (0..self.components.all.len() as ComponentId)
+                .filter(|&it| self.components.get(it).rule.head == head);
             self.extend(empty, &Vec::from_iter(all), wanted, client)?;
         }
         Flow::Continue(())
     }
 
-    /// Finishes the join in every way, with parts from among these.
+    /// Finishes the join in every way, with components from among these.
     fn extend<'a>(
         &mut self,
         join: Join,
-        among: &[PartId],
+        among: &[ComponentId],
         wanted: Wanted,
         client: &mut impl Client<'a>,
     ) -> Flow {
         let needed = self.needed(&join, among, client);
-        for (at, &part) in among.iter().enumerate().filter(|it| needed[it.0]) {
+        for (at, &component) in among.iter().enumerate().filter(|it| needed[it.0]) {
             self.joins += 1;
             if self.joins.is_multiple_of(JOINS_BETWEEN_POLLS) {
                 client.idle()?;
-                client.check_memory(self.parts.bytes())?;
+                client.check_memory(self.components.bytes())?;
             }
             let largest = match wanted {
                 Wanted::Dense { until } if self.joins > until => 0,
                 Wanted::Dense { .. } => self.plan.language.longest_body() + 1,
                 Wanted::OfSize(size) => size,
             };
-            if join.size + self.parts.get(part).rule.body.len() > largest {
+            if join.size + self.components.get(component).rule.body.len() > largest {
                 self.note_no_room(largest);
                 break;
             }
-            let mut longer = self.with(&join, part, client.tester());
+            let mut longer = self.with(&join, component, client.tester());
             let looks_finished = longer.unused == 0 && longer.errors.is_none();
             if !looks_finished && longer.size == largest {
                 self.note_no_room(largest);
@@ -168,13 +169,13 @@ impl<'l> Joiner<'l> {
                 continue;
             }
             if looks_finished {
-                if !self.parts.refutes(&longer.parts, client.tester()) {
+                if !self.components.refutes(&longer.components, client.tester()) {
                     self.propose(longer, wanted, client)?;
                     continue;
                 }
-                longer.errors = self.parts.errors(&longer.parts, 0, client.tester());
+                longer.errors = self.components.errors(&longer.components, 0, client.tester());
             }
-            // A join with one of the earlier needed parts has been reached from that one.
+            // A join with one of the earlier needed components has been reached from that one.
             let others = among.iter().enumerate().filter(|it| it.0 > at || !needed[it.0]);
             let others = self.fitting(&longer, largest, others.map(|it| *it.1));
             self.extend(longer, &others, wanted, client)?;
@@ -182,15 +183,18 @@ impl<'l> Joiner<'l> {
         Flow::Continue(())
     }
 
-    fn with(&mut self, join: &Join, part: PartId, tester: &mut Tester) -> Join {
-        let (mut longer, own) = (join.clone(), self.parts.get(part));
-        longer.parts.push(part);
+    fn with(&mut self, join: &Join, component: ComponentId, tester: &mut Tester) -> Join {
+        let (mut longer, own) = (join.clone(), self.components.get(component));
+        longer.components.push(component);
         longer.positives.intersect(own.positives.words());
         longer.size += own.rule.body.len();
         longer.vars += own.locals;
         longer.unused &= !own.head_vars;
-        longer.errors =
-            self.parts.errors(&longer.parts, join.errors.map_or(0, |it| it.block), tester);
+        longer.errors = self.components.errors(
+            &longer.components,
+            join.errors.map_or(0, |it| it.block),
+            tester,
+        );
         longer
     }
 
@@ -199,22 +203,23 @@ impl<'l> Joiner<'l> {
         self.has_longer_joins |= largest <= self.plan.language.longest_body();
     }
 
-    /// Marks some parts of which any finished join that grows from this one has at least one.
+    /// Marks some components of which any finished join that grows from this one has at least one.
     fn needed<'a>(
         &mut self,
         join: &Join,
-        among: &[PartId],
+        among: &[ComponentId],
         client: &mut impl Client<'a>,
     ) -> Vec<bool> {
         let Some(Errors { block, word }) = join.errors else {
             let var = join.unused & join.unused.wrapping_neg();
             return among
                 .iter()
-                .map(|&it| var == 0 || self.parts.get(it).head_vars & var != 0)
+                .map(|&it| var == 0 || self.components.get(it).head_vars & var != 0)
                 .collect();
         };
-        let words =
-            Vec::from_iter(among.iter().map(|&it| self.parts.word(it, block, client.tester())));
+        let words = Vec::from_iter(
+            among.iter().map(|&it| self.components.word(it, block, client.tester())),
+        );
         // One that few of them exclude.
         let hard =
             words.iter().fold(word, |hard, word| if hard & word == 0 { hard } else { hard & word });
@@ -225,17 +230,17 @@ impl<'l> Joiner<'l> {
         &mut self,
         join: &Join,
         largest: usize,
-        among: impl Iterator<Item = PartId>,
-    ) -> Vec<PartId> {
+        among: impl Iterator<Item = ComponentId>,
+    ) -> Vec<ComponentId> {
         let (language, mut fitting) = (self.plan.language, Vec::new());
         for id in among {
-            let part = self.parts.get(id);
-            if join.size + part.rule.body.len() > largest {
+            let component = self.components.get(id);
+            if join.size + component.rule.body.len() > largest {
                 self.note_no_room(largest);
                 break;
             }
-            if join.vars + part.locals <= language.most_vars()
-                && join.positives.meets(&part.positives)
+            if join.vars + component.locals <= language.most_vars()
+                && join.positives.meets(&component.positives)
             {
                 fitting.push(id);
             }
@@ -261,8 +266,8 @@ impl<'l> Joiner<'l> {
 
     fn propose<'a>(&self, join: Join, wanted: Wanted, client: &mut impl Client<'a>) -> Flow {
         let is_due = !matches!(wanted, Wanted::OfSize(size) if size != join.size);
-        let program = vec![self.plan.language.canonical(&self.parts.joined(&join.parts))];
-        if is_due && join.parts.len() > 1 && self.plan.language.admits(&program).is_ok() {
+        let program = vec![self.plan.language.canonical(&self.components.joined(&join.components))];
+        if is_due && join.components.len() > 1 && self.plan.language.admits(&program).is_ok() {
             let candidate = Candidate::within(program, join.positives);
             client.consider(Candidate { sub_programs: SubPrograms::Joined, ..candidate })?;
         }

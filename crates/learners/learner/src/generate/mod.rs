@@ -48,7 +48,7 @@ pub trait Client<'a> {
     /// Whether some promising piece covers its share of the positives, and could be in a better union.
     fn has_dense_piece(&self) -> bool;
 
-    /// Why the rules that are joins of parts need not all be proposed, if that is so.
+    /// Why the rules that are joins of components need not all be proposed, if that is so.
     fn about_joins(&self) -> Option<Reason>;
 
     /// Nothing more will be proposed, for a reason that the client gave.
@@ -101,16 +101,16 @@ fn programs<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
 
 fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
     let language = plan.language.up_to_symmetry(client.store().patterns.symmetric());
-    let of_parts = language.of_parts();
+    let of_components = language.of_components();
     let (mut rules, mut may_join) = (RuleSearch::new(plan, &language), client.about_joins());
     let mut size = plan.language.smallest_rule;
     while !rules.is_exhausted() && client.begin_size(size)? {
         let open = rules.open_count();
-        // Joining pays if at most half of the rules are parts.
-        let pays = may_join.is_some() && open >= MANY_RULES && 2 * rules.part_count() <= open;
+        // Joining pays if at most half of the rules are components.
+        let pays = may_join.is_some() && open >= MANY_RULES && 2 * rules.component_count() <= open;
         if let Some(reason) = may_join.take_if(|_| pays || plan.is_hasty) {
             let most = if plan.is_hasty { usize::MAX } else { open };
-            if let Some(joiner) = Joiner::after(plan, &of_parts, (size, most), client)? {
+            if let Some(joiner) = Joiner::after(plan, &of_components, (size, most), client)? {
                 let Some(reached) = joins(joiner, size, client)? else {
                     client.prune_the_rest(reason);
                     return Flow::Continue(());
@@ -125,7 +125,7 @@ fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
     Flow::Continue(())
 }
 
-/// `size` has begun. The joiner takes each test of a part for decided, so it gives up once a proof
+/// `size` has begun. The joiner takes each test of a component for decided, so it gives up once a proof
 /// has run out of steps, and returns the size that it has not finished.
 fn joins<'a>(
     mut joiner: Joiner,

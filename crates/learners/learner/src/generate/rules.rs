@@ -14,7 +14,7 @@ use super::Client;
 use super::level::{Entry, Level};
 use crate::plan::Plan;
 use crate::prune::Prospect;
-use crate::quest::Goal;
+use crate::subsearch::Goal;
 use crate::trial::{Candidate, Flow, SubPrograms};
 
 const REVIEWS_BETWEEN_POLLS: u32 = 256;
@@ -85,8 +85,8 @@ impl<'l> RuleSearch<'l> {
     }
 
     /// How many of the open rules are no join of others.
-    pub fn part_count(&self) -> usize {
-        (0..self.open_count()).filter(|&id| self.level.rule(id).is_one_part()).count()
+    pub fn component_count(&self) -> usize {
+        (0..self.open_count()).filter(|&id| self.level.rule(id).is_one_component()).count()
     }
 
     /// Tries every rule that is one literal longer than the last, and returns those last ones.
@@ -251,7 +251,7 @@ impl<'l> RuleSearch<'l> {
             // No hypothesis, and no more telling than its sub-rules; but it may lead to one.
             next.add(&rule, &known, false, verdict);
             // A detour that is to prove takes turns with clingo, and may meet little else.
-            let is_counted = self.plan.quest.is_some_and(|it| it.goal == Goal::Proof);
+            let is_counted = self.plan.subsearch.is_some_and(|it| it.goal == Goal::Proof);
             if is_counted && next.entries.len().is_multiple_of(UNTESTED_A_PAUSE) {
                 client.idle()?;
             }
@@ -273,7 +273,7 @@ impl<'l> RuleSearch<'l> {
         let (program, is_final) = (vec![rule.clone()], self.is_final(rule.size(), client.store()));
         let partial = language.admits_finished(&rule).is_err()
             || language.admits_together(&program).is_err()
-            || language.is_of_parts() && !self.plan.language.is_safe(&rule);
+            || language.is_of_components() && !self.plan.language.is_safe(&rule);
         let candidate = Candidate {
             program,
             partial,
@@ -337,8 +337,8 @@ impl<'l> RuleSearch<'l> {
             level.inherit(&sub_rule, &mut known);
             if sub_rule.exact {
                 known.settled |= !rule.component(at);
-                // A part may need the literal to bind an input.
-                let can_run = !language.is_of_parts() || self.plan.language.is_safe(&shorter);
+                // A component may need the literal to bind an input.
+                let can_run = !language.is_of_components() || self.plan.language.is_safe(&shorter);
                 if shorter.is_connected() && shorter.body_vars() == rule.body_vars() && can_run {
                     droppable.push((at, sub_rule));
                 }

@@ -1,5 +1,5 @@
 //! Stands between the programs that `refute-space` lists and the client, and lets through those
-//! that are still worth a test. Among pieces, it also has the starts of programs tested.
+//! that are still worth a test. Among pieces, it also has partial programs tested.
 
 use refute_space::enumerate::Visitor;
 use refute_space::store::{ClauseId, Store, Verdict};
@@ -15,7 +15,7 @@ use crate::trial::{Candidate, Flow, Stop};
 pub enum Pass {
     Every,
     /// Those that may cover every positive. The others can wait, since they need company; and so
-    /// can those that grow from a start that bodes ill.
+    /// can those that grow from a partial program that bodes ill.
     Complete,
 }
 
@@ -44,26 +44,26 @@ impl<'a, C: Client<'a>> Visitor<'a> for Sieve<'_, 'a, C> {
         self.client.idle()
     }
 
-    fn start(&mut self, ids: &[ClauseId], size: usize, informative: bool) -> Flow<bool> {
+    fn partial(&mut self, ids: &[ClauseId], size: usize, informative: bool) -> Flow<bool> {
         let Some(may_cover) = self.may_cover(ids) else { return Flow::Continue(false) };
         if !self.plan.strategy.combines() {
             return Flow::Continue(true);
         }
-        if self.prunes_start(ids, &may_cover, size) {
+        if self.prunes_partial(ids, &may_cover, size) {
             return Flow::Continue(false);
         }
         if informative && !self.store().knows_cover(ids) && !self.is_removed(ids) {
             let program = self.store().lattice.program(ids);
             if self.plan.language.admits(&program).is_ok() {
-                // It was put off as a hypothesis, under another start.
+                // It was put off as a hypothesis, under another partial program.
                 self.hypothesis(ids)?;
-                return self.start(ids, size, false);
+                return self.partial(ids, size, false);
             }
             if self.plan.language.is_monotone(&program) {
-                let start = Candidate { partial: true, ..Candidate::within(program, may_cover) };
-                let may_cover = self.propose(ids, start)?;
+                let partial = Candidate { partial: true, ..Candidate::within(program, may_cover) };
+                let may_cover = self.propose(ids, partial)?;
                 if may_cover
-                    .is_none_or(|it| self.must_wait(&it) || self.prunes_start(ids, &it, size))
+                    .is_none_or(|it| self.must_wait(&it) || self.prunes_partial(ids, &it, size))
                 {
                     return Flow::Continue(false);
                 }
@@ -129,8 +129,8 @@ impl<'s, 'a, C: Client<'a>> Sieve<'s, 'a, C> {
             .is_some()
     }
 
-    /// All smaller programs that grow from the start have been seen, and each will make a call.
-    fn prunes_start(&mut self, ids: &[ClauseId], may_cover: &Bits, size: usize) -> bool {
+    /// All smaller programs that grow from it have been seen, and each will make a call.
+    fn prunes_partial(&mut self, ids: &[ClauseId], may_cover: &Bits, size: usize) -> bool {
         self.prunes(ids, &Prospect { may_cover, size, single_rule: false })
     }
 

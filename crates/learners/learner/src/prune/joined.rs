@@ -1,7 +1,7 @@
-//! Removes the rules that were passed over for being joins of parts, once all the parts are known.
+//! Removes the rules that were passed over for being joins of components, once all the components are known.
 //!
-//! A join covers what all its parts cover, so each that could be of use has been proposed. That holds
-//! for rules over facts, which have no order. And a part must never be needed only to keep a rule in
+//! A join covers what all its components cover, so each that could be of use has been proposed. That holds
+//! for rules over facts, which have no order. And a component must never be needed only to keep a rule in
 //! the bias, unless to use a head variable.
 
 use refute_events::{Kind, Reason};
@@ -9,8 +9,8 @@ use refute_space::Bits;
 
 use super::{Evidence, Pruning};
 use crate::plan::{Generator, Plan};
-use crate::quest::Goal;
 use crate::strategy::Cost;
+use crate::subsearch::Goal;
 
 pub const JOINED: Pruning = Pruning {
     name: "joined",
@@ -20,10 +20,10 @@ pub const JOINED: Pruning = Pruning {
 };
 
 fn sound_if(plan: &Plan) -> bool {
-    let wants_all = plan.quest.is_some_and(|it| matches!(it.goal, Goal::All { .. }));
+    let wants_all = plan.subsearch.is_some_and(|it| matches!(it.goal, Goal::All { .. }));
     let wants_one_fit = plan.cost == Cost::Size && !plan.task.bias.functional && !wants_all;
     let unites_rules = plan.generator == Generator::Rules && plan.unites_freely();
-    wants_one_fit && unites_rules && plan.language.splits_into_parts()
+    wants_one_fit && unites_rules && plan.language.splits_into_components()
 }
 
 /// Whether a rule covers at least its share of the positives, as one must in a union below the bound.

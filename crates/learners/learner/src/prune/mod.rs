@@ -93,8 +93,8 @@ enum Evidence {
     /// The cost of a new best program.
     Bound(fn(usize) -> Reason),
     /// The cost that a detour has shown nothing to get below, and that of the best program.
-    Floor(fn(Detour, usize, usize) -> Option<Reason>),
-    /// The end of the joins of parts.
+    LowerBound(fn(Detour, usize, usize) -> Option<Reason>),
+    /// The end of the joins of components.
     Joins(fn() -> Reason),
     /// The BK, before the search.
     Predicates(fn(&Analysis) -> Vec<(PredicateId, Reason)>),
@@ -140,7 +140,7 @@ impl<'p> Prospect<'p> {
 /// How hard a pruning looks for a cover by several rules.
 const COVER_FUEL: i64 = 24;
 
-/// Whether generated programs can be built on this one by adding clauses. A mere start cannot stand
+/// Whether generated programs can be built on this one by adding clauses. A partial program cannot stand
 /// for them, since in it an undefined predicate is always true. Nor can a program whose error is
 /// that of one order only.
 fn has_generalisations(plan: &Plan, trial: &Trial) -> bool {

@@ -114,9 +114,9 @@ impl<'a> Pruner<'a> {
         })
     }
 
-    pub fn after_detour(&self, detour: Detour, floor: usize, bound: usize) -> Option<Reason> {
+    pub fn after_detour(&self, detour: Detour, lower_bound: usize, bound: usize) -> Option<Reason> {
         self.evidence().find_map(|(_, evidence)| match evidence {
-            Evidence::Floor(judge) => judge(detour, floor, bound),
+            Evidence::LowerBound(judge) => judge(detour, lower_bound, bound),
             _ => None,
         })
     }

@@ -10,7 +10,7 @@ pub const SEARCHED_ASIDE: Pruning = Pruning {
     name: "searched_aside",
     removes: Kind::Rest,
     sound_if: |plan| !plan.task.bias.has_open_calls && plan.may_take_shortcuts(),
-    evidence: &[Evidence::Floor(|detour, floor, bound| {
-        (floor >= bound).then_some(Reason::SearchedAside { detour, bound: bound as u32 })
+    evidence: &[Evidence::LowerBound(|detour, lower_bound, bound| {
+        (lower_bound >= bound).then_some(Reason::SearchedAside { detour, bound: bound as u32 })
     })],
 };

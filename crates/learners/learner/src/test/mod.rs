@@ -1,9 +1,9 @@
 //! The test stage: tries a program on no more examples than the strategy needs to know about.
 //!
-//! This first look is at one order, and cuts long proofs short. What that leaves open goes into the
+//! This bounded test is of one order, and cuts long proofs short. What that leaves open goes into the
 //! backlog, which is cleared before any verdict.
 
-mod backlog;
+mod deferred;
 mod joins;
 mod retrial;
 mod values;
@@ -11,8 +11,8 @@ mod values;
 use refute_space::{Bits, Clause, Orders, Which, is_template, size};
 use refute_tester::{Effort, Known, Outcome, Tester};
 
-use self::backlog::Backlog;
-pub use self::backlog::Pace;
+use self::deferred::Backlog;
+pub use self::deferred::Pace;
 pub use self::retrial::Retrial;
 pub use self::values::Doubt;
 use self::values::Doubts;
@@ -63,12 +63,12 @@ impl<'a> Examiner<'a> {
         match is_template(trial.program()) {
             true if trial.candidate.partial => self.foresee_values(&mut trial, tester),
             true => self.find_values(&mut trial, combiner, tester),
-            false => self.finish_first_look(&mut trial, combiner, tester),
+            false => self.finish_bounded_test(&mut trial, combiner, tester),
         }
         if tester.was_interrupted() { Flow::Break(Stop::Requested) } else { Flow::Continue(trial) }
     }
 
-    fn finish_first_look(&mut self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
+    fn finish_bounded_test(&mut self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
         // A join's negatives are cheap, and its specialisations start where it stopped.
         let will_grow = !trial.candidate.is_final && trial.hopeless.is_none();
         if trial.may_help || will_grow && trial.outcome.is_join {
@@ -115,7 +115,7 @@ impl<'a> Examiner<'a> {
         }
         let Outcome { proved, may_cover, .. } = &trial.outcome;
         let itself = Prospect::of(trial.program(), proved, self.plan.language);
-        // A predicate that a start leaves undefined may yet get a clause with no body.
+        // A predicate that a partial program leaves undefined may yet get a clause with no body.
         let may_stay =
             self.plan.language.smallest_rule == 1 && trial.program().iter().any(Clause::is_truism);
         let specialisations =
@@ -145,7 +145,7 @@ impl<'a> Examiner<'a> {
         let may_be_united = self.plan.strategy.combines() && is_rule && self.is_acceptable(outcome);
         let is_resolved_join = || !outcome.is_join && tester.is_join(program);
         if may_be_united && (language.may_halt(program, &tester.prover) || is_resolved_join()) {
-            tester.find_stumbles(outcome);
+            tester.find_halts(outcome);
         }
         if !outcome.is_consistent() {
             return;
@@ -181,7 +181,7 @@ impl<'a> Examiner<'a> {
         }
         // That is dear beyond facts, but less so than every order with the whole budget.
         if self.plan.strategy.combines()
-            && !outcome.stumbles.is_empty()
+            && !outcome.halts_on_positives.is_empty()
             && !tester.is_datalog(program)
         {
             tester.load(program, Effort::Glance);
@@ -189,7 +189,7 @@ impl<'a> Examiner<'a> {
         }
         let outcome = &trial.outcome;
         if self.could_help(program, &outcome.may_cover, combiner) {
-            trial.other_orders = match outcome.stumbles.is_empty() && !outcome.may_loop {
+            trial.other_orders = match outcome.halts_on_positives.is_empty() && !outcome.may_loop {
                 true if outcome.proved == outcome.may_cover => tester.rival_orders(program),
                 true => Some(tester.orders(program, Which::Distinct)),
                 false => Some(tester.orders(program, Which::Every)),
@@ -230,7 +230,7 @@ impl<'a> Examiner<'a> {
 /// Whether no other order, and no more steps, could do better.
 fn is_perfect(outcome: &Outcome) -> bool {
     outcome.proved == outcome.may_cover
-        && outcome.stumbles.is_empty()
+        && outcome.halts_on_positives.is_empty()
         && outcome.is_consistent()
         && !outcome.may_loop
 }

@@ -1,4 +1,4 @@
-//! Finishes the tests that a first look left open: other orders, and proofs with the whole budget.
+//! Finishes the tests that a bounded test left open: other orders, and proofs with the whole budget.
 //!
 //! A retrial stops as soon as the program can no longer help. Only one that does better than before
 //! becomes a step.
@@ -7,7 +7,7 @@ use refute_logic::fallback::Proof;
 use refute_space::{Bits, Clause, Which};
 use refute_tester::{Effort, Known, Outcome, Tester};
 
-use super::backlog::{Job, Outlook, Pace, Reordering, STEPS_A_TEST, Work};
+use super::deferred::{Job, Outlook, Pace, Reordering, STEPS_A_TEST, Work};
 use super::{Examiner, is_perfect};
 use crate::combine::Combiner;
 use crate::trial::{Candidate, Trial};
@@ -116,7 +116,7 @@ impl Examiner<'_> {
         outcome.wrongly_proved.filter(|_| !self.plan.cost.tolerates(1))
     }
 
-    /// Has a first look at one more order, and puts the rest back.
+    /// Has a bounded test of one more order, and puts the rest back.
     fn next_order(
         &mut self,
         mut job: Box<Reordering>,
@@ -161,7 +161,7 @@ impl Examiner<'_> {
         let mut outcome = Outcome::new(&known, self.plan.positives(), false);
         let could_help = self.try_positives(order, &mut outcome, combiner, tester).could_help;
         job.may_cover.clone_from(&outcome.may_cover);
-        if job.orders.which() == Which::Distinct && !outcome.stumbles.is_empty() {
+        if job.orders.which() == Which::Distinct && !outcome.halts_on_positives.is_empty() {
             job.orders = tester.orders(job.orders.program(), Which::Every);
         }
         could_help.then_some(())?;
@@ -232,7 +232,7 @@ struct Tried {
 fn is_as_good(one: &Outcome, other: &Outcome) -> bool {
     let errors = one.false_positives.as_ref().zip(other.false_positives.as_ref());
     other.proved.is_subset(&one.proved)
-        && one.stumbles.is_subset(&other.stumbles)
+        && one.halts_on_positives.is_subset(&other.halts_on_positives)
         && errors.is_none_or(|(own, others)| own.is_subset(others))
         && (!one.may_loop || one.halts_on_negatives == other.halts_on_negatives)
 }

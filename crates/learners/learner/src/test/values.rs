@@ -75,7 +75,7 @@ impl Examiner<'_> {
         trial.outcome.bodes_ill |= found.most_reached < self.plan.positives();
     }
 
-    /// For the start of programs that make calls, whether some values let it prove every positive.
+    /// For a partial program that makes calls, whether some values let it prove every positive.
     pub(super) fn foresee_values(&self, trial: &mut Trial, tester: &mut Tester) {
         let (among, all) = (&trial.outcome.may_cover, self.plan.positives());
         if trial.program().len() > 1 && among.count() == all && !self.plan.cost.tolerates(1) {
@@ -110,7 +110,7 @@ impl Examiner<'_> {
         let has_kept_it = outcome.proved == instance.positives
             && errors <= instance.errors
             && outcome.not_functional.is_none()
-            && outcome.stumbles.is_empty();
+            && outcome.halts_on_positives.is_empty();
         if !has_kept_it {
             self.doubt(template.program(), &instance.positives);
         }

@@ -1,5 +1,5 @@
-//! Rules as joins of *parts*. A part is a rule whose literals hang together through variables that are
-//! not in the head. Parts with one head join into a longer rule, which covers what all of them cover.
+//! Rules as joins of *components*. A component is a rule whose literals hang together through variables that are
+//! not in the head. Components with one head join into a longer rule, which covers what all of them cover.
 //!
 //! The idea is from Hocquette, Niskanen, Morel, Järvisalo and Cropper, "Learning big logical rules by
 //! joining small rules".
@@ -11,9 +11,9 @@ use smallvec::SmallVec;
 const WORK_A_PLAN: u64 = 20;
 const NEGATIVES_A_UNIT_OF_WORK: u64 = 4;
 
-pub type PartId = u32;
+pub type ComponentId = u32;
 
-pub struct Part {
+pub struct Component {
     pub rule: Clause,
     /// It covers no others.
     pub positives: Bits,
@@ -32,14 +32,14 @@ pub struct Errors {
     pub word: u64,
 }
 
-pub struct Parts {
-    pub all: Vec<Part>,
-    /// The negatives that parts are tried on: a sample, and each that has refuted a join since.
+pub struct Components {
+    pub all: Vec<Component>,
+    /// The negatives that components are tried on: a sample, and each that has refuted a join since.
     witnesses: Vec<usize>,
     pub work: u64,
 }
 
-impl Parts {
+impl Components {
     pub fn new(negatives: usize) -> Self {
         let witnesses = (0..negatives).step_by(negatives.div_ceil(64).max(1)).collect();
         Self { all: Vec::new(), witnesses, work: 0 }
@@ -48,7 +48,7 @@ impl Parts {
     pub fn add(&mut self, rule: Clause, positives: Bits) {
         let (head, body) = (rule.head.vars(), rule.body_vars());
         let (locals, head_vars) = ((body & !head).count_ones() as usize, body & head);
-        self.all.push(Part {
+        self.all.push(Component {
             rule,
             positives,
             locals,
@@ -59,57 +59,63 @@ impl Parts {
     }
 
     #[inline]
-    pub fn get(&self, part: PartId) -> &Part {
-        &self.all[part as usize]
+    pub fn get(&self, component: ComponentId) -> &Component {
+        &self.all[component as usize]
     }
 
     #[inline]
-    pub fn word(&mut self, part: PartId, block: usize, tester: &mut Tester) -> u64 {
+    pub fn word(&mut self, component: ComponentId, block: usize, tester: &mut Tester) -> u64 {
         let end = self.witnesses.len().min(64 * block + 64);
-        let part = &mut self.all[part as usize];
-        if part.tried < end {
-            self.work += WORK_A_PLAN + (end - part.tried) as u64;
-            part.proves.resize(block + 1, 0);
-            tester.load_rule(&part.rule);
-            for at in std::mem::replace(&mut part.tried, end)..end {
-                part.proves[at / 64] |=
+        let component = &mut self.all[component as usize];
+        if component.tried < end {
+            self.work += WORK_A_PLAN + (end - component.tried) as u64;
+            component.proves.resize(block + 1, 0);
+            tester.load_rule(&component.rule);
+            for at in std::mem::replace(&mut component.tried, end)..end {
+                component.proves[at / 64] |=
                     u64::from(tester.proves_negative(self.witnesses[at])) << (at % 64);
             }
         }
-        part.proves[block]
+        component.proves[block]
     }
 
-    /// The first witnesses that these parts prove together, from this block on.
+    /// The first witnesses that these components prove together, from this block on.
     #[inline]
-    pub fn errors(&mut self, parts: &[PartId], from: usize, tester: &mut Tester) -> Option<Errors> {
+    pub fn errors(
+        &mut self,
+        components: &[ComponentId],
+        from: usize,
+        tester: &mut Tester,
+    ) -> Option<Errors> {
         (from..self.witnesses.len().div_ceil(64)).find_map(|block| {
             let all = u64::MAX >> (64 * block + 64).saturating_sub(self.witnesses.len());
-            let narrow =
-                |word, &part| Some(word & self.word(part, block, tester)).filter(|&it| it != 0);
-            Some(Errors { block, word: parts.iter().try_fold(all, narrow)? })
+            let narrow = |word, &component| {
+                Some(word & self.word(component, block, tester)).filter(|&it| it != 0)
+            };
+            Some(Errors { block, word: components.iter().try_fold(all, narrow)? })
         })
     }
 
     /// Whether a join that seems to prove no witness proves a negative. That one becomes a witness.
-    pub fn refutes(&mut self, parts: &[PartId], tester: &mut Tester) -> bool {
+    pub fn refutes(&mut self, components: &[ComponentId], tester: &mut Tester) -> bool {
         self.work += WORK_A_PLAN + tester.negatives as u64 / NEGATIVES_A_UNIT_OF_WORK;
-        tester.load_rule(&self.joined(parts));
+        tester.load_rule(&self.joined(components));
         let Some(negative) = tester.first_proved_negative() else { return false };
         let at = self.witnesses.len();
         self.witnesses.push(negative);
-        // Each part proves it, even one that would run out of steps alone.
-        for &part in parts {
-            self.word(part, at / 64, tester);
-            self.all[part as usize].proves[at / 64] |= 1 << (at % 64);
+        // Each component proves it, even one that would run out of steps alone.
+        for &component in components {
+            self.word(component, at / 64, tester);
+            self.all[component as usize].proves[at / 64] |= 1 << (at % 64);
         }
         true
     }
 
-    /// The parts must have room together for their variables.
-    pub fn joined(&self, parts: &[PartId]) -> Clause {
-        let mut joined = Clause::fact(self.get(parts[0]).rule.head);
+    /// The components must have room together for their variables.
+    pub fn joined(&self, components: &[ComponentId]) -> Clause {
+        let mut joined = Clause::fact(self.get(components[0]).rule.head);
         let (arity, mut taken) = (joined.head.arity() as u8, 0);
-        for Part { rule, locals, .. } in parts.iter().map(|&it| self.get(it)) {
+        for Component { rule, locals, .. } in components.iter().map(|&it| self.get(it)) {
             let rename = |var| if var < arity { var } else { var + taken };
             joined.body.extend(rule.body.iter().map(|literal| literal.renamed(rename)));
             taken += *locals as u8;
@@ -119,6 +125,6 @@ impl Parts {
 
     pub fn bytes(&self) -> usize {
         let words = self.all.first().map_or(0, |it| it.positives.words().len());
-        self.all.capacity() * (size_of::<Part>() + 8 * words + self.witnesses.len() / 8)
+        self.all.capacity() * (size_of::<Component>() + 8 * words + self.witnesses.len() / 8)
     }
 }

@@ -13,7 +13,7 @@ use crate::Prover;
 use crate::table::Index;
 
 /// What a join needs for that: for each step, how it is spread if it has a head variable.
-pub struct Sweep(Vec<Option<SpreadLookup>>);
+pub struct ParallelJoin(Vec<Option<SpreadLookup>>);
 
 struct SpreadLookup {
     spread: Rc<Spread>,
@@ -24,7 +24,7 @@ struct SpreadLookup {
 
 impl Prover {
     /// `None` if the join is better run on one example at a time.
-    pub fn sweep(&self, join: &Join, spreads: &mut Spreads) -> Option<Sweep> {
+    pub fn parallel_join(&self, join: &Join, spreads: &mut Spreads) -> Option<ParallelJoin> {
         let is_given = |var: u8| join.given >> var & 1 == 1;
         let mut lookups = Vec::with_capacity(join.steps.len());
         for (at, step) in join.steps.iter().enumerate() {
@@ -47,16 +47,22 @@ impl Prover {
             let index = spread.rows.index(positions(&others));
             lookups.push(Some(SpreadLookup { spread, index, known: others }));
         }
-        Some(Sweep(lookups))
+        Some(ParallelJoin(lookups))
     }
 }
 
 impl Join {
     /// Those of the examples that have a solution, or `None` if it takes more than `fuel` rows to tell.
     #[inline]
-    pub fn holds_on(&mut self, sweep: &Sweep, block: Block, among: u64, fuel: i64) -> Option<u64> {
+    pub fn holds_on(
+        &mut self,
+        parallel: &ParallelJoin,
+        block: Block,
+        among: u64,
+        fuel: i64,
+    ) -> Option<u64> {
         let (given, end) = (self.given, self.steps.len());
-        let mut pass = Pass { run: Run::of(self, fuel), lookups: &sweep.0, given, block };
+        let mut pass = Pass { run: Run::of(self, fuel), lookups: &parallel.0, given, block };
         let found = pass.all(0, end, among);
         (pass.run.fuel >= 0).then_some(found)
     }

@@ -1,7 +1,7 @@
 //! Builds helpers from the BK and from each other, and keeps one for each behaviour.
 //!
-//! A *kit* is the helpers of a program, each of which may call those before it. Its *weight* is about
-//! the number of their body literals: there are some ten times as many kits of each weight as of the last.
+//! A *set* holds the helpers of a program, each of which may call those before it. Its *weight* is about
+//! the number of their body literals: there are some ten times as many sets of each weight as of the last.
 
 use std::rc::Rc;
 
@@ -20,7 +20,7 @@ pub struct Helper {
 }
 
 #[derive(Clone, Default)]
-pub struct Kit {
+pub struct HelperSet {
     pub helpers: Vec<Helper>,
     pub weight: usize,
     /// The behaviour of its last helper.
@@ -29,7 +29,7 @@ pub struct Kit {
     next: Vec<Vec<Helper>>,
 }
 
-impl Kit {
+impl HelperSet {
     pub fn clauses(&self) -> impl Iterator<Item = &Clause> {
         self.helpers.iter().flat_map(|helper| helper.clauses.iter())
     }
@@ -55,7 +55,7 @@ pub fn calls(clause: &Clause, id: PredicateId) -> bool {
 
 #[derive(Default)]
 pub struct Workshop {
-    /// The behaviours of the BK and of the kits so far.
+    /// The behaviours of the BK and of the sets so far.
     seen: FxHashSet<u64>,
 }
 
@@ -72,25 +72,25 @@ impl Workshop {
         workshop
     }
 
-    /// The new kits that add a helper with so many body literals to this one. It must have been asked
-    /// for each smaller number. A kit's size must stay below `room`.
+    /// The new sets that add a helper with so many body literals to this one. It must have been asked
+    /// for each smaller number. A set's size must stay below `room`.
     pub fn extend(
         &mut self,
-        kit: &mut Kit,
+        set: &mut HelperSet,
         literals: usize,
         room: usize,
         bench: &mut Bench,
-    ) -> Vec<Kit> {
-        let (language, size_so_far) = (bench.language, kit.size());
+    ) -> Vec<HelperSet> {
+        let (language, size_so_far) = (bench.language, set.size());
         // A target needs a clause too.
-        let clauses_left = language.max_clauses.saturating_sub(kit.clauses().count() + 1);
+        let clauses_left = language.max_clauses.saturating_sub(set.clauses().count() + 1);
         if clauses_left == 0 || size_so_far + literals + 1 >= room {
             return Vec::new();
         }
-        bench.relations.define(kit.helpers.iter().map(|it| &it.clauses));
-        let mut helpers = unions(kit, literals, clauses_left);
-        helpers.extend(rules(kit, literals, bench));
-        let (mut distinct, mut kits) = (FxHashSet::default(), Vec::new());
+        bench.relations.define(set.helpers.iter().map(|it| &it.clauses));
+        let mut helpers = unions(set, literals, clauses_left);
+        helpers.extend(rules(set, literals, bench));
+        let (mut distinct, mut sets) = (FxHashSet::default(), Vec::new());
         bench.begin_job();
         helpers.retain(|helper| {
             if bench.relations.work() > bench.last_work {
@@ -100,21 +100,21 @@ impl Workshop {
                 return false;
             };
             let is_small = size_so_far + size(&helper.clauses) < room;
-            if let Some(extra) = self.extra_weight(kit, helper, own, bench).filter(|_| is_small) {
-                let helpers = [&kit.helpers[..], std::slice::from_ref(helper)].concat();
-                let weight = kit.weight + literals + extra;
-                kits.push(Kit { helpers, weight, behaviour: own, next: Vec::new() });
+            if let Some(extra) = self.extra_weight(set, helper, own, bench).filter(|_| is_small) {
+                let helpers = [&set.helpers[..], std::slice::from_ref(helper)].concat();
+                let weight = set.weight + literals + extra;
+                sets.push(HelperSet { helpers, weight, behaviour: own, next: Vec::new() });
             }
             clauses_left > helper.clauses.len()
         });
-        kit.next.push(helpers);
-        kits
+        set.next.push(helpers);
+        sets
     }
 
-    /// What the kit with this helper weighs beyond its literals, if it is worth having.
+    /// What the set with this helper weighs beyond its literals, if it is worth having.
     fn extra_weight(
         &mut self,
-        kit: &Kit,
+        set: &HelperSet,
         helper: &Helper,
         own: u64,
         bench: &mut Bench,
@@ -124,8 +124,8 @@ impl Workshop {
         if size(clauses) == 2 && !language.bias.negated_invention {
             return None;
         }
-        let is_on_top = kit.tops().all(|id| clauses.iter().any(|clause| calls(clause, id)));
-        if !self.seen.insert(if is_on_top { own } else { own.wrapping_add(kit.behaviour) }) {
+        let is_on_top = set.tops().all(|id| clauses.iter().any(|clause| calls(clause, id)));
+        if !self.seen.insert(if is_on_top { own } else { own.wrapping_add(set.behaviour) }) {
             return None;
         }
         if is_on_top && helper.signature.inputs.is_none() && helper.signature.types.len() == 2 {
@@ -161,11 +161,11 @@ fn mirrored(Helper { signature, clauses }: &Helper) -> Helper {
 }
 
 /// The helpers that add a clause to a shorter one.
-fn unions(kit: &Kit, literals: usize, most_clauses: usize) -> Vec<Helper> {
+fn unions(set: &HelperSet, literals: usize, most_clauses: usize) -> Vec<Helper> {
     const MOST: usize = 50_000;
     let mut unions = Vec::new();
     // The longest clause comes last.
-    for (first, last) in (1..literals).map(|it| (&kit.next[it - 1], &kit.next[literals - it - 1])) {
+    for (first, last) in (1..literals).map(|it| (&set.next[it - 1], &set.next[literals - it - 1])) {
         for (start, end) in first.iter().flat_map(|it| last.iter().map(move |end| (it, end))) {
             let order = |it: &Clause| (it.size(), it.clone());
             if start.signature == end.signature
@@ -185,17 +185,17 @@ fn unions(kit: &Kit, literals: usize, most_clauses: usize) -> Vec<Helper> {
 }
 
 /// The helpers of one clause with so many body literals.
-fn rules(kit: &Kit, literals: usize, bench: &mut Bench) -> Vec<Helper> {
+fn rules(set: &HelperSet, literals: usize, bench: &mut Bench) -> Vec<Helper> {
     let (language, mut found) = (bench.language, Vec::new());
     let is_next = |&id: &PredicateId| {
         let predicate = language.get(id);
-        predicate.sort == Sort::Invented(kit.helpers.len() + 1) && predicate.arity <= WIDEST_HELPER
+        predicate.sort == Sort::Invented(set.helpers.len() + 1) && predicate.arity <= WIDEST_HELPER
     };
     for id in language.ids().filter(is_next).filter(|_| literals <= language.longest_body()) {
         for inputs in modes(language, id, bench.fit) {
             let head = Signature { inputs, ..Signature::declared(language, id) };
             let Bench { shapes, relations, samples, last_work, fit, .. } = bench;
-            let tree = shapes.tree(language, &head, kit.helpers.iter().map(|it| &it.signature));
+            let tree = shapes.tree(language, &head, set.helpers.iter().map(|it| &it.signature));
             let mut pending = vec![(0, tree.root())];
             while let Some((node, clause)) = pending.pop() {
                 if relations.work() > *last_work {

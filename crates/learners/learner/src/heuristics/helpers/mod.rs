@@ -5,13 +5,13 @@
 //! out. Here every test is of something real. But helpers are told apart by a sample, and clauses are
 //! chosen greedily, so this proves nothing.
 //!
-//! Round `n` tries each kit with callers of as many body literals as make its weight up to `n`. One
+//! Round `n` tries each set with callers of as many body literals as make its weight up to `n`. One
 //! builder keeps to [tight](Fit::Tight) clauses, and gets far; another takes any.
 
 mod callers;
-mod kits;
 mod relations;
 mod samples;
+mod sets;
 mod shapes;
 
 use refute_events::Detour;
@@ -20,20 +20,20 @@ use refute_task::{Example, NoScryer};
 use refute_tester::prover_for;
 
 use self::callers::{Room, Target, callers};
-use self::kits::{Kit, Workshop};
 use self::relations::{Relations, Row};
 use self::samples::Samples;
+use self::sets::{HelperSet, Workshop};
 use self::shapes::{Fit, Shapes, Signature};
 use super::{Outing, Trip, Way};
-use crate::combine::Champion;
+use crate::combine::Incumbent;
 use crate::plan::Plan;
-use crate::quest::WORK_A_SECOND;
 use crate::strategy::Cost;
+use crate::subsearch::WORK_A_SECOND;
 
 const WORK_A_SHARE: u64 = WORK_A_SECOND / 100;
-/// Building on one kit, or seeking its callers, is given up after this much.
+/// Building on one set, or seeking its callers, is given up after this much.
 const WORK_A_JOB: u64 = WORK_A_SECOND / 2;
-const WORK_A_KIT: u64 = 30;
+const WORK_A_SET: u64 = 30;
 /// A helper is of no use to a shorter caller.
 const LEAST_CALLER: usize = 2;
 /// The share of the search's memory that it may have beside it.
@@ -55,10 +55,10 @@ struct Builder<'a> {
     workshop: Workshop,
     targets: Vec<Target>,
     /// The first has no helpers.
-    kits: Vec<Kit>,
-    kit_bytes: usize,
+    sets: Vec<HelperSet>,
+    set_bytes: usize,
     round: usize,
-    /// The next kit to try in this round.
+    /// The next set to try in this round.
     next: usize,
     /// The last round in which there was anything to do.
     busy_in: usize,
@@ -87,11 +87,11 @@ impl Way for Helpers<'_> {
         // Its share of the work, for each of the search's own.
         let share = if self.fit == Fit::Tight { 5 } else { 1 };
         let (start, mut trip) = (builder.bench.relations.work(), Trip::empty(Detour::Helpers));
-        while trip.champion.is_none() && trip.spent < outing.left.min(share * WORK_A_SHARE) {
+        while trip.incumbent.is_none() && trip.spent < outing.left.min(share * WORK_A_SHARE) {
             if builder.is_over() {
                 return trip;
             }
-            trip.champion = builder.try_next_kit(outing);
+            trip.incumbent = builder.try_next_set(outing);
             trip.spent = builder.bench.relations.work() - start;
         }
         let has_room = builder.bytes() < self.plan.limits.memory_bytes / ONE_BYTE_IN;
@@ -126,32 +126,32 @@ impl<'a> Builder<'a> {
         let samples = Samples::around(seeds, language, &mut relations);
         let mut bench =
             Bench { language, relations, shapes: Shapes::default(), samples, fit, last_work: 0 };
-        let (workshop, kits) = (Workshop::new(&mut bench), vec![Kit::default()]);
+        let (workshop, sets) = (Workshop::new(&mut bench), vec![HelperSet::default()]);
         let round = LEAST_CALLER;
-        Self { bench, workshop, targets, kits, kit_bytes: 0, round, next: 0, busy_in: round }
+        Self { bench, workshop, targets, sets, set_bytes: 0, round, next: 0, busy_in: round }
     }
 
-    /// A kit may weigh more than its literals, and so wait some rounds for its first turn.
+    /// A set may weigh more than its literals, and so wait some rounds for its first turn.
     fn is_over(&self) -> bool {
         self.round > self.busy_in + self.bench.language.longest_body() + 4
     }
 
     fn bytes(&self) -> usize {
-        self.bench.relations.bytes() + self.bench.shapes.bytes() + self.kit_bytes
+        self.bench.relations.bytes() + self.bench.shapes.bytes() + self.set_bytes
     }
 
-    fn try_next_kit(&mut self, outing: &mut Outing) -> Option<Champion> {
-        if self.next == self.kits.len() {
+    fn try_next_set(&mut self, outing: &mut Outing) -> Option<Incumbent> {
+        if self.next == self.sets.len() {
             (self.round, self.next) = (self.round + 1, 0);
         }
         let (at, bound) = (self.next, outing.combiner.bound().unwrap_or(usize::MAX));
-        let Self { bench, workshop, targets, kits, .. } = self;
-        let (language, kit) = (bench.language, &mut kits[at]);
+        let Self { bench, workshop, targets, sets, .. } = self;
+        let (language, set) = (bench.language, &mut sets[at]);
         self.next += 1;
         bench.relations.charge(1);
-        let literals = self.round.checked_sub(kit.weight).filter(|&it| it >= LEAST_CALLER)?;
+        let literals = self.round.checked_sub(set.weight).filter(|&it| it >= LEAST_CALLER)?;
         let (size, clauses) =
-            (bound.checked_sub(kit.size())?, language.max_clauses - kit.clauses().count());
+            (bound.checked_sub(set.size())?, language.max_clauses - set.clauses().count());
 
         let is_new =
             literals <= language.longest_body() + usize::from(clauses > 1) && literals + 1 < size;
@@ -159,16 +159,17 @@ impl<'a> Builder<'a> {
         let callers = (is_new && (at > 0 || targets.len() > 1)).then(|| {
             self.busy_in = self.round;
             bench.begin_job();
-            callers(kit, targets, Room { size, clauses, literals }, bench)
+            callers(set, targets, Room { size, clauses, literals }, bench)
         });
-        let program = callers.flatten().map(|it| assembled(language, it, kit));
+        let program = callers.flatten().map(|it| assembled(language, it, set));
 
         if literals > LEAST_CALLER {
             bench.begin_job();
-            let (bytes, room) = (kit.bytes(), bound.saturating_sub(LEAST_CALLER + 1));
-            let longer = workshop.extend(kit, literals - LEAST_CALLER, room, bench);
-            self.kit_bytes += kit.bytes() - bytes + longer.iter().map(Kit::bytes).sum::<usize>();
-            kits.extend(longer);
+            let (bytes, room) = (set.bytes(), bound.saturating_sub(LEAST_CALLER + 1));
+            let longer = workshop.extend(set, literals - LEAST_CALLER, room, bench);
+            self.set_bytes +=
+                set.bytes() - bytes + longer.iter().map(HelperSet::bytes).sum::<usize>();
+            sets.extend(longer);
         }
         outing.contender(&[program?])
     }
@@ -176,16 +177,16 @@ impl<'a> Builder<'a> {
 
 impl Bench<'_> {
     fn begin_job(&mut self) {
-        self.relations.charge(WORK_A_KIT);
+        self.relations.charge(WORK_A_SET);
         self.last_work = self.relations.work() + WORK_A_JOB;
     }
 }
 
-/// In a program an invented predicate calls only those with higher numbers, so a kit's are reversed.
-fn assembled(language: &Language, callers: Vec<Clause>, kit: &Kit) -> Vec<Clause> {
+/// In a program an invented predicate calls only those with higher numbers, so a set's are reversed.
+fn assembled(language: &Language, callers: Vec<Clause>, set: &HelperSet) -> Vec<Clause> {
     let renumbered = |literal: Literal| {
         let Sort::Invented(number) = language.of(literal).sort else { return literal };
-        let wanted = (Sort::Invented(kit.helpers.len() + 1 - number), literal.arity());
+        let wanted = (Sort::Invented(set.helpers.len() + 1 - number), literal.arity());
         let id =
             language.ids().find(|&id| (language.get(id).sort, language.get(id).arity) == wanted);
         let renamed = Literal::new(id.unwrap_or(literal.predicate()), literal.args());
@@ -194,7 +195,7 @@ fn assembled(language: &Language, callers: Vec<Clause>, kit: &Kit) -> Vec<Clause
     let clause = |it: &Clause| {
         Clause::new(renumbered(it.head), it.body.iter().copied().map(renumbered).collect())
     };
-    let mut program = Vec::from_iter(callers.iter().chain(kit.clauses()).map(clause));
+    let mut program = Vec::from_iter(callers.iter().chain(set.clauses()).map(clause));
     program.sort_by_key(|it| it.head.predicate());
     program
 }

@@ -10,17 +10,17 @@ use refute_task::infer::{Narrowing, Survey};
 
 use super::subsearch::{GROWTH, Searched, search, with_bias};
 use super::{Outing, Trip, Way};
-use crate::combine::Champion;
+use crate::combine::Incumbent;
 use crate::plan::Plan;
-use crate::quest::{Goal, WORK_A_SECOND};
 use crate::strategy::Cost;
+use crate::subsearch::{Goal, WORK_A_SECOND};
 
 /// Of the likeliest guess. The others start with less.
-const FIRST_RATION: u64 = WORK_A_SECOND;
+const FIRST_BUDGET: u64 = WORK_A_SECOND;
 
 #[derive(Default)]
 struct WellTyped {
-    /// The narrower tasks that are not exhausted, with their next rations. Made on first need.
+    /// The narrower tasks that are not exhausted, with their next budgets. Made on first need.
     guesses: Option<VecDeque<(Task, u64)>>,
 }
 
@@ -38,19 +38,20 @@ impl Way for WellTyped {
     fn take(&mut self, outing: &mut Outing) -> Trip {
         let (plan, had_solution) = (outing.plan, outing.combiner.bound().is_some());
         let guesses = self.guesses.get_or_insert_with(|| narrower_tasks(plan.task));
-        let Some((task, ration)) = guesses.pop_front() else {
+        let Some((task, budget)) = guesses.pop_front() else {
             return Trip::empty(Detour::WellTyped);
         };
         let goal = if plan.cost == Cost::Size { Goal::Soon } else { Goal::Best };
-        let Searched { champion, is_exhausted, spent, .. } = search(&task, ration, goal, outing);
-        let has_solution = plan.cost == Cost::Size && champion.as_ref().is_some_and(Champion::fits);
+        let Searched { incumbent, is_exhausted, spent, .. } = search(&task, budget, goal, outing);
+        let has_solution =
+            plan.cost == Cost::Size && incumbent.as_ref().is_some_and(Incumbent::fits);
         match (is_exhausted, has_solution) {
             (true, _) => {}
-            (false, true) => guesses.push_front((task, ration)),
-            (false, false) => guesses.push_back((task, ration.saturating_mul(GROWTH))),
+            (false, true) => guesses.push_front((task, budget)),
+            (false, false) => guesses.push_back((task, budget.saturating_mul(GROWTH))),
         }
         let wait = if had_solution && !has_solution { 3 * spent } else { spent / 3 };
-        Trip { champion, spent, wait: Some(wait), ..Trip::empty(Detour::WellTyped) }
+        Trip { incumbent, spent, wait: Some(wait), ..Trip::empty(Detour::WellTyped) }
     }
 }
 
@@ -60,7 +61,7 @@ fn narrower_tasks(task: &Task) -> VecDeque<(Task, u64)> {
         // Free-form constraints are put to what is found.
         bias.restrictions.get_or_insert_default();
         bias.free_form = None;
-        (with_bias(task, bias), if at == 0 { FIRST_RATION } else { FIRST_RATION / GROWTH })
+        (with_bias(task, bias), if at == 0 { FIRST_BUDGET } else { FIRST_BUDGET / GROWTH })
     };
     narrowings.map(guess).collect()
 }

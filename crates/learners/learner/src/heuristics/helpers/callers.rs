@@ -1,11 +1,11 @@
-//! Looks for the targets' clauses, given a kit of helpers. Where targets may call each other, one that
+//! Looks for the targets' clauses, given a set of helpers. Where targets may call each other, one that
 //! has been defined is a helper for the rest.
 
 use refute_space::{Clause, PredicateId, size};
 
 use super::Bench;
-use super::kits::{Helper, Kit, calls};
 use super::relations::{Relations, Row, Truth};
+use super::sets::{Helper, HelperSet, calls};
 use super::shapes::{Ends, Fit, Signature, Tree};
 
 /// A clause is grown only if it may cover so many of the positives that it is for.
@@ -39,14 +39,14 @@ impl Room {
 
 /// The smallest clauses for all the targets that it finds.
 pub fn callers(
-    kit: &Kit,
+    set: &HelperSet,
     targets: &mut [Target],
     room: Room,
     bench: &mut Bench,
 ) -> Option<Vec<Clause>> {
-    let tops = Vec::from_iter(kit.tops().filter(|_| targets.len() == 1));
+    let tops = Vec::from_iter(set.tops().filter(|_| targets.len() == 1));
     let waiting = Vec::from_iter(0..targets.len());
-    Callers { helpers: kit.helpers.clone(), tops, targets, bench }.define_all(&waiting, room)
+    Callers { helpers: set.helpers.clone(), tops, targets, bench }.define_all(&waiting, room)
 }
 
 struct Callers<'c, 'a> {

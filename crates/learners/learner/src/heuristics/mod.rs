@@ -15,11 +15,11 @@ use refute_space::Clause;
 use refute_tester::Tester;
 
 pub use self::subsearch::Searched;
-use crate::combine::{Champion, Combiner};
+use crate::combine::{Combiner, Incumbent};
 use crate::plan::Plan;
 use crate::prune::Pruner;
-use crate::quest::{Goal, WORK_A_SECOND};
 use crate::report::Reporter;
+use crate::subsearch::{Goal, WORK_A_SECOND};
 use crate::trial::Trial;
 
 pub const FIRST_DUE: u64 = WORK_A_SECOND / 50;
@@ -44,9 +44,9 @@ pub struct Outing<'o, 'a> {
 
 pub struct Trip {
     pub detour: Detour,
-    pub champion: Option<Champion>,
+    pub incumbent: Option<Incumbent>,
     /// It has proved that no solution in the bias costs less.
-    pub floor: Option<usize>,
+    pub lower_bound: Option<usize>,
     pub spent: u64,
     /// How much work the search itself is to do before the next, if there is one.
     wait: Option<u64>,
@@ -54,13 +54,13 @@ pub struct Trip {
 
 impl Trip {
     fn empty(detour: Detour) -> Self {
-        Self { detour, champion: None, floor: None, spent: 0, wait: None }
+        Self { detour, incumbent: None, lower_bound: None, spent: 0, wait: None }
     }
 }
 
 impl Outing<'_, '_> {
     /// The union of these pieces, if it is in the bias and beats the best program.
-    fn contender(&mut self, pieces: &[Vec<Clause>]) -> Option<Champion> {
+    fn contender(&mut self, pieces: &[Vec<Clause>]) -> Option<Incumbent> {
         let language = self.plan.language;
         pieces.iter().all(|piece| language.admits(piece).is_ok()).then_some(())?;
         let ordered = Vec::from_iter(pieces.iter().map(|piece| self.tester.ordered(piece)));
@@ -82,7 +82,7 @@ pub struct Detours<'a> {
 
 impl<'a> Detours<'a> {
     pub fn new(plan: &'a Plan<'a>, pruner: &Pruner) -> Self {
-        let wants_all = plan.quest.is_some_and(|it| matches!(it.goal, Goal::All { .. }));
+        let wants_all = plan.subsearch.is_some_and(|it| matches!(it.goal, Goal::All { .. }));
         let Some(due) = plan.first_detour.filter(|&due| !wants_all && due < u64::MAX) else {
             return Self {
                 ways: Vec::new(),

@@ -18,7 +18,7 @@ impl Tester<'_> {
     }
 
     /// As [`Self::test_positives`].
-    pub(crate) fn sweep_positives(
+    pub(crate) fn positives_in_parallel(
         &mut self,
         known: &Known,
         decisive: Option<&Bits>,
@@ -41,7 +41,7 @@ impl Tester<'_> {
     }
 
     /// Visits the negatives that are proved. Returns the first of any that must be tried singly.
-    pub(crate) fn sweep_negatives(
+    pub(crate) fn negatives_in_parallel(
         &mut self,
         known: &Known,
         visit: &mut impl FnMut(usize, Attempt) -> ControlFlow<()>,

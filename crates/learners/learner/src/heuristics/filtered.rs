@@ -13,10 +13,10 @@ use super::subsearch::{GROWTH, Searched, search, with_bias};
 use super::{Outing, Trip, Way};
 use crate::plan::{Generator, Plan};
 use crate::prune::{self, Pruner};
-use crate::quest::{Goal, WORK_A_SECOND};
 use crate::strategy::Cost;
+use crate::subsearch::{Goal, WORK_A_SECOND};
 
-const FIRST_RATION: u64 = 2 * WORK_A_SECOND;
+const FIRST_BUDGET: u64 = 2 * WORK_A_SECOND;
 /// clingo gets through the first sizes quickly, whatever the constraints.
 const CLEAR_LEAD: usize = 2;
 const WORK_A_CHOICE: usize = 4;
@@ -24,7 +24,7 @@ const WORK_A_CHOICE: usize = 4;
 struct Filtered {
     /// The biases that are left to try, the next one last.
     biases: Vec<Bias>,
-    ration: u64,
+    budget: u64,
     /// The size that its last search came to, and the size that clingo was then at.
     last_sizes: Option<(usize, usize)>,
 }
@@ -37,7 +37,7 @@ pub(super) fn way(plan: &Plan, pruner: &Pruner) -> Option<Box<dyn Way>> {
     let can_filter = plan.cost == Cost::Size && !bias.extends_literals();
     let filtered = Bias { restrictions: relaxed.restrictions.clone(), ..bias.clone() };
     let biases = can_filter.then_some(filtered).into_iter().chain([relaxed]).collect();
-    Some(Box::new(Filtered { biases, ration: FIRST_RATION, last_sizes: None }))
+    Some(Box::new(Filtered { biases, budget: FIRST_BUDGET, last_sizes: None }))
 }
 
 /// Roughly what clingo spends on each program, by the size of the encoding.
@@ -64,14 +64,14 @@ impl Way for Filtered {
             return Trip::empty(Detour::Filtered);
         };
         let task = with_bias(outing.plan.task, bias);
-        let Searched { champion, is_exhausted, floor, spent, size } =
-            search(&task, self.ration, Goal::Proof, outing);
+        let Searched { incumbent, is_exhausted, lower_bound, spent, size } =
+            search(&task, self.budget, Goal::Proof, outing);
         if !is_exhausted {
             self.last_sizes = Some((size, clingo_at));
             // The filter gets its turn too, in case the constraints rule out what this finds.
             self.biases.insert(0, task.bias);
-            self.ration = self.ration.saturating_mul(GROWTH / self.biases.len() as u64);
+            self.budget = self.budget.saturating_mul(GROWTH / self.biases.len() as u64);
         }
-        Trip { detour: Detour::Filtered, champion, floor, spent, wait: Some(spent / 3) }
+        Trip { detour: Detour::Filtered, incumbent, lower_bound, spent, wait: Some(spent / 3) }
     }
 }

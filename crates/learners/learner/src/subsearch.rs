@@ -1,4 +1,4 @@
-//! A search that nobody watches, with a ration of work. Work is counted, and never timed.
+//! A search that nobody watches, with a work budget. Work is counted, and never timed.
 
 use refute_events::{Event, Outcome, Rule};
 
@@ -17,7 +17,7 @@ const ORDINARY_EXAMPLES: u64 = 60;
 const LEAST_POLISH: u64 = WORK_A_SECOND / 100;
 
 #[derive(Clone, Copy)]
-pub struct Quest {
+pub struct Subsearch {
     pub work: u64,
     /// Only programs of a lower cost are wanted.
     pub below: Option<usize>,
@@ -39,7 +39,7 @@ pub enum Goal {
 
 pub struct Found {
     pub outcome: Outcome,
-    /// It got to the end of the space within its ration.
+    /// It got to the end of the space within its budget.
     pub is_exhausted: bool,
     /// For [`Goal::All`].
     pub solutions: Vec<Vec<Rule>>,
@@ -68,18 +68,19 @@ impl Meter {
             + WORK_A_PAUSE * self.pauses
     }
 
-    /// A ration is checked between turns. One turn may overdraw it, but only up to this step.
-    pub fn last_step(&self, quest: Quest) -> u64 {
-        let steps = quest.work.saturating_mul(self.examples) / ORDINARY_EXAMPLES;
+    /// A budget is checked between turns. One turn may overdraw it, but only up to this step.
+    pub fn last_step(&self, subsearch: Subsearch) -> u64 {
+        let steps = subsearch.work.saturating_mul(self.examples) / ORDINARY_EXAMPLES;
         steps.saturating_add(steps / 2).saturating_add(self.first_step)
     }
 
-    pub fn ends(&mut self, quest: Quest, work: u64, bound: Option<usize>) -> bool {
+    pub fn ends(&mut self, subsearch: Subsearch, work: u64, bound: Option<usize>) -> bool {
         if bound != self.record.0 {
             self.record = (bound, Some(work));
         }
         let is_polished = |since: u64| work - since > LEAST_POLISH.max(since / 8);
-        work > quest.work || quest.goal == Goal::Soon && self.record.1.is_some_and(is_polished)
+        work > subsearch.work
+            || subsearch.goal == Goal::Soon && self.record.1.is_some_and(is_polished)
     }
 }
 

@@ -47,7 +47,7 @@ pub enum Work {
 }
 
 pub struct Reordering {
-    /// Its program is the order that had the first look.
+    /// Its program is the order that had the bounded test.
     pub orders: Orders,
     pub may_cover: Bits,
     /// What the orders that the combine stage has seen did.
