@@ -16,9 +16,12 @@ use crate::widening::{Round, Widening};
 use crate::{Case, Tools, listed};
 
 /// Each relaxation gets the first before any gets the second, so that a short time finds an easy cure.
-const RATIONS: [u64; 2] = [WORK_A_SECOND / 64, WORK_A_SECOND / 8];
-const RATIONS_FOR_RECURSION: u64 = 4;
+const WORK_BUDGETS: [u64; 2] = [WORK_A_SECOND / 64, WORK_A_SECOND / 8];
+/// A recursive program has two clauses to be found together, so it takes so many times the work.
+const SHARES_FOR_RECURSION: u64 = 4;
+/// A limit is raised by this much: a missing literal often brings a variable and its test.
 const MORE_ROOM: usize = 2;
+/// With more in a clause, a rule is more likely to describe one example than a concept.
 const MAX_CONSTANTS: usize = 3;
 /// A noisy program is worth offering if it is wrong about no more than one example in so many.
 const EXAMPLES_AN_ERROR: usize = 5;
@@ -42,14 +45,14 @@ pub fn advise(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) -> Advic
     let mut relaxations = if is_inferred { Vec::new() } else { relaxations(case, survey) };
     relaxations.extend((!case.settings.noisy).then(|| vec![Allowance::Noise]));
     let (mut cure, mut noisy, mut tried) = (None::<Cure>, None::<Cure>, Vec::new());
-    for (round, ration) in RATIONS.into_iter().enumerate() {
+    for (round, work) in WORK_BUDGETS.into_iter().enumerate() {
         relaxations.retain(|relaxation| {
             if tools.host.stop_requested() {
                 return false;
             }
             let kept = if relaxation[..] == [Allowance::Noise] { &mut noisy } else { &mut cure };
             tried.extend(relaxation.iter().filter(|_| round == 0).cloned());
-            !try_allowing(relaxation, ration, kept, (case, survey), tools)
+            !try_allowing(relaxation, work, kept, (case, survey), tools)
         });
         if round == 0 {
             let best = cure.as_ref().map(|it| it.solution.clone());
@@ -129,7 +132,7 @@ fn edited(case: Case, change: &Change, tools: &mut Tools) -> Option<(Sources, Se
 /// Replaces the cure if these allowances give a simpler program. Says whether more work would be in vain.
 fn try_allowing(
     allowances: &[Allowance],
-    ration: u64,
+    work: u64,
     cure: &mut Option<Cure>,
     (case, survey): (Case, &Survey),
     tools: &mut Tools,
@@ -147,8 +150,8 @@ fn try_allowing(
         best = widening.best;
         true
     } else {
-        let rations = if task.bias.recursion { RATIONS_FOR_RECURSION } else { 1 };
-        tools.improve(&mut best, &task, &settings, survey, rations * ration).1
+        let shares = if task.bias.recursion { SHARES_FOR_RECURSION } else { 1 };
+        tools.improve(&mut best, &task, &settings, survey, shares * work).1
     };
     if let Some(solution) = best.filter(|it| Some(it.weight()) != to_beat) {
         *cure = Some(Cure { allowances: allowances.to_vec(), solution });
@@ -173,7 +176,7 @@ pub fn with_tables(
         allowances.extend(recursion(case));
     }
     let mut cure = best.map(|solution| Cure { allowances: Vec::new(), solution });
-    try_allowing(&allowances, RATIONS[1], &mut cure, (case, survey), tools);
+    try_allowing(&allowances, WORK_BUDGETS[1], &mut cure, (case, survey), tools);
     cure.filter(|it| it.allowances == allowances && is_recursive(&it.solution.clauses))
 }
 

@@ -5,7 +5,7 @@ use refute_task::Task;
 use refute_task::infer::{Signature, Sort, Survey};
 use rustc_hash::FxHashSet;
 
-/// Shorter lists are made of so many of the examples' lists.
+/// Shorter lists are made of so many of the examples' lists. More would crowd out the other goals.
 const LISTS_TAKEN_APART: usize = 6;
 
 pub struct Goals<'a> {

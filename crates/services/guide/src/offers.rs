@@ -9,7 +9,9 @@ use crate::goals::Goals;
 use crate::needs::admits;
 use crate::{Case, Tools};
 
+/// They go into the editor, and every later search tests them.
 const MAX_NEGATIVES: usize = 5_000;
+/// Enough to show their form.
 const NEGATIVES_SHOWN: usize = 3;
 
 pub fn offers(case: Case, outcome: &Outcome, tools: &mut Tools) -> Offers {

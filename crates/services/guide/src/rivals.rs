@@ -14,17 +14,21 @@ use crate::goals::{Goals, examples};
 use crate::trial::Solution;
 use crate::{Case, Tools};
 
+/// Every program runs on every goal, so this bounds the time that each takes.
 const MAX_GOALS: usize = 1_200;
+/// The goals are small, so a proof that takes more is probably in a loop.
 const STEPS_A_GOAL: u64 = 5_000;
+/// About two seconds of work. The programs that are left then go uncompared.
 const STEPS_IN_ALL: u64 = 20_000_000;
-/// So many programs are asked for their outputs, on so many inputs.
+/// So many programs are asked for their outputs, on so many inputs. That adds at most
+/// [`MAX_GOALS`] again.
 const PROGRAMS_ASKED: usize = 20;
 const INPUTS_ASKED: usize = 60;
 
 /// For each goal, whether the program proves it, unless that is undecided.
 type Behaviour = Vec<Option<bool>>;
 
-/// `work` is the ration for finding them.
+/// `work` is the work budget for finding them.
 pub fn rivals(case: Case, outcome: &Outcome, work: u64, tools: &mut Tools) -> Rivals {
     let Some(answer) = Solution::of(outcome).filter(|_| !case.settings.noisy) else {
         return Rivals::default();

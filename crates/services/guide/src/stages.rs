@@ -6,16 +6,18 @@ use refute_task::infer::{Constants, Features, Outline, Survey};
 
 use crate::trial::{is_recursive, literals};
 
-const RATIONS_FOR_THE_LIKELIEST_RECURSION: u64 = 6;
+/// A task over lists or a chain usually wants this recursion, which is slower to find than a rule.
+const SHARES_FOR_THE_LIKELIEST_RECURSION: u64 = 6;
 /// A recursion that goes two ways, as down a tree, may need a base and a step for each.
 const BRANCHING_CLAUSES: usize = 4;
-/// How far an exhausted stage may grow.
+/// How far an exhausted stage may grow. Past these, no work budget gets through a size.
 const MAX_BODY: usize = 8;
 const MORE_VARIABLES: usize = 3;
 
 pub struct Stage {
     pub outline: Outline,
-    pub rations: u64,
+    /// How many times a round's work budget it gets.
+    pub shares: u64,
     /// It could find a program by coincidence, so it is not tried against a short answer.
     pub is_last_resort: bool,
     /// It has no better program within its present limits.
@@ -36,17 +38,17 @@ impl Stage {
 
 pub fn stages(first: Outline, survey: &Survey, has_negatives: bool) -> Vec<Stage> {
     let mut all: Vec<Stage> = Vec::new();
-    let mut add = |outline: Outline, rations, is_last_resort| {
+    let mut add = |outline: Outline, shares, is_last_resort| {
         if all.iter().all(|it| survey.bias(it.outline) != survey.bias(outline)) {
-            all.push(Stage { outline, rations, is_last_resort, is_exhausted: false });
+            all.push(Stage { outline, shares, is_last_resort, is_exhausted: false });
         }
     };
     let (plain, with) = (first.features, |features| Outline { features, ..first });
     add(first, 1, false);
     let modings = if survey.successors().next().is_some() { survey.modings() } else { Vec::new() };
     for (at, &moding) in modings.iter().enumerate() {
-        let rations = if at == 0 { RATIONS_FOR_THE_LIKELIEST_RECURSION } else { 1 };
-        add(with(Features { recursion: Some(moding), ..plain }), rations, false);
+        let shares = if at == 0 { SHARES_FOR_THE_LIKELIEST_RECURSION } else { 1 };
+        add(with(Features { recursion: Some(moding), ..plain }), shares, false);
     }
     let inequality = has_negatives && survey.body().next().is_some();
     add(with(Features { inequality, ..plain }), 1, false);

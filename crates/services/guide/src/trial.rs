@@ -1,4 +1,4 @@
-//! One rationed run of the learner, and how to compare the programs of different biases.
+//! One subsearch, and how to compare the programs of different biases.
 
 use refute_events::{Best, Outcome, Settings, Strategy, program_text};
 use refute_inspect::affirmed;

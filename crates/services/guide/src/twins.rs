@@ -11,7 +11,9 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::trial::literals;
 
+/// Colours reflect the facts this many links from a name. They only propose, so few will do.
 const REFINEMENTS: usize = 4;
+/// One pair is enough to name, and each exact check goes through the facts.
 const MAX_PAIRS_CHECKED: usize = 20;
 /// These do the same for any names. Others, such as `@<` and the cut, may not.
 const BLIND: &str = ", ; \\+ not = \\= == \\== dif true fail false is < > =< >= =:= =\\=";

@@ -11,7 +11,8 @@ use crate::trial::{Solution, is_recursive};
 use crate::twins::twins;
 use crate::{Case, Tools};
 
-const RATION: u64 = WORK_A_SECOND / 6;
+/// A dozen stages then take a second or two between them, if none ends early.
+const USUAL_WORK: u64 = WORK_A_SECOND / 6;
 /// An answer with no more clauses is probably the right one, so later stages get less.
 const FEW_CLAUSES: usize = 2;
 
@@ -27,12 +28,12 @@ pub enum Round {
 }
 
 impl Round {
-    fn ration(self) -> u64 {
+    fn work_budget(self) -> u64 {
         match self {
-            Self::Glance => RATION / 8,
-            Self::Usual => RATION,
-            Self::Long => RATION * 6,
-            Self::Longest => RATION * 36,
+            Self::Glance => USUAL_WORK / 8,
+            Self::Usual => USUAL_WORK,
+            Self::Long => USUAL_WORK * 6,
+            Self::Longest => USUAL_WORK * 36,
         }
     }
 }
@@ -82,8 +83,8 @@ impl<'a> Widening<'a> {
         if stage.is_exhausted && round >= Round::Long {
             stage.grow(self.survey);
         }
-        let share = if is_convinced { 3 } else { 1 };
-        (!stage.is_exhausted).then(|| round.ration() * stage.rations / share)
+        let divisor = if is_convinced { 3 } else { 1 };
+        (!stage.is_exhausted).then(|| round.work_budget() * stage.shares / divisor)
     }
 
     fn try_stage(&mut self, at: usize, work: u64, tools: &mut Tools) {
