@@ -64,8 +64,36 @@ fn claimed(Ruling { sentence, .. }: &Ruling) -> u64 {
     sentence.split_once(" That is ").map_or(0, |it| numbers_in(it.1)[0])
 }
 
+/// For each phrase that makes a claim, how often a sentence has had it.
+#[derive(Default)]
+struct Phrases(BTreeMap<&'static str, u32>);
+
+impl Phrases {
+    /// Each claim is a phrase, and whether it would be true.
+    fn check(&mut self, sentence: &str, claims: &[(&'static str, bool)], context: &str) {
+        for &(phrase, is_true) in claims {
+            let uses = self.0.entry(phrase).or_default();
+            if sentence.contains(phrase) {
+                assert!(is_true, "{context}: “{phrase}” is false in: {sentence}");
+                *uses += 1;
+            }
+        }
+    }
+
+    /// A phrase that has been reworded would otherwise go unchecked.
+    fn assert_all_were_used(&self) {
+        let unused = Vec::from_iter(self.0.iter().filter(|it| *it.1 == 0).map(|it| it.0));
+        assert!(!self.0.is_empty() && unused.is_empty(), "no sentence had {unused:?}");
+    }
+}
+
 /// What the sentence says of the step's own program must be what its test found.
-fn check_premise(Ruling { constraints, sentence }: &Ruling, step: &Step, context: &str) {
+fn check_premise(
+    Ruling { constraints, sentence }: &Ruling,
+    step: &Step,
+    phrases: &mut Phrases,
+    context: &str,
+) {
     let all = |test: &dyn Fn(&Constraint) -> bool| constraints.iter().all(|it| test(it));
     let test = &step.test;
     let claims = [
@@ -84,16 +112,14 @@ fn check_premise(Ruling { constraints, sentence }: &Ruling, step: &Step, context
             all(&|it| step.explanations.iter().any(|part| part.program.contains(&it.program[0]))),
         ),
     ];
-    for (words, is_true) in claims {
-        assert!(is_true || !sentence.contains(words), "{context}: {sentence}");
-    }
+    phrases.check(sentence, &claims, context);
     let is_of_it = sentence.starts_with("It ") && !sentence.starts_with("It also");
     assert!(!is_of_it || all(&|it| it.program == step.program), "{context}: {sentence}");
     assert!(!sentence.starts_with("So "), "{context}: {sentence}");
 }
 
 /// What is said of a test must be what the program does, given every example and the whole budget.
-fn check_test(step: &Step, marks: &[Mark], told: &Told, context: &str) {
+fn check_test(step: &Step, marks: &[Mark], told: &Told, phrases: &mut Phrases, context: &str) {
     let sentence = steps::test(step, step.test.missed.map(|it| marks[it as usize]), told);
     let (positives, negatives) = marks.split_at(told.positives as usize);
     let proved = |marks: &[Mark]| marks.iter().filter(|&&it| it == Mark::Proved).count();
@@ -108,13 +134,12 @@ fn check_test(step: &Step, marks: &[Mark], told: &Told, context: &str) {
         ("It fits", errors == 0),
         ("Its cost is", step.test.cost == Some(step.size + errors as u32)),
     ];
-    for (words, is_true) in claims {
-        assert!(is_true || !sentence.contains(words) || step.test.put_off, "{context}: {sentence}");
-    }
+    phrases.check(&sentence, &claims, context);
 }
 
 #[test]
 fn each_count_and_each_premise_agrees_with_the_trace() {
+    let phrases = &mut Phrases::default();
     for (task, strategy) in bundled().iter().flat_map(|task| Strategy::ALL.map(|it| (task, it))) {
         let mut setup = task.setup().with(strategy);
         setup.stop_after_steps = 120;
@@ -133,16 +158,17 @@ fn each_count_and_each_premise_agrees_with_the_trace() {
         let mut effort = Effort::default();
         for step in run.steps() {
             let context = &format!("{} under {strategy:?}, step {}", task.name, step.number);
-            if step.values.is_none() {
-                check_test(step, &inspector.marks(&step.program).unwrap(), &told, context);
+            // A deferred test has not had the whole budget yet.
+            if step.values.is_none() && !step.test.put_off {
+                check_test(step, &inspector.marks(&step.program).unwrap(), &told, phrases, context);
             }
             let said = rulings(step, &told, Some(&map));
             assert_eq!(said.is_empty(), step.constraints.is_empty(), "{context}");
             for ruling in &said {
                 let removed: u64 = ruling.constraints.iter().map(|it| removed_by(it)).sum();
                 assert_eq!(claimed(ruling), removed, "{context}: {}", ruling.sentence);
-                assert!(map.is_whole() || !ruling.sentence.contains("fewer to test"), "{context}");
-                check_premise(ruling, step, context);
+                phrases.check(&ruling.sentence, &[("fewer to test", map.is_whole())], context);
+                check_premise(ruling, step, phrases, context);
             }
             let removed: u64 = step.constraints.iter().map(removed_by).sum();
             assert_eq!(said.iter().map(claimed).sum::<u64>(), removed, "{context}");
@@ -163,6 +189,7 @@ fn each_count_and_each_premise_agrees_with_the_trace() {
         }
         assert_eq!(run.outcome.progress.programs_tested, told.steps.len() as u64);
     }
+    phrases.assert_all_were_used();
 }
 
 fn constrain_sentences(
