@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
+use refute::unstable::policy::USUAL_TIMEOUT;
 use refute_events::{Engine, Generator, MAX_BUDGET, Settings, Strategy};
 use refute_share::Work;
 use refute_share::marks::USUAL_SECONDS;
@@ -29,7 +30,7 @@ pub enum Command {
         #[command(flatten)]
         search: Search,
         /// Stop trying wider biases after this many seconds.
-        #[arg(long, value_name = "S", default_value = "600", value_parser = seconds)]
+        #[arg(long, value_name = "S", default_value_t = USUAL_TIMEOUT, value_parser = seconds)]
         timeout: f64,
     },
     /// Write a task's folder from CSV files, or from Aleph's files.
@@ -71,7 +72,7 @@ pub struct Learn {
     #[command(flatten)]
     pub search: Search,
     /// Stop after this many seconds, with the best program so far.
-    #[arg(long, value_name = "S", default_value = "600", value_parser = seconds)]
+    #[arg(long, value_name = "S", default_value_t = USUAL_TIMEOUT, value_parser = seconds)]
     pub timeout: f64,
     /// Also list the programs of the same size that fit and behave differently.
     #[arg(long, conflicts_with = "noisy")]

@@ -1,6 +1,6 @@
-//! What `refute-guide` found, as sentences for a terminal and as JSON.
+//! Advice and rival programs, as sentences for a terminal and as JSON.
 
-use refute_events::guidance::{Advice, Line, Offers, Remedy, Rivals};
+use refute_events::guidance::{Advice, Line, Remedy, Rivals};
 use refute_events::{Settings, program_text};
 use serde::Serialize;
 
@@ -72,14 +72,6 @@ pub fn about_advice(Advice { remedies, notes }: &Advice, settings: &Settings) ->
         )
     });
     remedies.chain(notes.iter().cloned()).collect()
-}
-
-pub fn about_offers(Offers { closed_world, .. }: &Offers) -> Option<String> {
-    let sample = &closed_world.as_ref()?.change.lines.first()?.text;
-    Some(format!(
-        "There is no negative example, so nothing stops a rule from proving too much. Add some \
-         that are false, in this form: {sample}"
-    ))
 }
 
 pub fn about_rivals(rivals: &Rivals) -> Vec<String> {

@@ -4,18 +4,10 @@ use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 use refute_events::{File, Sources};
-use refute_logic::fallback::Fallback;
-use refute_scryer::{Machine, Scryer};
 use refute_share::folder::{self, has_ending, is_part_of_task};
 use refute_share::{Error, MAX_FILE_BYTES, Work, attach, decode_text, file_named, link};
-use refute_task::Background;
 
 static EXAMPLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../examples");
-
-/// Scryer with this BK. It boots on first need.
-pub fn fallback(background: &Background) -> Box<dyn Fallback> {
-    Box::new(Scryer::new(background, Box::<Machine>::default()))
-}
 
 /// The task in a folder, a zip or a link. A folder brings no settings.
 pub fn read_work(task: &Path) -> Result<Work, String> {

@@ -15,12 +15,11 @@ mod watchdog;
 use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
-use std::time::Instant;
+use std::sync::Arc;
 
 use clap::Parser;
+use refute::unstable::{NATIVE, STACK_BYTES, Session, Stopwatch};
 use refute_cli::read_with_lesson;
-use refute_clingo::NativeClingo;
-use refute_events::{Settings, Sources};
 use refute_share::{Handout, Work, link};
 use refute_task::Task;
 
@@ -28,25 +27,22 @@ use crate::arguments::{Arguments, Command};
 use crate::diagnostics::Located;
 use crate::summary::Summary;
 
-const MEMORY_BYTES: usize = 4_000_000_000;
 const NO_SOLUTION: u8 = 1;
 const BAD_INPUT: u8 = 2;
-/// Scryer recurses along lists. Pages that are never touched cost nothing.
-const STACK_BYTES: usize = 1 << 30;
 
 /// Loading a task makes very many small terms, which this does faster and in less memory.
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    let started = Instant::now();
+    let stopwatch = NATIVE.stopwatch();
     let json = std::env::args_os().any(|word| word == "--json");
     let command = match Arguments::try_parse() {
         Ok(arguments) => arguments.command,
         Err(error) if json && error.use_stderr() => return refuse(error.to_string().trim(), json),
         Err(error) => error.exit(),
     };
-    let work = move || run(&command, started).unwrap_or_else(|message| refuse(&message, json));
+    let work = move || run(&command, stopwatch).unwrap_or_else(|message| refuse(&message, json));
     match std::thread::Builder::new()
         .stack_size(STACK_BYTES)
         .spawn(work)
@@ -60,50 +56,47 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(command: &Command, started: Instant) -> Result<ExitCode, String> {
+fn run(command: &Command, stopwatch: Stopwatch) -> Result<ExitCode, String> {
     match command {
-        Command::Learn(options) => learn::run(options, started),
+        Command::Learn(options) => learn::run(options, stopwatch),
         Command::Bias { dir, search, timeout } => {
-            bias::run(dir, search.open(dir)?, started, *timeout)
+            Ok(bias::run(dir, search.open(dir)?, stopwatch.until(*timeout)))
         }
-        Command::Check { dir, search, json } => check(dir, &search.open(dir)?, *json),
+        Command::Check { dir, search, json } => Ok(check(dir, search.open(dir)?, *json)),
         Command::Import(options) => import::run(options),
         Command::Link { dir, search, base } => {
             make_link(search.apply(read_with_lesson(dir)?).handout(), base)
         }
         Command::Mark(options) => mark::run(options),
-        Command::MarkOne => mark::one(started),
+        Command::MarkOne => mark::one(),
     }
 }
 
 /// Shows the diagnostics too, unless they are to go in the JSON.
-fn load(
-    dir: &Path,
-    sources: &Sources,
-    settings: &Settings,
-    json: bool,
-) -> (Option<Task>, Vec<Located>) {
-    let (task, found) = refute_task::load(sources, settings, &mut NativeClingo::default());
-    let found = diagnostics::locate(found, sources);
+fn open(dir: &Path, work: Work, json: bool) -> (Option<Session>, Vec<Located>) {
+    let sources = Arc::new(work.sources);
+    let (session, found) = NATIVE.open(sources.clone(), &work.settings);
+    let found = diagnostics::locate(found, &sources);
     if !json {
-        diagnostics::show(dir, sources, &found);
+        diagnostics::show(dir, &sources, &found);
     }
-    (task, found)
+    (session, found)
 }
 
-fn check(dir: &Path, work: &Work, json: bool) -> Result<ExitCode, String> {
-    let (task, found) = load(dir, &work.sources, &work.settings, json);
+fn check(dir: &Path, work: Work, json: bool) -> ExitCode {
+    let (session, found) = open(dir, work, json);
     if json {
-        let status = if task.is_some() { "ok" } else { "error" };
+        let status = if session.is_some() { "ok" } else { "error" };
         print(&serde_json::json!({ "status": status, "diagnostics": found }).to_string());
-    } else if let Some(Task { examples, background, .. }) = &task {
+    } else if let Some(session) = &session {
+        let Task { examples, background, .. } = &*session.task;
         let (positive, negative) = (examples.positive.len(), examples.negative.len());
         let clauses = background.clauses.count();
         print(&format!(
             "No errors. Examples: {positive} positive, {negative} negative. Background clauses: {clauses}."
         ));
     }
-    Ok(if task.is_some() { ExitCode::SUCCESS } else { BAD_INPUT.into() })
+    if session.is_some() { ExitCode::SUCCESS } else { BAD_INPUT.into() }
 }
 
 /// A task with mistakes gets its link too, as a teacher may want to share one.

@@ -5,10 +5,10 @@ use std::path::Path;
 use std::process::{Command, ExitCode, Stdio};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use refute_cli::{fallback, read, read_with_lesson};
-use refute_clingo::NativeClingo;
+use refute::unstable::{BROWSER_MEMORY_BYTES, NATIVE, Platform, STACK_BYTES};
+use refute_cli::{read, read_with_lesson};
 use refute_mark::{Assignment, InputFile, Marker, Pile, csv};
 use refute_share::folder::is_litter;
 use refute_share::marks::{GRACE_SECONDS, Row, Table};
@@ -17,14 +17,17 @@ use serde::{Deserialize, Serialize};
 use wait_timeout::ChildExt;
 
 use crate::arguments::Mark;
-use crate::{STACK_BYTES, print};
+use crate::print;
 
 /// As in the page, so that both give the same marks.
-const TABLE_BYTES: usize = 400 << 20;
+const PLATFORM: Platform = Platform { memory_bytes: BROWSER_MEMORY_BYTES, ..NATIVE };
 /// Where the system enforces it, a process that asks for more ends.
 const PROCESS_BYTES: u64 = (STACK_BYTES + (2 << 30)) as u64;
+/// So many processes at their limit fill a laptop's memory.
 const MOST_AT_ONCE: usize = 4;
+/// A timeout may be infinite, and a wait for a process may not.
 const LONGEST_WAIT: Duration = Duration::from_secs(365 * 24 * 3600);
+/// A student writes these texts, and must not be able to flood the table.
 const NAME_COLUMNS: usize = 32;
 const REMARK_COLUMNS: usize = 300;
 
@@ -136,7 +139,7 @@ fn in_own_process(order: &Order<&Work>) -> Result<Row, String> {
 }
 
 /// The child's side.
-pub fn one(started: Instant) -> Result<ExitCode, String> {
+pub fn one() -> Result<ExitCode, String> {
     #[cfg(unix)]
     {
         _ = rlimit::Resource::DATA.set(PROCESS_BYTES, PROCESS_BYTES);
@@ -144,14 +147,7 @@ pub fn one(started: Instant) -> Result<ExitCode, String> {
     }
     let Order::<Work> { exercise, work, row, seconds } =
         serde_json::from_reader(std::io::stdin().lock()).map_err(|error| error.to_string())?;
-    let mut marker = Marker {
-        generate: &mut NativeClingo::default(),
-        combine: &mut NativeClingo::default(),
-        fallback: &fallback,
-        clock: &|| started.elapsed().as_secs_f64(),
-        memory_bytes: TABLE_BYTES,
-        seconds,
-    };
+    let marker = Marker { platform: PLATFORM, seconds };
     let row = marker.mark(&Assignment::new(exercise)?, &work, row);
     print(&serde_json::to_string(&row).expect("it is plain data"));
     Ok(ExitCode::SUCCESS)

@@ -1,7 +1,7 @@
 //! The result of `refute learn`, as JSON and as text. The text is a Prolog file: the program, and
 //! comments.
 
-use refute_events::guidance::{Advice, Offers, Rivals};
+use refute_events::guidance::{Advice, Rivals};
 use refute_events::{
     Best, Check, Confusion, Outcome, Progress, Settings, Severity, StageSeconds, Status, Undecided,
     program_text,
@@ -13,6 +13,7 @@ use crate::diagnostics::Located;
 use crate::guidance::{self, Cure, Other};
 use crate::{BAD_INPUT, NO_SOLUTION, print};
 
+/// With these, a list of examples leaves the program on the screen.
 const MAX_EXAMPLES_LISTED: usize = 10;
 const LONGEST_EXAMPLE_SHOWN: usize = 100;
 
@@ -186,11 +187,7 @@ impl Summary {
 
     pub fn take_advice(&mut self, advice: &Advice, settings: &Settings) {
         self.advice.extend(guidance::about_advice(advice, settings));
-        self.remedies = advice.remedies.iter().map(|it| Cure::of(it, settings)).collect();
-    }
-
-    pub fn take_offers(&mut self, offers: &Offers) {
-        self.advice.extend(guidance::about_offers(offers));
+        self.remedies.extend(advice.remedies.iter().map(|it| Cure::of(it, settings)));
     }
 
     pub fn take_rivals(&mut self, rivals: &Rivals) {

@@ -1,106 +1,107 @@
-//! The learner's host in a terminal: the clock, the progress line and the trace file.
+//! Follows a run in a terminal: the progress line, the trace file, and the watchdog's result so far.
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
-use std::time::Instant;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use refute_events::{Best, Event};
-use refute_learner::Host;
+use refute::unstable::{Milestone, Observer, Run, Session, Stopwatch};
+use refute_events::{Best, Event, Settings};
 
 use crate::arguments::Learn;
-use crate::watchdog::{Watchdog, was_interrupted};
+use crate::diagnostics::Located;
+use crate::summary::Summary;
+use crate::watchdog::{Allowance, Watchdog, was_interrupted};
+
+/// The seconds that work has to stop by itself, where to abandon it would lose the re-check. Most
+/// steps that cannot be stopped end within them.
+const LONG_GRACE: f64 = 4.0;
+/// The same where little would be lost.
+const SHORT_GRACE: f64 = 0.5;
 
 pub struct Terminal {
-    started: Instant,
-    timeout: f64,
+    json: bool,
+    settings: Settings,
+    diagnostics: Vec<Located>,
+    stopwatch: Stopwatch,
+    watchdog: Watchdog,
     /// Draws nothing unless standard error is a terminal.
     progress: ProgressBar,
     best: String,
-    watchdog: Watchdog,
     trace: Option<BufWriter<File>>,
     trace_failure: Option<io::Error>,
-    /// When the best program was found.
-    pub seconds_to_answer: Option<f64>,
-}
-
-fn must_stop(started: Instant, timeout: f64) -> bool {
-    was_interrupted() || started.elapsed().as_secs_f64() >= timeout
-}
-
-/// A host that shows nothing.
-pub struct Deadline {
-    pub started: Instant,
-    pub timeout: f64,
-}
-
-impl Host for Deadline {
-    fn seconds(&self) -> f64 {
-        self.started.elapsed().as_secs_f64()
-    }
-
-    fn stop_requested(&mut self) -> bool {
-        must_stop(self.started, self.timeout)
-    }
-
-    fn emit(&mut self, _: Event) {}
 }
 
 impl Terminal {
-    /// It keeps the watchdog's result up to date while the search runs.
-    pub fn new(options: &Learn, started: Instant, watchdog: Watchdog) -> Result<Self, String> {
+    pub fn new(
+        options: &Learn,
+        session: &Session,
+        diagnostics: Vec<Located>,
+        stopwatch: Stopwatch,
+    ) -> Result<Self, String> {
+        let standby = Summary::abandoned(&session.task, &diagnostics);
+        let searching = Allowance { until: options.timeout, grace: LONG_GRACE };
+        let watchdog = Watchdog::start(standby, searching, options.json, stopwatch);
         let create = |path: &std::path::PathBuf| {
             File::create(path).map_err(|error| format!("Cannot write {}: {error}.", path.display()))
         };
         let trace = options.trace.as_ref().map(create).transpose()?.map(BufWriter::new);
         let style = ProgressStyle::with_template("{wide_msg}").expect("the template is valid");
         Ok(Self {
+            json: options.json,
+            settings: session.settings.clone(),
+            diagnostics,
+            stopwatch,
             watchdog,
-            started,
-            timeout: options.timeout,
             progress: ProgressBar::no_length().with_style(style),
             best: String::new(),
             trace,
             trace_failure: None,
-            seconds_to_answer: None,
         })
     }
 
-    /// Writes the trace out, in case what follows has to be abandoned.
-    pub fn flush(&mut self) {
+    /// Calls the watchdog off, and takes the result back from it.
+    pub fn finish(mut self) -> Summary {
+        self.flush();
+        if let Some(failure) = self.trace_failure {
+            eprintln!("warning: The trace is incomplete: {failure}.");
+        }
+        self.watchdog.finish()
+    }
+
+    fn end_search(&mut self, Run { task, outcome, .. }: &Run) {
+        let mut summary = Summary::of(task, &self.settings, outcome, &self.diagnostics);
+        summary.end_search_at(self.stopwatch.seconds());
+        self.watchdog.amend(|standby| {
+            summary.seconds_to_answer = standby.seconds_to_answer;
+            *standby = summary;
+        });
+        // What follows may have to be abandoned.
+        self.flush();
+    }
+
+    fn flush(&mut self) {
         let failure = self.trace.as_mut().and_then(|trace| trace.flush().err());
         self.trace_failure = self.trace_failure.take().or(failure);
     }
-
-    /// Says what went wrong with the trace, if anything.
-    pub fn finish(mut self) -> Option<String> {
-        self.flush();
-        Some(format!("The trace is incomplete: {}.", self.trace_failure?))
-    }
 }
 
-impl Host for Terminal {
-    fn seconds(&self) -> f64 {
-        self.started.elapsed().as_secs_f64()
+impl Observer for Terminal {
+    fn detail(&self) -> u64 {
+        if self.trace.is_some() { u64::MAX } else { 0 }
     }
 
-    fn stop_requested(&mut self) -> bool {
-        must_stop(self.started, self.timeout)
+    fn is_interrupted(&self) -> bool {
+        was_interrupted()
     }
 
-    fn wants_interim(&self) -> bool {
-        false
-    }
-
-    fn emit(&mut self, event: Event) {
+    fn event(&mut self, event: Event) {
         if let Some(trace) = self.trace.as_mut().filter(|_| self.trace_failure.is_none()) {
             let written = serde_json::to_writer(&mut *trace, &event).map_err(io::Error::from);
             self.trace_failure = written.and_then(|()| trace.write_all(b"\n")).err();
         }
         match event {
             Event::Improved(ref best @ Best { size, confusion, .. }) => {
-                self.seconds_to_answer = Some(self.seconds());
-                self.watchdog.amend(|summary| summary.improve(best, self.seconds()));
+                self.watchdog.amend(|summary| summary.improve(best, self.stopwatch.seconds()));
                 self.best = format!(
                     ", best so far: size {size} with {} wrong",
                     confusion.fn_ + confusion.fp
@@ -116,6 +117,36 @@ impl Host for Terminal {
             }
             Event::Finished(_) => self.progress.finish_and_clear(),
             _ => {}
+        }
+    }
+
+    fn milestone(&mut self, milestone: Milestone) {
+        let watchdog = &self.watchdog;
+        match milestone {
+            Milestone::Inferring | Milestone::Inferred(_) => {}
+            Milestone::Searched(run) => self.end_search(run),
+            Milestone::Advising { until } => {
+                let is_solved = watchdog.amend(|summary| summary.exit_code() == 0);
+                let grace = if is_solved { LONG_GRACE } else { SHORT_GRACE };
+                watchdog.allow(Allowance { until, grace });
+            }
+            Milestone::Advised(advice) => {
+                watchdog.amend(|summary| summary.take_advice(&advice, &self.settings));
+            }
+            Milestone::SeekingRivals { until } => {
+                watchdog.allow(Allowance { until, grace: LONG_GRACE });
+            }
+            Milestone::FoundRivals(rivals) => watchdog.amend(|it| it.take_rivals(&rivals)),
+            Milestone::Checking { until } => {
+                // The program need not wait for the check, but the verdict must.
+                if !self.json {
+                    watchdog.amend(Summary::print_program);
+                }
+                watchdog.allow(Allowance { until, grace: SHORT_GRACE });
+            }
+            Milestone::Checked { task, check, sample } => {
+                watchdog.amend(|summary| summary.take_in(check, sample, task));
+            }
         }
     }
 }

@@ -3,11 +3,14 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 use std::{process, thread};
+
+use refute::unstable::Stopwatch;
 
 use crate::summary::Summary;
 
+/// Too short a delay to notice after Ctrl-C.
 const POLL_EVERY: Duration = Duration::from_millis(50);
 /// The shell's code for a process that Ctrl-C ended.
 const INTERRUPTED: i32 = 130;
@@ -36,7 +39,7 @@ struct Standby {
 pub struct Watchdog(Arc<Mutex<Option<Standby>>>);
 
 impl Watchdog {
-    pub fn start(summary: Summary, allowance: Allowance, json: bool, started: Instant) -> Self {
+    pub fn start(summary: Summary, allowance: Allowance, json: bool, stopwatch: Stopwatch) -> Self {
         // The first Ctrl-C asks the work to stop, and the second abandons it. The third is for a
         // process that cannot even print.
         _ = ctrlc::set_handler(|| {
@@ -47,7 +50,7 @@ impl Watchdog {
         let watchdog = Self(Arc::new(Mutex::new(Some(Standby { summary, allowance }))));
         let watched = watchdog.clone();
         thread::spawn(move || {
-            while watched.check(started.elapsed().as_secs_f64(), json) {
+            while watched.check(stopwatch.seconds(), json) {
                 thread::sleep(POLL_EVERY);
             }
         });

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use refute_clingo::NativeClingo;
+use refute::unstable::NATIVE;
 use refute_events::{Check, Event, File, Settings, Sources, Step};
 use refute_mark::{Assignment, Marker};
 use refute_share::Work;
@@ -89,14 +89,7 @@ fn assert_no_faults(faults_of: impl Fn(&Bundled) -> Vec<String>) {
 fn every_lesson_passes_the_review_that_an_author_gets() {
     assert_no_faults(|task| {
         assert!(!task.lesson.claims.is_empty(), "{} claims nothing", task.name);
-        let mut marker = Marker {
-            generate: &mut NativeClingo::default(),
-            combine: &mut NativeClingo::default(),
-            fallback: &refute_cli::fallback,
-            clock: &|| 0.0,
-            memory_bytes: 1 << 30,
-            seconds: 1.0,
-        };
+        let marker = Marker { platform: NATIVE, seconds: f64::INFINITY };
         let review = marker.review(&Assignment::new(task.work()).unwrap());
         review.faults.into_iter().map(|it| it.sentence).collect()
     });

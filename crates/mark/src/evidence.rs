@@ -15,22 +15,22 @@ use rustc_hash::FxHashSet;
 use crate::attempt::Attempt;
 use crate::{Assignment, Marker};
 
-/// Of an example or a clause in a sentence.
+/// Of an example or a clause in a sentence: enough to know it by.
 const QUOTED_CHARACTERS: usize = 120;
 
 type Loaded = Result<Rc<Task>, Miss>;
 
-struct Inquiry<'a, 'm> {
-    marker: &'a mut Marker<'m>,
+struct Inquiry<'a> {
+    marker: &'a Marker,
     start: &'a Work,
     attempt: &'a Attempt<'a>,
     set_task: Option<Loaded>,
     own_task: Option<Loaded>,
 }
 
-impl Marker<'_> {
+impl Marker {
     pub(crate) fn verdicts(
-        &mut self,
+        &self,
         assignment: &Assignment,
         attempt: &Attempt,
         goals: &[Goal],
@@ -48,18 +48,19 @@ impl Marker<'_> {
     }
 }
 
-impl Inquiry<'_, '_> {
+impl Inquiry<'_> {
     fn set_task(&mut self) -> Loaded {
         let blame =
             |problem| Miss::Unknown(format!("The exercise's own task has an error. {problem}"));
-        let load = || self.marker.load(self.start, None).map(Rc::new).map_err(blame);
+        let load = || self.marker.open(self.start, None).map(|it| it.task).map_err(blame);
         self.set_task.get_or_insert_with(load).clone()
     }
 
     fn own_task(&mut self) -> Loaded {
         let inferred = self.attempt.outcome.as_ref().ok().and_then(|it| it.bias.as_deref());
-        let load =
-            || self.marker.load(self.attempt.work, inferred).map(Rc::new).map_err(Miss::Unknown);
+        let load = || {
+            self.marker.open(self.attempt.work, inferred).map(|it| it.task).map_err(Miss::Unknown)
+        };
         self.own_task.get_or_insert_with(load).clone()
     }
 
@@ -87,11 +88,14 @@ impl Inquiry<'_, '_> {
                 (program_text(&best.program), self.own_task()?)
             }
         };
-        Ok((OwnProgram::new(&text, &task, self.marker.fallback).map_err(Miss::Unknown)?, task))
+        Ok((
+            OwnProgram::new(&text, &task, &self.marker.platform.fallback).map_err(Miss::Unknown)?,
+            task,
+        ))
     }
 }
 
-impl Evidence for Inquiry<'_, '_> {
+impl Evidence for Inquiry<'_> {
     fn fits(&mut self, whose: Whose, examples: &str) -> Finding {
         let examples = match examples {
             "" => signed(&self.set_task()?.examples)
@@ -165,9 +169,10 @@ impl Evidence for Inquiry<'_, '_> {
 
     fn admits(&mut self, program: &str) -> Finding {
         let task = self.own_task()?;
-        let fallback = (self.marker.fallback)(&task.background);
+        let fallback = (self.marker.platform.fallback)(&task.background);
         let mut inspector = Inspector::new(task, &self.attempt.work.settings, fallback);
-        let stories = match inspector.why_not(program, 0, self.marker.generate) {
+        let mut clingo = (self.marker.platform.first_clingo)();
+        let stories = match inspector.why_not(program, 0, &mut *clingo) {
             WhyNot::Union { rules, .. } => rules.into_iter().map(|it| it.1).collect(),
             story => vec![story],
         };

@@ -10,13 +10,11 @@ mod pile;
 mod review;
 mod spreadsheet;
 
+use refute::unstable::Platform;
 use refute_events::{Outcome, program_text};
-use refute_logic::asp::Clingo;
-use refute_logic::fallback::Fallback;
 use refute_share::Work;
 use refute_share::lesson::{Goal, Lesson, Outline, Verdict};
 use refute_share::marks::{Row, Table};
-use refute_task::Background;
 
 use crate::attempt::Attempt;
 pub use crate::pile::{InputFile, Pile};
@@ -26,13 +24,8 @@ pub use crate::spreadsheet::csv;
 const MOST_CHARACTERS: usize = 20_000;
 
 /// What marking needs from the outside.
-pub struct Marker<'a> {
-    pub generate: &'a mut dyn Clingo,
-    pub combine: &'a mut dyn Clingo,
-    pub fallback: &'a dyn Fn(&Background) -> Box<dyn Fallback>,
-    /// In seconds.
-    pub clock: &'a dyn Fn() -> f64,
-    pub memory_bytes: usize,
+pub struct Marker {
+    pub platform: Platform,
     /// The most that one search may take.
     pub seconds: f64,
 }
@@ -113,10 +106,10 @@ fn shortened(text: &str) -> String {
     }
 }
 
-impl Marker<'_> {
+impl Marker {
     /// For work that has been run already, if the goals need that.
     pub fn check(
-        &mut self,
+        &self,
         assignment: &Assignment,
         work: &Work,
         outcome: Option<Outcome>,
@@ -126,7 +119,7 @@ impl Marker<'_> {
     }
 
     /// Completes the row that [`Assignment::receive`] gave.
-    pub fn mark(&mut self, assignment: &Assignment, work: &Work, mut row: Row) -> Row {
+    pub fn mark(&self, assignment: &Assignment, work: &Work, mut row: Row) -> Row {
         let attempt = match assignment.needs_run() {
             true => self.run(work, 0),
             false => Attempt::with_outcome(work, None),

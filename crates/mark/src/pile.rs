@@ -20,13 +20,14 @@ pub type InputFile = (String, Option<Vec<u8>>);
 
 /// Besides [`LETTERS`].
 const TEXTS: &str = "txt text md csv tsv";
+/// More than any class, so a file with more is something else.
 const MOST_IN_A_FILE: usize = 2_000;
-/// Of each text in a zip, and of them all.
+/// Of each text in a zip, and of them all, since a small zip can unpack to any size.
 const MOST_TEXT_BYTES: usize = 4 << 20;
 const MOST_TEXTS_BYTES: usize = 128 << 20;
-/// To tell hand-ins from a course.
+/// To tell hand-ins from a course without opening them all.
 const MOST_SAMPLED: usize = 30;
-/// How often a hand-in may have been zipped again.
+/// How often a hand-in may have been zipped again: by its student, a course site and a lecturer.
 const MOST_WRAPPINGS: usize = 3;
 const NOTHING: &str = "It holds no hand-in. That is a link or a zip, made with “Hand in”.";
 

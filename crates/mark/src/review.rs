@@ -10,8 +10,8 @@ use crate::{Assignment, Marker};
 /// As many steps and constraints as the page keeps.
 const DETAIL: u64 = 60_000;
 
-impl Marker<'_> {
-    pub fn review(&mut self, assignment: &Assignment) -> Review {
+impl Marker {
+    pub fn review(&self, assignment: &Assignment) -> Review {
         let Assignment { work, lesson } = assignment;
         let moments = links(work.lesson.as_deref().unwrap_or_default()).filter_map(|link| {
             match target(link)? {

@@ -24,15 +24,16 @@ fn check(homework: Homework, bias: &str, edit: &str) -> Session {
 fn a_limit_is_raised_as_far_as_the_program_needs() {
     let bias = |limits| format!("{PARENT} body_pred(female,1). {limits}");
     let cured = check(grandmother(), &bias("max_body(2). max_vars(3)."), "max_body(3).");
-    assert_eq!(cured.sources.bias, bias("max_body(3). max_vars(3)."));
+    assert_eq!(cured.open.sources.bias, bias("max_body(3). max_vars(3)."));
     check(grandmother(), &bias("max_body(3). max_vars(2)."), "max_vars(3).");
 }
 
 #[test]
 fn a_limit_in_the_settings_is_raised_there() {
     let sources =
-        run(grandmother(), &format!("{PARENT} body_pred(female,1). max_vars(3).")).sources;
-    let session = Session::of(sources, Settings { max_body: Some(2), ..Settings::default() });
+        run(grandmother(), &format!("{PARENT} body_pred(female,1). max_vars(3).")).open.sources;
+    let session =
+        Session::of((*sources).clone(), Settings { max_body: Some(2), ..Settings::default() });
     let change = &session.advice().remedies[0].change;
     assert_eq!((&change.bias, change.settings.as_ref().unwrap().max_body), (&None, Some(3)));
 }
@@ -67,14 +68,14 @@ fn constants_thresholds_negation_and_repeated_variables() {
 fn a_table_for_a_cycle() {
     let bias = "head_pred(f,2). body_pred(edge,2). max_vars(3). max_body(2).";
     let cured = check(reach(), bias, "enable_recursion. :- table f/2.");
-    assert!(cured.sources.bk.ends_with("\n:- table f/2.\n"));
+    assert!(cured.open.sources.bk.ends_with("\n:- table f/2.\n"));
     assert_eq!(cured.outcome.best.unwrap().size, 5);
 }
 
 #[test]
 fn noise_and_the_examples_that_cannot_be_told_apart() {
     let bias = "head_pred(f,1). body_pred(low,1). body_pred(high,1).";
-    assert!(check(mislabelled(), bias, "").settings.noisy);
+    assert!(check(mislabelled(), bias, "").open.settings.noisy);
     let notes = run(mislabelled(), bias).advice().notes.concat();
     assert!(notes.contains("`f(n0)` (line 1) from the negative `f(n3)` (line 4)"), "{notes}");
 }

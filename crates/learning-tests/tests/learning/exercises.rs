@@ -3,14 +3,13 @@
 use std::fs;
 use std::path::Path;
 
-use refute_clingo::NativeClingo;
+use refute::unstable::NATIVE;
 use refute_mark::{Assignment, Marker};
 use refute_share::Work;
 use refute_share::folder::import_loose;
 use refute_share::lesson::Lesson;
 
 use crate::bundled::bundled;
-use crate::support::scryer;
 
 const MODEL: &str = "the model answer";
 
@@ -130,14 +129,7 @@ fn mismarked(cases: &[(&str, &str)], are_right: bool) -> Vec<String> {
             edited
         };
         let work = edits.split(" / ").fold(start.clone(), solved);
-        let mut marker = Marker {
-            generate: &mut NativeClingo::default(),
-            combine: &mut NativeClingo::default(),
-            fallback: &scryer,
-            clock: &|| 0.0,
-            memory_bytes: 1 << 30,
-            seconds: 1.0,
-        };
+        let marker = Marker { platform: NATIVE, seconds: f64::INFINITY };
         let row = marker.mark(&Assignment::new(start).unwrap(), &work, Default::default());
         // Work that does not load would be refused whatever the goals were.
         if row.status.is_none() || (row.met() == row.verdicts.len()) != are_right {

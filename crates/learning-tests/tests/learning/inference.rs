@@ -86,7 +86,7 @@ fn names_that_need_quotes_stay_names() {
     let examples = "pos('My goal'(a)). neg('My goal'(b)). neg('My goal'(c)).";
     let session = run(Homework { bk: bk.into(), examples: examples.into() }, "");
     assert_eq!(session.outcome.best.as_ref().unwrap().size, 3, "{}", session.optimum());
-    assert!(!session.task.bias.invention);
+    assert!(!session.open.task.bias.invention);
 }
 
 #[test]

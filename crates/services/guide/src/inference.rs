@@ -79,23 +79,6 @@ pub fn load(case: Case, survey: &Survey, outline: Outline, tools: &mut Tools) ->
     load_inferred(case.sources, &text, case.settings, tools.generate)
 }
 
-/// A run of a task that may have no bias. It comes with the task that the outcome is about.
-pub fn learn_task(
-    inference: Option<Inference>,
-    task: Task,
-    settings: &Settings,
-    tools: &mut Tools,
-) -> (Outcome, Task) {
-    match inference {
-        Some(inference) => (inference.learn(settings, tools), inference.task),
-        None => {
-            let limits = tools.limits;
-            let (engines, host) = tools.engines(&task);
-            (learn(&task, settings, limits, engines, host), task)
-        }
-    }
-}
-
 impl Inference {
     /// An ordinary run, with all its events.
     pub fn learn(&self, settings: &Settings, tools: &mut Tools) -> Outcome {

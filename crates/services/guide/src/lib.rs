@@ -1,8 +1,8 @@
 //! Helps someone whose task is not yet right: chooses a bias, tries what might cure a run that found
 //! nothing, and looks for other programs that fit as well.
 //!
-//! It works by running the learner on edited texts, each time with a ration of work. So whatever it
-//! reports has been seen to happen, and is the same on every machine unless the host stops it.
+//! It works by subsearches: runs of the learner on edited texts, each with a work budget. So whatever
+//! it reports has been seen to happen, and is the same on every machine unless the host stops it.
 
 mod advice;
 mod allowance;
@@ -23,7 +23,7 @@ use refute_logic::fallback::Fallback;
 use refute_task::{Background, Task};
 
 pub use crate::advice::advise;
-pub use crate::inference::{Inference, infer_bias, learn_task, load_inferred};
+pub use crate::inference::{Inference, infer_bias, load_inferred};
 pub use crate::needs::change_to_admit;
 pub use crate::offers::offers;
 pub use crate::rivals::rivals;

@@ -1,31 +1,25 @@
 //! Answers the page's questions about a task and the events of its run.
 
-use std::rc::Rc;
-
+use refute::unstable::Session;
+use refute::unstable::policy::WORK_FOR_UNASKED_RIVALS;
 use refute_events::query::{Figure, Illustration};
-use refute_events::{Diagnostic, Event, Outcome, Rule, Settings, Sources};
-use refute_guide::{Case, Tools, advise, change_to_admit, load_inferred, offers, rivals};
+use refute_events::{Diagnostic, Event, Outcome, Rule};
 use refute_inspect::{Horizon, Illustrator, Inspector, facts_about};
-use refute_learner::subsearch::WORK_A_SECOND;
-use refute_learner::{Host, Limits};
 use refute_mark::{InputFile, Pile, csv};
 use refute_messages::{Bytes, Job, Marks, OwnMarks, Request, Subject, Transcript};
 use refute_picture::figures;
 use refute_scryer::Scryer;
 use refute_share::folder::export_all;
 use refute_share::{Position, Stage};
-use refute_task::Task;
 
 use crate::clingo::WebClingo;
 use crate::files::import;
 use crate::homework::{self, with_marker};
-use crate::host::{self, json};
+use crate::host::json;
+use crate::platform::BROWSER;
 use crate::qr::qr_code;
 use crate::scryer::{fallback, scryer_for};
-use crate::search::{MEMORY_BYTES, load};
-
-/// Guidance is rationed by work. This only ends it on a very large task, or a very slow machine.
-const SECONDS_FOR_GUIDANCE: f64 = 30.0;
+use crate::search::{open, recheck, stage_deadline};
 
 pub struct Desk {
     diagnostics: Vec<Diagnostic>,
@@ -37,9 +31,7 @@ pub struct Desk {
 
 /// A task without errors, and what has been worked out about it so far.
 struct Study {
-    sources: Sources,
-    settings: Settings,
-    task: Rc<Task>,
+    session: Session,
     inspector: Option<Inspector>,
     console: Option<Scryer>,
     illustrator: Option<Illustrator>,
@@ -47,19 +39,13 @@ struct Study {
 
 impl Desk {
     pub fn open(Job { sources, settings, inferred, files, .. }: Job) -> Self {
-        let clingo = &mut WebClingo::First;
-        let (task, diagnostics) = match inferred {
-            Some(bias) => (load_inferred(&sources, &bias, &settings, clingo), Vec::new()),
-            None => load(&sources, &settings),
+        let (session, diagnostics) = match inferred {
+            Some(bias) => (BROWSER.reopen(sources, &settings, &bias), Vec::new()),
+            None => open(sources, &settings),
         };
         let files =
             files.into_iter().map(|(path, bytes)| (path, bytes.map(|it| it.get()))).collect();
-        Self {
-            diagnostics,
-            study: task.map(|task| Study::new(sources, settings, task)),
-            files,
-            pile: None,
-        }
+        Self { diagnostics, study: session.map(Study::new), files, pile: None }
     }
 
     pub fn observe(&mut self, event: &Event) {
@@ -83,8 +69,8 @@ impl Desk {
             }
             Request::Values { template } => json(&study?.inspector().values(&template)?),
             Request::Complete { outcome } => json(&study?.complete(outcome)?),
-            Request::Recheck { outcome } => json(&crate::search::recheck(&study?.task, &outcome)),
-            Request::Facts { examples } => json(&facts_about(&study?.task, &examples)),
+            Request::Recheck { outcome } => json(&recheck(&study?.session.task, &outcome)),
+            Request::Facts { examples } => json(&facts_about(&study?.session.task, &examples)),
             Request::Import { choices, is_confirmed } => {
                 json(&import(&self.files, &choices, is_confirmed)?)
             }
@@ -126,48 +112,28 @@ impl Desk {
                 let (size, marks) = study?.inspector().own_marks(&text, &fallback)?;
                 json(&OwnMarks { size, marks: Marks::new(&marks) })
             }
-            Request::Admit { text } => {
-                json(&study?.guide(|case, tools| change_to_admit(case, &text, tools)))
-            }
+            Request::Admit { text } => json(&study?.session.change_to_admit(&text)),
             Request::Advice { outcome } => {
-                json(&study?.guide(|case, tools| advise(case, outcome.as_ref(), tools)))
+                json(&study?.session.advice(outcome.as_ref(), stage_deadline(), &mut ()))
             }
-            Request::Offers { outcome } => {
-                json(&study?.guide(|case, tools| offers(case, &outcome, tools)))
-            }
+            Request::Offers { outcome } => json(&study?.session.offers(&outcome)),
             Request::Rivals { outcome } => {
-                json(&study?.guide(|case, tools| rivals(case, &outcome, WORK_A_SECOND / 2, tools)))
+                let work = WORK_FOR_UNASKED_RIVALS;
+                json(&study?.session.rivals(&outcome, work, stage_deadline(), &mut ()))
             }
         })
     }
 }
 
 impl Study {
-    fn new(sources: Sources, settings: Settings, task: Task) -> Self {
-        Self {
-            sources,
-            settings,
-            task: Rc::new(task),
-            inspector: None,
-            console: None,
-            illustrator: None,
-        }
-    }
-
-    fn guide<T>(&self, ask: impl FnOnce(Case, &mut Tools) -> T) -> T {
-        let tools = &mut Tools {
-            generate: &mut WebClingo::First,
-            combine: &mut WebClingo::Second,
-            fallback: &fallback,
-            host: &mut Deadline(host::seconds() + SECONDS_FOR_GUIDANCE),
-            limits: Limits { detail: 0, memory_bytes: MEMORY_BYTES },
-        };
-        ask(Case { sources: &self.sources, settings: &self.settings, task: &self.task }, tools)
+    fn new(session: Session) -> Self {
+        Self { session, inspector: None, console: None, illustrator: None }
     }
 
     fn inspector(&mut self) -> &mut Inspector {
+        let Session { task, settings, .. } = &self.session;
         self.inspector.get_or_insert_with(|| {
-            Inspector::new(self.task.clone(), &self.settings, fallback(&self.task.background))
+            Inspector::new(task.clone(), settings, fallback(&task.background))
         })
     }
 
@@ -178,8 +144,8 @@ impl Study {
     }
 
     fn illustrator(&mut self) -> &Illustrator {
-        self.illustrator
-            .get_or_insert_with(|| Illustrator::new(self.task.clone(), &self.sources.bk))
+        let Session { task, sources, .. } = &self.session;
+        self.illustrator.get_or_insert_with(|| Illustrator::new(task.clone(), &sources.bk))
     }
 
     fn illustrations(
@@ -215,12 +181,13 @@ impl Study {
     }
 
     fn complete(&mut self, outcome: Outcome) -> Result<Outcome, String> {
-        let (settings, fallback) = (self.settings.clone(), fallback(&self.task.background));
+        let Session { task, settings, .. } = &self.session;
+        let (settings, fallback) = (settings.clone(), fallback(&task.background));
         self.inspector().complete(outcome, &settings, fallback)
     }
 
     fn console(&mut self, program: &str, query: &str) -> Result<Transcript, String> {
-        let scryer = self.console.get_or_insert_with(|| scryer_for(&self.task.background));
+        let scryer = self.console.get_or_insert_with(|| scryer_for(&self.session.task.background));
         let said = scryer.console(program, query)?;
         Ok(Transcript { output: said.output, answers: said.answers, cut_short: said.cut_short })
     }
@@ -233,19 +200,4 @@ fn horizon(at: Position) -> Horizon {
         combined: through(Stage::Combine),
         constrained: through(Stage::Constrain),
     }
-}
-
-/// A host that shows nothing.
-struct Deadline(f64);
-
-impl Host for Deadline {
-    fn seconds(&self) -> f64 {
-        host::seconds()
-    }
-
-    fn stop_requested(&mut self) -> bool {
-        host::seconds() > self.0
-    }
-
-    fn emit(&mut self, _: Event) {}
 }

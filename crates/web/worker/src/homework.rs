@@ -4,25 +4,15 @@ use refute_mark::{Assignment, Marker, Pile};
 use refute_share::Work;
 use refute_share::marks::{Row, Table};
 
-use crate::clingo::WebClingo;
-use crate::host;
-use crate::scryer::fallback;
-use crate::search::MEMORY_BYTES;
+use crate::platform::BROWSER;
 
 pub fn with_marker<T>(
     exercise: Work,
     seconds: u32,
-    act: impl FnOnce(&mut Marker, &Assignment) -> T,
+    act: impl FnOnce(&Marker, &Assignment) -> T,
 ) -> Result<T, String> {
-    let marker = &mut Marker {
-        generate: &mut WebClingo::First,
-        combine: &mut WebClingo::Second,
-        fallback: &fallback,
-        clock: &host::seconds,
-        memory_bytes: MEMORY_BYTES,
-        seconds: seconds.into(),
-    };
-    Ok(act(marker, &Assignment::new(exercise)?))
+    let marker = Marker { platform: BROWSER, seconds: seconds.into() };
+    Ok(act(&marker, &Assignment::new(exercise)?))
 }
 
 pub fn table(pile: &Pile, exercise: Work) -> Result<Table, String> {

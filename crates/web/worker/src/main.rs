@@ -5,6 +5,7 @@ mod clingo;
 mod files;
 mod homework;
 mod host;
+mod platform;
 mod qr;
 mod scryer;
 mod search;

@@ -2,19 +2,16 @@
 
 use std::fmt::{self, Write};
 
+use refute::unstable::policy::LONGEST_STAGE;
+use refute::unstable::{Deadline, Milestone, Observer, Run, Session, Stopwatch};
 use refute_events::{Check, Diagnostic, Event, Interim, Outcome, Settings, Sources, Step};
-use refute_guide::{Case, Tools, infer_bias, learn_task};
-use refute_learner::{Host, Limits, recheck_within_reason};
 use refute_messages::{DETAIL, Job};
 use refute_picture::check_declarations;
 use refute_task::{Example, Task};
 
-use crate::clingo::WebClingo;
 use crate::host::{self, json};
-use crate::scryer::fallback;
+use crate::platform::BROWSER;
 
-pub const MEMORY_BYTES: usize = 400 << 20;
-const SECONDS_TO_CHECK: f64 = 30.0;
 /// Small enough for the page to parse between two frames.
 const BATCH_BYTES: usize = 64 << 10;
 const BATCH_EXAMPLES: usize = 5_000;
@@ -26,11 +23,11 @@ const UNBATCHED_EVENTS: u64 = 100;
 const EXAMPLE_BYTES: usize = 160;
 
 /// An answer that Scryer has yet to check.
-pub struct Unchecked(Task, Outcome);
+pub struct Unchecked(Run);
 
 impl Unchecked {
     pub fn check(self) {
-        let Self(task, outcome) = self;
+        let Self(Run { task, outcome, .. }) = self;
         let (check, sample) = recheck(&task, &outcome);
         sample.inspect(|size| host::report("sample", &size.to_string()));
         host::report("events", &(json(&Event::Checked(check)) + "\n"));
@@ -39,44 +36,38 @@ impl Unchecked {
 
 /// With the size of the sample, if there is no time to check every example.
 pub fn recheck(task: &Task, outcome: &Outcome) -> (Check, Option<u32>) {
-    let until = host::seconds() + SECONDS_TO_CHECK;
-    recheck_within_reason(task, outcome, &fallback, &mut |_, _| host::seconds() < until)
+    BROWSER.recheck(task, outcome, stage_deadline(), &mut ())
+}
+
+/// For a stage that starts now, while the page shows the result of the search.
+pub fn stage_deadline() -> Deadline {
+    BROWSER.stopwatch().until(LONGEST_STAGE)
 }
 
 /// The page draws tasks, so it also hears what is wrong with their `%draw` lines.
-pub fn load(sources: &Sources, settings: &Settings) -> (Option<Task>, Vec<Diagnostic>) {
-    let (task, mut diagnostics) = refute_task::load(sources, settings, &mut WebClingo::First);
-    diagnostics.extend(
-        task.iter().flat_map(|it| check_declarations(&sources.bk, it.background.clauses.loose())),
-    );
-    (task, diagnostics)
+pub fn open(sources: Sources, settings: &Settings) -> (Option<Session>, Vec<Diagnostic>) {
+    let (session, mut diagnostics) = BROWSER.open(sources, settings);
+    if let Some(Session { sources, task, .. }) = &session {
+        diagnostics.extend(check_declarations(&sources.bk, task.background.clauses.loose()));
+    }
+    (session, diagnostics)
 }
 
 pub fn run(Job { sources, settings, seconds, watched, .. }: Job) -> Option<Unchecked> {
-    let (task, diagnostics) = load(&sources, &settings);
+    let (session, diagnostics) = open(sources, &settings);
     host::report("diagnostics", &json(&diagnostics));
-    let task = task?;
+    let session = session?;
     if watched {
-        let examples = [&task.examples.positive, &task.examples.negative];
+        let examples = [&session.task.examples.positive, &session.task.examples.negative];
         for batch in examples.into_iter().flat_map(|it| it.chunks(BATCH_EXAMPLES)) {
             host::report("examples", &example_lines(batch));
         }
     }
 
-    let limits = Limits { detail: if watched { DETAIL } else { 0 }, memory_bytes: MEMORY_BYTES };
-    let (generate, combine) = (&mut WebClingo::First, &mut WebClingo::Second);
-    let host = &mut Post::new(seconds, watched);
-    let tools = &mut Tools { generate, combine, fallback: &fallback, host, limits };
-    if task.bias.inferred.is_some() {
-        host::report("inferring", "");
-    }
-    let inference = infer_bias(Case { sources: &sources, settings: &settings, task: &task }, tools);
-    drop(sources);
-    if let Some(bias) = &inference.as_ref().map_or(&task, |it| &it.task).bias.inferred {
-        host::report("bias", bias);
-    }
-    let (outcome, task) = learn_task(inference, task, &settings, tools);
-    (watched && outcome.best.is_some()).then_some(Unchecked(task, outcome))
+    // The page stops a run by ending the worker, so there is only the time limit to look at.
+    let stopwatch = BROWSER.stopwatch();
+    let run = session.search(stopwatch.until(seconds), &mut Post::new(stopwatch, watched));
+    (watched && run.outcome.best.is_some()).then_some(Unchecked(run))
 }
 
 /// For each example, its line number, a space and the start of its text.
@@ -103,8 +94,7 @@ impl Write for Start {
 }
 
 struct Post {
-    started: f64,
-    time_limit: f64,
+    stopwatch: Stopwatch,
     watched: bool,
     batch: Vec<u8>,
     posted: f64,
@@ -112,15 +102,14 @@ struct Post {
 }
 
 impl Post {
-    fn new(time_limit: f64, watched: bool) -> Self {
-        let started = host::seconds();
-        Self { started, time_limit, watched, batch: Vec::new(), posted: 0.0, events: 0 }
+    fn new(stopwatch: Stopwatch, watched: bool) -> Self {
+        Self { stopwatch, watched, batch: Vec::new(), posted: 0.0, events: 0 }
     }
 
     fn flush(&mut self) {
         host::report("events", str::from_utf8(&self.batch).expect("JSON is UTF-8"));
         self.batch.clear();
-        self.posted = self.seconds();
+        self.posted = self.stopwatch.seconds();
     }
 
     /// One step may prune thousands of earlier programs, which is too much to read at once. The
@@ -139,18 +128,23 @@ impl Post {
     }
 }
 
-impl Host for Post {
-    fn seconds(&self) -> f64 {
-        host::seconds() - self.started
+impl Observer for Post {
+    fn detail(&self) -> u64 {
+        if self.watched { DETAIL } else { 0 }
     }
 
-    /// The page stops a run by ending the worker, so this is only the time limit.
-    fn stop_requested(&mut self) -> bool {
-        let now = self.seconds();
-        if self.is_overdue(now) {
+    fn milestone(&mut self, milestone: Milestone) {
+        match milestone {
+            Milestone::Inferring => host::report("inferring", ""),
+            Milestone::Inferred(bias) => host::report("bias", bias),
+            _ => {}
+        }
+    }
+
+    fn tick(&mut self, seconds: f64) {
+        if self.is_overdue(seconds) {
             self.flush();
         }
-        now > self.time_limit
     }
 
     fn interim(&mut self, interim: Interim) {
@@ -161,7 +155,7 @@ impl Host for Post {
         self.watched
     }
 
-    fn emit(&mut self, event: Event) {
+    fn event(&mut self, event: Event) {
         match event {
             Event::Step(step) if step.constraints.len() > BATCH_CONSTRAINTS => {
                 return self.post_in_pieces(step);
@@ -175,7 +169,8 @@ impl Host for Post {
         self.batch.push(b'\n');
         self.events += 1;
         let can_wait = matches!(event, Event::Step(_)) && self.events > UNBATCHED_EVENTS;
-        if !can_wait || self.batch.len() > BATCH_BYTES || self.is_overdue(self.seconds()) {
+        if !can_wait || self.batch.len() > BATCH_BYTES || self.is_overdue(self.stopwatch.seconds())
+        {
             self.flush();
         }
     }

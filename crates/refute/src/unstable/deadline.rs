@@ -1,0 +1,75 @@
+//! Time, and the one [`Host`] through which the learner meets it. All times are in seconds.
+
+use refute_events::{Event, Interim};
+use refute_learner::Host;
+
+use super::{Observer, Platform};
+
+#[derive(Clone, Copy)]
+pub struct Stopwatch {
+    clock: fn() -> f64,
+    started: f64,
+}
+
+/// A reading of a stopwatch at which work is to stop.
+#[derive(Clone, Copy)]
+pub struct Deadline {
+    pub stopwatch: Stopwatch,
+    pub until: f64,
+}
+
+impl Platform {
+    /// It starts now.
+    pub fn stopwatch(&self) -> Stopwatch {
+        Stopwatch { clock: self.clock, started: (self.clock)() }
+    }
+}
+
+impl Stopwatch {
+    pub fn seconds(self) -> f64 {
+        (self.clock)() - self.started
+    }
+
+    pub fn until(self, until: f64) -> Deadline {
+        Deadline { stopwatch: self, until }
+    }
+}
+
+/// Stops the work at a deadline, or when its observer asks.
+pub(super) struct TimedHost<'a> {
+    deadline: Deadline,
+    pub observer: &'a mut dyn Observer,
+    /// The work has been told to stop.
+    pub has_stopped: bool,
+}
+
+impl<'a> TimedHost<'a> {
+    pub fn new(deadline: Deadline, observer: &'a mut dyn Observer) -> Self {
+        Self { deadline, observer, has_stopped: false }
+    }
+}
+
+impl Host for TimedHost<'_> {
+    fn seconds(&self) -> f64 {
+        self.deadline.stopwatch.seconds()
+    }
+
+    fn stop_requested(&mut self) -> bool {
+        let now = self.seconds();
+        self.observer.tick(now);
+        self.has_stopped |= now > self.deadline.until || self.observer.is_interrupted();
+        self.has_stopped
+    }
+
+    fn emit(&mut self, event: Event) {
+        self.observer.event(event);
+    }
+
+    fn interim(&mut self, interim: Interim) {
+        self.observer.interim(interim);
+    }
+
+    fn wants_interim(&self) -> bool {
+        self.observer.wants_interim()
+    }
+}

@@ -1,0 +1,166 @@
+//! A task that has loaded, and each stage that can be taken with it.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use refute_events::guidance::{Advice, Change, Offers, Rivals};
+use refute_events::{Check, Diagnostic, Outcome, Settings, Sources};
+use refute_guide::{Case, Inference, Tools, infer_bias, load_inferred};
+use refute_learner::{Host, learn, recheck_within_reason};
+use refute_task::Task;
+
+use super::deadline::TimedHost;
+use super::{Deadline, Milestone, Observer, Platform};
+
+#[derive(Clone)]
+pub struct Session {
+    pub(super) platform: Platform,
+    pub sources: Arc<Sources>,
+    pub settings: Settings,
+    pub task: Rc<Task>,
+}
+
+/// A search that has ended.
+pub struct Run {
+    /// With the bias that the outcome is about.
+    pub task: Rc<Task>,
+    pub outcome: Outcome,
+    /// By its deadline or its observer, so the outcome depends on the machine.
+    pub was_stopped: bool,
+}
+
+impl Platform {
+    /// There is a session unless some diagnostic is an error.
+    pub fn open(
+        &self,
+        sources: impl Into<Arc<Sources>>,
+        settings: &Settings,
+    ) -> (Option<Session>, Vec<Diagnostic>) {
+        let sources = sources.into();
+        let (task, found) = refute_task::load(&sources, settings, &mut *(self.first_clingo)());
+        (task.map(|task| self.session(sources, settings, task)), found)
+    }
+
+    /// Opens a task that has no bias under the one that an earlier run inferred.
+    pub fn reopen(
+        &self,
+        sources: impl Into<Arc<Sources>>,
+        settings: &Settings,
+        bias: &str,
+    ) -> Option<Session> {
+        let sources = sources.into();
+        let task = load_inferred(&sources, bias, settings, &mut *(self.first_clingo)())?;
+        Some(self.session(sources, settings, task))
+    }
+
+    fn session(&self, sources: Arc<Sources>, settings: &Settings, task: Task) -> Session {
+        Session { platform: *self, sources, settings: settings.clone(), task: Rc::new(task) }
+    }
+
+    /// Scryer's verdict on an answer, with the size of its sample if it did not check every example.
+    pub fn recheck(
+        &self,
+        task: &Task,
+        outcome: &Outcome,
+        deadline: Deadline,
+        observer: &mut dyn Observer,
+    ) -> (Check, Option<u32>) {
+        let mut host = TimedHost::new(deadline, observer);
+        let mut report = |check: &Check, sample| {
+            host.observer.milestone(Milestone::Checked { task, check, sample });
+            !host.stop_requested()
+        };
+        report(&Check::Failed { message: "It was stopped before its first answer.".into() }, None);
+        let (check, sample) = recheck_within_reason(task, outcome, &self.fallback, &mut report);
+        report(&check, sample);
+        (check, sample)
+    }
+}
+
+impl Session {
+    /// The bias that [`Self::search`] would infer, if the task has none.
+    pub fn inferred_bias(&self, deadline: Deadline) -> Option<String> {
+        let inference = self.guide(deadline, &mut (), infer_bias);
+        self.bias_of(inference.as_ref()).map(String::from)
+    }
+
+    /// Infers a bias if the task has none, and searches.
+    pub fn search(self, deadline: Deadline, observer: &mut dyn Observer) -> Run {
+        if self.task.bias.inferred.is_some() {
+            observer.milestone(Milestone::Inferring);
+        }
+        let host = &mut TimedHost::new(deadline, observer);
+        let inference = self.platform.with_tools(host, |tools| infer_bias(self.case(), tools));
+        if let Some(bias) = self.bias_of(inference.as_ref()) {
+            host.observer.milestone(Milestone::Inferred(bias));
+        }
+
+        let Self { platform, sources, settings, task } = self;
+        // The search may need the room that large texts take.
+        drop(sources);
+        let (outcome, task) = platform.with_tools(host, |tools| match inference {
+            Some(inference) => (inference.learn(&settings, tools), Rc::new(inference.task)),
+            None => {
+                let limits = tools.limits;
+                let (engines, host) = tools.engines(&task);
+                (learn(&task, &settings, limits, engines, host), task)
+            }
+        });
+        Run { task, outcome, was_stopped: host.has_stopped }
+    }
+
+    /// `outcome` is `None` while the search has yet to find anything.
+    pub fn advice(
+        &self,
+        outcome: Option<&Outcome>,
+        deadline: Deadline,
+        observer: &mut dyn Observer,
+    ) -> Advice {
+        self.guide(deadline, observer, |case, tools| refute_guide::advise(case, outcome, tools))
+    }
+
+    /// `work` is the work budget for finding them.
+    pub fn rivals(
+        &self,
+        outcome: &Outcome,
+        work: u64,
+        deadline: Deadline,
+        observer: &mut dyn Observer,
+    ) -> Rivals {
+        self.guide(deadline, observer, |case, tools| {
+            refute_guide::rivals(case, outcome, work, tools)
+        })
+    }
+
+    pub fn offers(&self, outcome: &Outcome) -> Offers {
+        self.without_search(|case, tools| refute_guide::offers(case, outcome, tools))
+    }
+
+    pub fn change_to_admit(&self, program: &str) -> Option<Change> {
+        self.without_search(|case, tools| refute_guide::change_to_admit(case, program, tools))
+    }
+
+    fn guide<T>(
+        &self,
+        deadline: Deadline,
+        observer: &mut dyn Observer,
+        ask: impl FnOnce(Case, &mut Tools) -> T,
+    ) -> T {
+        let host = &mut TimedHost::new(deadline, observer);
+        self.platform.with_tools(host, |tools| ask(self.case(), tools))
+    }
+
+    /// Only a search looks at the time.
+    fn without_search<T>(&self, ask: impl FnOnce(Case, &mut Tools) -> T) -> T {
+        self.guide(self.platform.stopwatch().until(f64::INFINITY), &mut (), ask)
+    }
+
+    fn case(&self) -> Case<'_> {
+        Case { sources: &self.sources, settings: &self.settings, task: &self.task }
+    }
+
+    /// Loading gives a task with no bias a first one, which stands if no other was chosen.
+    fn bias_of<'a>(&'a self, inference: Option<&'a Inference>) -> Option<&'a str> {
+        inference.map_or(&*self.task, |it| &it.task).bias.inferred.as_deref()
+    }
+}
