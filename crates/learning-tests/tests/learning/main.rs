@@ -9,6 +9,7 @@ mod dialect;
 mod download;
 mod exercises;
 mod features;
+mod frozen_caller;
 mod generators;
 mod guide;
 mod helpers;
