@@ -120,7 +120,6 @@ fn check_premise(
 
 /// What is said of a test must be what the program does, given every example and the whole budget.
 fn check_test(step: &Step, marks: &[Mark], told: &Told, phrases: &mut Phrases, context: &str) {
-    let sentence = steps::test(step, step.test.missed.map(|it| marks[it as usize]), told);
     let (positives, negatives) = marks.split_at(told.positives as usize);
     let proved = |marks: &[Mark]| marks.iter().filter(|&&it| it == Mark::Proved).count();
     let is = |example: Option<u32>, mark| example.is_some_and(|it| marks[it as usize] == mark);
@@ -134,7 +133,10 @@ fn check_test(step: &Step, marks: &[Mark], told: &Told, phrases: &mut Phrases, c
         ("It fits", errors == 0),
         ("Its cost is", step.test.cost == Some(step.size + errors as u32)),
     ];
-    phrases.check(&sentence, &claims, context);
+    // The page speaks before it knows how the missed example fared, and again after.
+    for mark in [None, step.test.missed.map(|it| marks[it as usize])] {
+        phrases.check(&steps::test(step, mark, told), &claims, context);
+    }
 }
 
 #[test]
