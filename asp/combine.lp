@@ -1,17 +1,17 @@
 % The combine stage: the cheapest union of promising programs. It is given
 %
-%     has(P,R)      program P contains rule R      size(R,N)   R has N literals
+%     has(P,R)      program P contains rule R      size(R,N)   R costs N
 %     covers(P,E)   P proves the examples of group E
-%     halts(P,E) P throws or loops on one of them, so nothing after P can prove it
+%     halts(P,E)    P throws or loops on one of them, so nothing after P can prove it
 %     may_lose(P,E) with noise: the same, but P may go first and lose them
 %     needed(E)     group E must be covered
-%     wanted(E,N)   with noise: N positives, each costing 1 if left out
-%     unwanted(E,N) with noise: N negatives, each costing 1 if covered
+%     wanted(E,N)   with noise: positives that cost N if left out
+%     unwanted(E,N) with noise: negatives that cost N if covered
 %     rejected(U,P) union U, which failed its retest, contains P
 %     only(U)       a larger union may yet do
 
 #defined needed/1.   #defined wanted/2.   #defined unwanted/2.   #defined rejected/2.
-#defined halts/2. #defined may_lose/2. #defined only/1.
+#defined halts/2.    #defined may_lose/2. #defined only/1.
 
 { use(P) } :- has(P,_).
 

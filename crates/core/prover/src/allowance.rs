@@ -12,6 +12,7 @@ use crate::halt::Halt;
 
 /// A wary proof's reserve is at most this many times the longest proof that has ended.
 const RESERVE_A_STEP: i64 = 4;
+/// One wasted reserve may be bad luck.
 const STRIKES: i32 = 2;
 /// How many wasted reserves good use can make up for in advance.
 const MAX_CREDIT: i32 = 8;

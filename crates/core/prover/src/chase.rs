@@ -11,6 +11,7 @@ use crate::modes::all_of;
 use crate::table::Positions;
 use crate::{Atom, Budget, Condition, Goal, Prover};
 
+/// A question is asked of every pair of literals, so each must be quick. Past these it has no answer.
 const JOIN_FUEL: i64 = 300_000;
 const BUDGET: Budget = Budget::of(2_000);
 const MAX_GOALS: usize = 40;

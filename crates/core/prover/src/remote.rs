@@ -10,7 +10,9 @@ use crate::cell::{Cell, Functor};
 use crate::halt::Halt;
 use crate::machine::Machine;
 
+/// A call may have endless answers.
 const MAX_ANSWERS: usize = 2_000;
+/// To bound the memory. A call that is forgotten is only asked again.
 const MAX_REMEMBERED: usize = 200_000;
 
 pub(crate) struct Remote {

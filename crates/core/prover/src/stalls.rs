@@ -11,6 +11,7 @@ use crate::{Attempt, Budget, Query, Rule};
 
 /// For one example and one budget. The one that was of use longest ago makes room.
 const MOST_KEPT: usize = 48;
+/// To bound the memory. A proof that is forgotten is only run again.
 const MOST_EXAMPLES: usize = 256;
 
 /// For each clause, the number of its body literals that a proof has called.

@@ -1,10 +1,10 @@
-//! The language of *components*: rules whose literals hang together through variables outside the head.
+//! *Components*: rules whose literals hang together through variables outside the head.
 
 use crate::clause::Clause;
 use crate::language::{Language, Sort};
 
 impl Language<'_> {
-    /// Whether every rule is over facts, and a join of components needs no further component to be in the bias,
+    /// Whether every rule is over facts, and a join needs no further component to be in the bias,
     /// but for the use of a head variable.
     pub fn splits_into_components(&self) -> bool {
         let background = || self.predicates.iter().filter(|it| it.sort != Sort::Target);
@@ -23,8 +23,8 @@ impl Language<'_> {
             && self.targets().all(stands_alone)
     }
 
-    /// The same language for a [`crate::Refiner`] that is to list components only. A component may have to grow
-    /// against the directions, so it has none.
+    /// The same language for a [`crate::Refiner`] that is to list components only. One may have to
+    /// grow against the directions, so it has none.
     pub fn of_components(&self) -> Self {
         let mut language = Self { is_of_components: true, ..self.clone() };
         language.predicates.iter_mut().for_each(|it| (it.inputs, it.source) = (None, false));

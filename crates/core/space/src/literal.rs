@@ -14,9 +14,11 @@ pub type PredicateId = u16;
 /// A set of variables, a bit each.
 pub type Vars = u32;
 
+/// An argument has four bits.
 pub const MAX_VARS: usize = 16;
 /// A clause's first unknown.
 pub const FIRST_UNKNOWN: u8 = MAX_VARS as u8 - 1;
+/// A predicate has twelve bits.
 pub const MAX_PREDICATES: usize = 1 << 12;
 
 /// A wider literal needs the whole word for its arguments.

@@ -22,6 +22,7 @@ use crate::background::{Knowledge, Packing};
 use crate::examples::Labelled;
 use crate::report::{Place, Report};
 
+/// Reading takes many times the size of a file, and a tab has little memory.
 const MAX_FILE_BYTES: usize = 64 << 20;
 
 /// The task, unless some diagnostic is an error. Errors come first, then warnings. A bias with

@@ -7,6 +7,7 @@ use refute_logic::{Lines, Span};
 
 /// For each file and severity. One more diagnostic says that the rest were left out.
 const MAX_DIAGNOSTICS: usize = 100;
+/// A message may quote a user's term of any size.
 const MAX_MESSAGE_CHARACTERS: usize = 600;
 
 #[derive(Clone, Copy)]

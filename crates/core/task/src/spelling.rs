@@ -1,5 +1,6 @@
 //! Tells a slip of the fingers from a name that is merely a sibling of another.
 
+/// A comparison takes the product of the lengths, and nobody types a longer name.
 const LONGEST_COMPARED: usize = 60;
 
 /// Whether `typed` is probably `meant`, misspelt. `cell_1` and `cell_2` are not, nor are `mark_x`

@@ -5,6 +5,7 @@ use refute_space::{Clause, Part};
 
 use crate::{Effort, Tester};
 
+/// The first branches are enough to find a failing sub-program.
 const MAX_TREE_NODES: usize = 400;
 
 /// The sub-program of the successful branch of the example's SLD tree, or else of each branch.

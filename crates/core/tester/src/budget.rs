@@ -6,10 +6,14 @@ use refute_logic::Term;
 use refute_prover::Budget;
 use refute_task::Background;
 
+/// Enough for textbook programs. Each program that loops may take all of it.
 const LEAST_DEFAULT: u64 = 200_000;
 /// Room for a quadratic program, such as naive reverse.
 const STEPS_A_CELL_SQUARED: u64 = 4;
+/// A proof that loops should still end within seconds.
 const MOST_DEFAULT: u64 = 20_000_000;
+/// A bounded test allows what a linear program needs. A *unit* is a cell of the example, a clause of
+/// the BK, or a step of counting up to its largest integer.
 const USUAL_STEPS: u64 = 1_000;
 const USUAL_STEPS_A_UNIT: u64 = 12;
 const BASE_DEPTH: u64 = 20;

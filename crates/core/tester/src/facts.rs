@@ -1,7 +1,7 @@
 //! Tests a rule over ground facts, one independent component of its body at a time.
 //!
-//! Where it can, the join is *bit-parallel*: it runs on a block of 64 examples at once. Otherwise a component that
-//! mentions only some head variables is run once for each class of examples that agree on those.
+//! Where it can, the join is *bit-parallel*: it runs on a block of 64 examples at once. Otherwise a
+//! component with only some head variables is run once for each class of examples that agree on those.
 
 use std::rc::Rc;
 

@@ -9,6 +9,7 @@ mod loops;
 mod orders;
 mod outcome;
 mod parallel;
+mod recheck;
 mod steps;
 mod values;
 
@@ -31,11 +32,13 @@ use crate::budget::Budgets;
 pub use crate::budget::Effort;
 use crate::facts::{Facts, Scan};
 pub use crate::outcome::{Coverage, Known, Outcome};
+pub use crate::recheck::{recheck, recheck_within_reason};
 pub use crate::values::{Findings, Fit, NumberLine, Purpose, Wish};
 
 /// Up to this many, positives are tried in the order in which they are written.
 const MANY_POSITIVES: usize = 16;
 
+/// About a hundredth of a second.
 const STEPS_BETWEEN_POLLS: u64 = 100_000;
 
 pub struct Tester<'a> {
@@ -315,18 +318,18 @@ impl<'a> Tester<'a> {
         self.prover.is_tabled(self.queries[example].functor)
     }
 
-    /// Tries the positives in `known`. It stops early once some positive may be covered and one of
-    /// the `decisive` ones is missed or has spent its budget.
-    pub fn test_positives(&mut self, known: &Known, decisive: Option<&Bits>) -> Outcome {
+    /// Tries the positives in `known`. With `stops_at_a_miss`, it stops once some positive may be
+    /// covered and another is missed or has spent its budget.
+    pub fn test_positives(&mut self, known: &Known, stops_at_a_miss: bool) -> Outcome {
         if self.positives > MANY_POSITIVES
-            && let Some(outcome) = self.positives_in_parallel(known, decisive)
+            && let Some(outcome) = self.positives_in_parallel(known, stops_at_a_miss)
         {
             return outcome;
         }
         let mut outcome = Outcome::new(known, self.positives, self.scan.is_some());
-        let mut decided = decisive.is_some_and(|it| !it.is_subset(&known.positives));
+        let mut decided = false;
         // With many examples, those that decided lately go first.
-        let early = if decisive.is_some() && self.positives > MANY_POSITIVES {
+        let early = if stops_at_a_miss && self.positives > MANY_POSITIVES {
             self.deciders.clone()
         } else {
             SmallVec::new()
@@ -336,13 +339,13 @@ impl<'a> Tester<'a> {
         for example in first.chain(known.positives.iter().filter(|it| !early.contains(it))) {
             let attempt = self.prove_given(example, known.settled);
             outcome.note_positive(example, attempt);
-            if attempt.refuted && !decided && decisive.is_some_and(|it| it.contains(example)) {
+            if attempt.refuted && !decided && stops_at_a_miss {
                 decided = true;
                 self.deciders.retain(|it| *it != example);
                 self.deciders.truncate(self.deciders.inline_size() - 1);
                 self.deciders.insert(0, example);
             }
-            decided |= attempt.exhausted && decisive.is_some_and(|it| it.contains(example));
+            decided |= attempt.exhausted && stops_at_a_miss;
             some_may |= outcome.may_cover.contains(example);
             if decided && some_may {
                 break;

@@ -38,10 +38,6 @@ impl Coverage {
         Self { positives, negatives, loops_on: Vec::new(), throws_on: Vec::new() }
     }
 
-    pub fn errors(&self, positives: usize) -> usize {
-        positives - self.positives.count() + self.negatives.count()
-    }
-
     /// The examples that it gets wrong, in order.
     pub fn misclassified(&self, positives: usize) -> Vec<u32> {
         let missed = Bits::full(positives).minus(&self.positives);

@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use refute_prover::Attempt;
-use refute_space::Bits;
 
 use crate::facts::{Context, Facts, Scan};
 use crate::{Known, Outcome, Tester};
@@ -21,17 +20,16 @@ impl Tester<'_> {
     pub(crate) fn positives_in_parallel(
         &mut self,
         known: &Known,
-        decisive: Option<&Bits>,
+        stops_at_a_miss: bool,
     ) -> Option<Outcome> {
         let (facts, context, scan) = self.loaded_join()?;
         let mut outcome = Outcome::new(known, context.positives, true);
-        let mut decided = decisive.is_some_and(|it| !it.is_subset(&known.positives));
-        let mut some_may = false;
+        let (mut decided, mut some_may) = (false, false);
         for (word, &tried) in known.positives.words().iter().enumerate().filter(|it| *it.1 != 0) {
             let block = context.positive_block(word);
             let proved = facts.holds_on(&context, scan, (block, tried), known.settled)?;
             outcome.note_block(word, tried, proved);
-            decided |= decisive.is_some_and(|it| it.words()[word] & tried & !proved != 0);
+            decided |= stops_at_a_miss && tried & !proved != 0;
             some_may |= proved != 0;
             if decided && some_may {
                 break;

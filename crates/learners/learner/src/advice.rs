@@ -9,9 +9,9 @@ use crate::combine::{Combiner, Incumbent};
 use crate::conclude::Ending;
 use crate::plan::Plan;
 use crate::report::Reporter;
-use crate::strategy::Cost;
 use crate::trial::Stop;
 
+/// More would not be read.
 const EXAMPLES_NAMED: usize = 3;
 
 const NOT_WORTH_IT: &str = "No rule covers enough positive examples to be worth its size.";
@@ -51,7 +51,7 @@ pub fn advice(
     }));
     advice.extend((exhausted && plan.task.bias.has_open_calls).then(|| OPEN_CALLS.into()));
     let is_proved = exhausted && doubt.is_none() && !plan.task.bias.has_open_calls;
-    if is_proved && plan.cost == Cost::SizePlusErrors && incumbent.is_none() {
+    if is_proved && !plan.cost.is_exact() && incumbent.is_none() {
         advice.push(NOT_WORTH_IT.into());
     }
     if exhausted && !combiner.is_proved() {
@@ -128,7 +128,7 @@ fn with_commas(number: u64) -> String {
 fn uncovered(plan: &Plan, combiner: &Combiner) -> Bits {
     let all = Bits::full(plan.positives());
     match combiner.incumbent() {
-        _ if plan.strategy.combines() => all.minus(combiner.pool().covered()),
+        _ if plan.strategy.combines() => all.minus(&combiner.pool.covered),
         Some(best) => all.minus(&best.coverage.positives),
         None => all,
     }

@@ -1,14 +1,17 @@
-//! Rules as joins of *components*. A component is a rule whose literals hang together through variables that are
-//! not in the head. Components with one head join into a longer rule, which covers what all of them cover.
+//! Rules as joins of *components*. A component is a rule whose literals hang together through
+//! variables that are not in the head. A join of components with one head covers what they all do.
+//! A run has one store of them, which the joiner and the heuristic share.
 //!
 //! The idea is from Hocquette, Niskanen, Morel, Järvisalo and Cropper, "Learning big logical rules by
 //! joining small rules".
 
-use refute_space::{Bits, Clause, Vars};
+use refute_space::{Bits, Body, Clause, Interner, Literal, Vars};
 use refute_tester::Tester;
 use smallvec::SmallVec;
 
+/// To order the literals of a rule.
 const WORK_A_PLAN: u64 = 20;
+/// Many are tried at once.
 const NEGATIVES_A_UNIT_OF_WORK: u64 = 4;
 
 pub type ComponentId = u32;
@@ -34,6 +37,7 @@ pub struct Errors {
 
 pub struct Components {
     pub all: Vec<Component>,
+    ids: Interner<Literal>,
     /// The negatives that components are tried on: a sample, and each that has refuted a join since.
     witnesses: Vec<usize>,
     pub work: u64,
@@ -42,10 +46,16 @@ pub struct Components {
 impl Components {
     pub fn new(negatives: usize) -> Self {
         let witnesses = (0..negatives).step_by(negatives.div_ceil(64).max(1)).collect();
-        Self { all: Vec::new(), witnesses, work: 0 }
+        Self { all: Vec::new(), ids: Interner::default(), witnesses, work: 0 }
     }
 
-    pub fn add(&mut self, rule: Clause, positives: Bits) {
+    /// One that is known keeps what it has shown on the witnesses.
+    pub fn add(&mut self, rule: Clause, positives: Bits) -> ComponentId {
+        let id = self.ids.intern(&Body::from_iter(rule.literals()));
+        if let Some(known) = self.all.get_mut(id as usize) {
+            known.positives.unite(&positives);
+            return id;
+        }
         let (head, body) = (rule.head.vars(), rule.body_vars());
         let (locals, head_vars) = ((body & !head).count_ones() as usize, body & head);
         self.all.push(Component {
@@ -56,6 +66,7 @@ impl Components {
             proves: SmallVec::new(),
             tried: 0,
         });
+        id
     }
 
     #[inline]
@@ -125,6 +136,7 @@ impl Components {
 
     pub fn bytes(&self) -> usize {
         let words = self.all.first().map_or(0, |it| it.positives.words().len());
-        self.all.capacity() * (size_of::<Component>() + 8 * words + self.witnesses.len() / 8)
+        self.ids.bytes()
+            + self.all.capacity() * (size_of::<Component>() + 8 * words + self.witnesses.len() / 8)
     }
 }

@@ -1,10 +1,10 @@
 //! Says how a search ended.
 
 use refute_events::{Outcome, Status, Undecided};
-use refute_tester::{Tester, held_out_score};
+use refute_tester::Tester;
 
 use crate::advice::advice;
-use crate::combine::{Combiner, Incumbent};
+use crate::combine::Combiner;
 use crate::plan::Plan;
 use crate::report::Reporter;
 use crate::test::Doubt;
@@ -16,15 +16,16 @@ pub struct Ending<'e> {
     pub doubt: Option<&'e Doubt>,
 }
 
+/// It leaves the held-out score to the caller.
 pub fn conclude(
     plan: &Plan,
     ending @ Ending { stop, doubt }: &Ending,
     combiner: &Combiner,
-    tester: Tester,
-    reporter: Reporter,
+    tester: &Tester,
+    reporter: &Reporter,
 ) -> Outcome {
     let incumbent = combiner.incumbent();
-    let best = incumbent.map(|it| it.summary(plan.cost));
+    let best = incumbent.map(|it| it.summary());
     let solved = best.as_ref().is_some_and(|best| best.solution);
     let open_calls = stop.is_none() && plan.task.bias.has_open_calls;
     let is_in_doubt = doubt.is_some() || open_calls;
@@ -39,29 +40,18 @@ pub fn conclude(
     };
     let values = stop.is_none() && doubt.is_some();
     let undecided = Undecided { values, open_calls, ..tester.prover.undecided.clone() };
-    let advice = advice(plan, combiner, &tester, &reporter, ending);
-    let score = |it: &Incumbent| {
-        held_out_score(
-            plan.task,
-            plan.settings,
-            plan.language,
-            tester.prover,
-            it.union.rules.clone(),
-        )
-    };
-    let outcome = Outcome {
+    let advice = advice(plan, combiner, tester, reporter, ending);
+    Outcome {
         status,
         support: plan.task.support_for(best.as_ref().map_or(&[], |it| &it.program)),
         best,
         misclassified: incumbent
             .map_or_else(Vec::new, |it| it.coverage.misclassified(plan.positives())),
         unfinished: incumbent.map_or_else(Vec::new, |it| it.coverage.unfinished()),
-        held_out: incumbent.and_then(score),
+        held_out: None,
         undecided,
         advice,
         progress: reporter.progress(),
         bias: plan.task.bias.inferred.clone(),
-    };
-    reporter.finish(outcome.clone());
-    outcome
+    }
 }

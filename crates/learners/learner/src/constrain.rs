@@ -1,12 +1,13 @@
 //! The constrain stage: shows the prunings each piece of evidence, and keeps the constraints that
 //! they draw from it. Every constraint is numbered and reported here.
 
-use refute_events::{Detour, Fault, Kind, Reason};
+use refute_events::{Fault, Kind, Reason};
 use refute_prover::Prover;
 use refute_space::store::{Reach, Store, Symmetry, pair_of};
 use refute_space::{Clause, Literal};
 use refute_tester::Tester;
 
+use crate::cost::Bound;
 use crate::plan::Plan;
 use crate::prune::{self, Cause, Pruner};
 use crate::report::Reporter;
@@ -114,24 +115,12 @@ impl<'a> Constrainer<'a> {
     }
 
     /// Takes in each cost that a new best program has set.
-    pub fn tighten(&mut self, bounds: impl Iterator<Item = usize>, reporter: &mut Reporter) {
-        for bound in bounds {
-            if let Some(reason) = self.pruner.after_bound(bound) {
-                let number = reporter.constraint(Kind::Size, reason.into(), Vec::new);
-                self.store.add_bound(bound, number);
-            }
+    pub fn tighten(&mut self, bounds: impl Iterator<Item = Bound>, reporter: &mut Reporter) {
+        for bound in bounds.filter(|_| self.pruner.uses(&prune::BOUND)) {
+            let size = self.plan.cost.size_limit(bound);
+            let reason = Reason::Bound { bound: size as u32 };
+            self.store.add_bound(size, reporter.constraint(Kind::Size, reason.into(), Vec::new));
         }
-    }
-
-    /// Says whether a detour's `lower_bound` leaves nothing to search, given the best program's cost.
-    pub fn settle(
-        &self,
-        (detour, lower_bound): (Detour, usize),
-        bound: usize,
-        reporter: &mut Reporter,
-    ) -> bool {
-        let reason = self.pruner.after_detour(detour, lower_bound, bound);
-        reason.map(|it| reporter.constraint(Kind::Rest, it.into(), Vec::new)).is_some()
     }
 
     /// Asks the BK about each predicate by itself.
@@ -156,7 +145,7 @@ impl<'a> Constrainer<'a> {
         }
     }
 
-    /// Asks the BK about a literal with each of those beside it, if the strategy does that.
+    /// Asks the BK about a literal with each of those beside it. Only `combo` does so before a failure.
     #[inline]
     pub fn study(
         &mut self,
@@ -165,7 +154,7 @@ impl<'a> Constrainer<'a> {
         prover: &mut Prover,
         reporter: &mut Reporter,
     ) {
-        if self.plan.strategy.studies_pairs {
+        if self.plan.strategy.combines() {
             beside.iter().for_each(|&other| self.study_pair(other, literal, prover, reporter));
         }
     }

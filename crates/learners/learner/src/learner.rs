@@ -2,6 +2,8 @@
 //! [`Learner::consider`] with each program, and [`Learner::turn`] runs the other four stages. A
 //! template's turn is followed by one for each choice of values that it found.
 
+mod jobs;
+
 use refute_events::{Interim, Kind, Reason};
 use refute_logic::asp::Clingo;
 use refute_prover::Prover;
@@ -11,16 +13,18 @@ use refute_tester::{Outcome, Tester};
 
 use crate::advice::advice;
 use crate::combine::Combiner;
+use crate::components::Components;
 use crate::conclude::{Ending, conclude};
 use crate::constrain::{Constrainer, leave_open};
 use crate::explain::Explainer;
 use crate::generate::{Client, generate};
-use crate::heuristics::{Detours, Outing, Searched, Trip};
+use crate::heuristics::Heuristics;
 use crate::plan::Plan;
 use crate::prune::{Prospect, Pruner, is_dense};
 use crate::report::{Reporter, Stage};
-use crate::subsearch::{Found, Meter};
-use crate::test::{Examiner, Pace, Retrial};
+use crate::scheduler::Scheduler;
+use crate::subsearch::Found;
+use crate::test::Examiner;
 use crate::trial::{Candidate, Flow, Stop, Trial};
 
 pub struct Learner<'a> {
@@ -32,9 +36,9 @@ pub struct Learner<'a> {
     constrainer: Constrainer<'a>,
     tester: Tester<'a>,
     reporter: Reporter<'a>,
-    meter: Meter,
-    detours: Detours<'a>,
-    spent_on_detours: u64,
+    scheduler: Scheduler,
+    heuristics: Heuristics<'a>,
+    components: Components,
 }
 
 impl<'a> Client<'a> for Learner<'a> {
@@ -44,16 +48,12 @@ impl<'a> Client<'a> for Learner<'a> {
         if trial.values.is_some() {
             is_open &= self.try_values(&trial, step, is_open)?;
         }
-        self.detours.notice(&trial);
-        if self.detours.is_due(self.pace()) {
-            self.take_detour()?;
-        }
         Flow::Continue(is_open.then_some(trial.outcome))
     }
 
     fn reconsider(&mut self, candidate: Candidate) -> Flow<Option<Outcome>> {
         let Self { pruner, examiner, explainer, combiner, constrainer, tester, .. } = self;
-        let trial = examiner.test(candidate, combiner, tester)?;
+        let trial = examiner.test(candidate, combiner, tester, &mut self.scheduler)?;
         let blames = explainer.explain(&trial, constrainer.store(), tester);
         let is_open = leave_open(&pruner.after_test(&trial), &blames);
         Flow::Continue(is_open.then_some(trial.outcome))
@@ -85,17 +85,13 @@ impl<'a> Client<'a> for Learner<'a> {
     }
 
     fn has_dense_piece(&self) -> bool {
-        let Some(bound) = self.combiner.bound() else { return true };
-        self.combiner.pool().programs().iter().any(|piece| {
+        let Some(limit) = self.combiner.size_limit() else { return true };
+        self.combiner.pool.programs().iter().any(|piece| {
             let prospect =
                 Prospect { may_cover: &piece.positives, size: piece.size, single_rule: false };
-            is_dense(&piece.positives, piece.size, self.plan.positives(), bound)
+            is_dense(&piece.positives, piece.size, self.plan.positives(), limit)
                 && self.why_hopeless(&prospect).is_none()
         })
-    }
-
-    fn about_joins(&self) -> Option<Reason> {
-        self.pruner.about_joins()
     }
 
     fn prune_the_rest(&mut self, reason: Reason) {
@@ -103,8 +99,8 @@ impl<'a> Client<'a> for Learner<'a> {
     }
 
     #[inline]
-    fn tester(&mut self) -> &mut Tester<'a> {
-        &mut self.tester
+    fn components(&mut self) -> (&mut Components, &mut Tester<'a>) {
+        (&mut self.components, &mut self.tester)
     }
 
     fn version(&self) -> u64 {
@@ -117,16 +113,14 @@ impl<'a> Client<'a> for Learner<'a> {
     }
 
     fn idle(&mut self) -> Flow {
-        self.meter.pauses += 1;
+        self.count(self.plan.schedule.pause);
         self.poll()
     }
 
     fn check_memory(&self, held: usize) -> Flow {
         // A table that doubles holds its old and its new storage for a moment.
-        let bytes =
-            (self.constrainer.bytes() + self.combiner.bytes() + self.examiner.bytes() + held) / 2
-                * 3;
-        match bytes > self.plan.limits.memory_bytes {
+        let stages = self.constrainer.bytes() + self.combiner.pool.bytes + self.examiner.bytes();
+        match (stages + self.components.bytes() + held) / 2 * 3 > self.plan.limits.memory_bytes {
             true => Flow::Break(Stop::OutOfMemory),
             false => Flow::Continue(()),
         }
@@ -141,22 +135,22 @@ impl<'a> Learner<'a> {
         mut tester: Tester<'a>,
         reporter: Reporter<'a>,
     ) -> Self {
-        let combiner = Combiner::new(plan, combining);
-        let examples = plan.positives() + plan.negatives();
-        let meter = Meter::new(examples, tester.prover.steps_taken, combiner.bound());
-        tester.last_step = plan.subsearch.map_or(u64::MAX, |subsearch| meter.last_step(subsearch));
+        let (combiner, heuristics) = (Combiner::new(plan, combining), Heuristics::new(plan));
+        let steps = tester.prover.steps_taken;
+        let scheduler = Scheduler::new(plan, &heuristics, steps, combiner.bound());
+        tester.last_step = scheduler.last_step();
         Self {
             plan,
             pruner,
-            meter,
-            detours: Detours::new(plan, pruner),
-            spent_on_detours: 0,
             examiner: Examiner::new(plan, pruner),
             explainer: Explainer::new(plan, pruner),
             combiner,
             constrainer: Constrainer::new(plan, pruner),
             tester,
             reporter,
+            scheduler,
+            heuristics,
+            components: Components::new(plan.negatives()),
         }
     }
 
@@ -166,7 +160,7 @@ impl<'a> Learner<'a> {
         let Self { plan, examiner, explainer, combiner, constrainer, tester, reporter, .. } = self;
         reporter.begin_step();
 
-        let mut trial = examiner.test(candidate, combiner, tester)?;
+        let mut trial = examiner.test(candidate, combiner, tester, &mut self.scheduler)?;
         let is_put_off = examiner.put_off(&mut trial, reporter.step(), combiner);
         combiner.filter(&mut trial);
         reporter.tested(&trial, is_put_off, tester);
@@ -187,7 +181,10 @@ impl<'a> Learner<'a> {
         reporter.lap(Stage::Constrain);
 
         combined?;
-        self.catch_up(Pace::Rationed)?;
+        self.heuristics.all.iter_mut().for_each(|it| it.notice(&trial, &mut self.components));
+        self.scheduler.advance(self.heuristics.work_a_model);
+        self.count(self.plan.schedule.turn);
+        self.run_due_jobs()?;
         self.checkpoint()?;
         Flow::Continue((trial, is_open))
     }
@@ -211,27 +208,17 @@ impl<'a> Learner<'a> {
         Flow::Continue(!closes)
     }
 
-    pub fn run(mut self, generating: &mut dyn Clingo) -> Found {
+    pub fn run(mut self, generating: &mut dyn Clingo) -> (Found, Prover) {
         let stop = self.search(generating);
-        let Self { plan, examiner, mut combiner, mut tester, reporter, .. } = self;
+        let Self { plan, examiner, mut combiner, mut tester, mut reporter, scheduler, .. } = self;
         let (solutions, has_all) = combiner.solutions(&mut tester);
         let is_exhausted = stop.is_none() && has_all && !tester.was_interrupted();
         let ending = Ending { stop, doubt: examiner.lasting_doubt(&combiner) };
-        let outcome = conclude(plan, &ending, &combiner, tester, reporter);
-        Found { outcome, is_exhausted, solutions }
-    }
-
-    pub fn run_as_detour(mut self, generating: &mut dyn Clingo) -> (Searched, Prover) {
-        let is_exhausted = self.search(generating).is_none();
-        let spent = self.work() + self.spent_on_detours;
-        let Self { examiner, combiner, tester, .. } = self;
-        let has_verdict = is_exhausted
-            && examiner.lasting_doubt(&combiner).is_none()
-            && !tester.was_interrupted()
-            && combiner.is_proved();
-        let lower_bound = combiner.bound().filter(|_| has_verdict);
-        let (size, incumbent) = (combiner.size(), combiner.into_incumbent());
-        (Searched { incumbent, is_exhausted, lower_bound, spent, size }, tester.prover)
+        let outcome = conclude(plan, &ending, &combiner, &tester, &reporter);
+        reporter.flush();
+        let (bound, work) = (combiner.bound(), scheduler.counted + combiner.take_work());
+        let best = combiner.into_incumbent().map(|it| it.union);
+        (Found { outcome, is_exhausted, solutions, best, bound, work }, tester.prover)
     }
 
     /// Goes on until the space is exhausted, or else says what stopped it.
@@ -240,12 +227,14 @@ impl<'a> Learner<'a> {
         self.constrainer.study_predicates(&mut self.tester.prover, &mut self.reporter);
 
         let searched = generate(self.plan, generating, self);
-        if self.combiner.is_settled() {
+        let mut stop = searched.break_value().filter(|stop| *stop != Stop::Proved);
+        if stop.is_none() && !self.combiner.is_settled {
+            self.scheduler.release_deferred_tests();
+            stop = self.run_due_jobs().break_value();
+        }
+        if self.combiner.is_settled {
             return None;
         }
-        let stop = searched.break_value().filter(|stop| *stop != Stop::Proved);
-        let stop = stop.or_else(|| self.catch_up(Pace::ToTheEnd).break_value());
-
         let Self { examiner, combiner, constrainer, tester, reporter, .. } = self;
         let combined = combiner.finish(stop.is_none(), tester, reporter);
         constrainer.tighten(combiner.new_bounds(), reporter);
@@ -253,76 +242,10 @@ impl<'a> Learner<'a> {
         combined.break_value().or(stop)
     }
 
-    /// That of the search itself, without its detours.
-    fn work(&self) -> u64 {
-        self.meter.work(self.tester.prover.steps_taken, self.reporter.step()) + self.combiner.work()
-    }
-
-    /// The same with clingo's share, by which detours take their turns.
-    #[inline]
-    fn pace(&self) -> u64 {
-        self.work() + self.detours.work_a_model() * self.reporter.step()
-    }
-
-    #[cold]
-    fn take_detour(&mut self) -> Flow {
-        let (pace, budget) = (self.pace(), self.plan.subsearch.map_or(u64::MAX, |it| it.work));
-        let left = budget.saturating_sub(self.work() + self.spent_on_detours);
-        let Self { plan, detours, combiner, constrainer, tester, reporter, .. } = self;
-        let Trip { detour, incumbent, lower_bound, spent, .. } =
-            detours.take(pace, &mut Outing { plan, combiner, tester, reporter, left });
-        self.spent_on_detours += spent;
-        if let Some(incumbent) = incumbent.filter(|it| plan.cost.tolerates(it.score().errors)) {
-            combiner.adopt(incumbent, detour, reporter);
-            constrainer.tighten(combiner.new_bounds(), reporter);
-        }
-        if let Some((lower_bound, bound)) = lower_bound.zip(combiner.bound())
-            && constrainer.settle((detour, lower_bound), bound, reporter)
-        {
-            combiner.settle();
-            return Flow::Break(Stop::Proved);
-        }
-        self.checkpoint()?;
-        self.poll()
-    }
-
-    /// Works on the tests that were put off. A program that then does better gets a short turn of
-    /// its own: the first has drawn the constraints.
-    fn catch_up(&mut self, pace: Pace) -> Flow {
-        // One looping program can cost more than a whole detour.
-        if pace == Pace::Rationed && self.examiner.has_backlog() && self.detours.has_untried_guess()
-        {
-            self.take_detour()?;
-        }
-        while self.examiner.has_backlog() {
-            let Self { examiner, combiner, constrainer, tester, reporter, .. } = self;
-            combiner.expect_more_from(examiner.smallest_put_off());
-            let started = reporter.seconds();
-            let retrial = examiner.retry(pace, reporter.step(), combiner, tester);
-            reporter.retried(started);
-            match retrial {
-                Retrial::NothingDue => break,
-                Retrial::NoBetter => {}
-                Retrial::Better(mut trial) => {
-                    combiner.filter(&mut trial);
-                    reporter.begin_step();
-                    reporter.tested(&trial, false, tester);
-                    let combined = combiner.combine(&trial, tester, reporter);
-                    constrainer.tighten(combiner.new_bounds(), reporter);
-                    combined?;
-                }
-            }
-            combiner.expect_more_from(examiner.smallest_put_off());
-            self.check_engine()?;
-            self.poll()?;
-        }
-        Flow::Continue(())
-    }
-
     /// Ends the search after a turn, if it is over, broken or asked to stop.
     fn checkpoint(&mut self) -> Flow {
         // Whole programs come in order of size, so none that is left can beat a solution.
-        let size = self.combiner.size();
+        let size = self.combiner.size;
         if !self.plan.strategy.combines() && !self.store().allows_size(size) {
             return Flow::Break(Stop::Proved);
         }
@@ -345,10 +268,8 @@ impl<'a> Learner<'a> {
                 &Ending { stop: Some(Stop::Requested), doubt: None },
             ),
         });
-        let (work, bound) = (self.work() + self.spent_on_detours, self.combiner.bound());
-        let is_spent =
-            self.plan.subsearch.is_some_and(|subsearch| self.meter.ends(subsearch, work, bound));
-        if is_spent || self.reporter.stop_requested() {
+        self.count(0);
+        if self.scheduler.is_over(self.combiner.bound()) || self.reporter.stop_requested() {
             return Flow::Break(Stop::Requested);
         }
         self.check_memory(0)

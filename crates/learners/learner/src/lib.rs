@@ -1,22 +1,23 @@
 //! Learning from failures: generate, test, explain, combine, constrain.
 //!
-//! Read `learner.rs` for the loop, `strategy.rs` for what each strategy makes of it, and `prune/`
-//! for the constraints. Each stage owns its state, and none knows of the loop.
+//! Read `learner.rs` for the loop, `strategy.rs` for what each strategy makes of it, `prune/` for the
+//! constraints, and `scheduler.rs` for what runs beside it. No stage knows of the loop.
 
 mod advice;
 mod combine;
 mod components;
 mod conclude;
 mod constrain;
+mod cost;
 mod explain;
 mod generate;
 mod heuristics;
 mod learner;
 mod plan;
 mod prune;
-mod recheck;
 mod report;
 mod run;
+mod scheduler;
 mod strategy;
 pub mod subsearch;
 mod test;
@@ -25,8 +26,8 @@ mod trial;
 use refute_events::{Event, Interim};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
+pub use refute_tester::{recheck, recheck_within_reason};
 
-pub use crate::recheck::{recheck, recheck_within_reason};
 pub use crate::run::{attempt, learn};
 
 /// The clock, and where events go.
@@ -56,14 +57,15 @@ pub struct Limits {
     pub memory_bytes: usize,
 }
 
-/// For tests: runs a strategy with a part of it switched off.
+/// For tests and the benchmark: runs a strategy with something switched off.
 #[cfg(feature = "ablation")]
 pub mod ablation {
-    pub use crate::run::{Ablation, learn_with};
+    pub use crate::plan::{Ablation, SHORTCUTS};
+    pub use crate::run::learn_with;
     use crate::strategy::Strategy;
 
     /// The names of the strategy's prunings.
     pub fn prunings(strategy: refute_events::Strategy) -> impl Iterator<Item = &'static str> {
-        Strategy::named(strategy).prunings.iter().map(|pruning| pruning.name)
+        Strategy::named(strategy).prunings().map(|pruning| pruning.name)
     }
 }

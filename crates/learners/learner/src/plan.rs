@@ -6,8 +6,10 @@ use refute_space::{Bits, Language, Literal};
 use refute_task::Task;
 
 use crate::Limits;
-use crate::strategy::{Cost, Strategy};
-use crate::subsearch::Subsearch;
+use crate::cost::Cost;
+use crate::scheduler::{SCHEDULE, Schedule};
+use crate::strategy::Strategy;
+use crate::subsearch::{Goal, Subsearch};
 use crate::trial::{Candidate, SubPrograms};
 
 #[derive(Clone, Copy)]
@@ -18,12 +20,26 @@ pub struct Plan<'a> {
     pub strategy: &'static Strategy,
     pub cost: Cost,
     pub generator: Generator,
+    pub schedule: Schedule,
     pub limits: Limits,
     pub subsearch: Option<Subsearch>,
-    /// The work after which the first is due, unless none is to be taken.
-    pub first_detour: Option<u64>,
+    pub ablation: Ablation,
+}
+
+/// What can be switched off beside the prunings: the heuristics, and two short cuts.
+pub const SHORTCUTS: &[&str] = &["well_typed", "helpers", "joins", "urgent_rules", "union_search"];
+
+/// Changes to a search that no user can ask for.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Ablation {
+    /// A pruning, or one of [`SHORTCUTS`], to do without. That never changes the least cost.
+    pub without: Option<&'static str>,
+    /// In place of the schedule's.
+    pub first_heuristic: Option<u64>,
     /// The rule search joins components and puts rules off from the start, whether or not that pays.
     pub is_hasty: bool,
+    /// With noise: what a literal, a false negative and a false positive cost.
+    pub weights: Option<[usize; 3]>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,7 +55,7 @@ pub enum Generator {
 }
 
 impl Generator {
-    pub fn fastest(language: &Language, scope: Scope) -> Self {
+    fn fastest(language: &Language, scope: Scope) -> Self {
         match scope {
             _ if language.restrictions().is_none() => Self::Clingo,
             Scope::Programs => Self::Programs,
@@ -65,7 +81,47 @@ impl Generator {
     }
 }
 
-impl Plan<'_> {
+impl<'a> Plan<'a> {
+    pub fn new(
+        task: &'a Task,
+        settings: &'a Settings,
+        language: &'a Language<'a>,
+        limits: Limits,
+        ablation: Ablation,
+        subsearch: Option<Subsearch>,
+    ) -> Self {
+        let (strategy, mut schedule) = (Strategy::named(settings.strategy), SCHEDULE);
+        schedule.first_heuristic = ablation.first_heuristic.unwrap_or(schedule.first_heuristic);
+        let weights = ablation.weights.unwrap_or([1, 1, 1]);
+        let cost = if settings.noisy { Cost::weighing(weights) } else { Cost::EXACT };
+        let generator = match asks_for_clingo(settings, subsearch) {
+            true => Generator::Clingo,
+            false => Generator::fastest(language, strategy.generates),
+        };
+        Self {
+            task,
+            settings,
+            language,
+            strategy,
+            cost,
+            generator,
+            schedule,
+            limits,
+            subsearch,
+            ablation,
+        }
+    }
+
+    /// Whether the pruning or the short cut of this name is left on.
+    pub fn uses(&self, name: &str) -> bool {
+        self.ablation.without != Some(name)
+    }
+
+    /// Whether every solution is wanted, and not the best.
+    pub fn wants_all(&self) -> bool {
+        self.subsearch.is_some_and(|it| matches!(it.goal, Goal::All { .. }))
+    }
+
     pub fn positives(&self) -> usize {
         self.task.examples.positive.len()
     }
@@ -101,7 +157,7 @@ impl Plan<'_> {
 
     /// Whether programs may be sought in other ways than the papers define, and than the user asked for.
     pub fn may_take_shortcuts(&self) -> bool {
-        self.strategy.combines() && self.settings.generator == refute_events::Generator::Auto
+        self.strategy.combines() && !asks_for_clingo(self.settings, self.subsearch)
     }
 
     /// Whether the generator proposes programs that a free-form constraint rules out.
@@ -113,4 +169,9 @@ impl Plan<'_> {
     pub fn unites_freely(&self) -> bool {
         self.scope() == Scope::Pieces
     }
+}
+
+/// Nobody sees the steps of a subsearch, and its budget would not go far in clingo.
+fn asks_for_clingo(settings: &Settings, subsearch: Option<Subsearch>) -> bool {
+    settings.generator == refute_events::Generator::Clingo && subsearch.is_none()
 }

@@ -5,21 +5,25 @@
 use std::cell::RefCell;
 
 use refute_events::{
-    Best, Combination, Constraint, Detour, Event, Explanation, Fault, Interim, Kind, Outcome,
-    Progress, Rule, StageSeconds, Step, Test, ValueSearch,
+    Best, Combination, Constraint, Detour, Event, Explanation, Fault, Interim, Kind, Progress,
+    Rule, StageSeconds, Step, Test, ValueSearch,
 };
 use refute_space::store::Number;
 use refute_space::{Language, is_template};
 use refute_tester::Tester;
 
 use crate::Host;
-use crate::plan::Generator;
+use crate::combine::Union;
+use crate::cost::Cost;
+use crate::plan::{Generator, Plan};
 use crate::prune::Cause;
 use crate::trial::{Blame, Candidate, Trial};
 
 /// Reading the clock costs as much as a quick test, so after these steps only some are timed.
 const ALWAYS_TIMED: u64 = 2_000;
+/// A prime, so that it does not keep time with a generator.
 const ONE_TIMED_IN: u64 = 17;
+/// Often enough for a counter to look alive.
 const SECONDS_BETWEEN_PROGRESS: f64 = 0.1;
 
 #[derive(Clone, Copy)]
@@ -31,7 +35,10 @@ pub enum Stage {
 }
 
 pub struct Reporter<'a> {
-    host: &'a RefCell<&'a mut dyn Host>,
+    pub host: &'a RefCell<&'a mut dyn Host>,
+    /// A subsearch only asks the host for the time, and whether to stop.
+    is_watched: bool,
+    cost: Cost,
     /// How many steps and constraints to report.
     detail: u64,
     steps: u64,
@@ -52,15 +59,18 @@ pub struct Reporter<'a> {
 }
 
 impl<'a> Reporter<'a> {
-    pub fn new(host: &'a RefCell<&'a mut dyn Host>, detail: u64, started: f64) -> Self {
+    pub fn new(host: &'a RefCell<&'a mut dyn Host>, plan: &Plan, started: f64) -> Self {
+        let (is_watched, detail) = (plan.subsearch.is_none(), plan.limits.detail);
         Self {
             host,
+            is_watched,
+            cost: plan.cost,
             detail,
             steps: 0,
             saw_hypothesis: false,
             constraints: 0,
             size: 0,
-            detailed: detail > 0,
+            detailed: is_watched && detail > 0,
             step: None,
             early: Vec::new(),
             following: Vec::new(),
@@ -126,36 +136,44 @@ impl<'a> Reporter<'a> {
             return;
         }
         let number = |example: Option<usize>| example.map(|it| it as u32);
-        let false_negatives = tester.positives - outcome.proved.count();
-        self.step = Some(Step {
+        let cost = self.cost.of(trial.score(tester.positives));
+        let test = Test {
+            covers: outcome.covers(tester.positives),
+            missed: number(outcome.missed.or(outcome.proved.first_gap(tester.positives))),
+            wrongly_proved: number(outcome.wrongly_proved),
+            negatives_tested: outcome.negatives_tested,
+            undecided: outcome.undecided,
+            put_off,
+            not_functional: number(outcome.not_functional),
+            cost: number(outcome.errors().map(|_| cost)),
+        };
+        let step = self.open_step(tester.language.rules(&trial.as_run(tester)), trial.size(), test);
+        step.partial = !candidate.is_hypothesis();
+        (step.first_tested, step.template) = (trial.first_tested, candidate.template);
+        step.values = is_template(trial.program()).then(|| ValueSearch {
+            kept: trial.values.as_ref().map_or(0, |it| it.instances.len() as u32),
+            exhaustive: trial.values.as_ref().is_none_or(|it| it.is_exhaustive),
+        });
+    }
+
+    fn open_step(&mut self, program: Vec<Rule>, size: usize, test: Test) -> &mut Step {
+        self.step.insert(Step {
             number: self.steps,
-            program: tester.language.rules(&trial.as_run(tester)),
-            size: trial.size() as u32,
-            partial: !candidate.is_hypothesis(),
-            first_tested: trial.first_tested,
-            values: is_template(trial.program()).then(|| ValueSearch {
-                kept: trial.values.as_ref().map_or(0, |it| it.instances.len() as u32),
-                exhaustive: trial.values.as_ref().is_none_or(|it| it.is_exhaustive),
-            }),
-            template: candidate.template,
+            program,
+            size: size as u32,
+            partial: false,
+            first_tested: None,
+            values: None,
+            template: None,
             well_typed: false,
             detour: None,
             generator: None,
-            test: Test {
-                covers: outcome.covers(tester.positives),
-                missed: number(outcome.missed.or(outcome.proved.first_gap(tester.positives))),
-                wrongly_proved: number(outcome.wrongly_proved),
-                negatives_tested: outcome.negatives_tested,
-                undecided: outcome.undecided,
-                put_off,
-                not_functional: number(outcome.not_functional),
-                cost: number(outcome.errors().map(|it| trial.size() + false_negatives + it)),
-            },
+            test,
             explanations: Vec::new(),
             promising: false,
             combination: None,
             constraints: std::mem::take(&mut self.early),
-        });
+        })
     }
 
     pub fn proposed_by(&mut self, generator: Generator, candidate: &Candidate) {
@@ -164,30 +182,23 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    /// Gives a step to the program that a detour found.
-    pub fn found_on_a_detour(&mut self, detour: Detour, program: &[Rule], size: usize, test: Test) {
-        self.begin_step();
-        self.saw_hypothesis = true;
-        self.step = self.detailed.then(|| Step {
-            number: self.steps,
-            program: program.to_vec(),
-            size: size as u32,
-            partial: false,
-            first_tested: None,
-            values: None,
-            template: None,
-            well_typed: detour == Detour::WellTyped,
-            detour: Some(detour),
-            generator: None,
-            test,
-            explanations: Vec::new(),
-            promising: false,
-            combination: None,
-            constraints: Vec::new(),
-        });
+    pub fn found_by(&mut self, heuristic: Option<Detour>) {
+        if let Some(step) = &mut self.step {
+            (step.detour, step.well_typed) = (heuristic, heuristic == Some(Detour::WellTyped));
+        }
     }
 
-    /// The test stage has been at its backlog since `started`.
+    /// Gives a step to a union that a heuristic proposed.
+    pub fn adopted(&mut self, heuristic: Detour, union: &Union, test: Test) {
+        self.begin_step();
+        self.saw_hypothesis = true;
+        if self.detailed {
+            self.open_step(union.text.clone(), union.size(), test);
+            self.found_by(Some(heuristic));
+        }
+    }
+
+    /// The test stage has been at a deferred test since `started`.
     pub fn retried(&mut self, started: f64) {
         self.stages.test += self.seconds() - started;
     }
@@ -245,13 +256,10 @@ impl<'a> Reporter<'a> {
         Number::new(self.constraints.min(u32::MAX.into()) as u32).unwrap_or(Number::MIN)
     }
 
-    pub fn finish(mut self, outcome: Outcome) {
-        self.flush();
-        self.send(Event::Finished(outcome));
-    }
-
     fn send(&self, event: Event) {
-        self.host.borrow_mut().emit(event);
+        if self.is_watched {
+            self.host.borrow_mut().emit(event);
+        }
     }
 
     /// Sends an event, after the step that it follows from.
@@ -262,7 +270,8 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    fn flush(&mut self) {
+    /// Sends the latest step.
+    pub fn flush(&mut self) {
         let Some(step) = self.step.take() else { return };
         self.send(Event::Step(step));
         std::mem::take(&mut self.following).into_iter().for_each(|event| self.send(event));
@@ -274,7 +283,7 @@ impl<'a> Reporter<'a> {
 
     pub fn report_progress_if_due(&mut self, interim: impl FnOnce(&Self) -> Interim) {
         let now = self.seconds();
-        if now - self.last_progress < SECONDS_BETWEEN_PROGRESS {
+        if !self.is_watched || now - self.last_progress < SECONDS_BETWEEN_PROGRESS {
             return;
         }
         self.last_progress = now;

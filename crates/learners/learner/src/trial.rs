@@ -8,6 +8,8 @@ use refute_space::{Bits, Clause, Orders, size};
 use refute_tester::{Known, Outcome, Tester};
 use smallvec::SmallVec;
 
+use crate::cost::{Bound, Score};
+
 /// From the generate stage: a program to test.
 pub struct Candidate {
     pub program: Vec<Clause>,
@@ -75,7 +77,7 @@ pub struct Trial {
     /// For a template that is a hypothesis.
     pub values: Option<Box<Values>>,
     /// The cost to beat before this program came.
-    pub bound: Option<usize>,
+    pub bound: Option<Bound>,
 }
 
 /// What the search for a template's values found.
@@ -98,7 +100,7 @@ pub struct Instance {
 }
 
 impl Trial {
-    pub fn new(candidate: Candidate, outcome: Outcome, bound: Option<usize>) -> Self {
+    pub fn new(candidate: Candidate, outcome: Outcome, bound: Option<Bound>) -> Self {
         Self {
             candidate,
             outcome,
@@ -124,6 +126,12 @@ impl Trial {
 
     pub fn size(&self) -> usize {
         size(self.program())
+    }
+
+    /// So far as it has been tested. False positives are counted only if they have a price.
+    pub fn score(&self, positives: usize) -> Score {
+        let (fn_, fp) = (positives - self.outcome.proved.count(), self.outcome.errors());
+        Score { size: self.size(), fn_, fp: fp.unwrap_or(0) }
     }
 
     /// Whether it is a whole hypothesis, and its specialisations can only prove less. Where a proof

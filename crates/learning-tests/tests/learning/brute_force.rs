@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use fastrand::Rng;
 use refute_events::{Status, Strategy};
 
 use crate::oracle::{judge, least};
@@ -19,6 +20,7 @@ fn fault(
     least: Option<u32>,
 ) -> Option<String> {
     let (status, positives) = (run.outcome.status, world.examples.iter().filter(|it| it.1).count());
+    let [literal, fn_, fp] = world.weights.unwrap_or([1; 3]).map(|it| it as u32);
     // With recursion or a sum, some values may escape the search, and then it promises nothing.
     let may_doubt = world.has(Switch::Recursion) || world.unknowns.numerical.contains(&"add");
     let doubts =
@@ -26,13 +28,15 @@ fn fault(
     let Some(best) = &run.outcome.best else {
         let is_right = match doubts {
             true => status == Status::Timeout,
-            false => status == Status::NoSolution && least == noisy.then_some(positives as u32),
+            false => {
+                status == Status::NoSolution && least == noisy.then_some(fn_ * positives as u32)
+            }
         };
         return (!is_right)
             .then(|| format!("{status:?} with no program, but the least is {least:?}"));
     };
     let (judged, counts) = (judge(world, &run.program()), best.confusion);
-    let cost = best.size + counts.fn_ + counts.fp;
+    let cost = literal * best.size + fn_ * counts.fn_ + fp * counts.fp;
     let complaint = if (judged.true_positives, judged.false_positives) != (counts.tp, counts.fp) {
         "its counts are wrong"
     } else if !judged.is_in_bias || best.program.len() > most_clauses {
@@ -65,11 +69,11 @@ fn check_seeds(family: Family, seeds: Range<u64>, prunings: &[&str]) {
         let (world, noisy) = (world(family, seed), seed % 5 == 4);
         let (mut task, least) = (world.task(), least(&world, noisy));
         task.settings.noisy = noisy;
-        // These tasks are over before a detour would be due.
+        // These tasks are over before a heuristic would be due.
         if seed % 3 == 1 {
-            task = task.with_a_detour_after(0);
+            task = task.with_heuristics_after(0);
         }
-        // And before the rule search would join parts, or put rules off.
+        // And before the rule search would join components, or put rules off.
         if seed % 4 >= 2 {
             task = task.hasty();
         }
@@ -105,6 +109,33 @@ fn over_facts() {
     let plain =
         ["misses_positive", "consistent", "same_facts", "symmetric", "unsatisfiable", "joined"];
     check(Family::Facts, 133, &[&plain[..], &with_noise].concat());
+}
+
+#[test]
+fn with_weights_for_literals_and_errors() {
+    let (mut reasons, mut differ) = (BTreeSet::new(), 0);
+    let families =
+        [Family::Facts, Family::Facts, Family::Throwing, Family::Cyclic, Family::Constants];
+    for seed in seeds(100) {
+        let (rng, plain) = (&mut Rng::with_seed(seed), world(families[seed as usize % 5], seed));
+        let weights = Some([rng.usize(1..=3), rng.usize(2..=7), rng.usize(1..=7)]);
+        let world = World { weights, ..plain.clone() };
+        let (task, least) = (world.task().noisy().with_heuristics_after(0), least(&world, true));
+        for strategy in Strategy::ALL {
+            let run = task.with(strategy).run();
+            let fault = match strategy {
+                Strategy::Combo => fault(&world, &run, true, usize::MAX, least.united),
+                _ => fault(&world, &run, true, world.max_clauses, least.whole),
+            };
+            assert_eq!(fault, None, "seed {seed}, {strategy:?}, {weights:?}\n{}", world.text());
+            reasons.extend(run.constraints().map(why));
+        }
+        differ += usize::from(task.run().program() != plain.task().noisy().run().program());
+    }
+    assert!(differ >= 25, "the weights changed only {differ} answers");
+    for pruning in ["bound", "too_costly", "few_errors", "not_worth_its_size"] {
+        assert!(reasons.contains(pruning), "no {pruning} among {reasons:?}");
+    }
 }
 
 #[test]

@@ -83,14 +83,14 @@ fn a_helper_over_typed_lists() {
     let examples =
         "pos(f([a,b,c,d,e,f,g,h,i,j,k,l,m,n],m)). pos(f([1,2,3,4,5,6,7,8,9,10,11,12,13],13)).
         neg(f([a,b,c,d,e,f,g,h,i,j,k,l,m,n],l)).";
-    is_built(setup(LISTS, bias, examples).with_a_detour_after(0), 10, 20_000);
+    is_built(setup(LISTS, bias, examples).with_heuristics_after(0), 10, 20_000);
 }
 
 #[test]
 fn popper_and_hempel_stay_as_the_papers_define_them() {
     for strategy in [Strategy::Popper, Strategy::Hempel] {
         let task = robot("max_vars(3). max_body(2). max_clauses(2).", (2, 2));
-        let run = task.with(strategy).with_a_detour_after(0).hasty().run();
+        let run = task.with(strategy).with_heuristics_after(0).hasty().run();
         assert_eq!(run.optimal_size(), 6);
         assert!(run.steps().all(|it| it.detour.is_none()));
     }

@@ -1,6 +1,6 @@
-//! Detours through the well-typed part of a space, and past free-form constraints, keep its verdict.
+//! A search under another bias, well-typed or without free-form constraints, keeps the bias's verdict.
 
-use refute_events::{Event, Status, Strategy};
+use refute_events::{Detour, Event, Status, Strategy};
 
 use crate::bundled::bundled_task;
 use crate::homework::{Homework, length};
@@ -23,12 +23,17 @@ fn the_answer_comes_sooner_and_the_proof_is_the_same() {
     // The proof gives every program that loops the whole of it.
     task.settings.budget = Some(200);
     for strategy in [Strategy::Hempel, Strategy::Combo] {
-        let with = task.with(strategy).with_a_detour_after(0).run();
-        let without = task.with(strategy).with_a_detour_after(u64::MAX).run();
+        let with = task.with(strategy).with_heuristics_after(0).run();
+        let without = task.with(strategy).with_heuristics_after(u64::MAX).run();
         assert_eq!((with.optimal_size(), without.optimal_size()), (7, 7));
         assert!(10 * first_solution(&with) < first_solution(&without));
         assert!(with.steps().any(|it| it.well_typed && it.number == first_solution(&with)));
     }
+}
+
+/// The sizes of what this heuristic proposed.
+fn proposed(run: &Run, heuristic: Detour) -> Vec<u32> {
+    run.steps().filter(|it| it.detour == Some(heuristic)).map(|it| it.size).collect()
 }
 
 #[test]
@@ -41,18 +46,24 @@ fn a_smaller_program_that_runs_backwards_still_wins() {
          body_pred(two,1). body_pred(four,1). max_vars(3). max_body(3).",
         "pos(f(x)). pos(f(y)). neg(f(z)). neg(f(w)).",
     );
-    assert_eq!(task.with_a_detour_after(0).run().optimal_size(), 4);
+    let run = task.with_heuristics_after(0).run();
+    assert_eq!(run.optimal_size(), 4);
+    assert!(!proposed(&run, Detour::WellTyped).is_empty(), "{:?}", run.events);
 }
 
 #[test]
-fn a_detour_obeys_a_free_form_constraint() {
-    let task = setup(
-        "has(x,1). has(y,2). one(1). odd(1). plain(1). plain(3). low(1). low(4).",
-        "head_pred(f,1). body_pred(has,2). body_pred(one,1). body_pred(plain,1). max_vars(2).
-         :- body_literal(C,has,_,(_,V)), body_literal(C,P,1,(V,)), body_size(C,2), P != has.",
-        "pos(f(x)). neg(f(y)).",
-    );
-    assert_eq!(task.with_a_detour_after(0).run().optimal_size(), 4);
+fn a_heuristic_obeys_a_free_form_constraint() {
+    let task = |constraint: &str| {
+        let bias = "head_pred(f,1). body_pred(has,2). body_pred((one;plain),1). max_vars(2).";
+        let bk = "has(x,1). has(y,2). one(1). odd(1). plain(1). plain(3). low(1). low(4).";
+        setup(bk, &format!("{bias} {constraint}"), "pos(f(x)). neg(f(y)).").with_heuristics_after(0)
+    };
+    assert_eq!(proposed(&task("").run(), Detour::WellTyped), [3]);
+    let run =
+        task(":- body_literal(C,has,_,(_,V)), body_literal(C,P,1,(V,)), body_size(C,2), P != has.")
+            .run();
+    assert_eq!((run.optimal_size(), proposed(&run, Detour::Filtered)), (4, vec![4]));
+    assert!(proposed(&run, Detour::WellTyped).is_empty());
 }
 
 #[test]
@@ -73,7 +84,7 @@ fn third(constraint: &str) -> Setup {
          {constraint}"
     );
     let examples = "pos(f([a,b,c,d],c)). pos(f([x,y,z],z)). neg(f([a,b,c,d],b)).";
-    setup(&format!("{LISTS} drop([_,_|T],T)."), &bias, examples).with_a_detour_after(0)
+    setup(&format!("{LISTS} drop([_,_|T],T)."), &bias, examples).with_heuristics_after(0)
 }
 
 fn is_settled_aside(run: &Run) -> bool {
@@ -111,7 +122,7 @@ fn a_stopped_search_names_the_line_that_slows_it() {
 
 #[test]
 fn a_constraint_that_rules_out_nearly_everything_is_left_to_clingo() {
-    // Without its constraint this space has no end in sight, and a detour's work would show in the polls.
+    // Without its constraint this space has no end in sight, and a heuristic's work would show in the polls.
     struct Polls(u64);
     impl refute_learner::Host for Polls {
         fn seconds(&self) -> f64 {

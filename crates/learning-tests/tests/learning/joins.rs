@@ -55,11 +55,23 @@ fn two_long_rules_are_found() {
 }
 
 #[test]
+fn with_noise_a_long_rule_joins_the_pool_ahead_of_its_turn() {
+    let mut task = scenes(&[&SEVEN[..5]], "max_vars(6). max_body(15).").noisy();
+    task.stop_after_steps = 4_000;
+    let run = task.run();
+    let best = run.outcome.best.as_ref().unwrap();
+    assert!(best.size <= 16 && best.confusion.fn_ + best.confusion.fp == 0, "{best:?}");
+    assert!(run.steps().any(|it| it.detour == Some(Detour::Joins) && it.promising));
+    let without = task.without("joins").run().outcome.best.unwrap();
+    assert!(without.confusion.fn_ + without.confusion.fp > 0, "{without:?}");
+}
+
+#[test]
 fn a_join_keeps_to_the_limits() {
     for (limits, vars, body) in
         [("max_vars(4). max_body(12).", "E", 12), ("max_vars(5). max_body(9).", "F", 9)]
     {
-        let run = scenes(&[&SEVEN[..4]], limits).with_a_detour_after(0).run();
+        let run = scenes(&[&SEVEN[..4]], limits).with_heuristics_after(0).run();
         assert!(run.steps().flat_map(|it| &it.program).all(|it| it.body.len() <= body));
         assert!(!run.program().contains(vars), "{}", run.program());
     }
@@ -87,8 +99,8 @@ fn the_verdict_is_that_of_testing_every_rule() {
             continue;
         }
         let task = world.task();
-        let plain = task.with_a_detour_after(u64::MAX).without("joined").run();
-        let run = task.hasty().with_a_detour_after(if rng.bool() { 0 } else { u64::MAX }).run();
+        let plain = task.with_heuristics_after(u64::MAX).without("joined").run();
+        let run = task.hasty().with_heuristics_after(if rng.bool() { 0 } else { u64::MAX }).run();
         assert_eq!(verdict(&run), verdict(&plain), "seed {seed}\n{}", world.text());
         joined += usize::from(run.constraints().any(|it| why(it) == "joined"));
         proposed += usize::from(run.steps().any(|it| it.generator == Some(Proposer::Joiner)));
@@ -105,7 +117,7 @@ fn a_component_keeps_the_literal_that_binds_its_input() {
          direction(f,(in,)). direction(any,(in,out)). direction(rich,(in,in)). direction(one,(in,)).",
         "pos(f(x)). neg(f(y)).",
     );
-    assert_eq!(task.hasty().with_a_detour_after(u64::MAX).run().optimal_size(), 4);
+    assert_eq!(task.hasty().with_heuristics_after(u64::MAX).run().optimal_size(), 4);
 }
 
 #[test]
@@ -121,5 +133,5 @@ fn constants_as_predicates_are_not_piled_up_unlinked() {
            direction((long;wide),(in,out)). direction(over,(in,in)).";
     let mut task = setup(&bk, &bias, "pos(f(a)). pos(f(b)). neg(f(c)). neg(f(d)).");
     task.limits.memory_bytes = 8 << 20;
-    assert_eq!(task.with_a_detour_after(u64::MAX).run().optimal_size(), 7);
+    assert_eq!(task.with_heuristics_after(u64::MAX).run().optimal_size(), 7);
 }

@@ -273,22 +273,28 @@ is_lucky(Program, Negatives) :-
     once(( sub_term(It, Program), nonvar(It), It = c(_) )), many(Limit), load(Program),
     member(Negative, Negatives), outcome(Limit, Negative, halts), !.
 
-% Fails as soon as the loaded program has made more errors than are allowed.
+% What a literal, a false negative and a false positive cost.
+weights(L, FN, FP) :- ( option(weights(L, FN, FP)) -> true ; L = 1, FN = 1, FP = 1 ).
+
+price(Size, Missed, Wrong, Cost) :- weights(L, FN, FP), Cost is L * Size + FN * Missed + FP * Wrong.
+
+% Fails as soon as the errors of the loaded program cost more than is allowed.
 errors([], _, _, _, Errors, Errors).
 errors([Example|Rest], Limit, Wanted, Allowed, Before, Errors) :-
     ( proves(Limit, Example) -> Got = true ; Got = false ),
-    ( Got == Wanted -> Now = Before ; Now is Before + 1, Now =< Allowed ),
+    weights(_, FN, FP), ( Wanted == true -> Weight = FN ; Weight = FP ),
+    ( Got == Wanted -> Now = Before ; Now is Before + Weight, Now =< Allowed ),
     errors(Rest, Limit, Wanted, Allowed, Now, Errors).
 
 cost(Program, Size, task(Positives, Negatives, Noisy), Cost) :-
-    nb_getval(bound, Bound), Size < Bound,
-    ( Noisy == true -> Allowed is Bound - Size - 1 ; Allowed = 0 ),
+    nb_getval(bound, Bound), price(Size, 0, 0, Own), Own < Bound,
+    ( Noisy == true -> Allowed is Bound - Own - 1 ; Allowed = 0 ),
     few(Few), many(Many), load(Program),
     errors(Positives, Few, true, Allowed, 0, Missed),
     errors(Negatives, Few, false, Allowed, Missed, _),
     errors(Negatives, Many, false, Allowed, Missed, Errors),
     \+ hides(Program, Negatives), \+ is_lucky(Program, Negatives),
-    Cost is Size + Errors.
+    Cost is Own + Errors.
 
 % --- Separable programs, from what each rule does alone -------------------------------------------
 
@@ -296,14 +302,14 @@ cost(Program, Size, task(Positives, Negatives, Noisy), Cost) :-
 then(state(Size, Proved, Lost), does(Own, Proves, Halts, _), Positive, Noisy, state(S, P, L)) :-
     Proves /\ Lost /\ \Positive =:= 0,
     S is Size + Own, P is Proved \/ (Proves /\ \Lost), L is Lost \/ (Halts /\ \P),
-    Errors is popcount(P /\ \Positive) + popcount(L /\ Positive),
-    ( Noisy == true -> true ; Errors =:= 0 ),
-    nb_getval(bound, Bound), S + Errors < Bound.
+    is_below(S, popcount(L /\ Positive), popcount(P /\ \Positive), Noisy, _).
+
+is_below(Size, Missed, Wrong, Noisy, Cost) :-
+    ( Noisy == true -> true ; Missed + Wrong =:= 0 ),
+    price(Size, Missed, Wrong, Cost), nb_getval(bound, Bound), Cost < Bound.
 
 state_cost(state(Size, Proved, _), Positive, Noisy, Cost) :-
-    Errors is popcount(Proved xor Positive),
-    ( Noisy == true -> true ; Errors =:= 0 ),
-    Cost is Size + Errors, nb_getval(bound, Bound), Cost < Bound.
+    is_below(Size, popcount(Positive /\ \Proved), popcount(Proved /\ \Positive), Noisy, Cost).
 
 behaviours(task(Positives, Negatives, Noisy), Positive, Behaviours) :-
     target(Target), findall(It, background(It), Callees), few(Few),
@@ -349,7 +355,8 @@ unions(States, Behaviours, Positive, Noisy) :-
 % noise, the empty program counts. Without, 999 means that there is none.
 least(Positives, Negatives, Noisy, [Whole, United]) :-
     Task = task(Positives, Negatives, Noisy), limits(_, _, MaxClauses),
-    ( Noisy == true -> length(Positives, Start) ; Start = 999 ), nb_setval(bound, Start),
+    length(Positives, Count),
+    ( Noisy == true -> price(0, Count, 0, Start) ; Start = 999 ), nb_setval(bound, Start),
     behaviours(Task, Positive, Behaviours),
     forall(
         (   separable(Behaviours, MaxClauses, Positive, Noisy, state(0, 0, 0), State, Program),

@@ -80,6 +80,8 @@ fn describe(world: &World) -> String {
     options.extend(constants.iter().map(|(name, at)| format!("constant({name},{at})")));
     options.extend(numerical.iter().map(|it| format!("numerical({it})")));
     options.extend(world.budget.map(|it| format!("budget({it})")));
+    options
+        .extend(world.weights.map(|[literal, fn_, fp]| format!("weights({literal},{fn_},{fp})")));
     if !domain.is_empty() {
         options.extend([format!("max_magic({max_magic})"), format!("domain({})", list(*domain))]);
     }

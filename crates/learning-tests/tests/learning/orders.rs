@@ -130,7 +130,7 @@ fn a_program_that_comes_back_says_where_it_was_first_tested() {
         "pos(f(0)). pos(f([0,1])). pos(f([[[0,2],3],4])). neg(f(1)). neg(f([[2,0],0])).",
     )
     .with(Strategy::Popper)
-    .with_a_detour_after(u64::MAX);
+    .with_heuristics_after(u64::MAX);
     let run = setup.run();
     let steps: Vec<_> = run.steps().collect();
     let last = steps.last().unwrap();

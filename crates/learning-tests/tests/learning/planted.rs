@@ -37,6 +37,7 @@ fn plant(predicates: Vec<Predicate>, program: &str, atoms: Vec<Vec<String>>) -> 
         max_clauses: 1,
         options: Vec::new(),
         budget: None,
+        weights: None,
         unknowns: Unknowns::default(),
         constraints: Vec::new(),
         examples: Vec::new(),

@@ -62,7 +62,7 @@ fn tasks() -> Vec<Setup> {
     let random = seeds(10).flat_map(|seed| families.map(|family| world(family, seed).task()));
     let large = seeds(10).flat_map(|seed| {
         [Family::LongRules, Family::Constrained]
-            .map(|it| world(it, seed).task().hasty().with_a_detour_after(0))
+            .map(|it| world(it, seed).task().hasty().with_heuristics_after(0))
     });
     let exact = random.chain(large).chain([second_element()]);
     exact.flat_map(|task| [task.clone().noisy(), task]).collect()

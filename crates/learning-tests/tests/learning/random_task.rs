@@ -352,6 +352,7 @@ pub fn world(family: Family, seed: u64) -> World {
         max_clauses,
         options,
         budget: None,
+        weights: None,
         unknowns: Unknowns::default(),
         constraints: Vec::new(),
         examples: Vec::new(),
@@ -421,6 +422,7 @@ fn extended_world(family: Family, rng: &mut Rng) -> World {
         },
         options: switches.iter().filter(|it| it.1).map(|it| it.0).collect(),
         budget: None,
+        weights: None,
         constraints: Vec::new(),
         examples: Vec::new(),
     };

@@ -36,6 +36,7 @@ fn skewed_world(rng: &mut Rng) -> World {
         max_clauses: 1,
         options: Vec::new(),
         budget: Some(*rng.choice(&[8, 12, 20]).unwrap()),
+        weights: None,
         unknowns: Unknowns::default(),
         constraints: Vec::new(),
         examples: Vec::new(),

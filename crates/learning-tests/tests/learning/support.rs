@@ -104,8 +104,8 @@ impl Setup {
         Self { settings, ..self.clone() }
     }
 
-    pub fn with_a_detour_after(&self, work: u64) -> Self {
-        Self { ablation: Ablation { first_detour: Some(work), ..self.ablation }, ..self.clone() }
+    pub fn with_heuristics_after(&self, work: u64) -> Self {
+        Self { ablation: Ablation { first_heuristic: Some(work), ..self.ablation }, ..self.clone() }
     }
 
     pub fn hasty(&self) -> Self {

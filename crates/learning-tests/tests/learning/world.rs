@@ -59,6 +59,8 @@ pub struct World {
     pub options: Vec<Switch>,
     /// Set if it is so small that proofs which end may run out of it.
     pub budget: Option<usize>,
+    /// With noise: what a literal, a false negative and a false positive cost.
+    pub weights: Option<[usize; 3]>,
     pub unknowns: Unknowns,
     pub constraints: Vec<Constraint>,
     /// Each is the target's arguments, and whether it is positive.
@@ -208,6 +210,7 @@ impl World {
     pub fn task(&self) -> Setup {
         let mut task = setup(&self.bk(), &self.bias(), &self.exs());
         task.settings.budget = self.budget.or(Some(BUDGET));
+        task.ablation.weights = self.weights;
         task
     }
 

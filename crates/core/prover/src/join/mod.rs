@@ -27,6 +27,7 @@ type Conditions = u32;
 /// Argument positions and their variables.
 type Places = SmallVec<[(u8, u8); 8]>;
 
+/// With its length, a list of arguments then takes 16 bytes.
 const MAX_ARITY: usize = 15;
 /// A step with fewer rows than this to try is quicker to run again.
 const WORTH_REMEMBERING: f32 = 6.0;

@@ -6,6 +6,7 @@ use crate::table::{self, each};
 
 /// How many answers a step remembers.
 const REMEMBERED: usize = 64;
+/// As many as a clause can have. A power of two spares the check of an index.
 const MAX_VARS: usize = 16;
 
 impl Join {

@@ -17,6 +17,7 @@ use crate::table::{self, Index, Positions, Table, each};
 const ROWS_A_ROW: f32 = 32.0;
 /// Most rows of a larger table than this belong to no example.
 const FACTS_AN_EXAMPLE: usize = 64;
+/// For all tables together, since a tab has little memory. The rest are joined an example at a time.
 const MOST_BYTES: usize = 48 << 20;
 
 /// Up to 64 examples. A set of them is a word, with the first in its lowest bit.

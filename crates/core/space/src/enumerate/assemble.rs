@@ -2,8 +2,8 @@
 //!
 //! The targets are defined first, then whatever they call. A predicate's clauses come shortest
 //! first, so that the longest, which has the most choices, is grown where most is known. Until it
-//! is defined a predicate stands for "always true", so each partial program generalises all that follows it,
-//! and a constraint on it cuts off the whole branch.
+//! is defined a predicate stands for "always true", so each partial program generalises all that
+//! follows it, and a constraint on it cuts off the whole branch.
 
 use std::ops::ControlFlow;
 use std::rc::Rc;

@@ -59,8 +59,8 @@ pub trait Visitor<'a> {
     /// A chance to add patterns about a literal and those beside it, before they are used.
     fn study(&mut self, _literal: Literal, _beside: &[Literal]) {}
 
-    /// Whether programs of `size` that grow from this partial program are wanted. Testing it would tell
-    /// something only if it is `informative`.
+    /// Whether programs of `size` that grow from this partial program are wanted. Testing it would
+    /// tell something only if it is `informative`.
     fn partial(
         &mut self,
         _program: &[ClauseId],

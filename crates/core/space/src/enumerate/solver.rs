@@ -17,6 +17,7 @@ use crate::bits::Bits;
 use crate::store::{ClauseId, Match, Verdict, matching};
 use crate::{Body, Clause, Language, Literal, Objection, each};
 
+/// They grow as a factorial. What the nogoods miss, the store still removes.
 const MAX_RENAMINGS: usize = 48;
 const WATCHED: [(&str, u32); 8] = [
     ("_special", 2),

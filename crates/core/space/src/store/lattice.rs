@@ -11,6 +11,7 @@ use crate::{Body, Clause, Language, Literal, each};
 
 pub type ClauseId = u32;
 
+/// A body of `n` literals has 2^n subsets, so those of a longer one are not listed.
 const LONGEST_LISTED: usize = 5;
 /// What the generator keeps for each clause.
 const BYTES_ELSEWHERE: usize = 40;

@@ -10,6 +10,7 @@ use crate::edits::Linker;
 use crate::literal::Naming;
 use crate::{Clause, Language, Literal, PredicateId, Vars};
 
+/// To bound the memory of a cache.
 const MAX_AS_WRITTEN: usize = 400_000;
 
 /// Two literals with their variables numbered from 0 as they first occur.

@@ -10,10 +10,13 @@ use super::syntax::{Aggregate, Expr, Literal, LiteralKind, Relation, Statement};
 use super::{Program, place};
 use crate::report::Report;
 
+/// clingo cannot be stopped while it grounds, so a bias that needs more than this is refused.
 const MAX_WORK: usize = 30_000_000;
 /// Keeping a value costs far more than looking at one, since memory runs out before time does.
 const ATOM_COST: usize = 75;
+/// A term that keeps growing means a grounding that never ends.
 const MAX_TERM_SIZE: usize = 100;
+/// A `#const` may be defined by itself.
 const MAX_CONSTANT_DEPTH: usize = 10;
 
 struct TooLarge;

@@ -21,6 +21,7 @@ pub(crate) use parser::symbol;
 use syntax::{Signature, Statement};
 use token::{Kind, Token};
 
+/// Far more than any bias has, and few enough to hold in a tab.
 const MAX_TOKENS: usize = 2_000_000;
 
 /// What the encoding says about the hypothesis being generated.

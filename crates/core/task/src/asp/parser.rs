@@ -5,6 +5,7 @@ use refute_logic::{Span, Term, read_term};
 use super::syntax::{Aggregate, Element, Expr, Literal, LiteralKind, Relation, Statement};
 use super::token::{Kind, Token};
 
+/// The parser and the grounder recurse, and must not run out of stack.
 const MAX_NESTING: usize = 100;
 const MAX_LITERALS: usize = 200;
 const AGGREGATES: [&str; 4] = ["#count", "#sum", "#min", "#max"];

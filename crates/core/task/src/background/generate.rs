@@ -6,6 +6,7 @@ use refute_prover::Prover;
 
 use super::Knowledge;
 
+/// A rule that makes examples may loop.
 const STEPS: u64 = 1_000_000;
 /// Each may take all the steps, and a task must load in a moment.
 const MAX_GENERATORS: usize = 16;

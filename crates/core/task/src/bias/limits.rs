@@ -12,6 +12,7 @@ use crate::{Predicate, Role};
 
 /// It is also the most variables and constants that a clause has together.
 const MAX_VARS: i64 = 16;
+/// A set of literals, or of clauses, is one 32-bit word.
 const MAX_BODY: i64 = 31;
 const MAX_CLAUSES: i64 = 31;
 const DEFAULT_CONSTANTS: usize = 2;

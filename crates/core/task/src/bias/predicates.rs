@@ -15,6 +15,7 @@ use crate::{Predicate, Role};
 
 /// How many pairs of names we compare in looking for misspellings.
 const MAX_COMPARISONS: usize = 2_000_000;
+/// These two are what the one word of a literal has room for.
 const MAX_PREDICATES: usize = 4096;
 pub(crate) const MAX_ARITY: usize = 12;
 /// A wider literal has no room to be marked as negated, or as having constants.

@@ -10,6 +10,7 @@ use crate::examples::Labelled;
 use crate::report::{Place, Report};
 use crate::spelling::is_misspelling;
 
+/// Each is compared with each other.
 const MAX_NAMES_COMPARED: usize = 500;
 
 /// Its text, and the first example. Without one there is an error to mend first.

@@ -3,6 +3,7 @@
 use super::{Moding, Signature, Sort, Source, Survey};
 use crate::bias::{MAX_MARKED_ARITY, arrangements};
 
+/// An inferred bias is to be searched in seconds, and the space grows with each of these.
 const MAX_VARS: usize = 12;
 const MAX_LITERALS: u64 = 400_000;
 const MAX_CONSTANTS: usize = 3;

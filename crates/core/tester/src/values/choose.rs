@@ -14,7 +14,9 @@ use super::{Purpose, Wish, select};
 /// The rows that one choice of values may look at, beside so many looks at each.
 const FUEL: usize = 2_000_000;
 const FUEL_A_ROW: usize = 16;
+/// Past so many, the template is left in doubt.
 const MAX_CHOICES: usize = 20_000;
+/// Where there is no fuel for every value of a threshold, it is tried at so many.
 const FEWEST_STOPS: usize = 3;
 const MOST_STOPS: usize = 32;
 

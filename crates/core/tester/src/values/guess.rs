@@ -15,6 +15,7 @@ const USUAL_SCALES: [f64; 13] =
     [1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 50.0, 100.0, 0.5, 0.2, 0.1, 1000.0, 0.01];
 /// How often a scale is closed in on with no gain, before that is given up.
 const PATIENCE: usize = 12;
+/// Each guess is a run of the template, so they are few.
 const LARGEST_COUNTED: i32 = 100;
 const MAX_CONSTANTS: usize = 600;
 

@@ -34,6 +34,7 @@ const STEPS_FOR_LONG_EQUATIONS: u64 = 3_000;
 const SHORT_EQUATION: usize = 2;
 /// So many constants are guessed, whatever they cost.
 const LEAST_CONSTANTS: usize = 8;
+/// What a run is taken to cost beside its steps.
 const STEPS_A_RUN: u64 = 100;
 /// Negatives come in growing batches, as the first few often throw out every value.
 const FIRST_BATCH: usize = 8;
@@ -57,8 +58,6 @@ pub struct Wish<'w> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Search,
-    /// Only [`Findings::most_reached`] is wanted, so the negatives are left alone.
-    Outlook,
     /// The values that others beat are kept too, with their number lines.
     Show,
 }
@@ -171,10 +170,6 @@ impl Search<'_, '_> {
         let is_negated =
             |&at: &usize| self.unknowns[at].is_under_negation && self.guessed[at].is_none();
         let (gain, is_open) = match (0..self.unknowns.len()).find(is_negated) {
-            _ if wish.purpose == Purpose::Outlook => {
-                self.has_perfect = reached == wish.among.count();
-                (None, !proofs.unsure.is_empty())
-            }
             Some(unknown) => return self.try_negated(unknown, proofs, wish),
             None => {
                 let reaches = choices.iter().map(|it| it.positives.clone());

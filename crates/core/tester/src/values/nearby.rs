@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use crate::Tester;
 
+/// Each is guessed in turn.
 const MAX_VALUES: usize = 500;
 /// How many values of the examples are followed into the facts, and into how many rows each.
 const MAX_FOLLOWED: usize = 200;

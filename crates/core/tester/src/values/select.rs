@@ -9,6 +9,7 @@ const MOST_CONSISTENT: usize = 2_000;
 const MOST_WITH_ERRORS: usize = 48;
 /// Where the proofs leave it open what the values do, they are seldom worth many tests.
 const MOST_INCOMPLETE: usize = 3;
+/// The page shows no more.
 const MOST_SHOWN: usize = 300;
 
 pub trait Scored {

@@ -11,19 +11,19 @@ use super::solver::Rejection;
 /// How many unions it may look at.
 const FUEL: usize = 50_000;
 
-pub fn none_is_below(bound: usize, pool: &Pool, rejected: &[Rejection]) -> bool {
+pub fn none_is_below(limit: usize, pool: &Pool, rejected: &[Rejection]) -> bool {
     let mut covering = Vec::from_iter((0..pool.positives()).map(|example| (example, Vec::new())));
     for (at, piece) in pool.programs().iter().enumerate() {
         piece.positives.iter().for_each(|example| covering[example].1.push(at));
     }
     covering.sort_by_key(|it| it.1.len());
     let mut search =
-        Search { bound, pool, rejected, covering: &covering, choice: Choice::new(), fuel: FUEL };
+        Search { limit, pool, rejected, covering: &covering, choice: Choice::new(), fuel: FUEL };
     search.is_hopeless(&Bits::empty(pool.positives()))
 }
 
 struct Search<'s> {
-    bound: usize,
+    limit: usize,
     pool: &'s Pool,
     rejected: &'s [Rejection],
     /// Each positive with the pieces that cover it, the rarest first.
@@ -53,7 +53,7 @@ impl Search<'_> {
     }
 
     fn is_out(&self) -> bool {
-        self.pool.size_of(&self.choice) >= self.bound
+        self.pool.size_of(&self.choice) >= self.limit
             || self.rejected.iter().any(|it| it.with_supersets && it.covers(&self.choice))
     }
 }

@@ -4,7 +4,6 @@
 mod best;
 mod cover;
 mod lower_bound;
-mod objective;
 mod order;
 mod pool;
 mod solver;
@@ -21,52 +20,44 @@ use refute_tester::{Effort, Known, Tester};
 
 pub use self::best::Incumbent;
 use self::best::Record;
-use self::objective::{Admission, Objective, Occasion};
 use self::pool::Promising;
 pub use self::pool::{Pool, Search};
 use self::ties::Ties;
-use self::union::Union;
-use self::unite::Uniter;
+pub use self::union::Union;
+use self::unite::{Occasion, Uniter};
+use crate::cost::{Bound, Score};
 use crate::plan::Plan;
 use crate::report::Reporter;
-use crate::subsearch::{Goal, WORK_A_CHECK};
+use crate::subsearch::Goal;
 use crate::trial::{Flow, Trial};
 
 pub struct Combiner<'a> {
-    plan: &'a Plan<'a>,
-    objective: &'static dyn Objective,
+    pub plan: &'a Plan<'a>,
     record: Record<'a>,
-    pool: Pool,
+    pub pool: Pool,
     uniter: Uniter<'a>,
     /// If every solution is wanted. Then none becomes the best, so the bound stays where it is.
     ties: Option<Ties>,
     /// The size that the search has come to.
-    size: usize,
+    pub size: usize,
     /// The size of the smallest program whose test is unfinished.
     put_off: Option<usize>,
     times_put_off_changed: usize,
-    programs_filtered: u64,
-    /// A detour has proved that nothing beats the best program.
-    is_settled: bool,
+    /// A heuristic has proved that nothing beats the best program.
+    pub is_settled: bool,
 }
 
 impl<'a> Combiner<'a> {
     pub fn new(plan: &'a Plan<'a>, clingo: &'a mut dyn Clingo) -> Self {
-        let objective = objective::for_cost(plan.cost);
         Self {
             plan,
-            objective,
             record: Record::new(plan),
-            pool: Pool::new(plan.positives(), plan.negatives()),
-            uniter: Uniter::new(plan, objective, clingo),
-            ties: plan
-                .subsearch
-                .filter(|it| matches!(it.goal, Goal::All { .. }))
-                .map(|_| Ties::default()),
+            pool: Pool::new(plan.cost, plan.positives(), plan.negatives()),
+            uniter: Uniter::new(plan, clingo),
+            ties: plan.wants_all().then(Ties::default),
             size: 0,
             put_off: None,
             times_put_off_changed: 0,
-            programs_filtered: 0,
             is_settled: false,
         }
     }
@@ -79,16 +70,16 @@ impl<'a> Combiner<'a> {
             return;
         }
         if self.is_promising(trial) {
-            self.programs_filtered += 1;
+            self.uniter.work += self.plan.schedule.check;
             trial.candidate.partial = !self.has_model(trial.program());
         } else {
             trial.candidate.partial = trial.outcome.is_consistent();
         }
     }
 
-    /// What it has had clingo do.
-    pub fn work(&self) -> u64 {
-        WORK_A_CHECK * self.programs_filtered + self.uniter.work
+    /// What it has had clingo do since this was last asked.
+    pub fn take_work(&mut self) -> u64 {
+        std::mem::take(&mut self.uniter.work)
     }
 
     pub fn combine(&mut self, trial: &Trial, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
@@ -99,7 +90,8 @@ impl<'a> Combiner<'a> {
         let is_piece = self.plan.strategy.combines()
             && match is_separable {
                 true => trial.program().len() == 1,
-                false => self.objective.unites_non_separable(),
+                // With errors, a non-separable program is an answer only by itself.
+                false => self.plan.cost.is_exact(),
             };
         if let Some(ties) = &mut self.ties {
             ties.add(trial.as_run(tester), &trial.outcome.proved);
@@ -146,7 +138,7 @@ impl<'a> Combiner<'a> {
         )
     }
 
-    fn is_promising(&self, Trial { candidate, outcome, may_help, values, .. }: &Trial) -> bool {
+    pub fn is_promising(&self, Trial { candidate, outcome, may_help, values, .. }: &Trial) -> bool {
         let is_program = !candidate.partial && values.is_none();
         let covers_some = *may_help && is_program && !outcome.proved.is_empty();
         let errors = usize::from(outcome.wrongly_proved.is_some());
@@ -154,16 +146,15 @@ impl<'a> Combiner<'a> {
     }
 
     fn try_alone(&mut self, trial: &Trial, tester: &mut Tester, reporter: &Reporter) {
-        let mut proved = trial.outcome.proved.count();
+        let mut score = trial.score(self.plan.positives());
         if trial.cut_short {
             tester.load(trial.program(), Effort::Part);
             let known = Known::within(trial.outcome.may_cover.clone());
-            proved = tester.test_positives(&known, None).proved.count();
+            score.fn_ = self.plan.positives() - tester.test_positives(&known, false).proved.count();
         }
-        let errors = self.plan.positives() - proved + trial.outcome.errors().unwrap_or(0);
         // A constraint that every solution meets is not enforced, but a partial answer must meet it too.
         let is_in_bias = self.plan.language.uses_wanted_variables(trial.program()).is_ok();
-        if is_in_bias && self.record.would_fall_to(trial.size(), errors) {
+        if is_in_bias && self.record.would_fall_to(score) {
             let union = Union::of(&[&trial.as_run(tester)], tester);
             if let Some(incumbent) = self.record.retest(union, None, tester, reporter.step()) {
                 self.record.improve(incumbent, reporter);
@@ -172,11 +163,13 @@ impl<'a> Combiner<'a> {
     }
 
     fn keep(&mut self, trial: &Trial, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
-        match self.objective.admit(trial, &self.pool) {
-            Admission::Keep => {}
-            Admission::Useless => return Flow::Continue(()),
-            Admission::NoRoom => {
-                self.pool.note_turned_away();
+        let own = Score { fn_: 0, ..trial.score(self.plan.positives()) };
+        if !self.plan.cost.is_exact() {
+            if !self.plan.cost.is_below(own, trial.bound) {
+                return Flow::Continue(());
+            }
+            if !tradeoff::has_room(&self.pool, own, trial.outcome.proved.count()) {
+                self.pool.has_turned_away = true;
                 return Flow::Continue(());
             }
         }
@@ -214,59 +207,48 @@ impl<'a> Combiner<'a> {
         }
     }
 
-    /// Runs the union of a detour's pieces on every example. `None` unless it beats the best program.
-    pub fn contender(&self, pieces: &[Vec<Clause>], tester: &mut Tester) -> Option<Incumbent> {
-        let union = Union::of(&Vec::from_iter(pieces.iter().map(Vec::as_slice)), tester);
-        let incumbent = self.record.retest(union, None, tester, 0)?;
-        (incumbent.fits() && self.record.falls_to(incumbent.score())).then_some(incumbent)
-    }
-
-    /// Makes a detour's program the best, with a step of its own, if it is better and in the bias.
-    pub fn adopt(&mut self, incumbent: Incumbent, detour: Detour, reporter: &mut Reporter) {
-        if self.record.falls_to(incumbent.score())
-            && self.meets_constraints(&incumbent.union.pieces)
+    /// Makes the union of a heuristic's pieces the best program, with a step of its own, if it is a
+    /// better solution and in the bias.
+    pub fn adopt(
+        &mut self,
+        (kind, pieces): (Detour, &[&[Clause]]),
+        tester: &mut Tester,
+        reporter: &mut Reporter,
+    ) {
+        let union = Union::of(pieces, tester);
+        if self.would_be_best(Score { size: union.size(), fn_: 0, fp: 0 })
+            && let Some(new) = self.record.retest(union, None, tester, reporter.step() + 1)
+            && new.rank.is_solution()
+            && self.record.falls_to(new.rank)
+            && self.is_in_bias(pieces)
         {
-            let Incumbent { union, .. } = &incumbent;
-            reporter.found_on_a_detour(
-                detour,
-                &union.text,
-                union.size(),
-                incumbent.test(self.plan),
-            );
-            self.record.adopt(incumbent, reporter);
+            reporter.adopted(kind, &new.union, new.test(self.plan));
+            self.record.improve(new, reporter);
         }
     }
 
-    /// A detour holds each piece to the usual kinds of constraint by itself.
-    fn meets_constraints(&mut self, pieces: &[Vec<Clause>]) -> bool {
-        let pieces = Vec::from_iter(pieces.iter().map(Vec::as_slice));
+    /// For pieces from a heuristic, which holds each of several to the usual constraints itself.
+    pub fn is_in_bias(&mut self, pieces: &[&[Clause]]) -> bool {
         if pieces.len() > 1 && !self.plan.unites_freely() {
-            return self.uniter.is_in_bias(&pieces);
+            return self.uniter.is_in_bias(pieces);
         }
-        self.plan.task.bias.free_form.is_none() || pieces.iter().all(|piece| self.has_model(piece))
+        let (language, is_usual) = (self.plan.language, self.plan.task.bias.free_form.is_none());
+        pieces.iter().all(|it| language.admits(it).is_ok() && (is_usual || self.has_model(it)))
     }
 
     fn has_model(&mut self, program: &[Clause]) -> bool {
-        has_model(self.uniter.clingo(), self.plan.language, program).is_ok_and(|found| found)
-    }
-
-    pub fn settle(&mut self) {
-        self.is_settled = true;
-    }
-
-    pub fn is_settled(&self) -> bool {
-        self.is_settled
+        has_model(self.uniter.clingo, self.plan.language, program).is_ok_and(|found| found)
     }
 
     /// For [`Goal::All`]: the solutions, and whether no union of the pieces was left out.
     pub fn solutions(&mut self, tester: &mut Tester) -> (Vec<Vec<Rule>>, bool) {
         let goal = self.plan.subsearch.map(|it| it.goal);
-        let (Some(ties), Some(bound), Some(Goal::All { max_clauses })) =
-            (&self.ties, self.record.bound(), goal)
+        let (Some(ties), Some(limit), Some(Goal::All { max_clauses })) =
+            (&self.ties, self.size_limit(), goal)
         else {
             return (Vec::new(), true);
         };
-        let (unions, is_all) = ties.unions(&Bits::full(self.plan.positives()), bound);
+        let (unions, is_all) = ties.unions(&Bits::full(self.plan.positives()), limit);
         let mut solutions = Vec::new();
         for pieces in unions {
             let language = self.plan.language;
@@ -278,7 +260,8 @@ impl<'a> Combiner<'a> {
             let union = Union::of(&pieces, tester);
             if is_in_bias && union.text.len() <= max_clauses && !solutions.contains(&union.text) {
                 let retested = self.record.retest(union, None, tester, 0);
-                solutions.extend(retested.filter(Incumbent::fits).map(|it| it.union.text));
+                solutions
+                    .extend(retested.filter(|it| it.rank.is_solution()).map(|it| it.union.text));
             }
         }
         (solutions, is_all)
@@ -286,43 +269,34 @@ impl<'a> Combiner<'a> {
 
     /// The instance that unites, which is idle between turns.
     pub fn clingo(&mut self) -> &mut dyn Clingo {
-        self.uniter.clingo()
+        self.uniter.clingo
     }
 
     pub fn into_incumbent(self) -> Option<Incumbent> {
-        self.record.into_incumbent()
+        self.record.incumbent
     }
 
     /// The bounds that have been set since this was last asked, in order.
-    pub fn new_bounds(&mut self) -> impl Iterator<Item = usize> {
-        self.record.new_bounds()
+    pub fn new_bounds(&mut self) -> impl Iterator<Item = Bound> {
+        self.record.new_bounds.drain(..)
     }
 
     /// Only solutions of a lower cost are still wanted.
-    pub fn bound(&self) -> Option<usize> {
+    pub fn bound(&self) -> Option<Bound> {
         self.record.bound()
     }
 
-    /// Whether a program of this size, with so many errors, would be the best so far.
-    pub fn would_be_best(&self, size: usize, errors: usize) -> bool {
-        self.record.would_fall_to(size, errors)
+    /// Only smaller programs are still wanted.
+    pub fn size_limit(&self) -> Option<usize> {
+        self.bound().map(|bound| self.plan.cost.size_limit(bound))
+    }
+
+    pub fn would_be_best(&self, score: Score) -> bool {
+        self.record.would_fall_to(score)
     }
 
     pub fn incumbent(&self) -> Option<&Incumbent> {
-        self.record.incumbent()
-    }
-
-    pub fn pool(&self) -> &Pool {
-        &self.pool
-    }
-
-    /// The least that another piece adds to a union.
-    pub fn smallest_piece(&self) -> usize {
-        self.plan.language.smallest_rule
-    }
-
-    pub fn size(&self) -> usize {
-        self.size
+        self.record.incumbent.as_ref()
     }
 
     /// Whether the pool has every useful piece that is smaller than this, and can search them all.
@@ -345,11 +319,7 @@ impl<'a> Combiner<'a> {
 
     /// Grows whenever the pool, the best program, the size or what is put off changes.
     pub fn version(&self) -> u64 {
-        let changes = self.record.times_broken() + self.times_put_off_changed;
+        let changes = self.record.times_broken + self.times_put_off_changed;
         (self.pool.programs().len() + self.size + changes) as u64
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.pool.bytes()
     }
 }

@@ -5,6 +5,8 @@ use refute_tester::Coverage;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use crate::cost::{Cost, Score};
+
 /// How many examples are looked at to find one that few rules cover.
 const EXAMPLES_COMPARED: usize = 12;
 
@@ -42,11 +44,14 @@ pub enum Search {
 pub type Definition = (PredicateId, Vec<Clause>);
 
 pub struct Pool {
+    pub cost: Cost,
     programs: Vec<Promising>,
     rule_sizes: Vec<usize>,
-    covered: Bits,
-    negatives: usize,
-    has_turned_away: bool,
+    pub covered: Bits,
+    /// How many the task has.
+    pub negatives: usize,
+    /// A piece that might have been of use was not added, so no union can be called the best.
+    pub has_turned_away: bool,
     rule_numbers: FxHashMap<(Clause, Vec<Definition>), u32>,
     /// For each positive, the single rules that cover it and no negative, smallest first.
     covering: Vec<Vec<u32>>,
@@ -56,7 +61,7 @@ pub struct Pool {
     /// The least size of a plain rule that covers just these positives and negatives.
     seen: FxHashMap<(Bits, Bits), usize>,
     plain_rules: usize,
-    bytes: usize,
+    pub bytes: usize,
 }
 
 pub fn definition(language: &Language, program: &[Clause], id: PredicateId) -> Definition {
@@ -76,8 +81,9 @@ pub fn definition(language: &Language, program: &[Clause], id: PredicateId) -> D
 }
 
 impl Pool {
-    pub fn new(positives: usize, negatives: usize) -> Self {
+    pub fn new(cost: Cost, positives: usize, negatives: usize) -> Self {
         Self {
+            cost,
             programs: Vec::new(),
             rule_sizes: Vec::new(),
             covered: Bits::empty(positives),
@@ -102,14 +108,6 @@ impl Pool {
         self.covering.len()
     }
 
-    pub fn negatives(&self) -> usize {
-        self.negatives
-    }
-
-    pub fn covered(&self) -> &Bits {
-        &self.covered
-    }
-
     pub fn covers_all(&self) -> bool {
         self.covered.count() == self.positives()
     }
@@ -121,19 +119,6 @@ impl Pool {
     /// The steps at which these programs were tested.
     pub fn steps(&self, choice: &[usize]) -> Vec<u64> {
         choice.iter().map(|&at| self.programs[at].step).collect()
-    }
-
-    pub fn bytes(&self) -> usize {
-        self.bytes
-    }
-
-    /// Whether a program that might have been of use was not added.
-    pub fn has_turned_away(&self) -> bool {
-        self.has_turned_away
-    }
-
-    pub fn note_turned_away(&mut self) {
-        self.has_turned_away = true;
     }
 
     /// Adds it, unless a rule that is no larger does exactly the same.
@@ -249,6 +234,13 @@ impl Pool {
         rules.sort_unstable();
         rules.dedup();
         rules.iter().map(|&rule| self.rule_size(rule)).sum()
+    }
+
+    /// That of their union, if each does in it what it did by itself.
+    pub fn score(&self, choice: &[usize]) -> Score {
+        let Coverage { positives, negatives, .. } = self.coverage(choice);
+        let fn_ = self.positives() - positives.count();
+        Score { size: self.size_of(choice), fn_, fp: negatives.count() }
     }
 
     /// The positives and the negatives that the programs cover, each by itself.

@@ -7,7 +7,7 @@ use refute_logic::asp::{AspError, Clingo, Reply, solve_once};
 use refute_space::{Bits, Language};
 
 use super::pool::{Choice, Pool, Promising};
-use crate::strategy::Cost;
+use crate::cost::Bound;
 
 const COMBINE: &str = include_str!("../../../../../asp/combine.lp");
 /// With more groups than this, finding the implied ones costs more than it saves.
@@ -18,9 +18,8 @@ pub struct Problem<'p> {
     pub usable: &'p [usize],
     pub language: &'p Language<'p>,
     pub rejected: &'p [Rejection],
-    pub cost: Cost,
     /// Only cheaper unions are wanted.
-    pub bound: Option<usize>,
+    pub bound: Option<Bound>,
     /// A limit on conflicts, which unlike one on time gives the same answer everywhere.
     pub conflicts: Option<u32>,
 }
@@ -54,7 +53,7 @@ impl Problem<'_> {
         let mut options = vec!["--warn=none".to_string()];
         // Core-guided search proves an optimum far sooner; the greedy union is there meanwhile.
         options.push("--opt-strategy=usc,oll,stratify".to_string());
-        options.extend(self.bound.map(|bound| format!("--opt-mode=opt,{}", bound as i64 - 1)));
+        options.extend(self.bound.map(|bound| format!("--opt-mode=opt,{}", bound.0 as i64 - 1)));
         options.extend(self.conflicts.map(|limit| format!("--solve-limit={limit}")));
         let options: Vec<&str> = options.iter().map(String::as_str).collect();
         let mut choice = None;
@@ -67,10 +66,11 @@ impl Problem<'_> {
     }
 
     fn program(&self) -> String {
-        let mut text = COMBINE.to_string();
+        let (mut text, cost) = (COMBINE.to_string(), self.pool.cost);
         for &at in self.usable {
             for &rule in &self.pool.programs()[at].rules {
-                _ = writeln!(text, "has({at},{rule}). size({rule},{}).", self.pool.rule_size(rule));
+                let price = cost.literal * self.pool.rule_size(rule);
+                _ = writeln!(text, "has({at},{rule}). size({rule},{price}).");
             }
         }
         for (union, Rejection { choice, with_supersets }) in self.rejected.iter().enumerate() {
@@ -82,7 +82,7 @@ impl Problem<'_> {
         let halting = self.halting();
         let positives = self.groups(self.pool.positives(), |it| &it.positives, &halting);
         // Where errors are forbidden, no promising program proves a negative.
-        let priced = if self.cost == Cost::Size { 0 } else { self.pool.negatives() };
+        let priced = if cost.is_exact() { 0 } else { self.pool.negatives };
         let negatives = self.groups(priced, |it| &it.negatives, &[]);
         // Whatever covers a group also covers any group that more programs cover.
         let implied = |programs: &Bits| {
@@ -90,16 +90,16 @@ impl Problem<'_> {
                 && positives.len() <= MAX_GROUPS_COMPARED
                 && positives.keys().any(|(other, _)| other != programs && other.is_subset(programs))
         };
-        let halts = if self.cost == Cost::Size { "halts" } else { "may_lose" };
+        let halts = if cost.is_exact() { "halts" } else { "may_lose" };
         let groups = positives
             .iter()
-            .map(|it| (it, "wanted"))
-            .chain(negatives.iter().map(|it| (it, "unwanted")));
-        for (group, (((programs, halting), count), role)) in groups.enumerate() {
-            _ = match self.cost {
-                Cost::Size if implied(programs) => continue,
-                Cost::Size => writeln!(text, "needed({group})."),
-                Cost::SizePlusErrors => writeln!(text, "{role}({group},{count})."),
+            .map(|it| (it, "wanted", cost.false_negative))
+            .chain(negatives.iter().map(|it| (it, "unwanted", cost.false_positive)));
+        for (group, (((programs, halting), count), role, weight)) in groups.enumerate() {
+            _ = match cost.is_exact() {
+                true if implied(programs) => continue,
+                true => writeln!(text, "needed({group})."),
+                false => writeln!(text, "{role}({group},{}).", weight * count),
             };
             programs
                 .iter()
@@ -117,7 +117,7 @@ impl Problem<'_> {
             let has_failed = || self.rejected.iter().any(|it| it.choice.contains(at));
             !self.pool.programs()[*at].halts_on_positives.is_empty()
                 && self.pool.are_separable(self.language, &[*at])
-                && (self.cost == Cost::Size || has_failed())
+                && (self.pool.cost.is_exact() || has_failed())
         };
         self.usable.iter().copied().filter(halts).collect()
     }

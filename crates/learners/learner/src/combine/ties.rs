@@ -2,9 +2,11 @@
 
 use refute_space::{Bits, Clause, size};
 
-/// Past these the list is incomplete.
+/// Past any of these the list is incomplete. Nobody reads more rivals than this.
 const MAX_UNIONS: usize = 400;
+/// Unions are sought among the first so many pieces,
 const MAX_PIECES: usize = 50_000;
+/// and for so many tries.
 const FUEL: u32 = 2_000_000;
 
 /// Consistent pieces of one size that cover the same positives.
@@ -37,11 +39,11 @@ impl Ties {
         self.groups[at].programs.push(program);
     }
 
-    /// The sets of pieces that cover `all` with a total size below the bound, and whether those are
+    /// The sets of pieces that cover `all` with a total size below the limit, and whether those are
     /// all of them. Where there are too many, those that differ in a single piece come first.
-    pub fn unions(&self, all: &Bits, bound: usize) -> (Vec<Pieces<'_>>, bool) {
+    pub fn unions(&self, all: &Bits, limit: usize) -> (Vec<Pieces<'_>>, bool) {
         let (mut covers, mut fuel) = (Vec::new(), FUEL);
-        self.cover(all, bound, &mut Vec::new(), &mut covers, &mut fuel);
+        self.cover(all, limit, &mut Vec::new(), &mut covers, &mut fuel);
         let mut unions = Vec::new();
         for changes in 0..=covers.iter().map(Vec::len).max().unwrap_or(0) {
             covers.iter().for_each(|it| self.vary(it, changes, &mut Vec::new(), &mut unions));

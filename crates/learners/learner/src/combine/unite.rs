@@ -11,13 +11,14 @@ use refute_tester::Tester;
 use rustc_hash::FxHashSet;
 
 use super::best::{Incumbent, Record};
-use super::objective::{Objective, Occasion};
+use super::cover::{greedy_cover, search_below};
 use super::pool::{Choice, Pool, Search};
 use super::solver::{Problem, Rejection};
+use super::tradeoff::{Descent, irreplaceable, is_small};
 use super::union::Union;
+use crate::cost::{Rank, Score};
 use crate::plan::Plan;
 use crate::report::Reporter;
-use crate::strategy::Score;
 use crate::subsearch::WORK_A_SECOND;
 use crate::trial::{Flow, Stop};
 
@@ -26,18 +27,25 @@ const SMALL_POOL: usize = 24;
 /// Before the end, clingo is asked again this often when its union fails the retest.
 const MAX_RETRIES: usize = 8;
 /// Programs that make calls often spoil each other, and their unions are no part of the proof. So
-/// after this many, or this much work, only single rules are united.
+/// after this many only single rules are united.
 const MAX_RETRIES_WITH_CALLS: usize = 40;
+/// The same, for a pool that takes clingo long to ground.
 const MAX_WORK_WITH_CALLS: u64 = WORK_A_SECOND / 4;
 /// For clingo to read and ground one program of the pool.
 const WORK_A_PIECE: u64 = 500;
 /// After this many the proof is given up.
 const MAX_FINAL_RETRIES: usize = 300;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Occasion {
+    Batch,
+    EndOfSize,
+    EndOfSearch,
+}
+
 pub struct Uniter<'a> {
     plan: &'a Plan<'a>,
-    objective: &'static dyn Objective,
-    clingo: &'a mut dyn Clingo,
+    pub clingo: &'a mut dyn Clingo,
     /// The last union that became the best program.
     chosen: Choice,
     /// Unions that failed their retest.
@@ -48,36 +56,16 @@ pub struct Uniter<'a> {
     combined: usize,
     /// How large it was when no union was last proved to beat the best program.
     proved: usize,
-    /// What clingo has done.
+    /// What clingo has done, and the scheduler has yet to count.
     pub work: u64,
-    /// The best union that failed its retest only for lack of steps, with the score that it promised.
-    too_slow: Option<(Score, Vec<Rule>)>,
+    /// The best union that failed its retest only for lack of steps, with the rank that it promised.
+    too_slow: Option<(Rank, Vec<Rule>)>,
 }
 
 impl<'a> Uniter<'a> {
-    pub fn new(
-        plan: &'a Plan<'a>,
-        objective: &'static dyn Objective,
-        clingo: &'a mut dyn Clingo,
-    ) -> Self {
-        let (chosen, rejected, cleared, too_slow) = Default::default();
-        let (combined, proved, work) = (0, 0, 0);
-        Self {
-            plan,
-            objective,
-            clingo,
-            chosen,
-            rejected,
-            cleared,
-            combined,
-            proved,
-            work,
-            too_slow,
-        }
-    }
-
-    pub fn clingo(&mut self) -> &mut dyn Clingo {
-        self.clingo
+    pub fn new(plan: &'a Plan<'a>, clingo: &'a mut dyn Clingo) -> Self {
+        let (chosen, rejected, cleared, combined, proved, work, too_slow) = Default::default();
+        Self { plan, clingo, chosen, rejected, cleared, combined, proved, work, too_slow }
     }
 
     /// Whether the pool is small, or had grown by a quarter before its newest program.
@@ -87,7 +75,7 @@ impl<'a> Uniter<'a> {
     }
 
     pub fn is_proved(&self, pool: &Pool) -> bool {
-        !pool.has_turned_away() && self.proved == pool.programs().len()
+        !pool.has_turned_away && self.proved == pool.programs().len()
     }
 
     pub fn unite(
@@ -107,44 +95,51 @@ impl<'a> Uniter<'a> {
         self.combined = count;
         let mut contest = Contest { pool, record, tester, reporter };
         if is_new {
-            self.try_union(self.objective.quick_union(pool, &usable, &self.chosen), &mut contest);
+            let quick = match pool.cost.is_exact() {
+                true => greedy_cover(pool, &usable),
+                false => Descent { pool, usable: &usable }.best(&self.chosen),
+            };
+            self.try_union(quick, &mut contest);
         }
         let flow = self.best_union(usable, occasion, &mut contest);
         let combination = Combination {
             candidates: count as u32,
             chosen: pool.steps(&self.chosen),
-            bound: record.bound().map(|bound| bound as u32),
+            bound: record.bound().map(|bound| bound.0 as u32),
             rejected: self.rejected.len() as u32,
         };
         reporter.combination(combination, started);
         flow
     }
 
-    /// The programs that no other makes needless and that did not fail a retest by themselves.
+    /// The programs that did not fail a retest by themselves.
     fn usable(&self, pool: &Pool) -> Vec<usize> {
-        let is_usable = |&at: &usize| {
-            let is_barred = |it: &Rejection| it.with_supersets && it.choice == [at];
-            !self.objective.is_superseded(pool, at) && !self.rejected.iter().any(is_barred)
-        };
-        (0..pool.programs().len()).filter(is_usable).collect()
+        let is_barred = |at| self.rejected.iter().any(|it| it.with_supersets && it.choice == [at]);
+        (0..pool.programs().len()).filter(|&at| !is_barred(at)).collect()
     }
 
     fn best_union(
         &mut self,
-        usable: Vec<usize>,
+        mut usable: Vec<usize>,
         occasion: Occasion,
         contest: &mut Contest,
     ) -> Flow {
         let (pool, count) = (contest.pool, contest.pool.programs().len());
+        let is_exact = pool.cost.is_exact();
         let conflicts = match occasion {
             Occasion::Batch if count > SMALL_POOL => return Flow::Continue(()),
+            Occasion::Batch | Occasion::EndOfSize if !is_exact && !is_small(pool) => {
+                return Flow::Continue(());
+            }
             Occasion::Batch => Some(1_000),
             Occasion::EndOfSize => Some(5_000),
-            Occasion::EndOfSearch if pool.has_turned_away() => return Flow::Continue(()),
-            Occasion::EndOfSearch => self.objective.final_conflicts(),
-        };
-        let Some(mut usable) = self.objective.shortlist(pool, usable, occasion) else {
-            return Flow::Continue(());
+            Occasion::EndOfSearch if pool.has_turned_away => return Flow::Continue(()),
+            Occasion::EndOfSearch if is_exact => None,
+            // With errors a proof may take hours, and finds nothing on the way.
+            Occasion::EndOfSearch => {
+                usable = irreplaceable(pool, usable);
+                Some(30_000)
+            }
         };
         let retries =
             if occasion == Occasion::EndOfSearch { MAX_FINAL_RETRIES } else { MAX_RETRIES };
@@ -153,14 +148,13 @@ impl<'a> Uniter<'a> {
             if retry == MAX_RETRIES_WITH_CALLS || self.work - work_before > MAX_WORK_WITH_CALLS {
                 usable.retain(|&at| pool.are_separable(self.plan.language, &[at]));
             }
-            if self.settle_without_clingo(contest) {
+            if is_exact && self.plan.uses("union_search") && self.settle_without_clingo(contest) {
                 self.proved = count;
                 break;
             }
             let bound = contest.record.bound();
-            let (cost, language, rejected) = (self.plan.cost, self.plan.language, &self.rejected);
-            let usable = &usable;
-            let problem = Problem { pool, usable, language, rejected, cost, bound, conflicts };
+            let (usable, language, rejected) = (&usable, self.plan.language, &self.rejected);
+            let problem = Problem { pool, usable, language, rejected, bound, conflicts };
             let answer = match problem.solve(self.clingo, &mut || contest.reporter.stop_requested())
             {
                 Ok(answer) => answer,
@@ -184,7 +178,11 @@ impl<'a> Uniter<'a> {
     fn settle_without_clingo(&mut self, contest: &mut Contest) -> bool {
         loop {
             let bound = contest.record.bound();
-            match self.objective.search_below(contest.pool, bound, &self.rejected) {
+            match search_below(
+                contest.pool,
+                bound.map(|it| self.plan.cost.size_limit(it)),
+                &self.rejected,
+            ) {
                 Search::Found(choice) => _ = self.try_union(choice, contest),
                 Search::Impossible => return true,
                 Search::GaveUp => {}
@@ -200,9 +198,8 @@ impl<'a> Uniter<'a> {
     fn try_union(&mut self, choice: Choice, contest: &mut Contest) -> bool {
         let Contest { pool, record, tester, reporter } = contest;
         let choice = pool.in_running_order(choice);
-        let expected = pool.coverage(&choice);
-        let errors = expected.errors(pool.positives());
-        if choice.is_empty() || !record.would_fall_to(pool.size_of(&choice), errors) {
+        let score = pool.score(&choice);
+        if choice.is_empty() || !record.would_fall_to(score) {
             return true;
         }
         if self.rejected.iter().any(|rejection| rejection.covers(&choice)) {
@@ -224,12 +221,15 @@ impl<'a> Uniter<'a> {
             && tester.is_surely_quick(programs.iter().copied().flatten());
         let union = Union::of(&programs, tester);
         // A partial answer that loops may yet be piece of a solution that does not.
-        let (cost, promised) =
-            (self.plan.cost, Score { size: union.size(), errors, loops: errors > 0 });
-        let incumbent =
-            record.retest(union, is_certain.then_some(expected), tester, reporter.step());
-        let held =
-            incumbent.as_ref().is_some_and(|it| cost.rank(it.score()) <= cost.rank(promised));
+        let promised =
+            self.plan.cost.rank(Score { size: union.size(), ..score }, score.fn_ + score.fp > 0);
+        let incumbent = record.retest(
+            union,
+            is_certain.then(|| pool.coverage(&choice)),
+            tester,
+            reporter.step(),
+        );
+        let held = incumbent.as_ref().is_some_and(|it| it.rank <= promised);
         if let Some(incumbent) = incumbent.as_ref().filter(|_| !held) {
             self.note_if_too_slow(&choice, promised, incumbent, pool);
         }
@@ -250,14 +250,7 @@ impl<'a> Uniter<'a> {
 
     /// Rules that each end on a positive may run out of steps on it together, and so may a join that
     /// Prolog has not run before. Other orders of them might not, and those are not sought.
-    fn note_if_too_slow(
-        &mut self,
-        choice: &[usize],
-        promised: Score,
-        got: &Incumbent,
-        pool: &Pool,
-    ) {
-        let Plan { cost, language, .. } = *self.plan;
+    fn note_if_too_slow(&mut self, choice: &[usize], promised: Rank, got: &Incumbent, pool: &Pool) {
         let is_a_surprise = |&example: &usize| {
             example < pool.positives()
                 && choice
@@ -265,9 +258,9 @@ impl<'a> Uniter<'a> {
                     .all(|&at| !pool.programs()[at].halts_on_positives.contains(example))
         };
         let is_untried = choice.len() > 1 || pool.programs()[choice[0]].is_join;
-        let is_of_rules = is_untried && pool.are_separable(language, choice);
-        let would_be_best = cost.tolerates(promised.errors)
-            && self.too_slow.as_ref().is_none_or(|it| cost.rank(promised) < cost.rank(it.0));
+        let is_of_rules = is_untried && pool.are_separable(self.plan.language, choice);
+        let would_be_best =
+            promised.is_solution() && self.too_slow.as_ref().is_none_or(|it| promised < it.0);
         if is_of_rules && would_be_best && got.coverage.loops_on.iter().any(is_a_surprise) {
             self.too_slow = Some((promised, got.union.text.clone()));
         }
@@ -286,7 +279,7 @@ impl<'a> Uniter<'a> {
         pool: &Pool,
         tester: &mut Tester,
     ) -> Option<usize> {
-        if choice.len() == 1 || self.plan.cost.tolerates(1) {
+        if choice.len() == 1 || !self.plan.cost.is_exact() {
             return None;
         }
         choice.iter().copied().find(|&at| {

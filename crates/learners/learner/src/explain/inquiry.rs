@@ -17,6 +17,7 @@ use smallvec::SmallVec;
 use crate::prune::Pruner;
 use crate::trial::Blame;
 
+/// Each is tested and shrunk, which costs more than the test of the program did.
 const MAX_BRANCHES: usize = 6;
 
 /// Whether each predicate has a clause that does not call it.

@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 
 use self::inquiry::Inquiry;
 use crate::plan::Plan;
-use crate::prune::Pruner;
+use crate::prune::{Pruner, redundant_literal};
 use crate::trial::{Blame, SubPrograms, Trial};
 
 pub struct Explainer<'a> {
@@ -82,7 +82,8 @@ impl<'a> Explainer<'a> {
         suspects: &[usize],
         tester: &mut Tester,
     ) -> Option<Blame> {
-        let at = self.pruner.redundant_literal(trial, suspects, tester)?;
+        (!suspects.is_empty() && self.pruner.acts_on(Fault::Redundant)).then_some(())?;
+        let at = redundant_literal(trial, suspects, tester)?;
         let (rule, mut shown) = (&trial.program()[0], tester.ordered(trial.program()).remove(0));
         let literal = embed(rule, &shown)?.apply(rule.body[at]);
         let position = shown.body.iter().position(|&it| it == literal)?;

@@ -1,7 +1,8 @@
-//! Goes on from the rule search where most rules are joins of [components](crate::components). It has only the
-//! components tested, works out what their joins cover, and proposes those that prove no negative.
+//! Goes on from the rule search where most rules are joins of [components](crate::components). It has
+//! only the components tested, works out what their joins cover, and proposes those that prove no
+//! negative.
 //!
-//! A rule that proves a negative needs a component that excludes it, so only such components are tried next. That
+//! A rule that proves a negative needs a component that excludes it, so only those are tried next. That
 //! reaches each join which proves no negative and has no component to spare.
 
 use refute_space::{Bits, Clause, Language, Vars};
@@ -15,6 +16,7 @@ use crate::plan::Plan;
 use crate::prune::{Prospect, is_dense};
 use crate::trial::{Candidate, Flow, SubPrograms};
 
+/// A join is cheap, so a pause is seldom due.
 const JOINS_BETWEEN_POLLS: u64 = 4_096;
 /// A look at the dense rules is given up after so many joins.
 const MOST_DENSE_JOINS: u64 = 500_000;
@@ -23,8 +25,8 @@ pub struct Joiner<'l> {
     plan: &'l Plan<'l>,
     /// It lists components only.
     search: RuleSearch<'l>,
-    /// Those that were open when the search had passed them, shortest first.
-    components: Components,
+    /// The components that were open when the search had passed them, shortest first.
+    open: Vec<ComponentId>,
     joins: u64,
     /// The last size left some join unfinished.
     has_longer_joins: bool,
@@ -45,13 +47,44 @@ enum Wanted {
 
 #[derive(Clone)]
 struct Join {
-    components: SmallVec<[ComponentId; 8]>,
+    ids: SmallVec<[ComponentId; 8]>,
     positives: Bits,
     size: usize,
     vars: usize,
     /// The head variables that its body must still use.
     unused: Vars,
     errors: Option<Errors>,
+}
+
+impl Join {
+    fn with(&self, id: ComponentId, (components, tester): (&mut Components, &mut Tester)) -> Self {
+        let (mut longer, own) = (self.clone(), components.get(id));
+        longer.ids.push(id);
+        longer.positives.intersect(own.positives.words());
+        longer.size += own.rule.body.len();
+        longer.vars += own.locals;
+        longer.unused &= !own.head_vars;
+        longer.errors =
+            components.errors(&longer.ids, self.errors.map_or(0, |it| it.block), tester);
+        longer
+    }
+
+    /// Marks some components of which any finished join that grows from this one has at least one.
+    fn needed(
+        &self,
+        among: &[ComponentId],
+        (all, tester): (&mut Components, &mut Tester),
+    ) -> Vec<bool> {
+        let Some(Errors { block, word }) = self.errors else {
+            let var = self.unused & self.unused.wrapping_neg();
+            return among.iter().map(|&it| var == 0 || all.get(it).head_vars & var != 0).collect();
+        };
+        let words = Vec::from_iter(among.iter().map(|&it| all.word(it, block, tester)));
+        // One that few of them exclude.
+        let hard =
+            words.iter().fold(word, |hard, word| if hard & word == 0 { hard } else { hard & word });
+        words.iter().map(|word| word >> hard.trailing_zeros() & 1 == 0).collect()
+    }
 }
 
 impl<'l> Joiner<'l> {
@@ -63,10 +96,9 @@ impl<'l> Joiner<'l> {
         (size, most): (usize, usize),
         client: &mut impl Client<'a>,
     ) -> Flow<Option<Self>> {
-        let (search, components) =
-            (RuleSearch::new(plan, language), Components::new(plan.negatives()));
+        let (search, open) = (RuleSearch::new(plan, language), Vec::new());
         let mut joiner =
-            Self { plan, search, components, joins: 0, has_longer_joins: true, looked_under: None };
+            Self { plan, search, open, joins: 0, has_longer_joins: true, looked_under: None };
         joiner.search.repeats_tests = true;
         for _ in language.smallest_rule..size {
             joiner.grow_components(client)?;
@@ -101,10 +133,10 @@ impl<'l> Joiner<'l> {
         let language = self.plan.language;
         for (rule, positives) in self.search.grow(client)?.open_rules() {
             if !rule.body.is_empty() && language.is_safe(&rule) {
-                self.components.add(rule, positives);
+                self.open.push(client.components().0.add(rule, positives));
             }
         }
-        client.check_memory(self.components.bytes())
+        client.check_memory(0)
     }
 
     /// In a better union some rule is dense. If each dense rule is a solution by itself, then the best
@@ -124,11 +156,10 @@ impl<'l> Joiner<'l> {
         for head in language.targets().map(|id| language.head(id)) {
             let (positives, unused) =
                 (self.plan.positives_of(head), language.yet_to_use(&Clause::fact(head)));
-            let (components, vars) = (SmallVec::new(), head.arity());
-            let errors = self.components.errors(&[], 0, client.tester());
-            let empty = Join { components, positives, size: 1, vars, unused, errors };
-            let all = (0..self.components.all.len() as ComponentId)
-                .filter(|&it| self.components.get(it).rule.head == head);
+            let (components, tester) = client.components();
+            let (vars, errors) = (head.arity(), components.errors(&[], 0, tester));
+            let empty = Join { ids: SmallVec::new(), positives, size: 1, vars, unused, errors };
+            let all = self.open.iter().copied().filter(|&it| components.get(it).rule.head == head);
             self.extend(empty, &Vec::from_iter(all), wanted, client)?;
         }
         Flow::Continue(())
@@ -142,23 +173,22 @@ impl<'l> Joiner<'l> {
         wanted: Wanted,
         client: &mut impl Client<'a>,
     ) -> Flow {
-        let needed = self.needed(&join, among, client);
-        for (at, &component) in among.iter().enumerate().filter(|it| needed[it.0]) {
+        let needed = join.needed(among, client.components());
+        for (at, &id) in among.iter().enumerate().filter(|it| needed[it.0]) {
             self.joins += 1;
             if self.joins.is_multiple_of(JOINS_BETWEEN_POLLS) {
                 client.idle()?;
-                client.check_memory(self.components.bytes())?;
             }
             let largest = match wanted {
                 Wanted::Dense { until } if self.joins > until => 0,
                 Wanted::Dense { .. } => self.plan.language.longest_body() + 1,
                 Wanted::OfSize(size) => size,
             };
-            if join.size + self.components.get(component).rule.body.len() > largest {
+            if join.size + client.components().0.get(id).rule.body.len() > largest {
                 self.note_no_room(largest);
                 break;
             }
-            let mut longer = self.with(&join, component, client.tester());
+            let mut longer = join.with(id, client.components());
             let looks_finished = longer.unused == 0 && longer.errors.is_none();
             if !looks_finished && longer.size == largest {
                 self.note_no_room(largest);
@@ -169,33 +199,20 @@ impl<'l> Joiner<'l> {
                 continue;
             }
             if looks_finished {
-                if !self.components.refutes(&longer.components, client.tester()) {
+                let (components, tester) = client.components();
+                if !components.refutes(&longer.ids, tester) {
                     self.propose(longer, wanted, client)?;
                     continue;
                 }
-                longer.errors = self.components.errors(&longer.components, 0, client.tester());
+                longer.errors = components.errors(&longer.ids, 0, tester);
             }
             // A join with one of the earlier needed components has been reached from that one.
             let others = among.iter().enumerate().filter(|it| it.0 > at || !needed[it.0]);
-            let others = self.fitting(&longer, largest, others.map(|it| *it.1));
+            let others =
+                self.fitting(&longer, largest, others.map(|it| *it.1), client.components().0);
             self.extend(longer, &others, wanted, client)?;
         }
         Flow::Continue(())
-    }
-
-    fn with(&mut self, join: &Join, component: ComponentId, tester: &mut Tester) -> Join {
-        let (mut longer, own) = (join.clone(), self.components.get(component));
-        longer.components.push(component);
-        longer.positives.intersect(own.positives.words());
-        longer.size += own.rule.body.len();
-        longer.vars += own.locals;
-        longer.unused &= !own.head_vars;
-        longer.errors = self.components.errors(
-            &longer.components,
-            join.errors.map_or(0, |it| it.block),
-            tester,
-        );
-        longer
     }
 
     /// A join that was left for lack of room must be reached at a later size, if the bias has one.
@@ -203,38 +220,16 @@ impl<'l> Joiner<'l> {
         self.has_longer_joins |= largest <= self.plan.language.longest_body();
     }
 
-    /// Marks some components of which any finished join that grows from this one has at least one.
-    fn needed<'a>(
-        &mut self,
-        join: &Join,
-        among: &[ComponentId],
-        client: &mut impl Client<'a>,
-    ) -> Vec<bool> {
-        let Some(Errors { block, word }) = join.errors else {
-            let var = join.unused & join.unused.wrapping_neg();
-            return among
-                .iter()
-                .map(|&it| var == 0 || self.components.get(it).head_vars & var != 0)
-                .collect();
-        };
-        let words = Vec::from_iter(
-            among.iter().map(|&it| self.components.word(it, block, client.tester())),
-        );
-        // One that few of them exclude.
-        let hard =
-            words.iter().fold(word, |hard, word| if hard & word == 0 { hard } else { hard & word });
-        words.iter().map(|word| word >> hard.trailing_zeros() & 1 == 0).collect()
-    }
-
     fn fitting(
         &mut self,
         join: &Join,
         largest: usize,
         among: impl Iterator<Item = ComponentId>,
+        components: &Components,
     ) -> Vec<ComponentId> {
         let (language, mut fitting) = (self.plan.language, Vec::new());
         for id in among {
-            let component = self.components.get(id);
+            let component = components.get(id);
             if join.size + component.rule.body.len() > largest {
                 self.note_no_room(largest);
                 break;
@@ -266,8 +261,8 @@ impl<'l> Joiner<'l> {
 
     fn propose<'a>(&self, join: Join, wanted: Wanted, client: &mut impl Client<'a>) -> Flow {
         let is_due = !matches!(wanted, Wanted::OfSize(size) if size != join.size);
-        let program = vec![self.plan.language.canonical(&self.components.joined(&join.components))];
-        if is_due && join.components.len() > 1 && self.plan.language.admits(&program).is_ok() {
+        let program = vec![self.plan.language.canonical(&client.components().0.joined(&join.ids))];
+        if is_due && join.ids.len() > 1 && self.plan.language.admits(&program).is_ok() {
             let candidate = Candidate::within(program, join.positives);
             client.consider(Candidate { sub_programs: SubPrograms::Joined, ..candidate })?;
         }

@@ -17,9 +17,9 @@ use refute_tester::{Outcome, Tester};
 use self::joins::Joiner;
 use self::rules::RuleSearch;
 use self::sieve::{Pass, Sieve};
+use crate::components::Components;
 use crate::plan::{Generator, Plan};
-use crate::prune::Prospect;
-use crate::strategy::Cost;
+use crate::prune::{JOINED, Prospect};
 use crate::trial::{Candidate, Flow};
 
 /// With fewer open rules than this, it is no loss to show each join as a step.
@@ -48,13 +48,10 @@ pub trait Client<'a> {
     /// Whether some promising piece covers its share of the positives, and could be in a better union.
     fn has_dense_piece(&self) -> bool;
 
-    /// Why the rules that are joins of components need not all be proposed, if that is so.
-    fn about_joins(&self) -> Option<Reason>;
-
-    /// Nothing more will be proposed, for a reason that the client gave.
+    /// Nothing more will be proposed.
     fn prune_the_rest(&mut self, reason: Reason);
 
-    fn tester(&mut self) -> &mut Tester<'a>;
+    fn components(&mut self) -> (&mut Components, &mut Tester<'a>);
 
     /// Changes whenever an answer of [`Self::why_hopeless`] might.
     fn version(&self) -> u64;
@@ -102,17 +99,18 @@ fn programs<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
 fn rules<'a>(plan: &'a Plan<'a>, client: &mut impl Client<'a>) -> Flow {
     let language = plan.language.up_to_symmetry(client.store().patterns.symmetric());
     let of_components = language.of_components();
-    let (mut rules, mut may_join) = (RuleSearch::new(plan, &language), client.about_joins());
-    let mut size = plan.language.smallest_rule;
+    let (mut rules, mut may_join) = (RuleSearch::new(plan, &language), JOINED.is_on(plan));
+    let (mut size, is_hasty) = (plan.language.smallest_rule, plan.ablation.is_hasty);
     while !rules.is_exhausted() && client.begin_size(size)? {
         let open = rules.open_count();
         // Joining pays if at most half of the rules are components.
-        let pays = may_join.is_some() && open >= MANY_RULES && 2 * rules.component_count() <= open;
-        if let Some(reason) = may_join.take_if(|_| pays || plan.is_hasty) {
-            let most = if plan.is_hasty { usize::MAX } else { open };
+        let pays = may_join && open >= MANY_RULES && 2 * rules.component_count() <= open;
+        if pays || may_join && is_hasty {
+            may_join = false;
+            let most = if is_hasty { usize::MAX } else { open };
             if let Some(joiner) = Joiner::after(plan, &of_components, (size, most), client)? {
                 let Some(reached) = joins(joiner, size, client)? else {
-                    client.prune_the_rest(reason);
+                    client.prune_the_rest(Reason::Joined);
                     return Flow::Continue(());
                 };
                 (size..reached).try_for_each(|_| rules.grow(client).map_continue(drop))?;
@@ -132,9 +130,9 @@ fn joins<'a>(
     mut size: usize,
     client: &mut impl Client<'a>,
 ) -> Flow<Option<usize>> {
-    while !client.tester().has_run_out {
+    while !client.components().1.has_run_out {
         joiner.grow(size, client)?;
-        if client.tester().has_run_out {
+        if client.components().1.has_run_out {
             break;
         }
         size += 1;
@@ -154,10 +152,7 @@ fn rules_and_programs<'a, C: Client<'a>>(plan: &'a Plan<'a>, client: &mut C) -> 
         true => assembler.run(size, shape, &mut Sieve::new(plan, pass, client)),
         false => Flow::Continue(()),
     };
-    let wait = match plan.cost {
-        Cost::Size => plan.language.smallest_rule,
-        Cost::SizePlusErrors => 0,
-    };
+    let wait = if plan.cost.is_exact() { plan.language.smallest_rule } else { 0 };
     // Separable programs are seldom what unions lack, so they wait for any others to be done.
     let separable_now = !plan.unites_freely() && !plan.language.has_non_separable();
     let mut round = plan.language.smallest_rule;
@@ -165,7 +160,7 @@ fn rules_and_programs<'a, C: Client<'a>>(plan: &'a Plan<'a>, client: &mut C) -> 
         if wait > 0 {
             assemble(Shape::NonSeparable, round, Pass::Complete, client)?;
         }
-        match wait > 0 && plan.language.has_non_separable() {
+        match wait > 0 && plan.language.has_non_separable() && plan.uses("urgent_rules") {
             true => rules.grow_urgent(client)?,
             false => _ = rules.grow(client)?,
         }

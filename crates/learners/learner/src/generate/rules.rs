@@ -17,6 +17,7 @@ use crate::prune::Prospect;
 use crate::subsearch::Goal;
 use crate::trial::{Candidate, Flow, SubPrograms};
 
+/// So many reviews are as much work as a pause counts for.
 const REVIEWS_BETWEEN_POLLS: u32 = 256;
 /// Keeping so many rules without a test is as much work as a pause counts for.
 const UNTESTED_A_PAUSE: usize = 8;
@@ -110,7 +111,7 @@ impl<'l> RuleSearch<'l> {
     /// for recursive programs often ends before that.
     pub fn grow_urgent<'a>(&mut self, client: &mut impl Client<'a>) -> Flow {
         self.catch_up(client)?;
-        let fewest = if self.plan.is_hasty { 1 } else { WORTH_PUTTING_OFF };
+        let fewest = if self.plan.ablation.is_hasty { 1 } else { WORTH_PUTTING_OFF };
         match self.open_count() < fewest || self.facts.is_some() {
             true => _ = self.grow(client)?,
             false => {
@@ -250,7 +251,7 @@ impl<'l> RuleSearch<'l> {
         if verdict != Verdict::Free || !rule.is_connected() {
             // No hypothesis, and no more telling than its sub-rules; but it may lead to one.
             next.add(&rule, &known, false, verdict);
-            // A detour that is to prove takes turns with clingo, and may meet little else.
+            // A subsearch that is to prove takes turns with clingo, and may meet little else.
             let is_counted = self.plan.subsearch.is_some_and(|it| it.goal == Goal::Proof);
             if is_counted && next.entries.len().is_multiple_of(UNTESTED_A_PAUSE) {
                 client.idle()?;

@@ -1,140 +1,100 @@
-//! Detours: searches on the side, which show no steps and take turns with the search itself.
+//! Heuristics: searches on the side, which show no steps and take turns with the exact search.
 //!
-//! A detour may come back with a better program, which is then tested like any other. One that has
-//! been through the whole space may also prove that there is none. The first is made after a moment's
-//! work, so that an easy task shows every step.
+//! A heuristic only proposes. What it proposes is held to the bias and tested like any other program,
+//! and joins the pool of the combine stage. One that has been through a space which holds the whole
+//! bias may also give a lower bound.
 
-mod filtered;
 mod helpers;
 mod joins;
-mod subsearch;
-mod well_typed;
+mod other_bias;
 
 use refute_events::Detour;
+use refute_logic::asp::Clingo;
 use refute_space::Clause;
 use refute_tester::Tester;
+use rustc_hash::FxHashSet;
 
-pub use self::subsearch::Searched;
-use crate::combine::{Combiner, Incumbent};
+use crate::components::Components;
+use crate::cost::Bound;
 use crate::plan::Plan;
-use crate::prune::Pruner;
 use crate::report::Reporter;
-use crate::subsearch::{Goal, WORK_A_SECOND};
+use crate::scheduler::Outlook;
 use crate::trial::Trial;
 
-pub const FIRST_DUE: u64 = WORK_A_SECOND / 50;
+pub trait Heuristic {
+    /// What a trace calls it.
+    fn kind(&self) -> Detour;
 
-/// One kind of detour, with what it keeps from one trip to the next.
-trait Way {
-    fn take(&mut self, outing: &mut Outing) -> Trip;
+    fn run(&mut self, context: &mut Context) -> Proposal;
 
-    /// Is shown each test of the search itself.
-    fn notice(&mut self, _: &Trial) {}
+    /// Is shown each test of the exact search.
+    fn notice(&mut self, _: &Trial, _: &mut Components) {}
 }
 
-/// What a detour may borrow.
-pub struct Outing<'o, 'a> {
+/// How the search stands, and what a heuristic may borrow.
+pub struct Context<'c, 'a> {
     pub plan: &'a Plan<'a>,
-    pub combiner: &'o mut Combiner<'a>,
-    pub tester: &'o mut Tester<'a>,
-    pub reporter: &'o Reporter<'a>,
+    pub bound: Option<Bound>,
+    /// The size that the exact search has come to.
+    pub size: usize,
     /// The most work that it may do.
     pub left: u64,
+    pub tester: &'c mut Tester<'a>,
+    pub components: &'c mut Components,
+    pub clingo: &'c mut dyn Clingo,
+    pub reporter: &'c Reporter<'a>,
 }
 
-pub struct Trip {
-    pub detour: Detour,
-    pub incumbent: Option<Incumbent>,
+impl Context<'_, '_> {
+    /// Only smaller programs are wanted.
+    fn size_limit(&self) -> usize {
+        self.bound.map_or(usize::MAX, |bound| self.plan.cost.size_limit(bound))
+    }
+}
+
+#[derive(Default)]
+pub struct Proposal {
+    /// Rules or programs, each in an order that runs well.
+    pub pieces: Vec<Vec<Clause>>,
+    /// Their union should be a solution.
+    pub is_solution: bool,
     /// It has proved that no solution in the bias costs less.
-    pub lower_bound: Option<usize>,
-    pub spent: u64,
-    /// How much work the search itself is to do before the next, if there is one.
-    wait: Option<u64>,
+    pub lower_bound: Option<Bound>,
+    /// What it did beside the steps of the tester's proofs.
+    pub work: u64,
+    /// For its next run. `None` if it has nothing left to try.
+    pub outlook: Option<Outlook>,
 }
 
-impl Trip {
-    fn empty(detour: Detour) -> Self {
-        Self { detour, incumbent: None, lower_bound: None, spent: 0, wait: None }
-    }
+/// Those that suit a plan.
+#[derive(Default)]
+pub struct Heuristics<'a> {
+    pub all: Vec<Box<dyn Heuristic + 'a>>,
+    /// When each is first due.
+    pub first_due: Vec<u64>,
+    /// The first searches under inferred directions, where few programs loop. One that does can cost
+    /// more than its whole run, so it goes before any deferred test.
+    pub avoids_loops: bool,
+    /// What clingo spends on generating a program, where a heuristic could take over from it.
+    pub work_a_model: u64,
+    /// The pieces that they have proposed.
+    pub offered: FxHashSet<Vec<Clause>>,
 }
 
-impl Outing<'_, '_> {
-    /// The union of these pieces, if it is in the bias and beats the best program.
-    fn contender(&mut self, pieces: &[Vec<Clause>]) -> Option<Incumbent> {
-        let language = self.plan.language;
-        pieces.iter().all(|piece| language.admits(piece).is_ok()).then_some(())?;
-        let ordered = Vec::from_iter(pieces.iter().map(|piece| self.tester.ordered(piece)));
-        // With no directions to go by, the order in which it was found may run better.
-        let as_found = (ordered != pieces && !self.tester.is_join(&pieces[0])).then_some(pieces);
-        let mut orders = [&ordered[..]].into_iter().chain(as_found);
-        orders.find_map(|pieces| self.combiner.contender(pieces, self.tester))
-    }
-}
-
-pub struct Detours<'a> {
-    /// Each with how much work the search itself is to have done before its next trip.
-    ways: Vec<(u64, Box<dyn Way + 'a>)>,
-    /// The least of those.
-    due: u64,
-    has_untried_guess: bool,
-    work_a_model: u64,
-}
-
-impl<'a> Detours<'a> {
-    pub fn new(plan: &'a Plan<'a>, pruner: &Pruner) -> Self {
-        let wants_all = plan.subsearch.is_some_and(|it| matches!(it.goal, Goal::All { .. }));
-        let Some(due) = plan.first_detour.filter(|&due| !wants_all && due < u64::MAX) else {
-            return Self {
-                ways: Vec::new(),
-                due: u64::MAX,
-                has_untried_guess: false,
-                work_a_model: 0,
-            };
-        };
-        let filtered = filtered::way(plan, pruner);
-        let work_a_model = filtered.as_ref().map_or(0, |_| filtered::work_a_model(plan));
-        let (guess, builders) = (well_typed::way(plan), helpers::ways(plan));
-        // A guess takes a long first trip, and builders seldom need it.
-        let has_untried_guess = guess.is_some() && builders.is_empty();
-        let guess =
-            guess.map(|way| (due.saturating_mul(if builders.is_empty() { 1 } else { 10 }), way));
-        let others = builders.into_iter().chain(filtered).chain(joins::way(plan));
-        let ways = Vec::from_iter(guess.into_iter().chain(others.map(|way| (due, way))));
-        let due = ways.iter().map(|way| way.0).min().unwrap_or(u64::MAX);
-        Self { due, ways, has_untried_guess, work_a_model }
-    }
-
-    #[inline]
-    pub fn is_due(&self, work: u64) -> bool {
-        work >= self.due
-    }
-
-    /// What each step costs the search beyond the work that it counts.
-    #[inline]
-    pub fn work_a_model(&self) -> u64 {
-        self.work_a_model
-    }
-
-    /// Whether the next is the first through the well-typed part of the space.
-    pub fn has_untried_guess(&self) -> bool {
-        self.has_untried_guess
-    }
-
-    #[inline]
-    pub fn notice(&mut self, trial: &Trial) {
-        self.ways.iter_mut().for_each(|way| way.1.notice(trial));
-    }
-
-    /// Takes the one that has been due longest. The search itself has done so much `work`.
-    pub fn take(&mut self, work: u64, outing: &mut Outing) -> Trip {
-        let at = self.ways.iter().position(|way| way.0 == self.due).expect("one is due");
-        let trip = self.ways[at].1.take(outing);
-        match trip.wait {
-            Some(wait) => self.ways[at].0 = work + wait,
-            None => _ = self.ways.remove(at),
+impl<'a> Heuristics<'a> {
+    pub fn new(plan: &'a Plan<'a>) -> Self {
+        let first = plan.schedule.first_heuristic;
+        if first == u64::MAX || plan.wants_all() {
+            return Self::default();
         }
-        self.due = self.ways.iter().map(|way| way.0).min().unwrap_or(u64::MAX);
-        self.has_untried_guess = false;
-        trip
+        let (guess, helpers) = (other_bias::well_typed(plan), helpers::heuristic(plan));
+        let filtered = other_bias::filtered(plan);
+        let work_a_model = filtered.as_ref().map_or(0, |_| other_bias::work_a_model(plan));
+        // A subsearch takes a long first run, and seldom has to where helpers can be built.
+        let avoids_loops = guess.is_some() && helpers.is_none();
+        let guess = guess.map(|it| (it, if avoids_loops { first } else { 10 * first }));
+        let others = [helpers, filtered, joins::heuristic(plan)].into_iter().flatten();
+        let (all, first_due) = guess.into_iter().chain(others.map(|it| (it, first))).unzip();
+        Self { all, first_due, avoids_loops, work_a_model, ..Self::default() }
     }
 }

@@ -9,22 +9,21 @@ use refute_space::Bits;
 
 use super::{COVER_FUEL, Evidence, Prospect, Pruning};
 use crate::combine::{Combiner, Search};
-use crate::strategy::Cost;
 
 pub const COVERS_TOO_FEW: Pruning = Pruning {
     name: "covers_too_few",
     removes: Kind::Specialisation,
-    sound_if: |plan| plan.cost == Cost::Size && plan.strategy.combines(),
+    sound_if: |plan| plan.cost.is_exact() && plan.strategy.combines(),
     evidence: &[Evidence::Prospect(covers_too_few)],
 };
 
 fn covers_too_few(prospect: &Prospect, combiner: &Combiner) -> Option<Reason> {
-    let bound = combiner.bound()?;
-    prospect.may_cover.first_gap(combiner.pool().positives())?;
-    let room = bound.saturating_sub(prospect.size);
-    let too_few =
-        room <= combiner.smallest_piece() || rest_fills(prospect.may_cover, room, combiner);
-    too_few.then_some(Reason::CoversTooFew { bound: bound as u32 })
+    let limit = combiner.size_limit()?;
+    prospect.may_cover.first_gap(combiner.pool.positives())?;
+    let room = limit.saturating_sub(prospect.size);
+    let too_few = room <= combiner.plan.language.smallest_rule
+        || rest_fills(prospect.may_cover, room, combiner);
+    too_few.then_some(Reason::CoversTooFew { bound: limit as u32 })
 }
 
 /// Whether covering the other positives is known to take at least `room` literals.
@@ -32,32 +31,8 @@ fn rest_fills(covered: &Bits, room: usize, combiner: &Combiner) -> bool {
     if !combiner.knows_all_below(room) {
         return false;
     }
-    let pool = combiner.pool();
+    let pool = &combiner.pool;
     let rest = || Bits::full(pool.positives()).minus(covered);
     !pool.uncovered_below(room).is_subset(covered)
         || matches!(pool.cover(&rest(), room - 1, COVER_FUEL), Search::Impossible)
-}
-
-/// The positives that a piece must cover itself to escape this pruning. A test can end as soon as
-/// one of them is missed.
-#[derive(Default)]
-pub struct Indispensable {
-    /// The combiner's version and the room that `positives` is for.
-    found_for: Option<(u64, usize)>,
-    positives: Bits,
-}
-
-impl Indispensable {
-    /// For a piece of this size, if they are known.
-    pub fn at(&mut self, size: usize, combiner: &Combiner) -> Option<&Bits> {
-        let room = combiner.bound()?.saturating_sub(size);
-        if room > combiner.smallest_piece() && !combiner.knows_all_below(room) {
-            return None;
-        }
-        let wanted = Some((combiner.version(), room));
-        if self.found_for != wanted {
-            (self.found_for, self.positives) = (wanted, combiner.pool().uncovered_below(room));
-        }
-        Some(&self.positives)
-    }
 }

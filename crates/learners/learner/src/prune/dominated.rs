@@ -9,7 +9,8 @@ use crate::combine::{Combiner, Search};
 pub const DOMINATED: Pruning = Pruning {
     name: "dominated",
     removes: Kind::Specialisation,
-    sound_if: |plan| plan.unites_freely(),
+    // A rule that others could stand in for is still some solution's.
+    sound_if: |plan| plan.unites_freely() && !plan.wants_all(),
     evidence: &[Evidence::Prospect(dominated)],
 };
 
@@ -18,7 +19,7 @@ fn dominated(prospect: &Prospect, combiner: &Combiner) -> Option<Reason> {
     if !prospect.single_rule {
         return None;
     }
-    let pool = combiner.pool();
+    let pool = &combiner.pool;
     let Search::Found(rules) = pool.cover(prospect.may_cover, prospect.size, COVER_FUEL) else {
         return None;
     };

@@ -12,7 +12,7 @@ pub const INDISCRIMINATE: Pruning = Pruning {
     name: "indiscriminate",
     removes: Kind::Specialisation,
     sound_if,
-    evidence: &[Evidence::Suspects(find_literal), Evidence::Blame(Fault::Redundant, name_literal)],
+    evidence: &[Evidence::Blame(Fault::Redundant, name_literal)],
 };
 
 fn sound_if(plan: &Plan) -> bool {
@@ -23,7 +23,8 @@ fn sound_if(plan: &Plan) -> bool {
     meets_only_examples && has_no_other_use && plan.language.allows_shortening()
 }
 
-fn find_literal(trial: &Trial, suspects: &[usize], tester: &mut Tester) -> Option<usize> {
+/// The position of a suspect that is to blame.
+pub fn redundant_literal(trial: &Trial, suspects: &[usize], tester: &mut Tester) -> Option<usize> {
     let Trial { candidate, outcome, .. } = trial;
     let will_grow = !candidate.is_final && trial.hopeless.is_none();
     let proves_the_same = outcome.negatives_tested

@@ -6,14 +6,13 @@ use refute_events::{Fault, Kind, Reason};
 
 use super::{Cause, Evidence, Pruning};
 use crate::plan::Plan;
-use crate::strategy::Cost;
 use crate::trial::Trial;
 
 pub const MISSES_POSITIVE: Pruning = Pruning {
     name: "misses_positive",
     removes: Kind::Specialisation,
     // In a union, another piece could cover what it misses.
-    sound_if: |plan| plan.cost == Cost::Size && !plan.strategy.combines(),
+    sound_if: |plan| plan.cost.is_exact() && !plan.strategy.combines(),
     evidence: &[
         Evidence::Test(misses_positive),
         Evidence::Blame(Fault::MissesPositive, |_, _| Some(Reason::MissesPositive)),

@@ -33,21 +33,20 @@ mod too_many_misses;
 mod unsatisfiable;
 mod wide_elimination;
 
-use refute_events::{Detour, Fault, Kind, Reason};
+use refute_events::{Fault, Kind, Reason};
 use refute_prover::Property;
 use refute_space::store::Pair;
 use refute_space::{Bits, Clause, Language, PredicateId, size};
-use refute_tester::Tester;
 
 use self::analysis::Analysis;
 pub use self::bound::BOUND;
 pub use self::consistent::CONSISTENT;
-pub use self::covers_too_few::{COVERS_TOO_FEW, Indispensable};
+pub use self::covers_too_few::COVERS_TOO_FEW;
 pub use self::dominated::DOMINATED;
 pub use self::elimination::ELIMINATION;
 pub use self::few_errors::FEW_ERRORS;
 pub use self::implied::IMPLIED;
-pub use self::indiscriminate::INDISCRIMINATE;
+pub use self::indiscriminate::{INDISCRIMINATE, redundant_literal};
 pub use self::joined::{JOINED, is_dense};
 pub use self::misses_every_positive::MISSES_EVERY_POSITIVE;
 pub use self::misses_positive::MISSES_POSITIVE;
@@ -68,6 +67,7 @@ pub use self::too_many_misses::TOO_MANY_MISSES;
 pub use self::unsatisfiable::UNSATISFIABLE;
 pub use self::wide_elimination::WIDE_ELIMINATION;
 use crate::combine::Combiner;
+use crate::cost::Bound;
 use crate::plan::Plan;
 use crate::trial::{Blame, Trial};
 
@@ -76,7 +76,14 @@ pub struct Pruning {
     removes: Kind,
     /// Asked once. Where this is false, the pruning is off for the run.
     sound_if: fn(&Plan) -> bool,
+    /// Empty if a stage applies it by itself, after asking [`Pruner::uses`].
     evidence: &'static [Evidence],
+}
+
+impl Pruning {
+    pub fn is_on(&self, plan: &Plan) -> bool {
+        (self.sound_if)(plan) && plan.uses(self.name)
+    }
 }
 
 /// What a pruning looks at, and how it gets from there to a reason.
@@ -86,16 +93,8 @@ pub struct Pruning {
 enum Evidence {
     Test(FromTest),
     Blame(Fault, fn(&Plan, &Blame) -> Option<Reason>),
-    /// A rule with its suspects. Gives the position of one that is to blame for being redundant.
-    Suspects(fn(&Trial, &[usize], &mut Tester) -> Option<usize>),
     /// What programs could cover at best, beside the pieces found so far.
     Prospect(FromProspect),
-    /// The cost of a new best program.
-    Bound(fn(usize) -> Reason),
-    /// The cost that a detour has shown nothing to get below, and that of the best program.
-    LowerBound(fn(Detour, usize, usize) -> Option<Reason>),
-    /// The end of the joins of components.
-    Joins(fn() -> Reason),
     /// The BK, before the search.
     Predicates(fn(&Analysis) -> Vec<(PredicateId, Reason)>),
     /// What the BK says about two literals.
@@ -140,15 +139,13 @@ impl<'p> Prospect<'p> {
 /// How hard a pruning looks for a cover by several rules.
 const COVER_FUEL: i64 = 24;
 
-/// Whether generated programs can be built on this one by adding clauses. A partial program cannot stand
-/// for them, since in it an undefined predicate is always true. Nor can a program whose error is
-/// that of one order only.
+/// Whether generated programs can be built on this one by adding clauses. A partial program cannot
+/// stand for them, since in it an undefined predicate is always true. Nor can a program whose error
+/// is that of one order only.
 fn has_generalisations(plan: &Plan, trial: &Trial) -> bool {
     !trial.candidate.partial && trial.errs_in_every_order && plan.obeys_max_clauses()
 }
 
-/// Whether programs that cost more than this, by one at least, cannot get below the bound.
-fn one_more_is_too_costly(cost: usize, bound: Option<usize>) -> Option<Cause> {
-    let bound = bound.filter(|&bound| cost + 1 >= bound)?;
-    Some(Reason::TooCostly { bound: bound as u32 }.into())
+fn too_costly(Bound(bound): Bound) -> Reason {
+    Reason::TooCostly { bound: bound as u32 }
 }

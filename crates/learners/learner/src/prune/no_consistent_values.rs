@@ -5,7 +5,6 @@ use refute_events::{Kind, Reason};
 
 use super::{Cause, Evidence, Pruning};
 use crate::plan::Plan;
-use crate::strategy::Cost;
 use crate::trial::Trial;
 
 pub const NO_CONSISTENT_VALUES: Pruning = Pruning {
@@ -18,7 +17,7 @@ pub const NO_CONSISTENT_VALUES: Pruning = Pruning {
 fn sound_if(plan: &Plan) -> bool {
     // A rule that proves no positive by itself may yet be a base case.
     let needs_idle_rules = plan.language.bias.recursion || plan.language.may_need_idle_clauses();
-    plan.cost == Cost::Size && !needs_idle_rules && plan.language.max_clauses > 1
+    plan.cost.is_exact() && !needs_idle_rules && plan.language.max_clauses > 1
 }
 
 fn no_consistent_values(_: &Plan, trial: &Trial) -> Option<Cause> {

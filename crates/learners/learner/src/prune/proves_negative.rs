@@ -4,13 +4,12 @@ use refute_events::{Fault, Kind, Reason};
 
 use super::{Cause, Evidence, Pruning, has_generalisations};
 use crate::plan::Plan;
-use crate::strategy::Cost;
 use crate::trial::Trial;
 
 pub const PROVES_NEGATIVE: Pruning = Pruning {
     name: "proves_negative",
     removes: Kind::Generalisation,
-    sound_if: |plan| plan.cost == Cost::Size,
+    sound_if: |plan| plan.cost.is_exact(),
     evidence: &[
         Evidence::Test(proves_negative),
         Evidence::Blame(Fault::ProvesNegative, |_, _| Some(Reason::ProvesNegative)),

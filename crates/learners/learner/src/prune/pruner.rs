@@ -1,10 +1,9 @@
 //! The prunings that are in force in a run, and the questions that the stages put to them.
 
-use refute_events::{Detour, Fault, Kind, Reason};
+use refute_events::{Fault, Kind, Reason};
 use refute_prover::{Property, Prover};
 use refute_space::store::Pair;
 use refute_space::{Clause, PredicateId, is_instance};
-use refute_tester::Tester;
 use smallvec::SmallVec;
 
 use super::{Analysis, Cause, Evidence, FromProspect, FromTest, Prospect, Pruning};
@@ -25,10 +24,8 @@ pub struct Pruner<'a> {
 }
 
 impl<'a> Pruner<'a> {
-    /// The strategy's prunings that are sound for this plan, but for the one named `without`.
-    pub fn new(plan: &'a Plan<'a>, without: Option<&str>) -> Self {
-        let is_on = |pruning: &&Pruning| (pruning.sound_if)(plan) && Some(pruning.name) != without;
-        let in_force: Vec<&Pruning> = plan.strategy.prunings.iter().filter(is_on).collect();
+    pub fn new(plan: &'a Plan<'a>) -> Self {
+        let in_force = Vec::from_iter(plan.strategy.prunings().filter(|it| it.is_on(plan)));
         let mut from_tests = KINDS.map(|_| Vec::new());
         let (mut from_prospects, mut faults) = (Vec::new(), Vec::new());
         for pruning in &in_force {
@@ -87,46 +84,9 @@ impl<'a> Pruner<'a> {
         })
     }
 
-    pub fn redundant_literal(
-        &self,
-        trial: &Trial,
-        suspects: &[usize],
-        tester: &mut Tester,
-    ) -> Option<usize> {
-        if suspects.is_empty() {
-            return None;
-        }
-        self.evidence().find_map(|(_, evidence)| match evidence {
-            Evidence::Suspects(judge) => judge(trial, suspects, tester),
-            _ => None,
-        })
-    }
-
     /// Why none of these programs can be part of a better answer, if that is so.
     pub fn why_hopeless(&self, prospect: &Prospect, combiner: &Combiner) -> Option<Reason> {
         self.from_prospects.iter().find_map(|judge| judge(prospect, combiner))
-    }
-
-    pub fn after_bound(&self, bound: usize) -> Option<Reason> {
-        self.evidence().find_map(|(_, evidence)| match evidence {
-            Evidence::Bound(judge) => Some(judge(bound)),
-            _ => None,
-        })
-    }
-
-    pub fn after_detour(&self, detour: Detour, lower_bound: usize, bound: usize) -> Option<Reason> {
-        self.evidence().find_map(|(_, evidence)| match evidence {
-            Evidence::LowerBound(judge) => judge(detour, lower_bound, bound),
-            _ => None,
-        })
-    }
-
-    /// Why no rule that was passed over for being a join is needed, if joins may be passed over.
-    pub fn about_joins(&self) -> Option<Reason> {
-        self.evidence().find_map(|(_, evidence)| match evidence {
-            Evidence::Joins(judge) => Some(judge()),
-            _ => None,
-        })
     }
 
     pub fn about_predicates(&self, prover: &mut Prover) -> Vec<(PredicateId, Reason)> {

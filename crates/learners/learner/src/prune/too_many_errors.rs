@@ -3,15 +3,14 @@
 
 use refute_events::Kind;
 
-use super::{Cause, Evidence, Pruning, has_generalisations, one_more_is_too_costly};
+use super::{Cause, Evidence, Pruning, has_generalisations, too_costly};
 use crate::plan::Plan;
-use crate::strategy::Cost;
 use crate::trial::Trial;
 
 pub const TOO_MANY_ERRORS: Pruning = Pruning {
     name: "too_many_errors",
     removes: Kind::Generalisation,
-    sound_if: |plan| plan.cost == Cost::SizePlusErrors,
+    sound_if: |plan| !plan.cost.is_exact(),
     evidence: &[Evidence::Test(too_many_errors)],
 };
 
@@ -19,5 +18,8 @@ fn too_many_errors(plan: &Plan, trial: &Trial) -> Option<Cause> {
     if trial.outcome.wrongly_proved.is_none() || !has_generalisations(plan, trial) {
         return None;
     }
-    one_more_is_too_costly(trial.size() + trial.outcome.errors()?, trial.bound)
+    let (errors, bound) = (trial.outcome.errors()?, trial.bound?);
+    plan.cost
+        .rules_out_generalisations(trial.size(), errors, bound)
+        .then(|| too_costly(bound).into())
 }

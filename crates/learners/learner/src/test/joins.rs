@@ -6,40 +6,41 @@ use refute_tester::{Effort, Known, Tester};
 use super::Examiner;
 use crate::combine::Combiner;
 use crate::prune::Prospect;
+use crate::scheduler::{Job, Outlook, Scheduler};
 use crate::trial::Trial;
 
-/// On a large graph thousands of pieces are in doubt, so they get these steps and a few for each join.
-/// The others wait for the retest of a union that holds them, which withholds the verdict if it fails.
-pub(super) const HEAD_START: i64 = 4_000_000;
-const STEPS_A_JOIN: i64 = 20;
-
 impl Examiner<'_> {
+    /// On a large graph thousands of pieces are in doubt, so those that were decided get only a share
+    /// of the work. The rest wait for the retest of a union, which withholds the verdict if it fails.
     #[inline]
     pub(super) fn resolve_if_in_doubt(
-        &mut self,
+        &self,
         trial: &mut Trial,
         combiner: &Combiner,
         tester: &mut Tester,
+        scheduler: &mut Scheduler,
     ) {
-        self.steps_for_joins += STEPS_A_JOIN;
         let Trial { outcome, may_help, .. } = &*trial;
-        // A join that was decided can wait for the retest.
-        let can_wait = self.plan.unites_freely() && !outcome.undecided;
-        let is_due = outcome.undecided || *may_help && (self.steps_for_joins > 0 || !can_wait);
-        if !(is_due && self.is_acceptable(outcome)) {
+        if !((outcome.undecided || *may_help) && self.is_acceptable(outcome)) {
             return;
         }
+        let can_wait = self.plan.unites_freely() && !outcome.undecided;
+        let steps =
+            if can_wait { scheduler.allowance(Job::Resolving, Outlook::Poor) } else { u64::MAX };
         let itself = Prospect::of(trial.program(), &outcome.may_cover, self.plan.language);
-        if self.is_hopeful(&itself, outcome.errors().unwrap_or(0), combiner) {
+        if steps > 0 && self.is_hopeful(&itself, outcome.errors().unwrap_or(0), combiner) {
             let before = tester.prover.steps_taken;
-            let steps = if can_wait { self.steps_for_joins as u64 } else { u64::MAX };
             self.resolve(trial, before.saturating_add(steps), combiner, tester);
-            self.steps_for_joins -= (tester.prover.steps_taken - before) as i64;
+            scheduler.charge(
+                Job::Resolving,
+                tester.prover.steps_taken - before,
+                Some(Outlook::Poor),
+            );
         }
     }
 
     /// Unless both ways decide every example, the rule goes on as any other program does, with an
-    /// order and perhaps a place in the backlog. It stays a join if the count of steps passes `until`.
+    /// order and perhaps a deferred test. It stays a join if the count of steps passes `until`.
     fn resolve(&self, trial: &mut Trial, until: u64, combiner: &Combiner, tester: &mut Tester) {
         let order = trial.as_run(tester);
         if !trial.outcome.undecided && tester.is_surely_quick(&order) {
@@ -48,7 +49,7 @@ impl Examiner<'_> {
         let known = Known::within(trial.outcome.may_cover.clone());
         tester.load_in_order(&order, Effort::Hypothesis);
         tester.gives_up_at = until;
-        let mut outcome = tester.test_positives(&known, None);
+        let mut outcome = tester.test_positives(&known, false);
         self.test_negatives(&order, false, &known, &mut outcome, tester);
         tester.gives_up_at = u64::MAX;
         let is_finished = tester.prover.steps_taken <= until;

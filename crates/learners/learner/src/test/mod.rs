@@ -1,55 +1,36 @@
 //! The test stage: tries a program on no more examples than the strategy needs to know about.
 //!
-//! This bounded test is of one order, and cuts long proofs short. What that leaves open goes into the
-//! backlog, which is cleared before any verdict.
+//! This is a *bounded test*: of one order, with long proofs cut short. What that leaves open is
+//! deferred, and finished before any verdict.
 
 mod deferred;
 mod joins;
 mod retrial;
 mod values;
 
-use refute_space::{Bits, Clause, Orders, Which, is_template, size};
+use refute_space::{Bits, Clause, Orders, Which, is_template};
 use refute_tester::{Effort, Known, Outcome, Tester};
 
-use self::deferred::Backlog;
-pub use self::deferred::Pace;
-pub use self::retrial::Retrial;
+use self::deferred::Deferred;
 pub use self::values::Doubt;
 use self::values::Doubts;
 use crate::combine::Combiner;
+use crate::cost::Score;
 use crate::plan::Plan;
-use crate::prune::{self, Indispensable, Prospect, Pruner};
-use crate::strategy::Cost;
+use crate::prune::{Prospect, Pruner};
+use crate::scheduler::Scheduler;
 use crate::trial::{Candidate, Flow, Stop, Trial};
 
 pub struct Examiner<'a> {
     plan: &'a Plan<'a>,
     pruner: &'a Pruner<'a>,
-    decisive: Decisive,
-    backlog: Backlog,
+    pub deferred: Deferred,
     doubts: Doubts,
-    /// The steps that are left for resolving joins which were decided.
-    steps_for_joins: i64,
-}
-
-/// The positives that end a test when one is missed.
-enum Decisive {
-    Any,
-    Only(Indispensable),
-    None,
 }
 
 impl<'a> Examiner<'a> {
     pub fn new(plan: &'a Plan<'a>, pruner: &'a Pruner<'a>) -> Self {
-        let decisive = if pruner.uses(&prune::COVERS_TOO_FEW) {
-            Decisive::Only(Indispensable::default())
-        } else if plan.cost == Cost::Size && !plan.strategy.combines() {
-            Decisive::Any
-        } else {
-            Decisive::None
-        };
-        let (backlog, doubts) = Default::default();
-        Self { plan, pruner, decisive, backlog, doubts, steps_for_joins: joins::HEAD_START }
+        Self { plan, pruner, deferred: Deferred::default(), doubts: Doubts::default() }
     }
 
     pub fn test(
@@ -57,18 +38,25 @@ impl<'a> Examiner<'a> {
         candidate: Candidate,
         combiner: &Combiner,
         tester: &mut Tester,
+        scheduler: &mut Scheduler,
     ) -> Flow<Trial> {
         let mut trial = self.test_positives(candidate, combiner, tester);
         self.appraise(&mut trial, combiner);
         match is_template(trial.program()) {
-            true if trial.candidate.partial => self.foresee_values(&mut trial, tester),
+            true if trial.candidate.partial => {}
             true => self.find_values(&mut trial, combiner, tester),
-            false => self.finish_bounded_test(&mut trial, combiner, tester),
+            false => self.finish(&mut trial, combiner, tester, scheduler),
         }
         if tester.was_interrupted() { Flow::Break(Stop::Requested) } else { Flow::Continue(trial) }
     }
 
-    fn finish_bounded_test(&mut self, trial: &mut Trial, combiner: &Combiner, tester: &mut Tester) {
+    fn finish(
+        &self,
+        trial: &mut Trial,
+        combiner: &Combiner,
+        tester: &mut Tester,
+        scheduler: &mut Scheduler,
+    ) {
         // A join's negatives are cheap, and its specialisations start where it stopped.
         let will_grow = !trial.candidate.is_final && trial.hopeless.is_none();
         if trial.may_help || will_grow && trial.outcome.is_join {
@@ -79,13 +67,13 @@ impl<'a> Examiner<'a> {
             return;
         }
         if trial.outcome.is_join {
-            self.resolve_if_in_doubt(trial, combiner, tester);
+            self.resolve_if_in_doubt(trial, combiner, tester, scheduler);
         }
         self.consider_other_orders(trial, combiner, tester);
     }
 
     fn test_positives(
-        &mut self,
+        &self,
         mut candidate: Candidate,
         combiner: &Combiner,
         tester: &mut Tester,
@@ -95,16 +83,13 @@ impl<'a> Examiner<'a> {
             *program = tester.ordered(program);
         }
         tester.load(program, if *partial { Effort::Part } else { Effort::Hypothesis });
-        let decisive = match &mut self.decisive {
-            Decisive::Any => Some(&known.positives),
-            Decisive::Only(indispensable) => indispensable.at(size(program), combiner),
-            Decisive::None => None,
-        };
-        let mut outcome = tester.test_positives(known, decisive);
+        // One miss is the end of a program that must be a solution by itself.
+        let stops_at_a_miss = self.plan.cost.is_exact() && !self.plan.strategy.combines();
+        let mut outcome = tester.test_positives(known, stops_at_a_miss);
         if self.plan.strategy.combines() && tester.is_datalog(program) {
             tester.rule_out_loops(program, &mut outcome);
         }
-        let cut_short = matches!(self.decisive, Decisive::Any) && outcome.missed.is_some();
+        let cut_short = stops_at_a_miss && outcome.missed.is_some();
         Trial { cut_short, ..Trial::new(candidate, outcome, combiner.bound()) }
     }
 
@@ -135,8 +120,7 @@ impl<'a> Examiner<'a> {
         outcome: &mut Outcome,
         tester: &mut Tester,
     ) {
-        let (language, counts_errors) =
-            (self.plan.language, self.plan.cost == Cost::SizePlusErrors);
+        let (language, counts_errors) = (self.plan.language, !self.plan.cost.is_exact());
         tester.test_negatives(known, outcome, counts_errors);
         if partial {
             return;
@@ -165,13 +149,13 @@ impl<'a> Examiner<'a> {
         trial.errs_in_every_order = match (outcome.wrongly_proved, outcome.not_functional) {
             (None, None) => false,
             _ if outcome.is_join => true,
-            (Some(negative), _) if self.plan.cost == Cost::Size => {
+            (Some(negative), _) if self.plan.cost.is_exact() => {
                 tester.errs_in_every_order(program, negative)
             }
             _ => tester.rival_orders(program).is_none_or(|orders| self.has_one(orders)),
         };
         let is_lost = trial.errs_in_every_order
-            && (self.plan.cost == Cost::Size || outcome.not_functional.is_some());
+            && (self.plan.cost.is_exact() || outcome.not_functional.is_some());
         if outcome.is_join || is_lost || is_perfect(outcome) {
             return;
         }
@@ -216,13 +200,14 @@ impl<'a> Examiner<'a> {
     /// The same for any such programs, if they prove so many negatives.
     fn is_hopeful(&self, itself: &Prospect, errors: usize, combiner: &Combiner) -> bool {
         let misses = self.plan.positives() - itself.may_cover.count();
-        let is_below = |cost| combiner.bound().is_none_or(|bound| cost + errors < bound);
+        let score = |fn_| Score { size: itself.size, fn_, fp: errors };
+        let is_below = |misses| self.plan.cost.is_below(score(misses), combiner.bound());
         if itself.single_rule && self.plan.strategy.combines() {
-            is_below(itself.size)
+            is_below(0)
                 && !itself.may_cover.is_empty()
                 && self.pruner.why_hopeless(itself, combiner).is_none()
         } else {
-            self.plan.cost.tolerates(misses) && is_below(itself.size + misses)
+            self.plan.cost.tolerates(misses) && is_below(misses)
         }
     }
 }

@@ -7,17 +7,11 @@ use refute_logic::fallback::Proof;
 use refute_space::{Bits, Clause, Which};
 use refute_tester::{Effort, Known, Outcome, Tester};
 
-use super::deferred::{Job, Outlook, Pace, Reordering, STEPS_A_TEST, Work};
+use super::deferred::{Reordering, Work};
 use super::{Examiner, is_perfect};
 use crate::combine::Combiner;
+use crate::scheduler::Outlook;
 use crate::trial::{Candidate, Trial};
-
-/// What came of a turn at the backlog.
-pub enum Retrial {
-    NothingDue,
-    NoBetter,
-    Better(Box<Trial>),
-}
 
 impl Examiner<'_> {
     /// Keeps what the trial of this step has left open. Says whether there is any.
@@ -41,54 +35,34 @@ impl Examiner<'_> {
         wants_steps || has_others
     }
 
-    /// Takes up one job, if one is due. `tests` is how many steps the loop has had.
+    /// Takes up one deferred test. It gives a trial if the program does better than before.
     pub fn retry(
         &mut self,
-        pace: Pace,
-        tests: u64,
+        outlook: Outlook,
         combiner: &Combiner,
         tester: &mut Tester,
-    ) -> Retrial {
-        let before = tester.prover.steps_taken;
-        let Some(Job { first_tested, outlook, work }) =
-            self.backlog.take(pace, before + tests * STEPS_A_TEST)
-        else {
-            return Retrial::NothingDue;
-        };
+    ) -> Option<Trial> {
+        let (first_tested, work) = self.deferred.take(outlook)?;
         let better = match work {
             Work::Orders(reordering) => self.next_order(reordering, first_tested, combiner, tester),
             Work::Proofs(program, outcome) => {
                 self.finish_proofs(program, *outcome, first_tested, combiner, tester)
             }
         };
-        tester.prover.steps_taken += STEPS_A_TEST;
-        self.backlog.charge(outlook, tester.prover.steps_taken - before);
-        tester.prover.undecided.programs = self.backlog.out_of_budget.len() as u64;
-        let Some((program, outcome)) = better.filter(|_| !tester.was_interrupted()) else {
-            return Retrial::NoBetter;
-        };
+        tester.prover.undecided.programs = self.deferred.out_of_budget.len() as u64;
+        let (program, outcome) = better.filter(|_| !tester.was_interrupted())?;
         let candidate = Candidate::within(program, outcome.may_cover.clone());
         let trial = Trial::new(candidate, outcome, combiner.bound());
-        Retrial::Better(Trial { first_tested: Some(first_tested), ..trial }.into())
-    }
-
-    #[inline]
-    pub fn has_backlog(&self) -> bool {
-        !self.backlog.is_empty()
-    }
-
-    /// The size of the smallest program whose test is unfinished.
-    pub fn smallest_put_off(&self) -> Option<usize> {
-        self.backlog.smallest()
+        Some(Trial { first_tested: Some(first_tested), ..trial })
     }
 
     pub fn bytes(&self) -> usize {
-        self.backlog.bytes() + self.doubts.bytes()
+        self.deferred.bytes() + self.doubts.bytes()
     }
 
     fn put_off_orders(&mut self, reordering: Box<Reordering>, first_tested: u64) {
-        let outlook = if reordering.trap.is_some() { Outlook::Bleak } else { Outlook::Fair };
-        self.backlog.add(Job { first_tested, outlook, work: Work::Orders(reordering) });
+        let is_poor = reordering.trap.is_some();
+        self.deferred.add(first_tested, Work::Orders(reordering), is_poor);
     }
 
     /// `trap` is a negative that another order proves.
@@ -105,15 +79,13 @@ impl Examiner<'_> {
             && self.could_help(program, &outcome.at_best(), combiner);
         if is_worth_it {
             let work = Work::Proofs(program.to_vec(), outcome.clone().into());
-            let is_bleak = trap.is_some() || outcome.proved.is_empty();
-            let outlook = if is_bleak { Outlook::Bleak } else { Outlook::Fair };
-            self.backlog.add(Job { first_tested, outlook, work });
+            self.deferred.add(first_tested, work, trap.is_some() || outcome.proved.is_empty());
         }
         is_worth_it
     }
 
     fn fatal_negative(&self, outcome: &Outcome) -> Option<usize> {
-        outcome.wrongly_proved.filter(|_| !self.plan.cost.tolerates(1))
+        outcome.wrongly_proved.filter(|_| self.plan.cost.is_exact())
     }
 
     /// Has a bounded test of one more order, and puts the rest back.
@@ -196,7 +168,7 @@ impl Examiner<'_> {
         let Tried { could_help, ran_out } =
             self.try_positives(&program, &mut outcome, combiner, tester);
         if ran_out {
-            self.backlog.out_of_budget.insert(first_tested);
+            self.deferred.out_of_budget.insert(first_tested);
         }
         (could_help && !is_as_good(&before, &outcome)).then_some((program, outcome))
     }

@@ -10,9 +10,11 @@ use refute_tester::{Findings, Fit, Known, Purpose, Tester, Wish};
 
 use super::Examiner;
 use crate::combine::Combiner;
+use crate::cost::Score;
 use crate::prune::{self, Prospect};
 use crate::trial::{Candidate, Instance, Trial, Values};
 
+/// Roughly, beside its set of positives.
 const BYTES_A_DOUBT: usize = 400;
 
 /// A template that might cover these positives, with values that were not tried.
@@ -49,7 +51,7 @@ impl Examiner<'_> {
         let wants = |positives: &Bits, errors| {
             wants_any || self.is_worth_a_test(template, positives, errors, combiner)
         };
-        let tolerates_errors = self.plan.cost.tolerates(1);
+        let tolerates_errors = !self.plan.cost.is_exact();
         let wish = Wish { among, tolerates_errors, wants: &wants, purpose: Purpose::Search };
         let is_wanted = !among.is_empty() && wants(among, 0);
         let found =
@@ -73,16 +75,6 @@ impl Examiner<'_> {
         };
         trial.values = Some(values.into());
         trial.outcome.bodes_ill |= found.most_reached < self.plan.positives();
-    }
-
-    /// For a partial program that makes calls, whether some values let it prove every positive.
-    pub(super) fn foresee_values(&self, trial: &mut Trial, tester: &mut Tester) {
-        let (among, all) = (&trial.outcome.may_cover, self.plan.positives());
-        if trial.program().len() > 1 && among.count() == all && !self.plan.cost.tolerates(1) {
-            let wants = &|positives: &Bits, _| positives.count() == all;
-            let wish = Wish { among, tolerates_errors: false, wants, purpose: Purpose::Outlook };
-            trial.outcome.bodes_ill |= tester.find_values(trial.program(), wish).most_reached < all;
-        }
     }
 
     /// The candidate for an instance, if it is still worth a test.
@@ -141,11 +133,11 @@ impl Examiner<'_> {
         }
         // Until there is a solution, a rule that covers some positives may be the best so far.
         if itself.single_rule {
-            return combiner
-                .would_be_best(itself.size, self.plan.positives() - positives.count() + errors);
+            let fn_ = self.plan.positives() - positives.count();
+            return combiner.would_be_best(Score { size: itself.size, fn_, fp: errors });
         }
         // Most values leave the calls idle, so a piece that makes some must beat the rules to be kept.
-        let may_be_united = self.plan.strategy.combines() && !self.plan.cost.tolerates(1);
+        let may_be_united = self.plan.strategy.combines() && self.plan.cost.is_exact();
         may_be_united
             && !self.plan.language.is_separable(program)
             && self

@@ -6,7 +6,7 @@ use refute_space::{Clause, PredicateId, size};
 use super::Bench;
 use super::relations::{Relations, Row, Truth};
 use super::sets::{Helper, HelperSet, calls};
-use super::shapes::{Ends, Fit, Signature, Tree};
+use super::shapes::{Ends, Signature, Tree};
 
 /// A clause is grown only if it may cover so many of the positives that it is for.
 const PROBES: usize = 4;
@@ -89,12 +89,12 @@ impl Callers<'_, '_> {
 
     /// One clause for all its positives, or else a few that each take as many as they can.
     fn define(&mut self, target: usize, mut room: Room) -> Option<Vec<Clause>> {
-        let (target, Bench { language, shapes, relations, last_work, fit, .. }) =
+        let (target, Bench { language, shapes, relations, last_work, .. }) =
             (&mut self.targets[target], &mut *self.bench);
         let helpers = self.helpers.iter().map(|it| &it.signature);
         let tree = shapes.tree(language, &target.signature, helpers);
         let (positives, negatives) = (&mut target.positives, &mut target.negatives);
-        let mut hunt = Hunt { tree, relations, negatives, last_work: *last_work, fit: *fit };
+        let mut hunt = Hunt { tree, relations, negatives, last_work: *last_work };
         let whole = hunt.best(positives, true, &self.tops, room);
         room.size = whole.as_ref().map_or(room.size, Clause::size);
         room.literals -= 1;
@@ -119,7 +119,6 @@ struct Hunt<'h, 'a> {
     relations: &'h mut Relations,
     negatives: &'h mut [Row],
     last_work: u64,
-    fit: Fit,
 }
 
 /// The clause that is wanted, and the best so far.
@@ -161,9 +160,7 @@ impl Hunt<'_, '_> {
         for child in children {
             let (literal, more) =
                 (self.tree.literal(child), quarry.most_literals.checked_sub(clause.body.len() + 1));
-            if !more
-                .is_some_and(|more| self.tree.may_fit(self.fit, ends.with(literal.vars()), more))
-            {
+            if !more.is_some_and(|more| self.tree.may_be_tight(ends.with(literal.vars()), more)) {
                 continue;
             }
             let is_whole = unused & !literal.vars() == 0

@@ -5,8 +5,8 @@
 //! out. Here every test is of something real. But helpers are told apart by a sample, and clauses are
 //! chosen greedily, so this proves nothing.
 //!
-//! Round `n` tries each set with callers of as many body literals as make its weight up to `n`. One
-//! builder keeps to [tight](Fit::Tight) clauses, and gets far; another takes any.
+//! Round `n` tries each set with callers of as many body literals as make its weight up to `n`. It
+//! keeps to *tight* clauses, in which no variable occurs just once. Most helpers have only those.
 
 mod callers;
 mod relations;
@@ -23,16 +23,15 @@ use self::callers::{Room, Target, callers};
 use self::relations::{Relations, Row};
 use self::samples::Samples;
 use self::sets::{HelperSet, Workshop};
-use self::shapes::{Fit, Shapes, Signature};
-use super::{Outing, Trip, Way};
-use crate::combine::Incumbent;
+use self::shapes::{Shapes, Signature};
+use super::{Context, Heuristic, Proposal};
 use crate::plan::Plan;
-use crate::strategy::Cost;
+use crate::scheduler::Outlook;
 use crate::subsearch::WORK_A_SECOND;
 
-const WORK_A_SHARE: u64 = WORK_A_SECOND / 100;
 /// Building on one set, or seeking its callers, is given up after this much.
 const WORK_A_JOB: u64 = WORK_A_SECOND / 2;
+/// To make a set of helpers known to the relations.
 const WORK_A_SET: u64 = 30;
 /// A helper is of no use to a shorter caller.
 const LEAST_CALLER: usize = 2;
@@ -45,7 +44,6 @@ struct Bench<'a> {
     relations: Relations,
     shapes: Shapes<'a>,
     samples: Samples,
-    fit: Fit,
     /// The job at hand ends when the relations have done so much.
     last_work: u64,
 }
@@ -64,43 +62,42 @@ struct Builder<'a> {
     busy_in: usize,
 }
 
-/// It is set up on its first trip.
+/// It is set up on its first run.
 struct Helpers<'a> {
-    plan: &'a Plan<'a>,
-    fit: Fit,
+    plan: Plan<'a>,
     builder: Option<Builder<'a>>,
 }
 
-pub(super) fn ways<'a>(plan: &'a Plan<'a>) -> Vec<Box<dyn Way + 'a>> {
+pub(super) fn heuristic<'a>(plan: &Plan<'a>) -> Option<Box<dyn Heuristic + 'a>> {
     let (language, bias) = (plan.language, &plan.task.bias);
     let has_helpers = bias.invention || bias.recursion && language.targets().count() > 1;
-    let suits = plan.may_take_shortcuts() && plan.cost == Cost::Size && !bias.has_open_calls;
-    let fits = [Fit::Tight, Fit::Any]
-        .into_iter()
-        .filter(|_| has_helpers && suits && language.max_clauses > 1);
-    fits.map(|fit| Box::new(Helpers { plan, fit, builder: None }) as _).collect()
+    // A caller is kept only if it makes no error.
+    let suits = plan.may_take_shortcuts() && plan.cost.is_exact() && !bias.has_open_calls;
+    (has_helpers && suits && language.max_clauses > 1 && plan.uses("helpers"))
+        .then(|| Box::new(Helpers { plan: *plan, builder: None }) as _)
 }
 
-impl Way for Helpers<'_> {
-    fn take(&mut self, outing: &mut Outing) -> Trip {
-        let builder = self.builder.get_or_insert_with(|| Builder::new(self.plan, self.fit));
-        // Its share of the work, for each of the search's own.
-        let share = if self.fit == Fit::Tight { 5 } else { 1 };
-        let (start, mut trip) = (builder.bench.relations.work(), Trip::empty(Detour::Helpers));
-        while trip.incumbent.is_none() && trip.spent < outing.left.min(share * WORK_A_SHARE) {
-            if builder.is_over() {
-                return trip;
-            }
-            trip.incumbent = builder.try_next_set(outing);
-            trip.spent = builder.bench.relations.work() - start;
+impl Heuristic for Helpers<'_> {
+    fn kind(&self) -> Detour {
+        Detour::Helpers
+    }
+
+    fn run(&mut self, context: &mut Context) -> Proposal {
+        let Plan { schedule, limits, .. } = self.plan;
+        let builder = self.builder.get_or_insert_with(|| Builder::new(&self.plan));
+        let (before, mut work, mut program) = (builder.bench.relations.work(), 0, None);
+        while program.is_none() && !builder.is_over() && work < context.left.min(schedule.slice) {
+            program = builder.try_next_set(context.size_limit());
+            work = builder.bench.relations.work() - before;
         }
-        let has_room = builder.bytes() < self.plan.limits.memory_bytes / ONE_BYTE_IN;
-        Trip { wait: has_room.then_some(trip.spent / share), ..trip }
+        let goes_on = !builder.is_over() && builder.bytes() < limits.memory_bytes / ONE_BYTE_IN;
+        let (pieces, outlook) = (Vec::from_iter(program), goes_on.then_some(Outlook::Good));
+        Proposal { pieces, is_solution: true, lower_bound: None, work, outlook }
     }
 }
 
 impl<'a> Builder<'a> {
-    fn new(&Plan { task, settings, language, .. }: &Plan<'a>, fit: Fit) -> Self {
+    fn new(&Plan { task, settings, language, .. }: &Plan<'a>) -> Self {
         let mut relations =
             Relations::new(language, prover_for(task, settings, Box::new(NoScryer)));
         let mut rows_of = |examples: &[Example], id: PredicateId| {
@@ -125,7 +122,7 @@ impl<'a> Builder<'a> {
         });
         let samples = Samples::around(seeds, language, &mut relations);
         let mut bench =
-            Bench { language, relations, shapes: Shapes::default(), samples, fit, last_work: 0 };
+            Bench { language, relations, shapes: Shapes::default(), samples, last_work: 0 };
         let (workshop, sets) = (Workshop::new(&mut bench), vec![HelperSet::default()]);
         let round = LEAST_CALLER;
         Self { bench, workshop, targets, sets, set_bytes: 0, round, next: 0, busy_in: round }
@@ -140,18 +137,19 @@ impl<'a> Builder<'a> {
         self.bench.relations.bytes() + self.bench.shapes.bytes() + self.set_bytes
     }
 
-    fn try_next_set(&mut self, outing: &mut Outing) -> Option<Incumbent> {
+    /// It gives a program if it finds one with a size below the limit.
+    fn try_next_set(&mut self, limit: usize) -> Option<Vec<Clause>> {
         if self.next == self.sets.len() {
             (self.round, self.next) = (self.round + 1, 0);
         }
-        let (at, bound) = (self.next, outing.combiner.bound().unwrap_or(usize::MAX));
+        let at = self.next;
         let Self { bench, workshop, targets, sets, .. } = self;
         let (language, set) = (bench.language, &mut sets[at]);
         self.next += 1;
         bench.relations.charge(1);
         let literals = self.round.checked_sub(set.weight).filter(|&it| it >= LEAST_CALLER)?;
         let (size, clauses) =
-            (bound.checked_sub(set.size())?, language.max_clauses - set.clauses().count());
+            (limit.checked_sub(set.size())?, language.max_clauses - set.clauses().count());
 
         let is_new =
             literals <= language.longest_body() + usize::from(clauses > 1) && literals + 1 < size;
@@ -165,13 +163,13 @@ impl<'a> Builder<'a> {
 
         if literals > LEAST_CALLER {
             bench.begin_job();
-            let (bytes, room) = (set.bytes(), bound.saturating_sub(LEAST_CALLER + 1));
+            let (bytes, room) = (set.bytes(), limit.saturating_sub(LEAST_CALLER + 1));
             let longer = workshop.extend(set, literals - LEAST_CALLER, room, bench);
             self.set_bytes +=
                 set.bytes() - bytes + longer.iter().map(HelperSet::bytes).sum::<usize>();
             sets.extend(longer);
         }
-        outing.contender(&[program?])
+        program
     }
 }
 

@@ -15,6 +15,7 @@ use smallvec::SmallVec;
 const LIMITS: (u64, usize) = (5_000, 400);
 /// Of one run of a clause.
 const MOST_LOOKUPS: u64 = 20_000;
+/// A lookup is cheaper than a step of a proof.
 const LOOKUPS_A_UNIT_OF_WORK: u64 = 4;
 
 pub type Values = [Cell; 16];

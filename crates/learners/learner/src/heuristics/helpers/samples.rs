@@ -8,9 +8,11 @@ use rustc_hash::FxHashMap;
 
 use super::relations::{Args, Relations, Row, mix};
 
+/// Each helper is run on them all, so more would mean fewer helpers.
 const VALUES_OF_A_TYPE: usize = 48;
 /// By the number of inputs: how many values each one takes.
 const VALUES_OF_AN_INPUT: [usize; 4] = [0, VALUES_OF_A_TYPE, 14, 6];
+/// Two helpers that agree on so many answers are taken to be the same.
 const ENOUGH_ANSWERS: usize = 20;
 pub const WIDEST_HELPER: usize = VALUES_OF_AN_INPUT.len() - 1;
 

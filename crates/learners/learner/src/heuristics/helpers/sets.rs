@@ -1,7 +1,7 @@
 //! Builds helpers from the BK and from each other, and keeps one for each behaviour.
 //!
-//! A *set* holds the helpers of a program, each of which may call those before it. Its *weight* is about
-//! the number of their body literals: there are some ten times as many sets of each weight as of the last.
+//! A *set* holds a program's helpers, each of which may call those before it. Its *weight* is about
+//! their number of body literals. Each weight has some ten times as many sets as the last.
 
 use std::rc::Rc;
 
@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::Bench;
 use super::relations::{Truth, mix};
 use super::samples::WIDEST_HELPER;
-use super::shapes::{Ends, Fit, Signature};
+use super::shapes::{Ends, Signature};
 
 #[derive(Clone)]
 pub struct Helper {
@@ -162,6 +162,7 @@ fn mirrored(Helper { signature, clauses }: &Helper) -> Helper {
 
 /// The helpers that add a clause to a shorter one.
 fn unions(set: &HelperSet, literals: usize, most_clauses: usize) -> Vec<Helper> {
+    // More could not be told apart within a job.
     const MOST: usize = 50_000;
     let mut unions = Vec::new();
     // The longest clause comes last.
@@ -192,9 +193,9 @@ fn rules(set: &HelperSet, literals: usize, bench: &mut Bench) -> Vec<Helper> {
         predicate.sort == Sort::Invented(set.helpers.len() + 1) && predicate.arity <= WIDEST_HELPER
     };
     for id in language.ids().filter(is_next).filter(|_| literals <= language.longest_body()) {
-        for inputs in modes(language, id, bench.fit) {
+        for inputs in modes(language, id) {
             let head = Signature { inputs, ..Signature::declared(language, id) };
-            let Bench { shapes, relations, samples, last_work, fit, .. } = bench;
+            let Bench { shapes, relations, samples, last_work, .. } = bench;
             let tree = shapes.tree(language, &head, set.helpers.iter().map(|it| &it.signature));
             let mut pending = vec![(0, tree.root())];
             while let Some((node, clause)) = pending.pop() {
@@ -216,7 +217,7 @@ fn rules(set: &HelperSet, literals: usize, bench: &mut Bench) -> Vec<Helper> {
                     let (ends, more) = (Ends::of(&clause), literals - clause.body.len() - 1);
                     for child in tree.children(node, &clause).rev() {
                         let literal = tree.literal(child);
-                        if tree.may_fit(*fit, ends.with(literal.vars()), more) {
+                        if tree.may_be_tight(ends.with(literal.vars()), more) {
                             let mut longer = clause.clone();
                             longer.body.push(literal);
                             pending.push((child, longer));
@@ -231,13 +232,13 @@ fn rules(set: &HelperSet, literals: usize, bench: &mut Bench) -> Vec<Helper> {
 }
 
 /// Its arguments can be put in any order, so it is enough that its inputs come first.
-fn modes(language: &Language, id: PredicateId, fit: Fit) -> Vec<Option<u32>> {
+fn modes(language: &Language, id: PredicateId) -> Vec<Option<u32>> {
     if language.predicates.iter().all(|it| it.inputs.is_none()) {
         return vec![None];
     }
     // More inputs than a target has are seldom needed, and take many more samples.
     let inputs = language.targets().map(|it| language.given(language.head(it)).count_ones());
-    let most = if fit == Fit::Tight { inputs.max().unwrap_or(0).max(1) } else { u32::MAX };
+    let most = inputs.max().unwrap_or(0).max(1);
     (1..=most.min(language.get(id).arity as u32)).map(|count| Some((1 << count) - 1)).collect()
 }
 

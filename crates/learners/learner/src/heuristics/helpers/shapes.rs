@@ -7,6 +7,7 @@ use refute_space::{Clause, Language, Literal, PredicateId, Refiner, Sort, TypeId
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+/// What the refiner spends on each clause that it makes, and on each that it refines.
 const WORK_A_CLAUSE: u64 = 12;
 const WORK_A_PARENT: u64 = 100;
 
@@ -21,14 +22,6 @@ impl Signature {
     pub fn declared(language: &Language, id: PredicateId) -> Self {
         Self { id, types: language.get(id).types.clone(), inputs: language.get(id).inputs }
     }
-}
-
-/// Which clauses are wanted. Most helpers and their callers are tight, and few clauses are.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Fit {
-    /// Every variable occurs at least twice.
-    Tight,
-    Any,
 }
 
 /// The variables that a clause has, and those that it has only once.
@@ -100,12 +93,12 @@ impl Tree<'_> {
         self.nodes[node as usize].0
     }
 
-    /// Whether so many more literals could make a clause fit.
+    /// Whether so many more literals could make a clause tight.
     #[inline]
-    pub fn may_fit(&self, fit: Fit, ends: Ends, literals: usize) -> bool {
+    pub fn may_be_tight(&self, ends: Ends, literals: usize) -> bool {
         // A guess: each literal but the last mostly uses a variable that is no loose end, or makes one.
         let most = literals * self.widest.saturating_sub(1) + usize::from(literals > 0);
-        fit == Fit::Any || ends.once.count_ones() as usize <= most
+        ends.once.count_ones() as usize <= most
     }
 
     /// `clause` is that of the node.

@@ -9,7 +9,9 @@ use refute_task::{Background, Examples, Task};
 
 /// Scryer counts steps in its own way, so it gets more of them than the search had.
 const MARGIN: u64 = 5;
+/// However few the search had.
 const LEAST_BUDGET: u64 = 1_000_000;
+/// Enough to meet a fault that touches one example in some thousands.
 const LARGEST_SAMPLE: usize = 20_000;
 /// Scryer cannot be stopped within a batch, so they start small.
 const FIRST_BATCH: usize = 4;
