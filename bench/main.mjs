@@ -6,6 +6,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { ROOT } from "../scripts/root.mjs";
+import { measureAblations } from "./ablation.mjs";
 import { runCli, runPeer } from "./cli.mjs";
 import { measureImports } from "./imports.mjs";
 import { markInCli, measureMarking } from "./marking.mjs";
@@ -36,6 +37,7 @@ Runs each task under DIR (default: examples/) in the CLI and in headless Chromiu
   --marking            instead of DIR, mark 200 hand-ins of each bundled exercise
   --responsiveness     time the page's redraws and tasks (default: on three very large tasks)
   --strategies         print the programs tested under each strategy (CLI only)
+  --ablate all|A,B     switch off each heuristic and pruning in turn, or those named (no Chromium)
   --refute PATH        use this binary instead of building one
   --site DIR           use this built site instead of building one
   --json FILE          also write every measurement there`;
@@ -64,6 +66,7 @@ function readArguments() {
         growth: { type: "boolean" },
         strategies: { type: "boolean" },
         responsiveness: { type: "boolean" },
+        ablate: { type: "string" },
         refute: { type: "string" },
         site: { type: "string" },
         json: { type: "string" },
@@ -80,11 +83,14 @@ function build(command, ...words) {
   execFileSync(command, words, { cwd: ROOT, stdio: ["ignore", 2, 2] });
 }
 
-function buildCli() {
+/** @param {string} path Within the release folder. @param {string[]} words Tell cargo what to build. */
+function buildNative(path, ...words) {
   build("scripts/setup", "cli");
-  build("cargo", "build", "--release", "--locked", "--package", "refute-cli");
-  return join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "release", "refute");
+  build("cargo", "build", "--release", "--locked", ...words);
+  return join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "release", path);
 }
+
+const buildCli = () => buildNative("refute", "--package", "refute-cli");
 
 function buildSite() {
   build("scripts/setup");
@@ -135,6 +141,12 @@ const tasks = chooseTasks().map((task) => ({
   strategy: options.strategy ?? task.strategy,
   noisy: options.noisy ?? task.noisy,
 }));
+
+if (options.ablate) {
+  const program = options.refute ?? buildNative("examples/ablate", "--example", "ablate");
+  console.log(measureAblations(program, tasks, timeout, options.ablate));
+  process.exit(0);
+}
 
 /** @type {import("./reports.mjs").Row[]} */
 const rows = [];

@@ -34,7 +34,7 @@ const times = (ratio) => `${ratio.toFixed(1)}x`;
 /** @param {Row} row */
 const finished = (row) => ["optimal", "no_solution", "finished"].includes(row.status);
 /** @param {number[]} values */
-const geometricMean = (values) =>
+export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 /**
@@ -43,7 +43,7 @@ const geometricMean = (values) =>
  * @param {T[]} rows
  * @param {Record<string, (row: T) => string | number | undefined>} columns
  */
-function table(rows, columns) {
+export function table(rows, columns) {
   const filled = Object.entries(columns).filter(([, cell]) =>
     rows.some((row) => cell(row) != null),
   );
