@@ -8,6 +8,7 @@ use crate::compile::library_name;
 use crate::session::{Solutions, list, renumber};
 
 const EVERYDAY: &str = "= \\= == \\== is < > =< >= member append length findall between";
+/// A query may have endless answers, or none in any time.
 const MAX_ANSWERS: usize = 20;
 const MAX_INFERENCES: u64 = 2_000_000;
 
