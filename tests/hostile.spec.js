@@ -46,7 +46,7 @@ test("background that loops or throws costs neither the page nor the answer", as
   await expect(user.result).toContainText("threw an exception");
 });
 
-const BREACH = `"postMessage({kind:'died',text:'breached'})"`;
+const BREACH = `"postMessage({Died:'breached'})"`;
 const ESCAPES = [
   `js_eval(${BREACH},_)`,
   `use_module(library(wasm)), js_eval(${BREACH},_)`,
@@ -61,7 +61,7 @@ test("a link cannot run JavaScript", async ({ user, stranger }) => {
     window.Worker = class extends Worker {
       constructor(...parts) {
         super(...parts);
-        this.addEventListener("message", ({ data }) => window.reports.push(data.text));
+        this.addEventListener("message", ({ data }) => window.reports.push(data.Died));
       }
     };
   });
@@ -125,7 +125,7 @@ test("when the worker dies, the page says so, keeps text and steps, and runs aga
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (order) {
-      if (order.kind === "learn") window.searcher = this;
+      if (order.Learn) window.searcher = this;
       post.call(this, order);
     };
   });

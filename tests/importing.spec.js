@@ -39,7 +39,7 @@ function holdBackTheCheck() {
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message, ...rest) {
     const send = () => post.call(this, message, ...rest);
-    return message.kind === "check" ? void released.then(send) : send();
+    return message === "Check" ? void released.then(send) : send();
   };
 }
 

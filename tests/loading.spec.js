@@ -60,15 +60,17 @@ test("the engines are rehearsed before they count as ready", async ({ user, page
     window.Worker = class extends Worker {
       constructor(script) {
         super(script);
-        this.addEventListener("message", ({ data }) => window.reports.push(data.text));
+        this.addEventListener("message", ({ data }) => window.reports.push(data.Search));
       }
     };
   });
   await user.visit();
   await page.locator("html[data-engines=ready]").waitFor();
-  const reports = await page.evaluate(() => window.reports.join());
-  expect(reports).toContain('"status":"optimal"');
-  expect(reports).not.toContain('"severity":"error"');
+  const news = await page.evaluate(() => window.reports);
+  expect(news.map((it) => it?.Events).join()).toContain('"status":"optimal"');
+  const severities = news.flatMap((it) => it?.Diagnostics ?? []).map((it) => it.severity);
+  expect(severities).not.toContain("error");
+  expect(news.filter((it) => it === "Searched")).toHaveLength(4);
   await expect(user.result).not.toHaveAttribute("data-status");
 });
 

@@ -37,12 +37,16 @@ export function afterPaint(action: () => void): void {
   requestAnimationFrame(() => setTimeout(action));
 }
 
-export function pause(milliseconds: number): Promise<void> {
-  return new Promise((resume) => setTimeout(resume, milliseconds));
-}
+let lasting: Promise<boolean> | undefined;
 
-export function now(): number {
-  return performance.now();
+/** Asks the browser, once a visit, never to clear its storage. Whether it may, after a week. */
+export async function storageMayExpire(): Promise<boolean> {
+  // Only secure origins have `navigator.storage`.
+  lasting ??= Promise.resolve()
+    .then(() => navigator.storage.persist())
+    .catch(() => false);
+  // Safari does, as does every browser on an iPhone or iPad.
+  return !(await lasting) && navigator.vendor.startsWith("Apple");
 }
 
 export function localTime(epochMilliseconds: number): string {

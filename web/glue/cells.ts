@@ -13,6 +13,7 @@ const STATES = [
   "size",
   "rest",
 ];
+/** As tall as a line of text, however few programs there are. */
 const LARGEST_CELL_REM = 1;
 /** Smaller cells, in CSS pixels, are plain squares. */
 const SMALLEST_SHAPE = 6;

@@ -13,9 +13,9 @@ import {
 } from "@codemirror/view";
 import { afterPaint } from "./browser";
 import { declarations } from "./declarations";
-import { escaped } from "./escaped";
 import { exampleMarks, showVerdicts } from "./example-marks";
 import { syntax } from "./syntax";
+import { textOf } from "./texts";
 
 interface Problem {
   severity: "error" | "warning";
@@ -37,7 +37,7 @@ interface Editor {
 const LONG_TEXT = 20_000;
 
 const EMPTY_BIAS = "Leave this empty, and Refute infers a bias.";
-/** How far to look for the first example. */
+/** The first example is sought at every pause in typing, so only this far. */
 const LINES_SEARCHED = 2000;
 
 const editors = new Map<string, Editor>();
@@ -74,13 +74,13 @@ export function createEditor(
   return view.dom;
 }
 
-export function editorDocument(file: string): Text {
+function editorDocument(file: string): Text {
   const { opening, view } = editor(file);
   return opening?.() ?? view.state.doc;
 }
 
 export function editorText(file: string): string {
-  return editorDocument(file).toString();
+  return textOf(editorDocument(file));
 }
 
 export function editorIsBlank(file: string): boolean {
@@ -100,7 +100,7 @@ export function openText(file: string, text: string): void {
     found.view.scrollDOM.scrollTop = 0;
   };
   if (text.length < LONG_TEXT) return show();
-  const prepareToSave = (): string => escaped(doc());
+  const prepareToSave = (): string => textOf(doc());
   for (const turn of [doc, show, prepareToSave]) setTimeout(turn);
 }
 
@@ -149,8 +149,7 @@ function offset(doc: Text, lineNumber: number, column: number): number {
   return line.from + units;
 }
 
-export function underline(problemsJson: string): void {
-  const problems = JSON.parse(problemsJson) as Problem[];
+export function underline(problems: Problem[]): void {
   for (const [file, { view }] of editors) {
     const { doc } = view.state;
     const diagnostics = problems

@@ -1,7 +1,6 @@
-//! Saves a drawing as a file.
+//! Makes a file of a drawing.
 
-import { download } from "./files";
-
+/** Enough to stay sharp on a projector or in print. */
 const PIXELS_A_PIXEL = 3;
 /** Every browser has a canvas of this side, and of this area. */
 const LONGEST_SIDE = 16_000;
@@ -36,10 +35,9 @@ async function asPng(text: string, width: number, height: number): Promise<Blob>
   return png;
 }
 
-/** The name's ending says in which format. */
-export async function saveFigure(name: string, svg: string): Promise<void> {
+export async function figureFile(svg: string, isPng: boolean): Promise<Blob> {
   const root = standalone(svg);
   const text = new XMLSerializer().serializeToString(root);
   const { width, height } = root.viewBox.baseVal;
-  download(name, name.endsWith(".png") ? await asPng(text, width, height) : new Blob([text]));
+  return isPng ? asPng(text, width, height) : new Blob([text]);
 }

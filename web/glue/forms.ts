@@ -1,4 +1,4 @@
-//! The caret of a text area, and the keyboard's focus.
+//! The caret of a text area.
 
 function area(id: string): HTMLTextAreaElement {
   return document.getElementById(id) as HTMLTextAreaElement;
@@ -18,20 +18,4 @@ export function wrapSelection(id: string, before: string, otherwise: string, aft
 export function textBeforeCaret(id: string): string {
   const { value, selectionEnd } = area(id);
   return value.slice(0, selectionEnd);
-}
-
-/**
- * A control that was clicked or chosen from would go on taking the keys that move through a run.
- * One that was reached by keyboard keeps the focus.
- */
-export function releasePointerFocus(selector: string): void {
-  let isByKeyboard = false;
-  addEventListener("keydown", () => (isByKeyboard = true), { capture: true });
-  addEventListener("pointerdown", () => (isByKeyboard = false), { capture: true });
-  const release = ({ target, type }: Event): void => {
-    const control = target instanceof Element ? target.closest<HTMLElement>(selector) : null;
-    const isOpening = type === "click" && control instanceof HTMLSelectElement;
-    if (!isByKeyboard && !isOpening) control?.blur();
-  };
-  for (const type of ["click", "change"]) addEventListener(type, release, { capture: true });
 }

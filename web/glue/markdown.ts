@@ -29,15 +29,13 @@ function node(anyToken: Token): Node {
   return { kind: token.type, text: token.type === "text" ? curled(text) : text };
 }
 
-/** As JSON. A link's `text` is its address. */
-export function readMarkdown(text: string): string {
+/** A link's `text` is its address. */
+export function readMarkdown(text: string): Node[] {
   const plain: Node[] = [{ kind: "code", text }];
   try {
-    return JSON.stringify(
-      text.length > LONGEST ? plain : Lexer.lex(text, { gfm: false }).map(node),
-    );
+    return text.length > LONGEST ? plain : Lexer.lex(text, { gfm: false }).map(node);
   } catch {
     // It is nested more deeply than the stack allows.
-    return JSON.stringify(plain);
+    return plain;
   }
 }

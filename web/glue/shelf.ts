@@ -1,12 +1,13 @@
 //! Texts that may be too large for local storage, in IndexedDB, which may be full or blocked.
 
-import { warnBeforeLeaving } from "./storage";
-
 const STORE = "shelf";
 
 /** What has not been stored yet, or was refused. It lasts as long as the tab. */
 const unstored = new Map<string, string>();
-warnBeforeLeaving(() => [...unstored.values()].some(Boolean));
+
+export function hasUnshelved(): boolean {
+  return [...unstored.values()].some(Boolean);
+}
 
 function opened(): Promise<IDBDatabase> {
   return new Promise((resolve, reject) => {

@@ -1,33 +1,39 @@
-//! A task's texts as JSON. They may be megabytes, so they go to storage and to the workers without
-//! passing through the page's WebAssembly.
+//! A task's texts may be megabytes, so they go to storage and to the workers as JavaScript's own
+//! strings, without passing through the page's WebAssembly.
 
-import { editorDocument } from "./editors";
-import { escaped } from "./escaped";
+import type { Text } from "@codemirror/state";
 
-/** In place of its text, each member of a `sources` object in the JSON names its editor. Those of a `start` are texts. */
-export function withEditorTexts(json: string): string {
-  return filledIn(JSON.parse(json), false);
+/** Rust reads no JSON that has half of a surrogate pair in it. */
+const HALF_PAIRS = /\p{Surrogate}/gu;
+
+const known = new WeakMap<Text, string>();
+
+/** A document is a tree, of which an edit replaces one path, so little is read twice. */
+export function textOf(doc: Text): string {
+  // Unlike `join`, adding strings does not copy them.
+  const text =
+    known.get(doc) ??
+    doc.children?.map(textOf).reduce((before, next) => `${before}\n${next}`) ??
+    doc.toString().replace(HALF_PAIRS, "\ufffd");
+  known.set(doc, text);
+  return text;
 }
 
-function filledIn(value: unknown, namesEditors: boolean): string {
-  if (namesEditors && typeof value === "string") return `"${escaped(editorDocument(value))}"`;
-  if (typeof value !== "object" || !value || Array.isArray(value)) return JSON.stringify(value);
-  // Unlike `join`, adding strings does not copy them.
-  let members = "";
-  for (const [key, member] of Object.entries(value)) {
-    const text =
-      key === "start"
-        ? JSON.stringify(member)
-        : filledIn(member, namesEditors || key === "sources");
-    members += `${members && ","}${JSON.stringify(key)}:${text}`;
-  }
-  return `{${members}}`;
+interface Saved {
+  work: { sources?: unknown; start?: unknown };
+}
+
+/** Saved work with these texts in it. */
+export function withTexts(json: string, sources: unknown): string {
+  const saved = JSON.parse(json) as Saved;
+  saved.work.sources = sources;
+  return JSON.stringify(saved);
 }
 
 /** Saved work with its texts left out. Empty if it is damaged. */
 export function withoutTexts(json: string): string {
   try {
-    const saved = JSON.parse(json) as { work: { sources?: unknown; start?: unknown } };
+    const saved = JSON.parse(json) as Saved;
     delete saved.work.sources;
     delete saved.work.start;
     return JSON.stringify(saved);

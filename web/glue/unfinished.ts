@@ -2,6 +2,7 @@
 
 import site from "refute:site";
 
+/** The build takes minutes, so a few seconds more are not felt. */
 const POLL_MS = 5000;
 
 export function awaitsScryer(): boolean {

@@ -1,18 +1,16 @@
 //! The worker's line to the page, its clock and its memory.
 
-import type { Report } from "../messages";
-
 export const memories = new Map<string, WebAssembly.Memory>();
 
-export function report(kind: Report["kind"], text: string): void {
-  postMessage({ kind, text } satisfies Report);
+export function post(report: unknown): void {
+  postMessage(report);
 }
 
-/** The page ends a worker that says this. */
+/** `Report::Died`, for when Rust cannot send it. The page then ends the worker. */
 export function die(error: unknown): void {
   const text = error instanceof Error ? error.message : String(error);
   // Rust's panics are reported before they trap, which leaves failed allocations.
-  report("died", text.includes("unreachable") ? "it ran out of memory" : text);
+  post({ Died: text.includes("unreachable") ? "it ran out of memory" : text });
 }
 
 export function seconds(): number {

@@ -1,5 +1,5 @@
 //! All that crates/web/worker imports from JavaScript; crates/web/worker/src/host.rs declares it.
 
 export { runClingo } from "./clingo";
-export { memoryBytes, report, seconds } from "./host";
+export { memoryBytes, post, seconds } from "./host";
 export { dropScryer, scryerAsk, startScryer } from "./scryer";

@@ -7,12 +7,7 @@ declare module "*.lua" {
 
 declare module "refute:learner" {
   export function initSync(options: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
-  export function learn(job: string): void;
-  export function check(): void;
-  export function open(job: string): void;
-  export function observe(events: string): void;
-  /** Throws a string to refuse. */
-  export function ask(request: string): string;
+  export function obey(order: unknown): void;
 }
 
 declare module "refute:clingo" {

@@ -7,19 +7,19 @@ use crate::{count, list, number};
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Sort {
     Hypothesis,
-    Start,
+    Partial,
     Values,
     Repeat,
-    Detour,
+    Heuristic,
 }
 
 /// For one, and for several.
 const NOUNS: [(Sort, &str, &str); 5] = [
     (Sort::Hypothesis, "hypothesis", "hypotheses"),
-    (Sort::Start, "start of a hypothesis", "starts of hypotheses"),
+    (Sort::Partial, "start of a hypothesis", "starts of hypotheses"),
     (Sort::Values, "choice of values", "choices of values"),
     (Sort::Repeat, "second try", "second tries"),
-    (Sort::Detour, "program ahead of its turn", "programs ahead of their turn"),
+    (Sort::Heuristic, "program ahead of its turn", "programs ahead of their turn"),
 ];
 
 /// How many steps there have been of each sort.
@@ -31,26 +31,26 @@ impl Effort {
         let sort = match step {
             _ if step.first_tested.is_some() => Sort::Repeat,
             _ if step.template.is_some() => Sort::Values,
-            _ if step.detour.is_some() => Sort::Detour,
-            _ if step.partial => Sort::Start,
+            _ if step.detour.is_some() => Sort::Heuristic,
+            _ if step.partial => Sort::Partial,
             _ => Sort::Hypothesis,
         };
         self.0[sort as usize] += 1;
         self
     }
 
-    fn parts(self) -> Vec<String> {
-        let part = |(sort, one, several): (Sort, &str, &str)| match self.0[sort as usize] {
+    fn counts(self) -> Vec<String> {
+        let counted = |(sort, one, several): (Sort, &str, &str)| match self.0[sort as usize] {
             0 => None,
             1 => Some(format!("1 {one}")),
             many => Some(format!("{} {several}", number(many))),
         };
-        NOUNS.into_iter().filter_map(part).collect()
+        NOUNS.into_iter().filter_map(counted).collect()
     }
 
     /// Nothing, if all were hypotheses.
     pub fn breakdown(self) -> Option<String> {
-        self.0[1..].iter().any(|&it| it > 0).then(|| list(self.parts()))
+        self.0[1..].iter().any(|&it| it > 0).then(|| list(self.counts()))
     }
 
     /// Why the map has only so many `tested` cells, if there were more steps.

@@ -55,6 +55,7 @@ pub fn list(mut items: Vec<String>) -> String {
 
 /// "step 3", "steps 3 and 5".
 pub fn step_list(steps: &[u64]) -> String {
+    /// A longer list of numbers is no longer read.
     const NAMED: usize = 6;
     let mut names: Vec<_> = steps.iter().take(NAMED).map(|&step| number(step)).collect();
     if steps.len() > NAMED {

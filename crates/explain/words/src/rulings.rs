@@ -10,6 +10,7 @@ use refute_events::{Constraint, Covers, Fault, Kind, Reason, Step, Strategy, pro
 use crate::constraints::cause;
 use crate::{Record, code, count, number};
 
+/// The most that a step says of its constraints, so that it can be read aloud.
 const SENTENCES: usize = 3;
 /// A longer program is not quoted in a sentence.
 const QUOTED_BYTES: usize = 90;
@@ -17,8 +18,8 @@ const QUOTED_BYTES: usize = 90;
 /// What a constraint was learned from, the most telling first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Source {
-    /// A part of the step's program that the explain stage blamed.
-    Part,
+    /// A sub-program that the explain stage blamed.
+    Blamed,
     /// The step's program.
     Own,
     /// The best program so far.
@@ -38,7 +39,7 @@ pub fn source(constraint: &Constraint, step: &Step) -> Source {
         Kind::Size | Kind::Rest => Source::Best,
         Kind::Pattern => Source::Background,
         _ if constraint.program == step.program => Source::Own,
-        _ if step.explanations.iter().any(|it| is_about(&it.program)) => Source::Part,
+        _ if step.explanations.iter().any(|it| is_about(&it.program)) => Source::Blamed,
         _ if is_about(&step.program) => Source::Own,
         _ => Source::Other,
     }
@@ -56,9 +57,9 @@ pub fn rulings<'s>(step: &'s Step, run: &dyn Record, map: Option<&Map>) -> Vec<R
         map.map(|map| group.iter().map(|it| map.pruned_by(it.number)).sum::<u32>())
     };
     let mut groups = grouped(step);
-    let has_part = groups.iter().any(|it| source(it[0], step) == Source::Part);
+    let has_blamed = groups.iter().any(|it| source(it[0], step) == Source::Blamed);
     let is_telling = |group: &Vec<&Constraint>| match (group[0].kind, removed(group)) {
-        (Kind::Banish, _) => !has_part,
+        (Kind::Banish, _) => !has_blamed,
         (Kind::Elimination, None) => false,
         (_, removed) => removed != Some(0),
     };
@@ -125,7 +126,7 @@ fn sentence(group: &[&Constraint], step: &Step, run: &dyn Record) -> String {
         Source::Best => return too_large(constraint, run),
         Source::Own if constraint.program != step.program => "Its base case".into(),
         Source::Own => "It".into(),
-        Source::Part => quoted.map_or_else(
+        Source::Blamed => quoted.map_or_else(
             || format!("Of its parts, {}", each("culprit")),
             |it| format!("The part {it}"),
         ),

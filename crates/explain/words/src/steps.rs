@@ -20,10 +20,10 @@ pub fn generate(step: &Step, run: &dyn Record) -> String {
 
 fn arrival(step: &Step, run: &dyn Record) -> String {
     let size = step.size;
-    if let Some(detour) = step.detour {
+    if let Some(heuristic) = step.detour {
         return format!(
             "This one comes ahead of its turn. {}, without showing the steps.",
-            how(detour)
+            how(heuristic)
         );
     }
     if step.generator == Some(Proposer::Joiner) {
@@ -67,8 +67,8 @@ fn arrival(step: &Step, run: &dyn Record) -> String {
     }
 }
 
-fn how(detour: Detour) -> &'static str {
-    match detour {
+fn how(heuristic: Detour) -> &'static str {
+    match heuristic {
         Detour::WellTyped => {
             "The bias lacks some types or directions, so Refute guessed them and searched that part \
              of the space first"

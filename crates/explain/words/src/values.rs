@@ -5,7 +5,7 @@ use refute_events::{Reason, Step, Strategy, ValueSearch};
 
 use crate::{Record, code, count, list, number};
 
-/// The digits after the point that a computed number is shown with.
+/// The digits after the point that a computed number is shown with, which hides rounding errors.
 const ROUNDING: f64 = 1e6;
 
 pub const ABOUT_UNKNOWNS: &str =

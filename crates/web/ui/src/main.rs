@@ -1,9 +1,11 @@
 //! The page. It renders a run's events and never computes one: the workers do that.
 
+mod browser;
 mod glue;
 mod reactive;
 mod state;
 mod views;
+mod workers;
 
 use refute_words as words;
 

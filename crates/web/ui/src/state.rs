@@ -1,165 +1,227 @@
-//! All that the page knows, as signals. The modules below add the actions, each for one subject.
+//! All that the page knows, as signals. Each module has one type, which owns the signals and the
+//! actions of its subject, and names in its fields the others that it may touch. Those are always
+//! made before it, so [`State::create`] reads from the bottom layer up.
 
 mod address;
-mod ask;
 mod catalogue;
-mod course;
-mod course_making;
 mod courses;
 mod drafts;
+mod editing;
+mod exports;
+mod form;
 mod gallery;
 mod guidance;
-mod handing_out;
 mod homework;
-mod importing;
+mod importer;
 mod map;
 mod marking;
 mod notices;
-mod place;
+mod opener;
 mod player;
 mod quiz;
-mod run;
+mod reading;
+mod screen;
 mod search;
+mod sharing;
 mod sheets;
-mod storage;
 mod task;
 mod template;
-mod transfer;
 mod verdicts;
 mod writing;
 
 use leptos::prelude::*;
+use refute_replay::Shared;
 use send_wrapper::SendWrapper;
 
-pub use address::{Layout, page_url};
-pub use ask::{Answer, Lane, Shared, ask_about_text};
+pub use address::page_url;
 pub use catalogue::{Catalogue, Example, IMPORTED};
-pub use course::ASP;
 pub use drafts::{Draft, EXPIRY};
+pub use exports::{Format, Saved};
 pub use gallery::GALLERY_ROWS;
-pub use guidance::Guidance;
-pub use handing_out::ask_for_qr_code;
-pub use homework::exercise_key;
-pub use map::moment;
-pub use notices::Notices;
-pub use player::{Cursor, Player, SPEEDS, Shown, has_stage, stages_of};
-pub use run::{Phase, Run};
-pub use storage::{STUDENT, THEME, prefer, preference};
-pub use task::{DEFAULT_SECONDS, Origin, Task};
-pub use transfer::{Format, Saved};
-pub use verdicts::Verdict;
+pub use player::SPEEDS;
+pub use reading::ASP;
+pub use screen::{Dialog, Layout, Tab};
+pub use task::{DEFAULT_SECONDS, Origin, exercise_key};
 
+use self::address::Address;
+use self::courses::Courses;
+use self::drafts::Drafts;
+use self::editing::Editing;
+use self::exports::Exports;
+use self::form::LessonForm;
+use self::gallery::GalleryPages;
+use self::guidance::Guidance;
+use self::homework::Homework;
+use self::importer::Importer;
+use self::map::SpaceMap;
+use self::marking::Marking;
+use self::notices::Notices;
+use self::opener::Opener;
+use self::player::Player;
+use self::quiz::Quizzer;
+use self::reading::Reading;
+use self::screen::Screen;
+use self::search::Search;
+use self::sharing::Sharing;
+use self::task::Task;
+use self::verdicts::Verdicts;
+use self::writing::Writing;
+use crate::browser::files;
 use crate::glue::{self, callback};
 use crate::reactive::spawn_local;
+use crate::workers::{Engines, TextHelpers};
 
 /// There is one state, and it lives as long as the page.
 pub type App = &'static State;
 
+/// A worker's answer. It is `None` until it is here.
+pub type Answer<T> = Option<Result<Shared<T>, String>>;
+
+/// The topic of the notice that a message could not be read.
+const LOSS: &str = "loss";
+
 pub struct State {
     pub catalogue: &'static Catalogue,
-    address: address::Address,
-    pub notices: Notices,
-    pub task: Task,
-    pub run: RwSignal<Run>,
-    /// Changes with each new run, and not as one grows.
-    pub run_id: Memo<u32>,
-    pub phase: Memo<Phase>,
-    pub player: Player,
-    /// What the program on show does with each example.
-    pub marks: RwSignal<Answer<Vec<refute_messages::Marks>>>,
-    pub map: RwSignal<Answer<refute_events::map::Map>>,
-    pub guidance: Guidance,
-    pub gallery: gallery::GalleryState,
-    pub course: course::Course,
-    pub homework: homework::Homework,
-    pub writing: writing::Writing,
-    pub marking: marking::Marking,
-    pub layout: RwSignal<Layout>,
-    /// Whether the editors are unfolded in the presenter and embed views.
-    pub editors_open: RwSignal<bool>,
-    pub tab: RwSignal<Tab>,
-    pub dialog: RwSignal<Option<Dialog>>,
-    /// How much of the engines has arrived, from 0 to 1.
-    pub engines: RwSignal<f64>,
+    pub notices: &'static Notices,
+    pub screen: &'static Screen,
+    pub task: &'static Task,
+    pub form: &'static LessonForm,
+    pub engines: &'static Engines,
+    pub helpers: &'static TextHelpers,
+    pub search: &'static Search,
+    pub player: &'static Player,
+    pub verdicts: &'static Verdicts,
+    pub map: &'static SpaceMap,
+    pub quiz: &'static Quizzer,
+    pub gallery: &'static GalleryPages,
+    pub exports: &'static Exports,
+    pub sharing: &'static Sharing,
+    pub reading: &'static Reading,
+    pub address: &'static Address,
+    pub drafts: &'static Drafts,
+    pub editing: &'static Editing,
+    pub opener: &'static Opener,
+    pub courses: &'static Courses,
+    pub writing: &'static Writing,
+    pub marking: &'static Marking,
+    pub homework: &'static Homework,
+    pub importer: &'static Importer,
+    pub guidance: &'static Guidance,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Tab {
-    Search,
-    Compare,
-    Console,
-    Own,
+/// The bottom layer, from which any of the rest takes what it needs.
+#[derive(Clone, Copy)]
+struct Base {
+    catalogue: &'static Catalogue,
+    notices: &'static Notices,
+    screen: &'static Screen,
+    task: &'static Task,
+    form: &'static LessonForm,
+    engines: &'static Engines,
+    helpers: &'static TextHelpers,
 }
 
-#[derive(Clone, PartialEq, Eq)]
-pub enum Dialog {
-    Share,
-    QrCode,
-    HandIn,
-    Marks,
-    Course,
-    Settings,
-    Keys,
-    Imported,
-    Paste,
-    Tables,
-    /// One term, or all of them.
-    Glossary(Option<String>),
+fn keep<T>(value: T) -> &'static T {
+    Box::leak(Box::new(value))
 }
 
 impl State {
     pub fn create() -> App {
-        let run = RwSignal::new(Run::default());
-        let (catalogue, task) = (Box::leak(Box::new(Catalogue::bundled())), Task::default());
-        Box::leak(Box::new(Self {
+        let catalogue = keep(Catalogue::bundled());
+        let notices = keep(Notices::default());
+        let screen = keep(Screen::default());
+        let task = keep(Task::new(catalogue));
+        let form = keep(LessonForm::new(task, screen));
+        let engines = keep(Engines::new(|cause| {
+            let text = "A message between the page and a worker could not be read, so something may \
+                        be missing from what is shown";
+            notices.say(LOSS, format!("{text} ({cause})."));
+        }));
+        let helpers = keep(TextHelpers::new(engines));
+        let base = Base { catalogue, notices, screen, task, form, engines, helpers };
+
+        // The run on show.
+        let search = keep(Search::new(base));
+        let player = keep(Player::new(base, search));
+        let verdicts = keep(Verdicts::new(base, player));
+        let map = keep(SpaceMap::new(player));
+        let quiz = keep(Quizzer::new(player, verdicts, map));
+        let gallery = keep(GalleryPages::new(base, player));
+        let exports = keep(Exports::new(base, search));
+
+        // The task, and the ways in which it comes and goes.
+        let sharing = keep(Sharing::new(base, player));
+        let reading = keep(Reading::new(base, player));
+        let address = keep(Address::new(base, player, reading));
+        let drafts = keep(Drafts::new(base, sharing, address));
+        let editing = keep(Editing::new(base, player, drafts));
+        let opener = keep(Opener::new(base, player, sharing, reading, address, drafts, editing));
+
+        // Teaching, importing and advice.
+        let courses = keep(Courses::new(base, sharing, opener));
+        let writing = keep(Writing::new(base, player, sharing, reading, drafts, editing, opener));
+        let marking = keep(Marking::new(base, reading, opener));
+        let homework = keep(Homework::new(base, player, reading, opener, writing, marking));
+        let importer = keep(Importer::new(base, opener, courses, marking));
+        let guidance = keep(Guidance::new(base, player, reading, editing));
+
+        keep(Self {
             catalogue,
-            address: Default::default(),
-            notices: Notices::default(),
-            course: course::Course::new(&task, catalogue),
+            notices,
+            screen,
             task,
-            run,
-            run_id: Memo::new(move |_| run.read().id),
-            phase: Memo::new(move |_| run.read().phase),
-            player: Player::new(run),
-            marks: RwSignal::default(),
-            map: RwSignal::default(),
-            guidance: Guidance::default(),
-            gallery: Default::default(),
-            homework: Default::default(),
-            writing: Default::default(),
-            marking: Default::default(),
-            layout: RwSignal::default(),
-            editors_open: RwSignal::new(false),
-            tab: RwSignal::new(Tab::Search),
-            dialog: RwSignal::new(None),
-            engines: RwSignal::new(0.0),
-        }))
+            form,
+            engines,
+            helpers,
+            search,
+            player,
+            verdicts,
+            map,
+            quiz,
+            gallery,
+            exports,
+            sharing,
+            reading,
+            address,
+            drafts,
+            editing,
+            opener,
+            courses,
+            writing,
+            marking,
+            homework,
+            importer,
+            guidance,
+        })
     }
 
     /// Call once the editors exist.
     pub fn start(&'static self) {
-        self.recall_courses();
-        self.watch_drafts();
-        self.watch_address();
-        self.watch_imports();
-        self.watch_marks();
-        self.watch_map();
-        self.watch_guidance();
-        self.watch_gallery();
-        self.watch_course();
-        self.watch_homework();
-        self.watch_play();
+        self.courses.recall();
+        self.drafts.watch();
+        self.opener.watch();
+        self.address.watch();
+        files::watch(self.importer);
+        self.search.helpers.watch_input();
+        self.verdicts.watch();
+        self.map.watch();
+        self.guidance.watch();
+        self.gallery.watch();
+        self.reading.watch();
+        self.writing.watch();
+        self.marking.watch();
+        self.homework.watch();
+        self.player.watch();
         spawn_local(self.load_engines());
     }
 
     async fn load_engines(&'static self) {
-        let progress = callback::<dyn Fn(f64)>(Box::new(|fraction| self.engines.set(fraction)));
-        if let Err(error) = glue::load_engines(progress).await {
-            let text = format!("Nothing can be learned yet: {}.", glue::message(error));
+        if let Err(cause) = self.engines.load().await {
+            let text = format!("Nothing can be learned yet: {cause}.");
             let retry = move || spawn_local(self.load_engines());
             return self.notices.offer("engines", text, "Try again", retry);
         }
-        spawn_local(self.fetch_site_course());
+        spawn_local(self.courses.fetch_site_course());
         if glue::awaits_scryer() {
             let text = "Scryer Prolog is still being built. Until then answers are not re-checked, \
                         and the console and tasks that need Scryer do not run.";
@@ -174,7 +236,7 @@ impl State {
         callback::<glue::UpdateOffer>(Box::new(move |update| {
             let update = SendWrapper::new(update);
             let reload = move || {
-                self.save();
+                self.drafts.save();
                 let _ = update.call0(&wasm_bindgen::JsValue::NULL);
             };
             self.notices.offer("update", news, "Reload", reload);

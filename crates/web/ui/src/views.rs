@@ -38,26 +38,29 @@ mod why_not;
 mod writing;
 
 use leptos::prelude::*;
+use refute_replay::Shown;
 
 use crate::reactive::effect;
-use crate::state::{App, Shown, Tab};
+use crate::state::{App, Tab};
 use crate::words::quiz::Evidence;
 use parts::{icon_button, live, mark_root};
 
 pub fn page(app: App) -> impl IntoView {
     keys::watch(app);
-    effect(move || mark_root("data-layout", app.layout.get().name()));
-    let ready = Memo::new(move |_| app.engines.get() >= 1.0);
+    effect(move || mark_root("data-layout", app.screen.layout.get().name()));
+    let ready = Memo::new(move |_| app.engines.progress.get() >= 1.0);
     effect(move || mark_root("data-engines", if ready.get() { "ready" } else { "loading" }));
     effect(move || match app.task.title.read().as_str() {
         "" => {}
         title => document().set_title(&format!("{title} · Refute")),
     });
     let asks_about_many = Memo::new(move |_| {
-        app.quiz().is_some_and(|it| matches!(it.evidence, Evidence::Examples(all) if all.len() > 2))
+        app.quiz
+            .on_show()
+            .is_some_and(|it| matches!(it.evidence, Evidence::Examples(all) if all.len() > 2))
     });
     view! {
-        <div class="page" class:editors-open=move || app.editors_open.get() class:asks-about-many=move || asks_about_many.get() class:is-writing=move || app.is_writing()>
+        <div class="page" class:editors-open=move || app.screen.editors_open.get() class:asks-about-many=move || asks_about_many.get() class:is-writing=move || app.form.is_open()>
             {header::header(app)}
             {notices(app)}
             <main>
@@ -77,13 +80,14 @@ pub fn page(app: App) -> impl IntoView {
 }
 
 fn middle(app: App) -> AnyView {
-    let hidden = move |tab| move || app.tab.get() != tab;
+    let hidden = move |tab| move || app.screen.tab.get() != tab;
     let switch = move |tab, label: &'static str| {
-        let pressed = move || (app.tab.get() == tab).to_string();
-        view! { <button aria-pressed=pressed on:click=move |_| app.tab.set(tab)>{label}</button> }
+        let pressed = move || (app.screen.tab.get() == tab).to_string();
+        view! { <button aria-pressed=pressed on:click=move |_| app.screen.tab.set(tab)>{label}</button> }
     };
-    let shows_result =
-        Memo::new(move |_| app.player.shown.get() == Shown::End && app.tab.get() == Tab::Search);
+    let shows_result = Memo::new(move |_| {
+        app.player.shown.get() == Shown::End && app.screen.tab.get() == Tab::Search
+    });
     view! {
         <div class="middle-pane">
             <p class="on-paper">{live(move || app.task.title.get())} " · " {live(move || transport::place(app))}</p>

@@ -6,7 +6,7 @@ use refute_events::query::{Figure, Illustration};
 use refute_events::{Diagnostic, Event, Outcome, Rule};
 use refute_inspect::{Horizon, Illustrator, Inspector, facts_about};
 use refute_mark::{InputFile, Pile, csv};
-use refute_messages::{Bytes, Job, Marks, OwnMarks, Request, Subject, Transcript};
+use refute_messages::{Bytes, Job, Marks, OwnMarks, Reply, Request, Subject, Transcript};
 use refute_picture::figures;
 use refute_scryer::Scryer;
 use refute_share::folder::export_all;
@@ -15,7 +15,6 @@ use refute_share::{Position, Stage};
 use crate::clingo::WebClingo;
 use crate::files::import;
 use crate::homework::{self, with_marker};
-use crate::host::json;
 use crate::platform::BROWSER;
 use crate::qr::qr_code;
 use crate::scryer::{fallback, scryer_for};
@@ -58,68 +57,68 @@ impl Desk {
         self.pile.get_or_insert_with(|| Pile::gather(std::mem::take(&mut self.files)))
     }
 
-    pub fn answer(&mut self, request: Request) -> Result<String, String> {
+    pub fn answer(&mut self, request: Request) -> Result<Reply, String> {
         let study = self.study.as_mut().ok_or("The task has errors. Mend those first.");
         Ok(match request {
-            Request::Diagnostics => json(&self.diagnostics),
-            Request::Console { program, query } => json(&study?.console(&program, &query)?),
-            Request::Marks { programs } => json(&study?.marks(&programs)?),
+            Request::Diagnostics => self.diagnostics.clone().into(),
+            Request::Console { program, query } => study?.console(&program, &query)?.into(),
+            Request::Marks { programs } => study?.marks(&programs)?.into(),
             Request::Tree { program, example } => {
-                json(&study?.inspector().tree(&program, example)?)
+                study?.inspector().tree(&program, example)?.into()
             }
-            Request::Values { template } => json(&study?.inspector().values(&template)?),
-            Request::Complete { outcome } => json(&study?.complete(outcome)?),
-            Request::Recheck { outcome } => json(&recheck(&study?.session.task, &outcome)),
-            Request::Facts { examples } => json(&facts_about(&study?.session.task, &examples)),
+            Request::Values { template } => study?.inspector().values(&template)?.into(),
+            Request::Complete { outcome } => study?.complete(outcome)?.into(),
+            Request::Recheck { outcome } => recheck(&study?.session.task, &outcome).into(),
+            Request::Facts { examples } => facts_about(&study?.session.task, &examples).into(),
             Request::Import { choices, is_confirmed } => {
-                json(&import(&self.files, &choices, is_confirmed)?)
+                import(&self.files, &choices, is_confirmed)?.into()
             }
             Request::Export { works } => {
-                json(&Bytes::new(&export_all(&works).map_err(|it| it.to_string())?))
+                Bytes::new(&export_all(&works).map_err(|it| it.to_string())?).into()
             }
-            Request::QrCode { url } => json(&qr_code(&url)?),
+            Request::QrCode { url } => qr_code(&url)?.into(),
             Request::Goals { exercise, work, outcome } => {
-                json(&with_marker(*exercise, 0, |marker, it| marker.check(it, &work, outcome))?)
+                with_marker(*exercise, 0, |marker, it| marker.check(it, &work, outcome))?.into()
             }
             Request::Review { exercise, seconds } => {
-                json(&with_marker(*exercise, seconds, |marker, it| marker.review(it))?)
+                with_marker(*exercise, seconds, |marker, it| marker.review(it))?.into()
             }
-            Request::HandIns { exercise } => json(&homework::table(self.pile(), *exercise)?),
+            Request::HandIns { exercise } => homework::table(self.pile(), *exercise)?.into(),
             Request::Mark { exercise, index, seconds } => {
-                json(&homework::row(self.pile(), *exercise, index, seconds)?)
+                homework::row(self.pile(), *exercise, index, seconds)?.into()
             }
-            Request::HandIn { index } => json(&self.pile().open(index)?),
-            Request::Spreadsheet { table } => json(&csv(&table)),
+            Request::HandIn { index } => self.pile().open(index)?.into(),
+            Request::Spreadsheet { table } => csv(&table).into(),
             Request::Gallery { skipped, each } => {
-                json(&study?.illustrator().gallery(skipped, each)?)
+                study?.illustrator().gallery(skipped, each)?.into()
             }
             Request::Illustrations { program, examples } => {
-                json(&study?.illustrations(program.as_deref(), &examples)?)
+                study?.illustrations(program.as_deref(), &examples)?.into()
             }
-            Request::Figure(subject) => json(&study?.figure(subject)?),
-            Request::Latex { program } => json(&figures::latex(&program)),
+            Request::Figure(subject) => study?.figure(subject)?.into(),
+            Request::Latex { program } => figures::latex(&program).into(),
             Request::Encoded { step, program } => {
-                json(&study?.inspector().encoded(step, &program)?)
+                study?.inspector().encoded(step, &program)?.into()
             }
-            Request::Remaining { step, size } => json(&study?.inspector().remaining(step, size)),
-            Request::Map => json(&study?.inspector().map(&mut WebClingo::First)),
-            Request::Program { index } => json(&study?.mapped().program(index)),
-            Request::Constraint { number } => json(&study?.mapped().constraint(number)),
+            Request::Remaining { step, size } => study?.inspector().remaining(step, size).into(),
+            Request::Map => study?.inspector().map(&mut WebClingo::First).into(),
+            Request::Program { index } => study?.mapped().program(index).into(),
+            Request::Constraint { number } => study?.mapped().constraint(number).into(),
             Request::WhyNot { text, at } => {
-                json(&study?.mapped().why_not_yet(&text, horizon(at), &mut WebClingo::First))
+                study?.mapped().why_not_yet(&text, horizon(at), &mut WebClingo::First).into()
             }
             Request::Own { text } => {
                 let (size, marks) = study?.inspector().own_marks(&text, &fallback)?;
-                json(&OwnMarks { size, marks: Marks::new(&marks) })
+                OwnMarks { size, marks: Marks::new(&marks) }.into()
             }
-            Request::Admit { text } => json(&study?.session.change_to_admit(&text)),
+            Request::Admit { text } => study?.session.change_to_admit(&text).into(),
             Request::Advice { outcome } => {
-                json(&study?.session.advice(outcome.as_ref(), stage_deadline(), &mut ()))
+                study?.session.advice(outcome.as_ref(), stage_deadline(), &mut ()).into()
             }
-            Request::Offers { outcome } => json(&study?.session.offers(&outcome)),
+            Request::Offers { outcome } => study?.session.offers(&outcome).into(),
             Request::Rivals { outcome } => {
                 let work = WORK_FOR_UNASKED_RIVALS;
-                json(&study?.session.rivals(&outcome, work, stage_deadline(), &mut ()))
+                study?.session.rivals(&outcome, work, stage_deadline(), &mut ()).into()
             }
         })
     }

@@ -1,11 +1,11 @@
 //! What the worker imports from web/worker/imports.ts.
 
-use serde::Serialize;
+use refute_messages::{News, Report, wire};
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 #[wasm_bindgen(raw_module = "refute:host")]
 extern "C" {
-    pub fn report(kind: &str, text: &str);
+    fn post(report: JsValue);
     pub fn seconds() -> f64;
     #[wasm_bindgen(js_name = memoryBytes)]
     pub fn memory_bytes() -> f64;
@@ -25,6 +25,10 @@ extern "C" {
     pub fn drop_scryer(id: u32);
 }
 
-pub fn json(value: &impl Serialize) -> String {
-    serde_json::to_string(value).expect("plain data serialises")
+pub fn report(report: Report) {
+    post(wire::write(&report));
+}
+
+pub fn tell(news: News) {
+    report(Report::Search(news));
 }

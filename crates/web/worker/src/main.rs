@@ -1,4 +1,4 @@
-//! The core in a Web Worker. A worker either learns one task, or answers questions about one.
+//! The core in a Web Worker. It obeys the page's orders, one after another.
 
 mod answers;
 mod clingo;
@@ -6,64 +6,74 @@ mod files;
 mod homework;
 mod host;
 mod platform;
+mod post;
 mod qr;
+mod rehearsal;
 mod scryer;
 mod search;
 
 use std::cell::RefCell;
 
-use refute_messages::read_event;
-use serde::Deserialize;
-use wasm_bindgen::prelude::wasm_bindgen;
+use refute_messages::{News, Order, Report, read_events, wire};
+use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use answers::Desk;
+use host::{report, tell};
 use search::Unchecked;
 
-thread_local! {
-    static UNCHECKED: RefCell<Option<Unchecked>> = const { RefCell::new(None) };
-    static DESK: RefCell<Option<Desk>> = const { RefCell::new(None) };
+#[derive(Default)]
+struct Worker {
+    unchecked: Option<Unchecked>,
+    desk: Option<Desk>,
 }
 
-fn parse<'a, T: Deserialize<'a>>(json: &'a str) -> T {
-    serde_json::from_str(json).expect("the page sends what crates/web/messages describes")
-}
-
-#[wasm_bindgen]
-pub fn learn(job: &str) {
-    UNCHECKED.set(search::run(parse(job)));
-}
-
-/// Has Scryer check the answer that [`learn`] found, if any.
-#[wasm_bindgen]
-pub fn check() {
-    if let Some(answer) = UNCHECKED.take() {
-        answer.check();
+impl Worker {
+    fn obey(&mut self, order: Order) {
+        match order {
+            Order::Learn(job) => {
+                self.unchecked = search::run(job);
+                tell(News::Searched);
+            }
+            Order::Rehearse(number) => self.obey(Order::Learn(rehearsal::job(number))),
+            Order::Check => {
+                if let Some(answer) = self.unchecked.take() {
+                    answer.check();
+                }
+                tell(News::Checked);
+            }
+            Order::Open(job) => {
+                // The old task goes first, so that two large ones are never held together.
+                self.desk = None;
+                self.desk = Some(Desk::open(job));
+            }
+            Order::Observe(lines) => {
+                let Some(desk) = &mut self.desk else { return };
+                // The page has read these too, and has told the user of any that cannot be read.
+                read_events(&lines).flatten().for_each(|event| desk.observe(&event));
+            }
+            Order::Ask(request) => {
+                let desk = self.desk.as_mut().ok_or_else(|| "No task is open.".to_owned());
+                report(match desk.and_then(|desk| desk.answer(*request)) {
+                    Ok(reply) => Report::Answer(Box::new(reply)),
+                    Err(refusal) => Report::Refusal(refusal),
+                });
+            }
+        }
     }
 }
 
-#[wasm_bindgen]
-pub fn open(job: &str) {
-    // The old task goes first, so that two large ones are never held together.
-    DESK.take();
-    DESK.set(Some(Desk::open(parse(job))));
+thread_local! {
+    static WORKER: RefCell<Worker> = RefCell::default();
 }
 
 #[wasm_bindgen]
-pub fn observe(events: &str) {
-    DESK.with_borrow_mut(|desk| {
-        if let Some(desk) = desk {
-            for line in events.lines() {
-                desk.observe(&read_event(line).expect("a search wrote these events"));
-            }
-        }
-    });
-}
-
-#[wasm_bindgen]
-pub fn ask(request: &str) -> Result<String, String> {
-    DESK.with_borrow_mut(|desk| desk.as_mut().ok_or("No task is open.")?.answer(parse(request)))
+pub fn obey(order: JsValue) {
+    match wire::read(order) {
+        Ok(order) => WORKER.with_borrow_mut(|worker| worker.obey(order)),
+        Err(cause) => report(Report::Unreadable(cause)),
+    }
 }
 
 fn main() {
-    std::panic::set_hook(Box::new(|panic| host::report("died", &panic.to_string())));
+    std::panic::set_hook(Box::new(|panic| report(Report::Died(panic.to_string()))));
 }

@@ -1,40 +1,16 @@
-//! The URL's fragment: `example=NAME`, `task=LINK` or `work=ID`, and `view=presenter` or `embed`.
-//! Each task that is opened is an entry in the browser's history.
+//! Writes the URL's fragment: `example=NAME`, `task=LINK` or `work=ID`, and `view=presenter` or
+//! `embed`. Each task that is opened is an entry in the browser's history. An entry's place is in
+//! session storage, as browsers limit how often a page may write to the history itself.
 
 use leptos::prelude::*;
-use refute_share::link::{self, parameter};
-use refute_share::{OF_SITE, Work, saved};
+use refute_share::{Work, saved};
 
-use super::storage::{LAST_OPENED, prefer, preference};
-use super::{Origin, State};
-use crate::glue;
+use super::{Base, Layout, Origin, Player, Reading, Screen, Task};
+use crate::browser::new_id;
+use crate::browser::storage::{LAST_OPENED, keep_in_tab, kept_in_tab, prefer};
 use crate::reactive::effect;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Layout {
-    #[default]
-    Desk,
-    Presenter,
-    Embed,
-}
-
-impl Layout {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Desk => "desk",
-            Self::Presenter => "presenter",
-            Self::Embed => "embed",
-        }
-    }
-}
-
-#[derive(Default)]
-pub struct Address {
-    /// The next task to open is the one that the address names.
-    is_followed: StoredValue<bool>,
-    /// The site has been asked for its course.
-    pub(super) has_site_course: StoredValue<bool>,
-}
+const PLACE_PREFIX: &str = "refute:place:";
 
 /// The page's own address, without a fragment.
 pub fn page_url() -> String {
@@ -42,95 +18,65 @@ pub fn page_url() -> String {
     url.split('#').next().unwrap_or_default().into()
 }
 
-fn fragment() -> String {
+pub(super) fn fragment() -> String {
     location().hash().unwrap_or_default().trim_start_matches('#').into()
 }
 
-fn without_view(fragment: &str) -> String {
+pub(super) fn without_view(fragment: &str) -> String {
     Vec::from_iter(fragment.split('&').filter(|pair| !pair.starts_with("view="))).join("&")
 }
 
-impl State {
-    pub(super) fn watch_address(&'static self) {
-        window_event_listener(leptos::ev::hashchange, |_| self.follow_address());
-        self.follow_address();
+pub struct Address {
+    screen: &'static Screen,
+    task: &'static Task,
+    player: &'static Player,
+    reading: &'static Reading,
+    /// The next task to open is the one that the address names.
+    pub(super) is_followed: StoredValue<bool>,
+    /// The id of the task's entry. After Back, the history is ahead of it until the next task opens.
+    entry: StoredValue<Option<String>>,
+}
+
+impl Address {
+    pub(super) fn new(
+        Base { screen, task, .. }: Base,
+        player: &'static Player,
+        reading: &'static Reading,
+    ) -> Self {
+        Self {
+            screen,
+            task,
+            player,
+            reading,
+            is_followed: StoredValue::default(),
+            entry: StoredValue::default(),
+        }
+    }
+
+    pub(super) fn watch(&'static self) {
         effect(move || {
             self.task.opened.track();
             self.player.proof.track();
             self.player.shown.track();
             self.task.stale.track();
-            let place = Work { settings: self.task.settings.get(), ..self.place() };
-            if self.layout.get_untracked() != Layout::Embed {
-                glue::keep_place(&format!("{} {}", self.course.page.get(), saved::encode(&place)));
+            let place = Work { settings: self.task.settings.get(), ..self.player.place() };
+            let page = self.reading.page.get();
+            if let Some(key) = self.place_key()
+                && self.screen.layout.get_untracked() != Layout::Embed
+            {
+                keep_in_tab(&key, (page, saved::encode(&place)));
             }
         });
     }
 
-    pub(super) fn follow_address(&'static self) {
-        let fragment = fragment();
-        let named = |layout: &Layout| parameter(&fragment, "view") == Some(layout.name());
-        self.layout
-            .set([Layout::Presenter, Layout::Embed].into_iter().find(named).unwrap_or_default());
-        self.dialog.set(None);
-        self.address.is_followed.set_value(true);
-        let problem = match self.open_fragment(&fragment) {
-            Ok(true) => return,
-            Ok(false) => None,
-            Err(problem) => Some(problem),
-        };
-        if self.task.origin.get_untracked() == Origin::Nothing {
-            let is_of_site =
-                parameter(&fragment, "example").is_some_and(|it| it.starts_with(OF_SITE));
-            if is_of_site && !self.address.has_site_course.get_value() {
-                return self.notices.say("address", "Loading the course…");
-            }
-            self.notices.dismiss("address");
-            self.open_usual();
-        }
-        if let Some(problem) = problem {
-            self.notices.say("address", problem);
-        }
-    }
-
-    /// What was open last, or else the first lesson.
-    pub(super) fn open_usual(&'static self) {
-        let last = preference(LAST_OPENED).unwrap_or_default();
-        if self.open_fragment(&last) != Ok(true)
-            && let Some(first) = self.catalogue.bundled.first()
-        {
-            self.open_example(first);
-        }
-    }
-
-    /// Whether the fragment names a task.
-    pub fn open_fragment(&'static self, fragment: &str) -> Result<bool, String> {
-        let link = Origin::Link(without_view(fragment));
-        if let Some(work) = link::decode(&format!("#{fragment}")).map_err(|e| e.to_string())? {
-            let has_lesson = work.lesson.is_some();
-            self.open(work.received(), link);
-            if has_lesson {
-                self.offer_copy();
-            }
-        } else if let Some(name) = parameter(fragment, "example") {
-            let example = untrack(|| self.catalogue.example(name));
-            let example = example.ok_or(format!("There is no example called “{name}”."))?;
-            link::decode_short(fragment, Work::default()).map_err(|e| e.to_string())?;
-            match parameter(fragment, "with") {
-                Some(_) => self.fetch_and_open(example, link),
-                None => self.open_example(example),
-            }
-        } else if let Some(id) = parameter(fragment, "work") {
-            self.open_draft(id)?;
-        } else {
-            return Ok(false);
-        }
-        Ok(true)
+    fn place_key(&self) -> Option<String> {
+        Some(format!("{PLACE_PREFIX}{}", self.entry.get_value()?))
     }
 
     pub fn set_layout(&self, layout: Layout) {
-        self.layout.set(layout);
-        self.editors_open.set(false);
-        self.write_address(false);
+        self.screen.layout.set(layout);
+        self.screen.editors_open.set(false);
+        self.write(false);
     }
 
     /// Enters the history for a task that is being opened. After a reload, Back or Forward, the work
@@ -138,31 +84,41 @@ impl State {
     pub(super) fn enter_history(&self, work: &mut Work, is_first: bool) -> Option<usize> {
         let origin = self.task.origin.get_untracked();
         let is_named = without_view(&fragment()) == origin.fragment();
-        let is_followed = std::mem::take(&mut *self.address.is_followed.write_value());
+        let is_followed = std::mem::take(&mut *self.is_followed.write_value());
         // An embedded page shares its history with the page around it.
-        let stays =
-            is_named || is_followed || is_first || self.layout.get_untracked() == Layout::Embed;
-        self.write_address(!stays);
-        let kept = glue::kept_place().filter(|_| is_named && is_followed)?;
-        let (page, place) = kept.split_once(' ')?;
-        let Work { settings, position, sight, .. } = saved::decode(place).ok()?;
+        let stays = is_named
+            || is_followed
+            || is_first
+            || self.screen.layout.get_untracked() == Layout::Embed;
+        self.write(!stays);
+        let key = self.place_key().filter(|_| is_named && is_followed)?;
+        let (page, place) = kept_in_tab::<(usize, String)>(&key)?;
+        let Work { settings, position, sight, .. } = saved::decode(&place).ok()?;
         (work.position, work.sight) = (position, sight);
         if !matches!(origin, Origin::Draft(_)) {
             work.settings = settings;
         }
-        page.parse().ok()
+        Some(page)
     }
 
     /// So that a reload comes back to the same task.
-    pub(super) fn write_address(&self, is_new_entry: bool) {
+    pub(super) fn write(&self, is_new_entry: bool) {
         let origin = self.task.origin.get_untracked();
-        let (mut fragment, layout) = (origin.fragment(), self.layout.get_untracked());
+        let (mut fragment, layout) = (origin.fragment(), self.screen.layout.get_untracked());
         if layout != Layout::Embed && matches!(origin, Origin::Example(_) | Origin::Draft(_)) {
             prefer(LAST_OPENED, &fragment);
         }
         if layout != Layout::Desk {
             fragment += &format!("&view={}", layout.name());
         }
-        glue::set_address(&fragment, is_new_entry);
+        let Ok(history) = window().history() else { return };
+        let own = history.state().ok().and_then(|it| it.as_string()).filter(|_| !is_new_entry);
+        let (entry, url) = (own.unwrap_or_else(new_id), format!("#{fragment}"));
+        // The browser refuses an address that is too long, or changes too often. The task is open all the same.
+        let _ = match is_new_entry {
+            true => history.push_state_with_url(&(&entry).into(), "", Some(&url)),
+            false => history.replace_state_with_url(&(&entry).into(), "", Some(&url)),
+        };
+        self.entry.set_value(Some(entry));
     }
 }

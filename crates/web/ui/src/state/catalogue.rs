@@ -4,11 +4,12 @@ use std::sync::OnceLock;
 
 use leptos::prelude::*;
 use refute_events::sorting::sorted_by;
+use refute_messages::wire;
+use refute_replay::Shared;
 use refute_share::Work;
 use refute_share::lesson::{self, Lesson, Term};
 use serde::Deserialize;
 
-use super::Shared;
 use crate::glue;
 
 /// How the names of an imported course's tasks start.
@@ -47,7 +48,7 @@ struct BundledExample {
 impl Catalogue {
     pub fn bundled() -> Self {
         let bundled: Bundled =
-            serde_json::from_str(&glue::catalogue()).expect("the build writes the catalogue");
+            wire::read(glue::catalogue()).expect("the build writes the catalogue");
         let read = |BundledExample { name, lesson: markdown, url }| {
             let lesson = listed(Some(&markdown), &name);
             &*Box::leak(Box::new(Example { name, lesson, markdown, url, work: OnceLock::new() }))
@@ -145,9 +146,8 @@ impl Example {
             return Ok(work);
         }
         let failed = |cause| format!("“{}” could not be fetched: {cause}.", self.lesson.title);
-        let text = glue::fetch_text(&self.url).await.map_err(glue::message).map_err(failed)?;
-        let sources = serde_json::from_str(&text.as_string().unwrap_or_default())
-            .map_err(|error| failed(error.to_string()))?;
+        let fetched = glue::fetch_json(&self.url).await.map_err(glue::message);
+        let sources = fetched.and_then(wire::read).map_err(failed)?;
         let (title, settings) = (self.lesson.title.clone(), self.lesson.settings.clone());
         let example = Some(self.name.clone());
         Ok(self.work.get_or_init(|| Work { title, example, sources, settings, ..Work::default() }))

@@ -10,12 +10,12 @@ use refute_share::folder::Imported;
 use refute_share::lesson::Outline;
 use refute_share::{OF_SITE, Work, saved};
 
-use super::catalogue::{IMPORTED, in_order, listed};
-use super::importing::{SECONDS, job_of};
-use super::storage::{forget, keys_under, preference};
-use super::{Example, Origin, State, ask_about_text, page_url};
+use super::catalogue::{in_order, listed};
+use super::{Base, Catalogue, Example, IMPORTED, Notices, Opener, Origin, Sharing, Task, page_url};
+use crate::browser::storage::{forget, keys_under, preference, store};
 use crate::glue;
 use crate::words::count;
+use crate::workers::{Heard, TextHelpers};
 
 const LESSON_PREFIX: &str = "refute:lesson:";
 const SITE_PREFIX: &str = "refute:course:";
@@ -75,8 +75,25 @@ fn site_key() -> String {
     )
 }
 
-impl State {
-    pub(super) fn recall_courses(&self) {
+pub struct Courses {
+    catalogue: &'static Catalogue,
+    notices: &'static Notices,
+    task: &'static Task,
+    helpers: &'static TextHelpers,
+    sharing: &'static Sharing,
+    opener: &'static Opener,
+}
+
+impl Courses {
+    pub(super) fn new(
+        Base { catalogue, notices, task, helpers, .. }: Base,
+        sharing: &'static Sharing,
+        opener: &'static Opener,
+    ) -> Self {
+        Self { catalogue, notices, task, helpers, sharing, opener }
+    }
+
+    pub(super) fn recall(&self) {
         let texts = [site_key()]
             .into_iter()
             .chain(keys_under(LESSON_PREFIX))
@@ -101,7 +118,7 @@ impl State {
         is_as_set && courses.iter().any(|it| is_imported_as(it, &key))
     }
 
-    pub(super) fn add_course(&'static self, tasks: Vec<Imported>, opens_first: bool) {
+    pub(super) fn add(&'static self, tasks: Vec<Imported>, opens_first: bool) {
         let left_out = Vec::from_iter(
             tasks
                 .iter()
@@ -112,10 +129,8 @@ impl State {
         let works = named(tasks, IMPORTED, &self.catalogue.courses.get_untracked());
         let keys = Vec::from_iter(works.iter().map(key_of));
         let is_replaced = |it: &Example| keys.iter().any(|key| is_imported_as(it, key));
-        let refused = works
-            .iter()
-            .filter(|work| !glue::store(&key_of(work), &saved::encode(work).into()))
-            .count();
+        let refused =
+            works.iter().filter(|work| !store(&key_of(work), &saved::encode(work).into())).count();
         let mut text = match refused {
             0 if is_correction => format!("“{}” has replaced the course's lesson.", works[0].title),
             0 => format!("The course is in the task picker, with {}.", count(works.len(), "lesson")),
@@ -127,7 +142,11 @@ impl State {
                 " It holds model answers or secret goals, which anyone who gets its file can read.";
             let lessons = works.clone();
             let export = move || {
-                self.export_course(&listed(lessons[0].lesson.as_deref(), "").group, &lessons, false)
+                self.sharing.export_course(
+                    &listed(lessons[0].lesson.as_deref(), "").group,
+                    &lessons,
+                    false,
+                )
             };
             self.notices.offer("course", text, "Save it for students", export);
         } else {
@@ -136,12 +155,12 @@ impl State {
         self.replace_lessons(is_replaced, works);
         let first = self.catalogue.courses.get_untracked().into_iter().find(|it| is_replaced(it));
         if let Some(first) = first.filter(|_| opens_first) {
-            self.open_example(first);
+            self.opener.open_example(first);
         }
     }
 
     /// The user's edited copies stay.
-    pub fn remove_course(&'static self, group: &str) {
+    pub fn remove(&'static self, group: &str) {
         let is_in_it = |it: &Example| it.name.starts_with(IMPORTED) && it.lesson.group == group;
         let works = self
             .catalogue
@@ -163,26 +182,26 @@ impl State {
         let tasks = Vec::from_iter(works.map(task));
         self.replace_lessons(is_in_it, Vec::new());
         if matches!(self.task.origin.get_untracked(), Origin::Example(_)) {
-            self.open_usual();
+            self.opener.open_usual();
         }
         let text = format!("“{group}” was removed from the picker.");
-        self.notices.offer("course", text, "Undo", move || self.add_course(tasks.clone(), true));
+        self.notices.offer("course", text, "Undo", move || self.add(tasks.clone(), true));
     }
 
     /// With no network, the copy from the last visit stays.
     pub(super) async fn fetch_site_course(&'static self) {
-        match site_tasks().await {
+        match site_tasks(self.helpers).await {
             Some(Ok(tasks)) => self.take_site_course(named(tasks, OF_SITE, &[])),
             Some(Err(problem)) => {
                 self.notices.say("course", format!("This site's course cannot be read. {problem}"))
             }
             None => {}
         }
-        self.address.has_site_course.set_value(true);
+        self.opener.has_site_course.set_value(true);
         if self.task.origin.get_untracked() == Origin::Nothing
             && self.task.fetching.read_value().is_none()
         {
-            self.follow_address();
+            self.opener.follow_address();
         }
     }
 
@@ -193,7 +212,7 @@ impl State {
         }
         forget(&site_key());
         if !works.is_empty() {
-            glue::store(&site_key(), &text.into());
+            store(&site_key(), &text.into());
         }
         let mut lessons = works.iter().filter_map(|it| it.lesson.as_deref());
         if lessons.any(|it| Outline::parse(it).has_secret_goals()) {
@@ -201,20 +220,20 @@ impl State {
                         put the students' copies in their place.";
             self.notices.say("course", text);
         }
-        let before = untrack(|| self.example());
+        let before = untrack(|| self.task.example());
         self.replace_lessons(|it| it.name.starts_with(OF_SITE), works);
         let is_unedited = matches!(self.task.origin.get_untracked(), Origin::Example(_));
-        if let (Some(old), Some(new)) = (before, untrack(|| self.example()))
+        if let (Some(old), Some(new)) = (before, untrack(|| self.task.example()))
             && is_unedited
             && old.work() != new.work()
         {
-            self.open_example(new);
+            self.opener.open_example(new);
         }
     }
 }
 
 /// `None` if the site could not be reached.
-async fn site_tasks() -> Option<Result<Vec<Imported>, String>> {
+async fn site_tasks(helpers: &'static TextHelpers) -> Heard<Vec<Imported>> {
     let found = match glue::site_course().await {
         Ok(found) => Array::from(&Some(found).filter(|it| !it.is_undefined())?),
         Err(thrown) => return Some(Err(glue::message(thrown))),
@@ -230,7 +249,7 @@ async fn site_tasks() -> Option<Result<Vec<Imported>, String>> {
         return Some(Ok(Vec::new()));
     }
     let request = Request::Import { choices: Choices::default(), is_confirmed: true };
-    let import = ask_about_text::<Import>("course", &job_of(files), &request, SECONDS).await?;
+    let import = helpers.ask::<Import>("course", files, request).await?;
     Some(import.and_then(|it| match it.tasks.iter().find(|it| !is_whole(it)) {
         Some(task) => Err(format!("“{}” lacks bk.pl or exs.pl.", task.folder)),
         None if it.are_hand_ins => Err("It holds hand-ins, and not lessons.".into()),

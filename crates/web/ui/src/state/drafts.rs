@@ -4,16 +4,18 @@
 use std::collections::BTreeMap;
 
 use js_sys::JsString;
-use leptos::ev;
 use leptos::prelude::*;
 use refute_events::sorting::sorted_by;
 use refute_share::{Role, Work, saved};
 
-use super::homework::exercise_key;
-use super::storage::{forget, keys_under, prefer, preference};
-use super::{Layout, Origin, State};
+use super::{Address, Base, Layout, Notices, Origin, Screen, Sharing, Task, exercise_key};
+use crate::browser::storage::{
+    STORABLE_LENGTH, forget, keys_under, prefer, preference, store, stored,
+};
+use crate::browser::{Local, local, new_id, on, warn_before_leaving};
 use crate::glue;
 use crate::reactive::spawn_local;
+use crate::workers::Texts;
 
 const DRAFT_PREFIX: &str = "refute:work:";
 const TOLD_OF_EXPIRY: &str = "refute:told-of-expiry";
@@ -32,7 +34,7 @@ pub struct Draft {
 }
 
 /// A hand-in has the title of its exercise, as all the others do.
-pub(super) fn name_with(title: &str, student: &str) -> String {
+fn name_with(title: &str, student: &str) -> String {
     if student.is_empty() { title.into() } else { format!("{student}: {title}") }
 }
 
@@ -52,32 +54,69 @@ fn creation_time(id: &str) -> u64 {
     id.split('-').next().and_then(|time| time.parse().ok()).unwrap_or_default()
 }
 
-#[derive(Default)]
-pub struct Drafts {
-    /// Newest first.
-    pub list: RwSignal<Vec<Draft>>,
-    pub(super) unsaved_edits: StoredValue<bool>,
-    /// What storage held for the open draft when this tab last looked.
-    last_seen: StoredValue<Option<JsString>, LocalStorage>,
-    /// Drafts that storage refused. They last as long as the tab.
-    in_memory: StoredValue<BTreeMap<String, JsString>, LocalStorage>,
-}
-
 fn key(id: &str) -> String {
     format!("{DRAFT_PREFIX}{id}")
 }
 
-fn new_id() -> String {
-    format!("{}-{:x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 1e9) as u32)
+/// Work on its way to storage. The editors' texts join it only on need, as they may be megabytes.
+struct Snapshot {
+    json: String,
+    texts: Option<Texts>,
+}
+
+impl Snapshot {
+    fn may_fit(&self) -> bool {
+        self.texts.as_ref().is_none_or(|it| it.length() <= STORABLE_LENGTH)
+    }
+
+    fn text(&self) -> JsString {
+        match &self.texts {
+            Some(texts) => glue::with_texts(&self.json, glue::to_js(texts)),
+            None => self.json.as_str().into(),
+        }
+    }
+}
+
+pub struct Drafts {
+    notices: &'static Notices,
+    screen: &'static Screen,
+    task: &'static Task,
+    sharing: &'static Sharing,
+    address: &'static Address,
+    /// Newest first.
+    pub list: RwSignal<Vec<Draft>>,
+    pub(super) unsaved_edits: StoredValue<bool>,
+    /// What storage held for the open draft when this tab last looked.
+    last_seen: Local<Option<JsString>>,
+    /// Drafts that storage refused. They last as long as the tab.
+    in_memory: Local<BTreeMap<String, Snapshot>>,
 }
 
 impl Drafts {
+    pub(super) fn new(
+        Base { notices, screen, task, .. }: Base,
+        sharing: &'static Sharing,
+        address: &'static Address,
+    ) -> Self {
+        Self {
+            notices,
+            screen,
+            task,
+            sharing,
+            address,
+            list: RwSignal::default(),
+            unsaved_edits: StoredValue::default(),
+            last_seen: local(),
+            in_memory: local(),
+        }
+    }
+
     /// Reads only the drafts that are new to this tab, which `own` is not.
     fn refresh(&self, own: Option<Draft>) {
         let mut ids = Vec::from_iter(
             keys_under(DRAFT_PREFIX).iter().map(|key| key[DRAFT_PREFIX.len()..].to_owned()),
         );
-        for id in self.in_memory.read_value().keys() {
+        for id in self.in_memory.borrow().keys() {
             ids.extend((!ids.contains(id)).then(|| id.clone()));
         }
         let ids = sorted_by(ids, |id| u64::MAX - creation_time(id));
@@ -105,7 +144,7 @@ impl Drafts {
     }
 
     fn text(&self, id: &str) -> Option<JsString> {
-        self.in_memory.read_value().get(id).cloned().or_else(|| glue::stored(&key(id)))
+        self.in_memory.borrow().get(id).map(Snapshot::text).or_else(|| stored(&key(id)))
     }
 
     pub fn read(&self, id: &str) -> Result<Work, String> {
@@ -118,150 +157,121 @@ impl Drafts {
 
     /// For one that is not open.
     pub(super) fn replace(&self, id: &str, work: Work) {
-        self.write(id, saved::encode(&work).into());
+        self.write(id, Snapshot { json: saved::encode(&work), texts: None });
         self.refresh(Some(Draft::of(id.into(), work)));
     }
 
-    /// Whether storage took it.
-    fn write(&self, id: &str, text: JsString) -> bool {
-        let stored = glue::store(&key(id), &text);
-        if stored {
-            self.in_memory.write_value().remove(id);
-        } else {
-            self.in_memory.write_value().insert(id.into(), text);
-        }
-        stored
+    /// What storage took, if it did.
+    fn write(&self, id: &str, snapshot: Snapshot) -> Option<JsString> {
+        let taken = snapshot.may_fit().then(|| snapshot.text()).filter(|it| store(&key(id), it));
+        match taken {
+            Some(_) => self.in_memory.borrow_mut().remove(id),
+            None => self.in_memory.borrow_mut().insert(id.into(), snapshot),
+        };
+        taken
     }
-}
 
-impl State {
-    pub(super) fn watch_drafts(&'static self) {
-        self.task.drafts.refresh(None);
-        window_event_listener(ev::storage, |_| self.task.drafts.refresh(None));
-        window_event_listener(ev::pagehide, |_| self.save());
-        window_event_listener(ev::blur, |_| self.save());
-        glue::warn_before_leaving(glue::callback::<dyn Fn() -> bool>(Box::new(|| {
+    pub(super) fn watch(&'static self) {
+        self.refresh(None);
+        on("storage", |_| self.refresh(None));
+        on("pagehide", |_| self.save());
+        on("blur", |_| self.save());
+        warn_before_leaving(|| {
             self.save();
-            !self.task.drafts.in_memory.read_value().is_empty()
-        })));
+            !self.in_memory.borrow().is_empty()
+        });
+    }
+
+    /// As the picker and the heading have it.
+    pub fn task_name(&self) -> String {
+        let name = name_with(&self.task.title.read(), &self.task.student.read());
+        match self.task.origin.get() {
+            Origin::Draft(id) => self.name_of(&id, &name),
+            _ => name,
+        }
     }
 
     /// An embedded page is a figure in someone's notes, and keeps nothing.
     pub fn save(&'static self) {
-        let drafts = &self.task.drafts;
-        if !drafts.unsaved_edits.get_value() {
+        if !self.unsaved_edits.get_value() {
             return;
         }
-        drafts.unsaved_edits.set_value(false);
-        self.follow_target();
-        if self.layout.get_untracked() == Layout::Embed {
+        self.unsaved_edits.set_value(false);
+        self.task.follow_target();
+        if self.screen.layout.get_untracked() == Layout::Embed {
             return;
         }
         let id = match self.task.origin.get_untracked() {
-            Origin::Draft(id) if glue::stored(&key(&id)) == *drafts.last_seen.read_value() => id,
-            origin => self.begin_draft(&origin),
+            Origin::Draft(id) if stored(&key(&id)) == *self.last_seen.borrow() => id,
+            origin => self.begin(&origin),
         };
-        let text = self.task.saved();
-        if drafts.write(&id, text.clone()) {
-            drafts.last_seen.set_value(Some(text));
+        let json = saved::encode(&self.task.without_texts());
+        if let Some(text) = self.write(&id, Snapshot { json, texts: Some(Texts::in_editors()) }) {
+            self.last_seen.replace(Some(text));
             self.notices.dismiss("storage");
             spawn_local(self.keep_storage());
         } else {
             let text = "Your work is not being saved: this browser's storage is full or blocked. \
                         It will be lost when you close this tab.";
-            self.notices.offer("storage", text, "Export a zip", move || self.export_task());
+            self.notices.offer("storage", text, "Export a zip", move || self.sharing.export_task());
         }
-        drafts.refresh(Some(Draft::of(id, self.task.without_texts())));
+        self.refresh(Some(Draft::of(id, self.task.without_texts())));
     }
 
     async fn keep_storage(&'static self) {
-        let may_expire = glue::keep_storage().await.is_falsy() && glue::clears_unused_storage();
+        let may_expire = glue::storage_may_expire().await.is_truthy();
         if may_expire && preference(TOLD_OF_EXPIRY).is_none() {
             prefer(TOLD_OF_EXPIRY, "yes");
-            let export = move || self.export_task();
+            let export = move || self.sharing.export_task();
             self.notices.offer("expiry", EXPIRY, "Export a zip", export);
         }
     }
 
-    fn begin_draft(&self, origin: &Origin) -> String {
+    fn begin(&self, origin: &Origin) -> String {
         if matches!(origin, Origin::Draft(_)) {
             let text = "Another tab changed this task, so your changes here are saved as a copy.";
             self.notices.say("task", text);
         }
         let id = new_id();
-        self.task.drafts.last_seen.set_value(None);
+        self.last_seen.replace(None);
         self.task.origin.set(Origin::Draft(id.clone()));
-        self.write_address(false);
+        self.address.write(false);
         id
     }
 
-    pub(super) fn open_draft(&'static self, id: &str) -> Result<(), String> {
-        self.save();
-        let work = self.task.drafts.read(id)?;
-        self.open(Work { position: None, sight: None, ..work }, Origin::Draft(id.into()));
-        self.task.drafts.last_seen.set_value(glue::stored(&key(id)));
-        Ok(())
-    }
-
-    /// Opens work that has no address. It is saved, unless a draft holds the same already.
-    pub fn open_new(&'static self, work: Work) {
-        let drafts = &self.task.drafts;
-        self.open(work, Origin::Draft(new_id()));
-        let twin = self.twin();
-        drafts.last_seen.set_value(twin.as_ref().and_then(|id| glue::stored(&key(id))));
-        drafts.unsaved_edits.set_value(twin.is_none());
-        if let Some(id) = twin {
-            self.task.origin.set(Origin::Draft(id));
-            self.write_address(false);
-        }
-    }
-
-    fn twin(&self) -> Option<String> {
-        let (drafts, own) =
-            (&self.task.drafts, Draft::of(String::new(), self.task.without_texts()));
+    /// The draft that holds just what the editors do.
+    pub(super) fn twin(&self) -> Option<String> {
+        let own = Draft::of(String::new(), self.task.without_texts());
         let is_twin = |draft: &Draft| {
             (&draft.name, draft.role) == (&own.name, own.role)
-                && drafts
-                    .read(&draft.id)
-                    .is_ok_and(|it| it.exported() == self.task.work().exported())
+                && self.read(&draft.id).is_ok_and(|it| it.exported() == self.task.work().exported())
         };
-        drafts.list.get_untracked().into_iter().find(is_twin).map(|it| it.id)
+        self.list.get_untracked().into_iter().find(is_twin).map(|it| it.id)
     }
 
-    /// For a task that has just been opened as it came, if the user has an edited copy of it.
-    pub(super) fn offer_copy(&'static self) {
-        let (drafts, own) =
-            (&self.task.drafts, Draft::of(String::new(), self.task.without_texts()));
+    /// The task on show is this draft as it is stored, or with none a new one that is yet to be saved.
+    pub(super) fn take_up(&self, id: Option<&str>) {
+        *self.last_seen.borrow_mut() = id.and_then(|id| stored(&key(id)));
+        self.unsaved_edits.set_value(id.is_none());
+    }
+
+    /// The user's edited copy of the task on show, if there is one.
+    pub(super) fn edited_copy(&self) -> Option<String> {
+        let own = Draft::of(String::new(), self.task.without_texts());
         let origin = self.task.origin.get_untracked();
         let is_copy = |draft: &Draft| {
             (&draft.exercise, &draft.student) == (&own.exercise, &own.student)
                 && draft.role != Role::Shown
                 && origin != Origin::Draft(draft.id.clone())
         };
-        if let Some(Draft { id, .. }) = drafts.list.get_untracked().into_iter().find(is_copy)
-            && self.layout.get_untracked() != Layout::Embed
-        {
-            let text = "This is the original. Your edited copy is kept under “Your work”.";
-            self.notices.offer("original", text, "Open my copy", move || {
-                if let Err(problem) = self.open_draft(&id) {
-                    self.notices.say("task", problem);
-                }
-            });
-        }
+        self.list.get_untracked().into_iter().find(is_copy).map(|it| it.id)
     }
 
-    pub fn delete_draft(&'static self) {
-        let Origin::Draft(id) = self.task.origin.get_untracked() else { return };
-        let (drafts, work) = (&self.task.drafts, self.task.work());
-        drafts.unsaved_edits.set_value(false);
-        drafts.in_memory.write_value().remove(&id);
-        forget(&key(&id));
-        drafts.refresh(None);
+    pub(super) fn delete(&self, id: &str) {
+        self.unsaved_edits.set_value(false);
+        self.in_memory.borrow_mut().remove(id);
+        forget(&key(id));
+        self.refresh(None);
         self.notices.dismiss("storage");
-        if !self.open_original() {
-            self.open_usual();
-        }
-        let text = format!("“{}” was deleted.", work.title);
-        self.notices.offer("deleted", text, "Undo", move || self.open_new(work.clone()));
     }
 }

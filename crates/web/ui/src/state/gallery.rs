@@ -3,24 +3,32 @@
 use leptos::prelude::*;
 use refute_events::query::Gallery;
 use refute_messages::Request;
+use refute_replay::{Shared, Shown};
 use refute_share::Stage;
 
-use super::{Shared, Shown, State, ask_about_text};
+use super::editing::CHECK_PATIENCE;
+use super::{Base, Player, Task};
 use crate::reactive::{effect, spawn_local};
+use crate::workers::TextHelpers;
 
-/// How many positives, and how many negatives, are on a page.
+/// How many positives, and how many negatives, are on a page. So many fit beside a step.
 pub const GALLERY_ROWS: u32 = 3;
-const SECONDS: f64 = 60.0;
 
-#[derive(Default)]
-pub struct GalleryState {
+pub struct GalleryPages {
+    task: &'static Task,
+    helpers: &'static TextHelpers,
+    player: &'static Player,
     pub page: RwSignal<u32>,
     /// While the task has errors, the last that could be drawn.
     pub shown: RwSignal<Option<Shared<Gallery>>>,
 }
 
-impl State {
-    pub fn shows_gallery(&self) -> bool {
+impl GalleryPages {
+    pub(super) fn new(Base { task, helpers, .. }: Base, player: &'static Player) -> Self {
+        Self { task, helpers, player, page: RwSignal::default(), shown: RwSignal::default() }
+    }
+
+    pub fn is_shown(&self) -> bool {
         let player = &self.player;
         match player.shown.get() {
             Shown::Start => true,
@@ -33,8 +41,8 @@ impl State {
         }
     }
 
-    pub(super) fn watch_gallery(&'static self) {
-        let GalleryState { page, shown } = self.gallery;
+    pub(super) fn watch(&'static self) {
+        let Self { page, shown, .. } = *self;
         effect(move || {
             self.task.opened.track();
             page.set(0);
@@ -43,7 +51,7 @@ impl State {
         // The revision of the task, and the page.
         let wanted =
             Memo::new(move |last: Option<&Option<(u32, u32)>>| match self.task.checked.get() {
-                Some(revision) if self.shows_gallery() => Some((revision, page.get())),
+                Some(revision) if self.is_shown() => Some((revision, page.get())),
                 _ => last.copied().flatten(),
             });
         effect(move || {
@@ -51,8 +59,11 @@ impl State {
             let request = Request::Gallery { skipped: number * GALLERY_ROWS, each: GALLERY_ROWS };
             let opened = self.task.opened.get_untracked();
             spawn_local(async move {
-                let answer =
-                    ask_about_text::<Gallery>("gallery", &self.task.job(), &request, SECONDS).await;
+                let answer = self
+                    .helpers
+                    .checker
+                    .ask::<Gallery>("gallery", self.task.job(), request, CHECK_PATIENCE)
+                    .await;
                 let is_current = wanted.get_untracked() == Some(asked)
                     && self.task.opened.get_untracked() == opened;
                 match answer.and_then(Result::ok).filter(|_| is_current) {

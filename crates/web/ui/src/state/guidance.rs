@@ -4,22 +4,15 @@ use leptos::prelude::*;
 use refute_events::guidance::{Advice, Change, Offers, Rivals};
 use refute_events::{File, Status};
 use refute_messages::Request;
+use refute_replay::{Cursor, Phase, Run, Shown};
 
-use super::{Answer, Cursor, Lane, Origin, Phase, Run, Shown, State};
+use super::{Answer, Base, Editing, Origin, Player, Reading, Search, Task};
 use crate::glue;
 use crate::reactive::effect;
+use crate::workers::Lane;
 
 /// With more, a task does not have too few, and a second search would be felt.
 const FEW_EXAMPLES: usize = 2_000;
-
-#[derive(Default)]
-pub struct Guidance {
-    /// Whether [`Self::advice`] has been asked for, for want of a solution.
-    pub seeks_a_cure: RwSignal<bool>,
-    pub advice: RwSignal<Answer<Advice>>,
-    pub offers: RwSignal<Answer<Offers>>,
-    pub rivals: RwSignal<Answer<Rivals>>,
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Standing {
@@ -42,27 +35,59 @@ fn standing(run: &Run) -> Option<Standing> {
     }
 }
 
-impl State {
-    pub(super) fn watch_guidance(&'static self) {
+pub struct Guidance {
+    task: &'static Task,
+    search: &'static Search,
+    player: &'static Player,
+    reading: &'static Reading,
+    editing: &'static Editing,
+    /// Whether [`Self::advice`] has been asked for, for want of a solution.
+    pub seeks_a_cure: RwSignal<bool>,
+    pub advice: RwSignal<Answer<Advice>>,
+    pub offers: RwSignal<Answer<Offers>>,
+    pub rivals: RwSignal<Answer<Rivals>>,
+}
+
+impl Guidance {
+    pub(super) fn new(
+        Base { task, .. }: Base,
+        player: &'static Player,
+        reading: &'static Reading,
+        editing: &'static Editing,
+    ) -> Self {
+        Self {
+            task,
+            player,
+            reading,
+            editing,
+            search: player.search,
+            seeks_a_cure: RwSignal::default(),
+            advice: RwSignal::default(),
+            offers: RwSignal::default(),
+            rivals: RwSignal::default(),
+        }
+    }
+
+    pub(super) fn watch(&'static self) {
         // Someone who steps through a run is not waiting for its result.
         let asked = Memo::new(|earlier: Option<&(u32, Option<Standing>)>| {
-            let id = self.run_id.get();
+            let id = self.search.run_id.get();
             let is_wanted = self.player.shown.get() == Shown::End
                 || earlier.is_some_and(|it| it.0 == id && it.1.is_some());
-            (id, standing(&self.run.read()).filter(|_| is_wanted))
+            (id, standing(&self.search.run.read()).filter(|_| is_wanted))
         });
-        let outcome = || self.run.read_untracked().outcome.clone();
-        let Guidance { seeks_a_cure, advice, offers, rivals } = self.guidance;
+        let outcome = || self.search.run.read_untracked().outcome.clone();
+        let Self { seeks_a_cure, advice, offers, rivals, .. } = *self;
         effect(move || seeks_a_cure.set(asked.get().1.is_some_and(|it| it != Standing::Solved)));
-        self.answer_into(offers, Lane::Guide, "offers", move || {
+        self.search.answer_into(offers, Lane::Guide, "offers", move || {
             let is_wanted = asked.get().1.is_some() && self.is_own_small_task();
             Some(Request::Offers { outcome: outcome().filter(|_| is_wanted)? })
         });
-        self.answer_into(advice, Lane::Guide, "advice", move || {
+        self.search.answer_into(advice, Lane::Guide, "advice", move || {
             let is_wanted = asked.get().1? != Standing::Solved || self.is_own_small_task();
             is_wanted.then(|| Request::Advice { outcome: outcome() })
         });
-        self.answer_into(rivals, Lane::Guide, "rivals", move || {
+        self.search.answer_into(rivals, Lane::Guide, "rivals", move || {
             let is_wanted = asked.get().1 == Some(Standing::Solved) && self.is_own_small_task();
             Some(Request::Rivals { outcome: outcome().filter(|_| is_wanted)? })
         });
@@ -72,10 +97,10 @@ impl State {
     fn is_own_small_task(&'static self) -> bool {
         untrack(|| {
             let is_bundled = matches!(*self.task.origin.read(), Origin::Example(_))
-                || self.course.lesson.read().as_ref().is_some_and(|it| it.exercise.is_some());
+                || self.reading.lesson.read().as_ref().is_some_and(|it| it.exercise.is_some());
             !is_bundled
-                && self.phase.get() == Phase::Ended
-                && self.run.read().examples().len() <= FEW_EXAMPLES
+                && self.search.phase.get() == Phase::Ended
+                && self.search.run.read().examples().len() <= FEW_EXAMPLES
         })
     }
 
@@ -87,8 +112,8 @@ impl State {
         glue::append_lines(File::Bk.name(), &change.bk);
         glue::append_lines(File::Examples.name(), &change.examples);
         if let Some(new) = &change.settings {
-            self.change_settings(|settings| settings.clone_from(new));
+            self.editing.change_settings(|settings| settings.clone_from(new));
         }
-        self.run_to(Cursor::End);
+        self.player.run_to(Cursor::End);
     }
 }

@@ -2,18 +2,31 @@
 
 use leptos::prelude::*;
 use refute_messages::Request;
-use refute_share::lesson::{Lesson, Outline, Verdict};
+use refute_replay::{Cursor, Phase, Shared, Shown};
+use refute_share::lesson::{Lesson, Verdict};
 use refute_share::{Role, Work};
 
-use super::importing::{SECONDS, job_of};
-use super::storage::{keys_under, prefer};
-use super::{Answer, Cursor, Layout, Origin, Phase, Shared, Shown, State, ask_about_text};
+use super::{
+    Answer, Base, Layout, Marking, Notices, Opener, Origin, Player, Reading, Screen, Search, Task,
+    Writing,
+};
+use crate::browser::storage::{keys_under, prefer};
 use crate::reactive::{effect, spawn_local};
+use crate::workers::{Heard, TextHelpers};
 
 const DONE_PREFIX: &str = "refute:done:";
 
-#[derive(Default)]
 pub struct Homework {
+    notices: &'static Notices,
+    screen: &'static Screen,
+    task: &'static Task,
+    helpers: &'static TextHelpers,
+    search: &'static Search,
+    player: &'static Player,
+    reading: &'static Reading,
+    opener: &'static Opener,
+    writing: &'static Writing,
+    marking: &'static Marking,
     /// The revision of the task and the program for which a check was last asked.
     asked: RwSignal<Option<(u32, String)>>,
     /// Whether there is a checklist to show, and that.
@@ -22,65 +35,57 @@ pub struct Homework {
     done: RwSignal<Vec<String>>,
 }
 
-/// A lesson of its own is known by its group and title, however it came. A bundled one has a name.
-pub fn exercise_key(lesson: Option<&str>, example: Option<&str>) -> String {
-    let Some(outline) = lesson.map(Outline::parse) else {
-        return example.unwrap_or_default().into();
-    };
-    format!("{}/{}", outline.values("group").concat(), outline.values("title").concat())
-}
-
 impl Homework {
+    pub(super) fn new(
+        Base { notices, screen, task, helpers, .. }: Base,
+        player: &'static Player,
+        reading: &'static Reading,
+        opener: &'static Opener,
+        writing: &'static Writing,
+        marking: &'static Marking,
+    ) -> Self {
+        Self {
+            notices,
+            screen,
+            task,
+            helpers,
+            player,
+            reading,
+            opener,
+            writing,
+            marking,
+            search: player.search,
+            asked: RwSignal::default(),
+            is_checked: RwSignal::default(),
+            checklist: RwSignal::default(),
+            done: RwSignal::default(),
+        }
+    }
+
     pub fn is_done(&self, key: &str) -> bool {
         self.done.read().iter().any(|it| it[DONE_PREFIX.len()..] == *key)
     }
-}
 
-impl State {
-    pub fn exercise_key(&self) -> String {
-        exercise_key(self.task.lesson.read().as_deref(), self.task.example.read().as_deref())
-    }
-
-    /// The work with its lesson in it, even if that is a bundled one. The goals of that are about the
-    /// bundled task, so that is then the start.
-    pub(super) fn work_with_lesson(&'static self) -> Work {
-        let work = self.task.work();
-        let bundled =
-            untrack(|| self.example()).filter(|it| it.is_bundled() && work.lesson.is_none());
-        let Some(example) = bundled else { return work };
-        let original = example.work().filter(|_| example.lesson.exercise.is_some());
-        let start = original.cloned().map(Box::new).or(work.start.clone());
-        Work { lesson: Some(example.markdown.clone()), start, ..work }
-    }
-
-    /// Call before [`Self::work_with_lesson`].
-    pub(super) async fn fetch_original(&'static self) -> Result<(), String> {
-        match untrack(|| self.example()).filter(|_| self.task.lesson.read_untracked().is_none()) {
-            Some(example) => example.fetch().await.map(drop),
-            None => Ok(()),
-        }
-    }
-
-    /// `None` if a newer question has taken its place.
-    async fn ask_for_checklist(&'static self) -> Option<Result<Vec<Verdict>, String>> {
-        if let Err(problem) = self.fetch_original().await {
+    async fn ask_for_checklist(&'static self) -> Heard<Vec<Verdict>> {
+        if let Err(problem) = self.task.fetch_original().await {
             return Some(Err(problem));
         }
-        let work = self.work_with_lesson();
-        let lesson = self.course.lesson.get_untracked();
+        let work = self.task.work_with_lesson();
+        let lesson = self.reading.lesson.get_untracked();
         if work.role == Role::Author && lesson.is_some_and(|it| !it.mistakes.is_empty()) {
             return Some(Err("The form of the lesson has a mistake to mend first.".into()));
         }
         let public = || work.exercise().handout().into_work();
         let exercise = Box::new(untrack(|| self.marked_exercise()).unwrap_or_else(public));
-        let outcome = self.run.read_untracked().outcome.clone();
+        let outcome = self.search.run.read_untracked().outcome.clone();
         let request = Request::Goals { exercise, work: Box::new(work), outcome };
-        ask_about_text("goals", &job_of(Vec::new()), &request, SECONDS).await
+        self.helpers.ask("goals", Vec::new(), request).await
     }
 
     /// The marker sees a row of the marks against their own goals, unless the room may be watching.
     fn marked_exercise(&self) -> Option<Work> {
-        let is_row = self.task.origin.get() == Origin::HandIn && self.layout.get() == Layout::Desk;
+        let is_row =
+            self.task.origin.get() == Origin::HandIn && self.screen.layout.get() == Layout::Desk;
         is_row.then(|| self.marking.sheet.read_untracked().exercise.clone())
     }
 
@@ -88,7 +93,7 @@ impl State {
     pub fn checked_lesson(&self) -> Option<Shared<Lesson>> {
         match self.marked_exercise() {
             Some(exercise) => Some(Shared::new(Lesson::read(&exercise.lesson?))),
-            None => self.course.lesson.get(),
+            None => self.reading.lesson.get(),
         }
     }
 
@@ -96,27 +101,27 @@ impl State {
     pub fn check_answer(&'static self) {
         let lesson = untrack(|| self.checked_lesson());
         if lesson.is_some_and(|it| it.exercise.as_ref().is_some_and(|it| it.needs_run())) {
-            self.run_to(Cursor::End);
+            self.player.run_to(Cursor::End);
         }
-        self.homework
-            .asked
+        self.asked
             .set(Some((self.task.revision.get_untracked(), self.task.program.get_untracked())));
     }
 
-    pub(super) fn watch_homework(&'static self) {
-        let Homework { asked, is_checked, checklist, done } = self.homework;
+    pub(super) fn watch(&'static self) {
+        let Self { asked, is_checked, checklist, done, .. } = *self;
         done.set(keys_under(DONE_PREFIX));
         // While the student steps, the run's end must not be given away.
         let status = Memo::new(move |_| {
-            let is_at_end = self.is_current()
+            let is_at_end = self.search.is_current()
                 && self.player.shown.get() == Shown::End
-                && self.phase.get() == Phase::Ended;
-            self.run
+                && self.search.phase.get() == Phase::Ended;
+            self.search
+                .run
                 .read()
                 .outcome
                 .as_ref()
                 .filter(|_| is_at_end)
-                .map(|it| (self.run_id.get(), it.status, it.held_out))
+                .map(|it| (self.search.run_id.get(), it.status, it.held_out))
         });
         let tickets = StoredValue::new(0_u32);
         effect(move || {
@@ -138,7 +143,7 @@ impl State {
             if !is_due {
                 return;
             }
-            let key = untrack(|| self.exercise_key());
+            let key = untrack(|| self.task.exercise_key());
             let is_earned = self.task.role.get_untracked() == Role::Reader
                 && self.task.student.read_untracked().is_empty();
             spawn_local(async move {
@@ -148,7 +153,7 @@ impl State {
                 checklist.set(Some(answer.map(Shared::new)));
                 if is_solved
                     && is_earned
-                    && self.layout.get_untracked() != Layout::Embed
+                    && self.screen.layout.get_untracked() != Layout::Embed
                     && self.task.origin.get_untracked() != Origin::HandIn
                 {
                     prefer(&format!("{DONE_PREFIX}{key}"), "yes");
@@ -160,20 +165,27 @@ impl State {
 
     /// The student's own attempt is saved first, and stays a draft of its own.
     pub async fn show_model_answer(&'static self) {
-        let Some(lesson) = self.course.whole.get_untracked() else { return };
+        let Some(lesson) = self.reading.whole.get_untracked() else { return };
         let work = self.task.work();
-        let exercise = match untrack(|| self.example()).filter(|_| work.lesson.is_none()) {
+        let exercise = match untrack(|| self.task.example()).filter(|_| work.lesson.is_none()) {
             Some(example) => example.fetch().await.cloned(),
             None => Ok(work.exercise()),
         };
         match exercise {
-            _ if work.role == Role::Author => self.edit_model_answer(true),
+            _ if work.role == Role::Author => self.writing.edit_model_answer(true),
             Ok(exercise) => {
                 let title = format!("{} (model answer)", exercise.title);
-                self.open_new(Work { title, role: Role::Shown, ..exercise.solved(&lesson) });
+                self.opener.open_new(Work { title, role: Role::Shown, ..exercise.solved(&lesson) });
             }
             Err(problem) => return self.notices.say("task", problem),
         }
         self.check_answer();
+    }
+
+    /// Opens that row of the marks, with its checklist.
+    pub async fn check_hand_in(&'static self, index: usize) {
+        if self.marking.open_hand_in(index).await {
+            self.check_answer();
+        }
     }
 }

@@ -1,28 +1,35 @@
 //! When the map of the hypothesis space is asked for.
 
 use leptos::prelude::*;
-use refute_events::map::{Map, Moment};
+use refute_events::map::Map;
 use refute_messages::Request;
-use refute_share::{Position, Stage};
+use refute_replay::{Shared, Shown};
 
-use super::{Lane, Shared, Shown, State};
+use super::{Answer, Player, Search};
+use crate::workers::Lane;
 
-pub fn moment(Position { step, stage }: Position) -> Moment {
-    Moment { step, is_constrained: stage == Stage::Constrain }
+pub struct SpaceMap {
+    search: &'static Search,
+    player: &'static Player,
+    pub answer: RwSignal<Answer<Map>>,
 }
 
-impl State {
+impl SpaceMap {
+    pub(super) fn new(player: &'static Player) -> Self {
+        Self { player, search: player.search, answer: RwSignal::default() }
+    }
+
     /// While the search runs ahead, the map on show may not know of the step yet.
-    pub fn map_through(&self, step: u64) -> Option<Shared<Map>> {
-        self.map.get()?.ok().filter(|map| map.last_step >= step)
+    pub fn through(&self, step: u64) -> Option<Shared<Map>> {
+        self.answer.get()?.ok().filter(|map| map.last_step >= step)
     }
 
     /// The map is never computed while the user waits for a search, which it would slow.
-    pub(super) fn watch_map(&'static self) {
+    pub(super) fn watch(&'static self) {
         // The run, and how many of its steps the map must know.
         let needed = Memo::new(|earlier: Option<&Option<(u32, u64)>>| {
             let shown = self.player.shown.get();
-            let run = self.run.read();
+            let run = self.search.run.read();
             let known = earlier.copied().flatten().filter(|&(id, _)| id == run.id);
             let wanted = match shown {
                 _ if run.steps.is_empty() => return None,
@@ -33,14 +40,14 @@ impl State {
             };
             known.filter(|&(_, steps)| steps >= wanted).or(Some((run.id, run.last_step())))
         });
-        let fresh = self.query(Lane::Map, "map", move || needed.get().map(|_| Request::Map));
+        let fresh = self.search.query(Lane::Map, "map", move || needed.get().map(|_| Request::Map));
         // The old map of a run stays up while a newer one is on its way.
         Effect::new(move |earlier: Option<Option<u32>>| {
             let (run, fresh) = (needed.get().map(|(id, _)| id), fresh.get());
             if earlier != Some(run) {
-                self.map.set(None);
+                self.answer.set(None);
             } else if fresh.is_some() {
-                self.map.set(fresh);
+                self.answer.set(fresh);
             }
             run
         });

@@ -3,24 +3,39 @@
 use leptos::prelude::*;
 use refute_share::Stage;
 
-use super::State;
+use super::{Player, Search, SpaceMap, Verdicts};
 use crate::words::quiz::{Quiz, about_the_constraints, about_the_test};
 
-impl State {
+pub struct Quizzer {
+    search: &'static Search,
+    player: &'static Player,
+    verdicts: &'static Verdicts,
+    map: &'static SpaceMap,
+}
+
+impl Quizzer {
+    pub(super) fn new(
+        player: &'static Player,
+        verdicts: &'static Verdicts,
+        map: &'static SpaceMap,
+    ) -> Self {
+        Self { player, verdicts, map, search: player.search }
+    }
+
     /// The question on show, once its answer is known.
-    pub fn quiz(&self) -> Option<Quiz> {
+    pub fn on_show(&self) -> Option<Quiz> {
         let (at, step) = (self.player.question.get()?, self.player.step.get()?);
         let turn =
             self.player.answers.read_untracked().iter().filter(|it| it.0.stage == at.stage).count();
         if at.stage == Stage::Test {
-            let marks = self.with_marks(|marks| marks.all())?;
-            return Some(about_the_test(&step, turn, &marks, &*self.run.read_untracked()));
+            let marks = self.verdicts.with_marks(|marks| marks.all())?;
+            return Some(about_the_test(&step, turn, &marks, &*self.search.run.read_untracked()));
         }
-        let map = match self.map.get()? {
-            Ok(_) => Some(self.map_through(at.step)?),
+        let map = match self.map.answer.get()? {
+            Ok(_) => Some(self.map.through(at.step)?),
             Err(_) => None,
         };
-        Some(about_the_constraints(&step, turn, map.as_deref(), &*self.run.read_untracked()))
+        Some(about_the_constraints(&step, turn, map.as_deref(), &*self.search.run.read_untracked()))
     }
 
     /// Only the first answer at a place counts towards the score.

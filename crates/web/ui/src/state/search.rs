@@ -1,53 +1,71 @@
-//! Starts and stops the search, and takes in what its worker reports.
+//! The run on show: starts and stops its search, takes in what its worker tells, and holds the
+//! answers to questions about it.
 
-use std::cell::Cell;
+use std::rc::Rc;
 use std::time::Duration;
 
+use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
-use refute_events::{Check, Diagnostic, Outcome, Severity};
-use refute_messages::{Request, read_event};
+use refute_events::{Check, Outcome};
+use refute_messages::{Reply, Request};
+use refute_replay::{Phase, Run, Shared};
 
-use super::ask::ask_about_run;
-use super::{Cursor, Lane, Phase, Run, Shown, State, Tab};
-use crate::glue::{self, callback};
-use crate::reactive::spawn_local;
+use super::{Answer, Base, LOSS, Notices, Task};
+use crate::browser::{Local, local, now, timer};
+use crate::reactive::{effect, spawn_local};
+use crate::workers::{Engines, Heard, Lane, News, RunHelpers, Searcher, typed};
 
-/// While events pour in, the page is redrawn no more often than this.
+/// While events pour in, the page is redrawn no more often than this, which leaves time to read them.
 const REDRAW: Duration = Duration::from_millis(60);
 /// Or than this while it only shows how far the search is, which the drawing would slow.
 const PROGRESS_REDRAW: Duration = Duration::from_millis(300);
-
-/// How long past its time limit a search has to stop by itself.
-const GRACE_SECONDS: u64 = 4;
+/// How long past its time limit a search has to stop by itself, which gives a fuller outcome.
+const GRACE: Duration = Duration::from_secs(4);
+/// Most tasks are solved by then, so advice is not sought for them.
 const SLOW: Duration = Duration::from_secs(3);
-/// A browser's timer cannot wait much longer.
-const LONGEST_WAIT: Duration = Duration::from_secs(20 * 24 * 3600);
 
-thread_local! {
-    static REDRAW_DUE: Cell<bool> = const { Cell::new(false) };
+pub struct Search {
+    notices: &'static Notices,
+    task: &'static Task,
+    engines: &'static Engines,
+    searcher: Searcher,
+    pub(super) helpers: RunHelpers,
+    pub run: RwSignal<Run>,
+    /// Changes with each new run, and not as one grows.
+    pub run_id: Memo<u32>,
+    pub phase: Memo<Phase>,
+    timers: Local<Timers>,
 }
 
-impl State {
-    /// Starts a new run, and shows this place in it as soon as it exists.
-    pub fn run_to(&'static self, cursor: Cursor) {
-        if let Some((_, then)) = &mut *self.task.fetching.write_value() {
-            *then = Some(cursor);
-            return;
+/// They end with their run.
+#[derive(Default)]
+struct Timers {
+    stuck: Option<Timeout>,
+    slow: Option<Timeout>,
+    redraw: Option<Timeout>,
+}
+
+/// What a search needs of whoever shows it.
+pub(super) trait Viewer {
+    /// Whether only its progress is on show.
+    fn awaits_the_end(&self) -> bool;
+    fn stop(&'static self);
+}
+
+impl Search {
+    pub(super) fn new(Base { notices, task, engines, .. }: Base) -> Self {
+        let run = RwSignal::new(Run::default());
+        Self {
+            notices,
+            task,
+            engines,
+            searcher: Searcher::new(engines),
+            helpers: RunHelpers::new(engines),
+            run,
+            run_id: Memo::new(move |_| run.read().id),
+            phase: Memo::new(move |_| run.read().phase),
+            timers: local(),
         }
-        self.close_run();
-        self.run.set(Run::new(self.run_id.get_untracked() + 1, self.task.settings.get_untracked()));
-        self.go(cursor);
-        let revision = self.task.revision.get_untracked();
-        let (id, seconds) = (self.run.read_untracked().id, untrack(|| self.task.seconds()));
-        let listener = move |kind: String, text| {
-            // The worker has read the task, and starts its own clock now.
-            if kind == "diagnostics" {
-                self.stop_if_stuck(id, seconds as u64);
-                set_timeout(move || self.note_if_slow(id), SLOW);
-            }
-            self.hear(&kind, text, revision);
-        };
-        glue::start_run(&self.task.job(), callback::<glue::Listener>(Box::new(listener)));
     }
 
     /// Whether the run on show is of the task in the editors.
@@ -55,113 +73,199 @@ impl State {
         self.phase.get() != Phase::Idle && !self.task.stale.get()
     }
 
-    pub(super) fn close_run(&self) {
-        glue::close_run();
-        self.run.update(|run| *run = Run::idle(run.id + 1));
-        self.task.stale.set(false);
-        self.player.reset();
-        self.tab.set(Tab::Search);
-    }
-
-    pub fn stop(&'static self) {
-        self.player.playing.set(false);
-        if self.phase.get_untracked() == Phase::Searching {
-            glue::stop_search();
-            self.run.update(Run::cut_off);
-            spawn_local(self.complete_outcome());
-        }
-    }
-
-    /// A worker cannot look at the clock in the middle of a long step, as while clingo grounds.
-    fn stop_if_stuck(&'static self, id: u32, seconds: u64) {
-        let stop = move || {
-            if self.run.read_untracked().id == id && self.phase.get_untracked() == Phase::Searching
-            {
-                self.stop();
-            }
-        };
-        let wait = Duration::from_secs(seconds + GRACE_SECONDS);
-        if wait <= LONGEST_WAIT {
-            set_timeout(stop, wait);
-        }
-    }
-
-    fn note_if_slow(&self, id: u32) {
-        if self.run.read_untracked().id == id && self.phase.get_untracked() == Phase::Searching {
-            self.run.write().is_slow = true;
-        }
-    }
-
-    fn hear(&'static self, kind: &str, text: String, revision: u32) {
-        let mut run = self.run.write_untracked();
-        let had_no_steps = run.steps.is_empty();
-        match kind {
-            "diagnostics" => {
-                let diagnostics: Vec<Diagnostic> = serde_json::from_str(&text).unwrap_or_default();
-                let is_error = |found: &&Diagnostic| found.severity == Severity::Error;
-                run.errors = diagnostics.iter().filter(is_error).cloned().collect();
-                if revision == self.task.revision.get_untracked() {
-                    self.task.show_diagnostics(diagnostics);
+    /// Call [`Self::close`] first.
+    pub(super) fn start(&'static self, viewer: &'static dyn Viewer) {
+        let (task, id) = (self.task, self.run_id.get_untracked() + 1);
+        self.run.set(Run::new(id, task.settings.get_untracked(), now()));
+        let (job, revision) = (task.job(), task.revision.get_untracked());
+        let time_limit = Duration::from_secs(untrack(|| task.seconds()) as u64);
+        let hear = move |heard: Result<News, String>| {
+            if let Ok(News::Diagnostics(diagnostics)) = &heard {
+                // The worker has read the task, and starts its own clock now.
+                self.start_timers(time_limit, viewer);
+                if revision == task.revision.get_untracked() {
+                    task.show_diagnostics(diagnostics.clone());
                 }
             }
-            "examples" => run.add_examples(&text),
-            "inferring" => run.is_inferring = true,
-            "bias" => run.inferred = Some(text),
-            "interim" => run.interim = serde_json::from_str(&text).unwrap_or_default(),
-            "constraints" => {
-                run.early_constraints.append(&mut serde_json::from_str(&text).unwrap_or_default());
+            match heard {
+                Ok(news) => self.hear(news, viewer),
+                Err(cause) => self.break_off(cause),
             }
-            "events" | "step" => {
-                let events = text.lines().filter_map(|line| read_event(line).ok());
-                events.for_each(|event| run.record(event));
-            }
-            "sample" => run.sample_checked = text.parse().ok(),
-            "memory" => run.measures.memory_bytes = text.parse().unwrap_or_default(),
-            "died" if run.phase == Phase::Ended => {
-                run.check = Some(Check::Failed { message: text })
-            }
-            "died" => {
-                self.notices.say("moment", format!("The search broke off: {text}."));
-                run.death = Some(text);
-                run.cut_off();
-                spawn_local(self.complete_outcome());
-            }
-            _ if run.phase == Phase::Searching => run.cut_off(),
-            _ => {}
-        }
-        let urgent = run.phase == Phase::Ended || had_no_steps && !run.steps.is_empty();
-        drop(run);
-        if urgent {
-            self.run.notify();
-        } else if !REDRAW_DUE.replace(true) {
-            let redraw = move || {
-                REDRAW_DUE.set(false);
-                self.run.notify();
-            };
-            let waits = self.player.shown.get_untracked() == Shown::End;
-            set_timeout(redraw, if waits { PROGRESS_REDRAW } else { REDRAW });
+        };
+        self.engines.end_rehearsal();
+        self.helpers.open(job.clone());
+        self.searcher.start(job, Box::new(hear));
+    }
+
+    pub(super) fn close(&self) {
+        self.searcher.stop();
+        self.helpers.close();
+        self.timers.replace(Timers::default());
+        self.notices.dismiss(LOSS);
+        self.run.update(|run| *run = Run::idle(run.id + 1));
+        self.task.stale.set(false);
+    }
+
+    pub(super) fn stop(&'static self) {
+        if self.is_searching() {
+            self.searcher.stop();
+            self.run.write().cut_off(now());
+            self.complete_outcome();
         }
     }
 
-    /// A helper does what the search's worker would have done last. It gives no answer once the
-    /// run is closed.
-    async fn complete_outcome(&'static self) {
-        let outcome = self.run.read_untracked().outcome.clone();
-        let Some(outcome) = outcome.filter(|outcome| outcome.best.is_some()) else { return };
-        let request = Request::Complete { outcome };
-        let check = match ask_about_run::<Outcome>(Lane::Proofs, "outcome", &request).await {
-            Some(Ok(outcome)) => {
-                self.run.write().outcome = Some(outcome.clone());
-                ask_about_run(Lane::Check, "outcome", &Request::Recheck { outcome }).await
+    fn is_searching(&self) -> bool {
+        self.run.read_untracked().phase == Phase::Searching
+    }
+
+    fn start_timers(&'static self, time_limit: Duration, viewer: &'static dyn Viewer) {
+        let mut timers = self.timers.borrow_mut();
+        // A worker cannot look at the clock in the middle of a long step, as while clingo grounds.
+        timers.stuck = Some(timer(time_limit + GRACE, move || {
+            if self.is_searching() {
+                viewer.stop();
             }
-            Some(Err(message)) => Some(Err(message)),
-            None => None,
-        };
-        if let Some(check) = check {
+        }));
+        timers.slow = Some(timer(SLOW, || {
+            if self.is_searching() {
+                self.run.write().is_slow = true;
+            }
+        }));
+    }
+
+    fn hear(&'static self, news: News, viewer: &dyn Viewer) {
+        self.helpers.overhear(&news);
+        if matches!(news, News::Searched) {
+            let id = self.run_id.get_untracked();
+            spawn_local(async move {
+                if self.may_check(id).await {
+                    self.searcher.check();
+                }
+            });
+        }
+        let mut run = self.run.write_untracked();
+        let had_no_steps = run.steps.is_empty();
+        if let Err(cause) = run.hear(news, now()) {
+            (self.engines.tell_of_loss)(&cause);
+        }
+        let is_urgent = run.phase == Phase::Ended || had_no_steps && !run.steps.is_empty();
+        drop(run);
+        if is_urgent {
+            self.run.notify();
+        } else if self.timers.borrow().redraw.is_none() {
+            let wait = if viewer.awaits_the_end() { PROGRESS_REDRAW } else { REDRAW };
+            self.timers.borrow_mut().redraw = Some(timer(wait, || {
+                self.timers.borrow_mut().redraw = None;
+                self.run.notify();
+            }));
+        }
+    }
+
+    fn break_off(&'static self, cause: String) {
+        let was_searching = self.is_searching();
+        self.run.write().break_off(cause.clone(), now());
+        if was_searching {
+            self.notices.say("moment", format!("The search broke off: {cause}."));
+            self.complete_outcome();
+        }
+    }
+
+    /// Waits until Scryer's check would not be felt. Whether that run is then still on show.
+    async fn may_check(&self, id: u32) -> bool {
+        self.helpers.until_a_core_is_free().await;
+        self.run_id.get_untracked() == id
+    }
+
+    /// Has a helper do what the search's worker would have done last.
+    fn complete_outcome(&'static self) {
+        spawn_local(async {
+            let Some(check) = self.complete_and_check().await else { return };
             let (check, sample) = check.unwrap_or_else(|message| (Check::Failed { message }, None));
             let mut run = self.run.write();
             run.sample_checked = sample;
             run.take_in(check);
+        });
+    }
+
+    async fn complete_and_check(&'static self) -> Heard<(Check, Option<u32>)> {
+        let id = self.run_id.get_untracked();
+        let outcome = self.run.read_untracked().outcome.clone().filter(|it| it.best.is_some())?;
+        let outcome = match self
+            .ask::<Outcome>(Lane::Proofs, "outcome", Request::Complete { outcome })
+            .await?
+        {
+            Ok(outcome) => outcome,
+            Err(problem) => return Some(Err(problem)),
+        };
+        self.run.write().outcome = Some(outcome.clone());
+        self.may_check(id).await.then_some(())?;
+        self.ask(Lane::Check, "outcome", Request::Recheck { outcome }).await
+    }
+
+    pub(super) async fn ask<T: TryFrom<Box<Reply>>>(
+        &'static self,
+        lane: Lane,
+        topic: &str,
+        request: Request,
+    ) -> Heard<T> {
+        typed(self.put(lane, topic, Box::new(request)).await)
+    }
+
+    async fn put(&'static self, lane: Lane, topic: &str, request: Box<Request>) -> Heard {
+        if lane == Lane::Map && self.run.read_untracked().has_gap {
+            return Some(Err("This needs every step of the run, and one was lost.".into()));
         }
+        self.helpers.put(lane, topic, request).await
+    }
+
+    /// The answer to whatever `request` asks now. An answer to an earlier question never shows.
+    pub fn query<T: TryFrom<Box<Reply>> + Send + Sync + 'static>(
+        &'static self,
+        lane: Lane,
+        topic: &'static str,
+        request: impl Fn() -> Option<Request> + 'static,
+    ) -> RwSignal<Answer<T>> {
+        let answer = RwSignal::new(None);
+        self.answer_into(answer, lane, topic, request);
+        answer
+    }
+
+    pub(super) fn answer_into<T: TryFrom<Box<Reply>> + Send + Sync + 'static>(
+        &'static self,
+        answer: RwSignal<Answer<T>>,
+        lane: Lane,
+        topic: &'static str,
+        request: impl Fn() -> Option<Request> + 'static,
+    ) {
+        let take = move |reply: Heard| {
+            if reply.is_some() || answer.read_untracked().is_some() {
+                answer.set(typed(reply).map(|reply| reply.map(Shared::new)));
+            }
+        };
+        self.keep_asking(lane, topic, Box::new(request), Rc::new(take));
+    }
+
+    /// Not generic, so that it is in the first download once.
+    fn keep_asking(
+        &'static self,
+        lane: Lane,
+        topic: &'static str,
+        request: Box<dyn Fn() -> Option<Request>>,
+        take: Rc<dyn Fn(Heard)>,
+    ) {
+        let asked = StoredValue::new(0_u32);
+        effect(move || {
+            self.run_id.track();
+            let ticket = asked.get_value() + 1;
+            asked.set_value(ticket);
+            take(None);
+            let (Some(request), take) = (request(), take.clone()) else { return };
+            spawn_local(async move {
+                let reply = self.put(lane, topic, Box::new(request)).await;
+                if asked.try_get_value() == Some(ticket) {
+                    take(reply);
+                }
+            });
+        });
     }
 }

@@ -4,7 +4,7 @@
 use refute_share::Work;
 use refute_share::marks::Sheet;
 
-use super::homework::exercise_key;
+use super::exercise_key;
 use crate::glue;
 
 fn sheet_key(address: &str) -> String {

@@ -1,52 +1,45 @@
 //! Whether the program on show is right about each example, also in the examples editor.
 
 use leptos::prelude::*;
-use refute_events::query::Mark;
 use refute_messages::{Marks, Request};
+use refute_replay::verdict_by_line;
 use refute_share::Stage;
 
-use super::{Lane, Run, State, Tab};
+use super::{Answer, Base, Player, Screen, Search, Tab, Task};
 use crate::glue;
 use crate::reactive::effect;
+use crate::workers::Lane;
 
-/// Worst last. web/glue/example-marks.ts knows these numbers.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Verdict {
-    Right = 1,
-    Undecided = 2,
-    Wrong = 3,
+pub struct Verdicts {
+    screen: &'static Screen,
+    task: &'static Task,
+    search: &'static Search,
+    player: &'static Player,
+    /// What the program on show does with each example.
+    pub marks: RwSignal<Answer<Vec<Marks>>>,
 }
 
-impl Verdict {
-    pub fn of(example: u32, marks: &Marks, run: &Run) -> Self {
-        Self::given(marks.get(example), run.is_positive(example))
+impl Verdicts {
+    pub(super) fn new(Base { screen, task, .. }: Base, player: &'static Player) -> Self {
+        Self { screen, task, player, search: player.search, marks: RwSignal::default() }
     }
 
-    pub fn given(mark: Mark, is_positive: bool) -> Self {
-        match (mark, is_positive) {
-            (Mark::Proved, true) | (Mark::Failed, false) => Self::Right,
-            (Mark::Proved, false) | (Mark::Failed, true) => Self::Wrong,
-            _ => Self::Undecided,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Right => "right",
-            Self::Undecided => "undecided",
-            Self::Wrong => "wrong",
-        }
-    }
-}
-
-impl State {
     pub fn with_marks<T>(&self, action: impl FnOnce(&Marks) -> T) -> Option<T> {
         self.marks.get()?.ok()?.first().map(action)
     }
 
-    pub(super) fn watch_marks(&'static self) {
+    pub fn open_proof_at_line(&self, line: usize) {
+        let run = self.search.run.read_untracked();
+        let example = run.examples().find(|&example| run.example_line(example) == line);
+        if example.is_some() && !self.task.stale.get_untracked() {
+            self.screen.tab.set(Tab::Search);
+            self.player.proof.set(example);
+        }
+    }
+
+    pub(super) fn watch(&'static self) {
         // Asked for at the generate stage already, so that they are here for the test stage.
-        self.answer_into(self.marks, Lane::Proofs, "marks", || {
+        self.search.answer_into(self.marks, Lane::Proofs, "marks", || {
             let program = self.player.program.get();
             (!program.is_empty()).then(|| Request::Marks { programs: vec![program] })
         });
@@ -57,30 +50,9 @@ impl State {
         });
         effect(move || {
             let applies = tested.get() && !self.task.stale.get();
-            let by_line = |marks: &Marks| verdict_by_line(marks, &self.run.read_untracked());
+            let by_line = |marks: &Marks| verdict_by_line(marks, &self.search.run.read_untracked());
             let verdicts = if applies { self.with_marks(by_line) } else { None };
             glue::mark_examples(&verdicts.unwrap_or_default());
         });
     }
-
-    pub fn open_proof_at_line(&self, line: usize) {
-        let run = self.run.read_untracked();
-        let example = run.examples().find(|&example| run.example_line(example) == line);
-        if example.is_some() && !self.task.stale.get_untracked() {
-            self.tab.set(Tab::Search);
-            self.player.proof.set(example);
-        }
-    }
-}
-
-fn verdict_by_line(marks: &Marks, run: &Run) -> Vec<u8> {
-    let mut verdicts = Vec::new();
-    for example in run.examples() {
-        let line = run.example_line(example);
-        if verdicts.len() <= line {
-            verdicts.resize(line + 1, 0);
-        }
-        verdicts[line] = verdicts[line].max(Verdict::of(example, marks, run) as u8);
-    }
-    verdicts
 }

@@ -1,46 +1,87 @@
-//! Writing a lesson. Its text is all that there is of it, so each field is an edit of that.
+//! Writing lessons, and making a course of them.
+//! A lesson's text is all that there is of it, so each field is an edit of that.
+
+use std::time::Duration;
 
 use leptos::prelude::*;
 use refute_events::Settings;
 use refute_messages::Request;
+use refute_replay::{Shared, Shown};
 use refute_share::lesson::{Lesson, Mistake, Outline, moment_for};
 use refute_share::marks::{GRACE_SECONDS, Review, USUAL_SECONDS};
 use refute_share::{Role, Work};
 
-use super::importing::job_of;
-use super::{Answer, Layout, Origin, Shared, Shown, State, ask_about_text};
+use super::{
+    Answer, Base, Drafts, Editing, LessonForm, Opener, Origin, Player, Reading, Search, Sharing,
+    Task,
+};
 use crate::glue;
-use crate::reactive::spawn_local;
+use crate::reactive::{effect, spawn_local};
 use crate::words::number;
+use crate::workers::{TextHelpers, job_of};
 
 const USUAL_GROUP: &str = "Homework";
+/// A review runs the starting task and the model answer.
+const REVIEW_PATIENCE: Duration = Duration::from_secs(2 * (USUAL_SECONDS + GRACE_SECONDS) as u64);
 
-#[derive(Default)]
 pub struct Writing {
-    /// The author has put the form away.
-    pub is_hidden: RwSignal<bool>,
-    /// Counts the times that the form must be filled in afresh. Typing in it is never one.
-    pub form: RwSignal<u32>,
+    task: &'static Task,
+    form: &'static LessonForm,
+    helpers: &'static TextHelpers,
+    search: &'static Search,
+    player: &'static Player,
+    sharing: &'static Sharing,
+    reading: &'static Reading,
+    drafts: &'static Drafts,
+    editing: &'static Editing,
+    opener: &'static Opener,
     pub review: RwSignal<Answer<Review>>,
     /// The exercise that the review is of, or will be.
     reviewed: StoredValue<Option<Work>>,
 }
 
-impl State {
-    pub fn is_writing(&self) -> bool {
-        let is_put_away = self.writing.is_hidden.get() || self.layout.get() != Layout::Desk;
-        self.task.role.get() == Role::Author && !is_put_away
+impl Writing {
+    pub(super) fn new(
+        Base { task, form, helpers, .. }: Base,
+        player: &'static Player,
+        sharing: &'static Sharing,
+        reading: &'static Reading,
+        drafts: &'static Drafts,
+        editing: &'static Editing,
+        opener: &'static Opener,
+    ) -> Self {
+        Self {
+            task,
+            form,
+            helpers,
+            player,
+            sharing,
+            reading,
+            drafts,
+            editing,
+            opener,
+            search: player.search,
+            review: RwSignal::default(),
+            reviewed: StoredValue::default(),
+        }
+    }
+
+    pub(super) fn watch(&'static self) {
+        effect(move || {
+            self.editing.pauses.track();
+            untrack(|| self.review_lesson());
+        });
     }
 
     /// The task on show becomes the starting task. It is edited in a copy, unless it is a draft that
     /// would lose nothing.
     pub fn write_lesson(&'static self) {
-        self.writing.is_hidden.set(false);
+        self.form.is_hidden.set(false);
         glue::reveal_at_top(".writing");
         if self.task.role.get_untracked() == Role::Author {
             return;
         }
-        let Work { position, sight, .. } = self.place();
+        let Work { position, sight, .. } = self.player.place();
         let own = self.task.work();
         let origin = self.task.origin.get_untracked();
         // Someone who has the private copy is no student, whose attempt would have to be kept.
@@ -82,19 +123,10 @@ impl State {
             ..Work::default()
         };
         if can_become_it {
-            self.open(work, origin);
-            self.keep_edit();
+            self.opener.open(work, origin);
+            self.editing.keep_edit();
         } else {
-            self.open_new(work);
-        }
-    }
-
-    /// The first mistake in the lesson, in the terms that the user knows it by.
-    pub fn lesson_mistake(&self) -> Option<String> {
-        let lesson = self.course.whole.get()?;
-        match self.task.role.get() {
-            Role::Author => Some(lesson.mistakes.first()?.in_the_form().sentence),
-            _ => Some(lesson.error()?.to_string()),
+            self.opener.open_new(work);
         }
     }
 
@@ -106,7 +138,7 @@ impl State {
         let mut outline = Outline { has_header: true, ..self.outline() };
         edit(&mut outline);
         self.task.lesson.set(Some(outline.to_string()));
-        self.keep_edit();
+        self.editing.keep_edit();
     }
 
     /// The task takes the title and the settings of the text.
@@ -119,9 +151,9 @@ impl State {
         if settings != self.task.settings.get_untracked()
             && self.task.start.read_untracked().is_none()
         {
-            self.change_settings(|it| *it = settings);
+            self.editing.change_settings(|it| *it = settings);
         }
-        self.keep_edit();
+        self.editing.keep_edit();
     }
 
     /// With the title and the settings that the task now has.
@@ -141,12 +173,12 @@ impl State {
             exercise =
                 exercise.solved(&Lesson::read(exercise.lesson.as_deref().unwrap_or_default()));
         }
-        self.open_version(
+        self.opener.open_version(
             Work { role: Role::Author, ..exercise },
             self.task.origin.get_untracked(),
         );
-        self.turn_to_end();
-        self.keep_edit();
+        self.reading.turn_to_end();
+        self.editing.keep_edit();
     }
 
     /// Names the moment on show in the header. Gives that name, or why it cannot be named.
@@ -162,7 +194,7 @@ impl State {
                 );
             }
         };
-        let run = self.run.read_untracked();
+        let run = self.search.run.read_untracked();
         let steps = Vec::from_iter(run.steps.iter().take(at.step as usize).map(|it| &**it));
         let moment = moment_for(&steps, at.stage).map_err(|earlier| match earlier {
             0 => "A lesson has no way to name this step. Pick another.".into(),
@@ -182,7 +214,7 @@ impl State {
 
     /// Starts a review of an author's exercise, unless it is as it was at the last.
     pub fn review_lesson(&'static self) {
-        let Writing { review, reviewed, .. } = self.writing;
+        let Self { review, reviewed, .. } = *self;
         let exercise =
             (self.task.role.get_untracked() == Role::Author).then(|| self.task.work().exercise());
         if *reviewed.read_value() == exercise {
@@ -199,12 +231,46 @@ impl State {
         spawn_local(async move {
             let request =
                 Request::Review { exercise: Box::new(exercise.clone()), seconds: USUAL_SECONDS };
-            let patience = 2 * (USUAL_SECONDS + GRACE_SECONDS);
-            let answer =
-                ask_about_text("review", &job_of(Vec::new()), &request, patience.into()).await;
+
+            let answer = self
+                .helpers
+                .reviewer
+                .ask("review", job_of(Vec::new()), request, REVIEW_PATIENCE)
+                .await;
             if *reviewed.read_value() == Some(exercise) {
                 review.set(answer.map(|it| it.map(Shared::new)));
             }
         });
+    }
+
+    /// Each lesson is told its course and its number, so that a corrected one finds its place.
+    pub fn make_course(
+        &'static self,
+        name: &str,
+        drafts: &[String],
+        is_own: bool,
+    ) -> Result<(), String> {
+        self.drafts.save();
+        let mut lessons = Vec::<Work>::new();
+        for (id, number) in drafts.iter().zip(1..) {
+            let mut work = self.drafts.read(id)?;
+            if lessons.iter().any(|it| it.title == work.title) {
+                return Err(format!("Two lessons are called “{}”. Rename one.", work.title));
+            }
+            let place = |outline: &mut Outline| {
+                outline.set("group", [name.into()]);
+                outline.set("order", [u32::to_string(&number)]);
+            };
+            work.edit_lesson(place);
+            if self.task.origin.get_untracked() == Origin::Draft(id.clone()) {
+                self.edit_lesson(&place);
+                *self.form.version.write() += 1;
+            } else {
+                self.drafts.replace(id, work.clone());
+            }
+            lessons.push(work);
+        }
+        self.sharing.export_course(name, &lessons, is_own);
+        Ok(())
     }
 }

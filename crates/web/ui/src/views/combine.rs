@@ -7,18 +7,21 @@ use refute_events::Step;
 use refute_events::query::Mark;
 use refute_events::sorting::sorted_by;
 use refute_messages::{Marks, Request};
+use refute_replay::{Run, Shared};
 use refute_share::Stage;
 
 use super::parts::{answered, aside, link};
 use super::program::program;
-use crate::state::{App, Lane, Run, Shared};
+use crate::state::App;
 use crate::words::{count, number};
+use crate::workers::Lane;
 
+/// With more of either, the matrix would not fit under a step.
 const ROWS: usize = 10;
 const COLUMNS: u32 = 16;
 
 pub fn matrix(app: App, step: &Step) -> AnyView {
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let so_far = || run.steps[..step.number as usize].iter().rev();
     let combination = so_far().find_map(|step| step.combination.as_ref());
     let chosen = combination.map(|found| found.chosen.clone()).unwrap_or_default();
@@ -32,7 +35,7 @@ pub fn matrix(app: App, step: &Step) -> AnyView {
     let rows = sorted_by(rows, |step| step.number);
 
     let programs: Vec<_> = rows.iter().map(|step| step.program.clone()).collect();
-    let marks = app.query::<Vec<Marks>>(Lane::Proofs, "matrix", move || {
+    let marks = app.search.query::<Vec<Marks>>(Lane::Proofs, "matrix", move || {
         Some(Request::Marks { programs: programs.clone() })
     });
     let width = run.positives.div_ceil(COLUMNS).max(1);
@@ -62,12 +65,12 @@ fn table(
     chosen: &[u64],
     (width, bound): (u32, Option<u32>),
 ) -> AnyView {
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let body = rows.iter().zip(marks).map(|(step, marks)| {
         let (id, is_chosen) = (step.number, chosen.contains(&step.number));
         view! {
             <tr class:chosen=is_chosen>
-                <td>{link("", number(id), move || app.go_to(id, Stage::Test))}</td>
+                <td>{link("", number(id), move || app.player.go_to(id, Stage::Test))}</td>
                 <th scope="row">{program(&step.program, &[])}</th>
                 <td>{step.size}</td>
                 <td>{squares(&run, width, &[marks])}</td>

@@ -1,19 +1,25 @@
 //! The four strategies on the open task, one after another, each in a fresh worker.
 
+use std::time::Duration;
+
+use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
 use refute_events::{Best, Event, Progress, Settings, StageSeconds, Status, Strategy};
-use refute_messages::read_event;
+use refute_messages::read_events;
+use refute_replay::has_stage;
 use refute_share::Stage;
 
 use super::parts::{aside, button, live, percent};
-use crate::glue::{self, callback};
+use crate::browser::{Local, local, timer};
 use crate::reactive::effect;
-use crate::state::{App, has_stage};
+use crate::state::App;
 use crate::words::{self, duration, number};
+use crate::workers::{News, Searcher};
 
+/// All four are then over in under a minute, which a class will wait.
 const SECONDS_EACH: f64 = 10.0;
 /// A search that is stuck in one long solver call does not see its time limit.
-const GRACE: std::time::Duration = std::time::Duration::from_secs(30);
+const GRACE: Duration = Duration::from_secs(30);
 const STAGES: [(Stage, &str); 5] = [
     (Stage::Generate, "generate"),
     (Stage::Test, "test"),
@@ -30,56 +36,56 @@ struct Trial {
     ending: Option<String>,
 }
 
-#[derive(Clone, Copy)]
 struct Comparison {
     app: App,
+    searcher: Searcher,
     trials: RwSignal<Vec<Trial>>,
-    watchdog: StoredValue<Option<TimeoutHandle>>,
+    watchdog: Local<Option<Timeout>>,
 }
 
 impl Comparison {
-    fn is_busy(self) -> bool {
+    fn is_busy(&self) -> bool {
         self.trials.read().last().is_some_and(|trial| trial.ending.is_none())
     }
 
-    fn halt(self) {
-        glue::stop_trial();
-        if let Some(watchdog) = self.watchdog.get_value() {
-            watchdog.clear();
-        }
+    fn halt(&self) {
+        self.searcher.stop();
+        self.watchdog.replace(None);
     }
 
-    fn clear(self) {
+    fn clear(&self) {
         self.halt();
         self.trials.set(Vec::new());
     }
 
-    fn start_next(self) {
+    fn start_next(&'static self) {
         let Some(&strategy) = Strategy::ALL.get(self.trials.read_untracked().len()) else { return };
         self.trials.write().push(Trial { strategy, progress: Progress::default(), ending: None });
         let task = &self.app.task;
         let settings = Settings { strategy, ..task.settings.get_untracked() };
         let job = task.trial(settings, SECONDS_EACH);
-        let listener = move |kind: String, text: String| self.hear(&kind, &text);
-        glue::start_trial(&job, callback::<glue::Listener>(Box::new(listener)));
-        let give_up = move || self.end("out of time".into());
-        self.watchdog.set_value(set_timeout_with_handle(give_up, GRACE).ok());
+        self.searcher.start(job, Box::new(|heard| self.hear(heard)));
+        self.watchdog.replace(Some(timer(GRACE, || self.end("out of time".into()))));
     }
 
-    fn hear(self, kind: &str, text: &str) {
-        match kind {
-            "events" => text
-                .lines()
-                .filter_map(|line| read_event(line).ok())
-                .for_each(|event| self.record(event)),
-            "died" => self.end(format!("broke off: {text}")),
+    fn hear(&'static self, heard: Result<News, String>) {
+        match heard {
+            Ok(News::Events(lines)) => {
+                for event in read_events(&String::from(lines)) {
+                    match event {
+                        Ok(event) => self.record(event),
+                        Err(cause) => (self.app.engines.tell_of_loss)(&cause),
+                    }
+                }
+            }
             // A search that starts is ended at its last event, before it can say this.
-            "searched" => self.end("the task has errors".into()),
-            _ => {}
+            Ok(News::Searched) => self.end("the task has errors".into()),
+            Ok(_) => {}
+            Err(cause) => self.end(format!("broke off: {cause}")),
         }
     }
 
-    fn record(self, event: Event) {
+    fn record(&'static self, event: Event) {
         let note =
             |progress| _ = self.trials.write().last_mut().map(|trial| trial.progress = progress);
         match event {
@@ -109,7 +115,7 @@ impl Comparison {
         }
     }
 
-    fn end(self, ending: String) {
+    fn end(&'static self, ending: String) {
         self.halt();
         if let Some(trial) = self.trials.write().last_mut() {
             trial.ending = Some(ending);
@@ -119,8 +125,14 @@ impl Comparison {
 }
 
 pub fn compare(app: App) -> AnyView {
-    let comparison =
-        Comparison { app, trials: RwSignal::default(), watchdog: StoredValue::default() };
+    let searcher = Searcher::new(app.engines);
+    // The tab is drawn once, and lasts as long as the page.
+    let comparison = &*Box::leak(Box::new(Comparison {
+        app,
+        searcher,
+        trials: RwSignal::default(),
+        watchdog: local(),
+    }));
     // Which strategy is chosen makes no difference here.
     let task = Memo::new(move |_| {
         let settings = Settings { strategy: Strategy::default(), ..app.task.settings.get() };

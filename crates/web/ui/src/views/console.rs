@@ -1,16 +1,21 @@
 //! A Prolog console on Scryer, over the background knowledge and the program on show.
 
+use std::time::Duration;
+
 use leptos::prelude::*;
 use refute_events::program_text;
 use refute_messages::{Request, Transcript};
+use refute_replay::Shared;
 
 use super::parts::{answered, aside};
 use super::program::program;
 use crate::glue;
 use crate::reactive::{effect, spawn_local};
-use crate::state::{Answer, App, Shared, ask_about_text};
+use crate::state::{Answer, App};
 
-const PATIENCE_SECONDS: f64 = 60.0;
+/// Scryer cannot be interrupted, so a query that loops costs its worker.
+const PATIENCE: Duration = Duration::from_secs(60);
+/// Each new entry draws them all again.
 const ENTRIES_KEPT: usize = 30;
 
 pub fn console(app: App) -> AnyView {
@@ -34,7 +39,7 @@ pub fn console(app: App) -> AnyView {
         let request = Request::Console { program: program_text(&app.player.program.read()), query };
         let (job, opened) = (app.task.job(), app.task.opened.get());
         spawn_local(async move {
-            let reply = ask_about_text("console", &job, &request, PATIENCE_SECONDS).await;
+            let reply = app.helpers.console.ask("console", job, request, PATIENCE).await;
             if opened == app.task.opened.get_untracked()
                 && let Some((_, answer)) = entries.write().last_mut()
             {

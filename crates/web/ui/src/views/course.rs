@@ -18,8 +18,8 @@ struct Entry {
 }
 
 pub fn course(app: App) -> AnyView {
-    app.save();
-    let drafts = &app.task.drafts;
+    app.drafts.save();
+    let drafts = &app.drafts;
     let entry = |Draft { id, name, .. }: Draft| {
         let Lesson { group, order, .. } = Lesson::read(&drafts.read(&id).ok()?.lesson?);
         Some(Entry { name: drafts.name_of(&id, &name), id, group, order, is_chosen: false })
@@ -49,7 +49,7 @@ pub fn course(app: App) -> AnyView {
         let made = match name.get_untracked().trim() {
             "" => Err("Give the course a name.".into()),
             _ if chosen.len() < 2 => Err("Tick two or more lessons.".into()),
-            name => app.make_course(name, &chosen, is_own),
+            name => app.writing.make_course(name, &chosen, is_own),
         };
         refusal.set(made.err().unwrap_or_default());
     };

@@ -16,13 +16,13 @@ type Field = fn(&mut Settings) -> &mut Option<usize>;
 
 pub fn dialog(app: App) -> AnyView {
     let element = NodeRef::<leptos::html::Dialog>::new();
-    effect(move || match (element.get(), app.dialog.read().is_some()) {
+    effect(move || match (element.get(), app.screen.dialog.read().is_some()) {
         (Some(element), true) if !element.open() => _ = element.show_modal(),
         (Some(element), false) => element.close(),
         _ => {}
     });
-    let close = move || app.dialog.set(None);
-    let title = move || match app.dialog.get() {
+    let close = move || app.screen.dialog.set(None);
+    let title = move || match app.screen.dialog.get() {
         Some(Dialog::Share) => "Share",
         Some(Dialog::QrCode) => "Scan to open this task",
         Some(Dialog::HandIn) => "Hand in",
@@ -36,7 +36,7 @@ pub fn dialog(app: App) -> AnyView {
         Some(Dialog::Glossary(_)) | None => "Glossary",
     };
     let content = move || {
-        let dialog = app.dialog.get()?;
+        let dialog = app.screen.dialog.get()?;
         Some(untrack(|| match dialog {
             Dialog::Share => share::share(app),
             Dialog::QrCode => share::for_the_room(app),
@@ -51,7 +51,7 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::Glossary(term) => glossary(app, term.as_deref()),
         }))
     };
-    let width = move || match app.dialog.get() {
+    let width = move || match app.screen.dialog.get() {
         Some(Dialog::Tables) => "wide",
         Some(Dialog::Marks) => "widest",
         Some(Dialog::QrCode) => "for-the-room",
@@ -79,19 +79,20 @@ fn glossary(app: App, only: Option<&str>) -> AnyView {
     let terms = app.catalogue.glossary.iter().filter(|term| only.is_none_or(|id| id == term.id));
     let entries = terms
         .map(|term| view! { <dt>{term.name.clone()}</dt> <dd>{markdown(app, &term.text)}</dd> });
-    let all =
-        only.map(|_| link("", "All terms", move || app.dialog.set(Some(Dialog::Glossary(None)))));
+    let all = only.map(|_| {
+        link("", "All terms", move || app.screen.dialog.set(Some(Dialog::Glossary(None))))
+    });
     view! { <dl class="glossary">{entries.collect_view()}</dl> {all} }.into_any()
 }
 
 fn imported(app: App) -> AnyView {
-    let tasks = app.task.imported.read();
+    let tasks = app.importer.imported.read();
     let choices = tasks.iter().enumerate().map(|(index, task)| {
         let choose = move || {
-            let mut tasks = std::mem::take(&mut *app.task.imported.write());
-            app.dialog.set(None);
+            let mut tasks = std::mem::take(&mut *app.importer.imported.write());
+            app.screen.dialog.set(None);
             if index < tasks.len() {
-                app.open_imported(tasks.swap_remove(index));
+                app.importer.open_imported(tasks.swap_remove(index));
             }
         };
         let is_alone = tasks.iter().filter(|it| it.work.title == task.work.title).count() == 1;
@@ -128,7 +129,7 @@ pub fn whole_number(
 fn settings(app: App) -> AnyView {
     let task = &app.task;
     let number = move |label, otherwise: &str, most, field: Field| {
-        let set = move |value| app.change_settings(|settings| *field(settings) = value);
+        let set = move |value| app.editing.change_settings(|settings| *field(settings) = value);
         whole_number(
             label,
             (*field(&mut task.settings.get()), otherwise.into()),
@@ -139,19 +140,19 @@ fn settings(app: App) -> AnyView {
     let limit = move |label, field: Field| number(label, "as in the bias", MOST, field);
     let engine = move |event| {
         let engine = if event_target_checked(&event) { Engine::Scryer } else { Engine::Auto };
-        app.change_settings(|settings| settings.engine = engine);
+        app.editing.change_settings(|settings| settings.engine = engine);
     };
     let generator = move |event| {
         let generator =
             if event_target_checked(&event) { Generator::Clingo } else { Generator::Auto };
-        app.change_settings(|settings| settings.generator = generator);
+        app.editing.change_settings(|settings| settings.generator = generator);
     };
     let seconds = (task.time_limit.get(), crate::state::DEFAULT_SECONDS.to_string());
     view! {
         <div class="settings">
             <label>
                 "Name of the task"
-                <input prop:value=task.title.get() on:change=move |event| app.rename(event_target_value(&event)) />
+                <input prop:value=task.title.get() on:change=move |event| app.editing.rename(event_target_value(&event)) />
             </label>
             {limit("Most variables in a clause", |settings| &mut settings.max_vars)}
             {limit("Most literals in a body", |settings| &mut settings.max_body)}

@@ -10,22 +10,22 @@ use crate::glue::{self, callback};
 use crate::state::{App, IMPORTED, Origin};
 
 pub fn editors(app: App) -> AnyView {
-    let about = move || app.course.lesson.get().map(|lesson| lesson.about.clone());
+    let about = move || app.reading.lesson.get().map(|lesson| lesson.about.clone());
     let is_draft = Memo::new(move |_| matches!(*app.task.origin.read(), Origin::Draft(_)));
-    let has_original = Memo::new(move |_| app.has_original());
+    let has_original = Memo::new(move |_| app.task.has_original());
     let actions = live(move || match is_draft.get() {
         true => vec![
             if has_original.get() {
-                button("small", "Reset", move || app.reset())
+                button("small", "Reset", move || app.opener.reset())
             } else {
                 nothing()
             },
-            button("small", "Delete", move || app.delete_draft()),
+            button("small", "Delete", move || app.opener.delete_draft()),
         ],
         false => {
-            let course = app.example().filter(|it| it.name.starts_with(IMPORTED));
+            let course = app.task.example().filter(|it| it.name.starts_with(IMPORTED));
             Vec::from_iter(course.map(|it| {
-                button("small", "Remove course", move || app.remove_course(&it.lesson.group))
+                button("small", "Remove course", move || app.courses.remove(&it.lesson.group))
             }))
         }
     });
@@ -67,7 +67,7 @@ fn name(app: App) -> AnyView {
         });
         let finish = move |event: web_sys::FocusEvent| {
             if is_renaming.get_untracked() {
-                app.rename(event_target_value(&event));
+                app.editing.rename(event_target_value(&event));
                 is_renaming.set(false);
             }
         };
@@ -85,7 +85,7 @@ fn name(app: App) -> AnyView {
             .then(|| button("small", "Rename", move || is_renaming.set(true)))
     };
     view! {
-        <h2 data-testid="task-name" hidden=move || is_renaming.get()>{live(move || app.task_name())}</h2>
+        <h2 data-testid="task-name" hidden=move || is_renaming.get()>{live(move || app.drafts.task_name())}</h2>
         {live(move || is_renaming.get().then(field))}
         {rename}
     }
@@ -99,8 +99,8 @@ fn editor(app: App, file: File) -> AnyView {
         File::Examples => ("Examples", "what it must get right"),
         File::Test => ("Held-out", "never seen by the search"),
     };
-    let edited = callback::<dyn Fn()>(Box::new(|| app.text_edited()));
-    let pick = callback::<dyn Fn(usize)>(Box::new(|line| app.open_proof_at_line(line)));
+    let edited = callback::<dyn Fn()>(Box::new(|| app.editing.text_edited()));
+    let pick = callback::<dyn Fn(usize)>(Box::new(|line| app.verdicts.open_proof_at_line(line)));
     let code_mirror = glue::create_editor(file.name(), label, edited, pick);
     let host = NodeRef::<Div>::new();
     host.on_load(move |host| _ = host.append_child(&code_mirror));
@@ -119,7 +119,7 @@ pub fn diagnostic_list(app: App, diagnostics: Vec<Diagnostic>) -> AnyView {
             let &Diagnostic { severity, file, line, column, .. } = diagnostic;
             let severity = if severity == Severity::Error { "error" } else { "warning" };
             let visit = move || {
-                app.editors_open.set(true);
+                app.screen.editors_open.set(true);
                 glue::go_to_place(file.name(), line, column);
             };
             view! {

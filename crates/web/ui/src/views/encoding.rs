@@ -4,10 +4,12 @@ use leptos::prelude::*;
 use refute_events::Step;
 use refute_events::query::Encoded;
 use refute_messages::Request;
+use refute_replay::Shared;
 
 use super::parts::{answered, aside, button, live, term};
-use crate::state::{ASP, App, Lane, Shared};
+use crate::state::{ASP, App};
 use crate::words::{count, steps};
+use crate::workers::Lane;
 
 pub fn encoding(app: App, step: Shared<Step>) -> AnyView {
     let is_open = app.player.shows_asp;
@@ -25,7 +27,7 @@ pub fn encoding(app: App, step: Shared<Step>) -> AnyView {
 
 fn panel(app: App, step: Shared<Step>) -> AnyView {
     let (number, size, program) = (step.number, step.size, step.program.clone());
-    let answer = app.query::<Encoded>(Lane::Map, "encoded", move || {
+    let answer = app.search.query::<Encoded>(Lane::Map, "encoded", move || {
         Some(Request::Encoded { step: number, program: program.clone() })
     });
     let proposer = steps::proposer(&step);
@@ -38,13 +40,13 @@ fn panel(app: App, step: Shared<Step>) -> AnyView {
     };
     let show = move |Encoded { answer_set, encoding, bias, constraints, constraints_left_out }: &Encoded| {
         let atoms = Vec::from_iter(answer_set.iter().map(|clause| clause.join("  "))).join("\n");
-        let total = app.run.read_untracked().constraints_through(number - 1);
+        let total = app.search.run.read_untracked().constraints_through(number - 1);
         let latest = if *constraints_left_out > 0 { ", the latest of them" } else { "" };
         view! {
             <pre class="asp" data-testid="answer-set">{atoms}</pre>
             {aside(about)}
             <div class="card-actions">
-                {button("small", "Download for clingo", move || app.export_remaining(number, size))}
+                {button("small", "Download for clingo", move || app.exports.remaining(number, size))}
                 {aside(format!("It lists the programs of size {size} that are left."))}
             </div>
             {(total > 0).then(|| folded(format!("{} so far{latest}", count(total, "constraint")), constraints, true))}

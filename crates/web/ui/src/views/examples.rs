@@ -5,20 +5,22 @@ use std::ops::Range;
 use leptos::prelude::*;
 use refute_events::query::Mark;
 use refute_messages::Marks;
+use refute_replay::{Shared, Verdict};
 
 use super::parts::{paged, problem};
-use crate::state::{App, Shared, Verdict};
+use crate::state::App;
 use crate::words::{self, number};
 
+/// Of each kind on a page, so that both kinds fit under a step.
 const ROWS: usize = 6;
 
 pub fn examples(app: App) -> AnyView {
     let columns = move || {
-        let marks = match app.marks.get().transpose() {
+        let marks = match app.verdicts.marks.get().transpose() {
             Ok(marks) => marks,
             Err(text) => return problem(text),
         };
-        let run = app.run.read_untracked();
+        let run = app.search.run.read_untracked();
         let negatives = run.positives..run.examples().end;
         view! {
             {column(app, "Positive", 0..run.positives, marks.clone())}
@@ -46,7 +48,7 @@ fn column(
             summary += &format!(", {} undecided", number(undecided));
         }
     }
-    let (noun, right) = match app.run.read_untracked().is_positive(examples.start) {
+    let (noun, right) = match app.search.run.read_untracked().is_positive(examples.start) {
         true => ("positives", Mark::Proved),
         false => ("negatives", Mark::Failed),
     };
@@ -70,7 +72,7 @@ fn column(
 }
 
 pub fn row(app: App, example: u32, marks: Option<&Marks>) -> AnyView {
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let verdict = marks.map_or("", |marks| Verdict::of(example, marks, &run).name());
     let said =
         marks.map_or("", |marks| words::steps::mark(marks.get(example), run.is_positive(example)));

@@ -17,7 +17,7 @@ pub fn exercise(app: App, exercise: &Exercise) -> AnyView {
     let (hints, given) = (exercise.hints.clone(), RwSignal::new(0_usize));
     let total = hints.len();
     let has_answer = app
-        .course
+        .reading
         .whole
         .get()
         .is_some_and(|it| it.exercise.as_ref().is_some_and(Exercise::has_model_answer));
@@ -29,7 +29,7 @@ pub fn exercise(app: App, exercise: &Exercise) -> AnyView {
         }
         // An author is shown what students get, which has no model answer.
         _ if has_answer && app.task.role.get() != Role::Author => {
-            button("small", "Show me", move || spawn_local(app.show_model_answer()))
+            button("small", "Show me", move || spawn_local(app.homework.show_model_answer()))
         }
         _ => nothing(),
     });
@@ -40,13 +40,14 @@ pub fn exercise(app: App, exercise: &Exercise) -> AnyView {
     });
     let is_homework = app.task.lesson.read().is_some() && app.task.student.read().is_empty();
     let check = (!exercise.goals.is_empty())
-        .then(|| button("small strong", "Check my answer", move || app.check_answer()));
+        .then(|| button("small strong", "Check my answer", move || app.homework.check_answer()));
     let hand_in = is_homework
-        .then(|| button("small", "Hand in", move || app.dialog.set(Some(Dialog::HandIn))));
+        .then(|| button("small", "Hand in", move || app.screen.dialog.set(Some(Dialog::HandIn))));
     let is_timed = is_homework && exercise.needs_run();
     let checklist = live(move || match app.homework.is_checked.get() {
         true => answered(app.homework.checklist.get(), |verdicts| {
-            let withheld = app.checked_lesson().and_then(|it| Some(it.exercise.as_ref()?.withheld));
+            let withheld =
+                app.homework.checked_lesson().and_then(|it| Some(it.exercise.as_ref()?.withheld));
             checklist(app, verdicts, withheld.unwrap_or(0), is_timed)
         }),
         false => nothing(),
@@ -73,8 +74,8 @@ fn checklist(app: App, verdicts: &[Verdict], withheld: u32, is_timed: bool) -> A
             count(withheld, "more goal")
         ))
     });
-    let is_slow =
-        is_timed && app.run.read_untracked().progress.seconds > f64::from(USUAL_SECONDS) / 2.0;
+    let is_slow = is_timed
+        && app.search.run.read_untracked().progress.seconds > f64::from(USUAL_SECONDS) / 2.0;
     let slow = is_slow.then(|| {
         aside(format!(
             "This search is slow. Marking usually stops one after {USUAL_SECONDS} seconds."

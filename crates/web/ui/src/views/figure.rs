@@ -20,7 +20,7 @@ pub fn save_menu(app: App, noun: &'static str, what: impl Fn() -> Saved + 'stati
         let formats = [(Format::Svg, "SVG"), (Format::Png, "PNG"), (Format::Latex, "LaTeX")];
         let is_program = matches!(untrack(|| what.read_value()()), Saved::Program(_));
         let choice = move |(format, label): (Format, &'static str)| {
-            button("small", label, move || app.save_figure(noun, what.read_value()(), format))
+            button("small", label, move || app.exports.figure(noun, what.read_value()(), format))
         };
         formats
             .into_iter()

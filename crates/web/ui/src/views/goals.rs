@@ -64,7 +64,8 @@ pub fn goals(app: App) -> AnyView {
             sentence: sentence.trim().into(),
         })
     };
-    let list: Goals = StoredValue::new(app.outline().header.iter().filter_map(read).collect());
+    let list: Goals =
+        StoredValue::new(app.writing.outline().header.iter().filter_map(read).collect());
     let count = RwSignal::new(list.read_value().len());
     let add = move |event| {
         let select = event_target::<web_sys::HtmlSelectElement>(&event);
@@ -103,13 +104,13 @@ fn change(app: App, list: Goals, edit: &dyn Fn(&mut Vec<Written>)) {
         );
         format!("{key}: {}{bar}{}", condition.trim(), sentence.trim())
     };
-    app.edit_lesson(&|it| {
+    app.writing.edit_lesson(&|it| {
         it.replace(&["goal", "secret"], list.read_value().iter().map(line).collect())
     });
 }
 
 fn filled_in(app: App, text: &str) -> String {
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let (best, target) = (run.best(), glue::target_name());
     let call = best.and_then(|it| it.program.first()?.body.first()?.split('(').next());
     let values = [

@@ -3,13 +3,15 @@
 use leptos::prelude::*;
 use refute_events::File;
 use refute_events::guidance::{Change, ClosedWorld, Line, Question, Remedy, Rivals, append_lines};
+use refute_replay::Shared;
 
 use super::parts::{aside, button, message, nothing, paged, problem, prose};
 use super::program::program;
 use crate::glue;
-use crate::state::{Answer, App, Shared};
+use crate::state::{Answer, App};
 use crate::words::{code, count, number};
 
+/// Each takes several lines, under an answer that must stay in view.
 const RIVALS_A_PAGE: usize = 3;
 
 /// An offer is about the text that was run, so it goes when that changes.
@@ -43,7 +45,7 @@ fn remedy(app: App, Remedy { allows, change, program: rules, size, errors }: &Re
             (format!("fits all but {}", count(errors, "example")), "Allow for mislabelled examples")
         }
     };
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let is_solved = run.best().is_some_and(|it| it.solution);
     let why = match run.outcome.as_ref().map_or(0, |it| it.unfinished.len()) {
         stuck @ 1.. if is_solved => {
@@ -69,13 +71,13 @@ pub fn edit(app: App, change: &Change, label: &'static str) -> AnyView {
         };
         view! { <code>{lines[0].file.name()} ":" {lines.iter().map(line).collect_view()}</code> }
     });
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let raises_a_setting =
         change.settings.as_ref().is_some_and(|it| it.noisy == run.settings.noisy);
     let own = change.clone();
     view! {
         <div class="edit">
-            {button("strong", label, move || app.make_change(&own))}
+            {button("strong", label, move || app.guidance.make_change(&own))}
             <div>{lines.collect_view()} {raises_a_setting.then(|| aside("It raises the limit in Settings."))}</div>
         </div>
     }
@@ -117,7 +119,7 @@ fn rivals(app: App, rivals: Shared<Rivals>) -> AnyView {
     };
     let reply = |label: &'static str, wrapper: &str| {
         let change = Change { examples: format!("{wrapper}({goal}).\n"), ..Change::default() };
-        button("strong", label, move || app.make_change(&change))
+        button("strong", label, move || app.guidance.make_change(&change))
     };
     let total = rivals.programs.len();
     let at_least = if rivals.is_complete { "" } else { "at least " };
@@ -155,14 +157,14 @@ fn rivals(app: App, rivals: Shared<Rivals>) -> AnyView {
 
 /// The bias that was inferred, or the declarations that the user's own lacks.
 pub fn about_the_bias(app: App) -> AnyView {
-    let inferred = Memo::new(move |_| app.run.read().inferred.clone());
+    let inferred = Memo::new(move |_| app.search.run.read().inferred.clone());
     let whole = move || {
         let bias = inferred.get()?;
         let shown = bias.split("\n\n").map(|it| declarations(it.lines())).collect_view();
         let put = move || {
-            let mut text = glue::editor_text(File::Bias.name());
+            let mut text = String::from(glue::editor_text(File::Bias.name()));
             append_lines(&mut text, &bias);
-            app.make_change(&Change { bias: Some(text), ..Change::default() });
+            app.guidance.make_change(&Change { bias: Some(text), ..Change::default() });
         };
         let put = (!app.task.stale.get()).then(|| button("small", "Put it in the editor", put));
         Some(view! {
@@ -179,7 +181,7 @@ pub fn about_the_bias(app: App) -> AnyView {
             <section class="bias-used" data-testid="declarations">
                 <h3>
                     "Inferred declarations " <span class="aside">"they make the space smaller"</span>
-                    {button("small", "Add them to the bias", move || app.make_change(&change))}
+                    {button("small", "Add them to the bias", move || app.guidance.make_change(&change))}
                 </h3>
                 <pre>{shown}</pre>
             </section>

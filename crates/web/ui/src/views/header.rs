@@ -3,25 +3,27 @@
 use leptos::html::Input;
 use leptos::prelude::*;
 use refute_events::Strategy;
+use refute_replay::Phase;
 
 use super::parts::{button, icon, live, mark_root};
 use super::transport;
-use crate::state::{
-    App, Dialog, Example, Layout, Origin, Phase, THEME, exercise_key, prefer, preference,
-};
+use crate::browser::storage::{THEME, prefer, preference};
+use crate::state::{App, Dialog, Example, Layout, Origin, exercise_key};
 use crate::{glue, words};
 
 pub fn header(app: App) -> AnyView {
-    let noisy = move |event| app.change_settings(|s| s.noisy = event_target_checked(&event));
+    let noisy =
+        move |event| app.editing.change_settings(|s| s.noisy = event_target_checked(&event));
     let progress = move || {
         view! {
-            <progress class="engines" aria-label="Loading the engines" max="100" value=move || (app.engines.get() * 100.0) as u32 />
+            <progress class="engines" aria-label="Loading the engines" max="100" value=move || (app.engines.progress.get() * 100.0) as u32 />
         }
     };
-    let loading = Memo::new(move |_| app.engines.get() < 1.0);
-    let fold = move |_| app.editors_open.update(|open| *open = !*open);
+    let loading = Memo::new(move |_| app.engines.progress.get() < 1.0);
+    let fold = move |_| app.screen.editors_open.update(|open| *open = !*open);
     let away = move |event: web_sys::MouseEvent| {
-        let url = app.link_for_students(app.work_on_show().handout()).unwrap_or_default();
+        let url =
+            app.sharing.link_for_students(app.sharing.work_on_show().handout()).unwrap_or_default();
         event_target::<web_sys::HtmlAnchorElement>(&event).set_href(&url);
     };
     view! {
@@ -43,7 +45,7 @@ pub fn header(app: App) -> AnyView {
             <div class="actions">
                 <button
                     class="quiet fold"
-                    aria-expanded=move || app.editors_open.get().to_string()
+                    aria-expanded=move || app.screen.editors_open.get().to_string()
                     on:click=fold
                 >
                     "Editors"
@@ -51,11 +53,11 @@ pub fn header(app: App) -> AnyView {
                 <a class="away" href="./" target="_blank" rel="noopener" on:click=away>
                     "Open in Refute"
                 </a>
-                {button("quiet leave", "QR code", move || app.dialog.set(Some(Dialog::QrCode)))}
-                {button("quiet leave", "Leave", move || app.set_layout(Layout::Desk))}
-                {button("desk-only", "New task", move || app.open_template())}
-                {button("quiet desk-only", "Settings", move || app.dialog.set(Some(Dialog::Settings)))}
-                {button("quiet desk-only", "Share", move || app.dialog.set(Some(Dialog::Share)))}
+                {button("quiet leave", "QR code", move || app.screen.dialog.set(Some(Dialog::QrCode)))}
+                {button("quiet leave", "Leave", move || app.address.set_layout(Layout::Desk))}
+                {button("desk-only", "New task", move || app.opener.open_template())}
+                {button("quiet desk-only", "Settings", move || app.screen.dialog.set(Some(Dialog::Settings)))}
+                {button("quiet desk-only", "Share", move || app.screen.dialog.set(Some(Dialog::Share)))}
                 {menu(app)}
             </div>
             {live(move || loading.get().then(progress))}
@@ -89,13 +91,15 @@ fn picker(app: App) -> AnyView {
         )
     });
     let own = live(move || {
-        let drafts = app.task.drafts.list.get();
+        let drafts = app.drafts.list.get();
         let origin = app.task.origin.get();
         let listed = drafts.iter().any(|draft| origin == Origin::Draft(draft.id.clone()));
-        let unlisted = (!listed && !matches!(origin, Origin::Nothing | Origin::Example(_)))
-            .then(|| option(origin, app.task_name(), String::new(), &app.exercise_key()));
+        let unlisted =
+            (!listed && !matches!(origin, Origin::Nothing | Origin::Example(_))).then(|| {
+                option(origin, app.drafts.task_name(), String::new(), &app.task.exercise_key())
+            });
         let options = drafts.into_iter().map(|draft| {
-            let name = app.task.drafts.name_of(&draft.id, &draft.name);
+            let name = app.drafts.name_of(&draft.id, &draft.name);
             let label = format!("{name} · {}", glue::local_time(draft.created()));
             option(Origin::Draft(draft.id), label, String::new(), &draft.exercise)
         });
@@ -103,7 +107,7 @@ fn picker(app: App) -> AnyView {
         (!options.is_empty()).then(|| group("Your work".into(), options))
     });
     let choose = move |event| {
-        if let Err(problem) = app.open_fragment(&event_target_value(&event)) {
+        if let Err(problem) = app.opener.open_fragment(&event_target_value(&event)) {
             app.notices.say("task", problem);
         }
     };
@@ -125,7 +129,7 @@ fn strategy(app: App) -> AnyView {
     let choose = move |event| {
         let index = event_target::<web_sys::HtmlSelectElement>(&event).selected_index();
         if let Some(&strategy) = Strategy::ALL.get(index as usize) {
-            app.change_settings(|settings| settings.strategy = strategy);
+            app.editing.change_settings(|settings| settings.strategy = strategy);
         }
     };
     view! { <select aria-label="Strategy" on:change=choose>{options}</select> }.into_any()
@@ -153,10 +157,10 @@ fn menu(app: App) -> AnyView {
     let (files, folder) = (NodeRef::<Input>::new(), NodeRef::<Input>::new());
     folder.on_load(|input| _ = input.set_attribute("webkitdirectory", ""));
     let pick = |input: NodeRef<Input>| move || _ = input.get_untracked().map(|input| input.click());
-    let open = |dialog: Dialog| move || app.dialog.set(Some(dialog.clone()));
+    let open = |dialog: Dialog| move || app.screen.dialog.set(Some(dialog.clone()));
     let always = Signal::stored(true);
-    let has_program = Signal::derive(move || app.run.read().best().is_some());
-    let has_run = Signal::derive(move || app.phase.get() != Phase::Idle);
+    let has_program = Signal::derive(move || app.search.run.read().best().is_some());
+    let has_run = Signal::derive(move || app.search.phase.get() != Phase::Idle);
     let has_lesson = Memo::new(move |_| app.task.lesson.read().is_some());
     let add_test = move || app.task.has_test.set(true);
     mark_root("data-theme", &preference(THEME).unwrap_or_default());
@@ -171,16 +175,16 @@ fn menu(app: App) -> AnyView {
             {item("Paste a table…", always, open(Dialog::Paste))}
             {item("Add held-out examples", Signal::derive(move || !app.task.has_test.get()), add_test)}
             <hr />
-            {item("Export the task as a zip", always, move || app.export_task())}
-            {item("Export the program", has_program, move || app.export_program())}
-            {item("Export the trace", has_run, move || app.export_trace())}
+            {item("Export the task as a zip", always, move || app.sharing.export_task())}
+            {item("Export the program", has_program, move || app.exports.program())}
+            {item("Export the trace", has_run, move || app.exports.trace())}
             <hr />
-            {live(move || item(if has_lesson.get() { "Edit the lesson" } else { "Write a lesson or an exercise" }, always, move || app.write_lesson()))}
+            {live(move || item(if has_lesson.get() { "Edit the lesson" } else { "Write a lesson or an exercise" }, always, move || app.writing.write_lesson()))}
             {item("Make a course…", always, open(Dialog::Course))}
             {item("Hand in…", always, open(Dialog::HandIn))}
-            {item("Mark hand-ins…", always, move || app.open_marks())}
+            {item("Mark hand-ins…", always, move || app.marking.open_marks())}
             <hr />
-            {item("Presenter view", always, move || app.set_layout(Layout::Presenter))}
+            {item("Presenter view", always, move || app.address.set_layout(Layout::Presenter))}
             {item("Glossary", always, open(Dialog::Glossary(None)))}
             {item("Keyboard shortcuts", always, open(Dialog::Keys))}
             <a href="NOTICES.txt" target="_blank">"Licences"</a>

@@ -3,15 +3,17 @@
 use leptos::prelude::*;
 use refute_events::query::Figure;
 use refute_messages::{Request, Subject};
+use refute_replay::{Shown, moment};
 use refute_share::Stage;
 
 use super::figure::{figure, save_menu};
 use super::parts::{answered, icon_button, live, term};
 use crate::glue;
-use crate::state::{App, Lane, Saved, Shown, moment};
+use crate::state::{App, Saved};
+use crate::workers::Lane;
 
 fn is_on_offer(app: App) -> bool {
-    app.map.get().and_then(Result::ok).is_some_and(|map| map.has_lattice())
+    app.map.answer.get().and_then(Result::ok).is_some_and(|map| map.has_lattice())
 }
 
 /// For the map's pane.
@@ -20,10 +22,10 @@ pub fn switch(app: App) -> AnyView {
     let toggle = move |_| {
         is_open.update(|open| *open = !*open);
         if app.player.shown.get_untracked() == Shown::End {
-            app.previous_hypothesis();
+            app.player.previous_hypothesis();
         }
         if app.player.shown.get_untracked() == Shown::Start {
-            app.next_stage();
+            app.player.next_stage();
         }
         glue::reveal(".lattice");
     };
@@ -50,8 +52,9 @@ pub fn lattice(app: App) -> AnyView {
         Subject::Lattice(moment, player.program.get(), blamed.collect())
     };
     let panel = move || {
-        let drawn =
-            app.query::<Figure>(Lane::Map, "lattice", move || Some(Request::Figure(subject())));
+        let drawn = app
+            .search
+            .query::<Figure>(Lane::Map, "lattice", move || Some(Request::Figure(subject())));
         // The last one stays up while the next is on its way.
         let shown =
             Memo::new(move |last: Option<&Option<_>>| drawn.get().or(last.cloned().flatten()));

@@ -1,6 +1,7 @@
 //! What stands above the step: a note, a hand-in's answer, and the lesson, a page at a time.
 
 use leptos::prelude::*;
+use refute_replay::Shared;
 use refute_share::Role;
 use refute_share::lesson::Lesson;
 
@@ -8,7 +9,7 @@ use super::exercise::exercise;
 use super::markdown::markdown;
 use super::parts::{icon, link, live, nothing, problem};
 use crate::reactive::effect;
-use crate::state::{App, Layout, Shared};
+use crate::state::{App, Layout};
 
 pub fn note(app: App) -> AnyView {
     live(move || {
@@ -29,8 +30,8 @@ pub fn note(app: App) -> AnyView {
 }
 
 pub fn lesson(app: App) -> AnyView {
-    let has_mistake = move || app.course.whole.get().is_some_and(|it| !it.mistakes.is_empty());
-    live(move || match app.course.lesson.get() {
+    let has_mistake = move || app.reading.whole.get().is_some_and(|it| !it.mistakes.is_empty());
+    live(move || match app.reading.lesson.get() {
         Some(lesson) if lesson.page_count() > 0 || has_mistake() => untrack(|| band(app, lesson)),
         _ => nothing(),
     })
@@ -39,17 +40,17 @@ pub fn lesson(app: App) -> AnyView {
 pub fn way_back(app: App) -> AnyView {
     live(move || {
         let way = app
-            .course
+            .reading
             .way_back
             .get()
             .filter(|it| app.task.example.read().as_deref() == Some(it.from));
         let back = match way {
-            Some(way) => {
-                link("", (icon("left"), format!("Back to {}", way.to)), move || app.go_back(&way))
-            }
-            None if app.is_on_marked_hand_in() => {
+            Some(way) => link("", (icon("left"), format!("Back to {}", way.to)), move || {
+                app.opener.go_back(&way)
+            }),
+            None if app.marking.is_on_marked_hand_in() => {
                 link("", (icon("left"), "Back to the marks".to_owned()), move || {
-                    app.back_to_marks()
+                    app.marking.back_to_marks()
                 })
             }
             None => return nothing(),
@@ -60,20 +61,20 @@ pub fn way_back(app: App) -> AnyView {
 
 fn band(app: App, lesson: Shared<Lesson>) -> AnyView {
     let (total, is_own) = (lesson.page_count(), app.task.lesson.read().is_some());
-    let (page, open) = (app.course.page, RwSignal::new(true));
+    let (page, open) = (app.reading.page, RwSignal::new(true));
     effect(move || {
         let is_the_point = is_own || app.task.note.read().is_empty();
-        open.set(app.layout.get() == Layout::Desk && is_the_point);
+        open.set(app.screen.layout.get() == Layout::Desk && is_the_point);
     });
     let number = Memo::new(move |_| page.get().min(total.saturating_sub(1)));
-    let next_lesson = app.example().and_then(|it| app.catalogue.lesson_after(it));
+    let next_lesson = app.task.example().and_then(|it| app.catalogue.lesson_after(it));
     let is_last = move || number.get() + 1 >= total;
     let turn = move |_| match next_lesson {
-        _ if !is_last() => app.turn_to(number.get() + 1),
-        Some(next) => app.open_example(next),
+        _ if !is_last() => app.reading.turn_to(number.get() + 1),
+        Some(next) => app.opener.open_example(next),
         None => {}
     };
-    let title = match app.numbered_example() {
+    let title = match app.reading.numbered_example() {
         Some(_) => format!("Lesson {} · {}", lesson.order, lesson.title),
         None if app.task.role.get() == Role::Author => "What students see".into(),
         None if is_own && !lesson.title.is_empty() => lesson.title.clone(),
@@ -81,8 +82,8 @@ fn band(app: App, lesson: Shared<Lesson>) -> AnyView {
     };
     // Its author is told in the form. A mistake may quote a secret, so the room is not.
     let mistake = live(move || {
-        let is_told = !app.is_writing() && app.layout.get() == Layout::Desk;
-        app.lesson_mistake().filter(|_| is_told).map(problem)
+        let is_told = !app.form.is_open() && app.screen.layout.get() == Layout::Desk;
+        app.reading.mistake().filter(|_| is_told).map(problem)
     });
     let content = live(move || match (lesson.pages.get(number.get()), &lesson.exercise) {
         (Some(page), _) => markdown(app, &page.text),
@@ -107,7 +108,7 @@ fn band(app: App, lesson: Shared<Lesson>) -> AnyView {
                         class="quiet square"
                         aria-label="Previous page"
                         aria-disabled=move || (number.get() == 0).to_string()
-                        on:click=move |_| app.turn_to(number.get().saturating_sub(1))
+                        on:click=move |_| app.reading.turn_to(number.get().saturating_sub(1))
                     >
                         {icon("left")}
                     </button>

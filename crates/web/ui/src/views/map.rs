@@ -8,6 +8,7 @@ use refute_events::Rule;
 use refute_events::map::{Cell, Map, Tally};
 use refute_events::query::Layer;
 use refute_messages::{Request, Subject};
+use refute_replay::{Phase, Shared, Shown, moment};
 use refute_share::Stage;
 use web_sys::{KeyboardEvent, MouseEvent};
 
@@ -17,12 +18,15 @@ use super::parts::{aside, live, problem, shape, term};
 use super::program::program;
 use crate::glue;
 use crate::reactive::effect;
-use crate::state::{App, Lane, Phase, Saved, Shared, Shown, moment};
+use crate::state::{App, Saved};
 use crate::words::{constraints, count, number};
+use crate::workers::Lane;
 
-/// The layers share about this height.
+/// The layers share about this height, which leaves room for the constraints below.
 const HEIGHT_REM: f64 = 10.0;
+/// A layer must be as tall as its label.
 const LEAST_HEIGHT_REM: f64 = 0.9;
+/// About one for every two pixels of the curve.
 const CURVE_POINTS: usize = 150;
 
 /// A map, and what the user is doing with it.
@@ -38,29 +42,29 @@ struct View {
 }
 
 pub fn map(app: App) -> AnyView {
-    let waiting = Memo::new(move |_| match (app.phase.get(), app.player.shown.get()) {
+    let waiting = Memo::new(move |_| match (app.search.phase.get(), app.player.shown.get()) {
         (Phase::Idle, _) => {
             "Each program that Refute might guess will be a cell here. Watch them go as you step."
         }
         (Phase::Searching, Shown::End) => {
             "The map waits so as not to slow the search. Step back, or stop, to see it."
         }
-        (Phase::Ended, _) if app.run.read().steps.is_empty() => "No program was tested.",
+        (Phase::Ended, _) if app.search.run.read().steps.is_empty() => "No program was tested.",
         _ => "Drawing the map…",
     });
-    let content = move || match app.map.get() {
+    let content = move || match app.map.answer.get() {
         None => view! { <p class="aside map-waiting">{live(move || waiting.get())}</p> }.into_any(),
         Some(Err(text)) => problem(text),
         Some(Ok(map)) => drawn(app, map),
     };
-    let is_drawn = Memo::new(move |_| matches!(*app.map.read(), Some(Ok(_))));
+    let is_drawn = Memo::new(move |_| matches!(*app.map.answer.read(), Some(Ok(_))));
     let subject = move || Saved::Subject(Subject::Map(moment(app.player.revealed.get_untracked())));
     view! {
         <section class="map">
             <div class="map-bar">
                 <h2>{term(app, "hypothesis-space", "Hypothesis space")}</h2>
                 {live(move || is_drawn.get().then(|| save_menu(app, "map", subject)))}
-                {live(move || app.knows("subsumption").then(|| lattice::switch(app)))}
+                {live(move || app.reading.knows("subsumption").then(|| lattice::switch(app)))}
             </div>
             {content}
         </section>
@@ -84,7 +88,7 @@ fn drawn(app: App, map: Shared<Map>) -> AnyView {
         view.layer(layer, range, (HEIGHT_REM * weight(layer) / all_weights).max(LEAST_HEIGHT_REM))
     });
     let off_the_map = move || {
-        let effort = app.run.read_untracked().effort_through(app.player.revealed.get().step);
+        let effort = app.search.run.read_untracked().effort_through(app.player.revealed.get().step);
         effort.beside_the_map(tally.get().tested())
     };
     let whole = if map.is_exact() { "" } else { " shown" };
@@ -128,7 +132,7 @@ fn limits(app: App, map: &Map) -> AnyView {
     if let Some(size) = map.space.continues_to {
         notes.push(format!("The bias goes on to size {size}, which is not drawn."));
     }
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     if run.summarised {
         notes.push(format!("The map knows only the first {}.", count(run.last_step(), "step")));
     }
@@ -214,15 +218,15 @@ impl View {
         let Some(at) = self.pointed.get_untracked() else { return };
         match (self.map.steps[at], self.map.constraints[at]) {
             (0, _) => {}
-            (step, 0) => self.app.go_to(step.into(), Stage::Test),
-            (_, constraint) => self.app.go_to_constraint(constraint.into()),
+            (step, 0) => self.app.player.go_to(step.into(), Stage::Test),
+            (_, constraint) => self.app.player.go_to_constraint(constraint.into()),
         }
     }
 
     fn caption(&self) -> AnyView {
         let (app, map, pointed) = (self.app, self.map.clone(), self.pointed);
         let pointed = Memo::new(move |_| pointed.get());
-        let rules = app.query::<Option<Vec<Rule>>>(Lane::Map, "program", move || {
+        let rules = app.search.query::<Option<Vec<Rule>>>(Lane::Map, "program", move || {
             pointed.get().map(|at| Request::Program { index: at as u32 })
         });
         let content = move || {
@@ -285,7 +289,7 @@ impl View {
     /// How many programs are left, from the start to the step on show.
     fn curve(&self) -> AnyView {
         let (app, tally) = (self.app, self.tally);
-        let steps = app.run.read_untracked().steps.len().max(1);
+        let steps = app.search.run.read_untracked().steps.len().max(1);
         let left = self.map.left_by_step(steps);
         let outline = move || {
             let now = app.player.revealed.get().step.min(steps as u64) as usize;

@@ -1,6 +1,7 @@
 //! Markdown as views. It never passes through HTML, so markup in it stays text.
 
 use leptos::prelude::*;
+use refute_messages::wire;
 use refute_share::lesson::{self, Target};
 use serde::Deserialize;
 
@@ -18,7 +19,7 @@ struct Node {
 }
 
 pub fn markdown(app: App, text: &str) -> AnyView {
-    match serde_json::from_str(&glue::read_markdown(text)) {
+    match wire::read(glue::read_markdown(text)) {
         Ok(nodes) => content(app, nodes).into_any(),
         Err(_) => view! { <pre>{text.to_owned()}</pre> }.into_any(),
     }
@@ -51,11 +52,11 @@ fn anchor(app: App, href: &str, inner: Vec<AnyView>) -> AnyView {
         Some(Target::Term(id)) => term(app, id, inner),
         Some(Target::Moment(name)) => {
             let name = name.to_owned();
-            link("moment", inner, move || app.visit_moment(&name))
+            link("moment", inner, move || app.reading.visit_moment(&name))
         }
         Some(Target::Example(name)) => {
-            match untrack(|| app.catalogue.linked(name, app.example())) {
-                Some(example) => link("", inner, move || app.leave_lesson_for(example)),
+            match untrack(|| app.catalogue.linked(name, app.task.example())) {
+                Some(example) => link("", inner, move || app.opener.leave_lesson_for(example)),
                 None => inner.into_any(),
             }
         }

@@ -6,9 +6,11 @@ use refute_share::marks::{Row, USUAL_SECONDS};
 use super::dialogs::whole_number;
 use super::markdown::markdown;
 use super::parts::{aside, button, live, message, nothing, problem, tick};
+use crate::reactive::spawn_local;
 use crate::state::App;
 use crate::words::{count, number};
 
+/// An hour for each hand-in already makes a class take days.
 const MOST_SECONDS: usize = 3_600;
 /// Of a text in the table. The whole is in the CSV, and in the student's work.
 const SHOWN_CHARACTERS: usize = 240;
@@ -16,7 +18,7 @@ const SHOWN_CHARACTERS: usize = 240;
 pub fn marks(app: App) -> AnyView {
     let marking = &app.marking;
     let seconds = (marking.seconds.get(), USUAL_SECONDS.to_string());
-    let exercise = match app.exercise_to_mark() {
+    let exercise = match app.marking.exercise_to_mark() {
         Ok((exercise, _)) => exercise,
         Err(text) => return problem(text),
     };
@@ -44,7 +46,7 @@ pub fn marks(app: App) -> AnyView {
         marking.progress.get().is_none() && !marking.table.read().rows.is_empty()
     });
     let stale = live(move || {
-        (is_finished.get() && app.are_marks_stale(&exercise)).then(|| {
+        (is_finished.get() && app.marking.are_marks_stale(&exercise)).then(|| {
             let text = "These marks are stale: the exercise has changed since. “Mark again” brings them up to date.";
             view! { <p class="stale" data-testid="stale-marks">{text}</p> }
         })
@@ -53,12 +55,12 @@ pub fn marks(app: App) -> AnyView {
         marking.round.track();
         match is_finished.get() {
             true => vec![
-                button("strong", "Export CSV", move || app.export_marks()),
-                button("", "Mark again", move || app.mark_again()),
-                button("", "Clear", move || app.clear_marks()),
+                button("strong", "Export CSV", move || app.marking.export_marks()),
+                button("", "Mark again", move || app.marking.mark_again()),
+                button("", "Clear", move || app.marking.clear_marks()),
             ],
             false if marking.table.read_untracked().rows.is_empty() => Vec::new(),
-            false => vec![button("", "Stop and clear", move || app.clear_marks())],
+            false => vec![button("", "Stop and clear", move || app.marking.clear_marks())],
         }
     });
     view! {
@@ -127,7 +129,7 @@ fn row(app: App, row: &Row, index: usize, goals: usize) -> AnyView {
         (true, name) => button(
             "inline",
             if name.is_empty() { "No name".into() } else { shortened(name) },
-            move || app.open_hand_in(index),
+            move || spawn_local(app.homework.check_hand_in(index)),
         ),
     };
     let cell = |content: AnyView| view! { <td>{content}</td> }.into_any();

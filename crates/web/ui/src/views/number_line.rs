@@ -2,14 +2,14 @@
 
 use leptos::prelude::*;
 use refute_events::query::NumberLine;
+use refute_replay::Run;
 
 use super::parts::{percent, prose};
-use crate::state::Run;
 use crate::words::values::{decimal, threshold};
 
 /// Examples closer together than one part in this many share a dot.
 const RESOLUTION: f64 = 150.0;
-/// The share of the line that is left free at each end.
+/// The share of the line that is left free at each end, for the labels.
 const MARGIN: f64 = 0.05;
 
 pub fn number_line(line: &NumberLine, run: &Run) -> AnyView {

@@ -4,12 +4,15 @@ use leptos::prelude::*;
 use refute_events::query::Mark;
 use refute_events::sorting::sorted_by;
 use refute_messages::{Marks, OwnMarks, Request};
+use refute_replay::{Cursor, Shared, Verdict};
 
 use super::parts::{answered, aside, button, paged};
 use crate::reactive::effect;
-use crate::state::{App, Cursor, Lane, Shared, Tab, Verdict};
+use crate::state::{App, Tab};
 use crate::words::{self, count, number};
+use crate::workers::Lane;
 
+/// On a page: as many as the test stage shows of both kinds.
 const ROWS: usize = 12;
 
 pub fn own(app: App) -> AnyView {
@@ -19,21 +22,22 @@ pub fn own(app: App) -> AnyView {
         asked.set(None);
     });
     let is_on_show = Memo::new(move |_| {
-        let run = app.run.read();
-        app.tab.get() == Tab::Own && (run.positives > 0 || !run.errors.is_empty())
+        let run = app.search.run.read();
+        app.screen.tab.get() == Tab::Own && (run.positives > 0 || !run.errors.is_empty())
     });
-    let yours = app.query::<OwnMarks>(Lane::Proofs, "own", move || {
+    let yours = app.search.query::<OwnMarks>(Lane::Proofs, "own", move || {
         Some(Request::Own { text: asked.get().filter(|_| is_on_show.get())? })
     });
-    let best = Memo::new(move |_| app.run.read().best().map(|it| (it.program.clone(), it.size)));
-    let learned = app.query::<Vec<Marks>>(Lane::Proofs, "answer", move || {
+    let best =
+        Memo::new(move |_| app.search.run.read().best().map(|it| (it.program.clone(), it.size)));
+    let learned = app.search.query::<Vec<Marks>>(Lane::Proofs, "answer", move || {
         asked.get().filter(|_| is_on_show.get())?;
         Some(Request::Marks { programs: vec![best.get()?.0] })
     });
     let test = move || {
-        if !app.is_current() {
-            app.run_to(Cursor::End);
-            app.tab.set(Tab::Own);
+        if !app.search.is_current() {
+            app.player.run_to(Cursor::End);
+            app.screen.tab.set(Tab::Own);
         }
         asked.set(Some(typed.get()).filter(|text| !text.trim().is_empty()));
     };
@@ -69,14 +73,14 @@ pub fn program_area(app: App, id: &'static str, label: &'static str) -> AnyView 
             spellcheck="false"
             autocapitalize="off"
             prop:value=move || app.task.program.get()
-            on:input=move |event| app.write(app.task.program, event_target_value(&event))
+            on:input=move |event| app.editing.write(app.task.program, event_target_value(&event))
         />
     }
     .into_any()
 }
 
 fn table(app: App, yours: OwnMarks, learned: Option<(Shared<Vec<Marks>>, u32)>) -> AnyView {
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let mut columns = vec![("Yours", yours.size, yours.marks)];
     columns
         .extend(learned.and_then(|(marks, size)| Some(("Refute’s", size, marks.first()?.clone()))));
@@ -100,7 +104,7 @@ fn table(app: App, yours: OwnMarks, learned: Option<(Shared<Vec<Marks>>, u32)>) 
     });
     let headings = Vec::from_iter(headings);
     paged("examples", (examples.len(), ROWS, 0), move |range| {
-        let run = app.run.read_untracked();
+        let run = app.search.run.read_untracked();
         let rows = examples[range].iter().map(|&example| {
             let is_positive = run.is_positive(example);
             let cells = columns.iter().map(|(_, _, marks)| {

@@ -5,10 +5,14 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
+use crate::browser::after;
 use crate::glue;
 use crate::reactive::spawn_local;
 use crate::state::{Answer, App, Dialog};
 use crate::words::{CODE_MARK, number};
+
+/// How long a button says what it has done.
+const TIME_TO_READ: Duration = Duration::from_secs(2);
 
 /// A sentence from `words`, with its code set as code.
 pub fn prose(sentence: &str) -> AnyView {
@@ -172,7 +176,7 @@ impl Field {
 pub fn term(app: App, id: &str, content: impl IntoView) -> AnyView {
     match app.catalogue.glossary.iter().find(|term| term.id == id) {
         Some(term) => link("term", content, move || {
-            app.dialog.set(Some(Dialog::Glossary(Some(term.id.clone()))))
+            app.screen.dialog.set(Some(Dialog::Glossary(Some(term.id.clone()))))
         }),
         None => content.into_any(),
     }
@@ -189,7 +193,7 @@ fn copier(label: &'static str, text: Box<dyn Fn() -> String>) -> AnyView {
         spawn_local(async move {
             let copied = glue::copy_text(&text).await.is_ok();
             said.try_set(if copied { "Copied" } else { "Blocked: select and copy by hand" });
-            set_timeout(move || _ = said.try_set(label), Duration::from_secs(2));
+            after(TIME_TO_READ, move || _ = said.try_set(label));
         });
     };
     view! { <button aria-live="polite" on:click=copy>{live(move || said.get())}</button> }

@@ -4,11 +4,13 @@ use leptos::prelude::*;
 use refute_events::query::{Gallery, Illustration};
 use refute_events::{Rule, Step};
 use refute_messages::Request;
+use refute_replay::Verdict;
 
 use super::figure::{figure, save_menu};
 use super::parts::{icon_button, live, nothing, problem, prose};
-use crate::state::{App, GALLERY_ROWS, Lane, Saved, Verdict};
+use crate::state::{App, GALLERY_ROWS, Saved};
 use crate::words::{self, number};
+use crate::workers::Lane;
 
 /// Such pictures do not fit two to a row.
 fn is_wide(illustration: &Illustration) -> bool {
@@ -50,7 +52,7 @@ pub fn pictures(
     program: Option<Vec<Rule>>,
     examples: Vec<u32>,
 ) -> AnyView {
-    let drawn = app.query::<Vec<Illustration>>(Lane::Proofs, topic, move || {
+    let drawn = app.search.query::<Vec<Illustration>>(Lane::Proofs, topic, move || {
         Some(Request::Illustrations { program: program.clone(), examples: examples.clone() })
     });
     let content = move || match drawn.get() {
@@ -72,7 +74,7 @@ pub fn pictures(
 
 /// A positive and a negative. One that the test names comes first.
 pub fn of_test(app: App, Step { test, program, .. }: &Step) -> AnyView {
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let positive = test.missed.or(test.not_functional);
     let mut examples = vec![positive.unwrap_or(0), test.wrongly_proved.unwrap_or(run.positives)];
     if positive.is_none() && test.wrongly_proved.is_some() {
@@ -111,7 +113,7 @@ pub fn gallery(app: App) -> AnyView {
             .update(|page| *page = (*page + if is_on { 1 } else { pages.get() - 1 }) % pages.get())
     };
     view! {
-        <section class="gallery" aria-label="The examples" data-testid="gallery" hidden=move || !app.shows_gallery()>
+        <section class="gallery" aria-label="The examples" data-testid="gallery" hidden=move || !app.gallery.is_shown()>
             {content}
             <div class="pager" hidden=move || { pages.get() < 2 }>
                 {icon_button("left", "Earlier pictures", move || turn(false))}

@@ -9,8 +9,9 @@ use super::parts::{answered, button, live, nothing, prose};
 use super::pictures::pictures;
 use super::program::program;
 use super::step::test_sentence;
-use crate::state::{App, Lane};
+use crate::state::App;
 use crate::words::quiz::{Evidence, Quiz};
+use crate::workers::Lane;
 
 pub fn switch(app: App) -> AnyView {
     let player = &app.player;
@@ -37,7 +38,7 @@ pub fn switch(app: App) -> AnyView {
 
 pub fn question(app: App) -> AnyView {
     let player = &app.player;
-    let quiz = Memo::new(move |_| app.quiz());
+    let quiz = Memo::new(move |_| app.quiz.on_show());
     let ask = move || {
         player.question.get()?;
         let Some(quiz @ Quiz { question, choices, .. }) = &quiz.get() else {
@@ -45,12 +46,13 @@ pub fn question(app: App) -> AnyView {
         };
         let choice = |(index, &label): (usize, &&str)| {
             let quiz = quiz.clone();
-            button("", app.plainly(label), move || app.answer(&quiz, index))
+            button("", app.reading.plainly(label), move || app.quiz.answer(&quiz, index))
         };
         let (before, after) = evidence(app, quiz);
         // It is about the hypothesis above, so it comes before any other program.
-        let test = (!matches!(quiz.evidence, Evidence::Examples(_)))
-            .then(|| view! { <p>{live(move || prose(&app.plainly(&test_sentence(app))))}</p> });
+        let test = (!matches!(quiz.evidence, Evidence::Examples(_))).then(
+            || view! { <p>{live(move || prose(&app.reading.plainly(&test_sentence(app))))}</p> },
+        );
         Some(
             view! {
                 <div class="question" role="group" aria-label="Question" data-testid="question">
@@ -69,7 +71,7 @@ pub fn question(app: App) -> AnyView {
         let (verdict, text) = match answer? {
             (true, _) => ("right", "Right.".into()),
             (false, right) => {
-                ("wrong", app.plainly(&format!("Not quite. The answer is “{right}”.")))
+                ("wrong", app.reading.plainly(&format!("Not quite. The answer is “{right}”.")))
             }
         };
         Some(view! {
@@ -90,7 +92,7 @@ fn evidence(app: App, quiz: &Quiz) -> (AnyView, AnyView) {
         }
         Evidence::Test => (nothing(), nothing()),
         Evidence::Program(index) => {
-            let rules = app.query::<Option<Vec<Rule>>>(Lane::Map, "question", move || {
+            let rules = app.search.query::<Option<Vec<Rule>>>(Lane::Map, "question", move || {
                 Some(Request::Program { index })
             });
             let rules =

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use refute_events::Place;
 use refute_events::query::{Mark, Node, Tree};
 use refute_messages::{Request, Subject};
+use refute_replay::Shared;
 
 use super::figure::save_menu;
 use super::parts::{answered, aside, button, icon_button, live, term};
@@ -11,20 +12,22 @@ use super::pictures::pictures;
 use super::program::mapping;
 use super::step::blamed;
 use crate::glue;
-use crate::state::{App, Lane, Saved, Shared};
+use crate::state::{App, Saved};
 use crate::words::{self, count};
+use crate::workers::Lane;
 
-/// How many nodes are drawn before a click is needed for more.
+/// How many nodes are drawn before a click is needed for more. Thousands would hold the page up.
 const NODES_AT_ONCE: usize = 120;
+/// A node has about one line for its goals.
 const GOALS_SHOWN: usize = 5;
 
 pub fn proof(app: App) -> AnyView {
     let player = &app.player;
     let open = move |example: u32| {
-        let tree = app.query::<Tree>(Lane::Proofs, "tree", move || {
+        let tree = app.search.query::<Tree>(Lane::Proofs, "tree", move || {
             Some(Request::Tree { program: player.program.get(), example })
         });
-        let text = app.run.read_untracked().example(example).to_owned();
+        let text = app.search.run.read_untracked().example(example).to_owned();
         let drawing = move || {
             glue::reveal(".proof");
             let blamed = player.step.get().map(|step| blamed(app, &step)).unwrap_or_default();
@@ -75,7 +78,7 @@ fn draw(app: App, example: u32, tree: &Tree, blamed: Vec<Place>) -> AnyView {
     children.iter_mut().for_each(|children| children.reverse());
     let drawing =
         Shared::new(Drawing { nodes: tree.nodes.clone(), children, negated, succeeds, blamed });
-    let said = words::steps::mark(tree.mark, app.run.read_untracked().is_positive(example));
+    let said = words::steps::mark(tree.mark, app.search.run.read_untracked().is_positive(example));
     let limit = RwSignal::new(NODES_AT_ONCE);
     let total = tree.nodes.len();
     let more = move || {

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use refute_events::{Best, Check, Confusion, Outcome, Status, program_text};
+use refute_replay::{Phase, Run};
 use refute_share::Stage;
 
 use super::figure::save_menu;
@@ -11,18 +12,18 @@ use super::parts::{
 use super::program::program;
 use super::{editors, examples, guidance, pictures, proof, tally};
 use crate::glue::json;
-use crate::state::{App, Dialog, Phase, Run, Saved};
+use crate::state::{App, Dialog, Saved};
 use crate::words::{code, count, duration, list, number};
 
 /// `open` has it fill the pane.
 pub fn result(app: App, open: Memo<bool>) -> AnyView {
-    let content = move || match (open.get(), app.phase.get()) {
+    let content = move || match (open.get(), app.search.phase.get()) {
         (false, _) => strip(app),
         (true, Phase::Ended) => view! { {ended(app)} {proof::proof(app)} }.into_any(),
         (true, _) => view! { {live(move || searching(app))} {guidance::advice(app)} }.into_any(),
     };
     let of_outcome = move |read: fn(&Run, &Outcome) -> Option<String>| {
-        move || app.run.with(|run| read(run, run.outcome.as_ref()?))
+        move || app.search.run.with(|run| read(run, run.outcome.as_ref()?))
     };
     view! {
         <section
@@ -72,18 +73,8 @@ fn standing(best: &Best) -> String {
 
 /// The best as of the moment on show, which gives nothing away.
 fn strip(app: App) -> AnyView {
-    let best = Memo::new(move |_| {
-        let at = app.player.revealed.get();
-        let last = if at.stage > Stage::Generate { at.step } else { at.step.saturating_sub(1) };
-        let run = app.run.read();
-        // A union is not known before its combine stage.
-        let known = |best: &&Best| {
-            let own = || run.step(at.step).is_some_and(|step| step.program == best.program);
-            best.step < last
-                || best.step == last && (last < at.step || at.stage >= Stage::Combine || own())
-        };
-        run.improvements.iter().rfind(known).cloned()
-    });
+    let best =
+        Memo::new(move |_| app.search.run.read().best_at(app.player.revealed.get()).cloned());
     let content = move || match best.get() {
         None => {
             view! { <h2>"Best so far " <span class="aside">"nothing yet"</span></h2> }.into_any()
@@ -98,9 +89,9 @@ fn strip(app: App) -> AnyView {
 }
 
 fn searching(app: App) -> AnyView {
-    let run = app.run.read();
+    let run = app.search.run.read();
     let doing = match run.sizes.last() {
-        _ if app.engines.get() < 1.0 => "Loading the engines.".into(),
+        _ if app.engines.progress.get() < 1.0 => "Loading the engines.".into(),
         None if run.is_inferring => "Trying biases, from the smallest up.".into(),
         None => "Reading the task.".into(),
         Some((size, _)) => {
@@ -126,11 +117,14 @@ fn searching(app: App) -> AnyView {
 }
 
 fn summary_note(run: &Run) -> AnyView {
+    let why = match run.has_gap {
+        true => "The next one was lost on its way to the page, so after it".into(),
+        false => format!("Past {} steps and constraints,", number(refute_messages::DETAIL)),
+    };
     let text = format!(
-        "Only the first {} can be stepped through. Past {} steps and constraints, the page keeps \
-         just the totals and each new best.",
+        "Only the first {} can be stepped through. {why} the page keeps just the totals and each \
+         new best.",
         count(run.last_step(), "step"),
-        number(refute_messages::DETAIL),
     );
     run.summarised.then(|| aside(text)).into_any()
 }
@@ -190,14 +184,14 @@ fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
 /// again, so that a list which the user has opened meanwhile stays open.
 fn ended(app: App) -> AnyView {
     let settled = Memo::new(move |_| {
-        let run = app.run.read();
+        let run = app.search.run.read();
         (run.id, run.outcome.clone().map(|outcome| Outcome { status: Status::Solution, ..outcome }))
     });
     let content = move || {
         drop(settled.read());
         untrack(|| findings(app))
     };
-    view! { {live(move || verdict(&app.run.read()))} {content} }.into_any()
+    view! { {live(move || verdict(&app.search.run.read()))} {content} }.into_any()
 }
 
 fn verdict(run: &Run) -> AnyView {
@@ -211,7 +205,7 @@ fn verdict(run: &Run) -> AnyView {
 }
 
 fn findings(app: App) -> AnyView {
-    let run = app.run.read();
+    let run = app.search.run.read();
     let Some(outcome) = &run.outcome else { return nothing() };
     let breakdown =
         run.effort_through(u64::MAX).breakdown().filter(|_| !run.summarised && !run.cut_off);
@@ -221,7 +215,7 @@ fn findings(app: App) -> AnyView {
         duration(outcome.progress.seconds),
         breakdown.map_or(String::new(), |it| format!(": {it}"))
     );
-    let replay = link("", "See how, from step 1", move || app.go_to(1, Stage::Generate));
+    let replay = link("", "See how, from step 1", move || app.player.go_to(1, Stage::Generate));
     let is_solved = outcome.best.as_ref().is_some_and(|it| it.solution);
     let suggest_budget = outcome.status == Status::NoSolution && outcome.undecided.programs > 0;
     let undecided = undecided(outcome);
@@ -242,7 +236,7 @@ fn findings(app: App) -> AnyView {
         {(!is_solved).then(|| guidance::advice(app))}
         {outcome.best.as_ref().map(|best| answer(app, &run, outcome, best))}
         {(!errors_lead).then(reasons)}
-        {suggest_budget.then(|| button("", "Change the budget", move || app.dialog.set(Some(Dialog::Settings))))}
+        {suggest_budget.then(|| button("", "Change the budget", move || app.screen.dialog.set(Some(Dialog::Settings))))}
         {guidance::about_the_bias(app)}
         {(!run.steps.is_empty()).then(|| view! { <p class="aside">{effort} {replay}</p> })}
         {summary_note(&run)}
@@ -270,7 +264,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
     let wrong = (!wrong.is_empty()).then(|| {
         let amount = number(wrong.len());
         let rows = paged("errors", (wrong.len(), 6, 0), move |range| {
-            let marks = app.marks.get().and_then(Result::ok);
+            let marks = app.verdicts.marks.get().and_then(Result::ok);
             let marks = marks.as_ref().and_then(|marks| marks.first());
             let rows = wrong[range].iter().map(|&example| examples::row(app, example, marks));
             view! { <ul>{rows.collect_view()}</ul> }.into_any()
@@ -287,7 +281,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
             <figcaption>
                 {caption}
                 {save_menu(app, "program", move || Saved::Program(app.player.program.get_untracked()))}
-                {copy_button("Copy", move || app.program_file().unwrap_or_default())}
+                {copy_button("Copy", move || app.exports.program_file().unwrap_or_default())}
             </figcaption>
             {if is_tallied { tally::tallied(app, &best.program) } else { program(&best.program, &[]) }}
             {(!support.is_empty()).then(|| view! { {aside("It needs these library clauses too:")} <pre>{support}</pre> })}
@@ -297,7 +291,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
             {confusion("Training", best.confusion)}
             {outcome.held_out.map(|held_out| confusion("Held-out", held_out))}
         </div>
-        {live(move || second_opinion(&app.run.read()))}
+        {live(move || second_opinion(&app.search.run.read()))}
         {wrong}
         {on_examples(app, run, best)}
     }

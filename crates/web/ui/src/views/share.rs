@@ -6,17 +6,18 @@ use refute_share::{MAX_NOTE_CHARACTERS, MAX_TITLE_CHARACTERS, Role, Work, link};
 
 use super::parts::{Field, answered, aside, button, copy_button, live, nothing, problem};
 use super::writing;
+use crate::browser::storage::{STUDENT, prefer, preference};
 use crate::reactive::spawn_local;
-use crate::state::{App, STUDENT, ask_for_qr_code, prefer, preference};
+use crate::state::App;
 use crate::words::number;
 
 const THE_START: &str = "the starting task, and not the version in the editors";
 
 pub fn share(app: App) -> AnyView {
-    let work = app.work_on_show();
+    let work = app.sharing.work_on_show();
     let handout = work.handout();
     let opens = match handout.position() {
-        Some(at) if at.step > app.run.read_untracked().last_step() => {
+        Some(at) if at.step > app.search.run.read_untracked().last_step() => {
             " It opens at the answer.".into()
         }
         Some(at) => format!(" It opens at step {}, as you see it now.", number(at.step)),
@@ -33,17 +34,17 @@ pub fn share(app: App) -> AnyView {
     };
     let gives =
         if work.hands_out_its_start() { THE_START } else { "the whole task and its settings" };
-    app.review_lesson();
+    app.writing.review_lesson();
     let faults = (work.role == Role::Author).then(|| writing::faults(app));
     let content = live(move || {
         let handout = handout.clone().with_note(app.task.note.get());
-        let url = app.link_for_students(handout.clone());
+        let url = app.sharing.link_for_students(handout.clone());
         let more = url.as_ref().ok().map(|url| {
             let frame = format!(
                 r#"<iframe src="{}&amp;view=embed" title="Refute" width="100%" height="640" allow="clipboard-write"></iframe>"#,
                 url.replace('&', "&amp;")
             );
-            view! { {copyable("Embed in a page", "Copy iframe", frame)} {qr_code(url)} }
+            view! { {copyable("Embed in a page", "Copy iframe", frame)} {qr_code(app, url)} }
         });
         view! { {link_or_file(app, url, handout.into_work())} {more} }
     });
@@ -54,7 +55,7 @@ pub fn share(app: App) -> AnyView {
     view! {
         <p>{format!("The link gives {gives}. Nothing is uploaded.{opens}{leaves_out}")}</p>
         {faults}
-        {note.with(app.task.note.get(), move |text| app.write(app.task.note, text))}
+        {note.with(app.task.note.get(), move |text| app.editing.write(app.task.note, text))}
         {content}
     }
     .into_any()
@@ -62,8 +63,11 @@ pub fn share(app: App) -> AnyView {
 
 /// As large as the screen allows, for a room to scan.
 pub fn for_the_room(app: App) -> AnyView {
-    let work = app.work_on_show();
-    let code = app.link_for_students(work.handout()).map_or_else(problem, |url| qr_code(&url));
+    let work = app.sharing.work_on_show();
+    let code = app
+        .sharing
+        .link_for_students(work.handout())
+        .map_or_else(problem, |url| qr_code(app, &url));
     (work.hands_out_its_start().then(|| aside(format!("It gives {THE_START}."))), code).into_any()
 }
 
@@ -80,7 +84,7 @@ pub fn hand_in(app: App) -> AnyView {
         name => {
             let work =
                 Work { student: name.into(), answer: app.task.answer.get(), ..work.get_value() };
-            link_or_file(app, app.link_to(&work), work)
+            link_or_file(app, app.sharing.link_to(&work), work)
         }
     });
     let answer = Field {
@@ -90,7 +94,7 @@ pub fn hand_in(app: App) -> AnyView {
     view! {
         <p>"Nothing is sent from here. Give your lecturer the link or the file: each holds your name, your task and program as they are now, and what you write below."</p>
         {Field { most: Some(MAX_TITLE_CHARACTERS), ..Field::named("Your name", 0) }.with(name.get(), rename)}
-        {answer.with(app.task.answer.get(), move |text| app.write(app.task.answer, text))}
+        {answer.with(app.task.answer.get(), move |text| app.editing.write(app.task.answer, text))}
         {content}
     }
     .into_any()
@@ -109,7 +113,7 @@ fn link_or_file(app: App, url: Result<String, String>, work: Work) -> AnyView {
         }),
     };
     let file = match trouble.is_some() || work.lesson.is_some() || !work.student.is_empty() {
-        true => button("", "Save as a file", move || app.export_work(work.clone())),
+        true => button("", "Save as a file", move || app.sharing.export_work(work.clone())),
         false => nothing(),
     };
     view! { {url.ok().map(|url| copyable("Link", "Copy link", url))} {trouble.map(problem)} {file} }
@@ -129,9 +133,9 @@ fn copyable(label: &'static str, action: &'static str, text: String) -> AnyView 
 }
 
 /// A worker makes it, which keeps the first download small.
-fn qr_code(url: &str) -> AnyView {
+fn qr_code(app: App, url: &str) -> AnyView {
     let (code, url) = (RwSignal::new(None), url.to_owned());
-    spawn_local(async move { _ = code.try_set(ask_for_qr_code(url).await) });
+    spawn_local(async move { _ = code.try_set(app.sharing.qr_code(url).await) });
     let draw = |(side, path): &(usize, String)| {
         view! {
             <svg class="qr" role="img" aria-label="QR code of the link" viewBox=format!("0 0 {side} {side}")>

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 use refute_events::{Fault, Place, Step};
+use refute_replay::{Cursor, Shared, Shown, has_stage, stages_of};
 use refute_share::Stage;
 
 use super::figure::save_menu;
@@ -10,7 +11,7 @@ use super::program::program;
 use super::{combine, constraint, encoding, examples, lattice, pictures, predict, proof, values};
 use crate::glue;
 use crate::reactive::effect;
-use crate::state::{ASP, App, Cursor, Saved, Shared, Shown, has_stage, stages_of};
+use crate::state::{ASP, App, Saved};
 use crate::words::rulings::rulings;
 use crate::words::{number, steps};
 
@@ -23,7 +24,7 @@ pub fn step(app: App) -> AnyView {
     // On a phone, the user may be a screen away at the editors. One who watches Play may be at the map,
     // and an author at the form.
     effect(move || {
-        let is_busy = untrack(|| player.playing.get() || app.is_writing());
+        let is_busy = untrack(|| player.playing.get() || app.form.is_open());
         if player.step.read().is_some() && !is_busy {
             glue::reveal(".step .hypothesis");
         }
@@ -37,7 +38,7 @@ pub fn step(app: App) -> AnyView {
         view! {
             <p class="stale" data-testid="stale">
                 "The task has changed. What you see is from before. "
-                {link("", "Learn it afresh", move || app.run_to(Cursor::End))}
+                {link("", "Learn it afresh", move || app.player.run_to(Cursor::End))}
             </p>
         }
     };
@@ -56,7 +57,7 @@ pub fn step(app: App) -> AnyView {
             {live(move || player.step.get().map(|step| hypothesis(app, step)))}
             <div aria-live=move || if player.playing.get() { "off" } else { "polite" }>
                 {predict::question(app)}
-                <p class="sentence" data-testid="sentence">{live(move || prose(&app.plainly(&sentence(app))))}</p>
+                <p class="sentence" data-testid="sentence">{live(move || prose(&app.reading.plainly(&sentence(app))))}</p>
             </div>
             {lattice::lattice(app)}
             {live(move || player.step.get().map(|step| detail(app, step, stage.get())))}
@@ -79,8 +80,11 @@ fn diagram(app: App) -> AnyView {
         let current = move || matches!(player.shown.get(), Shown::At(at) if at.stage == stage);
         let absent = move || {
             let stale = app.task.stale.get();
-            let settings =
-                if stale { app.run.read().settings.clone() } else { app.task.settings.get() };
+            let settings = if stale {
+                app.search.run.read().settings.clone()
+            } else {
+                app.task.settings.get()
+            };
             !has_stage(settings.strategy, stage) && !happened()
         };
         view! {
@@ -88,7 +92,7 @@ fn diagram(app: App) -> AnyView {
                 <button
                     aria-current=move || current().then_some("step")
                     disabled=move || !happened()
-                    on:click=move |_| app.go_to(player.revealed.get_untracked().step, stage)
+                    on:click=move |_| app.player.go_to(player.revealed.get_untracked().step, stage)
                 >
                     {stage_name(stage)}
                 </button>
@@ -103,7 +107,7 @@ fn sentence(app: App) -> String {
     let player = &app.player;
     let Some(step) = player.step.get() else {
         return match player.shown.get() {
-            Shown::Awaited(_) if app.engines.get() < 1.0 => "Loading the engines…".into(),
+            Shown::Awaited(_) if app.engines.progress.get() < 1.0 => "Loading the engines…".into(),
             Shown::Awaited(step) => format!("Searching for step {}…", number(step)),
             _ => {
                 "Refute guesses a program, tests it on these examples, and learns from each failure. \
@@ -114,14 +118,14 @@ fn sentence(app: App) -> String {
     if player.question.get().is_some() {
         return String::new();
     }
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     match player.revealed.get().stage {
         Stage::Generate => steps::generate(&step, &*run),
         Stage::Test => test_sentence(app),
         Stage::Explain => steps::explain(&step, player.explanation.get(), &*run),
         Stage::Combine => steps::combine(&step, &*run),
         Stage::Constrain => {
-            let map = app.map_through(step.number);
+            let map = app.map.through(step.number);
             let sentences = rulings(&step, &*run, map.as_deref()).into_iter().map(|it| it.sentence);
             Vec::from_iter(sentences).join(" ")
         }
@@ -130,8 +134,9 @@ fn sentence(app: App) -> String {
 
 pub fn test_sentence(app: App) -> String {
     let Some(step) = app.player.step.get() else { return String::new() };
-    let missed = step.test.missed.and_then(|example| app.with_marks(|marks| marks.get(example)));
-    steps::test(&step, missed, &*app.run.read_untracked())
+    let missed =
+        step.test.missed.and_then(|example| app.verdicts.with_marks(|marks| marks.get(example)));
+    steps::test(&step, missed, &*app.search.run.read_untracked())
 }
 
 /// The literals that the highlighted explanation blames, once that stage has come.
@@ -162,7 +167,7 @@ fn hypothesis(app: App, step: Shared<Step>) -> AnyView {
 /// The evidence for the current stage's sentence, and under it the test, which all of them rest on.
 fn detail(app: App, step: Shared<Step>, stage: Stage) -> AnyView {
     let evidence = match stage {
-        Stage::Generate if app.player.question.get().is_none() && app.knows(ASP) => {
+        Stage::Generate if app.player.question.get().is_none() && app.reading.knows(ASP) => {
             return encoding::encoding(app, step);
         }
         Stage::Generate => return nothing(),
@@ -177,7 +182,7 @@ fn detail(app: App, step: Shared<Step>, stage: Stage) -> AnyView {
     };
     let skipped = !step.test.negatives_tested
         && step.values.is_none()
-        && app.run.read_untracked().negatives > 0;
+        && app.search.run.read_untracked().negatives > 0;
     let note = skipped.then(|| {
         aside("The search had no need to try the negatives here. They are tried only to show you.")
     });
@@ -201,7 +206,7 @@ fn explanations(app: App, step: Shared<Step>) -> AnyView {
     let player = &app.player;
     let start = player.explanation.get_untracked();
     paged("parts", (step.explanations.len(), 4, start), move |range| {
-        let run = app.run.read_untracked();
+        let run = app.search.run.read_untracked();
         let items = range.map(|index| {
             let explanation = &step.explanations[index];
             let example = explanation.example.or(match explanation.fault {

@@ -14,20 +14,22 @@ const KINDS: [(Kind, &str); 5] = [
     (Kind::Reference, "Reference"),
     (Kind::Ignored, "Leave out"),
 ];
+/// The usual shares of rows to hold out.
 const PERCENTS: [u8; 4] = [0, 10, 25, 50];
+/// Each has a menu, and thousands of those would hold the page up.
 const COLUMNS_A_PAGE: usize = 100;
 
 pub fn paste(app: App) -> AnyView {
     let typed = RwSignal::new(String::new());
     let go_on = move || {
         let rows = typed.get_untracked().into_bytes();
-        app.import(vec![("table.csv".into(), Some(rows))]);
+        app.importer.import(vec![("table.csv".into(), Some(rows))]);
     };
     // The notice itself is behind the dialog.
     app.notices.dismiss("task");
     let trouble = move || {
         let notices = app.notices.list.read();
-        let notice = notices.iter().find(|it| it.topic == "task" && !app.task.tables.is_busy.get());
+        let notice = notices.iter().find(|it| it.topic == "task" && !app.importer.is_busy.get());
         notice.map(|it| it.text.clone())
     };
     let input = move |event| typed.set(event_target_value(&event));
@@ -66,12 +68,12 @@ fn labelled(
 }
 
 fn change(app: App, edit: impl FnOnce(&mut Choices)) {
-    app.task.tables.choices.update(edit);
-    app.ask_for_import(false);
+    app.importer.choices.update(edit);
+    app.importer.ask_for_import(false);
 }
 
 pub fn preview(app: App) -> AnyView {
-    let state = &app.task.tables;
+    let state = &app.importer;
     let Some(first) = state.preview.get_untracked() else { return ().into_any() };
     // Each part is drawn again only if it must be, since that would take the focus from it.
     let classes = Memo::new(|_| {
@@ -115,7 +117,7 @@ pub fn preview(app: App) -> AnyView {
         {first.tables.into_iter().enumerate().map(|(at, table)| columns(app, at, table)).collect_view()}
         <div class="table-remarks" role="status">{remarks}</div>
         <div class="table-actions">
-            <button class="primary" disabled=cannot on:click=move |_| app.ask_for_import(true)>"Make the task"</button>
+            <button class="primary" disabled=cannot on:click=move |_| app.importer.ask_for_import(true)>"Make the task"</button>
             {aside("Each cell becomes a fact. Noisy is turned on, so a rule may get a few rows wrong.")}
         </div>
     }
@@ -139,7 +141,7 @@ fn target(app: App, Preview { tables, target, .. }: &Preview) -> AnyView {
     // Named, so that it stays the target when the kinds change.
     let name_at =
         move |names: &[String], at: usize| Some(names[at].clone()).filter(|it| !it.is_empty());
-    app.task.tables.choices.update(|it| it.target = name_at(&names, chosen));
+    app.importer.choices.update(|it| it.target = name_at(&names, chosen));
     labelled("Column to predict", names.clone(), chosen, move |at| {
         change(app, |it| (it.target, it.positive) = (name_at(&names, at), None));
     })
@@ -152,7 +154,7 @@ fn columns(app: App, table: usize, TablePreview { name, rows, columns }: TablePr
             let ColumnPreview { heading, sample, .. } = columns[at].clone();
             let label = format!("Kind of {heading}");
             let kind = Memo::new(move |_| {
-                let preview = app.task.tables.preview.read();
+                let preview = app.importer.preview.read();
                 let preview = preview.as_ref().filter(|it| it.target != Some((table, at)))?;
                 Some(preview.tables.get(table)?.columns.get(at)?.kind)
             });

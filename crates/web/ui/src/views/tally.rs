@@ -7,9 +7,11 @@ use refute_messages::{Marks, Request};
 
 use super::parts::{live, paged};
 use super::program::program;
-use crate::state::{App, Lane};
+use crate::state::App;
 use crate::words::number;
+use crate::workers::Lane;
 
+/// On a page, so that the program stays in view above them.
 const ROWS: usize = 6;
 
 /// Whether no rule calls another.
@@ -22,13 +24,13 @@ pub fn stand_alone(rules: &[Rule]) -> bool {
 
 pub fn tallied(app: App, rules: &[Rule]) -> AnyView {
     let programs = Vec::from_iter(rules.iter().map(|it| vec![it.clone()]));
-    let marks = app.query::<Vec<Marks>>(Lane::Proofs, "rules", move || {
+    let marks = app.search.query::<Vec<Marks>>(Lane::Proofs, "rules", move || {
         Some(Request::Marks { programs: programs.clone() })
     });
     // A rule's number, and whether its right examples are on show or its wrong ones.
     let open = RwSignal::new(None::<(usize, bool)>);
     let proved = move |rule: usize, is_right: bool| {
-        let (marks, run) = (marks.get()?.ok()?, app.run.read_untracked());
+        let (marks, run) = (marks.get()?.ok()?, app.search.run.read_untracked());
         let examples = if is_right { 0..run.positives } else { run.positives..run.examples().end };
         Some(marks.get(rule)?.with(examples, Mark::Proved))
     };
@@ -58,12 +60,12 @@ fn rows(app: App, examples: Vec<u32>) -> AnyView {
     paged("rows", (examples.len(), ROWS, 0), move |range| {
         let shown = examples[range].to_vec();
         let asked = shown.clone();
-        let facts = app.query::<Vec<String>>(Lane::Proofs, "facts", move || {
+        let facts = app.search.query::<Vec<String>>(Lane::Proofs, "facts", move || {
             Some(Request::Facts { examples: asked.clone() })
         });
         let row = |(at, example): (usize, u32)| {
             let said = move || facts.get()?.ok()?.get(at).cloned();
-            view! { <li><code>{app.run.read_untracked().example(example).to_owned()}</code> " " <span class="aside">{said}</span></li> }
+            view! { <li><code>{app.search.run.read_untracked().example(example).to_owned()}</code> " " <span class="aside">{said}</span></li> }
         };
         view! { <ul>{shown.into_iter().enumerate().map(row).collect_view()}</ul> }.into_any()
     })

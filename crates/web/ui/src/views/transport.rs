@@ -1,31 +1,33 @@
 //! Moving through a run: the buttons above, and the timeline below.
 
 use leptos::prelude::*;
+use refute_replay::{Cursor, Phase, Run, Shown};
 use refute_share::Stage;
 
 use super::parts::{icon, icon_button, live, percent};
 use crate::glue;
 use crate::reactive::effect;
-use crate::state::{App, Cursor, Phase, Run, SPEEDS, Shown};
+use crate::state::{App, SPEEDS};
 use crate::words::number;
 
 /// Marks closer together than this share of the timeline would only overlap.
 const FINEST_MARK: f64 = 0.004;
+/// A size with a smaller share of the timeline has no room for its number.
 const NARROWEST_LABEL: f64 = 0.02;
 
 pub fn controls(app: App) -> AnyView {
     let player = &app.player;
     // Not `disabled`, which would drop the keyboard's focus on reaching an end.
     let at_start = move || (player.shown.get() == Shown::Start).to_string();
-    let at_end = move || (player.shown.get() == Shown::End && app.is_current()).to_string();
+    let at_end = move || (player.shown.get() == Shown::End && app.search.is_current()).to_string();
     let run = move |_| {
-        app.run_to(Cursor::End);
+        app.player.run_to(Cursor::End);
         // On a phone the editors are a screen away from the result.
         glue::reveal(".tabs");
     };
     view! {
         <div class="transport" role="group" aria-label="Transport">
-            <button title="One stage back (←)" aria-disabled=at_start on:click=move |_| app.previous_stage()>
+            <button title="One stage back (←)" aria-disabled=at_start on:click=move |_| app.player.previous_stage()>
                 {icon("left")}
                 "Back"
             </button>
@@ -33,12 +35,12 @@ pub fn controls(app: App) -> AnyView {
                 class="primary"
                 title="One stage on (→)"
                 aria-disabled=at_end
-                on:click=move |_| app.next_stage()
+                on:click=move |_| app.player.next_stage()
             >
                 "Step"
                 {icon("right")}
             </button>
-            <button class="play" title="Stage after stage (Space)" on:click=move |_| app.toggle_play()>
+            <button class="play" title="Stage after stage (Space)" on:click=move |_| app.player.toggle_play()>
                 {live(move || if player.playing.get() { "Pause" } else { "Play" })}
             </button>
             <button
@@ -50,8 +52,8 @@ pub fn controls(app: App) -> AnyView {
             </button>
             <button
                 title="End the search and keep the best so far (Esc)"
-                disabled=move || app.phase.get() != Phase::Searching
-                on:click=move |_| app.stop()
+                disabled=move || app.search.phase.get() != Phase::Searching
+                on:click=move |_| app.player.stop()
             >
                 "Stop"
             </button>
@@ -71,11 +73,11 @@ pub fn footer(app: App) -> AnyView {
     view! {
         <footer>
             <div class="jumps">
-                {icon_button("first", "To the start", move || app.go(Cursor::Start))}
-                {icon_button("earlier", "Previous hypothesis", move || app.previous_hypothesis())}
-                {icon_button("later", "Next hypothesis", move || app.next_hypothesis())}
-                {icon_button("best", "Next new best", move || app.next_best())}
-                {icon_button("last", "To the answer", move || app.advance_to(Cursor::End))}
+                {icon_button("first", "To the start", move || app.player.go(Cursor::Start))}
+                {icon_button("earlier", "Previous hypothesis", move || app.player.previous_hypothesis())}
+                {icon_button("later", "Next hypothesis", move || app.player.next_hypothesis())}
+                {icon_button("best", "Next new best", move || app.player.next_best())}
+                {icon_button("last", "To the answer", move || app.player.advance_to(Cursor::End))}
             </div>
             {timeline(app)}
             <span class="place" data-testid="place">{live(move || place(app))}</span>
@@ -88,7 +90,7 @@ pub fn footer(app: App) -> AnyView {
 }
 
 pub fn place(app: App) -> String {
-    let run = app.run.read();
+    let run = app.search.run.read();
     let more = if run.phase == Phase::Searching || run.summarised { "+" } else { "" };
     match app.player.shown.get() {
         Shown::Start => "Start".into(),
@@ -100,11 +102,11 @@ pub fn place(app: App) -> String {
 }
 
 fn timeline(app: App) -> AnyView {
-    let end = Memo::new(move |_| app.run.read().last_step() + 1);
-    let at = Memo::new(move |_| app.player.step_number(&app.run.read()));
+    let end = Memo::new(move |_| app.search.run.read().last_step() + 1);
+    let at = Memo::new(move |_| app.player.shown.get().step_number(&app.search.run.read()));
     let scrub = move |event| match event_target_value(&event).parse() {
-        Ok(step) if step < end.get_untracked() => app.go_to(step, Stage::Constrain),
-        _ => app.go(Cursor::End),
+        Ok(step) if step < end.get_untracked() => app.player.go_to(step, Stage::Constrain),
+        _ => app.player.go(Cursor::End),
     };
     let slider = NodeRef::<leptos::html::Input>::new();
     // The browser clamps the value to the maximum, so their order matters.
@@ -118,15 +120,15 @@ fn timeline(app: App) -> AnyView {
         <div class="timeline">
             <div class="marks" aria-hidden="true">
                 <span class="elapsed" style:width=move || percent(at.get() as f64, end.get() as f64) />
-                {live(move || size_marks(&app.run.read()))}
-                {live(move || improvement_marks(&app.run.read()))}
+                {live(move || size_marks(&app.search.run.read()))}
+                {live(move || improvement_marks(&app.search.run.read()))}
             </div>
             <input
                 type="range"
                 min="0"
                 aria-label="Timeline"
                 aria-valuetext=move || place(app)
-                disabled=move || app.phase.get() == Phase::Idle
+                disabled=move || app.search.phase.get() == Phase::Idle
                 node_ref=slider
                 on:input=scrub
             />

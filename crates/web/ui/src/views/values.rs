@@ -4,16 +4,18 @@ use leptos::prelude::*;
 use refute_events::Step;
 use refute_events::query::{ValueChoice, Values};
 use refute_messages::Request;
+use refute_replay::{Run, Shared};
 use refute_share::Stage;
 
 use super::number_line::number_line;
 use super::parts::{answered, aside, link, prose};
-use crate::state::{App, Lane, Run, Shared};
+use crate::state::App;
 use crate::words::{self, number};
+use crate::workers::Lane;
 
 pub fn values(app: App, step: Shared<Step>) -> AnyView {
     let template = step.program.clone();
-    let answer = app.query::<Values>(Lane::Proofs, "values", move || {
+    let answer = app.search.query::<Values>(Lane::Proofs, "values", move || {
         Some(Request::Values { template: template.clone() })
     });
     let show = move || answered(answer.get(), |values| candidates(app, &step, values));
@@ -21,7 +23,7 @@ pub fn values(app: App, step: Shared<Step>) -> AnyView {
 }
 
 fn candidates(app: App, step: &Step, values: &Values) -> AnyView {
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     if values.choices.is_empty() {
         return aside("No positive example gives the unknowns a value.");
     }
@@ -52,8 +54,9 @@ fn row(app: App, run: &Run, template: &Step, choice: &ValueChoice) -> AnyView {
     let mut later = run.steps.iter().skip(template.number as usize).take_while(is_instance);
     let tested = later.find(|step| step.program == choice.program).map(|step| step.number);
     let (verdict, said) = words::values::fate(choice, tested.is_some(), run);
-    let visit = tested
-        .map(|at| link("", format!("step {}", number(at)), move || app.go_to(at, Stage::Test)));
+    let visit = tested.map(|at| {
+        link("", format!("step {}", number(at)), move || app.player.go_to(at, Stage::Test))
+    });
     let cell = |value: &String| view! { <td><code class="constant" title=value.clone()>{value.clone()}</code></td> };
     view! {
         <tr class:kept=tested.is_some()>

@@ -5,6 +5,7 @@ use refute_events::Best;
 use refute_events::guidance::Change;
 use refute_events::query::{Mark, WhyNot};
 use refute_messages::{OwnMarks, Request};
+use refute_replay::{Cursor, Phase, Run, Shown};
 use refute_share::{Position, Stage};
 
 use super::constraint::removed;
@@ -13,8 +14,9 @@ use super::parts::{answered, aside, link, live, problem, prose, shape};
 use super::program::program;
 use crate::glue;
 use crate::reactive::effect;
-use crate::state::{App, Cursor, Lane, Phase, Run, Shown};
+use crate::state::App;
 use crate::words::{code, constraints, cost, list, number, steps};
+use crate::workers::Lane;
 
 pub fn why_not(app: App) -> AnyView {
     let typed = RwSignal::new(String::new());
@@ -24,28 +26,30 @@ pub fn why_not(app: App) -> AnyView {
         typed.set(String::new());
         asked.set(None);
     });
-    let has_no_bias_yet =
-        Memo::new(move |_| app.run.with(|run| run.positives == 0 && run.phase == Phase::Searching));
+    let has_no_bias_yet = Memo::new(move |_| {
+        app.search.run.with(|run| run.positives == 0 && run.phase == Phase::Searching)
+    });
     // While the search runs ahead, the answer is for the moment of asking.
-    let known = Memo::new(move |_| (app.player.revealed.get(), app.phase.get() == Phase::Ended));
+    let known =
+        Memo::new(move |_| (app.player.revealed.get(), app.search.phase.get() == Phase::Ended));
     let text = move || asked.get().filter(|_| !has_no_bias_yet.get());
-    let answer = app.query::<WhyNot>(Lane::Map, "why not", move || {
+    let answer = app.search.query::<WhyNot>(Lane::Map, "why not", move || {
         Some(Request::WhyNot { text: text()?, at: known.get().0 })
     });
-    let is_noisy = Memo::new(move |_| app.run.read().settings.noisy);
-    let own = app.query::<OwnMarks>(Lane::Proofs, "cost", move || {
+    let is_noisy = Memo::new(move |_| app.search.run.read().settings.noisy);
+    let own = app.search.query::<OwnMarks>(Lane::Proofs, "cost", move || {
         Some(Request::Own { text: text().filter(|_| is_noisy.get())? })
     });
     let costs = live(move || {
         let is_best = |why: &WhyNot| matches!(why, WhyNot::Best { .. });
         answer.get()?.ok().filter(|it| !is_best(it))?;
         Some(
-            view! { <p>{costs(&*own.get()?.ok()?, known.get().0, &app.run.read_untracked())?}</p> },
+            view! { <p>{costs(&*own.get()?.ok()?, known.get().0, &app.search.run.read_untracked())?}</p> },
         )
     });
     let is_outside =
         Memo::new(move |_| answer.get().and_then(Result::ok).is_some_and(|it| is_outside(&it)));
-    let change = app.query::<Option<Change>>(Lane::Map, "admit", move || {
+    let change = app.search.query::<Option<Change>>(Lane::Map, "admit", move || {
         Some(Request::Admit { text: asked.get().filter(|_| is_outside.get())? })
     });
     let offer = move || {
@@ -54,9 +58,9 @@ pub fn why_not(app: App) -> AnyView {
         change.as_ref().map(|change| edit(app, change, "Allow it and run"))
     };
     let ask = move || {
-        if !app.is_current() {
+        if !app.search.is_current() {
             let was_at_end = app.player.shown.get() == Shown::End;
-            app.run_to(if was_at_end { Cursor::End } else { Cursor::Start });
+            app.player.run_to(if was_at_end { Cursor::End } else { Cursor::Start });
         }
         asked.set(Some(typed.get()).filter(|text| !text.trim().is_empty()));
     };
@@ -127,9 +131,9 @@ fn faults(missed: Option<(u32, Mark)>, wrongly_proved: Option<u32>, run: &Run) -
 }
 
 fn story(app: App, why: &WhyNot) -> AnyView {
-    let run = app.run.read_untracked();
+    let run = app.search.run.read_untracked();
     let visit = |step: u64, stage| {
-        link("", format!("step {}", number(step)), move || app.go_to(step, stage))
+        link("", format!("step {}", number(step)), move || app.player.go_to(step, stage))
     };
     let best = |lead: &str, step| {
         let is_at_end = run.phase == Phase::Ended && app.player.shown.get_untracked() == Shown::End;
@@ -171,7 +175,7 @@ fn story(app: App, why: &WhyNot) -> AnyView {
                     <p>{prose(&constraints::cause(constraint, &*run))}</p>
                 }
             });
-            let visit = link("", format!("c{id}"), move || app.go_to_constraint(id));
+            let visit = link("", format!("c{id}"), move || app.player.go_to_constraint(id));
             view! {
                 <p><strong>"Pruned"</strong> {format!(" at step {} by ", number(step))} {visit} "."</p>
                 {cause}
@@ -198,7 +202,7 @@ fn story(app: App, why: &WhyNot) -> AnyView {
                 "It has size {size}, and the search had neither tested nor pruned it {rest}."
             );
             let onwards = (app.player.shown.get_untracked() != Shown::End).then(|| {
-                link("", "See what becomes of it".to_owned(), move || app.go(Cursor::End))
+                link("", "See what becomes of it".to_owned(), move || app.player.go(Cursor::End))
             });
             view! { <p><strong>"Not reached. "</strong> {text} " " {onwards}</p> }.into_any()
         }

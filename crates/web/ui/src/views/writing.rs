@@ -12,7 +12,7 @@ use crate::state::{App, Dialog};
 const TEXT: &str = "lesson-text";
 
 pub fn form(app: App) -> AnyView {
-    let form = Memo::new(move |_| app.is_writing().then(|| app.writing.form.get()));
+    let form = Memo::new(move |_| app.form.is_open().then(|| app.form.version.get()));
     live(move || form.get().map(|_| frame(app)))
 }
 
@@ -21,7 +21,7 @@ fn frame(app: App) -> AnyView {
     let switch = live(move || {
         let label = if is_raw.get() { "Back to the form" } else { "Edit as lesson.md" };
         button("small inline", label, move || {
-            app.edit_model_answer(false);
+            app.writing.edit_model_answer(false);
             is_raw.set(!is_raw.get_untracked());
         })
     });
@@ -38,15 +38,15 @@ fn frame(app: App) -> AnyView {
             <div class="writing-bar">
                 <h2>"Write a lesson"</h2>
                 {switch}
-                {icon_button("close", "Close the form", move || app.writing.is_hidden.set(true))}
+                {icon_button("close", "Close the form", move || app.form.is_hidden.set(true))}
             </div>
             <div class="writing-fields">{content}</div>
             <div class="writing-end">
                 {faults(app)}
                 <div class="card-actions">
-                    {button("strong", "Share with students", move || app.dialog.set(Some(Dialog::Share)))}
-                    {button("", "Export my copy", move || app.export_task())}
-                    {button("", "Mark", move || app.open_marks())}
+                    {button("strong", "Share with students", move || app.screen.dialog.set(Some(Dialog::Share)))}
+                    {button("", "Export my copy", move || app.sharing.export_task())}
+                    {button("", "Mark", move || app.marking.open_marks())}
                 </div>
             </div>
         </section>
@@ -55,39 +55,41 @@ fn frame(app: App) -> AnyView {
 }
 
 fn fields(app: App) -> AnyView {
-    let outline = app.outline();
+    let outline = app.writing.outline();
     let line = |label: &str, key: &'static str| {
         let set = move |text: String| {
-            app.edit_lesson(&|it| {
+            app.writing.edit_lesson(&|it| {
                 it.set(key, Some(text.clone()).filter(|it| !it.trim().is_empty()))
             })
         };
         Field::named(label, 0).with(outline.values(key).concat(), set)
     };
     let retitle = move |title: String| {
-        app.rename(title);
-        app.edit_lesson(&|it| it.set("title", [app.task.title.get_untracked()]));
+        app.editing.rename(title);
+        app.writing.edit_lesson(&|it| it.set("title", [app.task.title.get_untracked()]));
     };
     // Both are set each time, since a heading typed in the one would move text to the other.
     let texts = StoredValue::new([outline.text.clone(), outline.exercise.clone()]);
     let write = move |part: usize, text: String| {
         texts.write_value()[part] = text;
-        app.edit_lesson(&|it: &mut Outline| [it.text, it.exercise] = texts.get_value());
+        app.writing.edit_lesson(&|it: &mut Outline| [it.text, it.exercise] = texts.get_value());
         match part {
-            0 => app.course.page.set(pages(&glue::text_before_caret(TEXT)).len().saturating_sub(1)),
-            _ => app.turn_to_end(),
+            0 => {
+                app.reading.page.set(pages(&glue::text_before_caret(TEXT)).len().saturating_sub(1))
+            }
+            _ => app.reading.turn_to_end(),
         }
     };
     let refusal = RwSignal::new(String::new());
     let link_moment = move || {
-        let name = app.add_moment();
+        let name = app.writing.add_moment();
         refusal.set(name.clone().err().unwrap_or_default());
         name.into_iter().for_each(|name| {
             glue::wrap_selection(TEXT, "[", "this step", &format!("](moment:{name})"))
         });
     };
     let set_hints = move |text: String| {
-        app.edit_lesson(&|it| {
+        app.writing.edit_lesson(&|it| {
             it.set("hint", text.lines().filter(|it| !it.trim().is_empty()).map(String::from))
         });
     };
@@ -142,8 +144,8 @@ fn model_answer(app: App) -> AnyView {
 
 /// The whole file, for the keys that the form has no field for.
 fn source(app: App) -> AnyView {
-    let set = move |text| app.set_lesson(text);
-    Field { is_code: true, ..Field::named("lesson.md", 24) }.with(app.lesson_text(), set)
+    let set = move |text| app.writing.set_lesson(text);
+    Field { is_code: true, ..Field::named("lesson.md", 24) }.with(app.writing.lesson_text(), set)
 }
 
 /// What the editors hold, for an author.
@@ -152,7 +154,7 @@ pub fn switch(app: App) -> AnyView {
         let is_on_answer = app.task.start.read().is_some();
         let choice = |label: &'static str, is_answer: bool| {
             let pressed = (is_answer == is_on_answer).to_string();
-            view! { <button class="small" aria-pressed=pressed on:click=move |_| app.edit_model_answer(is_answer)>{label}</button> }
+            view! { <button class="small" aria-pressed=pressed on:click=move |_| app.writing.edit_model_answer(is_answer)>{label}</button> }
         };
         (app.task.role.get() == Role::Author).then(|| {
             view! {

@@ -2,67 +2,76 @@
 
 use std::time::Duration;
 
-use js_sys::{JsString, Uint8Array};
 use leptos::prelude::*;
 use refute_events::File;
 use refute_events::tables::{Choices, Preview};
-use refute_messages::{Bytes, Import, Job, Request};
+use refute_messages::{Bytes, Import, Request};
 use refute_share::folder::{self, Imported};
 use refute_share::lesson::Outline;
 use refute_share::marks::Files;
-use refute_share::{MAX_FILE_BYTES, Role, Work};
-use serde::de::DeserializeOwned;
-use wasm_bindgen::{JsCast, JsValue};
+use refute_share::{Role, Work};
 
 use super::courses::is_course;
-use super::{Dialog, State, ask_about_text};
-use crate::glue::{self, callback, json};
+use super::{Base, Courses, Dialog, LessonForm, Marking, Notices, Opener, Screen, Task};
+use crate::browser::after;
+use crate::browser::files::{Contents, Receiver};
 use crate::reactive::spawn_local;
 use crate::words::list;
+use crate::workers::TextHelpers;
 
-pub(super) const SECONDS: f64 = 120.0;
+/// Enough rows to score a small table on, while most are left to learn from.
 const USUAL_PERCENT_HELD_OUT: u8 = 25;
 
-/// The files on their way in, and what the user has chosen about their tables.
-#[derive(Default)]
-pub struct Tables {
+pub struct Importer {
+    notices: &'static Notices,
+    screen: &'static Screen,
+    task: &'static Task,
+    form: &'static LessonForm,
+    helpers: &'static TextHelpers,
+    opener: &'static Opener,
+    courses: &'static Courses,
+    marking: &'static Marking,
+    /// The files on their way in, and what the user has chosen about their tables.
     files: StoredValue<Files>,
     pub choices: RwSignal<Choices>,
     pub preview: RwSignal<Option<Preview>>,
     pub is_busy: RwSignal<bool>,
     /// Counts the questions, so that only the last is heeded.
     asked: StoredValue<u32>,
+    /// The tasks to choose from, when an import held several.
+    pub imported: RwSignal<Vec<Imported>>,
 }
 
-pub(super) fn job_of(files: Files) -> JsString {
-    json(&Job { files, ..Job::default() }).into()
-}
-
-pub(super) async fn ask_about_files<T: DeserializeOwned>(
-    job: &JsString,
-    request: &Request,
-) -> Option<Result<T, String>> {
-    ask_about_text("files", job, request, SECONDS).await
-}
-
-impl State {
-    pub(super) fn watch_imports(&'static self) {
-        let is_marking = move || self.dialog.get_untracked() == Some(Dialog::Marks);
-        let choose = move |paths| if is_marking() { paths } else { folder::worth_reading(paths) };
-        let receive = move |paths: Vec<String>, contents: Vec<JsValue>| {
-            let bytes = |content: &JsValue| content.dyn_ref().map(Uint8Array::to_vec);
-            let files = paths.into_iter().zip(contents.iter().map(bytes)).collect();
-            if is_marking() { self.mark(encoded(files)) } else { self.import(files) }
-        };
-        glue::watch_imports(
-            MAX_FILE_BYTES,
-            callback::<dyn Fn(Vec<String>) -> Vec<String>>(Box::new(choose)),
-            callback::<glue::ImportReceiver>(Box::new(receive)),
-            callback::<dyn Fn(String)>(Box::new(|problem| self.notices.say("task", problem))),
-        );
+impl Importer {
+    pub(super) fn new(
+        Base { notices, screen, task, form, helpers, .. }: Base,
+        opener: &'static Opener,
+        courses: &'static Courses,
+        marking: &'static Marking,
+    ) -> Self {
+        Self {
+            notices,
+            screen,
+            task,
+            form,
+            helpers,
+            opener,
+            courses,
+            marking,
+            files: StoredValue::default(),
+            choices: RwSignal::default(),
+            preview: RwSignal::default(),
+            is_busy: RwSignal::default(),
+            asked: StoredValue::default(),
+            imported: RwSignal::default(),
+        }
     }
 
-    pub fn import(&'static self, files: Vec<(String, Option<Vec<u8>>)>) {
+    fn is_marking(&self) -> bool {
+        self.screen.dialog.get_untracked() == Some(Dialog::Marks)
+    }
+
+    pub fn import(&'static self, files: Contents) {
         let is_prolog =
             |path: &str| folder::is_part_of_task(path) || folder::has_ending(path, "pl");
         let is_one_task = folder::task_folders(files.iter().map(|it| it.0.as_str())).len() == 1;
@@ -73,15 +82,13 @@ impl State {
         {
             return match folder::all_read(files).and_then(|files| folder::import_loose(&files)) {
                 // Decoding a large task is enough for one turn of the event loop.
-                Ok(tasks) => set_timeout(move || self.offer(tasks), Duration::ZERO),
+                Ok(tasks) => after(Duration::ZERO, move || self.offer(tasks)),
                 Err(error) => self.notices.say("task", error.to_string()),
             };
         }
-        let tables = &self.task.tables;
-        tables.files.set_value(encoded(files));
-        tables.preview.set(None);
-        tables
-            .choices
+        self.files.set_value(encoded(files));
+        self.preview.set(None);
+        self.choices
             .set(Choices { held_out_percent: USUAL_PERCENT_HELD_OUT, ..Choices::default() });
         self.notices.say("task", "Reading the files…");
         self.ask_for_import(false);
@@ -89,37 +96,35 @@ impl State {
 
     /// Tables give a new preview, until the choices about them are confirmed.
     pub fn ask_for_import(&'static self, is_confirmed: bool) {
-        let tables = &self.task.tables;
-        let request = Request::Import { choices: tables.choices.get_untracked(), is_confirmed };
+        let request = Request::Import { choices: self.choices.get_untracked(), is_confirmed };
         let (ticket, is_first) =
-            (tables.asked.get_value() + 1, tables.preview.read_untracked().is_none());
-        tables.asked.set_value(ticket);
-        tables.is_busy.set(true);
+            (self.asked.get_value() + 1, self.preview.read_untracked().is_none());
+        self.asked.set_value(ticket);
+        self.is_busy.set(true);
         spawn_local(async move {
-            let answer =
-                ask_about_files::<Import>(&job_of(tables.files.get_value()), &request).await;
-            let is_wanted = is_first || self.dialog.get_untracked() == Some(Dialog::Tables);
-            let Some(answer) = answer.filter(|_| tables.asked.get_value() == ticket && is_wanted)
+            let answer = self.helpers.ask::<Import>("files", self.files.get_value(), request).await;
+            let is_wanted = is_first || self.screen.dialog.get_untracked() == Some(Dialog::Tables);
+            let Some(answer) = answer.filter(|_| self.asked.get_value() == ticket && is_wanted)
             else {
                 return;
             };
-            tables.is_busy.set(false);
+            self.is_busy.set(false);
             self.notices.dismiss("task");
             match answer {
                 Ok(Import { preview: Some(preview), .. }) => {
-                    tables.preview.set(Some(preview));
+                    self.preview.set(Some(preview));
                     if is_first {
-                        self.dialog.set(Some(Dialog::Tables));
+                        self.screen.dialog.set(Some(Dialog::Tables));
                     }
                 }
                 Ok(Import { tasks, notes, are_hand_ins, .. }) => {
-                    let files = std::mem::take(&mut *tables.files.write_value());
+                    let files = std::mem::take(&mut *self.files.write_value());
                     let is_one_to_mark = tasks.iter().any(|it| !it.work.student.is_empty())
                         && self.task.role.get_untracked() == Role::Author;
                     if are_hand_ins || is_one_to_mark {
-                        return self.mark(files);
+                        return self.marking.mark(files);
                     }
-                    self.dialog.set(None);
+                    self.screen.dialog.set(None);
                     self.offer(tasks);
                     // Those of tables were in their preview.
                     if is_first && !notes.is_empty() {
@@ -127,7 +132,7 @@ impl State {
                     }
                 }
                 Err(problem) if is_first => self.notices.say("task", problem.replace('`', "")),
-                Err(problem) => tables
+                Err(problem) => self
                     .preview
                     .update(|it| it.iter_mut().for_each(|it| it.problem = Some(problem.clone()))),
             }
@@ -139,26 +144,26 @@ impl State {
             return self.open_imported(tasks.remove(0));
         }
         if is_course(&tasks) {
-            return self.add_course(tasks, true);
+            return self.courses.add(tasks, true);
         }
-        self.task.imported.set(tasks);
-        self.dialog.set(Some(Dialog::Imported));
+        self.imported.set(tasks);
+        self.screen.dialog.set(Some(Dialog::Imported));
     }
 
     fn open_whole(&'static self, imported: Imported) {
         let work = imported.work.clone().imported();
         let is_authors = work.role == Role::Author;
-        if self.corrects_a_course(&imported.work) {
-            self.add_course(vec![imported], !is_authors);
+        if self.courses.corrects_a_course(&imported.work) {
+            self.courses.add(vec![imported], !is_authors);
             if !is_authors {
                 return;
             }
         }
         let has_lesson = work.lesson.is_some();
-        self.writing.is_hidden.set(false);
-        self.open_new(work);
+        self.form.is_hidden.set(false);
+        self.opener.open_new(work);
         if has_lesson && !is_authors {
-            self.offer_copy();
+            self.opener.offer_copy();
         }
     }
 
@@ -191,7 +196,7 @@ impl State {
             work = Work { lesson: Some(lesson), example: None, start: None, ..work }.received();
             found.push("lesson.md".into());
         }
-        self.open_new(work);
+        self.opener.open_new(work);
         let (found, missing) = (list(found), list(names(&missing)));
         let text =
             format!("Imported {found} only, and kept {missing} from the task that was open.");
@@ -199,6 +204,32 @@ impl State {
     }
 }
 
-fn encoded(files: Vec<(String, Option<Vec<u8>>)>) -> Files {
+impl Receiver for Importer {
+    fn choose(&self, paths: Vec<String>) -> Vec<String> {
+        if self.is_marking() { paths } else { folder::worth_reading(paths) }
+    }
+
+    fn name_of_pasted(&self, text: &str) -> Option<&'static str> {
+        let has_links = text.contains('#') || text.contains("%23");
+        if has_links && matches!(document().query_selector("dialog[open] .marking"), Ok(Some(_))) {
+            return Some("pasted.txt");
+        }
+        // Cells copied from a spreadsheet have tabs between them.
+        let mut pairs = text.lines().zip(text.lines().skip(1));
+        pairs.any(|(row, next)| row.contains('\t') && !next.is_empty()).then_some("table.tsv")
+    }
+
+    fn receive(&'static self, files: Result<Contents, String>) {
+        match files {
+            Ok(files) if self.is_marking() => self.marking.mark(encoded(files)),
+            Ok(files) => self.import(files),
+            Err(cause) => {
+                self.notices.say("task", format!("The files could not be read ({cause})."))
+            }
+        }
+    }
+}
+
+fn encoded(files: Contents) -> Files {
     files.into_iter().map(|(path, bytes)| (path, bytes.as_deref().map(Bytes::new))).collect()
 }

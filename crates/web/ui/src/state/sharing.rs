@@ -2,27 +2,33 @@
 
 use leptos::prelude::*;
 use refute_messages::{Bytes, Request};
+use refute_replay::Shared;
 use refute_share::{Handout, Role, Work, link};
 
-use super::catalogue::IMPORTED;
-use super::importing::{SECONDS, ask_about_files, job_of};
-use super::{Answer, Example, Shared, State, ask_about_text, page_url};
+use super::{Answer, Base, Example, IMPORTED, Notices, Player, Task, page_url};
+use crate::browser::files::download;
 use crate::glue;
 use crate::reactive::spawn_local;
+use crate::workers::TextHelpers;
 
 /// Larger tasks make no link that a browser would open, so they are not even compressed.
 const LINKABLE_BYTES: usize = 2 << 20;
 
-/// The length of its side, and the path of its dark squares.
-pub async fn ask_for_qr_code(url: String) -> Answer<(usize, String)> {
-    let code = ask_about_text("qr", &job_of(Vec::new()), &Request::QrCode { url }, SECONDS).await?;
-    Some(code.map(Shared::new))
+pub struct Sharing {
+    notices: &'static Notices,
+    task: &'static Task,
+    helpers: &'static TextHelpers,
+    player: &'static Player,
 }
 
-impl State {
+impl Sharing {
+    pub(super) fn new(Base { notices, task, helpers, .. }: Base, player: &'static Player) -> Self {
+        Self { notices, task, helpers, player }
+    }
+
     /// The task at the step on show.
     pub fn work_on_show(&self) -> Work {
-        let Work { position, sight, .. } = self.place();
+        let Work { position, sight, .. } = self.player.place();
         Work { position, sight, ..self.task.work() }
     }
 
@@ -36,7 +42,7 @@ impl State {
 
     /// It is short if the site has the task.
     pub(super) fn fragment_for(&'static self, work: &Work) -> Result<String, String> {
-        let example = untrack(|| self.example()).filter(|it| !it.name.starts_with(IMPORTED));
+        let example = untrack(|| self.task.example()).filter(|it| !it.name.starts_with(IMPORTED));
         let known = example.and_then(Example::work).map(|it| it.handout().into_work());
         let known = known.filter(|known| {
             known.sources == work.sources && known.lesson == work.lesson && work.student.is_empty()
@@ -59,6 +65,14 @@ impl State {
         self.export_zip(&format!("{} {}", work.student, work.title), vec![work]);
     }
 
+    pub(super) fn export_course(&'static self, name: &str, lessons: &[Work], is_own: bool) {
+        let copy = |it: &Work| {
+            let work = if is_own { it.exported() } else { it.handout().into_work() };
+            Work { example: None, ..work }
+        };
+        self.export_zip(name, lessons.iter().map(copy).collect());
+    }
+
     /// The name tells a file that students must not get from one that they may.
     pub(super) fn export_zip(&'static self, title: &str, works: Vec<Work>) {
         let is_private = works.iter().any(|it| it.role == Role::Author || it.is_private());
@@ -66,11 +80,17 @@ impl State {
             format!("{}{}.zip", glue::file_stem(title), if is_private { "-private" } else { "" });
         let request = Request::Export { works };
         spawn_local(async move {
-            match ask_about_files::<Bytes>(&job_of(Vec::new()), &request).await {
-                Some(Ok(zip)) => glue::download(&name, &zip.get()),
+            match self.helpers.ask::<Bytes>("files", Vec::new(), request).await {
+                Some(Ok(zip)) => download(&name, &zip.get()),
                 Some(Err(problem)) => self.notices.say("task", problem),
                 None => {}
             }
         });
+    }
+
+    /// The length of its side, and the path of its dark squares.
+    pub async fn qr_code(&self, url: String) -> Answer<(usize, String)> {
+        let code = self.helpers.ask("qr", Vec::new(), Request::QrCode { url }).await?;
+        Some(code.map(Shared::new))
     }
 }

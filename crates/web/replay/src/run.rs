@@ -1,18 +1,19 @@
-//! A run as the page holds it: its events, indexed.
+//! A run as the page holds it: its events, indexed. Times are in milliseconds by the page's clock.
 
 use std::ops::Range;
 
 use refute_events::query::Mark;
 use refute_events::{
-    Best, Check, Constraint, Diagnostic, Event, Interim, Outcome, Progress, Settings, Status, Step,
+    Best, Check, Constraint, Diagnostic, Event, Interim, Outcome, Progress, Settings, Severity,
+    Status, Step,
 };
-use refute_messages::Marks;
+use refute_messages::{Examples, Marks, News, read_constraints, read_events};
+use refute_share::{Position, Stage};
+use refute_words::{Effort, Record};
 
-use super::Shared;
-use crate::glue;
-use crate::words::{Effort, Record};
+use crate::Shared;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Phase {
     #[default]
     Idle,
@@ -43,15 +44,17 @@ pub struct Run {
     /// For each constraint, the index of its step and its index there.
     constraints: Vec<(usize, usize)>,
     /// Those of the next step, when it has so many that they come ahead of it.
-    pub early_constraints: Vec<Constraint>,
+    early_constraints: Vec<Constraint>,
     /// Each size, and the step that began it.
     pub sizes: Vec<(u32, u64)>,
     pub improvements: Vec<Best>,
     /// The steps after those kept were left out.
     pub summarised: bool,
+    /// That is because one of them never came, and not because there were too many.
+    pub has_gap: bool,
     pub progress: Progress,
     /// For the outcome, should the worker be ended.
-    pub interim: Interim,
+    interim: Interim,
     pub outcome: Option<Outcome>,
     pub check: Option<Check>,
     /// How many examples that check is about, if not all.
@@ -63,7 +66,7 @@ pub struct Run {
     pub measures: Measures,
 }
 
-/// For the benchmark. Times are in milliseconds by the page's clock.
+/// For the benchmark.
 #[derive(Clone, Copy, Default)]
 pub struct Measures {
     pub asked: f64,
@@ -86,38 +89,95 @@ impl Run {
         Self { id, ..Self::default() }
     }
 
-    pub fn new(id: u32, settings: Settings) -> Self {
-        let measures = Measures { asked: glue::now(), ..Measures::default() };
+    pub fn new(id: u32, settings: Settings, now: f64) -> Self {
+        let measures = Measures { asked: now, ..Measures::default() };
         Self { id, phase: Phase::Searching, settings, measures, ..Self::default() }
     }
 
-    pub fn record(&mut self, event: Event) {
+    /// Takes in all of it that can be read. The error says why some could not, and the run goes on.
+    pub fn hear(&mut self, news: News<impl Into<String>>, now: f64) -> Result<(), String> {
+        match news {
+            News::Diagnostics(mut diagnostics) => {
+                diagnostics.retain(|it| it.severity == Severity::Error);
+                self.errors = diagnostics;
+            }
+            News::Examples(examples) => self.add_examples(&examples),
+            News::Inferring => self.is_inferring = true,
+            News::Bias(bias) => self.inferred = Some(bias),
+            News::Events(lines) => return self.record_all(&lines.into(), now),
+            News::LongStep(_) => {}
+            News::Constraints(list) => self.early_constraints.append(&mut read_constraints(&list)?),
+            News::BareStep(line) => return self.record_all(&line, now),
+            News::Interim(interim) => self.interim = interim,
+            News::Memory(bytes) => self.measures.memory_bytes = bytes,
+            // It never started, as the task has errors, or its outcome was lost.
+            News::Searched if self.phase == Phase::Searching => self.cut_off(now),
+            News::Sample(size) => self.sample_checked = Some(size),
+            News::Searched | News::Checked => {}
+        }
+        Ok(())
+    }
+
+    fn record_all(&mut self, lines: &str, now: f64) -> Result<(), String> {
+        let mut all = Ok(());
+        for event in read_events(lines) {
+            all = all.and(event.and_then(|event| self.record(event, now)));
+        }
+        all
+    }
+
+    fn record(&mut self, event: Event, now: f64) -> Result<(), String> {
         match event {
             Event::Started { positives, negatives, .. } => {
                 (self.positives, self.negatives) = (positives, negatives);
-                self.measures.started = glue::now();
+                self.measures.started = now;
             }
             Event::Size { size, step } => self.sizes.push((size, step)),
-            Event::Step(mut step) => {
-                step.constraints.append(&mut self.early_constraints);
-                let index = self.steps.len();
-                if index == 0 {
-                    self.measures.first_step = glue::now();
-                }
-                self.constraints.extend((0..step.constraints.len()).map(|at| (index, at)));
-                self.efforts.push(self.effort_through(u64::MAX).with(&step));
-                self.steps.push(Shared::new(step));
-            }
+            Event::Step(step) => return self.add_step(step, now),
             Event::Improved(best) => {
-                self.measures.last_improved = glue::now();
+                self.measures.last_improved = now;
                 self.improvements.push(best);
                 // It spoke of the last best.
                 self.interim.advice.clear();
             }
             Event::Summarised { .. } => self.summarised = true,
             Event::Progress(progress) => self.progress = progress,
-            Event::Finished(outcome) => self.end(outcome),
+            Event::Finished(outcome) => self.end(outcome, now),
             Event::Checked(check) => self.take_in(check),
+        }
+        Ok(())
+    }
+
+    /// Steps and constraints are looked up by their numbers, so none is kept after one that is missing.
+    fn add_step(&mut self, mut step: Step, now: f64) -> Result<(), String> {
+        step.constraints.append(&mut self.early_constraints);
+        if self.has_gap {
+            return Ok(());
+        }
+        let (index, added) = (self.steps.len(), step.constraints.len());
+        let last_constraint = (self.constraints.len() + added) as u64;
+        let is_next = step.number == self.last_step() + 1
+            && step.constraints.last().is_none_or(|it| it.number == last_constraint);
+        if !is_next {
+            (self.summarised, self.has_gap) = (true, true);
+            return Err(format!("step {} did not arrive whole", index + 1));
+        }
+        if index == 0 {
+            self.measures.first_step = now;
+        }
+        self.constraints.extend((0..added).map(|at| (index, at)));
+        self.efforts.push(self.effort_through(u64::MAX).with(&step));
+        self.steps.push(Shared::new(step));
+        Ok(())
+    }
+
+    /// Its worker has died. After the search, that costs only Scryer's check.
+    pub fn break_off(&mut self, cause: String, now: f64) {
+        if self.phase == Phase::Ended {
+            self.check = Some(Check::Failed { message: cause });
+        } else {
+            self.death = Some(cause);
+            self.cut_off(now);
         }
     }
 
@@ -128,15 +188,15 @@ impl Run {
         self.check = Some(check);
     }
 
-    fn end(&mut self, outcome: Outcome) {
+    fn end(&mut self, outcome: Outcome, now: f64) {
         self.phase = Phase::Ended;
         self.progress = outcome.progress;
         self.outcome = Some(outcome);
-        self.measures.ended = glue::now();
+        self.measures.ended = now;
     }
 
     /// Ends the run with what its events have told so far.
-    pub fn cut_off(&mut self) {
+    pub fn cut_off(&mut self, now: f64) {
         let best = self.improvements.last().cloned();
         let status = match &best {
             Some(best) if best.solution => Status::Solution,
@@ -146,12 +206,12 @@ impl Run {
         let started = self.measures.started.max(self.measures.asked);
         let progress = Progress {
             programs_tested: self.programs_tested(),
-            seconds: (glue::now() - started) / 1000.0,
+            seconds: (now - started) / 1000.0,
             ..self.progress
         };
         self.cut_off = true;
         let Interim { undecided, advice } = std::mem::take(&mut self.interim);
-        self.end(Outcome {
+        let outcome = Outcome {
             status,
             best,
             support: String::new(),
@@ -162,7 +222,8 @@ impl Run {
             advice: if self.death.is_some() { Vec::new() } else { advice },
             progress,
             bias: self.inferred.clone(),
-        });
+        };
+        self.end(outcome, now);
     }
 
     pub fn programs_tested(&self) -> u64 {
@@ -187,6 +248,26 @@ impl Run {
         self.outcome.as_ref().map_or(self.improvements.last(), |outcome| outcome.best.as_ref())
     }
 
+    /// The best as of that place, which gives nothing away.
+    pub fn best_at(&self, at: Position) -> Option<&Best> {
+        let is_known = |best: &&Best| match at.stage {
+            _ if best.step != at.step => best.step < at.step,
+            Stage::Generate => false,
+            // A union is not known before its combine stage.
+            Stage::Test | Stage::Explain => {
+                self.step(at.step).is_some_and(|step| step.program == best.program)
+            }
+            Stage::Combine | Stage::Constrain => true,
+        };
+        self.improvements.iter().rfind(is_known)
+    }
+
+    /// Where the first better program after that step is found.
+    pub fn next_best(&self, after: u64) -> Option<Position> {
+        let best = self.improvements.iter().find(|best| best.step > after)?;
+        Some(Position { step: best.step, stage: Stage::Combine })
+    }
+
     pub fn effort_through(&self, step: u64) -> Effort {
         self.efforts[..step.min(self.efforts.len() as u64) as usize]
             .last()
@@ -204,8 +285,9 @@ impl Run {
         Some(&self.steps[step].constraints[at])
     }
 
-    /// From lines of `LINE TEXT`.
-    pub fn add_examples(&mut self, lines: &str) {
+    fn add_examples(&mut self, Examples { first, lines }: &Examples) {
+        // Any that were lost have no text, and the rest keep their numbers.
+        self.examples.resize(*first as usize, (0, 0..0));
         let mut end = self.example_texts.len();
         for line in lines.split_terminator('\n') {
             let (number, text) = line.split_once(' ').unwrap_or_default();

@@ -1,11 +1,11 @@
 //! Where the reader is in a lesson, what it has introduced, and how it and the run keep in step.
 
 use leptos::prelude::*;
-use refute_share::Position;
+use refute_replay::{Cursor, Shared, Shown, shown_as};
 use refute_share::lesson::{Lesson, Page, PublicLesson};
+use refute_share::{Position, Role};
 
-use super::player::shown_as;
-use super::{Catalogue, Cursor, Example, Origin, Shared, Shown, State, Task};
+use super::{Base, Catalogue, Example, LessonForm, Notices, Player, Search, Task};
 use crate::glue;
 use crate::words::CODE_MARK;
 
@@ -14,7 +14,23 @@ pub const ASP: &str = "answer-set-programming";
 /// The text follows the run this far. An edited task may have very many steps.
 const STEPS_FOLLOWED: u64 = 2_000;
 
-pub struct Course {
+/// From a task that a lesson linked to.
+#[derive(Clone)]
+pub struct WayBack {
+    pub from: &'static str,
+    /// The lesson's title.
+    pub to: String,
+    pub(super) fragment: String,
+    pub(super) page: usize,
+}
+
+pub struct Reading {
+    catalogue: &'static Catalogue,
+    notices: &'static Notices,
+    task: &'static Task,
+    form: &'static LessonForm,
+    search: &'static Search,
+    player: &'static Player,
     /// What students get of the work's own, or else its example's. Nothing else of a lesson is shown.
     pub lesson: Memo<Option<Shared<Lesson>>>,
     /// The same with its secret goals, its model answer and all its mistakes.
@@ -23,13 +39,18 @@ pub struct Course {
     pub page: RwSignal<usize>,
     pub way_back: RwSignal<Option<WayBack>>,
     /// The page at which to open the next lesson.
-    resume: StoredValue<usize>,
+    pub(super) resume: StoredValue<usize>,
     /// Which lesson the page is of.
     paged: StoredValue<String>,
+    /// Counts the links to a moment that the run turned out not to have.
+    pub(super) missed_moments: RwSignal<u32>,
 }
 
-impl Course {
-    pub fn new(task: &Task, catalogue: &'static Catalogue) -> Self {
+impl Reading {
+    pub(super) fn new(
+        Base { catalogue, notices, task, form, .. }: Base,
+        player: &'static Player,
+    ) -> Self {
         let (own, example) = (task.lesson, task.example);
         let whole = Memo::new(move |_| match own.get() {
             Some(text) => Some(Shared::new(Lesson::read(&text))),
@@ -42,30 +63,25 @@ impl Course {
             None => whole.get(),
         });
         Self {
+            catalogue,
+            notices,
+            task,
+            form,
+            player,
+            search: player.search,
             lesson,
             whole,
-            page: RwSignal::new(0),
-            way_back: RwSignal::new(None),
-            resume: StoredValue::new(0),
+            page: RwSignal::default(),
+            way_back: RwSignal::default(),
+            resume: StoredValue::default(),
             paged: StoredValue::default(),
+            missed_moments: RwSignal::default(),
         }
     }
-}
 
-/// From a task that a lesson linked to.
-#[derive(Clone)]
-pub struct WayBack {
-    pub from: &'static str,
-    /// The lesson's title.
-    pub to: String,
-    fragment: String,
-    page: usize,
-}
-
-impl State {
     /// The lesson of the bundled course that is on show, if one is.
     pub fn numbered_example(&'static self) -> Option<&'static Example> {
-        self.example().filter(|it| it.is_numbered() && self.task.lesson.read().is_none())
+        self.task.example().filter(|it| it.is_numbered() && self.task.lesson.read().is_none())
     }
 
     /// Whether the page may use a term of the glossary. In the course, that waits for a lesson to
@@ -94,13 +110,22 @@ impl State {
             .join(&CODE_MARK.to_string())
     }
 
+    /// The first mistake in the lesson, in the terms that the user knows it by.
+    pub fn mistake(&self) -> Option<String> {
+        let lesson = self.whole.get()?;
+        match self.task.role.get() {
+            Role::Author => Some(lesson.mistakes.first()?.in_the_form().sentence),
+            _ => Some(lesson.error()?.to_string()),
+        }
+    }
+
     /// The display goes to what the page is about.
     pub fn turn_to(&'static self, page: usize) {
-        let Some(lesson) = self.course.lesson.get_untracked() else { return };
-        self.course.page.set(page);
+        let Some(lesson) = self.lesson.get_untracked() else { return };
+        self.page.set(page);
         match (lesson.pages.get(page), &lesson.exercise) {
             (Some(Page { moment: Some(name), .. }), _) => self.visit_moment(name),
-            (Some(_), _) if page == 0 => self.go(Cursor::Start),
+            (Some(_), _) if page == 0 => self.player.go(Cursor::Start),
             (None, Some(exercise)) => {
                 exercise.looks.iter().for_each(|(file, text)| glue::show_line(file.name(), text))
             }
@@ -110,52 +135,28 @@ impl State {
 
     /// To the exercise, if there is one. The display stays as it is.
     pub fn turn_to_end(&self) {
-        let pages = self.course.lesson.get_untracked().map_or(0, |it| it.page_count());
-        self.course.page.set(pages.saturating_sub(1));
+        let pages = self.lesson.get_untracked().map_or(0, |it| it.page_count());
+        self.page.set(pages.saturating_sub(1));
     }
 
     pub fn visit_moment(&'static self, name: &str) {
-        let Some(lesson) = self.course.lesson.get_untracked() else { return };
+        let Some(lesson) = self.lesson.get_untracked() else { return };
         self.notices.dismiss("moment");
-        if !untrack(|| self.is_current()) {
-            self.run_to(Cursor::Start);
+        if !untrack(|| self.search.is_current()) {
+            self.player.run_to(Cursor::Start);
         }
-        let absent = move || {
-            let text = "That moment does not come up with the task or the strategy as you have changed it.";
-            match untrack(|| self.has_original()) {
-                true => {
-                    self.notices.offer("moment", text, "Open the original", move || self.reset())
-                }
-                false => self.notices.say("moment", text),
-            }
-        };
+        let absent = move || *self.missed_moments.write() += 1;
         let name = name.to_owned();
-        self.seek(move |run| lesson.moment(&name, run.steps.iter().map(|step| &**step)), absent);
-    }
-
-    pub fn leave_lesson_for(&'static self, other: &'static Example) {
-        let (origin, page) = (self.task.origin.get_untracked(), self.course.page.get_untracked());
-        let to = untrack(|| self.numbered_example())
-            .map_or(self.task.title.get_untracked(), Example::label);
-        let way = WayBack { from: &other.name, to, fragment: origin.fragment(), page };
-        self.course.way_back.set((origin != Origin::HandIn).then_some(way));
-        self.open_example(other);
-    }
-
-    pub fn go_back(&'static self, WayBack { fragment, page, .. }: &WayBack) {
-        self.course.resume.set_value(*page);
-        if let Err(problem) = self.open_fragment(fragment) {
-            self.course.resume.set_value(0);
-            self.notices.say("task", problem);
-        }
+        self.player
+            .seek(move |run| lesson.moment(&name, run.steps.iter().map(|step| &**step)), absent);
     }
 
     /// For a task that has just been opened. Another version of the last one stays at its page.
-    pub(super) fn begin_lesson(&'static self, kept_page: Option<usize>) {
-        let Course { page, way_back, resume, paged, lesson, .. } = self.course;
+    pub(super) fn begin(&'static self, kept_page: Option<usize>) {
+        let Self { page, way_back, resume, paged, lesson, .. } = *self;
         let name = self.task.example.get_untracked();
         way_back.update(|it| _ = it.take_if(|it| Some(it.from) != name.as_deref()));
-        let key = untrack(|| self.exercise_key());
+        let key = untrack(|| self.task.exercise_key());
         let is_same = std::mem::replace(&mut *paged.write_value(), key.clone()) == key;
         let resume = std::mem::take(&mut *resume.write_value());
         let last = lesson.get_untracked().map_or(0, |it| it.page_count().saturating_sub(1));
@@ -168,10 +169,10 @@ impl State {
         }
     }
 
-    pub(super) fn watch_course(&'static self) {
-        let page = self.course.page;
+    pub(super) fn watch(&'static self) {
+        let page = self.page;
         let steps = Memo::new(move |_| {
-            (self.run_id.get(), self.run.read().last_step().min(STEPS_FOLLOWED))
+            (self.search.run_id.get(), self.search.run.read().last_step().min(STEPS_FOLLOWED))
         });
         let moments = Memo::new(move |_| self.moments_by_page(steps.get().1 as usize));
         // The run, and the page of the latest moment that it has got to.
@@ -182,11 +183,11 @@ impl State {
             let latest =
                 passed.max_by_key(|it| (it.0.step, it.0.stage, it.1 == page.get_untracked()));
             let is_stepping = matches!(self.player.shown.get(), Shown::Start | Shown::At(_));
-            (self.run_id.get(), is_stepping.then(|| latest.map_or(0, |it| it.1)))
+            (self.search.run_id.get(), is_stepping.then(|| latest.map_or(0, |it| it.1)))
         });
         Effect::new(move |earlier: Option<u32>| {
             let (run, reached) = reached.get();
-            let lesson = self.course.lesson.get_untracked();
+            let lesson = self.lesson.get_untracked();
             let pages = lesson.as_ref().map_or(&[][..], |it| &it.pages);
             // The reader has gone on to the exercise, or to a page about no later moment.
             let has_read_on = |&reached: &usize| match page.get_untracked() {
@@ -197,7 +198,7 @@ impl State {
             };
             let has_just_begun = earlier != Some(run) && reached == Some(0);
             if let Some(reached) =
-                reached.filter(|it| !has_read_on(it) && !has_just_begun && !self.is_writing())
+                reached.filter(|it| !has_read_on(it) && !has_just_begun && !self.form.is_open())
             {
                 page.set(reached);
             }
@@ -207,7 +208,7 @@ impl State {
 
     /// Those that come within so many steps, each with its page.
     fn moments_by_page(&'static self, steps: usize) -> Vec<(Position, usize)> {
-        let (Some(lesson), run) = (self.course.lesson.get(), self.run.read_untracked()) else {
+        let (Some(lesson), run) = (self.lesson.get(), self.search.run.read_untracked()) else {
             return Vec::new();
         };
         let moment = |(number, page): (usize, &Page)| {

@@ -1,0 +1,5 @@
+//! Feeds a run what a worker would send, and asks what the page would show.
+
+mod hearing;
+mod moving;
+mod story;
