@@ -13,6 +13,7 @@ import {
 import path from "node:path";
 import { IN_WORDS } from "./browsers.js";
 import { bundle, bundleInParts, scryerFactory } from "./bundle.js";
+import { withoutHashes } from "./names.js";
 import { integrity, shortHash, writeAsset } from "./output.js";
 import { writeStyles } from "./styles.js";
 
@@ -65,15 +66,18 @@ async function writeEngines() {
 
 /** @returns {Promise<void>} */
 async function writePage() {
-  const page = copy("page.wasm", `${modules}/page/refute-ui_bg.wasm`).url;
+  const ui = withoutHashes(
+    readFileSync(`${modules}/page/refute-ui_bg.wasm`),
+    text(`${modules}/page/refute-ui.js`),
+  );
   const contents = {
-    page,
+    page: writeAsset(site, "page.wasm", ui.wasm).url,
     engines: await writeEngines(),
     examples: writeExamples(),
     glossary: text("examples/glossary.md"),
   };
   const { script, parts: scriptParts } = await bundleInParts("web/main.ts", {
-    "refute:ui": { file: `${modules}/page/refute-ui.js` },
+    "refute:ui": { source: ui.script },
     "refute:glue": { file: "web/glue/index.ts" },
     "refute:site": { source: `export default ${JSON.stringify(contents)}` },
   });
@@ -91,7 +95,7 @@ async function writePage() {
   });
   /** @type {Record<string, string>} */
   const parts = {
-    page,
+    page: contents.page,
     script: scriptUrl,
     preloads: preloads.join(""),
     gate,

@@ -64,7 +64,7 @@ function explain({ state }: EditorView, position: number): Tooltip | null {
 
 function fetchCompletion(_: FocusEvent, view: EditorView): void {
   const { doc } = view.state;
-  import("./completion").then(
+  import("./on-demand").then(
     ({ addCompletion }) => addCompletion(view, view.state.doc !== doc),
     // With no network, the editor does without.
     () => undefined,

@@ -2,7 +2,6 @@
 
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import { EditorState, Text, type Extension } from "@codemirror/state";
 import {
   EditorView,
@@ -149,7 +148,20 @@ function offset(doc: Text, lineNumber: number, column: number): number {
   return line.from + units;
 }
 
+let lint: typeof import("./on-demand") | undefined;
+let latestProblems: Problem[] = [];
+
+/** What draws the lines is fetched for the first problem. With no network, the list must do. */
 export function underline(problems: Problem[]): void {
+  latestProblems = problems;
+  if (!lint) {
+    const draw = (fetched: typeof lint): void => {
+      lint = fetched;
+      underline(latestProblems);
+    };
+    if (problems.length > 0) import("./on-demand").then(draw, () => undefined);
+    return;
+  }
   for (const [file, { view }] of editors) {
     const { doc } = view.state;
     const diagnostics = problems
@@ -160,8 +172,8 @@ export function underline(problems: Problem[]): void {
         severity,
         message,
       }));
-    if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) continue;
-    view.dispatch(setDiagnostics(view.state, diagnostics));
+    if (diagnostics.length === 0 && lint.diagnosticCount(view.state) === 0) continue;
+    view.dispatch(lint.setDiagnostics(view.state, diagnostics));
     // The list of problems takes its room from the editors, and must not hide what is being typed.
     if (view.hasFocus) requestAnimationFrame(() => view.dispatch({ scrollIntoView: true }));
   }

@@ -6,10 +6,10 @@ export function catalogue(): unknown {
   return site;
 }
 
-export async function fetchJson(url: string): Promise<unknown> {
+export async function fetchText(url: string): Promise<string> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return response.json();
+  return response.text();
 }
 
 export function fileStem(title: string): string {

@@ -4,6 +4,7 @@
 //! Texts that may be megabytes have a type parameter. The page puts JavaScript's own strings there,
 //! so that it need not copy them through its WebAssembly.
 
+mod as_json;
 mod bulk;
 mod marks;
 mod questions;

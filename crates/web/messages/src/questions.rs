@@ -13,7 +13,7 @@ use refute_share::marks::{Review, Row, Table};
 use refute_share::{Bytes, Position, Work};
 use serde::{Deserialize, Serialize};
 
-use crate::Marks;
+use crate::{Marks, as_json};
 
 /// A question about the open job. Each comment names the type in its [`Reply`].
 #[derive(Serialize, Deserialize)]
@@ -67,29 +67,53 @@ pub enum Request {
     /// [`Import`], of the job's files.
     Import { choices: Choices, is_confirmed: bool },
     /// [`Bytes`], of a zip with a folder for each. The worker makes it, which keeps the first download small.
-    Export { works: Vec<Work> },
+    Export {
+        #[serde(with = "as_json")]
+        works: Vec<Work>,
+    },
     /// `(usize, String)`: the length of its side, and the path of its dark squares.
     QrCode { url: String },
     /// `Vec<Verdict>`: the goals, on work that has been run if they need it.
-    Goals { exercise: Box<Work>, work: Box<Work>, outcome: Option<Outcome> },
+    Goals {
+        #[serde(with = "as_json")]
+        exercise: Box<Work>,
+        #[serde(with = "as_json")]
+        work: Box<Work>,
+        outcome: Option<Outcome>,
+    },
     /// `Review`
-    Review { exercise: Box<Work>, seconds: u32 },
+    Review {
+        #[serde(with = "as_json")]
+        exercise: Box<Work>,
+        seconds: u32,
+    },
     /// `Table`, with a row for each hand-in among the job's files. It has only the row's source.
-    HandIns { exercise: Box<Work> },
+    HandIns {
+        #[serde(with = "as_json")]
+        exercise: Box<Work>,
+    },
     /// `Row`. With no time to run it, it says only whose it is.
-    Mark { exercise: Box<Work>, index: usize, seconds: Option<u32> },
+    Mark {
+        #[serde(with = "as_json")]
+        exercise: Box<Work>,
+        index: usize,
+        seconds: Option<u32>,
+    },
     /// `Work`
     HandIn { index: usize },
     /// `String`
-    Spreadsheet { table: Table },
+    Spreadsheet {
+        #[serde(with = "as_json")]
+        table: Table,
+    },
 }
 
 macro_rules! replies {
-    ($($name:ident($content:ty),)*) => {
+    ($($name:ident($(#[$how:meta])? $content:ty),)*) => {
         /// An answer. Each type has one variant, so `into` wraps it and `try_into` unwraps it.
         #[derive(Serialize, Deserialize)]
         pub enum Reply {
-            $($name($content),)*
+            $($name($(#[$how])? $content),)*
         }
 
         $(impl From<$content> for Reply {
@@ -115,7 +139,7 @@ replies! {
     Advice(Advice),
     Bytes(Bytes),
     Change(Option<Change>),
-    Check((Check, Option<u32>)),
+    Check(#[serde(with = "as_json")] (Check, Option<u32>)),
     Constraint(Option<ConstraintDetail>),
     Diagnostics(Vec<Diagnostic>),
     Encoded(Encoded),
@@ -126,22 +150,22 @@ replies! {
     Map(Map),
     Marks(Vec<Marks>),
     Offers(Offers),
-    Outcome(Outcome),
+    Outcome(#[serde(with = "as_json")] Outcome),
     OwnMarks(OwnMarks),
     Program(Option<Vec<Rule>>),
     QrCode((usize, String)),
     Review(Review),
     Rivals(Rivals),
-    Row(Row),
-    Table(Table),
+    Row(#[serde(with = "as_json")] Row),
+    Table(#[serde(with = "as_json")] Table),
     Text(String),
     Texts(Vec<String>),
     Transcript(Transcript),
     Tree(Tree),
     Values(Values),
-    Verdicts(Vec<Verdict>),
+    Verdicts(#[serde(with = "as_json")] Vec<Verdict>),
     WhyNot(WhyNot),
-    Work(Work),
+    Work(#[serde(with = "as_json")] Work),
 }
 
 /// What a figure is of.
@@ -174,6 +198,7 @@ pub struct Transcript {
 /// The tasks that some files give or, for tables that are yet to be confirmed, their preview.
 #[derive(Default, Serialize, Deserialize)]
 pub struct Import {
+    #[serde(with = "as_json")]
     pub tasks: Vec<Imported>,
     pub notes: Vec<String>,
     pub preview: Option<Preview>,

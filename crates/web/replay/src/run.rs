@@ -52,6 +52,8 @@ pub struct Run {
     pub summarised: bool,
     /// That is because one of them never came, and not because there were too many.
     pub has_gap: bool,
+    /// Some event could not be read.
+    has_lost_event: bool,
     pub progress: Progress,
     /// For the outcome, should the worker be ended.
     interim: Interim,
@@ -121,6 +123,7 @@ impl Run {
     fn record_all(&mut self, lines: &str, now: f64) -> Result<(), String> {
         let mut all = Ok(());
         for event in read_events(lines) {
+            self.has_lost_event |= event.is_err();
             all = all.and(event.and_then(|event| self.record(event, now)));
         }
         all
@@ -142,7 +145,15 @@ impl Run {
             }
             Event::Summarised { .. } => self.summarised = true,
             Event::Progress(progress) => self.progress = progress,
-            Event::Finished(outcome) => self.end(outcome, now),
+            Event::Finished(outcome) => {
+                // No later step gives it away if the last ones were lost.
+                let is_short =
+                    !self.summarised && self.last_step() < outcome.progress.programs_tested;
+                if self.has_lost_event && is_short {
+                    (self.summarised, self.has_gap) = (true, true);
+                }
+                self.end(outcome, now);
+            }
             Event::Checked(check) => self.take_in(check),
         }
         Ok(())

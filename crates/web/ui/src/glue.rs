@@ -66,8 +66,8 @@ extern "C" {
     pub fn file_stem(title: &str) -> String;
     #[wasm_bindgen(js_name = readMarkdown)]
     pub fn read_markdown(text: &str) -> JsValue;
-    #[wasm_bindgen(js_name = fetchJson, catch)]
-    pub async fn fetch_json(url: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = fetchText, catch)]
+    pub async fn fetch_text(url: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = figureFile, catch)]
     pub async fn figure_file(svg: &str, is_png: bool) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = listedFiles)]

@@ -92,6 +92,15 @@ fn after_a_lost_step_no_step_takes_its_number_and_the_answer_still_comes() {
 }
 
 #[test]
+fn the_loss_of_the_last_step_shows_at_the_end() {
+    let mut run = running();
+    assert!(tell(&mut run, News::Events("{\"event\":\"step\"}\n".into())).is_err());
+    assert!(!run.has_gap);
+    tell(&mut run, News::Events(lines(&events()[7..]))).unwrap();
+    assert!(run.has_gap);
+}
+
+#[test]
 fn a_run_whose_outcome_is_lost_ends_with_its_best_and_claims_no_proof() {
     let mut run = run_of(&events()[..7]);
     tell(&mut run, News::Searched).unwrap();

@@ -146,8 +146,9 @@ impl Example {
             return Ok(work);
         }
         let failed = |cause| format!("“{}” could not be fetched: {cause}.", self.lesson.title);
-        let fetched = glue::fetch_json(&self.url).await.map_err(glue::message);
-        let sources = fetched.and_then(wire::read).map_err(failed)?;
+        let text = glue::fetch_text(&self.url).await.map_err(glue::message).map_err(failed)?;
+        let sources = serde_json::from_str(&text.as_string().unwrap_or_default())
+            .map_err(|error| failed(error.to_string()))?;
         let (title, settings) = (self.lesson.title.clone(), self.lesson.settings.clone());
         let example = Some(self.name.clone());
         Ok(self.work.get_or_init(|| Work { title, example, sources, settings, ..Work::default() }))
