@@ -1,8 +1,9 @@
 //! What a helper tries once a run has ended, or has long found nothing, and the edits that result.
 
 use leptos::prelude::*;
+use refute::unstable::policy::{Help, Standing};
+use refute_events::File;
 use refute_events::guidance::{Advice, Change, Offers, Rivals};
-use refute_events::{File, Status};
 use refute_messages::Request;
 use refute_replay::{Cursor, Phase, Run, Shown};
 
@@ -11,28 +12,13 @@ use crate::glue;
 use crate::reactive::effect;
 use crate::workers::Lane;
 
-/// With more, a task does not have too few, and a second search would be felt.
-const FEW_EXAMPLES: usize = 2_000;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Standing {
-    StillEmptyHanded,
-    Unsolved,
-    Solved,
-}
-
 fn standing(run: &Run) -> Option<Standing> {
-    let is_solved = run.best().is_some_and(|it| it.solution);
-    match &run.outcome {
-        None => (run.is_slow && !is_solved).then_some(Standing::StillEmptyHanded),
-        Some(outcome)
-            if outcome.status == Status::Error || run.positives == 0 && !run.is_inferring =>
-        {
-            None
-        }
-        Some(_) if is_solved => Some(Standing::Solved),
-        Some(_) => Some(Standing::Unsolved),
-    }
+    let Some(outcome) = &run.outcome else {
+        let is_solved = run.best().is_some_and(|it| it.solution);
+        return (run.is_slow && !is_solved).then_some(Standing::StillEmptyHanded);
+    };
+    let has_begun = run.positives > 0 || run.is_inferring;
+    Standing::after(outcome).filter(|_| has_begun)
 }
 
 pub struct Guidance {
@@ -77,30 +63,31 @@ impl Guidance {
             (id, standing(&self.search.run.read()).filter(|_| is_wanted))
         });
         let outcome = || self.search.run.read_untracked().outcome.clone();
+        let due = move || Some(self.wanted().due(asked.get().1?));
         let Self { seeks_a_cure, advice, offers, rivals, .. } = *self;
         effect(move || seeks_a_cure.set(asked.get().1.is_some_and(|it| it != Standing::Solved)));
         self.search.answer_into(offers, Lane::Guide, "offers", move || {
-            let is_wanted = asked.get().1.is_some() && self.is_own_small_task();
+            let is_wanted = due()?.offers;
             Some(Request::Offers { outcome: outcome().filter(|_| is_wanted)? })
         });
         self.search.answer_into(advice, Lane::Guide, "advice", move || {
-            let is_wanted = asked.get().1? != Standing::Solved || self.is_own_small_task();
-            is_wanted.then(|| Request::Advice { outcome: outcome() })
+            due()?.advice.then(|| Request::Advice { outcome: outcome() })
         });
         self.search.answer_into(rivals, Lane::Guide, "rivals", move || {
-            let is_wanted = asked.get().1 == Some(Standing::Solved) && self.is_own_small_task();
+            let is_wanted = due()?.rivals;
             Some(Request::Rivals { outcome: outcome().filter(|_| is_wanted)? })
         });
     }
 
     /// A lesson has its own things to say, and a bundled task needs no mending.
-    fn is_own_small_task(&'static self) -> bool {
+    fn wanted(&'static self) -> Help {
         untrack(|| {
             let is_bundled = matches!(*self.task.origin.read(), Origin::Example(_))
                 || self.reading.lesson.read().as_ref().is_some_and(|it| it.exercise.is_some());
-            !is_bundled
-                && self.search.phase.get() == Phase::Ended
-                && self.search.run.read().examples().len() <= FEW_EXAMPLES
+            match !is_bundled && self.search.phase.get() == Phase::Ended {
+                true => Help::unasked(self.search.run.read().examples().len()),
+                false => Help::default(),
+            }
         })
     }
 
