@@ -1,4 +1,4 @@
-//! Tasks too large for brute force, and large enough for the joiner and the detours to run unbidden.
+//! Tasks too large for brute force, and large enough for the joiner and the heuristics to run unbidden.
 //! A planted program labels the examples in SWI-Prolog, so no true verdict can be worse than it.
 
 use fastrand::Rng;
