@@ -60,9 +60,13 @@ pub struct Limits {
 /// For tests and the benchmark: runs a strategy with something switched off.
 #[cfg(feature = "ablation")]
 pub mod ablation {
-    pub use crate::plan::{Ablation, SHORTCUTS};
+    pub use crate::plan::Ablation;
     pub use crate::run::learn_with;
     use crate::strategy::Strategy;
+
+    /// What can be switched off beside the prunings: the heuristics, and two short cuts.
+    pub const SHORTCUTS: &[&str] =
+        &["well_typed", "helpers", "joins", "urgent_rules", "union_search"];
 
     /// The names of the strategy's prunings.
     pub fn prunings(strategy: refute_events::Strategy) -> impl Iterator<Item = &'static str> {

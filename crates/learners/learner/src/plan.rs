@@ -26,13 +26,10 @@ pub struct Plan<'a> {
     pub ablation: Ablation,
 }
 
-/// What can be switched off beside the prunings: the heuristics, and two short cuts.
-pub const SHORTCUTS: &[&str] = &["well_typed", "helpers", "joins", "urgent_rules", "union_search"];
-
 /// Changes to a search that no user can ask for.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Ablation {
-    /// A pruning, or one of [`SHORTCUTS`], to do without. That never changes the least cost.
+    /// A pruning, a heuristic or a short cut to do without. That never changes the least cost.
     pub without: Option<&'static str>,
     /// In place of the schedule's.
     pub first_heuristic: Option<u64>,
