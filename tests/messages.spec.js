@@ -90,7 +90,7 @@ test("after an unreadable step the answer still comes, with the steps before it"
   await user.run();
   await expect(user.notice).toContainText(LOSS);
   await expect(user.result).toContainText("Only the first 2 steps");
-  await expect(user.map).toContainText("one was lost");
+  await expect(page.getByText("and one was lost")).toBeVisible();
   await user.goTo(2, "Test");
 });
 
