@@ -20,7 +20,7 @@ struct Parts {
     packed: Vec<Packed>,
     constants: Vec<Term>,
     /// By [`key`], their numbers.
-    numbers: FxHashMap<u64, u32>,
+    numbers: FxHashMap<Key, u32>,
     unpacked: OnceCell<Vec<Clause>>,
 }
 
@@ -32,12 +32,16 @@ pub struct Packed {
     pub arguments: Vec<u32>,
 }
 
-/// For an atom or a small integer. The reader makes one copy of each name, and a second would only
-/// take a second number.
-fn key(term: &Term) -> Option<u64> {
+/// A kind of constant, and its bits.
+type Key = (u8, u64);
+
+/// For an atom or a number. The reader makes one copy of each name, and a second would only take a
+/// second number.
+fn key(term: &Term) -> Option<Key> {
     match term {
-        Term::Atom(name) => Some((Rc::as_ptr(name).addr() as u64) << 1),
-        &Term::Int(value) => i32::try_from(value).ok().map(|it| u64::from(it as u32) << 1 | 1),
+        Term::Atom(name) => Some((0, Rc::as_ptr(name).addr() as u64)),
+        Term::Int(value) => Some((1, value.cast_unsigned())),
+        Term::Float(value) => Some((2, value.to_bits())),
         _ => None,
     }
 }
@@ -80,7 +84,7 @@ impl Clauses {
         self.edit().loose.push(clause);
     }
 
-    /// Adds it, if it is a fact of atoms and integers. Its predicate must have a loose clause.
+    /// Adds it, if it is a fact of atoms and numbers. Its predicate must have a loose clause.
     pub fn pack(&mut self, Clause { head, body }: &Clause) -> bool {
         let Term::Compound(name, args) = head else { return false };
         if !body.is_empty() || !args.iter().all(|arg| key(arg).is_some()) {
@@ -93,12 +97,18 @@ impl Clauses {
             packed.push(Packed { predicate, arguments: Vec::new() });
             packed.len() - 1
         });
-        packed[at].arguments.extend(args.iter().filter_map(|arg| {
-            Some(*numbers.entry(key(arg)?).or_insert_with(|| {
-                constants.push(arg.clone());
-                constants.len() as u32 - 1
-            }))
-        }));
+        let arguments = &mut packed[at].arguments;
+        for (arg, own) in args.iter().filter_map(|arg| Some((arg, key(arg)?))) {
+            // Each column of a table lists its rows in the same order, so this spares most lookups.
+            let guess = arguments.len().checked_sub(args.len()).map(|above| arguments[above] + 1);
+            let guess = guess.filter(|&it| constants.get(it as usize).and_then(key) == Some(own));
+            arguments.push(guess.unwrap_or_else(|| {
+                *numbers.entry(own).or_insert_with(|| {
+                    constants.push(arg.clone());
+                    constants.len() as u32 - 1
+                })
+            }));
+        }
         true
     }
 

@@ -167,6 +167,12 @@ fn written(variables: &[Name], write: impl FnOnce(&mut Writer)) -> String {
 }
 
 impl Term {
+    /// As it is written in a list or among arguments.
+    pub fn as_argument(&self) -> String {
+        let listed = Term::List(vec![self.clone()], None).to_string();
+        listed[1..listed.len() - 1].into()
+    }
+
     /// As it is written on one side of a comparison.
     pub fn as_operand(&self) -> String {
         written(&[], |writer| writer.operand(self, COMPARISON - 1))

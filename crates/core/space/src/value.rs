@@ -14,9 +14,7 @@ pub struct Value {
 
 impl Value {
     pub fn new(term: Term) -> Self {
-        // Within a list it gets the brackets that an argument needs.
-        let listed = Term::List(vec![term.clone()], None).to_string();
-        Self { term, text: listed[1..listed.len() - 1].into() }
+        Self { text: term.as_argument().into(), term }
     }
 
     pub fn term(&self) -> &Term {

@@ -3,6 +3,7 @@
 mod complaints;
 mod lexer;
 mod literals;
+mod names;
 mod parser;
 
 use std::borrow::Cow;

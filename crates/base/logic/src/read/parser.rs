@@ -1,10 +1,11 @@
 //! Operator-precedence parsing. Lists, arguments and conjunctions are read in loops; all else
 //! recurses, to a depth that is limited.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::lexer::{Kind, Lexer, Token};
 use super::literals::negate;
+use super::names::Names;
 use super::{MAX_DEPTH, excerpt};
 use crate::operators::Operators;
 use crate::{Name, Span, Term};
@@ -49,7 +50,7 @@ pub(super) struct Parser<'a> {
     pub quotes: Quotes,
     pub variables: Vec<Name>,
     numbers: FxHashMap<&'a str, u32>,
-    names: FxHashSet<Name>,
+    names: Names,
     /// Items of the lists and compounds being read, so that each is allocated once.
     items: Vec<Term>,
     nesting: usize,
@@ -66,7 +67,7 @@ impl<'a> Parser<'a> {
             quotes: Quotes::String,
             variables: Vec::new(),
             numbers: FxHashMap::default(),
-            names: FxHashSet::default(),
+            names: Names::new(),
             items: Vec::new(),
             nesting: 0,
         }
@@ -342,11 +343,7 @@ impl<'a> Parser<'a> {
     }
 
     fn intern(&mut self, text: &str) -> Name {
-        self.names.get(text).cloned().unwrap_or_else(|| {
-            let name = Name::from(text);
-            self.names.insert(name.clone());
-            name
-        })
+        self.names.intern(text)
     }
 
     fn variable(&mut self, name: &'a str) -> Term {

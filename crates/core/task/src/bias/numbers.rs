@@ -45,7 +45,7 @@ impl Table {
                 continue;
             }
             let is_standard = !knowledge.defines(&Indicator::new(&name, arity));
-            let mut goals = knowledge.background.clauses.iter().flat_map(|it| &it.body);
+            let mut goals = knowledge.background.clauses.loose().iter().flat_map(|it| &it.body);
             let serves_the_bk = goals.any(|goal| mentions(goal, &name));
             if is_standard {
                 for clause in read_clauses(definition).expect("the definitions are valid") {
@@ -180,7 +180,7 @@ struct Seen<'a> {
     /// A rule, or a predicate with no type, may give it other values.
     may_compute: bool,
     /// The last value of the first atom that has one which is no number.
-    other: Option<(&'a Term, &'a Term)>,
+    other: Option<(&'a Term, Term)>,
 }
 
 impl<'a> Seen<'a> {
@@ -206,15 +206,28 @@ impl<'a> Seen<'a> {
         let all = examples.positive.iter().chain(&examples.negative).map(|it| &it.atom);
         let own = all
             .filter(|it| it.args_of(&indicator.name).is_some_and(|it| it.len() == indicator.arity));
-        for atom in knowledge.clauses_of(&indicator).map(|it| &it.0.head).chain(own) {
-            let args = atom.as_goal().map_or(&[][..], |it| it.1);
+        let mut look = |argument: &dyn Fn(usize) -> &'a Term| {
             for &at in positions.iter().rev() {
-                match &args[at] {
+                match argument(at) {
                     Term::Int(_) | Term::Big(_) | Term::Float(_) => self.has_number = true,
                     Term::Var(_) => self.may_compute = true,
-                    _ if of_type.is_some() && has_type(at).is_none() => {}
-                    value => _ = self.other.get_or_insert((value, atom)),
+                    _ if self.other.is_some() || of_type.is_some() && has_type(at).is_none() => {}
+                    value => {
+                        let arguments = (0..indicator.arity).map(|it| argument(it).clone());
+                        self.other =
+                            Some((value, Term::apply(indicator.name.clone(), arguments.collect())));
+                    }
                 }
+            }
+        };
+        for atom in knowledge.clauses_of(&indicator).map(|it| &it.0.head).chain(own) {
+            let args = atom.as_goal().map_or(&[][..], |it| it.1);
+            look(&|at| &args[at]);
+        }
+        let clauses = &knowledge.background.clauses;
+        for packed in clauses.packed().iter().filter(|it| it.predicate == indicator) {
+            for row in packed.arguments.chunks(indicator.arity) {
+                look(&|at| &clauses.constants()[row[at] as usize]);
             }
         }
     }
