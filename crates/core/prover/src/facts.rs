@@ -1,14 +1,41 @@
 //! Questions about the predicates that are all ground facts.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use crate::Prover;
 use crate::cell::{Cell, Functor};
 use crate::database::Definition;
 use crate::modes::all_of;
-use crate::table::{self, Positions, Table};
+use crate::table::{self, Index, Positions, Table};
+
+/// Finds the facts of a table by the same arguments, again and again.
+pub struct Lookup(Rc<Index>);
+
+impl Lookup {
+    /// `call` has a value at each of those positions, and at no other.
+    #[inline]
+    pub fn each(&self, call: &[Option<Cell>], mut found: impl FnMut(&[Cell])) {
+        for row in self.0.rows(table::key(call.iter().flatten().copied())) {
+            let fact = self.0.row(row);
+            if call.iter().zip(fact).all(|(given, own)| given.is_none_or(|it| it == *own)) {
+                found(fact);
+            }
+        }
+    }
+}
 
 impl Prover {
+    /// For calls that leave these positions open, if the predicate is a table.
+    pub fn lookup(&self, functor: Functor, open: Positions) -> Option<Lookup> {
+        self.table(functor).map(|table| Lookup(table.index(all_of(table.arity) & !open)))
+    }
+
+    /// A value of an example or a fact, if it is a number.
+    pub fn number(&self, cell: Cell) -> Option<f64> {
+        self.machine.heap.number(cell).map(|it| it.float())
+    }
+
     /// Whether the predicate is all ground facts, so that a [`crate::Join`] can use it.
     pub fn is_table(&self, functor: Functor) -> bool {
         !self.always_fall_back && self.table(functor).is_some()

@@ -49,6 +49,7 @@ pub use crate::chase::Property;
 pub use crate::collect::{Collected, Need, Values};
 use crate::convert::Into;
 use crate::database::{Database, Definition};
+pub use crate::facts::Lookup;
 use crate::halt::Halt;
 use crate::heap::{Cells, Heap};
 pub use crate::join::{Atom, Block, Condition, Join, ParallelJoin, Spreads};

@@ -183,6 +183,9 @@ fn compile(heap: &mut Heap, database: &mut Database, rule: &Rule, clause: u8) {
         let (functor, args) = (goal.functor, rule.push_arguments(goal, heap));
         let place = Place { clause, literal };
         database.code.push(match rule.manner(goal) {
+            None if goal.vars.is_empty() && &**heap.symbols.name(functor) == "!" => {
+                Instruction::Cut
+            }
             None => Instruction::Literal { functor, args, place },
             Some(manner) => Instruction::Special { functor, args, place, manner },
         });

@@ -65,6 +65,18 @@ impl Bits {
         self.0.iter().zip(other.words()).map(|(own, it)| (own & !it).count_ones() as usize).sum()
     }
 
+    /// How many of its members the other has.
+    pub fn count_within(&self, other: &Self) -> usize {
+        self.0.iter().zip(other.words()).map(|(own, it)| (own & it).count_ones() as usize).sum()
+    }
+
+    /// The members of both.
+    pub fn and(&self, other: &Self) -> Self {
+        let mut both = self.clone();
+        both.intersect(other.words());
+        both
+    }
+
     pub fn meets(&self, other: &Self) -> bool {
         self.0.iter().zip(other.words()).any(|(own, other)| own & other != 0)
     }

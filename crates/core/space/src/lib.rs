@@ -34,7 +34,7 @@ pub use bits::{Bits, each};
 pub use clause::{Body, Clause, is_instance, is_template, size};
 pub use interner::Interner;
 pub use language::{Language, Predicate, Sort, TypeId};
-pub use literal::{FIRST_UNKNOWN, Literal, PredicateId, Vars};
+pub use literal::{FIRST_UNKNOWN, Literal, MAX_VARS, PredicateId, Vars};
 pub use order::Orderer;
 pub use orders::{Orders, Which};
 pub use part::Part;

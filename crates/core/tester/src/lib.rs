@@ -19,7 +19,7 @@ use refute_events::{Confusion, Engine, Generator, Settings, Strategy};
 use refute_logic::Term;
 use refute_logic::fallback::{Doubt, Fallback, Proof};
 use refute_prover::{
-    Attempt, Budget, Collected, Need, Positions, Prover, Query, Rule, Sensitivity, TraceNode,
+    Attempt, Budget, Cell, Collected, Need, Positions, Prover, Query, Rule, Sensitivity, TraceNode,
     Values,
 };
 use refute_space::{Bits, Clause, Language, Literal, Orderer, TypeId, is_template};
@@ -33,7 +33,7 @@ pub use crate::budget::Effort;
 use crate::facts::{Facts, Scan};
 pub use crate::outcome::{Coverage, Known, Outcome};
 pub use crate::recheck::{recheck, recheck_within_reason};
-pub use crate::values::{Findings, Fit, NumberLine, Purpose, Wish};
+pub use crate::values::{Findings, Fit, NumberLine, Purpose, Wish, plain};
 
 /// Up to this many, positives are tried in the order in which they are written.
 const MANY_POSITIVES: usize = 16;
@@ -294,6 +294,10 @@ impl<'a> Tester<'a> {
             self.prover.collect(&self.queries[example], budget, &mut self.values, found);
         self.patience = self.patience.saturating_sub(collected.ran_out.into());
         collected
+    }
+
+    pub fn arguments(&self, example: usize) -> &[Cell] {
+        self.queries[example].args()
     }
 
     pub fn attempt(&mut self, example: usize) -> Attempt {

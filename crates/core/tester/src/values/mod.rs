@@ -8,7 +8,7 @@ mod choice;
 mod choose;
 mod guess;
 mod nearby;
-mod plain;
+pub mod plain;
 mod proofs;
 mod select;
 mod usage;
