@@ -74,6 +74,9 @@ pub struct Learn {
     /// Stop after this many seconds, with the best program so far.
     #[arg(long, value_name = "S", default_value_t = USUAL_TIMEOUT, value_parser = seconds)]
     pub timeout: f64,
+    /// With noise or for a decision list: do not stop when nothing better has come for long.
+    #[arg(long)]
+    pub keep_going: bool,
     /// Also list the programs of the same size that fit and behave differently.
     #[arg(long, conflicts_with = "noisy")]
     pub all: bool,

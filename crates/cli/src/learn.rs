@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use refute::unstable::{Agenda, Stopwatch};
+use refute::unstable::{Agenda, Deadline, Stopwatch};
 
 use crate::arguments::Learn;
 use crate::summary::Summary;
@@ -19,7 +19,7 @@ pub fn run(options: &Learn, stopwatch: Stopwatch) -> Result<ExitCode, String> {
         return Ok(BAD_INPUT.into());
     };
 
-    let deadline = stopwatch.until(options.timeout);
+    let deadline = Deadline { keeps_going: options.keep_going, ..stopwatch.until(options.timeout) };
     let agenda = Agenda { deadline, rivals: options.all, recheck: !options.no_check };
     let mut terminal = Terminal::new(options, &session, diagnostics, stopwatch)?;
     let run = session.run(agenda, &mut terminal);

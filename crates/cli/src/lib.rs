@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use include_dir::{Dir, include_dir};
 use refute_events::{File, Sources};
 use refute_share::folder::{self, has_ending, is_part_of_task};
-use refute_share::{Error, MAX_FILE_BYTES, Work, attach, decode_text, file_named, link};
+use refute_share::{Error, Work, attach, decode_text, file_named, link};
+use refute_task::MAX_FILE_BYTES;
 
 static EXAMPLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../examples");
 

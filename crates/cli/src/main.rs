@@ -7,6 +7,7 @@ mod guidance;
 mod import;
 mod learn;
 mod mark;
+mod measure;
 mod save;
 mod summary;
 mod terminal;

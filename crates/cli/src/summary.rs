@@ -11,6 +11,7 @@ use serde::Serialize;
 
 use crate::diagnostics::Located;
 use crate::guidance::{self, Cure, Other};
+use crate::measure::Measure;
 use crate::{BAD_INPUT, NO_SOLUTION, print};
 
 /// With these, a list of examples leaves the program on the screen.
@@ -25,6 +26,8 @@ pub struct Summary {
     size: u32,
     #[serde(flatten)]
     confusion: Confusion,
+    #[serde(flatten)]
+    pub measure: Measure,
     programs_tested: u64,
     /// `None` until the search has ended.
     seconds: Option<f64>,
@@ -100,6 +103,7 @@ impl Summary {
             support: String::new(),
             size: 0,
             confusion: Confusion::default(),
+            measure: Measure::default(),
             programs_tested: 0,
             seconds: Some(0.0),
             seconds_to_answer: None,
@@ -251,7 +255,7 @@ impl Summary {
 
     fn clauses(&self) -> String {
         let heading = if self.support.is_empty() { "" } else { "% Library clauses that it needs:" };
-        lines([&self.program, heading, self.support.trim_end()])
+        lines([&self.measure.annotate(&self.program), heading, self.support.trim_end()])
     }
 
     /// The verdict and the advice, as comments.
@@ -273,13 +277,13 @@ impl Summary {
             (Status::Optimal, None) => format!("Size {size}, proved smallest."),
             (Status::Solution, None) => format!("Size {size}. {unproved} smallest."),
             (Status::Optimal | Status::Solution, Some(_)) => {
-                let cost = size + self.confusion.fn_ + self.confusion.fp;
+                let cost = self.measure.cost();
                 let proof = if self.status == Status::Optimal {
                     ", proved".into()
                 } else {
                     format!(". {unproved}")
                 };
-                format!("Size {size}, cost {cost} (size + errors){proof} lowest.")
+                format!("Size {size}, {cost}{proof} lowest.")
             }
             (Status::NoSolution, _) => "No solution.".into(),
             (Status::Timeout, _) if self.undecided.values || self.undecided.open_calls => {
@@ -301,16 +305,24 @@ impl Summary {
             if !matches!(self.status, Status::Optimal | Status::Solution) {
                 notes.push(format!("Above is the best partial program, of size {size}."));
             }
-            notes.push(format!("Training: {}.", accuracy(self.confusion)));
-            notes.extend(self.held_out.map(|it| format!("Held out: {}.", accuracy(it))));
+            notes.push(format!("Training: {}.", self.measure.accuracy(self.confusion)));
+            notes.extend(
+                self.held_out.map(|it| format!("Held out: {}.", self.measure.accuracy(it))),
+            );
         }
         if let Some(examples) = self.mislabelled.as_ref().filter(|it| !it.is_empty()) {
-            notes.push(format!("Treated as mislabelled:{}", listed(examples)));
+            let title = if self.measure.is_list() {
+                "It gets these wrong"
+            } else {
+                "Treated as mislabelled"
+            };
+            notes.push(format!("{title}:{}", listed(examples)));
         }
         notes.extend(undecided(&self.undecided));
         let seconds = self.seconds.unwrap_or_default();
         notes.push(format!("Programs tested: {}, in {seconds:.2} s.", self.programs_tested));
         notes.extend(self.advice.iter().cloned());
+        notes.extend(self.measure.stopped_by_itself.then(|| "--keep-going searches on.".into()));
         if self.undecided.programs > 0 {
             notes.push("--budget STEPS changes the budget.".into());
         }
@@ -338,15 +350,6 @@ impl Remark {
 
 fn comment(text: &str) -> String {
     text.lines().map(|line| format!("% {line}")).collect::<Vec<_>>().join("\n")
-}
-
-fn accuracy(Confusion { tp, fn_, tn, fp }: Confusion) -> String {
-    let percent = 100.0 * f64::from(tp + tn) / f64::from((tp + fn_ + tn + fp).max(1));
-    format!(
-        "covers {tp} of {} positives and {fp} of {} negatives, accuracy {percent:.1} %",
-        tp + fn_,
-        tn + fp
-    )
 }
 
 fn undecided(counts: &Undecided) -> Option<String> {

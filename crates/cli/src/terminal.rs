@@ -5,6 +5,7 @@ use std::io::{self, BufWriter, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use refute::unstable::{Milestone, Observer, Run, Session, Stopwatch};
+use refute_events::notes::Note;
 use refute_events::{Best, Event, Settings};
 
 use crate::arguments::Learn;
@@ -73,6 +74,7 @@ impl Terminal {
         summary.end_search_at(self.stopwatch.seconds());
         self.watchdog.amend(|standby| {
             summary.seconds_to_answer = standby.seconds_to_answer;
+            summary.measure = standby.measure.clone();
             *standby = summary;
         });
         // What follows may have to be abandoned.
@@ -118,6 +120,10 @@ impl Observer for Terminal {
             Event::Finished(_) => self.progress.finish_and_clear(),
             _ => {}
         }
+    }
+
+    fn note(&mut self, note: Note) {
+        self.watchdog.amend(|summary| summary.measure.take_in(note));
     }
 
     fn milestone(&mut self, milestone: Milestone) {

@@ -403,3 +403,36 @@ fn an_import_is_learned_and_writes_over_nobodys_work() {
     assert!(import(&dir).2.contains("is there already"));
     assert_eq!(refute_cli::read_sources(&dir).unwrap(), family());
 }
+
+#[test]
+fn a_list_has_its_counts_and_stops_by_itself_unless_told_to_keep_going() {
+    let rows = || (0..300).map(|row| (row, row * 37 % 101));
+    let bk = String::from_iter(rows().map(|(row, x)| format!("x(r{row},{x}). ")));
+    let class = |(row, x)| {
+        format!("pos(f(r{row},{})). ", if (x > 40) == (row % 11 > 0) { "a" } else { "b" })
+    };
+    let bias = "head_pred(f,2). class_argument(f,1). body_pred(x,2). numerical_pred(leq,2).";
+    let examples = String::from_iter(rows().map(class));
+    let dir = folder("list", &Sources { bk, bias: bias.into(), examples, test: None });
+
+    let (code, answer) = learn(&dir, &["--noisy"]);
+    assert_eq!(code, 0);
+    assert_has(
+        &answer,
+        json!({
+            "status": "solution",
+            "program": "f(A,B):- x(A,C),leq(C,40),!,B=b.\nf(_,a).",
+            "size": 4,
+            "conditions": 1,
+            "fn": 28,
+            "stopped_by_itself": true,
+        }),
+    );
+    let rules = answer["rules"].as_array().unwrap();
+    let total = |key: &str| rules.iter().map(|it| it[key].as_u64().unwrap()).sum::<u64>();
+    assert_eq!((rules.len(), total("right"), total("wrong")), (2, 272, 28));
+
+    let (_, text, _) = refute("learn", &dir, &["--noisy", "--keep-going", "--timeout", "5"]);
+    assert!(text.contains(" right, ") && text.contains("right class to 272 of 300 rows"), "{text}");
+    assert!(!text.contains("stopped by itself"), "{text}");
+}

@@ -48,7 +48,8 @@ impl Refute {
     /// A task with mistakes is an [`Error`]. One that has no solution is not: see [`Answer::status`].
     pub fn learn(&self, task: &Task, options: &Options) -> Result<Answer, Error> {
         on_a_large_stack(|| {
-            let deadline = self.platform.stopwatch().until(options.timeout.as_secs_f64());
+            let mut deadline = self.platform.stopwatch().until(options.timeout.as_secs_f64());
+            deadline.keeps_going = options.keeps_going;
             let (session, diagnostics) =
                 self.platform.open(task.sources.clone(), &options.settings);
             let Some(session) = session else { return Err(Error::in_task(diagnostics)) };

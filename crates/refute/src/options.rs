@@ -19,6 +19,7 @@ pub struct Options {
     pub(crate) settings: Settings,
     pub(crate) timeout: Duration,
     pub(crate) recheck: bool,
+    pub(crate) keeps_going: bool,
 }
 
 /// How to search.
@@ -38,7 +39,7 @@ pub enum Strategy {
 impl Default for Options {
     fn default() -> Self {
         let timeout = Duration::from_secs_f64(USUAL_TIMEOUT);
-        Self { settings: Settings::default(), timeout, recheck: true }
+        Self { settings: Settings::default(), timeout, recheck: true, keeps_going: false }
     }
 }
 
@@ -93,6 +94,13 @@ impl Options {
     /// a few seconds more, and clingo cannot be stopped while it grounds.
     pub fn timeout(mut self, timeout: Duration) -> Self {
         self.timeout = timeout;
+        self
+    }
+
+    /// A search for a decision list, or for rules with noise, stops by itself once it has long found
+    /// nothing better. With this it goes on until its proof or its timeout.
+    pub fn keep_going(mut self, is_wanted: bool) -> Self {
+        self.keeps_going = is_wanted;
         self
     }
 

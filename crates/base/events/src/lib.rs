@@ -4,6 +4,7 @@ pub mod enclosed;
 pub mod guidance;
 mod input;
 pub mod map;
+pub mod notes;
 pub mod query;
 mod run;
 pub mod sorting;

@@ -49,6 +49,16 @@ pub struct Rule {
     pub body: Vec<String>,
 }
 
+impl Rule {
+    /// Its body, but for the cut and the class that end a rule of a decision list.
+    pub fn conditions(&self) -> &[String] {
+        match &self.body[..] {
+            [conditions @ .., cut, _] if cut == "!" => conditions,
+            all => all,
+        }
+    }
+}
+
 impl fmt::Display for Rule {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.head.as_str(), self.body.join(",")) {
@@ -115,7 +125,7 @@ pub struct Step {
     /// That search was [`Detour::WellTyped`].
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub well_typed: bool,
-    /// `None` for a program that is back, that has values for a template, or that is from a `detour`.
+    /// `None` for a program that is back, that has values for a template, or that is from a heuristic.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub generator: Option<Proposer>,
     pub test: Test,
@@ -124,6 +134,14 @@ pub struct Step {
     pub promising: bool,
     pub combination: Option<Combination>,
     pub constraints: Vec<Constraint>,
+}
+
+impl Step {
+    /// Whether its program is from the greedy search, which is the one source that it has no field for.
+    pub fn is_greedy(&self) -> bool {
+        let is_from_earlier = self.first_tested.or(self.template).is_some();
+        !is_from_earlier && self.generator.is_none() && self.detour.is_none()
+    }
 }
 
 /// The generator that proposed a program.

@@ -6,6 +6,7 @@ mod bias;
 mod examples;
 pub mod infer;
 mod model;
+mod objective;
 mod report;
 mod spelling;
 
@@ -14,6 +15,7 @@ use std::cell::OnceCell;
 pub use asp::token::{asp_name, find_declaration, statements_of};
 pub use background::NoScryer;
 pub use model::*;
+pub use objective::Objective;
 use refute_events::{Diagnostic, File, Settings, Sources};
 use refute_logic::asp::Clingo;
 use refute_logic::{Reader, Term};
@@ -22,8 +24,10 @@ use crate::background::{Knowledge, Packing};
 use crate::examples::Labelled;
 use crate::report::{Place, Report};
 
-/// Reading takes many times the size of a file, and a tab has little memory.
-const MAX_FILE_BYTES: usize = 64 << 20;
+/// Reading takes several times the size of a file, and a tab has little memory.
+pub const MAX_FILE_BYTES: usize = if cfg!(target_arch = "wasm32") { 64 << 20 } else { 512 << 20 };
+/// Of a decision list. The search keeps a set of the examples for each.
+pub const MAX_CLASSES: usize = 1_000;
 
 /// The task, unless some diagnostic is an error. Errors come first, then warnings. A bias with
 /// nothing but comments is replaced by the smallest that the examples and the BK suggest.
@@ -61,9 +65,8 @@ fn read<'a>(
     let mut reader = Reader::new(&sources.bk);
     let mut knowledge = Knowledge::default();
     let is_blank = asp::token::tokens(&sources.bias).next().is_none();
-    // Inferring a bias, checking numbers and deriving variants each go through every fact.
+    // Inferring a bias and deriving variants each go through every fact.
     let reads_all = is_blank
-        || sources.bias.contains("numerical_pred")
         || [&sources.bk, &sources.examples].iter().any(|it| it.contains("more_context_predicate"));
     knowledge.packing = if reads_all { Packing::Off } else { Packing::On };
     knowledge.consult(&mut reader, File::Bk, report, &mut |clause, _, _| Some(clause));
@@ -92,7 +95,7 @@ fn read<'a>(
     };
     let targets = bias.targets.as_deref();
     let examples = training.check(targets, settings.noisy, &knowledge, report);
-    bias.check_against(&knowledge, &examples, report);
+    bias.check_against(&knowledge, &examples, settings, report);
     let held_out = held_out.map(|(examples, clauses)| HeldOut {
         examples: examples.check(targets, true, &knowledge, report),
         clauses,

@@ -61,6 +61,14 @@ impl<'a> Report<'a> {
         &self.text(place.file)[place.span.start..place.span.end]
     }
 
+    /// The text of a line, which counts from 1.
+    pub fn at_line(&self, file: File, line: u32) -> Place {
+        let text = self.text(file);
+        let start: usize = text.split_inclusive('\n').take(line as usize - 1).map(str::len).sum();
+        let end = start + text[start..].lines().next().map_or(0, str::len);
+        Place { file, span: Span { start, end } }
+    }
+
     pub fn line(&self, place: Place) -> u32 {
         self.lines(place.file).line(place.span.start)
     }

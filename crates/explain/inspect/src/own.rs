@@ -15,6 +15,7 @@ pub struct OwnProgram {
     prover: Prover,
     /// How many proofs have run out of steps.
     spent: usize,
+    is_list: bool,
 }
 
 impl OwnProgram {
@@ -44,12 +45,23 @@ impl OwnProgram {
         background.dynamic.extend(targets.into_iter().filter(|it| !heads.contains(it)));
         let Background { clauses, dynamic, tabled, .. } = &background;
         let prover = Prover::new(clauses, dynamic, tabled, fallback(&background));
-        Ok(Self { clauses: program, prover, spent: 0 })
+        Ok(Self { clauses: program, prover, spent: 0, is_list: task.bias.is_for_a_list() })
     }
 
-    /// Each goal of a disjunction, a condition or a negation counts.
+    /// Each goal of a disjunction, a condition or a negation counts. A list's cuts and classes do not.
     pub fn size(&self) -> u32 {
-        self.clauses.iter().map(|it| 1 + it.body.iter().map(goals_in).sum::<u32>()).sum()
+        let size = |clause: &Clause| {
+            let body = match &clause.body[..] {
+                [body @ .., cut, class]
+                    if self.is_list && *cut == Term::atom("!") && class.args_of("=").is_some() =>
+                {
+                    body
+                }
+                body => body,
+            };
+            1 + body.iter().map(goals_in).sum::<u32>()
+        };
+        self.clauses.iter().map(size).sum()
     }
 
     pub fn mark(&mut self, atom: &Term, steps: u64) -> Mark {

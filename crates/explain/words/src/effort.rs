@@ -31,7 +31,7 @@ impl Effort {
         let sort = match step {
             _ if step.first_tested.is_some() => Sort::Repeat,
             _ if step.template.is_some() => Sort::Values,
-            _ if step.detour.is_some() => Sort::Heuristic,
+            _ if step.detour.is_some() || step.is_greedy() => Sort::Heuristic,
             _ if step.partial => Sort::Partial,
             _ => Sort::Hypothesis,
         };

@@ -2,11 +2,13 @@
 
 pub mod constraints;
 mod effort;
+pub mod lists;
 pub mod quiz;
 pub mod rulings;
 pub mod steps;
 pub mod values;
 
+use refute_events::notes::Aim;
 use refute_events::{Settings, Step, Strategy};
 
 pub use crate::effort::Effort;
@@ -14,6 +16,9 @@ pub use crate::effort::Effort;
 /// The run that is spoken of.
 pub trait Record {
     fn settings(&self) -> &Settings;
+    fn aim(&self) -> Aim {
+        Aim::default()
+    }
     fn positives(&self) -> u32;
     /// Its text.
     fn example(&self, example: u32) -> &str;
@@ -64,9 +69,13 @@ pub fn step_list(steps: &[u64]) -> String {
     format!("step{} {}", if steps.len() == 1 { "" } else { "s" }, list(names))
 }
 
-/// "5: size 3 plus 2 errors".
-pub fn cost(size: u32, errors: u32) -> String {
-    format!("{}: size {size} plus {}", number(size + errors), count(errors, "error"))
+/// "5: size 3 plus 2 errors". `errors` is what they cost.
+pub fn cost(size: u32, errors: u32, aim: Aim) -> String {
+    let rest = match aim.weights() {
+        Some(_) => format!("{} for its errors", number(errors)),
+        None => count(errors, "error"),
+    };
+    format!("{}: size {size} plus {rest}", number(size + errors))
 }
 
 pub fn duration(seconds: f64) -> String {

@@ -3,7 +3,7 @@
 use refute_events::query::Mark;
 use refute_events::{Covers, Detour, Explanation, Fault, Proposer, Reason, Rule, Step, Strategy};
 
-use crate::{Record, code, count, list, number, step_list, values};
+use crate::{Record, code, count, list, lists, number, step_list, values};
 
 pub fn generate(step: &Step, run: &dyn Record) -> String {
     match (step.template, step.values) {
@@ -20,6 +20,15 @@ pub fn generate(step: &Step, run: &dyn Record) -> String {
 
 fn arrival(step: &Step, run: &dyn Record) -> String {
     let size = step.size;
+    if run.aim().is_list() {
+        return lists::arrival(step).into();
+    }
+    if step.is_greedy() {
+        return "A heuristic found this one, ahead of its turn. It adds the condition that best tells \
+                positives from negatives, again and again, and then tries small changes. That is \
+                quick, but does not show that nothing is better."
+            .into();
+    }
     if let Some(heuristic) = step.detour {
         return format!(
             "This one comes ahead of its turn. {}, without showing the steps.",
@@ -87,6 +96,9 @@ pub fn test(step: &Step, missed: Option<Mark>, run: &dyn Record) -> String {
     if let Some(search) = step.values {
         return values::test(step, search, run);
     }
+    if run.aim().is_list() {
+        return lists::test(step, run);
+    }
     let test = &step.test;
     let example = |index| code(run.example(index));
     let does = shortfall(missed.or((!test.undecided).then_some(Mark::Failed)));
@@ -135,8 +147,10 @@ pub fn test(step: &Step, missed: Option<Mark>, run: &dyn Record) -> String {
         sentence += " Some proof was undecided, and the search concludes less from that.";
     }
     if let Some(cost) = test.cost {
-        sentence +=
-            &format!(" Its cost is {}.", crate::cost(step.size, cost.saturating_sub(step.size)));
+        sentence += &format!(
+            " Its cost is {}.",
+            crate::cost(step.size, cost.saturating_sub(step.size), run.aim())
+        );
     }
     sentence
 }
@@ -251,7 +265,7 @@ pub fn proposer(step: &Step) -> &'static str {
         Some(Proposer::Joiner) => {
             "clingo did not generate this program. Refute joined it from rules that it had tested."
         }
-        None if step.detour.is_some() => {
+        None if step.detour.is_some() || step.is_greedy() => {
             "clingo did not generate this program. A search of its own found it."
         }
         None => "No generator ran for this step: its program comes from an earlier one.",

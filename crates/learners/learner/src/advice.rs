@@ -39,6 +39,7 @@ pub fn advice(
              types and directions, make the space smaller.",
             plan.limits.memory_bytes >> 20
         )),
+        Some(Stop::Fruitless(work)) => advice.push(gave_up(*work)),
         _ => {}
     }
     advice.extend(slow_line(plan).filter(|_| *stop == Some(Stop::Requested)));
@@ -75,6 +76,14 @@ pub fn advice(
         }
     }
     advice
+}
+
+pub fn gave_up(work: u64) -> String {
+    format!(
+        "The search stopped by itself, after {} million steps of work had brought nothing better. \
+         A better program may exist.",
+        work / 1_000_000
+    )
 }
 
 fn too_slow(union: &[Rule]) -> String {
@@ -180,7 +189,7 @@ fn unfinished(plan: &Plan, does: &str, examples: &[usize]) -> Option<String> {
 }
 
 /// The first few, with their lines.
-fn named(plan: &Plan, examples: &[usize]) -> String {
+pub fn named(plan: &Plan, examples: &[usize]) -> String {
     let Examples { positive, negative } = &plan.task.examples;
     let name = |&at: &usize| {
         let Example { atom, line } =

@@ -4,6 +4,7 @@
 
 mod jobs;
 
+use refute_events::notes::Note;
 use refute_events::{Interim, Kind, Reason};
 use refute_logic::asp::Clingo;
 use refute_prover::Prover;
@@ -120,7 +121,9 @@ impl<'a> Client<'a> for Learner<'a> {
     fn check_memory(&self, held: usize) -> Flow {
         // A table that doubles holds its old and its new storage for a moment.
         let stages = self.constrainer.bytes() + self.combiner.pool.bytes + self.examiner.bytes();
-        match (stages + self.components.bytes() + held) / 2 * 3 > self.plan.limits.memory_bytes {
+        match (stages + self.components.bytes() + self.heuristics.bytes() + held) / 2 * 3
+            > self.plan.limits.memory_bytes
+        {
             true => Flow::Break(Stop::OutOfMemory),
             false => Flow::Continue(()),
         }
@@ -226,7 +229,10 @@ impl<'a> Learner<'a> {
         self.constrainer.tighten(self.combiner.new_bounds(), &mut self.reporter);
         self.constrainer.study_predicates(&mut self.tester.prover, &mut self.reporter);
 
-        let searched = generate(self.plan, generating, self);
+        let mut searched = self.run_due_jobs();
+        if searched.is_continue() {
+            searched = generate(self.plan, generating, self);
+        }
         let mut stop = searched.break_value().filter(|stop| *stop != Stop::Proved);
         if stop.is_none() && !self.combiner.is_settled {
             self.scheduler.release_deferred_tests();
@@ -272,7 +278,24 @@ impl<'a> Learner<'a> {
         if self.scheduler.is_over(self.combiner.bound()) || self.reporter.stop_requested() {
             return Flow::Break(Stop::Requested);
         }
+        let patience = self.plan.schedule.patience(self.plan.positives() + self.plan.negatives());
+        if let Some(work) = self.scheduler.fruitless_work(self.combiner.bound(), patience)
+            && self.is_endless()
+        {
+            self.reporter.note(Note::GaveUp);
+            return Flow::Break(Stop::Fruitless(work));
+        }
         self.check_memory(0)
+    }
+
+    /// Whether the search may stop for lack of progress: it is for rules with noise, as on real data.
+    fn is_endless(&self) -> bool {
+        let Plan { cost, language, .. } = self.plan;
+        let is_of_rules = self.plan.may_take_shortcuts() && !language.has_non_separable();
+        !cost.is_exact()
+            && is_of_rules
+            && self.combiner.incumbent().is_some()
+            && self.reporter.may_give_up()
     }
 
     fn check_engine(&self) -> Flow {

@@ -13,6 +13,7 @@ mod explain;
 mod generate;
 mod heuristics;
 mod learner;
+mod list;
 mod plan;
 mod prune;
 mod report;
@@ -23,6 +24,7 @@ pub mod subsearch;
 mod test;
 mod trial;
 
+use refute_events::notes::Note;
 use refute_events::{Event, Interim};
 use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
@@ -40,6 +42,11 @@ pub trait Host {
     /// A host with no use for [`Self::interim`] says no, and spares the search that work.
     fn wants_interim(&self) -> bool {
         true
+    }
+    fn note(&mut self, _note: Note) {}
+    /// Whether a search that is unlikely to end may stop, once it has long found nothing better.
+    fn may_give_up(&self) -> bool {
+        false
     }
 }
 
@@ -66,7 +73,7 @@ pub mod ablation {
 
     /// What can be switched off beside the prunings: the heuristics, and two short cuts.
     pub const SHORTCUTS: &[&str] =
-        &["well_typed", "helpers", "joins", "urgent_rules", "union_search"];
+        &["greedy", "well_typed", "helpers", "joins", "urgent_rules", "union_search"];
 
     /// The names of the strategy's prunings.
     pub fn prunings(strategy: refute_events::Strategy) -> impl Iterator<Item = &'static str> {

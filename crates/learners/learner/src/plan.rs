@@ -3,7 +3,7 @@
 use refute_events::{Proposer, Settings};
 use refute_space::enumerate::Scope;
 use refute_space::{Bits, Language, Literal};
-use refute_task::Task;
+use refute_task::{Objective, Task};
 
 use crate::Limits;
 use crate::cost::Cost;
@@ -31,12 +31,13 @@ pub struct Plan<'a> {
 pub struct Ablation {
     /// A pruning, a heuristic or a short cut to do without. That never changes the least cost.
     pub without: Option<&'static str>,
-    /// In place of the schedule's.
+    /// These two in place of the schedule's.
     pub first_heuristic: Option<u64>,
+    pub patience: Option<u64>,
     /// The rule search joins components and puts rules off from the start, whether or not that pays.
     pub is_hasty: bool,
-    /// With noise: what a literal, a false negative and a false positive cost.
-    pub weights: Option<[usize; 3]>,
+    /// With noise: what a literal costs.
+    pub literal_weight: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -89,7 +90,9 @@ impl<'a> Plan<'a> {
     ) -> Self {
         let (strategy, mut schedule) = (Strategy::named(settings.strategy), SCHEDULE);
         schedule.first_heuristic = ablation.first_heuristic.unwrap_or(schedule.first_heuristic);
-        let weights = ablation.weights.unwrap_or([1, 1, 1]);
+        schedule.patience = ablation.patience.map_or(schedule.patience, |it| (it, 0));
+        let [missed, proved] = Objective::of(&task.bias).error_weights.map(|it| it as usize);
+        let weights = [ablation.literal_weight.unwrap_or(1), missed, proved];
         let cost = if settings.noisy { Cost::weighing(weights) } else { Cost::EXACT };
         let generator = match asks_for_clingo(settings, subsearch) {
             true => Generator::Clingo,

@@ -4,6 +4,7 @@
 
 use std::cell::RefCell;
 
+use refute_events::notes::Note;
 use refute_events::{
     Best, Combination, Constraint, Detour, Event, Explanation, Fault, Interim, Kind, Progress,
     Rule, StageSeconds, Step, Test, ValueSearch,
@@ -13,7 +14,6 @@ use refute_space::{Language, is_template};
 use refute_tester::Tester;
 
 use crate::Host;
-use crate::combine::Union;
 use crate::cost::Cost;
 use crate::plan::{Generator, Plan};
 use crate::prune::Cause;
@@ -189,12 +189,18 @@ impl<'a> Reporter<'a> {
     }
 
     /// Gives a step to a union that a heuristic proposed.
-    pub fn adopted(&mut self, heuristic: Detour, union: &Union, test: Test) {
+    pub fn adopted(
+        &mut self,
+        heuristic: Option<Detour>,
+        program: &[Rule],
+        size: usize,
+        test: Test,
+    ) {
         self.begin_step();
         self.saw_hypothesis = true;
         if self.detailed {
-            self.open_step(union.text.clone(), union.size(), test);
-            self.found_by(Some(heuristic));
+            self.open_step(program.to_vec(), size, test);
+            self.found_by(heuristic);
         }
     }
 
@@ -223,7 +229,8 @@ impl<'a> Reporter<'a> {
     }
 
     /// Sent at once, ahead of its step.
-    pub fn improved(&self, best: Best) {
+    pub fn improved(&self, best: Best, note: Note) {
+        self.note(note);
         self.send(Event::Improved(best));
     }
 
@@ -254,6 +261,17 @@ impl<'a> Reporter<'a> {
             }
         }
         Number::new(self.constraints.min(u32::MAX.into()) as u32).unwrap_or(Number::MIN)
+    }
+
+    pub fn note(&self, note: Note) {
+        if self.is_watched {
+            self.host.borrow_mut().note(note);
+        }
+    }
+
+    /// Whether the host would rather have an unproved answer than a long wait.
+    pub fn may_give_up(&self) -> bool {
+        self.is_watched && self.host.borrow().may_give_up()
     }
 
     fn send(&self, event: Event) {

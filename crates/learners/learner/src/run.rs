@@ -2,10 +2,11 @@
 
 use std::cell::RefCell;
 
+use refute_events::notes::{Aim, Note};
 use refute_events::{Event, Outcome, Settings, TRACE_VERSION};
 use refute_logic::asp::Clingo;
 use refute_prover::Prover;
-use refute_task::Task;
+use refute_task::{Objective, Task};
 use refute_tester::{Tester, held_out_score, language_for, prover_for};
 
 use crate::learner::Learner;
@@ -13,7 +14,7 @@ use crate::plan::{Ablation, Plan};
 use crate::prune::Pruner;
 use crate::report::Reporter;
 use crate::subsearch::{Found, Subsearch};
-use crate::{Engines, Host, Limits};
+use crate::{Engines, Host, Limits, list};
 
 /// Emits the run's events, from [`Event::Started`] to [`Event::Finished`].
 pub fn learn(
@@ -41,6 +42,12 @@ pub fn learn_with(
         positives: task.examples.positive.len() as u32,
         negatives: task.examples.negative.len() as u32,
     });
+    let Objective { class_argument, error_weights, .. } = Objective::of(&task.bias);
+    let aim = class_argument
+        .map_or(Aim::Rules { error_weights }, |it| Aim::List { class_argument: it as u32 });
+    if aim != Aim::default() {
+        host.note(Note::Aim(aim));
+    }
     let outcome = run((limits, ablation, None), task, settings, engines, host).outcome;
     host.emit(Event::Finished(outcome.clone()));
     outcome
@@ -69,7 +76,10 @@ fn run(
     let mut prover = prover_for(task, settings, fallback);
     let language = &language_for(task, settings, &mut prover);
     let plan = Plan::new(task, settings, language, limits, ablation, subsearch);
-    let (mut found, prover) = search(&plan, prover, (generate, combine), host, started);
+    let (mut found, prover) = match task.bias.is_for_a_list() {
+        true => list::search(&plan, prover, host, started),
+        false => search(&plan, prover, (generate, combine), host, started),
+    };
     found.outcome.held_out =
         found.best.take().and_then(|it| held_out_score(task, settings, language, prover, it.rules));
     found

@@ -26,6 +26,12 @@ pub struct Schedule {
     least_run: u64,
     /// A heuristic that can go on where it stopped runs for so long at a time.
     pub slice: u64,
+    /// One whose runs grow with its age starts with this, and gets to so many slices at most.
+    first_slice: u64,
+    most_slices: u64,
+    /// A search that may give up does so after this much work with nothing better, or after this
+    /// for each example if that is more.
+    pub patience: (u64, u64),
     /// One that starts afresh each time gets this, which is enough for most textbook tasks,
     pub first_budget: u64,
     /// and so many times the last after that. Its repeats then add only a third.
@@ -48,6 +54,9 @@ pub const SCHEDULE: Schedule = Schedule {
     first_heuristic: 20 * MILLISECOND,
     least_run: MILLISECOND,
     slice: 30 * MILLISECOND,
+    first_slice: 2 * MILLISECOND,
+    most_slices: 10,
+    patience: (3 * WORK_A_SECOND, 200),
     first_budget: WORK_A_SECOND,
     growth: 4,
     head_start: 200 * MILLISECOND,
@@ -55,6 +64,17 @@ pub const SCHEDULE: Schedule = Schedule {
     least_polish: 10 * MILLISECOND,
     ordinary_examples: 60,
 };
+
+impl Schedule {
+    /// A quarter of what a job has spent, so that it reports often at first and seldom later.
+    pub fn slice_after(&self, spent: u64) -> u64 {
+        (spent / 4).clamp(self.first_slice, self.most_slices * self.slice)
+    }
+
+    pub fn patience(&self, examples: usize) -> u64 {
+        self.patience.0.max(self.patience.1 * examples as u64)
+    }
+}
 
 /// How likely a job is to bring a better answer.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -106,6 +126,8 @@ pub struct Scheduler {
     examples: u64,
     /// The cost to beat, and how much of the budget was spent when it was reached.
     record: (Option<Bound>, Option<u64>),
+    /// The same for all the work of a run.
+    last_gain: (Option<Bound>, u64),
 }
 
 impl Scheduler {
@@ -121,7 +143,18 @@ impl Scheduler {
         let examples = (ordinary * ordinary.max(all as u64)).isqrt();
         let (due, steps, record) = (due.collect(), (steps, steps), (bound, None));
         let urgent = heuristics.avoids_loops.then_some(Job::Heuristic(0));
-        Self { schedule, due, urgent, steps, counted: 0, offset: 0, subsearch, examples, record }
+        Self {
+            schedule,
+            due,
+            urgent,
+            steps,
+            counted: 0,
+            offset: 0,
+            subsearch,
+            examples,
+            record,
+            last_gain: (bound, 0),
+        }
     }
 
     /// Takes in the prover's count of steps and some other work, and returns all the work so far.
@@ -192,6 +225,15 @@ impl Scheduler {
         let Some(Subsearch { work, .. }) = self.subsearch else { return u64::MAX };
         let steps = work.saturating_mul(self.examples) / self.schedule.ordinary_examples;
         steps.saturating_add(steps / 2).saturating_add(self.steps.0)
+    }
+
+    /// The work since the bound last fell, if that is past its patience and more than it took to get there.
+    pub fn fruitless_work(&mut self, bound: Option<Bound>, patience: u64) -> Option<u64> {
+        let now = self.steps.1 - self.steps.0 + self.counted;
+        if bound != self.last_gain.0 {
+            self.last_gain = (bound, now);
+        }
+        Some(now - self.last_gain.1).filter(|&it| it > patience.max(self.last_gain.1))
     }
 
     /// Whether a subsearch has had all the work that it is to have.

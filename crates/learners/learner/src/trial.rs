@@ -160,6 +160,8 @@ pub enum Stop {
     /// Nothing that is left could beat the best program.
     Proved,
     Requested,
+    /// So much work has brought nothing better.
+    Fruitless(u64),
     OutOfMemory,
     Broken(String),
 }

@@ -95,7 +95,7 @@ fn is_settled_aside(run: &Run) -> bool {
 fn a_free_form_constraint_that_spares_the_answer_costs_no_search_of_its_own() {
     let run = third(":- body_literal(C,drop,_,_), body_literal(C,tail,_,_).").run();
     assert_eq!(run.optimum(), "f(A,B):- drop(A,C),head(C,B).");
-    assert!(is_settled_aside(&run) && run.steps().count() == 2);
+    assert!(is_settled_aside(&run) && run.steps().count() == 1);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use refute_clingo::NativeClingo;
+use refute_events::notes::{Appraisal, Note};
 use refute_events::{
     Check, Constraint, Event, Generator, Outcome, Settings, Sources, Status, Step, Strategy,
     program_text,
@@ -22,17 +23,21 @@ pub struct Setup {
     pub settings: Settings,
     pub ablation: Ablation,
     pub stop_after_steps: usize,
+    pub may_give_up: bool,
     pub limits: Limits,
 }
 
 pub struct Run {
     pub events: Vec<Event>,
+    pub notes: Vec<Note>,
     pub outcome: Outcome,
 }
 
 struct Recorder {
     events: Vec<Event>,
+    notes: Vec<Note>,
     steps_left: usize,
+    may_give_up: bool,
 }
 
 impl Host for Recorder {
@@ -47,6 +52,14 @@ impl Host for Recorder {
     fn emit(&mut self, event: Event) {
         self.steps_left = self.steps_left.saturating_sub(matches!(event, Event::Step(_)).into());
         self.events.push(event);
+    }
+
+    fn note(&mut self, note: Note) {
+        self.notes.push(note);
+    }
+
+    fn may_give_up(&self) -> bool {
+        self.may_give_up
     }
 }
 
@@ -76,6 +89,7 @@ pub fn load(sources: Sources) -> Setup {
         settings,
         ablation: Ablation::default(),
         stop_after_steps: usize::MAX,
+        may_give_up: false,
         limits: Limits { detail: 1_000_000, memory_bytes: 1 << 30 },
     }
 }
@@ -97,6 +111,12 @@ impl Setup {
     pub fn noisy(mut self) -> Self {
         self.settings.noisy = true;
         self
+    }
+
+    /// It gives up after this much work with nothing better.
+    pub fn with_patience(&self, work: u64) -> Self {
+        let ablation = Ablation { patience: Some(work), ..self.ablation };
+        Self { ablation, may_give_up: true, ..self.clone() }
     }
 
     pub fn on_clingo(&self) -> Self {
@@ -121,9 +141,14 @@ impl Setup {
     }
 
     pub fn run(&self) -> Run {
-        let mut host = Recorder { events: Vec::new(), steps_left: self.stop_after_steps };
+        let mut host = Recorder {
+            events: Vec::new(),
+            notes: Vec::new(),
+            steps_left: self.stop_after_steps,
+            may_give_up: self.may_give_up,
+        };
         let outcome = self.run_in(&mut host);
-        Run { events: host.events, outcome }
+        Run { events: host.events, notes: host.notes, outcome }
     }
 
     pub fn run_in(&self, host: &mut dyn Host) -> Outcome {
@@ -156,6 +181,14 @@ impl Run {
 
     pub fn constraints(&self) -> impl Iterator<Item = &Constraint> {
         self.steps().flat_map(|step| &step.constraints)
+    }
+
+    /// That of the answer.
+    pub fn appraisal(&self) -> &Appraisal {
+        let mut latest_first = self.notes.iter().rev();
+        latest_first
+            .find_map(|note| if let Note::Appraisal(it) = note { Some(it) } else { None })
+            .unwrap()
     }
 
     pub fn program(&self) -> String {

@@ -196,6 +196,7 @@ impl World {
         lines.extend(
             numerical.iter().map(|it| format!("numerical_pred({it},{}).", numerical_arity(it))),
         );
+        lines.extend(self.weights.map(|[_, fn_, fp]| format!("error_weights({fn_},{fp}).")));
         lines.extend(self.constraints.iter().map(|it| it.asp()));
         lines.join("\n") + "\n"
     }
@@ -210,7 +211,7 @@ impl World {
     pub fn task(&self) -> Setup {
         let mut task = setup(&self.bk(), &self.bias(), &self.exs());
         task.settings.budget = self.budget.or(Some(BUDGET));
-        task.ablation.weights = self.weights;
+        task.ablation.literal_weight = self.weights.map(|it| it[0]);
         task
     }
 

@@ -1,5 +1,6 @@
 //! Time, and the one [`Host`] through which the learner meets it. All times are in seconds.
 
+use refute_events::notes::Note;
 use refute_events::{Event, Interim};
 use refute_learner::Host;
 
@@ -16,6 +17,8 @@ pub struct Stopwatch {
 pub struct Deadline {
     pub stopwatch: Stopwatch,
     pub until: f64,
+    /// A search goes on until then, however long it has found nothing better.
+    pub keeps_going: bool,
 }
 
 impl Platform {
@@ -31,7 +34,7 @@ impl Stopwatch {
     }
 
     pub fn until(self, until: f64) -> Deadline {
-        Deadline { stopwatch: self, until }
+        Deadline { stopwatch: self, until, keeps_going: false }
     }
 }
 
@@ -67,6 +70,14 @@ impl Host for TimedHost<'_> {
 
     fn interim(&mut self, interim: Interim) {
         self.observer.interim(interim);
+    }
+
+    fn note(&mut self, note: Note) {
+        self.observer.note(note);
+    }
+
+    fn may_give_up(&self) -> bool {
+        !self.deadline.keeps_going
     }
 
     fn wants_interim(&self) -> bool {

@@ -1,6 +1,7 @@
 //! What a client hears of a run.
 
 use refute_events::guidance::{Advice, Rivals};
+use refute_events::notes::Note;
 use refute_events::{Check, Event, Interim};
 use refute_task::Task;
 
@@ -14,6 +15,8 @@ pub trait Observer {
     }
 
     fn event(&mut self, _event: Event) {}
+
+    fn note(&mut self, _note: Note) {}
 
     fn milestone(&mut self, _milestone: Milestone) {}
 

@@ -116,6 +116,9 @@ impl Session {
         deadline: Deadline,
         observer: &mut dyn Observer,
     ) -> Advice {
+        if self.is_for_a_list() {
+            return Advice::default();
+        }
         self.guide(deadline, observer, |case, tools| refute_guide::advise(case, outcome, tools))
     }
 
@@ -127,17 +130,29 @@ impl Session {
         deadline: Deadline,
         observer: &mut dyn Observer,
     ) -> Rivals {
+        if self.is_for_a_list() {
+            return Rivals::default();
+        }
         self.guide(deadline, observer, |case, tools| {
             refute_guide::rivals(case, outcome, work, tools)
         })
     }
 
     pub fn offers(&self, outcome: &Outcome) -> Offers {
+        if self.is_for_a_list() {
+            return Offers::default();
+        }
         self.without_search(|case, tools| refute_guide::offers(case, outcome, tools))
     }
 
     pub fn change_to_admit(&self, program: &str) -> Option<Change> {
+        (!self.is_for_a_list()).then_some(())?;
         self.without_search(|case, tools| refute_guide::change_to_admit(case, program, tools))
+    }
+
+    /// The guide knows only sets of rules.
+    fn is_for_a_list(&self) -> bool {
+        self.task.bias.is_for_a_list()
     }
 
     fn guide<T>(

@@ -5,8 +5,9 @@ mod names;
 mod tables;
 
 use refute_events::tables::{Choices, Preview};
+use refute_share::Work;
 use refute_share::folder::{has_ending, split_path};
-use refute_share::{MAX_FILE_BYTES, Work};
+use refute_task::MAX_FILE_BYTES;
 
 /// A path, and its content.
 pub type InputFile = (String, Vec<u8>);
@@ -17,8 +18,6 @@ pub struct Converted {
     pub notes: Vec<String>,
 }
 
-/// Each row is a negative example of every class but its own.
-const MAX_CLASSES: usize = 30;
 const WORKBOOKS: &str = "xlsx xls ods numbers";
 const TABLES: &str = "csv tsv txt";
 

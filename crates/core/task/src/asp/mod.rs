@@ -7,7 +7,7 @@
 mod against_clingo;
 mod evaluate;
 mod grounding;
-mod parser;
+pub(crate) mod parser;
 pub(crate) mod syntax;
 pub(crate) mod token;
 mod vocabulary;

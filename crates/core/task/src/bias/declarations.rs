@@ -29,7 +29,7 @@ const KNOWN: &[(Signature, &str)] = &[
     (("metarule", 2), "metarule(chain,\"P(A,B) :- Q(A,C), R(C,B)\")"),
 ];
 
-/// Those that add to what a literal may be.
+/// Those that add to what a literal may be, or that change the answer's form or cost.
 const EXTENSIONS: &[(Signature, &str)] = &[
     (("magic_value", 2), "magic_value(name,1)"),
     (("magic_value_type", 1), "magic_value_type(colour)"),
@@ -42,6 +42,9 @@ const EXTENSIONS: &[(Signature, &str)] = &[
     (("enable_nepi", 0), "enable_nepi"),
     (("neg_bk", 1), "neg_bk((first,second))"),
     (("allow_repeated_variables", 0), "allow_repeated_variables"),
+    (("class_argument", 2), "class_argument(name,1)"),
+    (("error_weights", 2), "error_weights(5,1)"),
+    (("class_weight", 2), "class_weight(yes,5)"),
 ];
 
 fn signatures<'a>() -> impl Iterator<Item = Signature<'a>> {

@@ -46,7 +46,7 @@ impl Limits {
         declarations: &Declarations,
         settings: &Settings,
         table: &Table,
-        recursion: bool,
+        (recursion, is_list): (bool, bool),
         report: &mut Report,
     ) -> Self {
         let targets = table.predicates.iter().filter(|it| it.role == Role::Target);
@@ -71,7 +71,8 @@ impl Limits {
         let has_constants = table.predicates.iter().any(|it| it.constants != 0);
         let has_numbers = table.predicates.iter().any(|it| it.numerical.is_some());
         let unknowns = constants * usize::from(has_constants) + usize::from(has_numbers);
-        if vars + unknowns > MAX_VARS as usize {
+        // The rules of a decision list have room for their values besides.
+        if vars + unknowns > MAX_VARS as usize && !is_list {
             let message = format!(
                 "A clause has at most {MAX_VARS} variables, constants and numbers together, so \
                  `max_vars({vars})` leaves no room for {unknowns} more. Lower `max_vars` or `max_magic`."

@@ -8,6 +8,7 @@ mod limits;
 mod metarules;
 mod negation;
 mod numbers;
+mod objective;
 mod predicates;
 mod reach;
 mod restrictions;
@@ -35,13 +36,23 @@ pub(crate) struct Reading {
     pub wants_directions: bool,
     /// Where each predicate of the checked bias is declared.
     places: Vec<Place>,
+    objective: objective::Places,
 }
 
 impl Reading {
     /// The checks that need the examples too.
-    pub fn check_against(&self, knowledge: &Knowledge, examples: &Examples, report: &mut Report) {
+    pub fn check_against(
+        &self,
+        knowledge: &Knowledge,
+        examples: &Examples,
+        settings: &Settings,
+        report: &mut Report,
+    ) {
         if let Some(bias) = &self.checked {
             numbers::check_values(&bias.predicates, &self.places, knowledge, examples, report);
+            if !report.has_errors() {
+                self.objective.check_examples(bias, examples, settings.noisy, report);
+            }
         }
     }
 }
@@ -77,7 +88,8 @@ pub(crate) fn read(
         table.check_not_empty(report);
     }
     table.check_against(knowledge, complete, report);
-    let limits = Limits::read(&declarations, settings, &table, recursion, report);
+    let is_list = objective::is_for_a_list(&declarations, &program);
+    let limits = Limits::read(&declarations, settings, &table, (recursion, is_list), report);
     let metarules = metarules::read(&declarations, &table.predicates, &limits, report);
 
     let functional = declarations.named("functional", 0).next();
@@ -116,7 +128,8 @@ pub(crate) fn read(
         Err(free_form) => bias.free_form = Some(free_form),
     }
     bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);
-    Reading { targets, wants_directions, checked: Some(bias), places: table.places }
+    let objective = objective::check(&bias, (&declarations, &program), settings, report);
+    Reading { targets, wants_directions, checked: Some(bias), places: table.places, objective }
 }
 
 /// For `functional`, every target needs an output. One with no direction is taken to have it last.

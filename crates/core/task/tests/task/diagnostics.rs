@@ -234,8 +234,8 @@ fn limits_are_named() {
             (&nested, "error bias.pl:3:109", "limit of 100"),
         ],
     );
-    let large = "% padding\n".repeat(7_000_000);
-    check(in_bk, &[(&large, "error bk.pl:1:1", "limit of 64 MB")]);
+    let large = "% padding\n".repeat(54_000_000);
+    check(in_bk, &[(&large, "error bk.pl:1:1", "limit of 512 MB")]);
 }
 
 #[test]
@@ -300,4 +300,40 @@ fn mistakes_in_a_task_with_no_bias() {
         |examples| Sources { examples: examples.into(), ..Sources::default() },
         &[("", "error exs.pl:1:1", "no positive"), ("pos(f(a)).", "error bk.pl:1:1", "Add facts")],
     );
+}
+
+#[test]
+fn mistakes_in_declaring_a_list_or_weights() {
+    let (third, fourth) = ("error bias.pl:3:1", "error bias.pl:4:1");
+    check(
+        in_bias,
+        &[
+            ("class_argument(gran,2).", third, "its last is 1"),
+            ("class_argument(parent,1).", third, "no `head_pred`"),
+            ("class_argument(gran,1).\nclass_argument(gran,0).", fourth, "Keep one"),
+            ("class_argument(gran,1).\nenable_recursion.", third, "with recursion"),
+            ("class_argument(gran,1).\nerror_weights(2,1).", fourth, "`class_weight(yes,5).`"),
+            ("class_argument(gran,1).\nclass_weight(cat,0).", fourth, "from 1 to 1000"),
+            ("class_argument(gran,1).\nclass_weight(cat,2).", "warning bias.pl:4:1", "noisy mode"),
+            ("class_argument(gran,0).", "error exs.pl:2:1", "its right class"),
+            ("class_weight(cat,2).", third, "needs a `class_argument`"),
+            ("error_weights(2,many).", third, "whole number"),
+            ("error_weights(2).", third, "`error_weights(5,1).`"),
+            ("rare(2).\nerror_weights(W,1):- rare(W).", fourth, "plain fact"),
+        ],
+    );
+    check(
+        |text| sources("", "class_argument(gran,1).", text),
+        &[
+            ("pos(gran(ann,dan)).", "error exs.pl:3:1", "a second class"),
+            ("pos(gran(_,dan)).", "error exs.pl:3:1", "with no `_`"),
+        ],
+    );
+}
+
+#[test]
+fn a_bias_may_keep_its_own_use_of_a_weight() {
+    let bias = "class_weight(parent,2). error_weights(7,7). max_body(N):- class_weight(_,N), error_weights(_,_).";
+    let task = crate::clean(&sources("", bias, ""));
+    assert_eq!(refute_task::Objective::of(&task.bias).error_weights, [1, 1]);
 }

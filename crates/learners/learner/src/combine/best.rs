@@ -1,5 +1,6 @@
 //! The *incumbent*, which is the best program so far, and what it takes to become it.
 
+use refute_events::notes::{Appraisal, Note};
 use refute_events::{Best, Confusion, Covers, Test};
 use refute_tester::{Coverage, Effort, Tester};
 
@@ -13,7 +14,7 @@ pub struct Incumbent {
     pub coverage: Coverage,
     pub rank: Rank,
     pub step: u64,
-    confusion: Confusion,
+    pub confusion: Confusion,
 }
 
 impl Incumbent {
@@ -109,7 +110,10 @@ impl<'a> Record<'a> {
         if !self.falls_to(new.rank) {
             return false;
         }
-        reporter.improved(new.summary());
+        let Confusion { fn_, fp, .. } = new.confusion;
+        let cost =
+            self.plan.cost.of(Score { size: new.union.size(), fn_: fn_ as usize, fp: fp as usize });
+        reporter.improved(new.summary(), Note::Appraisal(Appraisal::new(cost as f64)));
         (self.rank, self.incumbent) = (new.rank, Some(new));
         self.times_broken += 1;
         self.new_bounds.extend(self.bound());

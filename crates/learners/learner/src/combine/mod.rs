@@ -211,7 +211,7 @@ impl<'a> Combiner<'a> {
     /// better solution and in the bias.
     pub fn adopt(
         &mut self,
-        (kind, pieces): (Detour, &[&[Clause]]),
+        (kind, pieces): (Option<Detour>, &[&[Clause]]),
         tester: &mut Tester,
         reporter: &mut Reporter,
     ) {
@@ -222,7 +222,7 @@ impl<'a> Combiner<'a> {
             && self.record.falls_to(new.rank)
             && self.is_in_bias(pieces)
         {
-            reporter.adopted(kind, &new.union, new.test(self.plan));
+            reporter.adopted(kind, &new.union.text, new.union.size(), new.test(self.plan));
             self.record.improve(new, reporter);
         }
     }

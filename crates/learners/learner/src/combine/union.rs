@@ -69,6 +69,6 @@ impl Union {
     }
 
     pub fn size(&self) -> usize {
-        self.text.iter().map(|rule| 1 + rule.body.len()).sum()
+        self.text.iter().map(|rule| 1 + rule.conditions().len()).sum()
     }
 }

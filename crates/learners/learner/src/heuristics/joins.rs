@@ -33,7 +33,7 @@ struct Joins<'a> {
     words_compared: u64,
 }
 
-pub(super) fn heuristic<'a>(plan: &'a Plan<'a>) -> Option<Box<dyn Heuristic + 'a>> {
+pub(super) fn heuristic<'a>(plan: &'a Plan<'a>) -> Option<Box<dyn Heuristic<'a> + 'a>> {
     let tests_components = plan.generator != Generator::Clingo && !plan.needs_filter();
     let suits = plan.may_take_shortcuts() && tests_components && plan.negatives() > 0;
     let joins =
@@ -41,9 +41,9 @@ pub(super) fn heuristic<'a>(plan: &'a Plan<'a>) -> Option<Box<dyn Heuristic + 'a
     (suits && plan.uses("joins")).then(|| Box::new(joins) as _)
 }
 
-impl Heuristic for Joins<'_> {
-    fn kind(&self) -> Detour {
-        Detour::Joins
+impl Heuristic<'_> for Joins<'_> {
+    fn kind(&self) -> Option<Detour> {
+        Some(Detour::Joins)
     }
 
     fn notice(&mut self, Trial { candidate, outcome, hopeless, .. }: &Trial, all: &mut Components) {
@@ -130,8 +130,7 @@ impl Joins<'_> {
             let losses = left.iter().map(|it| (set.count_outside(&self.covering[it]), it));
             let mut losses = Vec::from_iter(losses.filter(|it| it.0 > 0));
             losses.sort_unstable();
-            let with =
-                |&(_, example): &(usize, usize)| set.minus(&set.minus(&self.covering[example]));
+            let with = |&(_, example): &(usize, usize)| set.and(&self.covering[example]);
             options = losses.iter().take(TRIES).map(with).collect();
         }
     }

@@ -4,6 +4,7 @@
 //! and joins the pool of the combine stage. One that has been through a space which holds the whole
 //! bias may also give a lower bound.
 
+mod greedy;
 mod helpers;
 mod joins;
 mod other_bias;
@@ -21,11 +22,22 @@ use crate::report::Reporter;
 use crate::scheduler::Outlook;
 use crate::trial::Trial;
 
-pub trait Heuristic {
-    /// What a trace calls it.
-    fn kind(&self) -> Detour;
+/// If the usual wait has no room for so many tests of every example, the greedy search goes first.
+const TESTS_BEFORE_GREEDY: u64 = 100;
 
-    fn run(&mut self, context: &mut Context) -> Proposal;
+/// Roughly, for a rule of a few literals.
+const BYTES_A_PIECE: usize = 200;
+
+pub trait Heuristic<'a> {
+    /// What a trace calls it. [`Detour`] can gain no variant, so the greedy search has no name there.
+    fn kind(&self) -> Option<Detour>;
+
+    fn run(&mut self, context: &mut Context<'_, 'a>) -> Proposal;
+
+    /// What it holds between runs, if that is much.
+    fn bytes(&self) -> usize {
+        0
+    }
 
     /// Is shown each test of the exact search.
     fn notice(&mut self, _: &Trial, _: &mut Components) {}
@@ -58,6 +70,8 @@ pub struct Proposal {
     pub pieces: Vec<Vec<Clause>>,
     /// Their union should be a solution.
     pub is_solution: bool,
+    /// More pieces, which are no part of that union.
+    pub spares: Vec<Vec<Clause>>,
     /// It has proved that no solution in the bias costs less.
     pub lower_bound: Option<Bound>,
     /// What it did beside the steps of the tester's proofs.
@@ -69,7 +83,7 @@ pub struct Proposal {
 /// Those that suit a plan.
 #[derive(Default)]
 pub struct Heuristics<'a> {
-    pub all: Vec<Box<dyn Heuristic + 'a>>,
+    pub all: Vec<Box<dyn Heuristic<'a> + 'a>>,
     /// When each is first due.
     pub first_due: Vec<u64>,
     /// The first searches under inferred directions, where few programs loop. One that does can cost
@@ -94,7 +108,22 @@ impl<'a> Heuristics<'a> {
         let avoids_loops = guess.is_some() && helpers.is_none();
         let guess = guess.map(|it| (it, if avoids_loops { first } else { 10 * first }));
         let others = [helpers, filtered, joins::heuristic(plan)].into_iter().flatten();
-        let (all, first_due) = guess.into_iter().chain(others.map(|it| (it, first))).unzip();
+        let is_large = (plan.positives() + plan.negatives()) as u64 > first / TESTS_BEFORE_GREEDY;
+        // Without noise the exact search mostly ends soon, and it has to run to its end anyway.
+        let wait = if plan.cost.is_exact() {
+            10 * first
+        } else if is_large {
+            0
+        } else {
+            first
+        };
+        let greedy = greedy::heuristic(plan).map(|it| (it, wait));
+        let all = guess.into_iter().chain(others.map(|it| (it, first))).chain(greedy);
+        let (all, first_due) = all.unzip();
         Self { all, first_due, avoids_loops, work_a_model, ..Self::default() }
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.all.iter().map(|it| it.bytes()).sum::<usize>() + BYTES_A_PIECE * self.offered.len()
     }
 }

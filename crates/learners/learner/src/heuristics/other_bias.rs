@@ -36,11 +36,13 @@ struct OtherBias {
     last_sizes: Option<(usize, usize)>,
 }
 
-pub(super) fn well_typed(plan: &Plan) -> Option<Box<dyn Heuristic>> {
+pub(super) fn well_typed<'a>(plan: &Plan) -> Option<Box<dyn Heuristic<'a>>> {
     let (language, bias) = (plan.language, &plan.task.bias);
     // A rule over facts runs as a join, whichever way round its literals are.
     let is_typed_table = |it: &Predicate| {
-        (it.is_table || it.sort == Sort::Target) && it.types.iter().all(Option::is_some)
+        let is_threshold = it.numerical.is_some_and(|it| it.operation.is_threshold());
+        is_threshold
+            || (it.is_table || it.sort == Sort::Target) && it.types.iter().all(Option::is_some)
     };
     let needs_none =
         !language.has_non_separable() && language.predicates.iter().all(is_typed_table);
@@ -62,7 +64,7 @@ fn narrower_biases(&Plan { task, schedule, .. }: &Plan) -> VecDeque<(Bias, u64)>
     Survey::of(task).narrowings(&task.bias).into_iter().enumerate().map(guess).collect()
 }
 
-pub(super) fn filtered(plan: &Plan) -> Option<Box<dyn Heuristic>> {
+pub(super) fn filtered<'a>(plan: &Plan) -> Option<Box<dyn Heuristic<'a>>> {
     let bias = &plan.task.bias;
     (plan.generator == Generator::Clingo && prune::SEARCHED_ASIDE.is_on(plan)).then_some(())?;
     let relaxed = bias.relaxed()?;
@@ -83,9 +85,9 @@ pub(super) fn work_a_model(plan: &Plan) -> u64 {
     literals.saturating_mul((WORK_A_CHOICE * max_body * max_clauses) as u64).min(WORK_A_SECOND)
 }
 
-impl Heuristic for OtherBias {
-    fn kind(&self) -> Detour {
-        if self.goal == Goal::Proof { Detour::Filtered } else { Detour::WellTyped }
+impl Heuristic<'_> for OtherBias {
+    fn kind(&self) -> Option<Detour> {
+        Some(if self.goal == Goal::Proof { Detour::Filtered } else { Detour::WellTyped })
     }
 
     fn run(&mut self, context: &mut Context) -> Proposal {
@@ -115,6 +117,7 @@ impl Heuristic for OtherBias {
             lower_bound: found.bound.filter(|_| proves && has_verdict(&found)),
             pieces: found.best.map_or_else(Vec::new, |it| it.pieces),
             is_solution,
+            spares: Vec::new(),
             work: found.work,
             outlook: Some(if is_stale { Outlook::Fair } else { Outlook::Good }),
         }

@@ -56,7 +56,7 @@ impl Learner<'_> {
         let (size, clingo, kind) = (combiner.size, combiner.clingo(), heuristics.all[at].kind());
         let context =
             &mut Context { plan, bound, size, left, tester, components, clingo, reporter };
-        let Proposal { pieces, is_solution, lower_bound, work, outlook } =
+        let Proposal { pieces, is_solution, spares, lower_bound, work, outlook } =
             heuristics.all[at].run(context);
         let pieces = Vec::from_iter(pieces.iter().map(Vec::as_slice));
         pieces.iter().try_for_each(|piece| self.offer(piece, kind))?;
@@ -66,17 +66,20 @@ impl Learner<'_> {
             combiner.adopt((kind, &pieces), tester, reporter);
             constrainer.tighten(combiner.new_bounds(), reporter);
         }
-        if let Some(bound) = combiner.bound().filter(|&bound| lower_bound >= Some(bound)) {
+        if let Some(bound) = combiner.bound().filter(|&bound| lower_bound >= Some(bound))
+            && let Some(detour) = kind
+        {
             combiner.is_settled = true;
-            self.prune_the_rest(Reason::SearchedAside { detour: kind, bound: bound.0 as u32 });
+            self.prune_the_rest(Reason::SearchedAside { detour, bound: bound.0 as u32 });
             return Flow::Break(Stop::Proved);
         }
+        spares.iter().try_for_each(|piece| self.offer(piece, kind))?;
         Flow::Continue((work, outlook))
     }
 
     /// Gives a heuristic's piece a turn, if it is new, in the bias and promising. The exact search
     /// sees to those of a size that it has come to.
-    fn offer(&mut self, piece: &[Clause], kind: Detour) -> Flow {
+    fn offer(&mut self, piece: &[Clause], kind: Option<Detour>) -> Flow {
         let Self { plan, examiner, combiner, tester, scheduler, heuristics, .. } = self;
         let is_ahead = plan.strategy.combines() && size(piece) > combiner.size;
         if !is_ahead || !heuristics.offered.insert(piece.to_vec()) || !combiner.is_in_bias(&[piece])
@@ -87,7 +90,7 @@ impl Learner<'_> {
         candidate.is_final = true;
         let trial = examiner.test(candidate, combiner, tester, scheduler)?;
         match combiner.is_promising(&trial) {
-            true => self.short_turn(&trial, Some(kind)),
+            true => self.short_turn(&trial, kind),
             false => Flow::Continue(()),
         }
     }

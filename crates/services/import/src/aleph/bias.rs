@@ -12,7 +12,8 @@ use crate::paragraphs;
 /// Aleph's own default, the head included.
 const CLAUSE_LENGTH: usize = 4;
 const MAX_BODY: usize = 12;
-const MAX_VARS: usize = 8;
+/// That leaves a clause room for six constants and numbers.
+const MAX_VARS: usize = 10;
 const MAX_CONSTANTS: usize = 4;
 /// These say what Aleph prints, and not what it learns.
 const COSMETIC: [&str; 6] =

@@ -5,9 +5,10 @@ use refute_events::enclosed::enclosed;
 use refute_logic::{Clause, Indicator, Reader, Sentence, Term};
 use rustc_hash::FxHashSet;
 
-use crate::MAX_CLASSES;
 use crate::names::excerpt;
 
+/// With `dependent`, each positive is a negative example of every class but its own.
+const MAX_CLASSES: usize = 30;
 const OPERATORS: &str = ":- op(500,fy,#). :- op(500,fy,*). :- op(900,xfy,because).";
 /// These only start Aleph, or mark a part of the file.
 const SILENT: &str =

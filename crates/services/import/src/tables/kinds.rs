@@ -174,7 +174,7 @@ fn note_on_strays(table: &Table, column: &Column) -> Option<String> {
     let stray =
         column.numbers.iter().position(Option::is_none).filter(|_| column.kind == Kind::Number)?;
     Some(format!(
-        "{}: `{}` is no number, though `{}` holds numbers. Such cells make no fact.",
+        "{}: `{}` is no number, though `{}` holds numbers. Such cells count as missing.",
         table.place_of(column, stray),
         excerpt(&column.values[stray]),
         excerpt(&column.heading)

@@ -1,5 +1,7 @@
-//! Tables. `sheet` reads a file, `kinds` guesses what its columns hold, and `task` writes the task.
+//! Tables. `sheet` reads a file, `kinds` guesses what its columns hold, and `task` and `bias`
+//! write the task.
 
+mod bias;
 mod kinds;
 mod numbers;
 mod sheet;

@@ -1,12 +1,14 @@
 //! The column to learn, and its classes.
 
 use refute_events::tables::{Choices, Kind};
+use refute_task::MAX_CLASSES;
 
 use super::sheet::{Column, Table};
-use crate::MAX_CLASSES;
 use crate::names::{excerpt, word};
 
 const MAX_PERCENT_HELD_OUT: u8 = 90;
+/// More than this, with under two rows each, are measurements or names.
+const FEW_CLASSES: usize = 30;
 const NAMES_LISTED: usize = 12;
 
 pub struct Target {
@@ -70,6 +72,7 @@ impl Target {
     ) -> Result<Self, String> {
         let Column { heading, values, numbers, .. } = &tables[table].columns[at];
         let (heading, classes) = (excerpt(heading), listed(values.iter().cloned()));
+        let rows = tables[table].rows();
         let find = |wanted: &String| {
             let alike = Vec::from_iter((0..values.len()).filter(|&at| {
                 values[at].to_lowercase() == wanted.to_lowercase()
@@ -85,10 +88,13 @@ impl Target {
             (_, 1) => Err(format!(
                 "Every row has {classes} in `{heading}`, so there is nothing to tell apart."
             )),
-            (None, many) if many > MAX_CLASSES => Err(format!(
-                "`{heading}` has {many} different values, and a rule can learn only a few classes. \
+            (None, many) if many > MAX_CLASSES || many > FEW_CLASSES && 2 * many > rows => {
+                Err(format!(
+                    "`{heading}` has {many} different values in {rows} rows. There may be up to \
+                 {MAX_CLASSES} classes, and most must come more than once. \
                  Choose one value as the positive class, or add a column that groups them."
-            )),
+                ))
+            }
             (positive, _) => Ok(Self { table, column: at, positive }),
         }
     }

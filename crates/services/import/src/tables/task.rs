@@ -3,31 +3,23 @@
 use refute_events::tables::Kind;
 use refute_events::{Settings, Sources};
 use refute_share::Work;
-use refute_task::asp_name;
 use rustc_hash::FxHashSet;
 
+use super::bias::{Relation, bias};
 use super::kinds::{singular, without_key_ending};
 use super::numbers::as_prolog;
 use super::sheet::{Column, Table};
 use super::target::Target;
-use crate::names::{Names, atom, excerpt, signature, word};
+use crate::names::{Names, atom, excerpt, word};
 use crate::paragraphs;
 
 const YES: [&str; 9] = ["yes", "y", "true", "t", "1", "positive", "pos", "ja", "oui"];
 const NO: [&str; 9] = ["no", "n", "false", "f", "0", "negative", "neg", "nein", "non"];
-const MAX_CONSTANTS: usize = 4;
 
 /// The rows of a table as things.
 struct Rows {
     of_type: String,
     names: Vec<String>,
-}
-
-/// A predicate of the BK.
-struct Relation {
-    name: String,
-    types: [String; 2],
-    kind: Kind,
 }
 
 pub fn write(
@@ -53,7 +45,7 @@ pub fn write(
         &target_name(target, target.column(tables)),
         1 + usize::from(target.positive.is_none()),
     );
-    let (mut bk, mut relations) = (String::new(), Vec::new());
+    let (mut bk, mut relations, mut absences) = (String::new(), Vec::new(), Vec::new());
     for (number, (table, own)) in tables.iter().zip(&rows).enumerate() {
         let is_key = |it: &Column| {
             sole_reference(table)
@@ -83,9 +75,10 @@ pub fn write(
         {
             let name = names.fresh(&word(&table.name), 2);
             let [left, right] = [from, to].map(|it| spellings(it, &rows));
-            let pair = |row| left[from.cell(row)?].as_deref().zip(right[to.cell(row)?].as_deref());
+            let pair =
+                |row| Some([left[from.cell(row)?].as_deref()?, right[to.cell(row)?].as_deref()?]);
             add_facts(&mut bk, &name, &table.name, (0..table.rows()).filter_map(pair));
-            let types = [first, second].map(|it| rows[it].of_type.clone());
+            let types = [first, second].map(|it| rows[it].of_type.clone()).into();
             relations.push(Relation { name, types, kind: Kind::Reference });
             continue;
         }
@@ -101,7 +94,7 @@ pub fn write(
             let name = names
                 .fresh(&if is_shared { format!("{}_{wish}", own.of_type) } else { wish.into() }, 2);
             let spelt = spellings(column, &rows);
-            let pair = |row: usize| Some((&*own.names[row], spelt[column.cell(row)?].as_deref()?));
+            let pair = |row: usize| Some([&*own.names[row], spelt[column.cell(row)?].as_deref()?]);
             add_facts(&mut bk, &name, &column.heading, (0..table.rows()).filter_map(pair));
             let of_type = match column.refers_to {
                 Some(other) => rows[other].of_type.clone(),
@@ -111,12 +104,22 @@ pub fn write(
                 }
                 None => heading,
             };
+            let gaps = Vec::from_iter((0..table.rows()).filter(|&row| pair(row).is_none()));
+            // Held-out rows must not change the bias.
+            if gaps.iter().any(|&row| number != target.table || !is_held_out[row]) {
+                absences.push((format!("missing_{name}"), own, gaps));
+            }
             relations.push(Relation {
                 name,
-                types: [own.of_type.clone(), of_type],
+                types: vec![own.of_type.clone(), of_type],
                 kind: column.kind,
             });
         }
+    }
+    for (wish, own, gaps) in absences {
+        let name = names.fresh(&wish, 1);
+        add_facts(&mut bk, &name, "Empty cells", gaps.into_iter().map(|row| [&*own.names[row]]));
+        relations.push(Relation { name, types: vec![own.of_type.clone()], kind: Kind::Ignored });
     }
     if relations.is_empty() {
         return Err(
@@ -194,15 +197,19 @@ fn spellings(column: &Column, rows: &[Rows]) -> Vec<Option<String>> {
     (0..column.values.len()).map(spell).collect()
 }
 
-fn add_facts<'a>(
+fn add_facts<'a, const ARITY: usize>(
     bk: &mut String,
     name: &str,
     heading: &str,
-    pairs: impl Iterator<Item = (&'a str, &'a str)>,
+    facts: impl Iterator<Item = [&'a str; ARITY]>,
 ) {
     let (gap, name) = (if bk.is_empty() { "" } else { "\n" }, atom(name));
     bk.extend([gap, "% ", &excerpt(heading), "\n"]);
-    pairs.for_each(|(row, value)| bk.extend([&name, "(", row, ",", value, ").\n"]));
+    for arguments in facts {
+        bk.extend([&name, "(", arguments[0]]);
+        arguments[1..].iter().for_each(|it| bk.extend([",", it]));
+        bk.push_str(").\n");
+    }
 }
 
 fn target_name(target: &Target, column: &Column) -> String {
@@ -231,48 +238,14 @@ fn examples(
     let spell =
         |value: usize| column.numbers[value].map_or_else(|| atom(&column.values[value]), as_prolog);
     let spelt = Vec::from_iter((0..column.values.len()).map(spell));
-    let mut seen = FxHashSet::default();
-    let classes = Vec::from_iter(spelt.iter().filter(|it| seen.insert(*it)));
     let mut lines = [Vec::new(), Vec::new()];
     for (row, name) in rows.names.iter().enumerate().filter(|it| is_wanted(it.0)) {
         let Some(own) = column.cell(row).map(|it| &spelt[it]) else { continue };
-        let mut add = |class: &String, argument: &str| {
-            let label = if class == own { "pos" } else { "neg" };
-            lines[usize::from(class != own)].push(format!("{label}({head}({name}{argument}))."));
-        };
         match target.positive {
-            Some(class) => add(&spelt[class], ""),
-            None => classes.iter().for_each(|class| add(class, &format!(",{class}"))),
+            None => lines[0].push(format!("pos({head}({name},{own})).")),
+            Some(class) if spelt[class] == *own => lines[0].push(format!("pos({head}({name})).")),
+            Some(_) => lines[1].push(format!("neg({head}({name})).")),
         }
     }
     paragraphs(lines)
-}
-
-fn bias(head: &str, has_class: bool, row: &str, relations: &[Relation]) -> String {
-    let has = |kind| relations.iter().any(|it| it.kind == kind);
-    let head_types = &[row, "target_class"][..1 + usize::from(has_class)];
-    let mut predicates = vec![format!("head_pred({},{}).", asp_name(head), head_types.len())];
-    predicates.extend(relations.iter().map(|it| format!("body_pred({},2).", asp_name(&it.name))));
-
-    let categories = relations.iter().filter(|it| it.kind == Kind::Category).map(|it| &*it.name);
-    let constant = |name: &str| format!("magic_value({},1).", asp_name(name));
-    let mut values =
-        Vec::from_iter(has_class.then_some(head).into_iter().chain(categories).map(constant));
-    values.extend((!values.is_empty()).then(|| format!("max_magic({MAX_CONSTANTS}).")));
-    values.extend(
-        ["leq", "geq"]
-            .iter()
-            .filter(|_| has(Kind::Number))
-            .map(|it| format!("numerical_pred({it},2).")),
-    );
-
-    let (vars, body) = if has(Kind::Reference) { (5, 6) } else { (3, 5) };
-    let limits =
-        vec![format!("max_vars({}).", vars + usize::from(has_class)), format!("max_body({body}).")];
-    let mut types = vec![signature("type", head, head_types)];
-    types.extend(relations.iter().map(|it| signature("type", &it.name, &it.types)));
-    // A rule reaches other rows by their keys, and not by their having the same colour or age.
-    let attributes = relations.iter().filter(|it| it.kind != Kind::Reference);
-    let directions = attributes.map(|it| signature("direction", &it.name, &["in", "out"]));
-    paragraphs([predicates, values, limits, types, directions.collect()])
 }

@@ -11,9 +11,12 @@ fn the_bundled_shop_is_what_its_tables_give() {
     let read = |name| fs::read_to_string(folder.join(name)).unwrap();
     let tables = ["customers.csv", "orders.csv", "products.csv"].map(|name| (name, read(name)));
     let sources = imported(&tables, &learning("Complained", "yes")).work.sources;
+    // Its limits are tighter, so that its search has few steps.
+    let unlimited =
+        |text: String| String::from_iter(text.lines().filter(|it| !it.starts_with("max_")));
     assert_eq!(
-        [sources.bk, sources.bias, sources.examples],
-        ["bk.pl", "bias.pl", "exs.pl"].map(read)
+        [sources.bk, sources.bias, sources.examples].map(unlimited),
+        ["bk.pl", "bias.pl", "exs.pl"].map(read).map(unlimited)
     );
 }
 
@@ -47,6 +50,6 @@ fn a_row_may_name_another_of_its_table() {
     let table = [("staff.csv", "id,boss_id,happy\n1,,yes\n2,1,no\n3,1,yes\n")];
     assert_eq!(
         flat(&imported(&table, &learning("happy", "yes")).work.sources.bk),
-        "boss(row_2,row_1). boss(row_3,row_1)."
+        "boss(row_2,row_1). boss(row_3,row_1). missing_boss(row_1)."
     );
 }

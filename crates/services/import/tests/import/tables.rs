@@ -8,18 +8,18 @@ use crate::{files, flat, imported, learning, load, refused};
 const CLEAN: &str = "Größe,town,likes\n1.5,Köln,yes\n2000.25,\"a, b\",no\n-3,NA,yes\n,Köln,no\n";
 
 #[test]
-fn each_cell_is_a_fact_and_an_empty_one_is_none() {
+fn each_cell_is_a_fact_and_an_empty_one_is_missing() {
     let work = imported(&[("t.csv", CLEAN)], &learning("likes", "yes")).work;
     assert_eq!(
         flat(&work.sources.bk),
-        "größe(r1,1.5). größe(r2,2000.25). größe(r3,-3). town(r1,'Köln'). town(r2,'a, b'). town(r4,'Köln')."
+        "größe(r1,1.5). größe(r2,2000.25). größe(r3,-3). town(r1,'Köln'). town(r2,'a, b'). town(r4,'Köln'). missing_größe(r4). missing_town(r3)."
     );
     assert_eq!(
         flat(&work.sources.examples),
         "pos(likes(r1)). pos(likes(r3)). neg(likes(r2)). neg(likes(r4))."
     );
     assert!(
-        work.sources.bias.contains("magic_value(town,1).\nmax_magic(4).\nnumerical_pred(leq,2).")
+        work.sources.bias.contains("magic_value(town,1).\nmax_magic(7).\nnumerical_pred(leq,2).")
     );
     assert!(work.settings.noisy);
 }
@@ -79,11 +79,8 @@ fn what_is_wrong_or_ambiguous_is_named() {
 fn with_no_positive_class_all_are_learned() {
     let sources =
         imported(&[("t.csv", "legs,class\n2,bird\n4,Cat\n4,\n")], &Choices::default()).work.sources;
-    assert_eq!(
-        flat(&sources.examples),
-        "pos(class(r1,bird)). pos(class(r2,'Cat')). neg(class(r1,'Cat')). neg(class(r2,bird))."
-    );
-    assert!(sources.bias.contains("magic_value(class,1)."));
+    assert_eq!(flat(&sources.examples), "pos(class(r1,bird)). pos(class(r2,'Cat')).");
+    assert!(sources.bias.contains("class_argument(class,1)."));
 }
 
 #[test]
@@ -104,7 +101,7 @@ fn an_identifier_names_its_row_and_is_no_attribute() {
     assert_eq!(kinds(&chosen)[..2], [Kind::Ignored, Kind::Identifier]);
     let converted = imported(&[("t.csv", text)], &learning("sick", "n"));
     assert!(flat(&converted.work.sources.bk).ends_with(
-        "zip(row_5,'007'). has_length(row_7,1). has_length(row_9,2). has_length(row_5,4)."
+        "zip(row_5,'007'). has_length(row_7,1). has_length(row_9,2). has_length(row_5,4). missing_has_length(row_4)."
     ));
     assert!(converted.work.sources.examples.starts_with("pos(not_sick(row_9))."));
     assert!(converted.notes[0].contains("line 4: `n.d.` is no number"), "{:?}", converted.notes);
@@ -136,4 +133,20 @@ fn the_names_of_rows_need_no_heading() {
         let bk = imported(&[("t.csv", text)], &learning("ok", "y")).work.sources.bk;
         assert_eq!(flat(&bk), "size(row_0,5). size(row_1,6). size(row_2,7). size(row_3,7).");
     }
+}
+
+#[test]
+fn there_may_be_a_thousand_classes_if_they_come_again() {
+    let problem = |classes: usize, rows: usize| {
+        let text =
+            String::from_iter((0..rows).map(|row| format!("k{},c{}\n", row % 3, row % classes)));
+        let choices = Choices { target: Some("class".into()), ..Choices::default() };
+        preview(&files(&[("t.csv", &format!("colour,class\n{text}"))]), &choices)
+            .unwrap()
+            .unwrap()
+            .problem
+    };
+    assert_eq!(problem(1000, 2000), None);
+    assert!(problem(1001, 3000).unwrap().contains("1001 different values"));
+    assert!(problem(200, 250).unwrap().contains("more than once"));
 }

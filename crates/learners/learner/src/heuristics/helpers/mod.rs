@@ -68,7 +68,7 @@ struct Helpers<'a> {
     builder: Option<Builder<'a>>,
 }
 
-pub(super) fn heuristic<'a>(plan: &Plan<'a>) -> Option<Box<dyn Heuristic + 'a>> {
+pub(super) fn heuristic<'a>(plan: &Plan<'a>) -> Option<Box<dyn Heuristic<'a> + 'a>> {
     let (language, bias) = (plan.language, &plan.task.bias);
     let has_helpers = bias.invention || bias.recursion && language.targets().count() > 1;
     // A caller is kept only if it makes no error.
@@ -77,9 +77,9 @@ pub(super) fn heuristic<'a>(plan: &Plan<'a>) -> Option<Box<dyn Heuristic + 'a>> 
         .then(|| Box::new(Helpers { plan: *plan, builder: None }) as _)
 }
 
-impl Heuristic for Helpers<'_> {
-    fn kind(&self) -> Detour {
-        Detour::Helpers
+impl Heuristic<'_> for Helpers<'_> {
+    fn kind(&self) -> Option<Detour> {
+        Some(Detour::Helpers)
     }
 
     fn run(&mut self, context: &mut Context) -> Proposal {
@@ -92,7 +92,7 @@ impl Heuristic for Helpers<'_> {
         }
         let goes_on = !builder.is_over() && builder.bytes() < limits.memory_bytes / ONE_BYTE_IN;
         let (pieces, outlook) = (Vec::from_iter(program), goes_on.then_some(Outlook::Good));
-        Proposal { pieces, is_solution: true, lower_bound: None, work, outlook }
+        Proposal { pieces, is_solution: true, work, outlook, ..Proposal::default() }
     }
 }
 
