@@ -132,3 +132,67 @@ test("a workbook gets advice, and the open task stays", async ({ user }) => {
   await expect(user.notice).toContainText("CSV UTF-8");
   await expect(user.editor("Bias")).toContainText("head_pred(daughter,2).");
 });
+
+const TENNIS = `outlook,humidity,wind,play
+sunny,high,weak,no;sunny,high,strong,no;overcast,high,weak,yes;rain,high,weak,yes;rain,normal,weak,yes
+rain,normal,strong,no;overcast,normal,strong,yes;sunny,high,weak,no;sunny,normal,weak,yes
+rain,normal,weak,yes;sunny,normal,strong,yes;overcast,high,strong,yes;overcast,normal,weak,yes
+rain,high,strong,no`.replaceAll(";", "\n");
+
+async function importWhole(user, text) {
+  await drop(user, { "table.csv": text });
+  await user.page.getByLabel("Rows to hold out for testing").selectOption("None");
+  await user.press("Make the task");
+  await expect(user.editor("Bias")).toContainText("class_argument");
+}
+
+test("a table's classes give a list in words, with counts, a plot and steps", async ({ user }) => {
+  await importWhole(user, TENNIS);
+  await user.run();
+  await expect(user.see("list-rule")).toHaveCount(3);
+  await expect(user.see("list-rule").filter({ hasText: "sunny" })).toContainText(
+    /(humidity is high|outlook is sunny) and .* then no;\s*3 right, 0 wrong/,
+  );
+  await expect(user.see("list-rule").last()).toContainText(/otherwise\s*yes\.\s*9 right/);
+  await expect(user.result).toContainText("4 conditions and 0 errors, at a cost of 11 bits");
+  await expect(user.see("cost-plot")).toContainText("from 13 to 11");
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
+  await user.press("Back");
+  await expect(user.see("sentence")).toContainText("It gives every row its class.");
+  await user.press("Back");
+  await expect(user.see("sentence")).toContainText("A heuristic found this better list.");
+});
+
+test("a search that finds nothing better stops, and can go on", async ({ user }) => {
+  const row = (at) => [
+    (at * 37) % 101,
+    (at * 53) % 103,
+    at % 11 && (at * 37) % 101 > 40 ? "a" : "b",
+  ];
+  await importWhole(
+    user,
+    ["x,y,class", ...Array.from({ length: 300 }, (_, at) => row(at))].join("\n"),
+  );
+  await user.press("Run");
+  await expect(user.result).toHaveAttribute("data-status", "solution", { timeout: 60_000 });
+  await expect(user.result).toContainText("stopped by itself, after 30 million steps");
+
+  await user.press("Go on searching");
+  await expect(user.result).toContainText("Looking for a better list.");
+  await expect(user.see("list-rule").first()).toContainText(/x [≤≥] 4[01]/);
+  await user.press("Stop");
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
+  await expect(user.result).toContainText("stopped before it had finished");
+});
+
+test("weights show in the cost", async ({ user, page }) => {
+  await drop(user, { "fruit.csv": fruit(";") });
+  await page.getByLabel("Column to predict").selectOption("Ripe");
+  await page.getByLabel("Class to learn").selectOption("yes (19 rows)");
+  await page.getByLabel("Rows to hold out for testing").selectOption("None");
+  await user.press("Make the task");
+  await expect(user.editor("Bias")).toContainText("head_pred(ripe,1).");
+  await user.append("Bias", "error_weights(3,2).");
+  await user.run();
+  await expect(user.result).toContainText("Size 3 + 3 × 0 missed + 2 × 1 wrongly covered = cost 5");
+});

@@ -29,6 +29,19 @@ const copy = (name, file) => writeAsset(site, name, readFileSync(file));
 /** @type {(...parts: string[]) => string} */
 const text = (...parts) => readFileSync(path.join(...parts), "utf8");
 
+/**
+ * What the page needs of a lesson before it is opened: its place in the picker, and the terms that it
+ * introduces. The rest comes with its task, and so is not in the first download.
+ * @param {string} lesson
+ * @returns {string}
+ */
+function listing(lesson) {
+  const [, header = "", ...rest] = lesson.split(/^---\n/m);
+  const [pages = ""] = rest.join("").split(/^## Exercise/m);
+  const lines = header.match(/^(title|about|group|order):.*\n/gm) ?? [];
+  return `---\n${lines.join("")}---\n${pages.match(/\]\(term:[^)]+\)/g)?.join("") ?? ""}`;
+}
+
 /** @returns {{ name: string, lesson: string, url: string }[]} */
 function writeExamples() {
   const names = readdirSync("examples").filter((name) => existsSync(`examples/${name}/lesson.md`));
@@ -36,9 +49,10 @@ function writeExamples() {
     const sources = Object.entries(SOURCES)
       .filter(([, file]) => existsSync(path.join("examples", name, file)))
       .map(([key, file]) => [key, text("examples", name, file)]);
-    const json = JSON.stringify(Object.fromEntries(sources));
+    const lesson = text("examples", name, "lesson.md");
+    const json = JSON.stringify([lesson, Object.fromEntries(sources)]);
     const { url } = writeAsset(site, `examples/${name}.json`, json);
-    return { name, lesson: text("examples", name, "lesson.md"), url };
+    return { name, lesson: listing(lesson), url };
   });
 }
 

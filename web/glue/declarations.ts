@@ -1,8 +1,8 @@
 //! What the bias editor knows of each declaration: it completes them, and explains them on hover.
 
 import { syntaxTree } from "@codemirror/language";
-import type { EditorState, Extension } from "@codemirror/state";
-import { EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import type { EditorState } from "@codemirror/state";
+import type { EditorView, Tooltip } from "@codemirror/view";
 
 /** A sample, with the parts to fill in between braces, and what it means. */
 export const DECLARATIONS: [string, string][] = [
@@ -32,6 +32,9 @@ export const DECLARATIONS: [string, string][] = [
   ["enable_nepi.", "A program may invent helper predicates, and negate them."],
   ["neg_bk(({first},{second})).", "These predicates of the background may be negated."],
   ["allow_repeated_variables.", "A variable may occur twice in one literal or in a head."],
+  ["class_argument({name},{1}).", "Learn a decision list for this argument, counting from 0."],
+  ["error_weights({5},{1}).", "With noise, what a missed positive and a proved negative cost."],
+  ["class_weight({yes},{5}).", "In a decision list, a row of this class counts so many times."],
 ];
 
 export const nameOf = (sample: string): string => sample.replace(/[(.].*/, "");
@@ -54,23 +57,10 @@ export function startsStatement(state: EditorState, position: number): boolean {
   return /(^|\.)\s*$/.test(before) && !["comment", "string"].includes(token);
 }
 
-function explain({ state }: EditorView, position: number): Tooltip | null {
+export function explain({ state }: EditorView, position: number): Tooltip | null {
   const word = state.wordAt(position);
   if (!word || !startsStatement(state, word.from)) return null;
   const found = DECLARATIONS.find(([it]) => nameOf(it) === state.sliceDoc(word.from, word.to));
   if (!found) return null;
   return { pos: word.from, end: word.to, create: () => ({ dom: explanation(...found) }) };
-}
-
-function fetchCompletion(_: FocusEvent, view: EditorView): void {
-  const { doc } = view.state;
-  import("./on-demand").then(
-    ({ addCompletion }) => addCompletion(view, view.state.doc !== doc),
-    // With no network, the editor does without.
-    () => undefined,
-  );
-}
-
-export function declarations(): Extension {
-  return [EditorView.domEventObservers({ focus: fetchCompletion }), hoverTooltip(explain)];
 }

@@ -10,8 +10,8 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
+import { biasHelp } from "./bias-help";
 import { afterPaint } from "./browser";
-import { declarations } from "./declarations";
 import { exampleMarks, showVerdicts } from "./example-marks";
 import { syntax } from "./syntax";
 import { textOf } from "./texts";
@@ -60,7 +60,7 @@ export function createEditor(
     bracketMatching(),
     highlightSpecialChars({ addSpecialChars: /\u00a0/ }),
     syntax(file === "bias.pl"),
-    file === "bias.pl" ? [declarations(), placeholder(EMPTY_BIAS)] : [],
+    file === "bias.pl" ? [biasHelp(), placeholder(EMPTY_BIAS)] : [],
     // Mod-Enter belongs to the page, where it starts a run.
     keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
     // An example is one long term, which has no good place to break.

@@ -2,3 +2,4 @@
 
 export { diagnosticCount, setDiagnostics } from "@codemirror/lint";
 export { addCompletion } from "./completion";
+export { explain } from "./declarations";

@@ -11,6 +11,7 @@ mod questions;
 #[cfg(target_arch = "wasm32")]
 pub mod wire;
 
+use refute_events::notes::Note;
 use refute_events::{Diagnostic, Interim, Settings, Sources};
 pub use refute_share::Bytes;
 use refute_share::marks::Files;
@@ -73,6 +74,10 @@ pub enum News<Lines = String> {
     /// That step without its constraints, for [`read_events`].
     BareStep(String),
     Interim(Interim),
+    Note(Note),
+    /// The decision list that is about to be the best, in words. Each rule has its class on the first
+    /// line, and a condition on each other.
+    Reading(Vec<String>),
     /// How many bytes the worker has taken.
     Memory(u64),
     Searched,
@@ -87,6 +92,8 @@ pub struct Job<Texts = Sources> {
     pub sources: Texts,
     pub settings: Settings,
     pub seconds: f64,
+    /// It does not stop by itself when it has long found nothing better.
+    pub keeps_going: bool,
     /// Whether someone will look at the steps and at Scryer's check, or only at the totals.
     pub watched: bool,
     /// For questions about a run of a task with no bias: the one that was inferred.

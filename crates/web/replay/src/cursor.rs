@@ -58,6 +58,7 @@ impl Shown {
     /// This place, if what happens there can be asked for in predict mode.
     pub fn question(self, run: &Run) -> Option<Position> {
         let Self::At(at) = self else { return None };
+        (!run.aim.is_list()).then_some(())?;
         // A template is neither too general nor too specific until it has values.
         let is_template = run.step(at.step)?.values.is_some();
         (at.stage == Stage::Constrain || at.stage == Stage::Test && !is_template).then_some(at)

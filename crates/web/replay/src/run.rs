@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use refute_events::notes::{Aim, Appraisal, Note};
 use refute_events::query::Mark;
 use refute_events::{
     Best, Check, Constraint, Diagnostic, Event, Interim, Outcome, Progress, Settings, Severity,
@@ -48,6 +49,14 @@ pub struct Run {
     /// Each size, and the step that began it.
     pub sizes: Vec<(u32, u64)>,
     pub improvements: Vec<Best>,
+    /// One for each of those, and perhaps for the next.
+    pub appraisals: Vec<Appraisal>,
+    /// The best decision list as [`News::Reading`] has it, and the one that is to come.
+    pub reading: Vec<String>,
+    next_reading: Vec<String>,
+    pub aim: Aim,
+    /// The search stopped by itself, with no proof.
+    pub gave_up: bool,
     /// The steps after those kept were left out.
     pub summarised: bool,
     /// That is because one of them never came, and not because there were too many.
@@ -111,6 +120,10 @@ impl Run {
             News::Constraints(list) => self.early_constraints.append(&mut read_constraints(&list)?),
             News::BareStep(line) => return self.record_all(&line, now),
             News::Interim(interim) => self.interim = interim,
+            News::Note(Note::Aim(aim)) => self.aim = aim,
+            News::Note(Note::Appraisal(appraisal)) => self.appraisals.push(appraisal),
+            News::Note(note) => self.gave_up |= matches!(note, Note::GaveUp),
+            News::Reading(rules) => self.next_reading = rules,
             News::Memory(bytes) => self.measures.memory_bytes = bytes,
             // It never started, as the task has errors, or its outcome was lost.
             News::Searched if self.phase == Phase::Searching => self.cut_off(now),
@@ -140,6 +153,7 @@ impl Run {
             Event::Improved(best) => {
                 self.measures.last_improved = now;
                 self.improvements.push(best);
+                self.reading = std::mem::take(&mut self.next_reading);
                 // It spoke of the last best.
                 self.interim.advice.clear();
             }
@@ -259,6 +273,11 @@ impl Run {
         self.outcome.as_ref().map_or(self.improvements.last(), |outcome| outcome.best.as_ref())
     }
 
+    /// That of the best program.
+    pub fn appraisal(&self) -> Option<&Appraisal> {
+        self.appraisals.get(self.improvements.len().checked_sub(1)?)
+    }
+
     /// The best as of that place, which gives nothing away.
     pub fn best_at(&self, at: Position) -> Option<&Best> {
         let is_known = |best: &&Best| match at.stage {
@@ -322,11 +341,11 @@ impl Run {
         0..self.positives + self.negatives
     }
 
-    /// A proof that does not end or throws counts as not proved, as it does for the learner.
-    pub fn errors_in(&self, marks: &Marks) -> usize {
-        let proved = |examples| marks.count(examples, Mark::Proved);
-        self.positives as usize - proved(0..self.positives)
-            + proved(self.positives..self.examples().end)
+    /// The missed positives and the proved negatives. A proof that does not end or throws counts as not
+    /// proved, as it does for the learner.
+    pub fn errors_in(&self, marks: &Marks) -> [u32; 2] {
+        let proved = |examples| marks.count(examples, Mark::Proved) as u32;
+        [self.positives - proved(0..self.positives), proved(self.positives..self.examples().end)]
     }
 
     pub fn is_positive(&self, example: u32) -> bool {
@@ -337,6 +356,10 @@ impl Run {
 impl Record for Run {
     fn settings(&self) -> &Settings {
         &self.settings
+    }
+
+    fn aim(&self) -> Aim {
+        self.aim
     }
 
     fn positives(&self) -> u32 {

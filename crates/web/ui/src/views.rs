@@ -4,6 +4,7 @@ mod combine;
 mod compare;
 mod console;
 mod constraint;
+mod cost;
 mod course;
 mod dialogs;
 mod editors;
@@ -14,9 +15,11 @@ mod figure;
 mod goals;
 mod guidance;
 mod header;
+mod headline;
 mod keys;
 mod lattice;
 mod lesson;
+mod list;
 mod map;
 mod markdown;
 mod marks;
@@ -59,6 +62,7 @@ pub fn page(app: App) -> impl IntoView {
             .on_show()
             .is_some_and(|it| matches!(it.evidence, Evidence::Examples(all) if all.len() > 2))
     });
+    let is_list = Memo::new(move |_| app.search.run.read().aim.is_list());
     view! {
         <div class="page" class:editors-open=move || app.screen.editors_open.get() class:asks-about-many=move || asks_about_many.get() class:is-writing=move || app.form.is_open()>
             {header::header(app)}
@@ -66,7 +70,7 @@ pub fn page(app: App) -> impl IntoView {
             <main>
                 {editors::editors(app)}
                 {middle(app)}
-                <div class="space-pane">
+                <div class="space-pane" class:is-for-a-list=move || is_list.get()>
                     {map::map(app)}
                     {why_not::why_not(app)}
                     {constraint::constraint_list(app)}

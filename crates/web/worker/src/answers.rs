@@ -31,6 +31,7 @@ pub struct Desk {
 /// A task without errors, and what has been worked out about it so far.
 struct Study {
     session: Session,
+    is_for_a_list: bool,
     inspector: Option<Inspector>,
     console: Option<Scryer>,
     illustrator: Option<Illustrator>,
@@ -48,7 +49,8 @@ impl Desk {
     }
 
     pub fn observe(&mut self, event: &Event) {
-        if let Some(study) = &mut self.study {
+        // A decision list has no place in the history of a search.
+        if let Some(study) = self.study.as_mut().filter(|it| !it.is_for_a_list) {
             study.inspector().observe(event);
         }
     }
@@ -126,7 +128,13 @@ impl Desk {
 
 impl Study {
     fn new(session: Session) -> Self {
-        Self { session, inspector: None, console: None, illustrator: None }
+        Self {
+            is_for_a_list: session.task.bias.is_for_a_list(),
+            session,
+            inspector: None,
+            console: None,
+            illustrator: None,
+        }
     }
 
     fn inspector(&mut self) -> &mut Inspector {

@@ -3,9 +3,11 @@
 use std::fmt::{self, Write};
 
 use refute::unstable::{Milestone, Observer, Stopwatch};
+use refute_events::notes::{Aim, Note};
 use refute_events::{Event, Interim, Step};
 use refute_messages::{DETAIL, Examples, News};
 use refute_task::{Example, Task};
+use refute_words::lists::{Reading, read};
 use serde::Serialize;
 
 use crate::host::{self, tell};
@@ -63,6 +65,7 @@ impl Write for Start {
 pub struct Post {
     stopwatch: Stopwatch,
     watched: bool,
+    aim: Aim,
     batch: Vec<u8>,
     posted: f64,
     events: u64,
@@ -70,7 +73,7 @@ pub struct Post {
 
 impl Post {
     pub fn new(stopwatch: Stopwatch, watched: bool) -> Self {
-        Self { stopwatch, watched, batch: Vec::new(), posted: 0.0, events: 0 }
+        Self { stopwatch, watched, aim: Aim::default(), batch: Vec::new(), posted: 0.0, events: 0 }
     }
 
     fn flush(&mut self) {
@@ -114,6 +117,13 @@ impl Observer for Post {
         }
     }
 
+    fn note(&mut self, note: Note) {
+        if let Note::Aim(aim) = note {
+            self.aim = aim;
+        }
+        tell(News::Note(note));
+    }
+
     fn interim(&mut self, interim: Interim) {
         tell(News::Interim(interim));
     }
@@ -126,6 +136,13 @@ impl Observer for Post {
         match event {
             Event::Step(step) if step.constraints.len() > BATCH_CONSTRAINTS => {
                 return self.post_in_pieces(step);
+            }
+            Event::Improved(ref best) if let Aim::List { class_argument } = self.aim => {
+                let lines = |rule| {
+                    let Reading { class, conditions } = read(rule, class_argument as usize);
+                    [vec![class], conditions].concat().join("\n")
+                };
+                tell(News::Reading(best.program.iter().map(lines).collect()));
             }
             Event::Progress(_) | Event::Finished(_) => {
                 tell(News::Memory(host::memory_bytes() as u64))

@@ -42,7 +42,7 @@ pub fn open(sources: Sources, settings: &Settings) -> (Option<Session>, Vec<Diag
     (session, diagnostics)
 }
 
-pub fn run(Job { sources, settings, seconds, watched, .. }: Job) -> Option<Unchecked> {
+pub fn run(Job { sources, settings, seconds, keeps_going, watched, .. }: Job) -> Option<Unchecked> {
     let (session, diagnostics) = open(sources, &settings);
     tell(News::Diagnostics(diagnostics));
     let session = session?;
@@ -52,6 +52,7 @@ pub fn run(Job { sources, settings, seconds, watched, .. }: Job) -> Option<Unche
 
     // The page stops a run by ending the worker, so there is only the time limit to look at.
     let stopwatch = BROWSER.stopwatch();
-    let run = session.search(stopwatch.until(seconds), &mut Post::new(stopwatch, watched));
+    let deadline = Deadline { keeps_going, ..stopwatch.until(seconds) };
+    let run = session.search(deadline, &mut Post::new(stopwatch, watched));
     (watched && run.outcome.best.is_some()).then_some(Unchecked(run))
 }

@@ -179,5 +179,5 @@ fn a_line_with_two_examples_has_the_worse_verdict() {
     tell(&mut run, examples(0, "1 f(a)\n1 f(b)\n3 f(c)\n")).unwrap();
     let marks = Marks::new(&[Mark::Failed, Mark::Proved, Mark::Threw]);
     assert_eq!(verdict_by_line(&marks, &run), [0, 3, 0, 2]);
-    assert_eq!(run.errors_in(&marks), 1);
+    assert_eq!(run.errors_in(&marks).iter().sum::<u32>(), 1);
 }

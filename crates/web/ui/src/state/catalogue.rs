@@ -1,4 +1,4 @@
-//! The tasks of the picker, and the glossary. A bundled task's files are fetched when it is opened.
+//! The tasks of the picker, and the glossary. A bundled task's files and lesson are fetched when it is opened.
 
 use std::sync::OnceLock;
 
@@ -21,13 +21,16 @@ pub struct Catalogue {
     /// Likewise. Those that are replaced stay in memory, as few ever are.
     pub courses: RwSignal<Vec<&'static Example>>,
     pub glossary: Vec<Term>,
+    /// Counts the lessons that came after their tasks were open, as a draft may be.
+    pub late_lessons: RwSignal<u32>,
 }
 
 pub struct Example {
     pub name: String,
+    /// For a bundled task, only what the picker needs and the terms that it introduces.
     pub lesson: Shared<Lesson>,
-    /// Of a bundled task. A course's has its lesson in its work.
-    pub markdown: String,
+    /// A bundled task's whole lesson, once that is fetched. A course's has its lesson in its work.
+    pub markdown: OnceLock<String>,
     url: String,
     work: OnceLock<Work>,
 }
@@ -49,13 +52,14 @@ impl Catalogue {
     pub fn bundled() -> Self {
         let bundled: Bundled =
             wire::read(glue::catalogue()).expect("the build writes the catalogue");
-        let read = |BundledExample { name, lesson: markdown, url }| {
-            let lesson = listed(Some(&markdown), &name);
+        let read = |BundledExample { name, lesson, url }| {
+            let (lesson, markdown) = (listed(Some(&lesson), &name), OnceLock::new());
             &*Box::leak(Box::new(Example { name, lesson, markdown, url, work: OnceLock::new() }))
         };
         Self {
             bundled: in_order(bundled.examples.into_iter().map(read).collect()),
             courses: RwSignal::default(),
+            late_lessons: RwSignal::default(),
             glossary: lesson::glossary(&bundled.glossary),
         }
     }
@@ -114,7 +118,7 @@ impl Example {
         Box::leak(Box::new(Self {
             name,
             lesson,
-            markdown: String::new(),
+            markdown: OnceLock::new(),
             url: String::new(),
             work: work.into(),
         }))
@@ -147,9 +151,10 @@ impl Example {
         }
         let failed = |cause| format!("“{}” could not be fetched: {cause}.", self.lesson.title);
         let text = glue::fetch_text(&self.url).await.map_err(glue::message).map_err(failed)?;
-        let sources = serde_json::from_str(&text.as_string().unwrap_or_default())
-            .map_err(|error| failed(error.to_string()))?;
-        let (title, settings) = (self.lesson.title.clone(), self.lesson.settings.clone());
+        let (markdown, sources): (String, _) =
+            serde_json::from_str(&text.as_string().unwrap_or_default())
+                .map_err(|error| failed(error.to_string()))?;
+        let Lesson { title, settings, .. } = Lesson::read(self.markdown.get_or_init(|| markdown));
         let example = Some(self.name.clone());
         Ok(self.work.get_or_init(|| Work { title, example, sources, settings, ..Work::default() }))
     }

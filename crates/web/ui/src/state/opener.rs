@@ -162,9 +162,16 @@ impl Opener {
         if let Some(position) = position {
             self.player.revisit(position, sight);
         }
-        // To tell whether a short link will do.
-        if let Some(example) = untrack(|| self.task.example()) {
-            spawn_local(async { _ = example.fetch().await });
+        // For its lesson, and to tell whether a short link will do.
+        if let Some(example) = untrack(|| self.task.example()).filter(|it| it.work().is_none()) {
+            let opened = self.task.opened.get_untracked();
+            spawn_local(async move {
+                _ = example.fetch().await;
+                *self.catalogue.late_lessons.write() += 1;
+                if opened == self.task.opened.get_untracked() {
+                    self.reading.begin(page);
+                }
+            });
         }
     }
 

@@ -108,8 +108,15 @@ impl Player {
             return;
         }
         self.close_run();
-        self.search.start(self);
+        self.search.start(self, false);
         self.go(cursor);
+    }
+
+    /// For a search that gave up. A run is deterministic, so this one goes the same way, and on.
+    pub fn go_on(&'static self) {
+        self.close_run();
+        self.search.start(self, true);
+        self.go(Cursor::End);
     }
 
     pub(super) fn close_run(&self) {

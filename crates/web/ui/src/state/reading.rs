@@ -54,9 +54,10 @@ impl Reading {
         let (own, example) = (task.lesson, task.example);
         let whole = Memo::new(move |_| match own.get() {
             Some(text) => Some(Shared::new(Lesson::read(&text))),
-            None => Some(
-                catalogue.example(&example.get()?).filter(|it| it.is_bundled())?.lesson.clone(),
-            ),
+            None => {
+                catalogue.late_lessons.track();
+                Some(Shared::new(Lesson::read(catalogue.example(&example.get()?)?.markdown.get()?)))
+            }
         });
         let lesson = Memo::new(move |_| match own.get() {
             Some(text) => Some(Shared::new(Lesson::read(&PublicLesson::of(&text).into_text()))),

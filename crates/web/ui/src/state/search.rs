@@ -74,10 +74,10 @@ impl Search {
     }
 
     /// Call [`Self::close`] first.
-    pub(super) fn start(&'static self, viewer: &'static dyn Viewer) {
+    pub(super) fn start(&'static self, viewer: &'static dyn Viewer, keeps_going: bool) {
         let (task, id) = (self.task, self.run_id.get_untracked() + 1);
         self.run.set(Run::new(id, task.settings.get_untracked(), now()));
-        let (job, revision) = (task.job(), task.revision.get_untracked());
+        let (job, revision) = (task.search(keeps_going), task.revision.get_untracked());
         let time_limit = Duration::from_secs(untrack(|| task.seconds()) as u64);
         let hear = move |heard: Result<News, String>| {
             if let Ok(News::Diagnostics(diagnostics)) = &heard {
@@ -214,6 +214,11 @@ impl Search {
     async fn put(&'static self, lane: Lane, topic: &str, request: Box<Request>) -> Heard {
         if lane == Lane::Map && self.run.read_untracked().has_gap {
             return Some(Err("This needs every step of the run, and one was lost.".into()));
+        }
+        if lane == Lane::Map && self.run.read_untracked().aim.is_list() {
+            return Some(Err(
+                "The search for a decision list keeps no account of the space.".into()
+            ));
         }
         self.helpers.put(lane, topic, request).await
     }

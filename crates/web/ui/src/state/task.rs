@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use refute_events::{Diagnostic, File, Settings, Sources};
 use refute_replay::Cursor;
-use refute_share::lesson::Outline;
+use refute_share::lesson::{Lesson, Outline};
 use refute_share::{Role, Work};
 
 use super::{Catalogue, Example};
@@ -162,12 +162,17 @@ impl Task {
     }
 
     pub fn job(&self) -> Job {
-        job(self.settings.get_untracked(), untrack(|| self.seconds()) as f64, true)
+        self.search(false)
+    }
+
+    /// `keeps_going` is for one that is not to stop by itself.
+    pub fn search(&self, keeps_going: bool) -> Job {
+        job(self.settings.get_untracked(), untrack(|| self.seconds()) as f64, true, keeps_going)
     }
 
     /// A job of which only the totals are wanted.
     pub fn trial(&self, settings: Settings, seconds: f64) -> Job {
-        job(settings, seconds, false)
+        job(settings, seconds, false, false)
     }
 
     pub(super) fn show_diagnostics(&self, diagnostics: Vec<Diagnostic>) {
@@ -211,9 +216,11 @@ impl Task {
         let bundled =
             untrack(|| self.example()).filter(|it| it.is_bundled() && work.lesson.is_none());
         let Some(example) = bundled else { return work };
-        let original = example.work().filter(|_| example.lesson.exercise.is_some());
+        let lesson = example.markdown.get().cloned();
+        let has_exercise = lesson.as_deref().is_some_and(|it| Lesson::read(it).exercise.is_some());
+        let original = example.work().filter(|_| has_exercise);
         let start = original.cloned().map(Box::new).or(work.start.clone());
-        Work { lesson: Some(example.markdown.clone()), start, ..work }
+        Work { lesson, start, ..work }
     }
 
     /// Call before [`Self::work_with_lesson`].
@@ -225,7 +232,14 @@ impl Task {
     }
 }
 
-fn job(settings: Settings, seconds: f64, watched: bool) -> Job {
+fn job(settings: Settings, seconds: f64, watched: bool, keeps_going: bool) -> Job {
     let sources = Texts::in_editors();
-    Job::new(refute_messages::Job { sources, settings, seconds, watched, ..Default::default() })
+    Job::new(refute_messages::Job {
+        sources,
+        settings,
+        seconds,
+        watched,
+        keeps_going,
+        ..Default::default()
+    })
 }

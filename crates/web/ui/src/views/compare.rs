@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
+use refute_events::notes::{Aim, Note};
 use refute_events::{Best, Event, Progress, Settings, StageSeconds, Status, Strategy};
 use refute_messages::read_events;
 use refute_replay::has_stage;
@@ -41,6 +42,7 @@ struct Comparison {
     searcher: Searcher,
     trials: RwSignal<Vec<Trial>>,
     watchdog: Local<Option<Timeout>>,
+    aim: RwSignal<Aim>,
 }
 
 impl Comparison {
@@ -61,6 +63,7 @@ impl Comparison {
     fn start_next(&'static self) {
         let Some(&strategy) = Strategy::ALL.get(self.trials.read_untracked().len()) else { return };
         self.trials.write().push(Trial { strategy, progress: Progress::default(), ending: None });
+        self.aim.set(Aim::default());
         let task = &self.app.task;
         let settings = Settings { strategy, ..task.settings.get_untracked() };
         let job = task.trial(settings, SECONDS_EACH);
@@ -80,6 +83,10 @@ impl Comparison {
             }
             // A search that starts is ended at its last event, before it can say this.
             Ok(News::Searched) => self.end("the task has errors".into()),
+            Ok(News::Note(Note::Aim(aim))) if aim.is_list() => {
+                self.end("no strategy applies to a decision list".into())
+            }
+            Ok(News::Note(Note::Aim(aim))) => self.aim.set(aim),
             Ok(_) => {}
             Err(cause) => self.end(format!("broke off: {cause}")),
         }
@@ -97,7 +104,11 @@ impl Comparison {
                     Some(Best { size, confusion, .. })
                         if self.app.task.settings.read_untracked().noisy =>
                     {
-                        format!("cost {}", words::cost(size, confusion.fn_ + confusion.fp))
+                        let aim = self.aim.get_untracked();
+                        format!(
+                            "cost {}",
+                            words::cost(size, aim.weigh(confusion.fn_, confusion.fp), aim)
+                        )
                     }
                     best => format!("size {}", best.map_or(0, |best| best.size)),
                 };
@@ -132,6 +143,7 @@ pub fn compare(app: App) -> AnyView {
         searcher,
         trials: RwSignal::default(),
         watchdog: local(),
+        aim: RwSignal::default(),
     }));
     // Which strategy is chosen makes no difference here.
     let task = Memo::new(move |_| {

@@ -6,7 +6,7 @@ use refute_events::query::Encoded;
 use refute_messages::Request;
 use refute_replay::Shared;
 
-use super::parts::{answered, aside, button, live, term};
+use super::parts::{answered, aside, button, folded, live, term};
 use crate::state::{ASP, App};
 use crate::words::{count, steps};
 use crate::workers::Lane;
@@ -62,8 +62,4 @@ fn panel(app: App, step: Shared<Step>) -> AnyView {
         </section>
     }
     .into_any()
-}
-
-fn folded(title: String, text: &str, is_open: bool) -> AnyView {
-    view! { <details open=is_open><summary>{title}</summary><pre class="asp scrolls" tabindex="0">{text.trim_end().to_owned()}</pre></details> }.into_any()
 }

@@ -14,7 +14,7 @@ use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::figure::save_menu;
 use super::lattice;
-use super::parts::{aside, live, problem, shape, term};
+use super::parts::{aside, curve, live, problem, shape, term};
 use super::program::program;
 use crate::glue;
 use crate::reactive::effect;
@@ -43,6 +43,9 @@ struct View {
 
 pub fn map(app: App) -> AnyView {
     let waiting = Memo::new(move |_| match (app.search.phase.get(), app.player.shown.get()) {
+        _ if app.search.run.read().aim.is_list() => {
+            "Decision lists are not drawn here. The search improves one list, a rule at a time."
+        }
         (Phase::Idle, _) => {
             "Each program that Refute might guess will be a cell here. Watch them go as you step."
         }
@@ -300,17 +303,6 @@ impl View {
             let line: String = earlier.map(|step| point(step, left[step])).collect();
             format!("0,100 {line}{}{}", point(now, tally.get().left() as usize), point(now, 0))
         };
-        view! {
-            <svg
-                class="curve"
-                viewBox="0 0 1000 100"
-                preserveAspectRatio="none"
-                role="img"
-                aria-label="The number of programs left, falling step by step"
-            >
-                <polygon points=outline />
-            </svg>
-        }
-        .into_any()
+        curve("The number of programs left, falling step by step", Box::new(outline))
     }
 }

@@ -94,7 +94,7 @@ fn table(app: App, yours: OwnMarks, learned: Option<(Shared<Vec<Marks>>, u32)>) 
         let untried = marks.count(run.examples(), Mark::NotTried);
         let decided = [Mark::Proved, Mark::Failed].map(|it| marks.count(run.examples(), it));
         let undecided = run.examples().len() - untried - decided.iter().sum::<usize>();
-        let score = match (run.errors_in(marks), untried) {
+        let score = match (run.errors_in(marks).iter().sum::<u32>(), untried) {
             (0, 0) if undecided > 0 => format!("{} undecided", number(undecided)),
             (0, 0) => "no errors".into(),
             (errors, 0) => count(errors, "error"),

@@ -231,7 +231,21 @@ pub fn paged(
     .into_any()
 }
 
+/// The area under a line, whose points lie within 1000 by 100.
+pub fn curve(label: &'static str, outline: Box<dyn FnMut() -> String + Send>) -> AnyView {
+    view! {
+        <svg class="curve" viewBox="0 0 1000 100" preserveAspectRatio="none" role="img" aria-label=label>
+            <polygon points=outline />
+        </svg>
+    }
+    .into_any()
+}
+
 pub fn percent(part: f64, whole: f64) -> String {
     let thousandths = (part / whole.max(f64::MIN_POSITIVE) * 100_000.0) as u32;
     format!("{}.{:03}%", thousandths / 1000, thousandths % 1000)
+}
+
+pub fn folded(title: String, text: &str, is_open: bool) -> AnyView {
+    view! { <details open=is_open><summary>{title}</summary><pre class="asp scrolls" tabindex="0">{text.trim_end().to_owned()}</pre></details> }.into_any()
 }

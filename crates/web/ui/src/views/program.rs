@@ -3,6 +3,9 @@
 use leptos::prelude::*;
 use refute_events::{Place, Rule, infix, nesting};
 
+/// More than a generator puts in a program. Most decision lists are shorter too.
+pub const RULES_A_PAGE: usize = 32;
+
 /// The literals at `marked` are highlighted.
 pub fn program(rules: &[Rule], marked: &[Place]) -> AnyView {
     let clauses = rules.iter().zip(0..).map(|(rule, clause)| {

@@ -6,11 +6,13 @@ use refute_replay::{Phase, Run};
 use refute_share::Stage;
 
 use super::figure::save_menu;
+use super::headline::headline;
+use super::list::list as as_list;
 use super::parts::{
-    aside, button, copy_button, link, live, message, nothing, paged, problem, prose,
+    aside, button, copy_button, folded, link, live, message, nothing, paged, problem, prose,
 };
 use super::program::program;
-use super::{editors, examples, guidance, pictures, proof, tally};
+use super::{cost, editors, examples, guidance, pictures, proof, tally};
 use crate::glue::json;
 use crate::state::{App, Dialog, Saved};
 use crate::words::{code, count, duration, list, number};
@@ -60,11 +62,11 @@ fn check_name(check: &Check) -> &'static str {
     }
 }
 
-fn standing(best: &Best) -> String {
+fn standing(best: &Best, run: &Run) -> String {
     let Confusion { tp, fn_, fp, .. } = best.confusion;
     match fn_ + fp {
         0 => format!("size {}, fits every example", best.size),
-        _ if fp == 0 => {
+        _ if fp == 0 && !run.aim.is_list() => {
             format!("size {}, covers {} of {}", best.size, number(tp), count(tp + fn_, "positive"))
         }
         errors => format!("size {}, {}", best.size, count(errors, "error")),
@@ -75,15 +77,17 @@ fn standing(best: &Best) -> String {
 fn strip(app: App) -> AnyView {
     let best =
         Memo::new(move |_| app.search.run.read().best_at(app.player.revealed.get()).cloned());
-    let content = move || match best.get() {
+    let content = move || {
+        match best.get() {
         None => {
             view! { <h2>"Best so far " <span class="aside">"nothing yet"</span></h2> }.into_any()
         }
         Some(best) => view! {
-            <h2>"Best so far " <span class="aside">{standing(&best)}</span></h2>
+            <h2>"Best so far " <span class="aside">{standing(&best, &app.search.run.read_untracked())}</span></h2>
             <code class="one-line">{program_text(&best.program)}</code>
         }
         .into_any(),
+    }
     };
     content.into_any()
 }
@@ -93,6 +97,8 @@ fn searching(app: App) -> AnyView {
     let doing = match run.sizes.last() {
         _ if app.engines.progress.get() < 1.0 => "Loading the engines.".into(),
         None if run.is_inferring => "Trying biases, from the smallest up.".into(),
+        None if run.aim.is_list() => "Looking for a better list.".into(),
+        None if !run.improvements.is_empty() => "Looking for a better program.".into(),
         None => "Reading the task.".into(),
         Some((size, _)) => {
             format!("{} tested, now at size {size}.", count(run.programs_tested(), "program"))
@@ -101,8 +107,8 @@ fn searching(app: App) -> AnyView {
     let best = run.best().map(|best| {
         view! {
             <figure class="hypothesis">
-                <figcaption>{format!("Best so far · {}", standing(best))}</figcaption>
-                {program(&best.program, &[])}
+                <figcaption>{format!("Best so far · {}", standing(best, &run))}</figcaption>
+                {as_list(&run).unwrap_or_else(|| program(&best.program, &[]))}
             </figure>
         }
     });
@@ -110,6 +116,7 @@ fn searching(app: App) -> AnyView {
         <h2 class="searching">"Searching"</h2>
         <p class="sentence">{doing}</p>
         {best}
+        {cost::plot(&run)}
         {aside("Stop ends the search and keeps the best program so far.")}
         {summary_note(&run)}
     }
@@ -127,57 +134,6 @@ fn summary_note(run: &Run) -> AnyView {
         count(run.last_step(), "step"),
     );
     run.summarised.then(|| aside(text)).into_any()
-}
-
-/// The title, and what it means.
-fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
-    match outcome.status {
-        _ if run.death.is_some() => (
-            "The search broke off",
-            "Your text and the steps so far are kept, and you can run again.",
-        ),
-        Status::Optimal if run.settings.noisy => (
-            "Found the program of least cost",
-            "Proved: within the bias, none has a lower size plus errors.",
-        ),
-        Status::Optimal if outcome.undecided.programs > 0 => (
-            "Found the smallest program",
-            "Proved: within the bias and the budget, no smaller program fits the examples.",
-        ),
-        Status::Optimal => (
-            "Found the smallest program",
-            "Proved: within the bias, no smaller program fits the examples.",
-        ),
-        Status::Solution if matches!(run.check, Some(Check::Disagreed { .. })) => (
-            "Found a program that is in doubt",
-            "Nothing is proved, since two Prologs disagree on what it does.",
-        ),
-        Status::Solution if outcome.undecided.open_calls => ("Found a program", "Not proved best."),
-        Status::Timeout if outcome.undecided.open_calls => {
-            ("No program was found", "This is no proof that none fits.")
-        }
-        Status::Solution if outcome.undecided.values => (
-            "Found a program",
-            "Not proved best: a better one might have values that could not be tried.",
-        ),
-        Status::Solution => {
-            ("Found a program", "Not proved best: the search stopped before it had finished.")
-        }
-        Status::NoSolution if outcome.undecided.programs > 0 => (
-            "No program fits within the budget",
-            "Every program that the bias allows was tested or ruled out.",
-        ),
-        Status::NoSolution => {
-            ("No program fits", "Every program that the bias allows was tested or ruled out.")
-        }
-        Status::Timeout if outcome.undecided.values => (
-            "No program was found",
-            "This is no proof: one might fit, with values that could not be tried.",
-        ),
-        Status::Timeout => ("Stopped", "No program that fits every example had been found."),
-        Status::Error if run.errors.is_empty() => ("The search could not go on", ""),
-        Status::Error => ("The task has errors", "Click a place to go there."),
-    }
 }
 
 /// Scryer's check comes late and may change the status. Only the lines that it bears on are drawn
@@ -207,8 +163,10 @@ fn verdict(run: &Run) -> AnyView {
 fn findings(app: App) -> AnyView {
     let run = app.search.run.read();
     let Some(outcome) = &run.outcome else { return nothing() };
-    let breakdown =
-        run.effort_through(u64::MAX).breakdown().filter(|_| !run.summarised && !run.cut_off);
+    let breakdown = run
+        .effort_through(u64::MAX)
+        .breakdown()
+        .filter(|_| !run.summarised && !run.cut_off && !run.aim.is_list());
     let effort = format!(
         "{} tested in {}{}. ",
         count(outcome.progress.programs_tested, "program"),
@@ -232,6 +190,7 @@ fn findings(app: App) -> AnyView {
     view! {
         {run.death.as_ref().map(|cause| problem(format!("The worker died: {cause}.")))}
         {(!run.errors.is_empty()).then(|| editors::diagnostic_list(app, run.errors.clone()))}
+        {run.gave_up.then(|| button("small go-on", "Go on searching", move || app.player.go_on()))}
         {errors_lead.then(reasons)}
         {(!is_solved).then(|| guidance::advice(app))}
         {outcome.best.as_ref().map(|best| answer(app, &run, outcome, best))}
@@ -245,22 +204,33 @@ fn findings(app: App) -> AnyView {
 }
 
 fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
-    let Confusion { fn_, fp, .. } = best.confusion;
     let caption = match (best.solution, run.settings.noisy) {
-        (_, true) => format!(
-            "Size {} + {} = cost {}",
-            best.size,
-            count(fn_ + fp, "error"),
-            best.size + fn_ + fp
-        ),
+        (_, true) => cost::caption(best, run),
         (true, _) => format!("Size {}", best.size),
-        (false, _) => format!("The best partial program · {}", standing(best)),
+        (false, _) => format!("The best partial program · {}", standing(best, run)),
     };
-    let is_tallied = run.settings.noisy && tally::stand_alone(&best.program);
+    let is_list = run.aim.is_list();
+    let rules = match as_list(run) {
+        Some(list) => list,
+        None if run.settings.noisy && tally::stand_alone(&best.program) => {
+            tally::tallied(app, &best.program)
+        }
+        None => program(&best.program, &[]),
+    };
+    let as_prolog = is_list.then(|| {
+        folded(
+            "As Prolog".into(),
+            &format!("{}\n{}", program_text(&best.program), outcome.support),
+            false,
+        )
+    });
     let support = outcome.support.trim().to_owned();
     let wrong = outcome.misclassified.clone();
-    let wrong_title =
-        if run.settings.noisy { "Treated as mislabelled " } else { "It gets these wrong " };
+    let wrong_title = if run.settings.noisy && !is_list {
+        "Treated as mislabelled "
+    } else {
+        "It gets these wrong "
+    };
     let wrong = (!wrong.is_empty()).then(|| {
         let amount = number(wrong.len());
         let rows = paged("errors", (wrong.len(), 6, 0), move |range| {
@@ -283,14 +253,15 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
                 {save_menu(app, "program", move || Saved::Program(app.player.program.get_untracked()))}
                 {copy_button("Copy", move || app.exports.program_file().unwrap_or_default())}
             </figcaption>
-            {if is_tallied { tally::tallied(app, &best.program) } else { program(&best.program, &[]) }}
-            {(!support.is_empty()).then(|| view! { {aside("It needs these library clauses too:")} <pre>{support}</pre> })}
+            {rules}
+            {as_prolog.or_else(|| (!support.is_empty()).then(|| view! { {aside("It needs these library clauses too:")} <pre>{support}</pre> }.into_any()))}
         </figure>
         {best.solution.then(|| (guidance::advice(app), guidance::doubts(app)))}
         <div class="confusions">
-            {confusion("Training", best.confusion)}
-            {outcome.held_out.map(|held_out| confusion("Held-out", held_out))}
+            {confusion("Training", best.confusion, is_list)}
+            {outcome.held_out.map(|held_out| confusion("Held-out", held_out, is_list))}
         </div>
+        {cost::plot(run)}
         {live(move || second_opinion(&app.search.run.read()))}
         {wrong}
         {on_examples(app, run, best)}
@@ -318,7 +289,15 @@ fn on_examples(app: App, run: &Run, best: &Best) -> AnyView {
     .into_any()
 }
 
-fn confusion(name: &'static str, Confusion { tp, fn_, tn, fp }: Confusion) -> AnyView {
+fn confusion(
+    name: &'static str,
+    Confusion { tp, fn_, tn, fp }: Confusion,
+    is_list: bool,
+) -> AnyView {
+    // A list is scored by its rows alone.
+    let (tn, fp) = if is_list { (0, 0) } else { (tn, fp) };
+    let [rows, yes, no] =
+        if is_list { ["rows", "right", "wrong"] } else { ["positive", "covered", "not covered"] };
     // Rounded down, so that 100% means all.
     let tenths = 1000 * u64::from(tp + tn) / u64::from(tp + fn_ + tn + fp).max(1);
     let accuracy = match tenths % 10 {
@@ -330,9 +309,9 @@ fn confusion(name: &'static str, Confusion { tp, fn_, tn, fp }: Confusion) -> An
         <table class="confusion" data-testid=name.to_ascii_lowercase()>
             <caption>{name} " " <span class="aside">{accuracy}</span></caption>
             <tbody>
-                <tr><td></td><th scope="col">"covered"</th><th scope="col">"not covered"</th></tr>
-                <tr><th scope="row">"positive"</th>{cell(tp, false)}{cell(fn_, true)}</tr>
-                <tr><th scope="row">"negative"</th>{cell(fp, true)}{cell(tn, false)}</tr>
+                <tr><td></td><th scope="col">{yes}</th><th scope="col">{no}</th></tr>
+                <tr><th scope="row">{rows}</th>{cell(tp, false)}{cell(fn_, true)}</tr>
+                <tr hidden=is_list><th scope="row">"negative"</th>{cell(fp, true)}{cell(tn, false)}</tr>
             </tbody>
         </table>
     }

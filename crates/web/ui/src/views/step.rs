@@ -1,5 +1,7 @@
 //! One turn of the loop, revealed a stage at a time.
 
+use std::ops::Range;
+
 use leptos::prelude::*;
 use refute_events::{Fault, Place, Step};
 use refute_replay::{Cursor, Shared, Shown, has_stage, stages_of};
@@ -7,7 +9,7 @@ use refute_share::Stage;
 
 use super::figure::save_menu;
 use super::parts::{aside, button, link, live, nothing, paged, prose};
-use super::program::program;
+use super::program::{RULES_A_PAGE, program};
 use super::{combine, constraint, encoding, examples, lattice, pictures, predict, proof, values};
 use crate::glue;
 use crate::reactive::effect;
@@ -85,7 +87,8 @@ fn diagram(app: App) -> AnyView {
             } else {
                 app.task.settings.get()
             };
-            !has_stage(settings.strategy, stage) && !happened()
+            let is_skipped = stage > Stage::Test && app.search.run.read().aim.is_list();
+            is_skipped || !has_stage(settings.strategy, stage) && !happened()
         };
         view! {
             <li hidden=absent>
@@ -155,10 +158,16 @@ fn hypothesis(app: App, step: Shared<Step>) -> AnyView {
     let caption = format!("{what} {} · size {}", number(step.number), step.size);
     let save =
         save_menu(app, "program", move || Saved::Program(app.player.program.get_untracked()));
+    let shown = step.clone();
+    // Only a heuristic's program fills a page, and nothing in that is blamed.
+    let clauses = move |range: Range<usize>| {
+        let step = shown.clone();
+        live(move || program(&step.program[range.clone()], &blamed(app, &step)))
+    };
     view! {
         <figure class="hypothesis" data-testid="hypothesis">
             <figcaption>{caption} {save}</figcaption>
-            {live(move || program(&step.program, &blamed(app, &step)))}
+            {paged("rules", (step.program.len(), RULES_A_PAGE, 0), clauses)}
         </figure>
     }
     .into_any()
@@ -167,7 +176,11 @@ fn hypothesis(app: App, step: Shared<Step>) -> AnyView {
 /// The evidence for the current stage's sentence, and under it the test, which all of them rest on.
 fn detail(app: App, step: Shared<Step>, stage: Stage) -> AnyView {
     let evidence = match stage {
-        Stage::Generate if app.player.question.get().is_none() && app.reading.knows(ASP) => {
+        Stage::Generate
+            if app.player.question.get().is_none()
+                && app.reading.knows(ASP)
+                && !app.search.run.read_untracked().aim.is_list() =>
+        {
             return encoding::encoding(app, step);
         }
         Stage::Generate => return nothing(),

@@ -110,11 +110,13 @@ fn costs(own: &OwnMarks, at: Position, run: &Run) -> Option<String> {
     if own.marks.count(run.examples(), Mark::NotTried) > 0 {
         return None;
     }
-    let yours = format!("Its cost is {}.", cost(own.size, run.errors_in(&own.marks) as u32));
+    let cost =
+        |size, [missed, proved]: [u32; 2]| cost(size, run.aim.weigh(missed, proved), run.aim);
+    let yours = format!("Its cost is {}.", cost(own.size, run.errors_in(&own.marks)));
     let is_known = |best: &&Best| (best.step, Stage::Combine) <= (at.step, at.stage);
     Some(match run.improvements.iter().rfind(is_known) {
         Some(Best { size, confusion, .. }) => {
-            let best = cost(*size, confusion.fn_ + confusion.fp);
+            let best = cost(*size, [confusion.fn_, confusion.fp]);
             format!("{yours} That of the best program by this point is {best}.")
         }
         None => yours,

@@ -1,0 +1,59 @@
+//! What the best program costs, and a plot of how that fell.
+
+use leptos::prelude::*;
+use refute_events::notes::Appraisal;
+use refute_events::{Best, Confusion};
+use refute_replay::Run;
+
+use super::parts::{aside, curve, nothing};
+use crate::words::{count, number};
+
+fn whole(appraisal: &Appraisal) -> u64 {
+    (appraisal.cost + 0.5) as u64
+}
+
+/// For the best program of a noisy run.
+pub fn caption(best: &Best, run: &Run) -> String {
+    let (size, Confusion { fn_, fp, .. }) = (best.size, best.confusion);
+    let cost = size + run.aim.weigh(fn_, fp);
+    match (run.aim.weights(), run.appraisal()) {
+        (_, Some(it)) if run.aim.is_list() => format!(
+            "{} and {}, at a cost of {} bits",
+            count(it.conditions, "condition"),
+            count(fn_, "error"),
+            number(whole(it))
+        ),
+        (Some([missed, proved]), _) => {
+            format!(
+                "Size {size} + {missed} × {fn_} missed + {proved} × {fp} wrongly covered = cost {cost}"
+            )
+        }
+        _ => format!("Size {size} + {} = cost {cost}", count(fn_ + fp, "error")),
+    }
+}
+
+/// A stair with a step for each better program. It starts from 0, so a small gain looks small.
+pub fn plot(run: &Run) -> AnyView {
+    let known = run.appraisals.iter().take(run.improvements.len());
+    let costs = Vec::from_iter(known.map(whole));
+    let ([first, .., last], true) = (&costs[..], run.settings.noisy) else { return nothing() };
+    let mut outline = String::from("0,100 ");
+    for (at, cost) in costs.iter().enumerate() {
+        let height = 100 - 100 * cost / first.max(&1);
+        outline += &format!(
+            "{},{height} {},{height} ",
+            1000 * at / costs.len(),
+            1000 * (at + 1) / costs.len()
+        );
+    }
+    outline += "1000,100";
+    let text = format!(
+        "Over {}, the cost fell from {} to {}.",
+        count(costs.len(), "best program"),
+        number(*first),
+        number(*last)
+    );
+    let stair =
+        curve("The cost, falling with each better program", Box::new(move || outline.clone()));
+    view! { <div class="cost-plot" data-testid="cost-plot">{stair} {aside(text)}</div> }.into_any()
+}
