@@ -4,7 +4,9 @@ import type { Extension } from "@codemirror/state";
 import { EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
 
 /** With no network, the editor does without. */
-const fetched = () => import("./on-demand").catch(() => undefined);
+function fetched(): Promise<typeof import("./on-demand") | undefined> {
+  return import("./on-demand").catch(() => undefined);
+}
 
 function complete(_: FocusEvent, view: EditorView): void {
   const { doc } = view.state;
