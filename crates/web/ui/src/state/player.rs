@@ -218,8 +218,11 @@ impl Player {
         find: impl Fn(&Run) -> Option<Position> + 'static,
         absent: impl Fn() + 'static,
     ) {
-        let arrive =
-            move |found: Option<Position>| found.map_or_else(&absent, |it| self.go(Cursor::At(it)));
+        let arrive = move |found: Option<Position>| {
+            // Steps come in between redraws, and a lesson must hear of them before the move.
+            self.search.run.notify();
+            found.map_or_else(&absent, |it| self.go(Cursor::At(it)));
+        };
         self.await_place(Box::new(find), Box::new(arrive));
     }
 
