@@ -195,4 +195,5 @@ test("weights show in the cost", async ({ user, page }) => {
   await user.append("Bias", "error_weights(3,2).");
   await user.run();
   await expect(user.result).toContainText("Size 3 + 3 × 0 missed + 2 × 1 wrongly covered = cost 5");
+  await expect(user.result).toContainText("none has a lower size plus weighted errors");
 });

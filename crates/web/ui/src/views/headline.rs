@@ -13,6 +13,10 @@ pub fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
             "Found the list of least cost",
             "Proved: within the bias, none describes itself and its errors in fewer bits.",
         ),
+        Status::Optimal if run.settings.noisy && run.aim.weights().is_some() => (
+            "Found the program of least cost",
+            "Proved: within the bias, none has a lower size plus weighted errors.",
+        ),
         Status::Optimal if run.settings.noisy => (
             "Found the program of least cost",
             "Proved: within the bias, none has a lower size plus errors.",
