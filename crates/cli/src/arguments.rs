@@ -3,8 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
-use refute::unstable::policy::USUAL_TIMEOUT;
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use refute::unstable::policy::{USUAL_SECONDS_A_FOLD, USUAL_TIMEOUT};
+use refute_events::tables::DateOrder;
+use refute_model::folds::USUAL_FOLDS;
 use refute_events::{Engine, Generator, MAX_BUDGET, Settings, Strategy};
 use refute_share::Work;
 use refute_share::marks::USUAL_SECONDS;
@@ -22,6 +24,18 @@ pub struct Arguments {
 pub enum Command {
     /// Learn a program. Exits with 0 given a solution, 1 without and 2 for bad input.
     Learn(Learn),
+    /// Estimate by cross-validation how well what is learned does on new examples.
+    Evaluate(Evaluate),
+    /// Apply a saved model to new rows or goals, and print them as CSV with their predictions.
+    Predict(Predict),
+    /// Print a saved model's rules.
+    Show {
+        /// From `learn --save`.
+        model: PathBuf,
+        /// The form to print them in.
+        #[arg(long = "as", value_name = "FORM", value_enum, default_value_t = Form::Prolog)]
+        form: Form,
+    },
     /// Print the bias that would be inferred if the task had none.
     Bias {
         /// A folder, a zip or a link.
@@ -33,7 +47,7 @@ pub enum Command {
         #[arg(long, value_name = "S", default_value_t = USUAL_TIMEOUT, value_parser = seconds)]
         timeout: f64,
     },
-    /// Write a task's folder from CSV files, or from Aleph's files.
+    /// Write a task's folder from tables, or from Aleph's files.
     Import(Import),
     /// Run hand-ins against an exercise's goals, and print a table of the results.
     Mark(Mark),
@@ -89,6 +103,58 @@ pub struct Learn {
     /// Write the run's events to a file, as JSON Lines.
     #[arg(long, value_name = "FILE")]
     pub trace: Option<PathBuf>,
+    /// Write the answer to a file as a model, for `predict`.
+    #[arg(long, value_name = "MODEL.json")]
+    pub save: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Evaluate {
+    /// A folder, a zip or a link.
+    #[arg(value_name = "TASK")]
+    pub dir: PathBuf,
+    #[command(flatten)]
+    pub search: Search,
+    /// How many parts to split the examples into.
+    #[arg(long, value_name = "N", default_value_t = USUAL_FOLDS as u16, value_parser = value_parser!(u16).range(2..))]
+    pub folds: u16,
+    /// Another number gives another split.
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Give each fold's search the work of about this many seconds.
+    #[arg(long, value_name = "S", default_value_t = USUAL_SECONDS_A_FOLD, value_parser = seconds)]
+    pub timeout: f64,
+    /// How many folds to learn at once [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..))]
+    pub jobs: Option<u16>,
+    /// Print one JSON object, also for errors.
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Predict {
+    /// From `learn --save`.
+    pub model: PathBuf,
+    /// Tables with the columns that the rules use, or Prolog files with facts and goals.
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub dates: Dates,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Form {
+    Prolog,
+    Sentences,
+    Sql,
+}
+
+#[derive(Args)]
+pub struct Dates {
+    /// How to read 01/02/2024, where no other date shows it.
+    #[arg(long = "dates", value_name = "ORDER", value_parser = one_of::<DateOrder>(&["day-first", "month-first"]))]
+    pub order: Option<DateOrder>,
 }
 
 #[derive(Args)]
@@ -114,7 +180,7 @@ pub struct Import {
     /// The folder to write.
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
-    /// The column to learn [default: the first table's last column of categories]
+    /// The column to learn [default: the first table's last column of classes]
     #[arg(long, value_name = "COLUMN", allow_hyphen_values = true)]
     pub target: Option<String>,
     /// Learn this one class, and not all.
@@ -122,7 +188,9 @@ pub struct Import {
     pub positive: Option<String>,
     /// Held-out examples: a table with the same columns, or an Aleph .f file.
     #[arg(long, value_name = "FILE")]
-    pub test: Option<PathBuf>,
+    pub test: Vec<PathBuf>,
+    #[command(flatten)]
+    pub dates: Dates,
 }
 
 #[derive(Args)]

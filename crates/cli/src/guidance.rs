@@ -10,6 +10,9 @@ pub struct Cure {
     size: u32,
     lines: Vec<Line>,
     flags: Vec<String>,
+    /// The flags to leave out.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    without: Vec<String>,
 }
 
 #[derive(Clone, Serialize)]
@@ -33,7 +36,8 @@ impl Cure {
             program: program_text(&remedy.program),
             size: remedy.size,
             lines: remedy.change.lines.clone(),
-            flags: raised.chain((new.noisy != settings.noisy).then(|| "--noisy".into())).collect(),
+            flags: raised.chain((new.noisy && !settings.noisy).then(|| "--noisy".into())).collect(),
+            without: Vec::from_iter((settings.noisy && !new.noisy).then(|| "--noisy".into())),
         }
     }
 }
@@ -53,7 +57,7 @@ pub fn indented(text: &str) -> String {
 
 pub fn about_advice(Advice { remedies, notes }: &Advice, settings: &Settings) -> Vec<String> {
     let remedies = remedies.iter().map(|remedy| {
-        let Cure { program, lines, flags, size } = Cure::of(remedy, settings);
+        let Cure { program, lines, flags, without, size } = Cure::of(remedy, settings);
         let but = match remedy.errors {
             0 => String::new(),
             1 => " all but 1 example".into(),
@@ -64,6 +68,7 @@ pub fn about_advice(Advice { remedies, notes }: &Advice, settings: &Settings) ->
             None => format!("Add to {}: {text}", file.name()),
         });
         let flags = flags.iter().map(|it| format!("Run with {it}"));
+        let flags = flags.chain(without.iter().map(|it| format!("Run without {it}")));
         format!(
             "With {}, this program of size {size} fits{but}:{}\nTo allow it:{}",
             remedy.allows,

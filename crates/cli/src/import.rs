@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use refute_cli::{read, read_within};
 use refute_events::File;
 use refute_events::tables::Choices;
-use refute_import::{Converted, InputFile, convert};
+use refute_import::{Converted, InputFile, convert, example_files};
 use refute_share::folder::{self, files_of, has_ending};
 use refute_share::{attach, decode_text};
 
@@ -23,6 +23,7 @@ pub fn run(options: &Import) -> Result<ExitCode, String> {
     let choices = Choices {
         target: options.target.clone(),
         positive: options.positive.clone(),
+        dates: options.dates.order,
         ..Choices::default()
     };
     let Converted { work, notes } = convert(&files, &test, &choices)?;
@@ -48,14 +49,27 @@ pub fn run(options: &Import) -> Result<ExitCode, String> {
     Ok(ExitCode::SUCCESS)
 }
 
+/// The file itself, the files of a zip, or the sheets of a workbook.
+pub fn unpacked(name: String, bytes: Vec<u8>) -> Result<Vec<InputFile>, String> {
+    let mut files = vec![(name, bytes)];
+    if has_ending(&files[0].0, "zip") {
+        files = folder::unzip(&files, true).map_err(|error| error.to_string())?;
+    }
+    let sheets = |file: InputFile| match has_ending(&file.0, refute_workbook::ENDINGS) {
+        true => refute_workbook::tables(&file.0, &file.1),
+        false => Ok(vec![file]),
+    };
+    Ok(files.into_iter().map(sheets).collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect())
+}
+
 /// Adds the file. Aleph's come with their namesakes, and with what they load.
 fn gather(path: &Path, files: &mut Vec<InputFile>) -> Result<(), String> {
     let dir = path.parent().filter(|it| it.is_dir()).unwrap_or(Path::new("."));
     let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    let mut found = vec![(name.clone(), read(path)?)];
-    if has_ending(&name, "zip") {
-        found = folder::unzip(&found, true).map_err(|error| error.to_string())?;
-    } else if has_ending(&name, "b f n") {
+    // A table's folder may say that it is a test.
+    let is_aleph = has_ending(&name, "b f n pl");
+    let mut found = unpacked(if is_aleph { name.clone() } else { path.to_string_lossy().into() }, read(path)?)?;
+    if has_ending(&name, "b f n") {
         let namesakes =
             ["b", "f", "n"].map(|ending| format!("{}{ending}", &name[..name.len() - 1]));
         found.extend(
@@ -64,6 +78,11 @@ fn gather(path: &Path, files: &mut Vec<InputFile>) -> Result<(), String> {
     }
     let prolog = found.iter().filter(|it| has_ending(&it.0, "b pl") && !has_ending(&name, "zip"));
     for mut text in Vec::from_iter(prolog.map(|it| decode_text(&it.1))) {
+        for name in example_files(&text) {
+            let own = folder::split_path(&name).1;
+            let bytes = read_within(dir, &name).map(|it| (name.clone(), it));
+            found.extend(bytes.or_else(|| Some((own.to_owned(), read_within(dir, own)?))));
+        }
         let mut load = |name: &str| {
             let bytes = read_within(dir, name);
             found.extend(bytes.iter().map(|it| (name.to_owned(), it.clone())));

@@ -3,12 +3,16 @@
 mod arguments;
 mod bias;
 mod diagnostics;
+mod evaluate;
+mod grid;
 mod guidance;
 mod import;
 mod learn;
 mod mark;
 mod measure;
+mod predict;
 mod save;
+mod scores;
 mod summary;
 mod terminal;
 mod watchdog;
@@ -30,6 +34,7 @@ use crate::summary::Summary;
 
 const NO_SOLUTION: u8 = 1;
 const BAD_INPUT: u8 = 2;
+const CRASH: &str = "Refute crashed, which is a bug of ours and no fault of the task.";
 
 /// Loading a task makes very many small terms, which this does faster and in less memory.
 #[global_allocator]
@@ -50,9 +55,7 @@ fn main() -> ExitCode {
         .map(|thread| thread.join())
     {
         Ok(Ok(code)) => code,
-        Ok(Err(_)) => {
-            refuse("Refute crashed, which is a bug of ours and no fault of the task.", json)
-        }
+        Ok(Err(_)) => refuse(CRASH, json),
         Err(error) => refuse(&format!("Cannot start: {error}."), json),
     }
 }
@@ -60,6 +63,9 @@ fn main() -> ExitCode {
 fn run(command: &Command, stopwatch: Stopwatch) -> Result<ExitCode, String> {
     match command {
         Command::Learn(options) => learn::run(options, stopwatch),
+        Command::Evaluate(options) => evaluate::run(options),
+        Command::Predict(options) => predict::run(options),
+        Command::Show { model, form } => predict::show(model, *form),
         Command::Bias { dir, search, timeout } => {
             Ok(bias::run(dir, search.open(dir)?, stopwatch.until(*timeout)))
         }
@@ -118,6 +124,9 @@ fn make_link(handout: Handout, base: &str) -> Result<ExitCode, String> {
 fn refuse(message: &str, json: bool) -> ExitCode {
     match json {
         true => print(&Summary::refusal(message).json()),
+        false if message.contains(refute_import::CHOOSE_DATES) => {
+            eprintln!("error: {message} The flag is `--dates day-first` or `--dates month-first`.");
+        }
         false => eprintln!("error: {message}"),
     }
     BAD_INPUT.into()

@@ -1,6 +1,5 @@
 //! How an answer is measured: its cost, and for a decision list the counts of each rule.
 
-use refute_events::Confusion;
 use refute_events::notes::{Aim, Note};
 use serde::Serialize;
 
@@ -55,21 +54,6 @@ impl Measure {
             }
             Some([missed, proved]) => format!("cost {cost} (size + {missed} x fn + {proved} x fp)"),
             None => format!("cost {cost} (size + errors)"),
-        }
-    }
-
-    pub fn accuracy(&self, Confusion { tp, fn_, tn, fp }: Confusion) -> String {
-        let percent = |right: u32, all: u32| 100.0 * f64::from(right) / f64::from(all.max(1));
-        let (positives, negatives) = (tp + fn_, tn + fp);
-        match self.is_list() {
-            true => format!(
-                "gives the right class to {tp} of {positives} rows, accuracy {:.1} %",
-                percent(tp, positives)
-            ),
-            false => format!(
-                "covers {tp} of {positives} positives and {fp} of {negatives} negatives, accuracy {:.1} %",
-                percent(tp + tn, positives + negatives)
-            ),
         }
     }
 

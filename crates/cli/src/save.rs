@@ -1,8 +1,23 @@
-//! Writes several files into a folder, all or none.
+//! Writes files whole or not at all.
 
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+
+pub fn check_writable(path: &Path) -> Result<(), String> {
+    let draft = path.with_added_extension("part");
+    let tried = if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::create(&draft).and_then(|_| fs::remove_file(&draft)) };
+    tried.map_err(|error| format!("Cannot write {}: {error}.", path.display()))
+}
+
+/// An older file stays until the new one is whole.
+pub fn save(path: &Path, text: &str) -> Result<(), String> {
+    let draft = path.with_added_extension("part");
+    write(&draft, text).and_then(|()| fs::rename(&draft, path)).map_err(|error| {
+        _ = fs::remove_file(&draft);
+        format!("Cannot write {}: {error}.", path.display())
+    })
+}
 
 /// No file gets its name before all are written in full, so even a process that is killed leaves none
 /// cut off. None of the files may be there yet.

@@ -6,12 +6,15 @@ use refute_events::{
     Best, Check, Confusion, Outcome, Progress, Settings, Severity, StageSeconds, Status, Undecided,
     program_text,
 };
-use refute_task::Task;
+use refute_import::excerpt;
+use refute_model::{Score, Scores};
+use refute_task::{Example, Task};
 use serde::Serialize;
 
 use crate::diagnostics::Located;
 use crate::guidance::{self, Cure, Other};
 use crate::measure::Measure;
+use crate::scores::{self, Both};
 use crate::{BAD_INPUT, NO_SOLUTION, print};
 
 /// With these, a list of examples leaves the program on the screen.
@@ -28,6 +31,17 @@ pub struct Summary {
     confusion: Confusion,
     #[serde(flatten)]
     pub measure: Measure,
+    accuracy: Option<Both<Option<f64>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scores: Option<Both<Score>>,
+    /// The lines about a table's rows, in place of those about examples.
+    #[serde(skip)]
+    about_rows: Vec<String>,
+    #[serde(skip)]
+    wrong_rows: Option<Vec<Labelled>>,
+    /// The file that the model was written to.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub saved: Option<String>,
     programs_tested: u64,
     /// `None` until the search has ended.
     seconds: Option<f64>,
@@ -104,6 +118,11 @@ impl Summary {
             size: 0,
             confusion: Confusion::default(),
             measure: Measure::default(),
+            accuracy: None,
+            scores: None,
+            about_rows: Vec::new(),
+            wrong_rows: None,
+            saved: None,
             programs_tested: 0,
             seconds: Some(0.0),
             seconds_to_answer: None,
@@ -155,6 +174,23 @@ impl Summary {
         (self.program, self.size, self.confusion) =
             (program_text(&best.program), best.size, best.confusion);
         self.seconds_to_answer = Some(seconds);
+    }
+
+    pub fn take_scores(&mut self, found: &Scores, task: &Task) {
+        (self.accuracy, self.scores) = (Some(scores::accuracy(found)), Some(scores::by_class(found)));
+        self.about_rows = if found.is_of_rows { scores::about_rows(found) } else { Vec::new() };
+        let row = |(at, class): &(u32, Option<String>)| {
+            let Example { atom, line } = &task.examples.positive[*at as usize];
+            let class = class.as_deref().map_or("no class".into(), excerpt);
+            Labelled { example: format!("{atom} gets {class}"), line: *line }
+        };
+        self.wrong_rows = found.wrong_rows.as_ref().map(|it| it.iter().map(row).collect());
+    }
+
+    /// For trouble that leaves the answer standing.
+    pub fn warn(&mut self, message: &str) {
+        self.diagnostics.push(Remark { severity: Severity::Warning, ..Remark::unplaced(message) });
+        self.advice.push(message.into());
     }
 
     pub fn advance(&mut self, progress: &Progress) {
@@ -305,18 +341,15 @@ impl Summary {
             if !matches!(self.status, Status::Optimal | Status::Solution) {
                 notes.push(format!("Above is the best partial program, of size {size}."));
             }
-            notes.push(format!("Training: {}.", self.measure.accuracy(self.confusion)));
-            notes.extend(
-                self.held_out.map(|it| format!("Held out: {}.", self.measure.accuracy(it))),
-            );
+            notes.extend(self.about_rows.iter().cloned());
+            if self.about_rows.is_empty() {
+                notes.push(scores::about_examples("Training", self.confusion));
+                notes.extend(self.held_out.map(|it| scores::about_examples("Held out", it)));
+            }
         }
-        if let Some(examples) = self.mislabelled.as_ref().filter(|it| !it.is_empty()) {
-            let title = if self.measure.is_list() {
-                "It gets these wrong"
-            } else {
-                "Treated as mislabelled"
-            };
-            notes.push(format!("{title}:{}", listed(examples)));
+        let wrong = self.mislabelled.as_ref().map(|it| self.wrong_rows.as_ref().unwrap_or(it));
+        if let Some(examples) = wrong.filter(|it| !it.is_empty() && !self.program.is_empty()) {
+            notes.push(format!("It gets these training examples wrong:{}", listed(examples)));
         }
         notes.extend(undecided(&self.undecided));
         let seconds = self.seconds.unwrap_or_default();
@@ -327,7 +360,8 @@ impl Summary {
             notes.push("--budget STEPS changes the budget.".into());
         }
         notes.extend(self.check.iter().map(|it| it.sentence.clone()));
-        comment(&notes.join("\n"))
+        notes.extend(self.saved.iter().map(|it| format!("The model is saved in {it}.")));
+        comment(&notes.join("\n").replace('\u{a0}', " "))
     }
 }
 

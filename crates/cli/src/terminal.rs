@@ -2,14 +2,17 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
+use refute::unstable::policy::LONGEST_STAGE;
 use refute::unstable::{Milestone, Observer, Run, Session, Stopwatch};
 use refute_events::notes::Note;
 use refute_events::{Best, Event, Settings};
 
 use crate::arguments::Learn;
 use crate::diagnostics::Located;
+use crate::save::{check_writable, save};
 use crate::summary::Summary;
 use crate::watchdog::{Allowance, Watchdog, was_interrupted};
 
@@ -21,6 +24,7 @@ const SHORT_GRACE: f64 = 0.5;
 
 pub struct Terminal {
     json: bool,
+    save: Option<PathBuf>,
     settings: Settings,
     diagnostics: Vec<Located>,
     stopwatch: Stopwatch,
@@ -39,16 +43,23 @@ impl Terminal {
         diagnostics: Vec<Located>,
         stopwatch: Stopwatch,
     ) -> Result<Self, String> {
-        let standby = Summary::abandoned(&session.task, &diagnostics);
+        let mut standby = Summary::abandoned(&session.task, &diagnostics);
+        if let Some(path) = &options.save {
+            // A long search should not end in a mistake that was there from the start.
+            session.schema()?;
+            check_writable(path)?;
+            standby.warn("The model is not saved, since the search did not end.");
+        }
         let searching = Allowance { until: options.timeout, grace: LONG_GRACE };
         let watchdog = Watchdog::start(standby, searching, options.json, stopwatch);
-        let create = |path: &std::path::PathBuf| {
+        let create = |path: &PathBuf| {
             File::create(path).map_err(|error| format!("Cannot write {}: {error}.", path.display()))
         };
         let trace = options.trace.as_ref().map(create).transpose()?.map(BufWriter::new);
         let style = ProgressStyle::with_template("{wide_msg}").expect("the template is valid");
         Ok(Self {
             json: options.json,
+            save: options.save.clone(),
             settings: session.settings.clone(),
             diagnostics,
             stopwatch,
@@ -69,7 +80,7 @@ impl Terminal {
         self.watchdog.finish()
     }
 
-    fn end_search(&mut self, Run { task, outcome, .. }: &Run) {
+    fn end_search(&mut self, session: &Session, Run { task, outcome, .. }: &Run) {
         let mut summary = Summary::of(task, &self.settings, outcome, &self.diagnostics);
         summary.end_search_at(self.stopwatch.seconds());
         self.watchdog.amend(|standby| {
@@ -79,6 +90,16 @@ impl Terminal {
         });
         // What follows may have to be abandoned.
         self.flush();
+        self.watchdog.allow(Allowance { until: self.stopwatch.seconds(), grace: LONGEST_STAGE });
+        if let Some(path) = &self.save {
+            let saved = session.model(outcome).and_then(|it| save(path, &it.json()));
+            self.watchdog.amend(|summary| match saved {
+                Ok(()) => summary.saved = Some(path.display().to_string()),
+                Err(cause) => summary.warn(&format!("The model is not saved. {cause}")),
+            });
+        }
+        let scores = session.scores(outcome);
+        self.watchdog.amend(|summary| summary.take_scores(&scores, task));
     }
 
     fn flush(&mut self) {
@@ -130,7 +151,7 @@ impl Observer for Terminal {
         let watchdog = &self.watchdog;
         match milestone {
             Milestone::Inferring | Milestone::Inferred(_) => {}
-            Milestone::Searched(run) => self.end_search(run),
+            Milestone::Searched(session, run) => self.end_search(session, run),
             Milestone::Advising { until } => {
                 let is_solved = watchdog.amend(|summary| summary.exit_code() == 0);
                 let grace = if is_solved { LONG_GRACE } else { SHORT_GRACE };

@@ -11,6 +11,8 @@ pub enum Note {
     Appraisal(Appraisal),
     /// The search is about to end by itself, as it has long found nothing better.
     GaveUp,
+    /// It is about to end, as it has done all the work that its host allows.
+    OutOfWork,
 }
 
 /// What a search is for.

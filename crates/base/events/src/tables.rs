@@ -10,8 +10,18 @@ pub enum Kind {
     Reference,
     Category,
     Number,
+    /// A date, a time or both.
+    Date,
     /// It is left out, as free text is.
     Ignored,
+}
+
+/// How to read `01/02/2024`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum DateOrder {
+    DayFirst,
+    MonthFirst,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -20,7 +30,10 @@ pub struct Choices {
     pub target: Option<String>,
     /// The one class to learn, in place of all.
     pub positive: Option<String>,
+    /// Unless there is a test file.
     pub held_out_percent: u8,
+    /// Where no cell shows it.
+    pub dates: Option<DateOrder>,
     /// In place of the guesses, by the numbers of the table and the column.
     pub kinds: Vec<(usize, usize, Kind)>,
 }
@@ -32,6 +45,8 @@ pub struct Preview {
     pub target: Option<(usize, usize)>,
     /// The target's first values, each with its number of rows.
     pub classes: Vec<(String, u32)>,
+    pub has_test: bool,
+    pub has_ambiguous_dates: bool,
     pub notes: Vec<String>,
     /// Why these choices give no task.
     pub problem: Option<String>,

@@ -42,6 +42,17 @@ pub fn load(
     (task.filter(|_| !report.has_errors()), report.finish())
 }
 
+/// Background knowledge by itself, or its first error.
+pub fn load_background(text: &str) -> Result<Background, Diagnostic> {
+    let sources = Sources { bk: text.into(), ..Sources::default() };
+    let (mut knowledge, mut report) = (Knowledge::default(), Report::new(&sources));
+    knowledge.consult(&mut Reader::new(text), File::Bk, &mut report, &mut |it, _, _| Some(it));
+    match report.has_errors() {
+        true => Err(report.finish().remove(0)),
+        false => Ok(knowledge.finish()),
+    }
+}
+
 fn read<'a>(
     sources: &Sources,
     settings: &Settings,

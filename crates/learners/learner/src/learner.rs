@@ -274,8 +274,9 @@ impl<'a> Learner<'a> {
                 &Ending { stop: Some(Stop::Requested), doubt: None },
             ),
         });
-        self.count(0);
-        if self.scheduler.is_over(self.combiner.bound()) || self.reporter.stop_requested() {
+        let work = self.count(0);
+        let is_over = self.scheduler.is_over(self.combiner.bound()) || self.reporter.is_out_of_work(work);
+        if is_over || self.reporter.stop_requested() {
             return Flow::Break(Stop::Requested);
         }
         let patience = self.plan.schedule.patience(self.plan.positives() + self.plan.negatives());

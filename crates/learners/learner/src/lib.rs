@@ -48,6 +48,10 @@ pub trait Host {
     fn may_give_up(&self) -> bool {
         false
     }
+    /// The counted work after which a search stops. Unlike a time, it is the same on every machine.
+    fn work_limit(&self) -> u64 {
+        u64::MAX
+    }
 }
 
 pub struct Engines<'a> {

@@ -270,6 +270,15 @@ impl<'a> Reporter<'a> {
     }
 
     /// Whether the host would rather have an unproved answer than a long wait.
+    /// Tells the host if so.
+    pub fn is_out_of_work(&self, work: u64) -> bool {
+        let is_out = self.is_watched && work > self.host.borrow().work_limit();
+        if is_out {
+            self.host.borrow_mut().note(Note::OutOfWork);
+        }
+        is_out
+    }
+
     pub fn may_give_up(&self) -> bool {
         self.is_watched && self.host.borrow().may_give_up()
     }

@@ -7,7 +7,7 @@ use fastrand::Rng;
 use refute_events::notes::Note;
 use refute_events::query::Mark;
 use refute_events::{Check, Sources, Status};
-use refute_words::lists::read;
+use refute_model::sentences::{Reading, read};
 
 use crate::support::{Run, Setup, load, seeds, setup};
 
@@ -99,14 +99,17 @@ fn tennis() -> Table {
     )
 }
 
+fn in_words(program: &str) -> Vec<Reading> {
+    read(&refute_logic::read_clauses(program).unwrap(), Some(1), None).unwrap()
+}
+
 /// As the page reads them, each with its conditions in alphabetical order.
 fn readings(run: &Run) -> Vec<String> {
-    let reading = |rule| {
-        let mut reading = read(rule, 1);
+    let reading = |mut reading: Reading| {
         reading.conditions.sort();
         format!("{} -> {}", reading.conditions.join(" & "), reading.class)
     };
-    run.outcome.best.iter().flat_map(|it| &it.program).map(reading).collect()
+    in_words(&run.program()).into_iter().map(reading).collect()
 }
 
 #[test]
@@ -336,7 +339,7 @@ fn a_rule_reads_in_words() {
             head: head.into(),
             body: body.iter().map(|it| it.to_string()).collect(),
         };
-        let reading = read(&rule, 1);
+        let reading = in_words(&rule.to_string()).remove(0);
         format!("{} -> {}", reading.conditions.join("; "), reading.class).replace('\u{1}', "`")
     };
     let body = [

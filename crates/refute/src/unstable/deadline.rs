@@ -19,6 +19,8 @@ pub struct Deadline {
     pub until: f64,
     /// A search goes on until then, however long it has found nothing better.
     pub keeps_going: bool,
+    /// It also stops after this much counted work.
+    pub work: Option<u64>,
 }
 
 impl Platform {
@@ -34,7 +36,7 @@ impl Stopwatch {
     }
 
     pub fn until(self, until: f64) -> Deadline {
-        Deadline { stopwatch: self, until, keeps_going: false }
+        Deadline { stopwatch: self, until, keeps_going: false, work: None }
     }
 }
 
@@ -78,6 +80,10 @@ impl Host for TimedHost<'_> {
 
     fn may_give_up(&self) -> bool {
         !self.deadline.keeps_going
+    }
+
+    fn work_limit(&self) -> u64 {
+        self.deadline.work.unwrap_or(u64::MAX)
     }
 
     fn wants_interim(&self) -> bool {

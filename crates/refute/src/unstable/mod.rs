@@ -5,6 +5,7 @@
 //! over several workers.
 
 mod deadline;
+mod evaluate;
 mod observer;
 mod platform;
 pub mod policy;
@@ -12,6 +13,7 @@ mod run;
 mod session;
 
 pub use self::deadline::{Deadline, Stopwatch};
+pub use self::evaluate::longest_fold;
 pub use self::observer::{Milestone, Observer};
 pub use self::platform::{BROWSER_MEMORY_BYTES, Platform, STACK_BYTES};
 pub use self::run::Agenda;

@@ -5,7 +5,7 @@ use refute_events::notes::Note;
 use refute_events::{Check, Event, Interim};
 use refute_task::Task;
 
-use super::Run;
+use super::{Run, Session};
 
 /// Only [`Self::is_interrupted`] can change what a run does. `()` observes nothing.
 pub trait Observer {
@@ -43,7 +43,7 @@ pub enum Milestone<'a> {
     Inferring,
     /// The text of the bias.
     Inferred(&'a str),
-    Searched(&'a Run),
+    Searched(&'a Session, &'a Run),
     Advising {
         until: f64,
     },

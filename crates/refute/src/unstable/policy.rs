@@ -7,6 +7,9 @@ use super::Deadline;
 
 /// Few would wait longer without saying so, and a script that forgets to say still ends.
 pub const USUAL_TIMEOUT: f64 = 600.0;
+/// A fold gets the work of so long. That lets a search on a table end by itself, and ten folds of a
+/// task that does not end still take only minutes.
+pub const USUAL_SECONDS_A_FOLD: f64 = 30.0;
 /// Advice that holds up the answer gets no more than someone would wait for unasked.
 const SECONDS_FOR_ADVICE: f64 = 1.5;
 /// Enough for Scryer to boot and try a sample, even if the search used all the time.

@@ -19,7 +19,7 @@ impl Session {
     pub fn run(mut self, agenda: Agenda, observer: &mut dyn Observer) -> Run {
         let run = self.clone().search(agenda.deadline, observer);
         self.task = run.task.clone();
-        observer.milestone(Milestone::Searched(&run));
+        observer.milestone(Milestone::Searched(&self, &run));
 
         if let Some(standing) = Standing::after(&run.outcome) {
             self.help(&run.outcome, standing, agenda, observer);

@@ -7,6 +7,7 @@ use refute_events::guidance::{Advice, Change, Offers, Rivals};
 use refute_events::{Check, Diagnostic, Outcome, Settings, Sources};
 use refute_guide::{Case, Inference, Tools, infer_bias, load_inferred};
 use refute_learner::{Host, learn, recheck_within_reason};
+use refute_model::{Model, Scores, Schema};
 use refute_task::Task;
 
 use super::deadline::TimedHost;
@@ -116,9 +117,6 @@ impl Session {
         deadline: Deadline,
         observer: &mut dyn Observer,
     ) -> Advice {
-        if self.is_for_a_list() {
-            return Advice::default();
-        }
         self.guide(deadline, observer, |case, tools| refute_guide::advise(case, outcome, tools))
     }
 
@@ -150,7 +148,20 @@ impl Session {
         self.without_search(|case, tools| refute_guide::change_to_admit(case, program, tools))
     }
 
-    /// The guide knows only sets of rules.
+    /// How the columns were read, if the task is an imported table.
+    pub fn schema(&self) -> Result<Option<Schema>, String> {
+        Schema::read(&self.sources.bk)
+    }
+
+    pub fn scores(&self, outcome: &Outcome) -> Scores {
+        Scores::of(&self.task, self.schema().ok().flatten().as_ref(), outcome, &self.platform.fallback)
+    }
+
+    pub fn model(&self, outcome: &Outcome) -> Result<Model, String> {
+        Model::of(&self.task, self.schema()?.as_ref(), outcome).ok_or_else(|| "There is no program.".into())
+    }
+
+    /// Beyond its advice, the guide knows only sets of rules.
     fn is_for_a_list(&self) -> bool {
         self.task.bias.is_for_a_list()
     }

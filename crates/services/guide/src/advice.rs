@@ -10,6 +10,7 @@ use refute_task::{Role, Task};
 
 use crate::allowance::{Allowance, Limit, Switch, change, described};
 use crate::needs::{admits, declared, needs};
+use crate::rare::{WEIGH_THE_POSITIVES, about_a_list, without_noise};
 use crate::trial::{Solution, is_recursive};
 use crate::twins::twins;
 use crate::widening::{Round, Widening};
@@ -28,7 +29,13 @@ const EXAMPLES_AN_ERROR: usize = 5;
 
 /// `outcome` is `None` while the search has yet to find anything.
 pub fn advise(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) -> Advice {
+    if case.task.bias.is_for_a_list() {
+        return about_a_list(case, outcome, tools).unwrap_or_default();
+    }
     let answer = outcome.and_then(Solution::of);
+    if let Some(remedy) = answer.is_none().then(|| without_noise(case, None, tools)).flatten() {
+        return Advice { remedies: vec![remedy], notes: Vec::new() };
+    }
     let is_inferred = case.task.bias.inferred.is_some();
     let has_looped = outcome.is_some_and(|it| it.undecided.out_of_budget > 0);
     if answer.is_some() && !is_inferred && !(case.task.bias.recursion && has_looped) {
@@ -67,15 +74,16 @@ pub fn advise(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) -> Advic
             && cure.as_ref().is_none_or(|exact| solution.cost() <= exact.solution.cost())
     });
     let has_thrown = outcome.is_some_and(|it| it.undecided.threw > 0);
-    let in_vain = || in_vain(&tried, is_inferred, has_thrown);
+    let in_vain = || in_vain(&tried, is_inferred, has_thrown || case.settings.noisy);
     let mut notes = Vec::from_iter((cure.is_none() && noisy.is_none()).then(in_vain));
+    notes.extend((cure.is_none() && case.settings.noisy).then(|| WEIGH_THE_POSITIVES.into()));
     notes.extend(cure.is_none().then(|| twins(case.task)).flatten());
     let mut cures = Vec::from_iter(cure.into_iter().chain(noisy));
     cures.sort_by_key(|it| it.solution.cost());
     Advice { remedies: cures.into_iter().map(|it| it.remedy(case, survey, tools)).collect(), notes }
 }
 
-fn in_vain(tried: &[Allowance], is_inferred: bool, has_thrown: bool) -> String {
+fn in_vain(tried: &[Allowance], is_inferred: bool, has_other_cause: bool) -> String {
     let is_left_out = |it: &Allowance| matches!(it, Allowance::Predicate(it) if &*it.name != "\\=");
     let (left_out, others): (Vec<_>, Vec<_>) = tried.iter().cloned().partition(is_left_out);
     let mut all =
@@ -84,7 +92,7 @@ fn in_vain(tried: &[Allowance], is_inferred: bool, has_thrown: bool) -> String {
     all.extend(described(&others));
     match listed(&all, "or").as_str() {
         "" => "There was no time left to try a wider bias.".into(),
-        all if has_thrown => format!("A short search found no good program with {all}."),
+        all if has_other_cause => format!("A short search found no good program with {all}."),
         all => format!(
             "A short search found no good program with {all}. The background knowledge may lack \
              something that the rule needs."

@@ -1,6 +1,7 @@
 //! Chooses a bias for a task that has none, and runs the learner under it.
 
 use refute_events::guidance::append_lines;
+use refute_events::notes::Note;
 use refute_events::{Best, Event, Interim, Outcome, Settings, Sources, Status, Strategy};
 use refute_learner::{Host, learn};
 use refute_logic::asp::Clingo;
@@ -112,6 +113,18 @@ impl Host for Finisher<'_> {
 
     fn wants_interim(&self) -> bool {
         self.host.wants_interim()
+    }
+
+    fn note(&mut self, note: Note) {
+        self.host.note(note);
+    }
+
+    fn may_give_up(&self) -> bool {
+        self.host.may_give_up()
+    }
+
+    fn work_limit(&self) -> u64 {
+        self.host.work_limit()
     }
 
     fn emit(&mut self, event: Event) {

@@ -10,6 +10,7 @@ mod goals;
 mod inference;
 mod needs;
 mod offers;
+mod rare;
 mod rivals;
 mod stages;
 mod trial;

@@ -9,6 +9,11 @@ use refute_share::Work;
 use refute_share::folder::{has_ending, split_path};
 use refute_task::MAX_FILE_BYTES;
 
+pub use crate::aleph::example_files;
+pub use crate::names::excerpt;
+pub use crate::tables::dates::{CHOOSE_DATES, Scale};
+pub use crate::tables::{INFINITY, is_number, new_rows, schema};
+
 /// A path, and its content.
 pub type InputFile = (String, Vec<u8>);
 
@@ -18,10 +23,8 @@ pub struct Converted {
     pub notes: Vec<String>,
 }
 
-const WORKBOOKS: &str = "xlsx xls ods numbers";
-const TABLES: &str = "csv tsv txt";
-
-/// `test` has the held-out examples: one table, or Aleph's `.f` and `.n` files.
+/// `test` has held-out examples: tables, or Aleph's `.f` and `.n` files. So may those of the other
+/// files that are named as tests.
 pub fn convert(
     files: &[InputFile],
     test: &[InputFile],
@@ -29,7 +32,7 @@ pub fn convert(
 ) -> Result<Converted, String> {
     let converted = match aleph::main_file(files)? {
         Some(main) => aleph::convert(main, files, test)?,
-        None => tables::convert(&tables_among(files)?, test.first(), choices)?,
+        None => tables::convert(&tables_among(files)?, test, choices)?,
     };
     if converted.work.sources.bk.len() > MAX_FILE_BYTES {
         let limit = MAX_FILE_BYTES >> 20;
@@ -48,11 +51,12 @@ pub fn preview(files: &[InputFile], choices: &Choices) -> Result<Option<Preview>
     }
 }
 
-/// A `.txt` file or a workbook beside a table is taken for its notes, or for its source.
+/// Of several formats only one is taken, since the others are the same tables or notes on them.
 fn tables_among(files: &[InputFile]) -> Result<Vec<&InputFile>, String> {
     let with = |endings| Vec::from_iter(files.iter().filter(|it| has_ending(&it.0, endings)));
     let unknown = files.iter().filter(|it| !has_ending(&it.0, "pl f n zip"));
-    let kinds = [with("csv tsv"), with(TABLES), with(WORKBOOKS), unknown.collect()];
+    let sheets = files.iter().filter(|it| has_ending(&it.0, "xlsx xlsm xls ods numbers") || sheet_name(&it.0).is_some());
+    let kinds = [with("csv tsv"), with("arff"), sheets.collect(), with("txt"), unknown.collect()];
     kinds
         .into_iter()
         .find(|it| !it.is_empty())
@@ -62,7 +66,23 @@ fn tables_among(files: &[InputFile]) -> Result<Vec<&InputFile>, String> {
 /// A file's name, with no folder or ending.
 fn stem(path: &str) -> &str {
     let name = split_path(path).1;
-    name.rsplit_once('.').map_or(name, |it| it.0)
+    sheet_name(name).unwrap_or_else(|| name.rsplit_once('.').map_or(name, |it| it.0))
+}
+
+/// One of a workbook's several sheets comes as `book.xlsx [Orders]`.
+fn sheet_name(path: &str) -> Option<&str> {
+    Some(path.strip_suffix(']')?.rsplit_once(" [")?.1)
+}
+
+/// How many times a path says that it is a test, as `iris_test.csv` and `test/orders.csv` do.
+fn test_words(path: &str) -> usize {
+    let path = path.replace("Test", " test");
+    let words = path.split(|it: char| !it.is_alphabetic()).map(str::to_lowercase);
+    let is_test = |it: &String| {
+        let stem = it.strip_suffix("set").or(it.strip_suffix("data")).unwrap_or(it);
+        ["test", "testing", "tst", "holdout", "heldout", "held"].contains(&stem)
+    };
+    words.filter(is_test).count()
 }
 
 /// Paragraphs of lines, with a blank line between those that have any.

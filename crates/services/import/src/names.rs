@@ -12,12 +12,46 @@ const TAKEN: &str = "pos neg leq geq add mult not date time rule get put skip ta
     license module table dynamic mod rem div xor is as in ins rdiv public volatile apply ignore once \
     format write writeq string char_type code_type default source_file message_queue_size";
 
-/// Lower case, with `_` for anything but letters and digits.
+/// Signs that tell one heading from another, the longer first.
+const SIGNS: [(&str, &str); 11] = [
+    ("<=", "at most"),
+    (">=", "at least"),
+    ("!=", "is not"),
+    ("≤", "at most"),
+    ("≥", "at least"),
+    ("≠", "is not"),
+    ("<", "under"),
+    (">", "over"),
+    ("=", "is"),
+    ("+", "plus"),
+    ("%", "percent"),
+];
+
+/// Lower case, with words for signs, and `_` for anything else but letters and digits.
 pub fn word(text: &str) -> String {
     let is_part = |it: char| it.is_alphanumeric() || is_combining_mark(it);
-    let text: String = text.nfkc().collect();
+    let mut text = with_minus_spelt(&String::from_iter(text.nfkc()));
+    for (sign, name) in SIGNS {
+        if text.contains(sign) {
+            text = text.replace(sign, &format!(" {name} "));
+        }
+    }
     let parts = Vec::from_iter(text.split(|it| !is_part(it)).filter(|it| !it.is_empty()));
     parts.join("_").to_lowercase().chars().take(LONGEST_NAME).collect()
+}
+
+/// As in `CD4-` and `below -5`, and not where it is a hyphen or a dash.
+fn with_minus_spelt(text: &str) -> String {
+    let spell = |(at, symbol): (usize, char)| {
+        let (before, after) = (&text[..at], &text[at + symbol.len_utf8()..]);
+        let is_minus = "-−".contains(symbol)
+            && match before.ends_with(char::is_alphanumeric) {
+                true => after.is_empty(),
+                false => after.starts_with(|it: char| it.is_ascii_digit()),
+            };
+        if is_minus { " minus " } else { &text[at..text.len() - after.len()] }
+    };
+    text.char_indices().map(spell).collect()
 }
 
 /// Hands out names of predicates, each once.

@@ -21,8 +21,8 @@ use crate::{
 /// Holds what Popper's files cannot: the settings, the step and the note.
 const EXTRAS: &str = "refute.json";
 const LESSON: &str = "lesson.md";
-/// Besides a task's own files: those that it may load, Aleph's, tables, and workbooks to explain.
-const USEFUL: &str = "zip pl b f n csv tsv txt xlsx xls ods numbers";
+/// Besides a task's own files: those that it may load, Aleph's, and tables.
+const USEFUL: &str = "zip pl b f n pos neg csv tsv txt arff xlsx xlsm xls ods numbers";
 /// Saved mail, pages and bookmarks, which may hold the link of a hand-in.
 pub const LETTERS: &str = "eml html htm rtf url webloc";
 const MAX_ZIP_ENTRIES: usize = 20_000;

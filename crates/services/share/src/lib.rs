@@ -5,6 +5,7 @@ mod attach;
 mod bytes;
 mod error;
 pub mod folder;
+mod formulas;
 mod handout;
 mod homework;
 pub mod lesson;
@@ -14,6 +15,7 @@ pub mod saved;
 mod text;
 mod work;
 
+pub use formulas::inert;
 pub use attach::attach;
 pub use bytes::Bytes;
 pub use error::Error;

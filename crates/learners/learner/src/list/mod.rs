@@ -128,7 +128,8 @@ impl<'a> ListLearner<'a> {
                 }
             }
             self.reporter.report_progress_if_due(|_| Default::default());
-            if self.reporter.stop_requested() || subsearch.is_some_and(|it| spent > it.work) {
+            let is_over = subsearch.is_some_and(|it| spent > it.work) || self.reporter.is_out_of_work(spent);
+            if is_over || self.reporter.stop_requested() {
                 return Ending::Requested;
             }
             if spent - self.seen.1 > patience && self.reporter.may_give_up() {

@@ -5,7 +5,7 @@ use refute_logic::{Clause, Indicator, Term};
 use refute_task::asp_name;
 
 use super::modes::{Marker, Pattern, Sign};
-use super::source::Source;
+use super::source::{EXAMPLE_FILES, Source};
 use crate::names::{Names, signature};
 use crate::paragraphs;
 
@@ -223,7 +223,7 @@ impl Translator {
                 ("noise", Term::Int(0)) => self.done.is_noisy = false,
                 ("noise", _) => self.done.is_noisy = true,
                 ("dependent", _) if source.class_position().is_some() => {}
-                (name, _) if COSMETIC.contains(&name) => {}
+                (name, _) if COSMETIC.contains(&name) || EXAMPLE_FILES.contains(&name) => {}
                 _ => self.done.left_out.push(format!("`set({name})`")),
             }
         }

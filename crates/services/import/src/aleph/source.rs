@@ -17,6 +17,9 @@ const SILENT: &str =
 const UNTRANSLATED: &str = "lazy_evaluate commutative symmetric positive_only abducible model noset \
     prune/1 false/0 aleph_false/0 refine/2 cost/3 prove/2 text/2 aleph_portray/1";
 
+/// The settings that name files of examples.
+pub const EXAMPLE_FILES: [&str; 4] = ["train_pos", "train_neg", "test_pos", "test_neg"];
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Section {
     Background,
@@ -135,6 +138,14 @@ impl Source {
             _ => return Ok(true),
         }
         Ok(false)
+    }
+
+    /// A setting may name one file, or a list of them.
+    pub fn files_named(&self, setting: &str) -> Vec<String> {
+        let value = self.settings.iter().rfind(|it| it.0 == setting).map(|it| &it.1);
+        let all = value.into_iter().flat_map(|it| it.children().chain([it]));
+        let name = |it: &Term| if let Term::Atom(name) | Term::Str(name) = it { Some(name.trim_start_matches("./").into()) } else { None };
+        all.filter_map(name).collect()
     }
 
     /// The argument that a classification tree would predict.

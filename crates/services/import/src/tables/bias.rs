@@ -27,17 +27,18 @@ fn limits(is_list: bool, has_variables: bool) -> [usize; 3] {
 /// The target of a decision list has its class after the row.
 pub fn bias(head: &str, is_list: bool, row: &str, relations: &[Relation]) -> String {
     let has = |kind| relations.iter().any(|it| it.kind == kind);
+    let has_numbers = has(Kind::Number) || has(Kind::Date);
     let head_types = &[row, "target_class"][..1 + usize::from(is_list)];
     let declare = |kind, name, arity| format!("{kind}({},{arity}).", asp_name(name));
     let mut predicates = vec![declare("head_pred", head, head_types.len())];
     predicates.extend(is_list.then(|| declare("class_argument", head, 1)));
     predicates.extend(relations.iter().map(|it| declare("body_pred", &it.name, it.types.len())));
 
-    let [vars, constants, body] = limits(is_list, has(Kind::Number) || has(Kind::Reference));
+    let [vars, constants, body] = limits(is_list, has_numbers || has(Kind::Reference));
     let categories = relations.iter().filter(|it| it.kind == Kind::Category);
     let mut values = Vec::from_iter(categories.map(|it| declare("magic_value", &it.name, 1)));
     values.extend((!values.is_empty()).then(|| format!("max_magic({constants}).")));
-    let thresholds = ["leq", "geq"].into_iter().filter(|_| has(Kind::Number));
+    let thresholds = ["leq", "geq"].into_iter().filter(|_| has_numbers);
     values.extend(thresholds.map(|it| declare("numerical_pred", it, 2)));
     values.extend(is_list.then(|| "enable_negation.".into()));
 

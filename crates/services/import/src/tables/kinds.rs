@@ -1,10 +1,11 @@
 //! Guesses what each column holds, and which name the rows of another table.
 
-use refute_events::tables::Kind;
+use refute_events::tables::{DateOrder, Kind};
 use rustc_hash::FxHashSet;
 
-use super::numbers::Decimal;
-use super::sheet::{Column, Table};
+use super::cells::is_placeholder;
+use super::dates::{self, Scale};
+use super::table::{Column, Table};
 use crate::names::{excerpt, word};
 
 /// A column is of a kind if all but one value in so many are.
@@ -14,29 +15,42 @@ const MAX_RARE_CATEGORIES: usize = 20;
 /// With fewer rows, values may all differ by chance.
 const ROWS_FOR_A_GUESS: usize = 4;
 
-pub fn guess(
-    tables: &mut [Table],
-    chosen: &[(usize, usize, Kind)],
-    notes: &mut Vec<String>,
-) -> Result<(), String> {
+/// So many values show whether a column may hold dates.
+const VALUES_SAMPLED: usize = 20;
+/// What pandas, R and spreadsheets call the labels of rows, beside `Unnamed: 0`.
+const LABELS: &str = "index level_0 row rowid rowname rownames row_names obs no nr";
+
+pub fn guess(tables: &mut [Table], chosen: &[(usize, usize, Kind)], notes: &mut Vec<String>) {
+    let all_headings = Vec::from_iter(tables.iter().flat_map(Table::headings).map(word));
     let has_keys = tables.len() > 1;
     for table in tables.iter_mut() {
-        let (decimal, rows) = (Decimal::of(table)?, table.rows());
+        let rows = table.rows();
         for column in &mut table.columns {
-            column.numbers = decimal.read_all(&column.values);
-            column.kind = attribute_kind(column, rows);
+            (column.unit, column.numbers) = table.decimal.read_all(&column.values);
+            column.kind = column.declared.unwrap_or_else(|| attribute_kind(column, rows));
         }
         let name = word(&table.name);
-        let ranks = table
-            .columns
-            .iter()
-            .enumerate()
-            .map(|(at, it)| identifier_rank(it, (at == 0, has_keys), rows, &name));
-        let ranks = Vec::from_iter(ranks);
-        let best = (0..ranks.len()).filter(|&at| ranks[at].is_some()).min_by_key(|&at| ranks[at]);
+        let rank = |(at, column): (usize, &Column)| {
+            let is_shared = all_headings.iter().filter(|it| **it == word(&column.heading)).count() > 1;
+            match column.kind {
+                _ if column.declared == Some(Kind::Category) => None,
+                Kind::Date if at > 0 || !is_shared => None,
+                _ => identifier_rank(column, (at == 0, has_keys), rows, &name),
+            }
+        };
+        let mut ranks = Vec::from_iter(table.columns.iter().enumerate().map(rank));
+        for at in (0..ranks.len() - 1).take_while(|&at| has_labels(table, at)) {
+            ranks[at] = ranks[at].or(Some(u8::MAX));
+        }
+        let is_unique = |&at: &usize| ranks[at].is_some() && table.columns[at].values.len() == rows;
+        let best = (0..ranks.len()).filter(is_unique).min_by_key(|&at| ranks[at]);
         for (at, column) in table.columns.iter_mut().enumerate().filter(|it| ranks[it.0].is_some())
         {
             column.kind = if Some(at) == best { Kind::Identifier } else { Kind::Ignored };
+            if !column.is_unheaded && column.kind == Kind::Identifier && ranks[at] == Some(u8::MAX) {
+                let heading = excerpt(&column.heading);
+                notes.push(format!("{}: `{heading}` is taken for the labels of the rows.", table.file));
+            }
         }
     }
     for &(table, column, kind) in chosen {
@@ -64,28 +78,85 @@ pub fn guess(
                 (None, _) => {}
             }
         }
-        notes.extend(
-            tables[table].columns.iter().filter_map(|it| note_on_strays(&tables[table], it)),
-        );
+        let numbers = tables[table].columns.iter().filter(|it| it.kind == Kind::Number);
+        notes.extend(numbers.filter_map(|it| note_on_strays(&tables[table], it)));
+    }
+}
+
+/// A column whose own cells do not show the order of day and month has that of the table's others.
+pub fn read_dates(
+    tables: &mut [Table],
+    chosen: Option<DateOrder>,
+    notes: &mut Vec<String>,
+) -> Result<(), String> {
+    for table in tables {
+        let votes = date_votes(table);
+        let otherwise = votes.iter().find_map(|it| it.1.shown()).or(chosen);
+        for (at, votes) in votes {
+            let column = &mut table.columns[at];
+            let order = votes.order(&table.file, otherwise)?;
+            let scale = column.values.iter().filter_map(|it| dates::scale_of(it)).max();
+            let scale = scale.unwrap_or(Scale::Date);
+            column.numbers = column.values.iter().map(|it| scale.read(it, order)).collect();
+            (column.scale, column.order, column.unit) = (Some(scale), order, String::new());
+            notes.extend(note_on_strays(table, &table.columns[at]));
+        }
     }
     Ok(())
 }
 
+pub fn has_ambiguous_dates(table: &Table) -> bool {
+    let votes = date_votes(table);
+    votes.iter().any(|it| it.1.doubt().is_some()) && votes.iter().all(|it| it.1.shown().is_none())
+}
+
+fn date_votes(table: &Table) -> Vec<(usize, dates::Votes)> {
+    let dates = table.columns.iter().enumerate().filter(|it| it.1.kind == Kind::Date);
+    dates.map(|(at, it)| (at, it.date_votes(&table.lines))).collect()
+}
+
 fn attribute_kind(column: &Column, rows: usize) -> Kind {
     let counts = column.counts();
-    let strays = column.numbers.iter().zip(&counts).filter(|it| it.0.is_none());
-    let (filled, strays) =
-        (counts.iter().sum::<u32>() as usize, strays.map(|it| *it.1 as usize).sum::<usize>());
+    let filled = counts.iter().sum::<u32>() as usize;
+    let are_nearly_all = |is_one: &dyn Fn(usize) -> bool| {
+        let is_stray = |&at: &usize| !is_one(at) && !is_placeholder(&column.values[at]);
+        let strays = Vec::from_iter((0..counts.len()).filter(is_stray).map(|at| counts[at] as usize));
+        strays.len() < 2 || strays.iter().sum::<usize>() * VALUES_A_STRAY <= filled
+    };
+    let is_date = |at: usize| dates::scale_of(&column.values[at]).is_some();
+    let dates = (0..counts.len().min(VALUES_SAMPLED)).filter(|&at| is_date(at)).count();
     let numbers =
         FxHashSet::from_iter(column.numbers.iter().flatten().map(|it| it.to_bits())).len();
     let different = column.values.len();
     match () {
         _ if different == 0 => Kind::Ignored,
-        _ if numbers > 2 && (strays * VALUES_A_STRAY <= filled || different == numbers + 1) => {
-            Kind::Number
-        }
+        _ if dates > 1 && are_nearly_all(&is_date) => Kind::Date,
+        _ if numbers > 2 && are_nearly_all(&|at| column.numbers[at].is_some()) => Kind::Number,
         _ if different > MAX_RARE_CATEGORIES && 2 * different > rows => Kind::Ignored,
         _ => Kind::Category,
+    }
+}
+
+/// Whether a column at the left holds the labels that pandas and R write. After a filter, a shuffle
+/// or a concatenation they need not count the rows, or even differ.
+fn has_labels(table: &Table, at: usize) -> bool {
+    let column = &table.columns[at];
+    let heading = word(&column.heading);
+    let are_whole = column.numbers.iter().all(|it| it.is_some_and(|it| it.fract() == 0.0));
+    let is_unique = column.values.len() == table.rows();
+    // R calls an unheaded column `X`, and then `X.1`. Beside a `Y` it is a coordinate.
+    let is_from_r = ["X", "X.1", "X.2", "...1", "...2"].contains(&&*column.heading)
+        && table.headings().all(|it| it != "Y");
+    match column.kind {
+        _ if column.declared.is_some() => false,
+        Kind::Date => false,
+        _ if column.is_unheaded || heading.starts_with("unnamed_0") => {
+            is_unique && at == 0 || are_whole || column.kind == Kind::Number && at == 0
+        }
+        _ => {
+            let is_named = is_from_r || column.heading == "#" || LABELS.split(' ').any(|it| it == heading);
+            is_named && are_whole && is_unique
+        }
     }
 }
 
@@ -139,12 +210,6 @@ pub fn singular(name: &str) -> String {
     }
 }
 
-impl Table {
-    pub fn identifier(&self) -> Option<&Column> {
-        self.columns.iter().find(|it| it.kind == Kind::Identifier)
-    }
-}
-
 /// The table whose rows the column names. Small numbers are in every table, so they need a heading
 /// that says so.
 fn referent(tables: &[Table], own: usize, at: usize) -> Option<usize> {
@@ -171,12 +236,19 @@ fn referent(tables: &[Table], own: usize, at: usize) -> Option<usize> {
 }
 
 fn note_on_strays(table: &Table, column: &Column) -> Option<String> {
-    let stray =
-        column.numbers.iter().position(Option::is_none).filter(|_| column.kind == Kind::Number)?;
-    Some(format!(
-        "{}: `{}` is no number, though `{}` holds numbers. Such cells count as missing.",
-        table.place_of(column, stray),
-        excerpt(&column.values[stray]),
-        excerpt(&column.heading)
-    ))
+    let stray = column.numbers.iter().position(Option::is_none)?;
+    Some(column.note_on_stray(&table.place_of(column, stray), stray))
+}
+
+/// For each table that no chain of references joins to the target's.
+pub fn note_on_unlinked(tables: &[Table], target: usize) -> Vec<String> {
+    let refers = |one: usize, other: usize| tables[one].columns.iter().any(|it| it.refers_to == Some(other));
+    let mut reached = vec![target];
+    while let Some(next) = (0..tables.len()).find(|at| {
+        !reached.contains(at) && reached.iter().any(|&it| refers(it, *at) || refers(*at, it))
+    }) {
+        reached.push(next);
+    }
+    let note = |at: usize| format!("No key links {} to {}, so it says nothing about those rows.", tables[at].file, tables[target].file);
+    (0..tables.len()).filter(|at| !reached.contains(at)).map(note).collect()
 }

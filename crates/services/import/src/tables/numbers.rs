@@ -1,14 +1,20 @@
-//! Numbers as spreadsheets print them: `1,234.5`, `1.234,5`, `1 234,5`, `$12`, `7 %` and `(3)`.
+//! Numbers as spreadsheets print them: `1,234.5`, `1.234,5`, `1 234,5`, `$(12)`, `7 %` and `3 kg`.
 
+use refute_logic::Term;
+use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
-use super::sheet::Table;
 use crate::names::excerpt;
 
+/// It stands for `inf`, which not every Prolog can read.
+pub const INFINITY: f64 = 1e300;
 /// A longer one is a code, and a float would round it.
 const MAX_WHOLE_DIGITS: usize = 15;
-const UNITS: [char; 7] = ['$', '€', '£', '¥', '₹', '%', ' '];
+const SYMBOLS: [char; 6] = ['$', '€', '£', '¥', '₹', '%'];
 const GAPS: [char; 3] = [' ', '\'', '’'];
+const MINUS: [char; 3] = ['-', '−', '–'];
+/// So many cells settle a file's decimal mark.
+const ENOUGH_VOTES: usize = 1_000;
 
 /// The mark before the decimals. The other may stand between thousands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,89 +23,159 @@ pub enum Decimal {
     Comma,
 }
 
-impl Decimal {
-    /// The mark under which more of the table's cells are numbers.
-    pub fn of(table: &Table) -> Result<Self, String> {
-        let (mut only_point, mut only_comma, mut either) = (0, 0, None);
-        for column in &table.columns {
-            for (at, text) in
-                column.values.iter().enumerate().filter(|it| it.1.contains(['.', ',']))
-            {
-                match (Self::Point.read(text), Self::Comma.read(text)) {
-                    (Some(_), None) => only_point += 1,
-                    (None, Some(_)) => only_comma += 1,
-                    (Some(_), Some(_)) => either = either.or(Some((column, at, text))),
-                    _ => {}
-                }
-            }
+pub struct Quantity {
+    pub number: f64,
+    /// Whatever stands beside it. It may be empty.
+    pub unit: String,
+}
+
+impl Quantity {
+    /// Then it may as well be a name, as `2nd` and `3B` are.
+    pub fn has_word(&self) -> bool {
+        !self.unit.chars().all(|it| SYMBOLS.contains(&it))
+    }
+
+    /// `None` if it is in another unit. One that is left out is taken to be the same.
+    pub fn in_unit(&self, unit: &str) -> Option<f64> {
+        let is_same = self.unit == unit || self.unit.is_empty();
+        (is_same || unit.is_empty() && !self.has_word()).then_some(self.number)
+    }
+}
+
+/// What the cells of a file say of its decimal mark.
+#[derive(Default)]
+pub struct Votes {
+    point: usize,
+    comma: usize,
+    /// The first cell that reads both ways, and its line.
+    either: Option<(String, u64)>,
+}
+
+impl Votes {
+    pub fn add(&mut self, text: &str, line: u64) {
+        if self.point + self.comma >= ENOUGH_VOTES || !text.contains(['.', ',']) {
+            return;
         }
-        match either {
-            _ if only_comma > only_point => Ok(Self::Comma),
-            _ if only_point > 0 || table.separator == b',' => Ok(Self::Point),
-            None => Ok(Self::Point),
-            Some((.., text)) if table.separator == b';' && text.contains(',') => Ok(Self::Comma),
-            Some((.., text)) if table.separator != b';' && text.contains('.') => Ok(Self::Point),
-            Some((column, at, text)) => Err(format!(
-                "{}: `{}` could have decimals or thousands, and no other cell says which. Save the \
-                 numbers with no mark between thousands, or as CSV with commas.",
-                table.place_of(column, at),
+        match (Decimal::Point.read(text), Decimal::Comma.read(text)) {
+            // `1. Bundesliga` has no decimals.
+            _ if !text.as_bytes().windows(2).any(|it| b".,".contains(&it[0]) && it[1].is_ascii_digit()) => {}
+            (Some(_), None) => self.point += 1,
+            (None, Some(_)) => self.comma += 1,
+            (Some(_), Some(_)) => _ = self.either.get_or_insert_with(|| (text.into(), line)),
+            (None, None) => {}
+        }
+    }
+
+    /// The mark under which more cells are numbers.
+    pub fn mark(&self, file: &str, separator: u8) -> Result<Decimal, String> {
+        match &self.either {
+            _ if self.comma > self.point => Ok(Decimal::Comma),
+            _ if self.point > 0 || separator == b',' => Ok(Decimal::Point),
+            None => Ok(Decimal::Point),
+            Some((text, _)) if separator == b';' && text.contains(',') => Ok(Decimal::Comma),
+            Some((text, _)) if separator != b';' && text.contains('.') => Ok(Decimal::Point),
+            Some((text, line)) => Err(format!(
+                "{file}, line {line}: `{}` could have decimals or thousands, and no other cell says \
+                 which. Save the numbers with no mark between thousands, or as CSV with commas.",
                 excerpt(text)
             )),
         }
     }
+}
 
-    pub fn any_reads(text: &str) -> bool {
-        Self::Point.read(text).or(Self::Comma.read(text)).is_some()
+impl Decimal {
+    /// The unit of a column's values, and the number in each that has it. A word is a unit only if
+    /// nearly all the numbers have it.
+    pub fn read_all(self, values: &[String]) -> (String, Vec<Option<f64>>) {
+        let all = Vec::from_iter(values.iter().map(|it| self.read(it)));
+        let mut counts = FxHashMap::<&str, usize>::default();
+        let with_units = || all.iter().flatten().filter(|it| !it.unit.is_empty());
+        with_units().for_each(|it| *counts.entry(&it.unit).or_default() += 1);
+        let numbers = all.iter().flatten().count();
+        let is_shared = |it: &&Quantity| {
+            let count = counts[&*it.unit];
+            !it.has_word() || count > 2 && 4 * count >= 3 * numbers
+        };
+        let commonest = with_units().filter(is_shared).max_by_key(|it| counts[&*it.unit]);
+        let unit = commonest.map_or("", |it| &it.unit);
+        (unit.into(), all.iter().map(|it| it.as_ref()?.in_unit(unit)).collect())
     }
 
-    /// The number in each value of a column. A unit that they all end in, as in `12 kg`, is no matter.
-    pub fn read_all(self, values: &[String]) -> Vec<Option<f64>> {
-        let unit = values
-            .first()
-            .map_or("", |it| it.rsplit(|it: char| it.is_ascii_digit()).next().unwrap_or_default());
-        let is_shared =
-            values.len() > 2 && values.iter().all(|it| it.ends_with(unit)) && !unit.ends_with(')');
-        let length = if is_shared { unit.len() } else { 0 };
-        values.iter().map(|it| self.read(&it[..it.len() - length])).collect()
+    pub fn read(self, text: &str) -> Option<Quantity> {
+        // As for digits of full width, but not for the square of a unit.
+        let plain = |it: char| if "²³".contains(it) { vec![it] } else { it.nfkc().collect() };
+        let text: &str = if text.is_ascii() { text } else { &String::from_iter(text.chars().flat_map(plain)) };
+        let Some(first) = text.find(|it: char| it.is_ascii_digit()) else { return without_digits(text) };
+        let start = first - usize::from(text[..first].ends_with(['.', ',']));
+        let end = text.rfind(|it: char| it.is_ascii_digit())? + 1;
+        let (before, after) = (&text[..start], &text[end..]);
+        let size = self.size(&text[start..end])?;
+
+        let is_bracketed = before.contains('(');
+        let signs = before.matches(MINUS).count() + usize::from(is_bracketed);
+        let after = if is_bracketed { &after.replacen(')', "", 1) } else { after };
+        let (is_negative, after) = match after.trim() {
+            "." => (signs > 0, ""),
+            "-" => (true, ""),
+            after => (signs > 0, after),
+        };
+        let prefix = before.trim_matches(|it| "(+ ".contains(it) || MINUS.contains(&it));
+        let is_currency = prefix.ends_with(SYMBOLS) && prefix.chars().count() < 4
+            || prefix.len() == 3 && prefix.bytes().all(|it| it.is_ascii_uppercase()) && before.contains(' ');
+        let is_whole = signs < 2 && (!is_bracketed || text[end..].contains(')'));
+        (is_whole && (prefix.is_empty() || is_currency)).then(|| Quantity {
+            number: if is_negative { 0.0 - size } else { size },
+            unit: [prefix, after].concat(),
+        })
     }
 
-    pub fn read(self, text: &str) -> Option<f64> {
-        // As for digits of full width.
-        let text: &str = if text.is_ascii() { text } else { &text.nfkc().collect::<String>() };
+    fn size(self, text: &str) -> Option<f64> {
         let (mark, other) = if self == Self::Point { ('.', ',') } else { (',', '.') };
-        let bare = |text: &'_ str| text.trim_matches(UNITS).to_owned();
-        let bracketed = text.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
-        let signed = bare(bracketed.unwrap_or(text));
-        let negated = signed.strip_prefix(['-', '−']);
-        let unsigned = bare(negated.or(signed.strip_prefix('+')).unwrap_or(&signed));
-        let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((&unsigned, "0"));
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, ""));
         let (whole, decimals) = mantissa.split_once(mark).unwrap_or((mantissa, ""));
-
         let is_digits = |text: &str| text.bytes().all(|it| it.is_ascii_digit());
-        let groups = Vec::from_iter(whole.split(|it| it == other || GAPS.contains(&it)));
-        let is_grouped = groups.len() == 1
-            || (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|it| it.len() == 3);
-        let whole = groups.concat();
+        let mut groups = whole.split(|it| it == other || GAPS.contains(&it));
+        let (first, is_plain) = (groups.next()?, is_digits(whole));
+        // India groups its digits in twos, but for the last three.
+        let is_grouped = (1..=3).contains(&first.len())
+            && groups.next_back().is_some_and(|it| it.len() == 3)
+            && groups.all(|it| it.len() == 3 || it.len() == 2 && self == Self::Point && !whole.contains(GAPS));
+        let digits = if is_plain { whole } else { &whole.replace(|it| it == other || GAPS.contains(&it), "") };
         // `007` is a code.
-        let is_code = whole.len() > 1 && whole.starts_with('0') || whole.len() > MAX_WHOLE_DIGITS;
-        if !is_grouped
-            || is_code
-            || !is_digits(&whole)
-            || !is_digits(decimals)
-            || whole.len() + decimals.len() == 0
-        {
+        let is_code = digits.len() > 1 && digits.starts_with('0') || digits.len() > MAX_WHOLE_DIGITS;
+        if !(is_plain || is_grouped) || is_code || !is_digits(digits) || !is_digits(decimals) {
             return None;
         }
-        let size: f64 = format!("0{whole}.{decimals}0e{exponent}").parse().ok()?;
-        let is_negative = negated.is_some() || bracketed.is_some();
-        size.is_finite().then_some(if is_negative { 0.0 - size } else { size })
+        let size: f64 = match is_plain && self == Self::Point {
+            true => text.parse().ok()?,
+            false => format!("0{digits}.{decimals}e{}", if exponent.is_empty() { "0" } else { exponent }).parse().ok()?,
+        };
+        size.is_finite().then_some(size)
     }
 }
 
-/// A whole number is an integer however it was typed, so that `2` and `2.0` are one value.
-pub fn as_prolog(number: f64) -> String {
-    match number.fract() == 0.0 && number.abs() < 1e15 {
-        true => (number as i64).to_string(),
-        false => refute_logic::Term::Float(number).to_string(),
+/// An infinity, or the dash that the accounting format has for zero.
+fn without_digits(text: &str) -> Option<Quantity> {
+    let unsigned = text.trim_start_matches(MINUS);
+    let word = unsigned.trim_start_matches('+');
+    if matches!(word, "inf" | "Inf" | "INF" | "infinity" | "Infinity" | "∞") {
+        let number = if unsigned.len() < text.len() { -INFINITY } else { INFINITY };
+        return Some(Quantity { number, unit: String::new() });
     }
+    let unit = text.replace(|it| it == ' ' || MINUS.contains(&it), "");
+    let is_zero = text.matches(MINUS).count() == 1 && unit.strip_prefix(SYMBOLS) == Some("");
+    is_zero.then_some(Quantity { number: 0.0, unit })
+}
+
+/// A whole number is an integer however it was typed, so that `2` and `2.0` are one value.
+pub fn as_term(number: f64) -> Term {
+    match number.fract() == 0.0 && number.abs() < 1e15 {
+        true => Term::Int(number as i64),
+        false => Term::Float(number),
+    }
+}
+
+/// Whether a spreadsheet would take it for a number, with either decimal mark.
+pub fn is_number(text: &str) -> bool {
+    [Decimal::Point, Decimal::Comma].iter().any(|mark| mark.read(text).is_some_and(|it| !it.has_word()))
 }

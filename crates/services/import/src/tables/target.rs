@@ -3,12 +3,14 @@
 use refute_events::tables::{Choices, Kind};
 use refute_task::MAX_CLASSES;
 
-use super::sheet::{Column, Table};
+use super::table::{Column, Table};
 use crate::names::{excerpt, word};
 
 const MAX_PERCENT_HELD_OUT: u8 = 90;
 /// More than this, with under two rows each, are measurements or names.
 const FEW_CLASSES: usize = 30;
+/// A last column whose numbers go no higher may number the classes.
+const MAX_NUMBERED_CLASSES: usize = 10;
 const NAMES_LISTED: usize = 12;
 
 pub struct Target {
@@ -28,8 +30,11 @@ pub fn locate(tables: &[Table], choices: &Choices) -> Result<(usize, usize), Str
     };
     let column = |&(table, at): &(usize, usize)| &tables[table].columns[at];
     let Some(wanted) = &choices.target else {
-        let is_class =
-            |it: &(usize, usize)| column(it).kind == Kind::Category && column(it).values.len() > 1;
+        let is_class = |it: &(usize, usize)| match column(it).kind {
+            Kind::Category => column(it).values.len() > 1,
+            Kind::Number => it.1 + 1 == tables[it.0].columns.len() && numbers_classes(column(it)),
+            _ => false,
+        };
         let best = all().filter(is_class).min_by_key(|it| (it.0, std::cmp::Reverse(it.1)));
         return best
             .ok_or_else(|| "No column has a few classes to learn. Choose the target.".into());
@@ -55,6 +60,13 @@ pub fn locate(tables: &[Table], choices: &Choices) -> Result<(usize, usize), Str
             listed(found.iter().map(qualified))
         )),
     }
+}
+
+/// Whether its values are small whole numbers, such as 0, 1 and 2.
+fn numbers_classes(column: &Column) -> bool {
+    let (numbers, rows) = (Vec::from_iter(column.numbers.iter().flatten()), column.counts().iter().sum::<u32>());
+    let is_small = |it: &&f64| it.fract() == 0.0 && it.abs() <= MAX_NUMBERED_CLASSES as f64;
+    (2..rows as usize).contains(&numbers.len()) && numbers.iter().all(is_small)
 }
 
 fn listed(names: impl Iterator<Item = String>) -> String {
