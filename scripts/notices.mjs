@@ -12,7 +12,7 @@ const IS_CLI = product === "cli";
 const TARGET = IS_CLI ? "host-tuple" : "wasm32-unknown-unknown";
 const SHIPPED_CRATES = IS_CLI
   ? ["refute-cli"]
-  : ["refute-ui", "refute-worker", "refute-scryer-web"];
+  : ["refute-ui", "refute-worker", "refute-scryer-web", "refute-workbook-web"];
 const RULE = `\n${"=".repeat(79)}\n`;
 
 /** @param {string[]} words */

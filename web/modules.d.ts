@@ -8,6 +8,7 @@ declare module "refute:site" {
   const site: {
     page: string;
     engines: { script: Asset; learner: Asset; clingo: Asset; scryer?: Asset };
+    workbook: [script: string, module: string];
     examples: { name: string; lesson: string; url: string }[];
     glossary: string;
   };

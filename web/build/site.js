@@ -78,6 +78,17 @@ async function writeEngines() {
   };
 }
 
+/** @returns {Promise<string[]>} The URLs of its script and its module. */
+async function writeWorkbookReader() {
+  const reader = `${modules}/page/refute-workbook-web`;
+  const script = await bundle(
+    { entryPoints: ["web/worker/workbook.ts"] },
+    { "refute:workbook": { file: `${reader}.js` } },
+  );
+  const assets = [writeAsset(site, "workbook.js", script), copy("workbook.wasm", `${reader}_bg.wasm`)];
+  return assets.map(({ url }) => url);
+}
+
 /** @returns {Promise<void>} */
 async function writePage() {
   const ui = withoutHashes(
@@ -87,6 +98,7 @@ async function writePage() {
   const contents = {
     page: writeAsset(site, "page.wasm", ui.wasm).url,
     engines: await writeEngines(),
+    workbook: await writeWorkbookReader(),
     examples: writeExamples(),
     glossary: text("examples/glossary.md"),
   };

@@ -13,3 +13,4 @@ export * from "./offline";
 export * from "./shelf";
 export * from "./texts";
 export * from "./unfinished";
+export * from "./workbooks";

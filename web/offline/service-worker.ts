@@ -10,11 +10,18 @@ declare const RELEASE: { version: string; files: { url: string; integrity: strin
 const PREFIX = `refute ${self.registration.scope} `;
 const CACHE = PREFIX + RELEASE.version;
 
-async function install(): Promise<void> {
-  const requests = RELEASE.files.map(
+/** Few visits need these, so they are kept only once they have been asked for. */
+const ON_NEED = /\/workbook-\w+\.\w+$/;
+
+async function keep(files: typeof RELEASE.files): Promise<void> {
+  const requests = files.map(
     ({ url, integrity }) => new Request(url, { integrity, cache: "no-cache" }),
   );
   await (await caches.open(CACHE)).addAll(requests);
+}
+
+function install(): Promise<void> {
+  return keep(RELEASE.files.filter(({ url }) => !ON_NEED.test(url)));
 }
 
 async function activate(): Promise<void> {
@@ -28,6 +35,9 @@ async function respond(request: Request): Promise<Response> {
   const isPage = url.origin + url.pathname === self.registration.scope;
   const cache = await caches.open(CACHE);
   const options = { ignoreSearch: true, ignoreVary: true };
+  if (ON_NEED.test(url.pathname) && !(await cache.match(request, options))) {
+    await keep(RELEASE.files.filter((it) => url.pathname.endsWith(it.url))).catch(() => undefined);
+  }
   const cached = await cache.match(isPage ? "index.html" : request, options);
   // Some hosts redirect index.html, and a navigation may not be answered with such a response.
   return cached?.redirected ? new Response(cached.body, cached) : (cached ?? fetch(request));

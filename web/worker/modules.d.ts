@@ -34,3 +34,9 @@ declare module "refute:scryer" {
     guard: (imports: WebAssembly.Imports) => WebAssembly.Imports,
   ): Scryer;
 }
+
+declare module "refute:workbook" {
+  export function initSync(options: { module: ArrayBuffer }): unknown;
+  /** It throws a string if the file is no workbook. */
+  export function tables(path: string, bytes: Uint8Array): string[];
+}

@@ -14,7 +14,8 @@ use crate::summary::Summary;
 use crate::{BAD_INPUT, open, print};
 
 pub fn run(options: &Evaluate) -> Result<ExitCode, String> {
-    let (session, diagnostics) = open(&options.dir, options.search.open(&options.dir)?, options.json);
+    let (session, diagnostics) =
+        open(&options.dir, options.search.open(&options.dir)?, options.json);
     let Some(session) = session else {
         if options.json {
             print(&Summary::rejection(&diagnostics).json());
@@ -25,7 +26,11 @@ pub fn run(options: &Evaluate) -> Result<ExitCode, String> {
     let evaluation = Evaluation::of(learn_all(&session, &folds, options)?);
     let mut notes = evaluation.caveats();
     if folds.count < options.folds.into() {
-        notes.push(format!("There are too few {}s for more than {} folds.", evaluation.noun(), folds.count));
+        notes.push(format!(
+            "There are too few {}s for more than {} folds.",
+            evaluation.noun(),
+            folds.count
+        ));
     }
     if session.task.held_out.is_some() {
         notes.push("The examples of test.pl took no part.".into());
@@ -38,9 +43,22 @@ pub fn run(options: &Evaluate) -> Result<ExitCode, String> {
             json.to_string()
         }
         false => {
-            let pooled = format!("All folds together: {}.", evaluation.pooled.share_right(evaluation.noun()));
-            let parts = [aligned(&evaluation.grid()), pooled, aligned(&evaluation.pooled.grid()), evaluation.headline()];
-            [parts.join("\n\n")].into_iter().chain(notes).collect::<Vec<_>>().join("\n").replace('\u{a0}', " ")
+            let pooled = format!(
+                "All folds together: {}.",
+                evaluation.pooled.share_right(evaluation.noun())
+            );
+            let parts = [
+                aligned(&evaluation.grid()),
+                pooled,
+                aligned(&evaluation.pooled.grid()),
+                evaluation.headline(),
+            ];
+            [parts.join("\n\n")]
+                .into_iter()
+                .chain(notes)
+                .collect::<Vec<_>>()
+                .join("\n")
+                .replace('\u{a0}', " ")
         }
     });
     Ok(ExitCode::SUCCESS)
@@ -48,8 +66,11 @@ pub fn run(options: &Evaluate) -> Result<ExitCode, String> {
 
 /// A task cannot go to another thread, so this one writes each fold's texts as a core comes free.
 fn learn_all(session: &Session, folds: &Folds, options: &Evaluate) -> Result<Vec<Fold>, String> {
-    let cores = options.jobs.map_or_else(|| thread::available_parallelism().map_or(1, usize::from), usize::from);
-    let style = ProgressStyle::with_template("{pos} of {len} folds").expect("the template is valid");
+    let cores = options
+        .jobs
+        .map_or_else(|| thread::available_parallelism().map_or(1, usize::from), usize::from);
+    let style =
+        ProgressStyle::with_template("{pos} of {len} folds").expect("the template is valid");
     let progress = ProgressBar::new(folds.count as u64).with_style(style);
     let (sender, finished) = mpsc::channel();
     let mut results = Vec::new();
@@ -62,7 +83,8 @@ fn learn_all(session: &Session, folds: &Folds, options: &Evaluate) -> Result<Vec
             let (sources, settings) = (session.without_fold(folds, turn), session.settings.clone());
             let (sender, seconds) = (sender.clone(), options.timeout);
             let learn = move || {
-                let fold = std::panic::catch_unwind(|| NATIVE.learn_fold(sources, &settings, seconds));
+                let fold =
+                    std::panic::catch_unwind(|| NATIVE.learn_fold(sources, &settings, seconds));
                 _ = sender.send((turn, fold.unwrap_or_else(|_| Err(crate::CRASH.into()))));
             };
             let started = thread::Builder::new().stack_size(STACK_BYTES).spawn(learn);

@@ -8,7 +8,7 @@ use refute_cli::{read, read_within};
 use refute_events::File;
 use refute_events::tables::Choices;
 use refute_import::{Converted, InputFile, convert, example_files};
-use refute_share::folder::{self, files_of, has_ending};
+use refute_share::folder::{self, WORKBOOKS, files_of, has_ending};
 use refute_share::{attach, decode_text};
 
 use crate::arguments::Import;
@@ -55,11 +55,17 @@ pub fn unpacked(name: String, bytes: Vec<u8>) -> Result<Vec<InputFile>, String> 
     if has_ending(&files[0].0, "zip") {
         files = folder::unzip(&files, true).map_err(|error| error.to_string())?;
     }
-    let sheets = |file: InputFile| match has_ending(&file.0, refute_workbook::ENDINGS) {
+    let sheets = |file: InputFile| match has_ending(&file.0, WORKBOOKS) {
         true => refute_workbook::tables(&file.0, &file.1),
         false => Ok(vec![file]),
     };
-    Ok(files.into_iter().map(sheets).collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect())
+    Ok(files
+        .into_iter()
+        .map(sheets)
+        .collect::<Result<Vec<_>, _>>()?
+        .into_iter()
+        .flatten()
+        .collect())
 }
 
 /// Adds the file. Aleph's come with their namesakes, and with what they load.
@@ -68,7 +74,8 @@ fn gather(path: &Path, files: &mut Vec<InputFile>) -> Result<(), String> {
     let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
     // A table's folder may say that it is a test.
     let is_aleph = has_ending(&name, "b f n pl");
-    let mut found = unpacked(if is_aleph { name.clone() } else { path.to_string_lossy().into() }, read(path)?)?;
+    let mut found =
+        unpacked(if is_aleph { name.clone() } else { path.to_string_lossy().into() }, read(path)?)?;
     if has_ending(&name, "b f n") {
         let namesakes =
             ["b", "f", "n"].map(|ending| format!("{}{ending}", &name[..name.len() - 1]));

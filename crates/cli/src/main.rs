@@ -124,7 +124,7 @@ fn make_link(handout: Handout, base: &str) -> Result<ExitCode, String> {
 fn refuse(message: &str, json: bool) -> ExitCode {
     match json {
         true => print(&Summary::refusal(message).json()),
-        false if message.contains(refute_import::CHOOSE_DATES) => {
+        false if message.contains(refute_events::tables::CHOOSE_DATES) => {
             eprintln!("error: {message} The flag is `--dates day-first` or `--dates month-first`.");
         }
         false => eprintln!("error: {message}"),

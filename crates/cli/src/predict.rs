@@ -9,7 +9,7 @@ use refute::unstable::NATIVE;
 use refute_cli::{read, read_within};
 use refute_model::Model;
 use refute_model::predict::{PROLOG, Source, Spreadsheet};
-use refute_share::folder::has_ending;
+use refute_share::folder::{WORKBOOKS, has_ending};
 use refute_share::{attach, decode_text};
 
 use crate::arguments::{Form, Predict};
@@ -38,24 +38,37 @@ pub fn run(options: &Predict) -> Result<ExitCode, String> {
     for path in &options.files {
         let name = path.to_string_lossy().into_owned();
         if has_ending(&name, PROLOG) {
-            let (mut text, dir) = (decode_text(&read(path)?), path.parent().filter(|it| it.is_dir()));
-            let mut load = |name: &str| Ok(read_within(dir.unwrap_or(Path::new(".")), name).as_deref().map(decode_text));
+            let (mut text, dir) =
+                (decode_text(&read(path)?), path.parent().filter(|it| it.is_dir()));
+            let mut load = |name: &str| {
+                Ok(read_within(dir.unwrap_or(Path::new(".")), name).as_deref().map(decode_text))
+            };
             attach(&mut text, &mut load).map_err(|error| error.to_string())?;
             whole.push((name, text.into_bytes()));
-        } else if path.is_file() && !has_ending(&name, "zip") && !has_ending(&name, refute_workbook::ENDINGS) {
-            streamed.push(Source { path: name, open: Box::new(move || Ok(Box::new(File::open(path)?))) });
+        } else if path.is_file() && !has_ending(&name, "zip") && !has_ending(&name, WORKBOOKS) {
+            streamed.push(Source {
+                path: name,
+                open: Box::new(move || Ok(Box::new(File::open(path)?))),
+            });
         } else {
             // A pipe can be read only once.
             whole.extend(unpacked(name, read(path)?)?);
         }
     }
-    let files = Vec::from_iter(streamed.into_iter().chain(whole.iter().map(|(name, bytes)| Source::of(name, bytes))));
+    let files = Vec::from_iter(
+        streamed.into_iter().chain(whole.iter().map(|(name, bytes)| Source::of(name, bytes))),
+    );
     let mut sheet = Spreadsheet::new(Output(io::stdout().lock()));
     let summary = model.predict(&files, options.dates.order, &NATIVE.fallback, &mut sheet)?;
     sheet.finish()?;
     summary.notes.iter().for_each(|note| eprintln!("note: {note}"));
     if let Some(score) = summary.score {
-        let said = format!("{}. {}\n{}", score.share_right(summary.noun), score.about_guessing(), aligned(&score.grid()));
+        let said = format!(
+            "{}. {}\n{}",
+            score.share_right(summary.noun),
+            score.about_guessing(),
+            aligned(&score.grid())
+        );
         eprintln!("note: By the classes that were given: {}", said.replace('\u{a0}', " "));
     }
     Ok(ExitCode::SUCCESS)

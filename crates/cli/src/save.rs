@@ -6,7 +6,11 @@ use std::path::{Path, PathBuf};
 
 pub fn check_writable(path: &Path) -> Result<(), String> {
     let draft = path.with_added_extension("part");
-    let tried = if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::create(&draft).and_then(|_| fs::remove_file(&draft)) };
+    let tried = if path.is_dir() {
+        Err(io::ErrorKind::IsADirectory.into())
+    } else {
+        File::create(&draft).and_then(|_| fs::remove_file(&draft))
+    };
     tried.map_err(|error| format!("Cannot write {}: {error}.", path.display()))
 }
 

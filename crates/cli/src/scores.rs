@@ -15,7 +15,10 @@ pub struct Both<T> {
 }
 
 pub fn accuracy(scores: &Scores) -> Both<Option<f64>> {
-    Both { training: scores.training.accuracy(), held_out: scores.held_out.as_ref().map(Score::accuracy) }
+    Both {
+        training: scores.training.accuracy(),
+        held_out: scores.held_out.as_ref().map(Score::accuracy),
+    }
 }
 
 pub fn by_class(scores: &Scores) -> Both<Score> {
@@ -24,7 +27,9 @@ pub fn by_class(scores: &Scores) -> Both<Score> {
 
 /// For a table. The matrix is of the held-out rows if there are any.
 pub fn about_rows(Scores { training, held_out, .. }: &Scores) -> Vec<String> {
-    let line = |name, score: &Score| format!("{name}: {}. {}", score.share_right("row"), score.about_guessing());
+    let line = |name, score: &Score| {
+        format!("{name}: {}. {}", score.share_right("row"), score.about_guessing())
+    };
     let mut lines = vec![line("Training", training)];
     lines.extend(held_out.iter().map(|it| line("Held out", it)));
     lines.push(aligned(&held_out.as_ref().unwrap_or(training).grid()));
@@ -34,5 +39,8 @@ pub fn about_rows(Scores { training, held_out, .. }: &Scores) -> Vec<String> {
 pub fn about_examples(name: &str, Confusion { tp, fn_, tn, fp }: Confusion) -> String {
     let (positives, negatives) = (tp + fn_, tn + fp);
     let share = f64::from(tp + tn) / f64::from((positives + negatives).max(1));
-    format!("{name}: covers {tp} of {positives} positives and {fp} of {negatives} negatives, accuracy {}.", percent(Some(share)))
+    format!(
+        "{name}: covers {tp} of {positives} positives and {fp} of {negatives} negatives, accuracy {}.",
+        percent(Some(share))
+    )
 }

@@ -39,6 +39,8 @@ pub struct Summary {
     about_rows: Vec<String>,
     #[serde(skip)]
     wrong_rows: Option<Vec<Labelled>>,
+    #[serde(skip)]
+    pub in_words: Vec<String>,
     /// The file that the model was written to.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub saved: Option<String>,
@@ -122,6 +124,7 @@ impl Summary {
             scores: None,
             about_rows: Vec::new(),
             wrong_rows: None,
+            in_words: Vec::new(),
             saved: None,
             programs_tested: 0,
             seconds: Some(0.0),
@@ -177,7 +180,8 @@ impl Summary {
     }
 
     pub fn take_scores(&mut self, found: &Scores, task: &Task) {
-        (self.accuracy, self.scores) = (Some(scores::accuracy(found)), Some(scores::by_class(found)));
+        (self.accuracy, self.scores) =
+            (Some(scores::accuracy(found)), Some(scores::by_class(found)));
         self.about_rows = if found.is_of_rows { scores::about_rows(found) } else { Vec::new() };
         let row = |(at, class): &(u32, Option<String>)| {
             let Example { atom, line } = &task.examples.positive[*at as usize];
@@ -328,6 +332,9 @@ impl Summary {
             (Status::Timeout, _) => "Stopped without a program that fits every example.".into(),
             (Status::Error, _) => "The search broke down.".into(),
         }];
+        if !self.in_words.is_empty() {
+            notes.insert(0, format!("In words:{}", guidance::indented(&self.in_words.join("\n"))));
+        }
         notes.extend(self.bias.iter().map(|bias| {
             let one_line = |section: &str| section.replace('\n', " ");
             let sections = Vec::from_iter(bias.split("\n\n").map(one_line)).join("\n");

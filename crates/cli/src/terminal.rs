@@ -91,8 +91,16 @@ impl Terminal {
         // What follows may have to be abandoned.
         self.flush();
         self.watchdog.allow(Allowance { until: self.stopwatch.seconds(), grace: LONGEST_STAGE });
+        let is_wanted =
+            self.save.is_some() || !self.json && session.schema().is_ok_and(|it| it.is_some());
+        let model = if is_wanted { session.model(outcome) } else { Err(String::new()) };
+        if let Some(words) =
+            model.iter().filter(|it| it.uses_dates()).find_map(|it| it.sentences().ok())
+        {
+            self.watchdog.amend(|summary| summary.in_words = words);
+        }
         if let Some(path) = &self.save {
-            let saved = session.model(outcome).and_then(|it| save(path, &it.json()));
+            let saved = model.and_then(|it| save(path, &it.json()));
             self.watchdog.amend(|summary| match saved {
                 Ok(()) => summary.saved = Some(path.display().to_string()),
                 Err(cause) => summary.warn(&format!("The model is not saved. {cause}")),

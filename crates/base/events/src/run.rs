@@ -441,7 +441,7 @@ pub struct Outcome {
     pub best: Option<Best>,
     /// Library clauses that it needs and the BK lacks, as Prolog.
     pub support: String,
-    /// The examples that it gets wrong; in a noisy run, those it treats as mislabelled.
+    /// The examples that it gets wrong.
     pub misclassified: Vec<u32>,
     /// The examples on which it throws or does not end. They count as not proved.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

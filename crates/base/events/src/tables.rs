@@ -16,6 +16,9 @@ pub enum Kind {
     Ignored,
 }
 
+/// An error has this where a choice would cure it, so that each app can say how to make one.
+pub const CHOOSE_DATES: &str = "Choose the order of dates";
+
 /// How to read `01/02/2024`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]

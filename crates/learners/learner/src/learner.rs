@@ -275,7 +275,8 @@ impl<'a> Learner<'a> {
             ),
         });
         let work = self.count(0);
-        let is_over = self.scheduler.is_over(self.combiner.bound()) || self.reporter.is_out_of_work(work);
+        let is_over =
+            self.scheduler.is_over(self.combiner.bound()) || self.reporter.is_out_of_work(work);
         if is_over || self.reporter.stop_requested() {
             return Flow::Break(Stop::Requested);
         }

@@ -24,15 +24,25 @@ impl Session {
 
 impl Platform {
     /// The search gets the work that a laptop does in about `seconds`.
-    pub fn learn_fold(&self, sources: Sources, settings: &Settings, seconds: f64) -> Result<Fold, String> {
+    pub fn learn_fold(
+        &self,
+        sources: Sources,
+        settings: &Settings,
+        seconds: f64,
+    ) -> Result<Fold, String> {
         let (session, found) = self.open(sources, settings);
-        let session = session.ok_or_else(|| format!("Without one of its folds, the task has an error. {}", first_error(&found)))?;
+        let session = session.ok_or_else(|| {
+            format!("Without one of its folds, the task has an error. {}", first_error(&found))
+        })?;
         let work = Some((seconds * WORK_A_SECOND as f64) as u64);
         let deadline = Deadline { work, ..self.stopwatch().until(longest_fold(seconds)) };
         let mut ending = Ending::default();
         let run = session.clone().search(deadline, &mut ending);
         if run.outcome.status == Status::Error {
-            return Err(format!("The search broke down in a fold. {}", run.outcome.advice.join(" ")));
+            return Err(format!(
+                "The search broke down in a fold. {}",
+                run.outcome.advice.join(" ")
+            ));
         }
         let (scores, best) = (session.scores(&run.outcome), run.outcome.best);
         Ok(Fold {

@@ -7,7 +7,7 @@ use refute_events::guidance::{Advice, Change, Offers, Rivals};
 use refute_events::{Check, Diagnostic, Outcome, Settings, Sources};
 use refute_guide::{Case, Inference, Tools, infer_bias, load_inferred};
 use refute_learner::{Host, learn, recheck_within_reason};
-use refute_model::{Model, Scores, Schema};
+use refute_model::{Model, Schema, Scores};
 use refute_task::Task;
 
 use super::deadline::TimedHost;
@@ -154,11 +154,17 @@ impl Session {
     }
 
     pub fn scores(&self, outcome: &Outcome) -> Scores {
-        Scores::of(&self.task, self.schema().ok().flatten().as_ref(), outcome, &self.platform.fallback)
+        Scores::of(
+            &self.task,
+            self.schema().ok().flatten().as_ref(),
+            outcome,
+            &self.platform.fallback,
+        )
     }
 
     pub fn model(&self, outcome: &Outcome) -> Result<Model, String> {
-        Model::of(&self.task, self.schema()?.as_ref(), outcome).ok_or_else(|| "There is no program.".into())
+        Model::of(&self.task, self.schema()?.as_ref(), outcome)
+            .ok_or_else(|| "There is no program.".into())
     }
 
     /// Beyond its advice, the guide knows only sets of rules.

@@ -30,12 +30,15 @@ pub fn without_noise(case: Case, noisy: Option<&Best>, tools: &mut Tools) -> Opt
         Some(bias) => load_inferred(case.sources, bias, &settings, tools.generate)?,
         None => refute_task::load(case.sources, &settings, tools.generate).0?,
     };
-    let found = tools.attempt(&task, &settings, Subsearch { work: WORK, below: None, goal: Goal::Best });
+    let found =
+        tools.attempt(&task, &settings, Subsearch { work: WORK, below: None, goal: Goal::Best });
     let Best { program, size, .. } = found.outcome.best.filter(|it| it.solution)?;
 
-    let (clauses, errors) = noisy.map_or((0, examples.positive.len()), |it| (it.program.len(), it.confusion.fn_ as usize));
+    let (clauses, errors) = noisy
+        .map_or((0, examples.positive.len()), |it| (it.program.len(), it.confusion.fn_ as usize));
     let has_no_rule = clauses <= usize::from(bias.is_for_a_list());
-    let is_general = program.len() <= clauses + (errors / 2).max(1) || has_no_rule && size <= SMALL_PROGRAM;
+    let is_general =
+        program.len() <= clauses + (errors / 2).max(1) || has_no_rule && size <= SMALL_PROGRAM;
     let change = Change { settings: Some(settings), ..Change::default() };
     is_general.then(|| Remedy { allows: "noisy mode off".into(), change, program, size, errors: 0 })
 }
@@ -44,7 +47,9 @@ pub fn about_a_list(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) ->
     let best = outcome?.best.as_ref().filter(|_| case.settings.noisy)?;
     let at = Objective::of(&case.task.bias).class_argument?;
     let clauses = read_clauses(&refute_events::program_text(&best.program)).ok()?;
-    let given = clauses.iter().filter_map(|it| it.body.last().map_or(it.head.children().nth(at), |it| it.children().nth(1)));
+    let given = clauses.iter().filter_map(|it| {
+        it.body.last().map_or(it.head.children().nth(at), |it| it.children().nth(1))
+    });
     let mut seen = FxHashSet::<&Term>::from_iter(given);
     let classes = case.task.examples.positive.iter().filter_map(|it| it.atom.children().nth(at));
     let lacking = Vec::from_iter(classes.filter(|it| seen.insert(it)));
@@ -53,7 +58,9 @@ pub fn about_a_list(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) ->
         return Some(Advice { remedies: vec![remedy], notes: Vec::new() });
     }
     let mut names = Vec::from_iter(lacking.iter().take(CLASSES_NAMED).map(|it| format!("`{it}`")));
-    names.extend((lacking.len() > CLASSES_NAMED).then(|| format!("{} more", lacking.len() - CLASSES_NAMED)));
+    names.extend(
+        (lacking.len() > CLASSES_NAMED).then(|| format!("{} more", lacking.len() - CLASSES_NAMED)),
+    );
     let class = match first {
         Term::Atom(name) => refute_task::asp_name(name),
         Term::Int(number) => number.to_string(),

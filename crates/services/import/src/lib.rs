@@ -6,12 +6,12 @@ mod tables;
 
 use refute_events::tables::{Choices, Preview};
 use refute_share::Work;
-use refute_share::folder::{has_ending, split_path};
+use refute_share::folder::{WORKBOOKS, has_ending, split_path};
 use refute_task::MAX_FILE_BYTES;
 
 pub use crate::aleph::example_files;
 pub use crate::names::excerpt;
-pub use crate::tables::dates::{CHOOSE_DATES, Scale};
+pub use crate::tables::dates::Scale;
 pub use crate::tables::{INFINITY, is_number, new_rows, schema};
 
 /// A path, and its content.
@@ -51,16 +51,29 @@ pub fn preview(files: &[InputFile], choices: &Choices) -> Result<Option<Preview>
     }
 }
 
-/// Of several formats only one is taken, since the others are the same tables or notes on them.
+/// Of one table in several formats, the plainest is taken. A `.txt` file beside a table is its notes.
 fn tables_among(files: &[InputFile]) -> Result<Vec<&InputFile>, String> {
     let with = |endings| Vec::from_iter(files.iter().filter(|it| has_ending(&it.0, endings)));
+    let is_sheet = |(path, bytes): &&InputFile| {
+        (has_ending(path, WORKBOOKS) || sheet_name(path).is_some()) && !is_workbook(bytes)
+    };
+    let mut tables = with("csv tsv");
+    for mut others in [with("arff"), files.iter().filter(is_sheet).collect()] {
+        others
+            .retain(|own| tables.iter().all(|it| !stem(&it.0).eq_ignore_ascii_case(stem(&own.0))));
+        tables.extend(others);
+    }
     let unknown = files.iter().filter(|it| !has_ending(&it.0, "pl f n zip"));
-    let sheets = files.iter().filter(|it| has_ending(&it.0, "xlsx xlsm xls ods numbers") || sheet_name(&it.0).is_some());
-    let kinds = [with("csv tsv"), with("arff"), sheets.collect(), with("txt"), unknown.collect()];
+    let kinds = [tables, with("txt"), unknown.collect()];
     kinds
         .into_iter()
         .find(|it| !it.is_empty())
         .ok_or_else(|| refute_share::Error::NoTask.to_string())
+}
+
+/// `refute-workbook` turns those into CSV, before they come here.
+fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0")
 }
 
 /// A file's name, with no folder or ending.

@@ -25,10 +25,16 @@ pub struct Decision {
 }
 
 impl Decider {
-    pub fn new(mut background: Background, program: &[Clause], steps: u64, fallback: MakeFallback) -> Self {
+    pub fn new(
+        mut background: Background,
+        program: &[Clause],
+        steps: u64,
+        fallback: MakeFallback,
+    ) -> Self {
         for (number, clause) in program.iter().enumerate() {
             let body = Term::List(clause.body.clone(), None);
-            let head = Term::apply(NUMBERED, vec![clause.head.clone(), Term::Int(number as i64), body]);
+            let head =
+                Term::apply(NUMBERED, vec![clause.head.clone(), Term::Int(number as i64), body]);
             background.clauses.push(clause.clone());
             background.clauses.push(Clause { head, body: clause.body.clone() });
         }
@@ -45,7 +51,11 @@ impl Decider {
         let fresh = goal.var_count();
         let numbered = |rule| Term::apply(NUMBERED, vec![goal.clone(), rule, Term::Var(fresh + 1)]);
         let call = numbered(Term::Var(fresh));
-        let cause = match self.prover.solutions(&call, &Term::apply("once", vec![call.clone()]), self.steps) {
+        let cause = match self.prover.solutions(
+            &call,
+            &Term::apply("once", vec![call.clone()]),
+            self.steps,
+        ) {
             Ok(mut found) => return Ok(found.pop().and_then(decision)),
             Err(cause) => cause,
         };
@@ -57,7 +67,9 @@ impl Decider {
         for rule in own {
             let query = self.prover.query(&numbered(Term::Int(rule as i64)));
             match self.prover.prove(&query, Budget::of(self.steps)) {
-                it if it.proof == Proof::Proved => return Ok(Some(Decision { rule, goal: goal.clone(), body: Vec::new() })),
+                it if it.proof == Proof::Proved => {
+                    return Ok(Some(Decision { rule, goal: goal.clone(), body: Vec::new() }));
+                }
                 it if it.halts() => return Err(cause),
                 _ => {}
             }
@@ -68,7 +80,9 @@ impl Decider {
 
 fn decision(numbered: Term) -> Option<Decision> {
     let Term::Compound(_, parts) = numbered else { return None };
-    let [goal, Term::Int(rule), Term::List(body, _)] = <[Term; 3]>::try_from(parts).ok()? else { return None };
+    let [goal, Term::Int(rule), Term::List(body, _)] = <[Term; 3]>::try_from(parts).ok()? else {
+        return None;
+    };
     Some(Decision { rule: rule as usize, goal, body })
 }
 

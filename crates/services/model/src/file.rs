@@ -1,6 +1,6 @@
 //! A model: a program, and all that it needs to be applied to new data. It is saved as JSON.
 
-use refute_import::schema::Schema;
+use refute_import::schema::{Role, Schema};
 use refute_logic::{Clause, Indicator, read_clauses};
 use refute_share::decode_text;
 use serde::{Deserialize, Serialize};
@@ -49,14 +49,24 @@ impl Model {
         match serde_json::from_str(&text) {
             Ok(Label { format, version: ..=VERSION }) if format == FORMAT => {}
             Ok(Label { format, version }) if format == FORMAT => {
-                return Err(format!("{name} is a model of version {version}, which needs a newer Refute."));
+                return Err(format!(
+                    "{name} is a model of version {version}, which needs a newer Refute."
+                ));
             }
             Err(error) if text.contains(FORMAT) => return Err(damaged(error.to_string())),
-            _ => return Err(format!("{name} is no model. `refute learn TASK --save MODEL.json` writes one.")),
+            _ => {
+                return Err(format!(
+                    "{name} is no model. `refute learn TASK --save MODEL.json` writes one."
+                ));
+            }
         }
         let model: Self = serde_json::from_str(&text).map_err(|it| damaged(it.to_string()))?;
-        let program = read_clauses(&model.program.join("\n")).map_err(|it| damaged(format!("in its program, {it}")))?;
-        let has_target = model.tables.as_ref().is_none_or(|it| it.target().is_some_and(|it| it.1.predicate.is_some()));
+        let program = read_clauses(&model.program.join("\n"))
+            .map_err(|it| damaged(format!("in its program, {it}")))?;
+        let has_target = model
+            .tables
+            .as_ref()
+            .is_none_or(|it| it.target().is_some_and(|it| it.1.predicate.is_some()));
         if program.is_empty() || model.targets.is_empty() || model.budget == 0 || !has_target {
             return Err(damaged("it lacks its program, its target or its budget".into()));
         }
@@ -74,12 +84,17 @@ impl Model {
 
     /// A sentence for each clause, and for a set of rules one more for when none holds.
     pub fn sentences(&self) -> Result<Vec<String>, String> {
-        sentences::whole(&self.clauses(), self.class_argument, self.tables.as_ref())
-            .ok_or_else(|| "Only a decision list, or rules for an imported table, can be put into words.".into())
+        sentences::whole(&self.clauses(), self.class_argument, self.tables.as_ref()).ok_or_else(
+            || {
+                "Only a decision list, or rules for an imported table, can be put into words."
+                    .into()
+            },
+        )
     }
 
-    pub fn is_for_tables(&self) -> bool {
-        self.tables.is_some()
+    /// Their thresholds are easier to read in words than as numbers.
+    pub fn uses_dates(&self) -> bool {
+        self.tables.iter().flat_map(Schema::columns).any(|it| it.1.kind == Role::Date)
     }
 
     pub(crate) fn clauses(&self) -> Vec<Clause> {

@@ -28,13 +28,16 @@ impl Folds {
     /// one row stay together, as do copies of an example. There are no more folds than rows.
     pub fn new(task: &Task, wanted: usize, seed: u64) -> Result<Self, String> {
         let (class_argument, mut random) = (class_argument(task), fastrand::Rng::with_seed(seed));
-        let (mut units, mut classes, mut deck) = (FxHashMap::default(), FxHashMap::default(), Vec::new());
+        let (mut units, mut classes, mut deck) =
+            (FxHashMap::default(), FxHashMap::default(), Vec::new());
         let mut unit_of = |(Example { atom, .. }, is_positive): (&Example, bool)| {
             let subject = class_argument.map_or_else(|| atom.clone(), |at| asking_for(at, atom));
             *units.entry(subject).or_insert_with(|| {
-                let class = class_argument.and_then(|at| atom.children().nth(at)).filter(|_| is_positive);
+                let class =
+                    class_argument.and_then(|at| atom.children().nth(at)).filter(|_| is_positive);
                 let next = classes.len();
-                let class = *classes.entry((is_positive, atom.indicator(), class.cloned())).or_insert(next);
+                let class =
+                    *classes.entry((is_positive, atom.indicator(), class.cloned())).or_insert(next);
                 // `u32`, since `usize` would differ between a browser and a terminal.
                 deck.push((class, random.u32(..), deck.len()));
                 deck.len() - 1
@@ -46,7 +49,11 @@ impl Folds {
         }
         deck.sort_unstable();
         // A fold is scored by its positives if rows have classes, so each needs one.
-        let scored = if class_argument.is_some() { unit_of[..task.examples.positive.len()].iter().max().map_or(0, |it| it + 1) } else { deck.len() };
+        let scored = if class_argument.is_some() {
+            unit_of[..task.examples.positive.len()].iter().max().map_or(0, |it| it + 1)
+        } else {
+            deck.len()
+        };
         let (count, mut folds) = (wanted.clamp(2, scored), vec![0; deck.len()]);
         deck.iter().enumerate().for_each(|(place, it)| folds[it.2] = place % count);
         Ok(Self { count, of: unit_of.into_iter().map(|it| folds[it]).collect() })
@@ -62,7 +69,12 @@ impl Folds {
             texts[usize::from(own == fold)].extend([&labelled.with_names(&names), ".\n"]);
         }
         let [training, test] = texts;
-        Sources { bk: sources.bk.clone(), bias: sources.bias.clone(), examples: training + &without_examples(sources), test: Some(test) }
+        Sources {
+            bk: sources.bk.clone(),
+            bias: sources.bias.clone(),
+            examples: training + &without_examples(sources),
+            test: Some(test),
+        }
     }
 }
 
@@ -112,7 +124,8 @@ impl Evaluation {
     pub fn of(folds: Vec<Fold>) -> Self {
         let (count, scores) = (folds.len() as f64, || folds.iter().map(|it| &it.score));
         let mean = scores().filter_map(Score::accuracy).sum::<f64>() / count;
-        let squares: f64 = scores().filter_map(Score::accuracy).map(|it| (it - mean) * (it - mean)).sum();
+        let squares: f64 =
+            scores().filter_map(Score::accuracy).map(|it| (it - mean) * (it - mean)).sum();
         Self {
             mean,
             standard_deviation: (squares / (count - 1.0)).sqrt(),

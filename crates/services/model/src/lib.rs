@@ -12,13 +12,13 @@ mod scoring;
 pub mod sentences;
 mod sql;
 
+pub use refute_import::schema::Schema;
 use refute_logic::fallback::Fallback;
 use refute_task::Background;
-pub use refute_import::schema::Schema;
 
 pub use crate::file::Model;
 pub use crate::score::Score;
-pub use crate::scoring::{Scores, class_argument};
+pub use crate::scoring::{Scores, class_argument, is_of_rows};
 
 /// Makes a Scryer with this BK, for what the prover does not run itself.
 pub type MakeFallback<'a> = &'a dyn Fn(&Background) -> Box<dyn Fallback>;

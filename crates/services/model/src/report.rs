@@ -38,11 +38,19 @@ pub fn percent(share: Option<f64>) -> String {
 impl Score {
     /// As in "234 of 450 rows right, accuracy 52.0 %".
     pub fn share_right(&self, noun: &str) -> String {
-        format!("{} of {} right, accuracy {}", number(self.right()), count(self.total(), noun), percent(self.accuracy()))
+        format!(
+            "{} of {} right, accuracy {}",
+            number(self.right()),
+            count(self.total(), noun),
+            percent(self.accuracy())
+        )
     }
 
     pub fn about_guessing(&self) -> String {
-        let class = self.guess.as_ref().map_or("the commonest class".into(), |it| format!("“{}”", excerpt(it)));
+        let class = self
+            .guess
+            .as_ref()
+            .map_or("the commonest class".into(), |it| format!("“{}”", excerpt(it)));
         format!("Always guessing {class} gets {}.", percent(self.baseline()))
     }
 
@@ -53,16 +61,24 @@ impl Score {
             return by_line(matrix);
         }
         let names = Vec::from_iter(classes.iter().map(|it| excerpt(it)));
-        let are_numbered = names.iter().map(|it| it.chars().count()).sum::<usize>() > MAX_NAMES_ACROSS;
+        let are_numbered =
+            names.iter().map(|it| it.chars().count()).sum::<usize>() > MAX_NAMES_ACROSS;
         let lacks_some = counts.iter().any(|row| row[classes.len()] > 0);
-        let across = (0..classes.len()).map(|at| if are_numbered { (at + 1).to_string() } else { names[at].clone() });
+        let across = (0..classes.len())
+            .map(|at| if are_numbered { (at + 1).to_string() } else { names[at].clone() });
         let mut header = cells(["predicted →".into()].into_iter().chain(across));
         header.extend(cells(lacks_some.then_some("no class").into_iter().chain(["recall"])));
         let line = |at: usize| {
-            let name = if are_numbered { format!("{} {}", at + 1, names[at]) } else { names[at].clone() };
+            let name =
+                if are_numbered { format!("{} {}", at + 1, names[at]) } else { names[at].clone() };
             let own = counts[at].iter().take(classes.len() + usize::from(lacks_some)).enumerate();
-            let own = own.map(|(other, &it)| Cell { text: number(it), is_wrong: other != at && it > 0 });
-            cells([name]).into_iter().chain(own).chain(cells([percent(matrix.recall(at))])).collect()
+            let own =
+                own.map(|(other, &it)| Cell { text: number(it), is_wrong: other != at && it > 0 });
+            cells([name])
+                .into_iter()
+                .chain(own)
+                .chain(cells([percent(matrix.recall(at))]))
+                .collect()
         };
         let precisions = (0..classes.len()).map(|at| percent(matrix.precision(at)));
         let footer = cells(["precision".into()].into_iter().chain(precisions));
@@ -74,10 +90,21 @@ fn by_line(matrix @ Matrix { classes, counts }: &Matrix) -> Grid {
     let line = |at: usize| {
         let others = (0..=classes.len()).rev().filter(|&it| it != at && counts[at][it] > 0);
         let mistaken = others.max_by_key(|&it| counts[at][it]).map_or_else(String::new, |it| {
-            format!("{} ({})", excerpt(classes.get(it).unwrap_or(&"no class")), number(counts[at][it]))
+            format!(
+                "{} ({})",
+                excerpt(classes.get(it).unwrap_or(&"no class")),
+                number(counts[at][it])
+            )
         });
         let (all, right) = (number(counts[at].iter().sum::<u64>()), number(counts[at][at]));
-        cells([excerpt(classes[at]), all, right, percent(matrix.precision(at)), percent(matrix.recall(at)), mistaken])
+        cells([
+            excerpt(classes[at]),
+            all,
+            right,
+            percent(matrix.precision(at)),
+            percent(matrix.recall(at)),
+            mistaken,
+        ])
     };
     let header = cells(["class", "rows", "right", "precision", "recall", "most often taken for"]);
     Grid([header].into_iter().chain((0..classes.len()).map(line)).collect())
@@ -101,16 +128,31 @@ impl Evaluation {
         };
         let is_unsolved = |it: &Fold| !matches!(it.status, Status::Optimal | Status::Solution);
         let all = [
-            caveat(is_unsolved, "no solution was found. The best partial program was scored, or none."),
-            caveat(|it| it.out_of_work, "the search used all the work that it was allowed. More might change the score."),
-            caveat(|it| it.out_of_time, "the clock stopped the search, so another run may give another score."),
+            caveat(
+                is_unsolved,
+                "no solution was found. The best partial program was scored, or none.",
+            ),
+            caveat(
+                |it| it.out_of_work,
+                "the search used all the work that it was allowed. More might change the score.",
+            ),
+            caveat(
+                |it| it.out_of_time,
+                "the clock stopped the search, so another run may give another score.",
+            ),
         ];
         all.into_iter().flatten().collect()
     }
 
     pub fn grid(&self) -> Grid {
         let line = |(Fold { score, size, .. }, at): (&Fold, u32)| {
-            cells([at.to_string(), number(score.total()), number(score.right()), percent(score.accuracy()), number(*size)])
+            cells([
+                at.to_string(),
+                number(score.total()),
+                number(score.right()),
+                percent(score.accuracy()),
+                number(*size),
+            ])
         };
         let header = cells(["fold", "held out", "right", "accuracy", "size"]);
         Grid([header].into_iter().chain(self.folds.iter().zip(1..).map(line)).collect())

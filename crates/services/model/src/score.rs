@@ -35,7 +35,10 @@ impl Score {
 
     pub fn pooled<'s>(scores: impl Iterator<Item = &'s Self>) -> Self {
         let pool = |mut all: Self, other: Self| {
-            other.counts.into_iter().for_each(|(key, count)| *all.counts.entry(key).or_default() += count);
+            other
+                .counts
+                .into_iter()
+                .for_each(|(key, count)| *all.counts.entry(key).or_default() += count);
             let guess = other.guess.filter(|it| Some(it) == all.guess.as_ref());
             Self { guess, guessed_right: all.guessed_right + other.guessed_right, ..all }
         };
@@ -47,7 +50,11 @@ impl Score {
     }
 
     pub fn right(&self) -> u64 {
-        self.counts.iter().filter(|((actual, predicted), _)| Some(actual) == predicted.as_ref()).map(|it| it.1).sum()
+        self.counts
+            .iter()
+            .filter(|((actual, predicted), _)| Some(actual) == predicted.as_ref())
+            .map(|it| it.1)
+            .sum()
     }
 
     /// `None` if nothing was scored.
@@ -60,16 +67,23 @@ impl Score {
     }
 
     pub fn matrix(&self) -> Matrix<'_> {
-        let named = self.counts.keys().flat_map(|(actual, predicted)| [actual].into_iter().chain(predicted));
+        let named = self
+            .counts
+            .keys()
+            .flat_map(|(actual, predicted)| [actual].into_iter().chain(predicted));
         let mut classes = Vec::from_iter(named.map(String::as_str));
         let order = |one: &&str, other: &&str| {
             let is_later = |it: &str| Some(it) != self.positive.as_deref();
             let number = |it: &str| it.parse().unwrap_or(f64::INFINITY);
-            is_later(one).cmp(&is_later(other)).then(number(one).total_cmp(&number(other))).then(one.cmp(other))
+            is_later(one)
+                .cmp(&is_later(other))
+                .then(number(one).total_cmp(&number(other)))
+                .then(one.cmp(other))
         };
         classes.sort_by(order);
         classes.dedup();
-        let place = |class: &str| classes.binary_search_by(|it| order(it, &class)).unwrap_or_default();
+        let place =
+            |class: &str| classes.binary_search_by(|it| order(it, &class)).unwrap_or_default();
         let mut counts = vec![vec![0; classes.len() + 1]; classes.len()];
         for ((actual, predicted), &count) in &self.counts {
             counts[place(actual)][predicted.as_deref().map_or(classes.len(), place)] = count;

@@ -34,7 +34,8 @@ fn sole_target(task: &Task) -> Option<&Predicate> {
 /// gave each row a negative example for each class but its own.
 pub fn class_argument(task: &Task) -> Option<usize> {
     let imported = || sole_target(task)?.types.as_ref()?.iter().position(|it| &**it == CLASS_TYPE);
-    let are_all_of = |at: &usize| task.examples.positive.iter().all(|it| it.atom.children().nth(*at).is_some());
+    let are_all_of =
+        |at: &usize| task.examples.positive.iter().all(|it| it.atom.children().nth(*at).is_some());
     Objective::of(&task.bias).class_argument.or_else(imported).filter(are_all_of)
 }
 
@@ -45,11 +46,22 @@ pub fn target_column<'s>(task: &Task, schema: Option<&'s Schema>) -> Option<&'s 
     (column.predicate.as_deref() == Some(&*target.name) && target.arity == arity).then_some(column)
 }
 
+/// Whether its examples are the rows of a table.
+pub fn is_of_rows(task: &Task, schema: Option<&Schema>) -> bool {
+    class_argument(task).is_some() || target_column(task, schema).is_some() || is_like_a_table(task)
+}
+
 /// Whether its bias is as an import writes it for one class: typed columns, with constants or thresholds.
 fn is_like_a_table(task: &Task) -> bool {
-    let Some(Predicate { types: Some(types), directions, arity: 1, .. }) = sole_target(task) else { return false };
-    let is_column = |it: &Predicate| it.role == Role::Target || it.numerical.is_some() || it.arity == 2 && it.types.is_some();
-    let is_linked = directions.is_none() && task.bias.extends_literals() && task.bias.predicates.iter().all(is_column);
+    let Some(Predicate { types: Some(types), directions, arity: 1, .. }) = sole_target(task) else {
+        return false;
+    };
+    let is_column = |it: &Predicate| {
+        it.role == Role::Target || it.numerical.is_some() || it.arity == 2 && it.types.is_some()
+    };
+    let is_linked = directions.is_none()
+        && task.bias.extends_literals()
+        && task.bias.predicates.iter().all(is_column);
     task.bias.inferred.is_none() && (&*types[0] == ROW_TYPE || is_linked)
 }
 
@@ -63,7 +75,10 @@ pub fn commonest_class(task: &Task, column: Option<&ColumnSchema>) -> String {
     let classes = || positive.iter().filter_map(|it| it.atom.children().nth(at));
     classes().for_each(|it| *counts.entry(it).or_default() += 1);
     // Of several, the first.
-    classes().rev().max_by_key(|it| counts[it]).map_or_else(String::new, |it| class_name(it, column))
+    classes()
+        .rev()
+        .max_by_key(|it| counts[it])
+        .map_or_else(String::new, |it| class_name(it, column))
 }
 
 pub fn signs(column: Option<&ColumnSchema>) -> [&str; 2] {
@@ -76,7 +91,12 @@ pub fn class_name(class: &Term, column: Option<&ColumnSchema>) -> String {
 
 impl Scores {
     /// With no program, nothing is proved.
-    pub fn of(task: &Task, schema: Option<&Schema>, outcome: &Outcome, fallback: MakeFallback) -> Self {
+    pub fn of(
+        task: &Task,
+        schema: Option<&Schema>,
+        outcome: &Outcome,
+        fallback: MakeFallback,
+    ) -> Self {
         let column = target_column(task, schema);
         let guess = commonest_class(task, column);
         if let Some(at) = class_argument(task) {
@@ -85,18 +105,31 @@ impl Scores {
         let [yes, no] = signs(column);
         let score = |Confusion { tp, fn_, tn, fp }| {
             let mut score = Score::new(&guess, Some(yes));
-            for (actual, predicted, count) in [(yes, yes, tp), (yes, no, fn_), (no, no, tn), (no, yes, fp)] {
+            for (actual, predicted, count) in
+                [(yes, yes, tp), (yes, no, fn_), (no, no, tn), (no, yes, fp)]
+            {
                 score.add(actual, Some(predicted), count.into());
             }
             score
         };
-        let unproved = |it: &Examples| Confusion { fn_: it.positive.len() as u32, tn: it.negative.len() as u32, ..Confusion::default() };
+        let unproved = |it: &Examples| Confusion {
+            fn_: it.positive.len() as u32,
+            tn: it.negative.len() as u32,
+            ..Confusion::default()
+        };
         let (training, held_out) = match &outcome.best {
             Some(best) => (best.confusion, outcome.held_out),
-            None => (unproved(&task.examples), task.held_out.as_ref().map(|it| unproved(&it.examples))),
+            None => {
+                (unproved(&task.examples), task.held_out.as_ref().map(|it| unproved(&it.examples)))
+            }
         };
-        let is_of_rows = column.is_some() || is_like_a_table(task);
-        Self { is_of_rows, training: score(training), held_out: held_out.map(score), wrong_rows: None }
+        let is_of_rows = is_of_rows(task, schema);
+        Self {
+            is_of_rows,
+            training: score(training),
+            held_out: held_out.map(score),
+            wrong_rows: None,
+        }
     }
 
     /// A row's class is the first that Prolog gives it.
@@ -114,8 +147,14 @@ impl Scores {
             let (mut counts, mut wrong) = (FxHashMap::<_, u64>::default(), Vec::new());
             for (Example { atom, .. }, number) in rows.iter().zip(0..) {
                 let Some(actual) = atom.children().nth(at) else { continue };
-                let mut asked = || decider.decide(&asking_for(at, atom)).ok()??.goal.children().nth(at).cloned();
-                let predicted = if is_right(number) { Some(actual.clone()) } else { asked().filter(Term::is_ground) };
+                let mut asked = || {
+                    decider.decide(&asking_for(at, atom)).ok()??.goal.children().nth(at).cloned()
+                };
+                let predicted = if is_right(number) {
+                    Some(actual.clone())
+                } else {
+                    asked().filter(Term::is_ground)
+                };
                 if predicted.as_ref() != Some(actual) {
                     wrong.push((number, predicted.as_ref().map(|it| class_name(it, column))));
                 }

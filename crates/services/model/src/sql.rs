@@ -14,20 +14,34 @@ const ASSUMPTIONS: &str = "-- Empty cells must be NULL, numbers must have a nume
 
 impl Model {
     pub fn sql(&self) -> Result<String, String> {
-        let schema = self.tables.as_ref().ok_or("Only the rules for an imported table can be written as SQL.")?;
+        let schema = self
+            .tables
+            .as_ref()
+            .ok_or("Only the rules for an imported table can be written as SQL.")?;
         let (table, target) = schema.target().ok_or("The model has no target.")?;
-        let mut otherwise = if self.class_argument.is_some() { "NULL".into() } else { class(signs(Some(target))[1]) };
+        let mut otherwise = if self.class_argument.is_some() {
+            "NULL".into()
+        } else {
+            class(signs(Some(target))[1])
+        };
         let mut cases = Vec::new();
         for clause in &self.clauses() {
             let parts = Parts::of(clause, self.class_argument);
-            let unwritable = |what: &Term| format!("`{what}` is about no column, so it cannot be written as SQL.");
+            let unwritable = |what: &Term| {
+                format!("`{what}` is about no column, so it cannot be written as SQL.")
+            };
             let is_target = clause.head.indicator().is_some_and(|it| self.is_target(&it));
-            let subject = parts.subject.filter(|it| is_target && !it.is_ground() && parts.class.is_none_or(Term::is_ground));
-            let mut query = Query::new(schema, table, subject.ok_or_else(|| unwritable(&clause.head))?);
+            let subject = parts.subject.filter(|it| {
+                is_target && !it.is_ground() && parts.class.is_none_or(Term::is_ground)
+            });
+            let mut query =
+                Query::new(schema, table, subject.ok_or_else(|| unwritable(&clause.head))?);
             for &(atom, is_negated) in &parts.conditions {
                 query.add(atom, is_negated).ok_or_else(|| unwritable(atom))?;
             }
-            let class = class(&parts.class.map_or_else(|| signs(Some(target))[0].into(), |it| target.cell(it)));
+            let class = class(
+                &parts.class.map_or_else(|| signs(Some(target))[0].into(), |it| target.cell(it)),
+            );
             if parts.conditions.is_empty() {
                 otherwise = class;
                 break;
@@ -51,7 +65,11 @@ fn string(text: &str) -> String {
 
 /// A whole number is one, and any other class is its text.
 fn class(cell: &str) -> String {
-    if cell.parse::<i64>().is_ok_and(|it| it.to_string() == cell) { cell.into() } else { string(cell) }
+    if cell.parse::<i64>().is_ok_and(|it| it.to_string() == cell) {
+        cell.into()
+    } else {
+        string(cell)
+    }
 }
 
 /// The body of one rule.
@@ -74,12 +92,23 @@ impl<'a> Query<'a> {
         let prefix = if own.name.is_empty() { String::new() } else { name(&own.name) + "." };
         let key = own.key().map(|it| (subject, (format!("{prefix}{}", name(&it.heading)), it)));
         let rows = FxHashMap::from_iter([((subject, table), prefix)]);
-        Self { schema, rows, values: FxHashMap::from_iter(key), aliases: 0, from: Vec::new(), tests: Vec::new() }
+        Self {
+            schema,
+            rows,
+            values: FxHashMap::from_iter(key),
+            aliases: 0,
+            from: Vec::new(),
+            tests: Vec::new(),
+        }
     }
 
     fn condition(&self) -> String {
         let tests = self.tests.join(" AND ");
-        if self.from.is_empty() { tests } else { format!("EXISTS (SELECT 1 FROM {} WHERE {tests})", self.from.join(", ")) }
+        if self.from.is_empty() {
+            tests
+        } else {
+            format!("EXISTS (SELECT 1 FROM {} WHERE {tests})", self.from.join(", "))
+        }
     }
 
     /// `None` if SQL cannot say it.
@@ -88,7 +117,11 @@ impl<'a> Query<'a> {
             let mut inner = Self { from: Vec::new(), tests: Vec::new(), ..self.clone() };
             inner.add(atom, false)?;
             // A comparison with NULL is neither true nor false, and Prolog's negation holds of it.
-            let test = if inner.from.is_empty() { format!("({}) IS NOT TRUE", inner.condition()) } else { format!("NOT {}", inner.condition()) };
+            let test = if inner.from.is_empty() {
+                format!("({}) IS NOT TRUE", inner.condition())
+            } else {
+                format!("NOT {}", inner.condition())
+            };
             self.tests.push(test);
             return Some(());
         }
@@ -115,7 +148,10 @@ impl<'a> Query<'a> {
             }
             (Meaning::Link(table, columns), values) => {
                 let prefix = self.alias(table);
-                values.iter().zip(columns).for_each(|(value, column)| self.unify(value, &prefix, column));
+                values
+                    .iter()
+                    .zip(columns)
+                    .for_each(|(value, column)| self.unify(value, &prefix, column));
             }
             _ => return None,
         }
@@ -153,7 +189,9 @@ impl<'a> Query<'a> {
                 self.values.insert(value, (cell.clone(), column));
                 format!("{cell} IS NOT NULL")
             }
-            (Term::Int(_) | Term::Float(_), _) if column.unit.is_empty() => format!("{cell} = {value}"),
+            (Term::Int(_) | Term::Float(_), _) if column.unit.is_empty() => {
+                format!("{cell} = {value}")
+            }
             _ => format!("{cell} = {}", string(&column.cell(value))),
         };
         self.tests.push(test);

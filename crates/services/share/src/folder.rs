@@ -23,6 +23,7 @@ const EXTRAS: &str = "refute.json";
 const LESSON: &str = "lesson.md";
 /// Besides a task's own files: those that it may load, Aleph's, and tables.
 const USEFUL: &str = "zip pl b f n pos neg csv tsv txt arff xlsx xlsm xls ods numbers";
+pub const WORKBOOKS: &str = "xlsx xlsm xls ods";
 /// Saved mail, pages and bookmarks, which may hold the link of a hand-in.
 pub const LETTERS: &str = "eml html htm rtf url webloc";
 const MAX_ZIP_ENTRIES: usize = 20_000;

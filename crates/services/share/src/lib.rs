@@ -15,10 +15,10 @@ pub mod saved;
 mod text;
 mod work;
 
-pub use formulas::inert;
 pub use attach::attach;
 pub use bytes::Bytes;
 pub use error::Error;
+pub use formulas::inert;
 pub use handout::{Handout, OF_SITE};
 pub use text::{decode_text, file_named};
 pub use work::{

@@ -5,9 +5,6 @@ use std::io::Cursor;
 
 use calamine::{Data, Range, Reader, SheetVisible, open_workbook_auto_from_rs};
 
-/// The endings of the files that it reads.
-pub const ENDINGS: &str = "xlsx xlsm xls ods";
-
 /// Each sheet that holds a table, with a name for messages. That is `path [Sheet]` if there are
 /// several. An error is a sentence for the user.
 pub fn tables(path: &str, bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String> {
@@ -31,7 +28,10 @@ pub fn tables(path: &str, bytes: &[u8]) -> Result<Vec<(String, Vec<u8>)>, String
     match &sheets[..] {
         [] => Err(format!("{path} has no sheet with rows below a header.")),
         [(_, cells)] => Ok(vec![(path.into(), as_csv(cells))]),
-        _ => Ok(sheets.iter().map(|(name, cells)| (format!("{path} [{name}]"), as_csv(cells))).collect()),
+        _ => Ok(sheets
+            .iter()
+            .map(|(name, cells)| (format!("{path} [{name}]"), as_csv(cells)))
+            .collect()),
     }
 }
 
@@ -49,16 +49,18 @@ fn as_csv(cells: &Range<Data>) -> Vec<u8> {
 
 /// The cell's value, and not how it is formatted: 7 % is 0.07.
 fn text(cell: &Data) -> String {
-    let clock = |seconds: i64| format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    let clock = |seconds: i64| {
+        format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+    };
     match cell {
         // A spreadsheet shows 15 digits, which hides that 0.1 + 0.2 is not 0.3.
         Data::Float(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string(),
         Data::DateTime(it) if it.is_duration() || it.as_f64() < 1.0 => {
             clock((it.as_f64() * 86_400.0).round() as i64)
         }
-        Data::DateTime(it) => it.as_datetime().map_or_else(String::new, |it| {
-            it.to_string().trim_end_matches(" 00:00:00").to_owned()
-        }),
+        Data::DateTime(it) => it
+            .as_datetime()
+            .map_or_else(String::new, |it| it.to_string().trim_end_matches(" 00:00:00").to_owned()),
         // As in `PT14H30M00S`.
         Data::DurationIso(text) => text.replace("PT", "").replace(['H', 'M'], ":").replace('S', ""),
         _ => cell.to_string(),

@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 
 pub use bulk::{Examples, read_constraints, read_events};
 pub use marks::Marks;
-pub use questions::{Import, OwnMarks, Reply, Request, Subject, Transcript};
+pub use questions::{Import, OwnMarks, Part, Reply, Request, Subject, Transcript, Usage};
 
 /// How many steps and constraints of a run are kept. The page holds them all in its memory.
 pub const DETAIL: u64 = 60_000;
@@ -61,6 +61,8 @@ pub enum News<Lines = String> {
     /// The task has been read. With an error among these, there is no search.
     Diagnostics(Vec<Diagnostic>),
     Examples(Examples),
+    /// They are the rows of a table.
+    Table,
     /// The task has no bias, so the worker chooses one first.
     Inferring,
     /// The one that it chose.
@@ -75,7 +77,7 @@ pub enum News<Lines = String> {
     BareStep(String),
     Interim(Interim),
     Note(Note),
-    /// The decision list that is about to be the best, in words. Each rule has its class on the first
+    /// A list's or a table's rules that are about to be the best, in words. Each rule has its class on the first
     /// line, and a condition on each other.
     Reading(Vec<String>),
     /// How many bytes the worker has taken.

@@ -5,7 +5,7 @@ use refute_events::map::{Map, Moment};
 use refute_events::query::{
     ConstraintDetail, Encoded, Figure, Gallery, Illustration, Tree, Values, WhyNot,
 };
-use refute_events::tables::{Choices, Preview};
+use refute_events::tables::{Choices, DateOrder, Preview};
 use refute_events::{Check, Diagnostic, Outcome, Rule};
 use refute_share::folder::Imported;
 use refute_share::lesson::Verdict;
@@ -64,8 +64,15 @@ pub enum Request {
     Rivals { outcome: Outcome },
     /// `Vec<String>`: for each example, what the facts say of its first argument.
     Facts { examples: Vec<u32> },
-    /// [`Import`], of the job's files.
-    Import { choices: Choices, is_confirmed: bool },
+    /// [`Usage`]
+    Usage { outcome: Outcome },
+    /// `(usize, String)`: once so many folds are done, how many are left, and HTML of the progress or
+    /// the result.
+    Folds { done: usize },
+    /// For the job's files, by the model with this text.
+    Predictions { model: String, dates: Option<DateOrder>, part: Part },
+    /// [`Import`], of the job's files. They may be new rows for the model, unless that is empty.
+    Import { choices: Choices, is_confirmed: bool, model: String },
     /// [`Bytes`], of a zip with a folder for each. The worker makes it, which keeps the first download small.
     Export {
         #[serde(with = "as_json")]
@@ -153,7 +160,7 @@ replies! {
     Outcome(#[serde(with = "as_json")] Outcome),
     OwnMarks(OwnMarks),
     Program(Option<Vec<Rule>>),
-    QrCode((usize, String)),
+    Counted((usize, String)),
     Review(Review),
     Rivals(Rivals),
     Row(#[serde(with = "as_json")] Row),
@@ -162,10 +169,34 @@ replies! {
     Texts(Vec<String>),
     Transcript(Transcript),
     Tree(Tree),
+    Usage(Usage),
     Values(Values),
     Verdicts(#[serde(with = "as_json")] Vec<Verdict>),
     WhyNot(WhyNot),
     Work(#[serde(with = "as_json")] Work),
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum Part {
+    /// `(usize, String)`: how many rows can be shown, and HTML about them all.
+    Overview,
+    /// `String`: HTML of the rows in this range.
+    Rows(usize, usize),
+    /// [`Bytes`], of CSV.
+    Download,
+}
+
+/// How an answer scores, and the forms in which it can be taken away.
+#[derive(Serialize, Deserialize)]
+pub struct Usage {
+    /// As HTML.
+    pub scores: String,
+    /// If rows have classes: the positive example of each that gets another, and words for that.
+    pub wrong_rows: Option<Vec<(u32, String)>>,
+    pub sentences: Option<String>,
+    pub sql: Option<String>,
+    /// The text of its file, or why there is none.
+    pub model: Result<String, String>,
 }
 
 /// What a figure is of.
@@ -204,4 +235,6 @@ pub struct Import {
     pub preview: Option<Preview>,
     /// They are links, or several students' files. Nothing else is then set.
     pub are_hand_ins: bool,
+    /// The same for rows that the model can predict for.
+    pub are_new_rows: bool,
 }

@@ -51,10 +51,11 @@ pub struct Run {
     pub improvements: Vec<Best>,
     /// One for each of those, and perhaps for the next.
     pub appraisals: Vec<Appraisal>,
-    /// The best decision list as [`News::Reading`] has it, and the one that is to come.
+    /// The best program as [`News::Reading`] has it, and the one that is to come.
     pub reading: Vec<String>,
     next_reading: Vec<String>,
     pub aim: Aim,
+    pub is_of_a_table: bool,
     /// The search stopped by itself, with no proof.
     pub gave_up: bool,
     /// The steps after those kept were left out.
@@ -113,6 +114,7 @@ impl Run {
                 self.errors = diagnostics;
             }
             News::Examples(examples) => self.add_examples(&examples),
+            News::Table => self.is_of_a_table = true,
             News::Inferring => self.is_inferring = true,
             News::Bias(bias) => self.inferred = Some(bias),
             News::Events(lines) => return self.record_all(&lines.into(), now),

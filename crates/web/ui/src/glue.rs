@@ -70,6 +70,8 @@ extern "C" {
     pub async fn fetch_text(url: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = figureFile, catch)]
     pub async fn figure_file(svg: &str, is_png: bool) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(js_name = readWorkbook, catch)]
+    pub async fn read_workbook(path: &str, bytes: Vec<u8>) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(js_name = listedFiles)]
     pub fn listed_files(files: &FileList) -> JsValue;
     #[wasm_bindgen(js_name = droppedFiles)]

@@ -26,6 +26,7 @@ mod sharing;
 mod sheets;
 mod task;
 mod template;
+mod uses;
 mod verdicts;
 mod writing;
 
@@ -64,6 +65,7 @@ use self::screen::Screen;
 use self::search::Search;
 use self::sharing::Sharing;
 use self::task::Task;
+use self::uses::Uses;
 use self::verdicts::Verdicts;
 use self::writing::Writing;
 use crate::browser::files;
@@ -95,6 +97,7 @@ pub struct State {
     pub quiz: &'static Quizzer,
     pub gallery: &'static GalleryPages,
     pub exports: &'static Exports,
+    pub uses: &'static Uses,
     pub sharing: &'static Sharing,
     pub reading: &'static Reading,
     pub address: &'static Address,
@@ -148,6 +151,7 @@ impl State {
         let quiz = keep(Quizzer::new(player, verdicts, map));
         let gallery = keep(GalleryPages::new(base, player));
         let exports = keep(Exports::new(base, search));
+        let uses = keep(Uses::new(base, search));
 
         // The task, and the ways in which it comes and goes.
         let sharing = keep(Sharing::new(base, player));
@@ -162,7 +166,7 @@ impl State {
         let writing = keep(Writing::new(base, player, sharing, reading, drafts, editing, opener));
         let marking = keep(Marking::new(base, reading, opener));
         let homework = keep(Homework::new(base, player, reading, opener, writing, marking));
-        let importer = keep(Importer::new(base, opener, courses, marking));
+        let importer = keep(Importer::new(base, opener, courses, marking, uses));
         let guidance = keep(Guidance::new(base, player, reading, editing));
 
         keep(Self {
@@ -180,6 +184,7 @@ impl State {
             quiz,
             gallery,
             exports,
+            uses,
             sharing,
             reading,
             address,
@@ -204,6 +209,7 @@ impl State {
         files::watch(self.importer);
         self.search.helpers.watch_input();
         self.verdicts.watch();
+        self.uses.watch();
         self.map.watch();
         self.guidance.watch();
         self.gallery.watch();

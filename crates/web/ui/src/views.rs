@@ -36,6 +36,7 @@ mod step;
 mod tables;
 mod tally;
 mod transport;
+mod uses;
 mod values;
 mod why_not;
 mod writing;

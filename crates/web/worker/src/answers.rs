@@ -1,12 +1,16 @@
 //! Answers the page's questions about a task and the events of its run.
 
 use refute::unstable::Session;
-use refute::unstable::policy::WORK_FOR_UNASKED_RIVALS;
+use refute::unstable::policy::{USUAL_SECONDS_A_FOLD, WORK_FOR_UNASKED_RIVALS};
 use refute_events::query::{Figure, Illustration};
 use refute_events::{Diagnostic, Event, Outcome, Rule};
 use refute_inspect::{Horizon, Illustrator, Inspector, facts_about};
 use refute_mark::{InputFile, Pile, csv};
-use refute_messages::{Bytes, Job, Marks, OwnMarks, Reply, Request, Subject, Transcript};
+use refute_messages::{
+    Bytes, Import, Job, Marks, OwnMarks, Part, Reply, Request, Subject, Transcript, Usage,
+};
+use refute_model::Model;
+use refute_model::folds::{Evaluation, Fold, USUAL_FOLDS};
 use refute_picture::figures;
 use refute_scryer::Scryer;
 use refute_share::folder::export_all;
@@ -15,7 +19,9 @@ use refute_share::{Position, Stage};
 use crate::clingo::WebClingo;
 use crate::files::import;
 use crate::homework::{self, with_marker};
+use crate::html;
 use crate::platform::BROWSER;
+use crate::predictions::{Predictions, are_new_rows};
 use crate::qr::qr_code;
 use crate::scryer::{fallback, scryer_for};
 use crate::search::{open, recheck, stage_deadline};
@@ -26,6 +32,7 @@ pub struct Desk {
     files: Vec<InputFile>,
     /// The same files, once they have been taken for hand-ins.
     pile: Option<Pile>,
+    predictions: Option<Predictions>,
 }
 
 /// A task without errors, and what has been worked out about it so far.
@@ -35,6 +42,8 @@ struct Study {
     inspector: Option<Inspector>,
     console: Option<Scryer>,
     illustrator: Option<Illustrator>,
+    /// Those that cross-validation has been through.
+    folds: Vec<Fold>,
 }
 
 impl Desk {
@@ -45,7 +54,7 @@ impl Desk {
         };
         let files =
             files.into_iter().map(|(path, bytes)| (path, bytes.map(|it| it.get()))).collect();
-        Self { diagnostics, study: session.map(Study::new), files, pile: None }
+        Self { diagnostics, study: session.map(Study::new), files, pile: None, predictions: None }
     }
 
     pub fn observe(&mut self, event: &Event) {
@@ -72,7 +81,23 @@ impl Desk {
             Request::Complete { outcome } => study?.complete(outcome)?.into(),
             Request::Recheck { outcome } => recheck(&study?.session.task, &outcome).into(),
             Request::Facts { examples } => facts_about(&study?.session.task, &examples).into(),
-            Request::Import { choices, is_confirmed } => {
+            Request::Usage { outcome } => study?.usage(&outcome).into(),
+            Request::Folds { done } => study?.next_fold(done)?.into(),
+            Request::Predictions { model, dates, part } => {
+                let question = (model, dates);
+                let known = self.predictions.take().filter(|it| it.question == question);
+                let made = known.map_or_else(|| Predictions::make(question, &self.files), Ok)?;
+                let predictions = self.predictions.insert(made);
+                match part {
+                    Part::Overview => predictions.overview().into(),
+                    Part::Rows(start, end) => predictions.page(start..end).into(),
+                    Part::Download => Bytes::new(&predictions.csv).into(),
+                }
+            }
+            Request::Import { model, .. } if are_new_rows(&model, &self.files) => {
+                Import { are_new_rows: true, ..Import::default() }.into()
+            }
+            Request::Import { choices, is_confirmed, .. } => {
                 import(&self.files, &choices, is_confirmed)?.into()
             }
             Request::Export { works } => {
@@ -134,6 +159,7 @@ impl Study {
             inspector: None,
             console: None,
             illustrator: None,
+            folds: Vec::new(),
         }
     }
 
@@ -191,6 +217,40 @@ impl Study {
         let Session { task, settings, .. } = &self.session;
         let (settings, fallback) = (settings.clone(), fallback(&task.background));
         self.inspector().complete(outcome, &settings, fallback)
+    }
+
+    fn usage(&self, outcome: &Outcome) -> Usage {
+        let (scores, model) = (self.session.scores(outcome), self.session.model(outcome));
+        let written = |write: fn(&Model) -> Result<String, String>| {
+            model.as_ref().ok().and_then(|it| write(it).ok())
+        };
+        let row = |(example, class): (u32, Option<String>)| {
+            (example, format!("gets {}", class.as_deref().unwrap_or("no class")))
+        };
+        Usage {
+            scores: html::scores(&scores),
+            wrong_rows: scores.wrong_rows.map(|all| all.into_iter().map(row).collect()),
+            sentences: written(|it| Ok(it.sentences()?.join("\n") + "\n")),
+            sql: written(Model::sql),
+            model: model.map(|it| it.json()),
+        }
+    }
+
+    /// Learns folds until so many are done. Says how many are left.
+    fn next_fold(&mut self, done: usize) -> Result<(usize, String), String> {
+        let (session, folds) = (&self.session, self.session.folds(USUAL_FOLDS, 0)?);
+        while self.folds.len() < done.min(folds.count) {
+            let sources = session.without_fold(&folds, self.folds.len());
+            self.folds.push(BROWSER.learn_fold(
+                sources,
+                &session.settings,
+                USUAL_SECONDS_A_FOLD,
+            )?);
+        }
+        Ok(match folds.count - self.folds.len() {
+            0 => (0, html::evaluation(&Evaluation::of(self.folds.clone()))),
+            left => (left, html::progress(self.folds.len(), folds.count)),
+        })
     }
 
     fn console(&mut self, program: &str, query: &str) -> Result<Transcript, String> {

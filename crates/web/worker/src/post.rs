@@ -2,12 +2,14 @@
 
 use std::fmt::{self, Write};
 
-use refute::unstable::{Milestone, Observer, Stopwatch};
-use refute_events::notes::{Aim, Note};
-use refute_events::{Event, Interim, Step};
+use refute::unstable::{Milestone, Observer, Session, Stopwatch};
+use refute_events::notes::Note;
+use refute_events::{Event, Interim, Step, program_text};
+use refute_logic::read_clauses;
 use refute_messages::{DETAIL, Examples, News};
+use refute_model::sentences::{Reading, read};
+use refute_model::{Schema, class_argument};
 use refute_task::{Example, Task};
-use refute_words::lists::{Reading, read};
 use serde::Serialize;
 
 use crate::host::{self, tell};
@@ -65,15 +67,26 @@ impl Write for Start {
 pub struct Post {
     stopwatch: Stopwatch,
     watched: bool,
-    aim: Aim,
+    class_argument: Option<usize>,
+    schema: Option<Schema>,
     batch: Vec<u8>,
     posted: f64,
     events: u64,
 }
 
 impl Post {
-    pub fn new(stopwatch: Stopwatch, watched: bool) -> Self {
-        Self { stopwatch, watched, aim: Aim::default(), batch: Vec::new(), posted: 0.0, events: 0 }
+    pub fn new(stopwatch: Stopwatch, watched: bool, session: &Session) -> Self {
+        let (class_argument, schema) =
+            (class_argument(&session.task), session.schema().ok().flatten());
+        Self {
+            stopwatch,
+            watched,
+            class_argument,
+            schema,
+            batch: Vec::new(),
+            posted: 0.0,
+            events: 0,
+        }
     }
 
     fn flush(&mut self) {
@@ -118,9 +131,6 @@ impl Observer for Post {
     }
 
     fn note(&mut self, note: Note) {
-        if let Note::Aim(aim) = note {
-            self.aim = aim;
-        }
         tell(News::Note(note));
     }
 
@@ -137,12 +147,20 @@ impl Observer for Post {
             Event::Step(step) if step.constraints.len() > BATCH_CONSTRAINTS => {
                 return self.post_in_pieces(step);
             }
-            Event::Improved(ref best) if let Aim::List { class_argument } = self.aim => {
-                let lines = |rule| {
-                    let Reading { class, conditions } = read(rule, class_argument as usize);
-                    [vec![class], conditions].concat().join("\n")
+            Event::Improved(ref best) if self.class_argument.is_some() || self.schema.is_some() => {
+                let program = read_clauses(&program_text(&best.program)).unwrap_or_default();
+                let rules =
+                    read(&program, self.class_argument, self.schema.as_ref()).unwrap_or_default();
+                let lines = |Reading { class, conditions }| {
+                    Vec::from_iter(
+                        [class]
+                            .into_iter()
+                            .chain(conditions)
+                            .map(|it: String| it.replace('\n', " ")),
+                    )
+                    .join("\n")
                 };
-                tell(News::Reading(best.program.iter().map(lines).collect()));
+                tell(News::Reading(rules.into_iter().map(lines).collect()));
             }
             Event::Progress(_) | Event::Finished(_) => {
                 tell(News::Memory(host::memory_bytes() as u64))

@@ -4,6 +4,7 @@ use refute::unstable::policy::LONGEST_STAGE;
 use refute::unstable::{Deadline, Run, Session};
 use refute_events::{Check, Diagnostic, Event, Outcome, Settings, Sources};
 use refute_messages::{Job, News};
+use refute_model::is_of_rows;
 use refute_picture::check_declarations;
 use refute_task::Task;
 
@@ -48,11 +49,15 @@ pub fn run(Job { sources, settings, seconds, keeps_going, watched, .. }: Job) ->
     let session = session?;
     if watched {
         post::examples(&session.task);
+        if is_of_rows(&session.task, session.schema().ok().flatten().as_ref()) {
+            tell(News::Table);
+        }
     }
 
     // The page stops a run by ending the worker, so there is only the time limit to look at.
     let stopwatch = BROWSER.stopwatch();
     let deadline = Deadline { keeps_going, ..stopwatch.until(seconds) };
-    let run = session.search(deadline, &mut Post::new(stopwatch, watched));
+    let mut post = Post::new(stopwatch, watched, &session);
+    let run = session.search(deadline, &mut post);
     (watched && run.outcome.best.is_some()).then_some(Unchecked(run))
 }

@@ -128,7 +128,8 @@ impl<'a> ListLearner<'a> {
                 }
             }
             self.reporter.report_progress_if_due(|_| Default::default());
-            let is_over = subsearch.is_some_and(|it| spent > it.work) || self.reporter.is_out_of_work(spent);
+            let is_over =
+                subsearch.is_some_and(|it| spent > it.work) || self.reporter.is_out_of_work(spent);
             if is_over || self.reporter.stop_requested() {
                 return Ending::Requested;
             }

@@ -50,10 +50,13 @@ pub fn convert<'a>(
         split_path(&it.0).0 == folder && stem(&it.0).eq_ignore_ascii_case(stem(path))
     };
     let mut remarks = Vec::new();
-    let mut named = |source: &Source, settings| named_files(source, settings, (files, folder), &mut remarks);
-    let (training, set_aside) = (named(&source, ["train_pos", "train_neg"]), named(&source, ["test_pos", "test_neg"]));
+    let mut named =
+        |source: &Source, settings| named_files(source, settings, (files, folder), &mut remarks);
+    let (training, set_aside) =
+        (named(&source, ["train_pos", "train_neg"]), named(&source, ["test_pos", "test_neg"]));
     let by_ending = |file: &'a InputFile| {
-        let section = if has_ending(&file.0, "f") { Section::Positives } else { Section::Negatives };
+        let section =
+            if has_ending(&file.0, "f") { Section::Positives } else { Section::Negatives };
         has_ending(&file.0, "f n").then_some((file, section))
     };
     let is_replaced = |it: &Examples| training.iter().any(|own| own.1 == it.1);
@@ -63,7 +66,10 @@ pub fn convert<'a>(
     let dropped = Vec::from_iter(files.iter().filter(is_test).filter_map(by_ending));
     let tests = [Vec::from_iter(test.iter().filter_map(by_ending)), set_aside, dropped];
     let tests = tests.into_iter().find(|it| !it.is_empty()).unwrap_or_default();
-    let unused = files.iter().filter_map(by_ending).filter(|it| training.iter().chain(&tests).all(|own| own.0 != it.0));
+    let unused = files
+        .iter()
+        .filter_map(by_ending)
+        .filter(|it| training.iter().chain(&tests).all(|own| own.0 != it.0));
     remarks.extend(unused.map(|it| format!("{} is not used.", excerpt(split_path(&it.0.0).1))));
     if !tests.is_empty() && test.is_empty() {
         let names = Vec::from_iter(tests.iter().map(|it| excerpt(split_path(&it.0.0).1)));
@@ -128,11 +134,17 @@ fn named_files<'a>(
     let mut found = Vec::new();
     for (setting, section) in settings.into_iter().zip([Section::Positives, Section::Negatives]) {
         for name in source.files_named(setting) {
-            let exact = beside(files, folder, &name).and_then(|bytes| files.iter().find(|it| std::ptr::eq(&it.1[..], bytes)));
+            let exact = beside(files, folder, &name)
+                .and_then(|bytes| files.iter().find(|it| std::ptr::eq(&it.1[..], bytes)));
             // The path may be one on its author's machine.
-            match exact.or_else(|| files.iter().find(|it| split_path(&it.0).1 == split_path(&name).1)) {
+            match exact
+                .or_else(|| files.iter().find(|it| split_path(&it.0).1 == split_path(&name).1))
+            {
                 Some(file) => found.push((file, section)),
-                None => remarks.push(format!("`{setting}` names {}, which is not among the files.", excerpt(&name))),
+                None => remarks.push(format!(
+                    "`{setting}` names {}, which is not among the files.",
+                    excerpt(&name)
+                )),
             }
         }
     }
@@ -140,6 +152,8 @@ fn named_files<'a>(
 }
 
 fn read_examples(source: &mut Source, files: &[Examples]) -> Result<(), String> {
-    let read = |((path, bytes), section): &Examples| source.read(split_path(path).1, &decode_text(bytes), *section);
+    let read = |((path, bytes), section): &Examples| {
+        source.read(split_path(path).1, &decode_text(bytes), *section)
+    };
     files.iter().try_for_each(read)
 }

@@ -144,7 +144,13 @@ impl Source {
     pub fn files_named(&self, setting: &str) -> Vec<String> {
         let value = self.settings.iter().rfind(|it| it.0 == setting).map(|it| &it.1);
         let all = value.into_iter().flat_map(|it| it.children().chain([it]));
-        let name = |it: &Term| if let Term::Atom(name) | Term::Str(name) = it { Some(name.trim_start_matches("./").into()) } else { None };
+        let name = |it: &Term| {
+            if let Term::Atom(name) | Term::Str(name) = it {
+                Some(name.trim_start_matches("./").into())
+            } else {
+                None
+            }
+        };
         all.filter_map(name).collect()
     }
 

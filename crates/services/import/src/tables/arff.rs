@@ -69,7 +69,9 @@ fn attribute(mut text: &str) -> Result<(Attribute, String), String> {
         "date" => (Some(Kind::Date), "?"),
         "string" => (None, "?"),
         "relational" => return Err("nests a table in a cell. Save that as a second table.".into()),
-        _ => return Err(format!("gives `{}` no known type, such as `numeric`.", excerpt(&heading))),
+        _ => {
+            return Err(format!("gives `{}` no known type, such as `numeric`.", excerpt(&heading)));
+        }
     };
     Ok(((heading, kind), zero.into()))
 }
@@ -100,7 +102,9 @@ fn row(text: &str, zeros: &[String]) -> Result<Vec<String>, String> {
     }
     match cells.len() == zeros.len() {
         true => Ok(cells),
-        false => Err(format!("has {} values, but there are {} attributes.", cells.len(), zeros.len())),
+        false => {
+            Err(format!("has {} values, but there are {} attributes.", cells.len(), zeros.len()))
+        }
     }
 }
 
@@ -115,7 +119,9 @@ fn value(text: &mut &str, ends: impl Fn(char) -> bool) -> Result<String, String>
     let (mut symbols, mut value) = (start[1..].chars(), String::new());
     while let Some(symbol) = symbols.next() {
         match symbol {
-            '\\' => value.extend(symbols.next().map(|it| if "nrt".contains(it) { ' ' } else { it })),
+            '\\' => {
+                value.extend(symbols.next().map(|it| if "nrt".contains(it) { ' ' } else { it }))
+            }
             _ if symbol == quote => {
                 *text = symbols.as_str().trim_start();
                 return Ok(value);

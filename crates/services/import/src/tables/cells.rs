@@ -8,7 +8,8 @@ use super::numbers::is_number;
 /// What spreadsheets, databases, R and pandas write for no value.
 pub fn is_missing(text: &str) -> bool {
     let is_error = text.starts_with('#')
-        && (text.ends_with(['!', '?']) && !text.contains(char::is_lowercase) || text.starts_with("###"));
+        && (text.ends_with(['!', '?']) && !text.contains(char::is_lowercase)
+            || text.starts_with("###"));
     is_error
         || matches!(text, "" | "?" | "NA" | "N/A" | "n/a" | "#N/A" | "#NV" | "<NA>" | "\\N")
         || matches!(text, "NaN" | "nan" | "NaT" | "NULL")
@@ -17,7 +18,8 @@ pub fn is_missing(text: &str) -> bool {
 /// What stands for no value among numbers or dates, but may be a category elsewhere.
 pub fn is_placeholder(text: &str) -> bool {
     let words = ["null", "none", "nil", "na", "n/a", "n.a.", "nan", "missing", "unknown"];
-    text.chars().all(|it| ".-–—".contains(it)) || words.iter().any(|it| text.eq_ignore_ascii_case(it))
+    text.chars().all(|it| ".-–—".contains(it))
+        || words.iter().any(|it| text.eq_ignore_ascii_case(it))
 }
 
 /// A number with no word beside it, a date or a time.

@@ -2,16 +2,24 @@
 //! an order and can still be read: 1 April 2024 is 20240401.
 
 use chrono::{Datelike, NaiveDate, NaiveDateTime, TimeDelta, Timelike};
-use refute_events::tables::DateOrder;
+use refute_events::tables::{CHOOSE_DATES, DateOrder};
 use serde::{Deserialize, Serialize};
 
 use crate::names::excerpt;
 
-/// An error has this where a choice would cure it, so that each app can say how to make one.
-pub const CHOOSE_DATES: &str = "Choose the order of dates";
 const PLAIN_FORMATS: [&str; 12] = [
-    "%Y-%m-%d", "%Y/%m/%d", "%Y.%m.%d", "%d.%m.%Y", "%d %B %Y", "%d. %B %Y", "%d-%B-%Y", "%d%b%Y",
-    "%B %d, %Y", "%B %d %Y", "%d-%b-%y", "%d %b %y",
+    "%Y-%m-%d",
+    "%Y/%m/%d",
+    "%Y.%m.%d",
+    "%d.%m.%Y",
+    "%d %B %Y",
+    "%d. %B %Y",
+    "%d-%B-%Y",
+    "%d%b%Y",
+    "%B %d, %Y",
+    "%B %d %Y",
+    "%d-%b-%y",
+    "%d %b %y",
 ];
 const DAY_FIRST: [&str; 4] = ["%d/%m/%Y", "%d-%m-%Y", "%d/%m/%y", "%d-%m-%y"];
 const MONTH_FIRST: [&str; 4] = ["%m/%d/%Y", "%m-%d-%Y", "%m/%d/%y", "%m-%d-%y"];
@@ -43,7 +51,13 @@ impl Votes {
     pub fn add(&mut self, text: &str, line: u64) {
         let mut parts = text.splitn(3, ['/', '-']).map(|it| it.parse::<u8>().ok());
         let (Some(Some(one)), Some(Some(other))) = (parts.next(), parts.next()) else { return };
-        let kind = if one > 12 { 0 } else if other > 12 { 1 } else { 2 };
+        let kind = if one > 12 {
+            0
+        } else if other > 12 {
+            1
+        } else {
+            2
+        };
         if self.first[kind].is_none() && one != other && scale_of(text).is_some() {
             self.first[kind] = Some((excerpt(text), line));
         }
@@ -61,7 +75,11 @@ impl Votes {
     }
 
     /// `None` if it makes no difference.
-    pub fn order(&self, file: &str, otherwise: Option<DateOrder>) -> Result<Option<DateOrder>, String> {
+    pub fn order(
+        &self,
+        file: &str,
+        otherwise: Option<DateOrder>,
+    ) -> Result<Option<DateOrder>, String> {
         match (&self.first, self.doubt()) {
             ([Some((day, line)), Some((month, other)), _], _) => Err(format!(
                 "{file}: `{day}` on line {line} has its day first, and `{month}` on line {other} \
@@ -107,7 +125,8 @@ impl Scale {
         let text = |count: i64| match first {
             None => format!("{:02}:{:02}:{:02}", count / 3600, count / 60 % 60, count % 60),
             Some(first) => {
-                let moment = NaiveDateTime::from(first) + TimeDelta::seconds(count * seconds_a_unit);
+                let moment =
+                    NaiveDateTime::from(first) + TimeDelta::seconds(count * seconds_a_unit);
                 if self == Self::Date { moment.date().to_string() } else { moment.to_string() }
             }
         };
@@ -133,7 +152,8 @@ fn time_digits(seconds: u32) -> f64 {
 
 /// In UTC, if it says its zone. A month alone is its first day.
 fn moment(text: &str, order: DateOrder) -> Option<NaiveDateTime> {
-    let has_parts = text.contains(['-', '/', ' ']) || text.matches('.').count() == 2 || text.len() == 9;
+    let has_parts =
+        text.contains(['-', '/', ' ']) || text.matches('.').count() == 2 || text.len() == 9;
     (has_parts && text.contains(|it: char| it.is_ascii_digit())).then_some(())?;
     let ordered = if order == DateOrder::DayFirst { DAY_FIRST } else { MONTH_FIRST };
     // `1.2.10` is a version.
@@ -159,11 +179,13 @@ fn moment(text: &str, order: DateOrder) -> Option<NaiveDateTime> {
 
 /// The seconds of `h:mm` or `h:mm:ss`, and what follows. A duration may have over 24 hours.
 fn clock(text: &str) -> Option<(u32, &str)> {
-    let end = text.find(|it: char| !it.is_ascii_digit() && !":.".contains(it)).unwrap_or(text.len());
+    let end =
+        text.find(|it: char| !it.is_ascii_digit() && !":.".contains(it)).unwrap_or(text.len());
     let (digits, rest) = (text[..end].split('.').next()?, text[end..].trim_start());
     let (hours, digits) = digits.split_once(':').filter(|it| it.0.len() <= 3)?;
     let (minutes, seconds) = digits.split_once(':').unwrap_or((digits, "00"));
-    let sixtieths = |it: &str| it.parse::<u32>().ok().filter(|number| it.len() == 2 && *number < 60);
+    let sixtieths =
+        |it: &str| it.parse::<u32>().ok().filter(|number| it.len() == 2 && *number < 60);
     let hours: u32 = hours.parse().ok()?;
     let (hours, rest) = match rest.split_at_checked(2) {
         Some((half, rest)) if half.eq_ignore_ascii_case("am") => (hours % 12, rest),

@@ -73,9 +73,8 @@ impl Header {
 /// The first record that names nearly every column. A title or a date names few.
 fn guess(sample: &[Record]) -> Result<usize, String> {
     let filled = |at: usize| sample[at].filled().count();
-    let is_used = |&at: &usize| {
-        2 * sample.iter().filter(|it| !it.cell(at).is_empty()).count() > sample.len()
-    };
+    let is_used =
+        |&at: &usize| 2 * sample.iter().filter(|it| !it.cell(at).is_empty()).count() > sample.len();
     let used = (0..sample.iter().map(Record::extent).max().unwrap_or(0)).filter(is_used).count();
     // A column of row names may have no heading.
     let is_full = |&at: &usize| {
@@ -126,13 +125,13 @@ fn quantities(record: &Record) -> usize {
 }
 
 /// The places of its words that are among the values below or above them, as a heading seldom is.
-/// A column with nothing but its heading, as in a table of baskets, does not count.
+/// A column with nothing but its heading and gaps, as in a table of baskets, does not count.
 fn recurring(record: &Record, sample: &[Record]) -> Vec<usize> {
     let others = || sample.iter().filter(|it| it.cells != record.cells);
-    let is_all_there = sample.iter().all(|it| it.extent() == record.extent());
     let recurs = |&(at, own): &(usize, &str)| {
-        let has_other = || others().any(|it| it.cell(at) != own && !is_missing(it.cell(at)));
-        !is_quantity(own) && others().any(|it| it.cell(at) == own) && (is_all_there || has_other())
+        let is_basket = others().any(|it| is_missing(it.cell(at)))
+            && others().all(|it| it.cell(at) == own || is_missing(it.cell(at)));
+        !is_quantity(own) && others().any(|it| it.cell(at) == own) && !is_basket
     };
     record.filled().filter(recurs).map(|it| it.0).collect()
 }

@@ -20,7 +20,9 @@ pub fn take_tests(paths: &[&str], tables: &mut Vec<Table>) -> Vec<Table> {
         let is_twin = |other: usize| {
             let (own, theirs) = (tables[at].columns.len(), tables[other].columns.len());
             let shared = shared(&tables[at], &tables[other]);
-            test_words(paths[at]) > test_words(paths[other]) && 3 * shared > 2 * own && 2 * shared >= theirs
+            test_words(paths[at]) > test_words(paths[other])
+                && 3 * shared > 2 * own
+                && 2 * shared >= theirs
         };
         (0..tables.len()).any(is_twin)
     };

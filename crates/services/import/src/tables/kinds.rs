@@ -31,7 +31,8 @@ pub fn guess(tables: &mut [Table], chosen: &[(usize, usize, Kind)], notes: &mut 
         }
         let name = word(&table.name);
         let rank = |(at, column): (usize, &Column)| {
-            let is_shared = all_headings.iter().filter(|it| **it == word(&column.heading)).count() > 1;
+            let is_shared =
+                all_headings.iter().filter(|it| **it == word(&column.heading)).count() > 1;
             match column.kind {
                 _ if column.declared == Some(Kind::Category) => None,
                 Kind::Date if at > 0 || !is_shared => None,
@@ -47,9 +48,13 @@ pub fn guess(tables: &mut [Table], chosen: &[(usize, usize, Kind)], notes: &mut 
         for (at, column) in table.columns.iter_mut().enumerate().filter(|it| ranks[it.0].is_some())
         {
             column.kind = if Some(at) == best { Kind::Identifier } else { Kind::Ignored };
-            if !column.is_unheaded && column.kind == Kind::Identifier && ranks[at] == Some(u8::MAX) {
+            if !column.is_unheaded && column.kind == Kind::Identifier && ranks[at] == Some(u8::MAX)
+            {
                 let heading = excerpt(&column.heading);
-                notes.push(format!("{}: `{heading}` is taken for the labels of the rows.", table.file));
+                notes.push(format!(
+                    "{}: `{heading}` is taken for the labels of the rows.",
+                    table.file
+                ));
             }
         }
     }
@@ -120,7 +125,8 @@ fn attribute_kind(column: &Column, rows: usize) -> Kind {
     let filled = counts.iter().sum::<u32>() as usize;
     let are_nearly_all = |is_one: &dyn Fn(usize) -> bool| {
         let is_stray = |&at: &usize| !is_one(at) && !is_placeholder(&column.values[at]);
-        let strays = Vec::from_iter((0..counts.len()).filter(is_stray).map(|at| counts[at] as usize));
+        let strays =
+            Vec::from_iter((0..counts.len()).filter(is_stray).map(|at| counts[at] as usize));
         strays.len() < 2 || strays.iter().sum::<usize>() * VALUES_A_STRAY <= filled
     };
     let is_date = |at: usize| dates::scale_of(&column.values[at]).is_some();
@@ -154,7 +160,8 @@ fn has_labels(table: &Table, at: usize) -> bool {
             is_unique && at == 0 || are_whole || column.kind == Kind::Number && at == 0
         }
         _ => {
-            let is_named = is_from_r || column.heading == "#" || LABELS.split(' ').any(|it| it == heading);
+            let is_named =
+                is_from_r || column.heading == "#" || LABELS.split(' ').any(|it| it == heading);
             is_named && are_whole && is_unique
         }
     }
@@ -242,13 +249,19 @@ fn note_on_strays(table: &Table, column: &Column) -> Option<String> {
 
 /// For each table that no chain of references joins to the target's.
 pub fn note_on_unlinked(tables: &[Table], target: usize) -> Vec<String> {
-    let refers = |one: usize, other: usize| tables[one].columns.iter().any(|it| it.refers_to == Some(other));
+    let refers =
+        |one: usize, other: usize| tables[one].columns.iter().any(|it| it.refers_to == Some(other));
     let mut reached = vec![target];
     while let Some(next) = (0..tables.len()).find(|at| {
         !reached.contains(at) && reached.iter().any(|&it| refers(it, *at) || refers(*at, it))
     }) {
         reached.push(next);
     }
-    let note = |at: usize| format!("No key links {} to {}, so it says nothing about those rows.", tables[at].file, tables[target].file);
+    let note = |at: usize| {
+        format!(
+            "No key links {} to {}, so it says nothing about those rows.",
+            tables[at].file, tables[target].file
+        )
+    };
     (0..tables.len()).filter(|at| !reached.contains(at)).map(note).collect()
 }

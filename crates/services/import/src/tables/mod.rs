@@ -46,7 +46,8 @@ impl Reading {
         let mut notes = Vec::new();
         let mut tables =
             files.iter().map(|it| Table::read(it, &mut notes)).collect::<Result<Vec<_>, _>>()?;
-        let tests = held_out::take_tests(&Vec::from_iter(files.iter().map(|it| &*it.0)), &mut tables);
+        let tests =
+            held_out::take_tests(&Vec::from_iter(files.iter().map(|it| &*it.0)), &mut tables);
         kinds::guess(&mut tables, &choices.kinds, &mut notes);
         Ok(Self { tables, tests, notes })
     }
@@ -69,7 +70,9 @@ impl Reading {
             ));
             tests.clear();
         }
-        notes.extend(tests.iter().map(|it| format!("The rows of {} are held out as the test.", it.file)));
+        notes.extend(
+            tests.iter().map(|it| format!("The rows of {} are held out as the test.", it.file)),
+        );
         notes.extend(kinds::note_on_unlinked(tables, target.table));
         Ok(target)
     }
@@ -80,7 +83,8 @@ pub fn convert(
     test: &[InputFile],
     choices: &Choices,
 ) -> Result<Converted, String> {
-    let files = Vec::from_iter(files.iter().copied().filter(|it| files.len() == 1 || !test.contains(it)));
+    let files =
+        Vec::from_iter(files.iter().copied().filter(|it| files.len() == 1 || !test.contains(it)));
     let mut reading = Reading::of(&files, choices)?;
     let target = reading.settle(choices)?;
     let Reading { mut tables, mut tests, mut notes } = reading;
@@ -93,7 +97,8 @@ pub fn convert(
     }
     let mut is_held_out = Vec::from_iter(tables.iter().map(|it| vec![false; it.rows()]));
     if tests.is_empty() {
-        is_held_out[target.table] = target.hold_out(&tables[target.table], choices.held_out_percent);
+        is_held_out[target.table] =
+            target.hold_out(&tables[target.table], choices.held_out_percent);
     }
     for test in &tests {
         let at = held_out::twin(test, &tables, &target);

@@ -28,7 +28,8 @@ impl<'a> Source<'a> {
     }
 
     fn sheet(&self, table: &TableSchema) -> Result<Sheet<'a>, String> {
-        let input = (self.open)().map_err(|error| format!("Cannot read {}: {error}.", self.path))?;
+        let input =
+            (self.open)().map_err(|error| format!("Cannot read {}: {error}.", self.path))?;
         let known = Vec::from_iter(table.columns.iter().map(|it| &*it.heading));
         Sheet::open(&self.path, input, &known)
     }
@@ -36,7 +37,8 @@ impl<'a> Source<'a> {
     /// The greater, the likelier that it is this table: by its name, then by the headings it has.
     pub fn likeness(&self, table: &TableSchema) -> Result<(bool, usize), String> {
         let sheet = self.sheet(table)?;
-        let shared = table.columns.iter().filter(|it| find(&sheet, it).is_ok_and(|it| it.is_some()));
+        let shared =
+            table.columns.iter().filter(|it| find(&sheet, it).is_ok_and(|it| it.is_some()));
         let (own, name) = (format!("_{}_", word(stem(&self.path))), word(&table.name));
         Ok((own.contains(&format!("_{name}_")), shared.count()))
     }
@@ -69,7 +71,8 @@ impl<'a> NewRows<'a> {
         dates: Option<DateOrder>,
     ) -> Result<Self, String> {
         let mut sheet = source.sheet(table)?;
-        let places = table.columns.iter().map(|it| find(&sheet, it)).collect::<Result<Vec<_>, _>>()?;
+        let places =
+            table.columns.iter().map(|it| find(&sheet, it)).collect::<Result<Vec<_>, _>>()?;
         let columns = || table.columns.iter().zip(&places);
         let lacking = columns().filter(|it| it.1.is_none() && it.0.kind != Role::Target);
         let lacking = Vec::from_iter(lacking.map(|it| format!("`{}`", excerpt(&it.0.heading))));
@@ -86,7 +89,9 @@ impl<'a> NewRows<'a> {
         let mut orders = vec![dates::Votes::default(); places.len()];
         while let Some(row) = sheet.next_row()? {
             row.filled().for_each(|it| marks.add(it.1, row.line));
-            for ((_, place), votes) in columns().zip(&mut orders).filter(|it| it.0.0.scale.is_some()) {
+            for ((_, place), votes) in
+                columns().zip(&mut orders).filter(|it| it.0.0.scale.is_some())
+            {
                 votes.add(place.map_or("", |at| row.cell(at)), row.line);
             }
         }
@@ -101,9 +106,17 @@ impl<'a> NewRows<'a> {
             let order = votes.order(file, shown.or(dates).or(schema.order))?;
             if let Some((text, line)) = votes.doubt().filter(|_| shown.or(dates).is_none()) {
                 let first = if order == Some(DateOrder::DayFirst) { "day" } else { "month" };
-                notes.push(format!("{file}, line {line}: `{text}` is read with its {first} first, as in training."));
+                notes.push(format!(
+                    "{file}, line {line}: `{text}` is read with its {first} first, as in training."
+                ));
             }
-            readers.push(Reader { schema, place, order, categories: categories(schema), strangers: None });
+            readers.push(Reader {
+                schema,
+                place,
+                order,
+                categories: categories(schema),
+                strangers: None,
+            });
         }
         Ok(Self { sheet: source.sheet(table)?, table, decimal, columns: readers, notes })
     }
@@ -125,9 +138,11 @@ impl<'a> NewRows<'a> {
     #[expect(clippy::type_complexity, reason = "a name would say no more")]
     pub fn next_row(&mut self) -> Result<Option<(Record, Vec<Option<Term>>)>, String> {
         let Some(row) = self.sheet.next_row()? else { return Ok(None) };
-        let values = self.columns.iter_mut().map(|it| it.value(&row, self.decimal, &self.table.rows));
+        let values =
+            self.columns.iter_mut().map(|it| it.value(&row, self.decimal, &self.table.rows));
         let values = values.collect::<Result<_, _>>();
-        let values = values.map_err(|cause| format!("{}, line {}: {cause}", self.sheet.file, row.line))?;
+        let values =
+            values.map_err(|cause| format!("{}, line {}: {cause}", self.sheet.file, row.line))?;
         Ok(Some((row, values)))
     }
 
@@ -138,11 +153,14 @@ impl<'a> NewRows<'a> {
             let (text, line, count) = strangers.as_ref()?;
             let (heading, text) = (excerpt(&schema.heading), excerpt(text));
             let what = match schema.kind {
-                Role::Category => format!("never came in `{heading}` in training. It equals no category that a rule names"),
+                Role::Category => format!(
+                    "never came in `{heading}` in training. It equals no category that a rule names"
+                ),
                 Role::Date => format!("is not like the dates of `{heading}`, and counts as empty"),
                 _ => format!("is no number, though `{heading}` holds numbers. It counts as empty"),
             };
-            let more = if *count > 1 { format!(" There are {count} such cells.") } else { String::new() };
+            let more =
+                if *count > 1 { format!(" There are {count} such cells.") } else { String::new() };
             Some(format!("{file}, line {line}: `{text}` {what}.{more}"))
         });
         self.sheet.notes.iter().cloned().chain(self.notes).chain(strangers).collect()
@@ -150,25 +168,39 @@ impl<'a> NewRows<'a> {
 }
 
 fn find(sheet: &Sheet, column: &ColumnSchema) -> Result<Option<usize>, String> {
-    let named = |(at, it): (usize, &String)| if it.is_empty() { stand_in_heading(at) } else { it.clone() };
+    let named =
+        |(at, it): (usize, &String)| if it.is_empty() { stand_in_heading(at) } else { it.clone() };
     let headings = Vec::from_iter(sheet.headings.iter().enumerate().map(named));
     let place = place_of(&column.heading, headings.iter());
     match place.is_some_and(|at| headings[at + 1..].contains(&headings[at])) {
-        true => Err(format!("{} has two columns called `{}`. Keep one.", sheet.file, excerpt(&column.heading))),
+        true => Err(format!(
+            "{} has two columns called `{}`. Keep one.",
+            sheet.file,
+            excerpt(&column.heading)
+        )),
         false => Ok(place),
     }
 }
 
 fn categories(column: &ColumnSchema) -> FxHashMap<String, Term> {
     let number = |text: &str| Some(as_term(text.parse().ok()?)).filter(|it| it.to_string() == text);
-    let plain = column.values.iter().map(|it| (likeness(it), number(it).unwrap_or_else(|| Term::atom(it))));
-    let spelt = column.spellings.iter().filter_map(|(value, cell)| Some((likeness(cell), number(value)?)));
+    let plain =
+        column.values.iter().map(|it| (likeness(it), number(it).unwrap_or_else(|| Term::atom(it))));
+    let spelt =
+        column.spellings.iter().filter_map(|(value, cell)| Some((likeness(cell), number(value)?)));
     plain.chain(spelt).collect()
 }
 
 impl Reader<'_> {
-    fn value(&mut self, row: &Record, decimal: Decimal, rows: &str) -> Result<Option<Term>, String> {
-        let Some(text) = self.place.map(|at| row.cell(at)).filter(|it| !is_missing(it)) else { return Ok(None) };
+    fn value(
+        &mut self,
+        row: &Record,
+        decimal: Decimal,
+        rows: &str,
+    ) -> Result<Option<Term>, String> {
+        let Some(text) = self.place.map(|at| row.cell(at)).filter(|it| !is_missing(it)) else {
+            return Ok(None);
+        };
         let ColumnSchema { kind, unit, heading, scale, refers_to, .. } = self.schema;
         let number = || decimal.read(text)?.in_unit(unit);
         let (value, is_known) = match (kind, scale) {
@@ -180,7 +212,8 @@ impl Reader<'_> {
                 Some(known) => (Some(known.clone()), true),
                 None => {
                     let value = number().map_or_else(|| Term::atom(text), as_term);
-                    let is_known = matches!(value, Term::Int(_) | Term::Float(_)) && self.categories.values().any(|it| *it == value);
+                    let is_known = matches!(value, Term::Int(_) | Term::Float(_))
+                        && self.categories.values().any(|it| *it == value);
                     (Some(value), is_known || *kind == Role::Target)
                 }
             },
@@ -190,7 +223,11 @@ impl Reader<'_> {
             }
             (_, None) => match decimal.read(text) {
                 Some(other) if other.in_unit(unit).is_none() => {
-                    let known = if unit.is_empty() { "no unit".into() } else { format!("the unit `{}`", excerpt(unit)) };
+                    let known = if unit.is_empty() {
+                        "no unit".into()
+                    } else {
+                        format!("the unit `{}`", excerpt(unit))
+                    };
                     return Err(format!(
                         "`{}` has the unit `{}`, but `{}` had {known} in training. Convert it.",
                         excerpt(text),
@@ -198,7 +235,10 @@ impl Reader<'_> {
                         excerpt(heading)
                     ));
                 }
-                found => (found.as_ref().map(|it| as_term(it.number)), found.is_some() || is_placeholder(text)),
+                found => (
+                    found.as_ref().map(|it| as_term(it.number)),
+                    found.is_some() || is_placeholder(text),
+                ),
             },
         };
         if !is_known {

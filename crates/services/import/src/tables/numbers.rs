@@ -58,7 +58,10 @@ impl Votes {
         }
         match (Decimal::Point.read(text), Decimal::Comma.read(text)) {
             // `1. Bundesliga` has no decimals.
-            _ if !text.as_bytes().windows(2).any(|it| b".,".contains(&it[0]) && it[1].is_ascii_digit()) => {}
+            _ if !text
+                .as_bytes()
+                .windows(2)
+                .any(|it| b".,".contains(&it[0]) && it[1].is_ascii_digit()) => {}
             (Some(_), None) => self.point += 1,
             (None, Some(_)) => self.comma += 1,
             (Some(_), Some(_)) => _ = self.either.get_or_insert_with(|| (text.into(), line)),
@@ -104,8 +107,11 @@ impl Decimal {
     pub fn read(self, text: &str) -> Option<Quantity> {
         // As for digits of full width, but not for the square of a unit.
         let plain = |it: char| if "²³".contains(it) { vec![it] } else { it.nfkc().collect() };
-        let text: &str = if text.is_ascii() { text } else { &String::from_iter(text.chars().flat_map(plain)) };
-        let Some(first) = text.find(|it: char| it.is_ascii_digit()) else { return without_digits(text) };
+        let text: &str =
+            if text.is_ascii() { text } else { &String::from_iter(text.chars().flat_map(plain)) };
+        let Some(first) = text.find(|it: char| it.is_ascii_digit()) else {
+            return without_digits(text);
+        };
         let start = first - usize::from(text[..first].ends_with(['.', ',']));
         let end = text.rfind(|it: char| it.is_ascii_digit())? + 1;
         let (before, after) = (&text[..start], &text[end..]);
@@ -121,7 +127,9 @@ impl Decimal {
         };
         let prefix = before.trim_matches(|it| "(+ ".contains(it) || MINUS.contains(&it));
         let is_currency = prefix.ends_with(SYMBOLS) && prefix.chars().count() < 4
-            || prefix.len() == 3 && prefix.bytes().all(|it| it.is_ascii_uppercase()) && before.contains(' ');
+            || prefix.len() == 3
+                && prefix.bytes().all(|it| it.is_ascii_uppercase())
+                && before.contains(' ');
         let is_whole = signs < 2 && (!is_bracketed || text[end..].contains(')'));
         (is_whole && (prefix.is_empty() || is_currency)).then(|| Quantity {
             number: if is_negative { 0.0 - size } else { size },
@@ -139,16 +147,27 @@ impl Decimal {
         // India groups its digits in twos, but for the last three.
         let is_grouped = (1..=3).contains(&first.len())
             && groups.next_back().is_some_and(|it| it.len() == 3)
-            && groups.all(|it| it.len() == 3 || it.len() == 2 && self == Self::Point && !whole.contains(GAPS));
-        let digits = if is_plain { whole } else { &whole.replace(|it| it == other || GAPS.contains(&it), "") };
+            && groups.all(|it| {
+                it.len() == 3 || it.len() == 2 && self == Self::Point && !whole.contains(GAPS)
+            });
+        let digits = if is_plain {
+            whole
+        } else {
+            &whole.replace(|it| it == other || GAPS.contains(&it), "")
+        };
         // `007` is a code.
-        let is_code = digits.len() > 1 && digits.starts_with('0') || digits.len() > MAX_WHOLE_DIGITS;
+        let is_code =
+            digits.len() > 1 && digits.starts_with('0') || digits.len() > MAX_WHOLE_DIGITS;
         if !(is_plain || is_grouped) || is_code || !is_digits(digits) || !is_digits(decimals) {
             return None;
         }
         let size: f64 = match is_plain && self == Self::Point {
             true => text.parse().ok()?,
-            false => format!("0{digits}.{decimals}e{}", if exponent.is_empty() { "0" } else { exponent }).parse().ok()?,
+            false => {
+                format!("0{digits}.{decimals}e{}", if exponent.is_empty() { "0" } else { exponent })
+                    .parse()
+                    .ok()?
+            }
         };
         size.is_finite().then_some(size)
     }
@@ -177,5 +196,7 @@ pub fn as_term(number: f64) -> Term {
 
 /// Whether a spreadsheet would take it for a number, with either decimal mark.
 pub fn is_number(text: &str) -> bool {
-    [Decimal::Point, Decimal::Comma].iter().any(|mark| mark.read(text).is_some_and(|it| !it.has_word()))
+    [Decimal::Point, Decimal::Comma]
+        .iter()
+        .any(|mark| mark.read(text).is_some_and(|it| !it.has_word()))
 }

@@ -28,7 +28,8 @@ impl Record {
     /// Without the spaces around it, or the quotes that a space has hidden from the reader.
     pub fn cell(&self, at: usize) -> &str {
         let typed = self.cells.get(at).unwrap_or_default();
-        let is_space = |it: char| it.is_whitespace() || matches!(it, '\u{feff}' | '\u{200b}' | '\u{1a}');
+        let is_space =
+            |it: char| it.is_whitespace() || matches!(it, '\u{feff}' | '\u{200b}' | '\u{1a}');
         let text = typed.trim_matches(is_space);
         let inner = text.strip_prefix('"').and_then(|it| it.strip_suffix('"'));
         inner.filter(|_| typed.starts_with(' ')).map_or(text, str::trim)
@@ -49,7 +50,8 @@ impl Record {
 pub fn records<'a>(text: impl Read + 'a, separator: u8) -> Records<'a> {
     let mut builder = ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(separator);
-    let (mut reader, mut cells) = (builder.from_reader(text.chain(END.as_bytes())), StringRecord::new());
+    let (mut reader, mut cells) =
+        (builder.from_reader(text.chain(END.as_bytes())), StringRecord::new());
     let next = move || {
         if let Err(error) = reader.read_record(&mut cells) {
             return Some(Err(format!(" cannot be read: {error}.")));
@@ -59,7 +61,9 @@ pub fn records<'a>(text: impl Read + 'a, separator: u8) -> Records<'a> {
         let line = reader.position().line() - text.matches('\n').count() as u64;
         Some(match text.contains('\0') {
             false => Ok(Record { line: line - 1, cells: cells.clone() }),
-            true if text.ends_with(END) => Err(format!(", line {line} opens a quote that is never closed.")),
+            true if text.ends_with(END) => {
+                Err(format!(", line {line} opens a quote that is never closed."))
+            }
             true => Err(" is not text. Save the table as CSV.".into()),
         })
     };

@@ -89,7 +89,9 @@ impl Schema {
             let json = |prefix: &str| line.starts_with(prefix).then(|| &line[prefix.len() - 1..]);
             let broken = |error| {
                 let line = 1 + at + bk[..start].matches('\n').count();
-                format!("bk.pl, line {line} no longer says how a column was read ({error}). Undo the edit, or import the table again.")
+                format!(
+                    "bk.pl, line {line} no longer says how a column was read ({error}). Undo the edit, or import the table again."
+                )
             };
             if let Some(json) = json(TABLE) {
                 tables.push(serde_json::from_str(json).map_err(broken)?);
@@ -123,7 +125,9 @@ impl Schema {
 
     pub fn meaning(&self, goal: &Term) -> Option<Meaning<'_>> {
         let (name, arguments) = goal.as_goal()?;
-        let is_it = |own: &Option<String>, arity| own.as_deref() == Some(&**name) && arguments.len() == arity;
+        let is_it = |own: &Option<String>, arity| {
+            own.as_deref() == Some(&**name) && arguments.len() == arity
+        };
         let of_column = self.columns().find_map(|(table, column)| match column.kind {
             Role::Target => None,
             _ if is_it(&column.predicate, 2) => Some(Meaning::Cell(table, column)),

@@ -124,7 +124,8 @@ impl<'a> Sheet<'a> {
     }
 
     fn is_like_a_remark(&self, record: &Record) -> bool {
-        let (filled, headings) = (record.filled().take(2).count(), self.header.filled().take(3).count());
+        let (filled, headings) =
+            (record.filled().take(2).count(), self.header.filled().take(3).count());
         let first = record.filled().next().map_or("", |it| it.1);
         let is_total = || {
             first.starts_with(['t', 'T', 's', 'S', 'g', 'G'])
@@ -152,7 +153,10 @@ impl<'a> Sheet<'a> {
 }
 
 /// The place of a heading among those of another file, which may spell it otherwise.
-pub fn place_of(heading: &str, headings: impl Iterator<Item = impl AsRef<str>> + Clone) -> Option<usize> {
+pub fn place_of(
+    heading: &str,
+    headings: impl Iterator<Item = impl AsRef<str>> + Clone,
+) -> Option<usize> {
     let exact = headings.clone().position(|it| it.as_ref() == heading);
     let wanted = word(heading);
     exact.or_else(|| { headings }.position(|it| !wanted.is_empty() && word(it.as_ref()) == wanted))

@@ -67,7 +67,8 @@ impl Column {
                 self.values.push(text.into());
                 self.values.len() as u32 - 1
             };
-            let place = (!is_missing(text)).then(|| *places.entry(likeness(text)).or_insert_with(add));
+            let place =
+                (!is_missing(text)).then(|| *places.entry(likeness(text)).or_insert_with(add));
             self.cells.push(place.unwrap_or(NO_VALUE));
         }
     }
@@ -190,7 +191,8 @@ impl Table {
         for (gone, kept) in columns.iter_mut().filter_map(|it| it.unite_spellings()) {
             notes.push(format!("{file}: `{}` is taken for `{}`.", excerpt(&gone), excerpt(&kept)));
         }
-        let (lines, decimal) = (rows.iter().map(|it| it.line).collect(), votes.mark(&file, separator)?);
+        let (lines, decimal) =
+            (rows.iter().map(|it| it.line).collect(), votes.mark(&file, separator)?);
         Ok(Self { name: stem(path).into(), file, decimal, columns, lines })
     }
 

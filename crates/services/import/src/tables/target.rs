@@ -64,7 +64,8 @@ pub fn locate(tables: &[Table], choices: &Choices) -> Result<(usize, usize), Str
 
 /// Whether its values are small whole numbers, such as 0, 1 and 2.
 fn numbers_classes(column: &Column) -> bool {
-    let (numbers, rows) = (Vec::from_iter(column.numbers.iter().flatten()), column.counts().iter().sum::<u32>());
+    let (numbers, rows) =
+        (Vec::from_iter(column.numbers.iter().flatten()), column.counts().iter().sum::<u32>());
     let is_small = |it: &&f64| it.fract() == 0.0 && it.abs() <= MAX_NUMBERED_CLASSES as f64;
     (2..rows as usize).contains(&numbers.len()) && numbers.iter().all(is_small)
 }

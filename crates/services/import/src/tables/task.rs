@@ -46,7 +46,8 @@ pub fn write(
 ) -> Result<Work, String> {
     let (rows, column) = (&name_rows(tables), target.column(tables));
     let mut names = Names::default();
-    let head = names.fresh(&target_name(target, column), 1 + usize::from(target.positive.is_none()));
+    let head =
+        names.fresh(&target_name(target, column), 1 + usize::from(target.positive.is_none()));
     let (bk, relations, schema, gaps) = Default::default();
     let mut writer = Writer { tables, rows, names, bk, relations, schema, gaps };
     for (number, is_held_out) in is_held_out.iter().enumerate() {
@@ -100,10 +101,18 @@ fn name_rows(tables: &[Table]) -> Vec<Rows> {
 }
 
 impl Writer<'_> {
-    fn table(&mut self, number: usize, target: Option<&Column>, is_held_out: &[bool], notes: &mut Vec<String>) {
+    fn table(
+        &mut self,
+        number: usize,
+        target: Option<&Column>,
+        is_held_out: &[bool],
+        notes: &mut Vec<String>,
+    ) {
         let table = &self.tables[number];
-        let key = table.identifier().or(sole_reference(table).filter(|it| it.refers_to != Some(number)));
-        let is_attribute = |it: &&Column| ![key, target].iter().flatten().any(|own| std::ptr::eq(*own, *it));
+        let key =
+            table.identifier().or(sole_reference(table).filter(|it| it.refers_to != Some(number)));
+        let is_attribute =
+            |it: &&Column| ![key, target].iter().flatten().any(|own| std::ptr::eq(*own, *it));
         let (ignored, used): (Vec<_>, Vec<_>) =
             table.columns.iter().filter(is_attribute).partition(|it| it.kind == Kind::Ignored);
         for column in ignored.iter().filter(|it| !it.values.is_empty()) {
@@ -118,7 +127,11 @@ impl Writer<'_> {
             columns: Vec::from_iter(key.map(|it| described(it, Role::Identifier, self.rows))),
         });
         match used[..] {
-            [from, to] if key.is_none() && target.is_none() && used.iter().all(|it| it.refers_to.is_some()) => {
+            [from, to]
+                if key.is_none()
+                    && target.is_none()
+                    && used.iter().all(|it| it.refers_to.is_some()) =>
+            {
                 self.link(number, [from, to]);
             }
             _ => used.into_iter().for_each(|column| self.column(number, column, is_held_out)),
@@ -140,10 +153,13 @@ impl Writer<'_> {
     }
 
     fn column(&mut self, number: usize, column: &Column, is_held_out: &[bool]) {
-        let (own, heading, is_reference) = (&self.rows[number], word(&column.heading), column.kind == Kind::Reference);
+        let (own, heading, is_reference) =
+            (&self.rows[number], word(&column.heading), column.kind == Kind::Reference);
         let wish = if is_reference { without_key_ending(&heading) } else { &heading };
         let is_shared = self.tables.len() > 1 && (self.names.is_taken(wish) || is_reference);
-        let name = self.names.fresh(&if is_shared { format!("{}_{wish}", own.of_type) } else { wish.into() }, 2);
+        let name = self
+            .names
+            .fresh(&if is_shared { format!("{}_{wish}", own.of_type) } else { wish.into() }, 2);
         let (spelt, rows) = (spellings(column, self.rows), 0..is_held_out.len());
         let pair = |row: usize| Some([&*own.names[row], spelt[column.cell(row)?].as_deref()?]);
         add_facts(&mut self.bk, &name, &column.heading, rows.clone().filter_map(pair));
@@ -155,7 +171,10 @@ impl Writer<'_> {
             }
             None => heading,
         };
-        let (gaps, columns) = (Vec::from_iter(rows.filter(|&row| pair(row).is_none())), &mut self.schema.0[number].columns);
+        let (gaps, columns) = (
+            Vec::from_iter(rows.filter(|&row| pair(row).is_none())),
+            &mut self.schema.0[number].columns,
+        );
         // Held-out rows must not change the bias.
         if gaps.iter().any(|&row| !is_held_out[row]) {
             self.gaps.push((number, columns.len(), gaps));
@@ -166,8 +185,15 @@ impl Writer<'_> {
             Kind::Date => Role::Date,
             _ => Role::Category,
         };
-        columns.push(ColumnSchema { predicate: Some(name.clone()), ..described(column, role, self.rows) });
-        self.relations.push(Relation { name, types: vec![own.of_type.clone(), of_type], kind: column.kind });
+        columns.push(ColumnSchema {
+            predicate: Some(name.clone()),
+            ..described(column, role, self.rows)
+        });
+        self.relations.push(Relation {
+            name,
+            types: vec![own.of_type.clone(), of_type],
+            kind: column.kind,
+        });
     }
 
     fn empty_cells(&mut self) {
@@ -175,8 +201,17 @@ impl Writer<'_> {
             let (own, column) = (&self.rows[table], &mut self.schema.0[table].columns[at]);
             let wish = format!("missing_{}", column.predicate.as_deref().unwrap_or_default());
             let name = column.missing.insert(self.names.fresh(&wish, 1)).clone();
-            add_facts(&mut self.bk, &name, "Empty cells", gaps.into_iter().map(|row| [&*own.names[row]]));
-            self.relations.push(Relation { name, types: vec![own.of_type.clone()], kind: Kind::Ignored });
+            add_facts(
+                &mut self.bk,
+                &name,
+                "Empty cells",
+                gaps.into_iter().map(|row| [&*own.names[row]]),
+            );
+            self.relations.push(Relation {
+                name,
+                types: vec![own.of_type.clone()],
+                kind: Kind::Ignored,
+            });
         }
     }
 }
@@ -184,7 +219,9 @@ impl Writer<'_> {
 fn described(column: &Column, kind: Role, rows: &[Rows]) -> ColumnSchema {
     let has_categories = matches!(kind, Role::Category | Role::Target);
     let numbers = column.numbers.iter().zip(&column.values).filter(|_| has_categories);
-    let spellings = numbers.rev().filter_map(|(number, cell)| Some((as_term((*number)?).to_string(), cell.clone())));
+    let spellings = numbers
+        .rev()
+        .filter_map(|(number, cell)| Some((as_term((*number)?).to_string(), cell.clone())));
     let mut spellings = BTreeMap::from_iter(spellings);
     spellings.retain(|own, cell| own != cell);
     ColumnSchema {
@@ -202,7 +239,10 @@ fn described(column: &Column, kind: Role, rows: &[Rows]) -> ColumnSchema {
 /// The positive class, and the other one or a name for all the others.
 fn classes(column: &Column, positive: usize) -> [String; 2] {
     let own = column.values[positive].clone();
-    let is_other = |&at: &usize| at != positive && (column.numbers[at].is_none() || column.numbers[at] != column.numbers[positive]);
+    let is_other = |&at: &usize| {
+        at != positive
+            && (column.numbers[at].is_none() || column.numbers[at] != column.numbers[positive])
+    };
     let other = match Vec::from_iter((0..column.values.len()).filter(is_other))[..] {
         [only] => column.values[only].clone(),
         _ => format!("not {own}"),
@@ -225,7 +265,9 @@ impl Rows {
         let of_type = types.fresh(&wish, 0);
         let mut seen = FxHashSet::default();
         let name = |row: usize| {
-            let key = table.identifier().and_then(|it| Some(key_name(it.text(row), it.numbers[it.cell(row)?], &of_type)));
+            let key = table
+                .identifier()
+                .and_then(|it| Some(key_name(it.text(row), it.numbers[it.cell(row)?], &of_type)));
             let plain = || {
                 if is_one_of_several {
                     format!("{of_type}_{}", row + 1)
@@ -251,7 +293,9 @@ pub fn key_name(text: &str, number: Option<f64>, of_type: &str) -> String {
 /// Each value as Prolog, unless it makes no fact.
 fn spellings(column: &Column, rows: &[Rows]) -> Vec<Option<String>> {
     let spell = |value: usize| match (column.refers_to, column.numbers[value]) {
-        (Some(table), number) => Some(atom(&key_name(&column.values[value], number, &rows[table].of_type))),
+        (Some(table), number) => {
+            Some(atom(&key_name(&column.values[value], number, &rows[table].of_type)))
+        }
         (None, Some(number)) => Some(as_term(number).to_string()),
         (None, None) => (!column.is_ordered()).then(|| atom(&column.values[value])),
     };
@@ -296,8 +340,10 @@ fn examples(
     is_wanted: impl Fn(usize) -> bool,
 ) -> String {
     let (column, head) = (target.column(tables), atom(head));
-    let spell =
-        |value: usize| column.numbers[value].map_or_else(|| atom(&column.values[value]), |it| as_term(it).to_string());
+    let spell = |value: usize| {
+        column.numbers[value]
+            .map_or_else(|| atom(&column.values[value]), |it| as_term(it).to_string())
+    };
     let spelt = Vec::from_iter((0..column.values.len()).map(spell));
     let mut lines = [Vec::new(), Vec::new()];
     for (row, name) in rows.names.iter().enumerate().filter(|it| is_wanted(it.0)) {

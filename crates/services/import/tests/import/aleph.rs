@@ -46,7 +46,8 @@ fn modes_determinations_and_settings() {
         "knows_2(A,B):- knows(A,B). not_hair_red(A):- not(hair(A,red)). knows(al,bo)."
     ));
     assert!(work.sources.bk.contains("% Who is liked?") && work.settings.noisy);
-    assert_eq!(notes.last().unwrap(), "Not carried over: `set(i)`, the clauses of `prune/1`.");
+    let last = ["Not carried over: `set(i)`, the clauses of `prune/1`.", "y.n is not used."];
+    assert_eq!(notes[notes.len() - 2..], last);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 mod aleph;
 mod fuzz;
 mod relations;
+mod saved;
 mod tables;
 
 use refute_clingo::NativeClingo;

@@ -1,5 +1,6 @@
 //! One table.
 
+use refute_events::Sources;
 use refute_events::tables::{Choices, Kind};
 use refute_import::{convert, preview};
 
@@ -50,7 +51,8 @@ fn however_it_was_saved_it_is_the_same_task() {
     let clean = imported(&[("t.csv", CLEAN)], &learning("likes", "yes")).work.sources;
     for bytes in saved {
         let own = imported(&[("other.txt", &bytes)], &learning("LIKES", "Yes")).work.sources;
-        assert_eq!(own, clean, "{}", String::from_utf8_lossy(&bytes));
+        let bk = own.bk.replace(r#","unit":"cm""#, "").replace(r#","unit":"$""#, "");
+        assert_eq!(Sources { bk, ..own }, clean, "{}", String::from_utf8_lossy(&bytes));
     }
 }
 
@@ -72,7 +74,7 @@ fn what_is_wrong_or_ambiguous_is_named() {
     ] {
         refused(&[("t.csv", text)], &learning("b", "yes"), words);
     }
-    refused(&[("t.xlsx", "")], &Choices::default(), "Save As");
+    refused(&[("t.numbers", "PK\u{3}\u{4}")], &Choices::default(), "t.numbers is a workbook");
 }
 
 #[test]
@@ -123,7 +125,7 @@ fn held_out_rows_are_a_share_of_each_class_or_another_file() {
     let test = files(&[("test.csv", "Class;Size\nyes;2,5\n")]);
     let sources = convert(&files(&table), &test, &learning("class", "yes")).unwrap().work.sources;
     assert_eq!(sources.test.as_deref(), Some("pos(class(r41)).\n"));
-    assert!(sources.bk.ends_with("size(r41,2.5).\n"));
+    assert!(flat(&sources.bk).ends_with("size(r41,2.5)."));
 }
 
 #[test]

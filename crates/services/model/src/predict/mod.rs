@@ -64,7 +64,8 @@ impl Model {
         fallback: MakeFallback,
         sink: &mut dyn Sink,
     ) -> Result<Summary, String> {
-        let (prolog, tables): (Vec<_>, Vec<_>) = files.iter().partition(|it| has_ending(&it.path, PROLOG));
+        let (prolog, tables): (Vec<_>, Vec<_>) =
+            files.iter().partition(|it| has_ending(&it.path, PROLOG));
         if let Some(table) = tables.first().filter(|_| self.tables.is_none()) {
             return Err(format!(
                 "{} is no Prolog file, and this model does not know how to read a table. Give it \
@@ -75,13 +76,18 @@ impl Model {
         let Given { background, goals } = Given::read(self, &prolog, tables.is_empty())?;
         let positive = self.class_argument.is_none().then(|| self.signs()[0]);
         let score = Score::new(&self.commonest_class, positive);
-        let mut job = Job { model: self, fallback, sink, score, notes: Vec::new(), undecided: None };
+        let mut job =
+            Job { model: self, fallback, sink, score, notes: Vec::new(), undecided: None };
         match &self.tables {
-            Some(schema) if !tables.is_empty() => rows::predict(&mut job, schema, &tables, background, dates)?,
+            Some(schema) if !tables.is_empty() => {
+                rows::predict(&mut job, schema, &tables, background, dates)?
+            }
             _ => goals::predict(&mut job, background, &goals)?,
         }
         let Job { mut notes, score, undecided, .. } = job;
-        notes.extend(undecided.map(|(first, count)| format!("{first}. Such proofs give no prediction. There are {count}.")));
+        notes.extend(undecided.map(|(first, count)| {
+            format!("{first}. Such proofs give no prediction. There are {count}.")
+        }));
         let noun = if tables.is_empty() { "goal" } else { "row" };
         Ok(Summary { notes, score: (score.total() > 0).then_some(score), noun })
     }
@@ -90,7 +96,9 @@ impl Model {
     pub fn recognises(&self, files: &[Source]) -> bool {
         let has_some = |file: &Source| {
             let mut tables = self.tables.iter().flat_map(|it| &it.0);
-            tables.any(|table| file.likeness(table).is_ok_and(|it| it.1 > 0 && 2 * it.1 + 1 >= table.columns.len()))
+            tables.any(|table| {
+                file.likeness(table).is_ok_and(|it| it.1 > 0 && 2 * it.1 + 1 >= table.columns.len())
+            })
         };
         files.iter().any(|it| !has_ending(&it.path, PROLOG) && has_some(it))
     }
@@ -102,6 +110,7 @@ impl Model {
 
 impl Job<'_> {
     fn note_undecided(&mut self, what: impl FnOnce() -> String, cause: &str) {
-        self.undecided.get_or_insert_with(|| (format!("{} is undecided: {cause}", what()), 0)).1 += 1;
+        self.undecided.get_or_insert_with(|| (format!("{} is undecided: {cause}", what()), 0)).1 +=
+            1;
     }
 }

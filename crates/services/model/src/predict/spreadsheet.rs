@@ -44,7 +44,8 @@ fn as_text(cell: &str) -> Cow<'_, str> {
 
 impl<W: Write> Sink for Spreadsheet<W> {
     fn start(&mut self, headings: &[String], _: &[usize]) -> Result<(), String> {
-        let own = |it: &String| if ADDED.contains(&&**it) { format!("{it} (given)") } else { it.clone() };
+        let own =
+            |it: &String| if ADDED.contains(&&**it) { format!("{it} (given)") } else { it.clone() };
         self.write(Vec::from_iter(headings.iter().map(own)).iter().map(String::as_str).chain(ADDED))
     }
 

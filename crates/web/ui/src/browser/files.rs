@@ -7,6 +7,7 @@ use gloo_file::{Blob, ObjectUrl};
 use js_sys::Array;
 use leptos::prelude::{document, event_target};
 use refute_share::MAX_FILE_BYTES;
+use refute_share::folder::{WORKBOOKS, has_ending};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ClipboardEvent, DragEvent, Event, HtmlAnchorElement, HtmlInputElement};
 
@@ -74,7 +75,7 @@ fn dragged(event: &Event, receiver: &'static dyn Receiver) -> Option<()> {
         spawn_local(async move {
             match finding.await {
                 Ok(found) => read(paths_and_blobs(&found), receiver).await,
-                Err(thrown) => receiver.receive(Err(glue::message(thrown))),
+                Err(thrown) => receiver.receive(Err(unreadable(glue::message(thrown)))),
             }
         });
     }
@@ -92,6 +93,9 @@ fn paths_and_blobs(found: &JsValue) -> Vec<(String, Blob)> {
 
 async fn read(found: Vec<(String, Blob)>, receiver: &'static dyn Receiver) {
     let wanted = receiver.choose(found.iter().map(|it| it.0.clone()).collect());
+    // Among hand-ins, a workbook is no table to learn from.
+    let is_all_tables =
+        wanted.iter().all(|it| has_ending(it, WORKBOOKS) || has_ending(it, "csv tsv arff txt pl"));
     let mut files = Vec::new();
     for (path, blob) in found.into_iter().filter(|it| wanted.contains(&it.0)) {
         if blob.size() > MAX_FILE_BYTES as u64 {
@@ -99,11 +103,27 @@ async fn read(found: Vec<(String, Blob)>, receiver: &'static dyn Receiver) {
             continue;
         }
         match read_as_bytes(&blob).await {
+            Ok(bytes) if has_ending(&path, WORKBOOKS) && is_all_tables => {
+                match glue::read_workbook(&path, bytes).await {
+                    Ok(texts) => files.extend(sheets(&texts)),
+                    Err(thrown) => return receiver.receive(Err(glue::message(thrown))),
+                }
+            }
             Ok(bytes) => files.push((path, Some(bytes))),
-            Err(error) => return receiver.receive(Err(error.to_string())),
+            Err(error) => return receiver.receive(Err(unreadable(error.to_string()))),
         }
     }
     receiver.receive(Ok(files));
+}
+
+fn unreadable(cause: String) -> String {
+    format!("The files could not be read ({cause}).")
+}
+
+/// From the names and texts that web/glue/workbooks.ts gives.
+fn sheets(texts: &JsValue) -> Contents {
+    let texts = Vec::from_iter(Array::from(texts).iter().filter_map(|it| it.as_string()));
+    texts.chunks(2).map(|it| (it[0].clone(), Some(it[1].clone().into()))).collect()
 }
 
 pub fn download(name: &str, content: &[u8]) {

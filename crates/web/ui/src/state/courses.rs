@@ -248,7 +248,8 @@ async fn site_tasks(helpers: &'static TextHelpers) -> Heard<Vec<Imported>> {
     if files.is_empty() {
         return Some(Ok(Vec::new()));
     }
-    let request = Request::Import { choices: Choices::default(), is_confirmed: true };
+    let request =
+        Request::Import { choices: Choices::default(), is_confirmed: true, model: String::new() };
     let import = helpers.ask::<Import>("course", files, request).await?;
     Some(import.and_then(|it| match it.tasks.iter().find(|it| !is_whole(it)) {
         Some(task) => Err(format!("“{}” lacks bk.pl or exs.pl.", task.folder)),

@@ -12,7 +12,7 @@ use refute_share::marks::Files;
 use refute_share::{Role, Work};
 
 use super::courses::is_course;
-use super::{Base, Courses, Dialog, LessonForm, Marking, Notices, Opener, Screen, Task};
+use super::{Base, Courses, Dialog, LessonForm, Marking, Notices, Opener, Screen, Task, Uses};
 use crate::browser::after;
 use crate::browser::files::{Contents, Receiver};
 use crate::reactive::spawn_local;
@@ -31,6 +31,7 @@ pub struct Importer {
     opener: &'static Opener,
     courses: &'static Courses,
     marking: &'static Marking,
+    uses: &'static Uses,
     /// The files on their way in, and what the user has chosen about their tables.
     files: StoredValue<Files>,
     pub choices: RwSignal<Choices>,
@@ -48,6 +49,7 @@ impl Importer {
         opener: &'static Opener,
         courses: &'static Courses,
         marking: &'static Marking,
+        uses: &'static Uses,
     ) -> Self {
         Self {
             notices,
@@ -58,6 +60,7 @@ impl Importer {
             opener,
             courses,
             marking,
+            uses,
             files: StoredValue::default(),
             choices: RwSignal::default(),
             preview: RwSignal::default(),
@@ -86,17 +89,32 @@ impl Importer {
                 Err(error) => self.notices.say("task", error.to_string()),
             };
         }
-        self.files.set_value(encoded(files));
+        self.start(encoded(files), self.uses.model_of_a_table());
+    }
+
+    /// For files that were taken for new rows.
+    pub fn learn_instead(&'static self) {
+        self.screen.dialog.set(None);
+        self.start(self.uses.files.get_value(), String::new());
+    }
+
+    fn start(&'static self, files: Files, model: String) {
+        self.files.set_value(files);
         self.preview.set(None);
         self.choices
             .set(Choices { held_out_percent: USUAL_PERCENT_HELD_OUT, ..Choices::default() });
         self.notices.say("task", "Reading the files…");
-        self.ask_for_import(false);
+        self.ask(false, model);
     }
 
     /// Tables give a new preview, until the choices about them are confirmed.
     pub fn ask_for_import(&'static self, is_confirmed: bool) {
-        let request = Request::Import { choices: self.choices.get_untracked(), is_confirmed };
+        self.ask(is_confirmed, String::new());
+    }
+
+    fn ask(&'static self, is_confirmed: bool, model: String) {
+        let request =
+            Request::Import { choices: self.choices.get_untracked(), is_confirmed, model };
         let (ticket, is_first) =
             (self.asked.get_value() + 1, self.preview.read_untracked().is_none());
         self.asked.set_value(ticket);
@@ -117,8 +135,11 @@ impl Importer {
                         self.screen.dialog.set(Some(Dialog::Tables));
                     }
                 }
-                Ok(Import { tasks, notes, are_hand_ins, .. }) => {
+                Ok(Import { tasks, notes, are_hand_ins, are_new_rows, .. }) => {
                     let files = std::mem::take(&mut *self.files.write_value());
+                    if are_new_rows {
+                        return self.uses.predict(files);
+                    }
                     let is_one_to_mark = tasks.iter().any(|it| !it.work.student.is_empty())
                         && self.task.role.get_untracked() == Role::Author;
                     if are_hand_ins || is_one_to_mark {
@@ -206,7 +227,11 @@ impl Importer {
 
 impl Receiver for Importer {
     fn choose(&self, paths: Vec<String>) -> Vec<String> {
-        if self.is_marking() { paths } else { folder::worth_reading(paths) }
+        if self.is_marking() || self.uses.awaits_rows() {
+            paths
+        } else {
+            folder::worth_reading(paths)
+        }
     }
 
     fn name_of_pasted(&self, text: &str) -> Option<&'static str> {
@@ -222,10 +247,10 @@ impl Receiver for Importer {
     fn receive(&'static self, files: Result<Contents, String>) {
         match files {
             Ok(files) if self.is_marking() => self.marking.mark(encoded(files)),
+            Ok(files) if self.uses.awaits_rows() => self.uses.predict(encoded(files)),
             Ok(files) => self.import(files),
-            Err(cause) => {
-                self.notices.say("task", format!("The files could not be read ({cause})."))
-            }
+            Err(problem) if self.uses.awaits_rows() => self.uses.refuse(problem),
+            Err(problem) => self.notices.say("task", problem),
         }
     }
 }

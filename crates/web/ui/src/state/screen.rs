@@ -50,6 +50,8 @@ pub enum Dialog {
     Imported,
     Paste,
     Tables,
+    Folds,
+    Predictions,
     /// One term, or all of them.
     Glossary(Option<String>),
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
-use refute_events::{Check, Outcome};
+use refute_events::{Check, Outcome, Status};
 use refute_messages::{Reply, Request};
 use refute_replay::{Phase, Run, Shared};
 
@@ -34,6 +34,8 @@ pub struct Search {
     /// Changes with each new run, and not as one grows.
     pub run_id: Memo<u32>,
     pub phase: Memo<Phase>,
+    /// The run's number and its outcome but for the status, which Scryer's check may change later.
+    pub settled: Memo<(u32, Option<Outcome>)>,
     timers: Local<Timers>,
 }
 
@@ -64,6 +66,10 @@ impl Search {
             run,
             run_id: Memo::new(move |_| run.read().id),
             phase: Memo::new(move |_| run.read().phase),
+            settled: Memo::new(move |_| {
+                let run = run.read();
+                (run.id, run.outcome.clone().map(|it| Outcome { status: Status::Solution, ..it }))
+            }),
             timers: local(),
         }
     }

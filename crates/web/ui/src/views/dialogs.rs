@@ -5,7 +5,7 @@ use refute_events::{Engine, Generator, MAX_BUDGET, Settings};
 
 use super::markdown::markdown;
 use super::parts::{aside, button, icon_button, link};
-use super::{course, header, keys, marks, share, tables};
+use super::{course, header, keys, marks, share, tables, uses};
 use crate::reactive::effect;
 use crate::state::{App, Dialog, EXPIRY};
 
@@ -33,6 +33,8 @@ pub fn dialog(app: App) -> AnyView {
         Some(Dialog::Imported) => "Which task?",
         Some(Dialog::Paste) => "Paste a table",
         Some(Dialog::Tables) => "Learn from a table",
+        Some(Dialog::Folds) => "Cross-validation",
+        Some(Dialog::Predictions) => "Predictions",
         Some(Dialog::Glossary(_)) | None => "Glossary",
     };
     let content = move || {
@@ -48,11 +50,14 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::Imported => imported(app),
             Dialog::Paste => tables::paste(app),
             Dialog::Tables => tables::preview(app),
+            Dialog::Folds => uses::folds(app),
+            Dialog::Predictions => uses::predictions(app),
             Dialog::Glossary(term) => glossary(app, term.as_deref()),
         }))
     };
     let width = move || match app.screen.dialog.get() {
         Some(Dialog::Tables) => "wide",
+        Some(Dialog::Folds | Dialog::Predictions) => "wider",
         Some(Dialog::Marks) => "widest",
         Some(Dialog::QrCode) => "for-the-room",
         _ => "",

@@ -76,7 +76,12 @@ pub fn row(app: App, example: u32, marks: Option<&Marks>) -> AnyView {
     let verdict = marks.map_or("", |marks| Verdict::of(example, marks, &run).name());
     let said =
         marks.map_or("", |marks| words::steps::mark(marks.get(example), run.is_positive(example)));
-    let short = said.split(':').next().unwrap_or_default();
+    row_that_says(app, example, verdict, said)
+}
+
+pub fn row_that_says(app: App, example: u32, verdict: &str, said: &str) -> AnyView {
+    let run = app.search.run.read_untracked();
+    let short = said.split(':').next().unwrap_or_default().to_owned();
     let text = run.example(example).to_owned();
     let proof = app.player.proof;
     let toggle = move |_| proof.update(|open| *open = (*open != Some(example)).then_some(example));

@@ -160,6 +160,9 @@ fn menu(app: App) -> AnyView {
     let open = |dialog: Dialog| move || app.screen.dialog.set(Some(dialog.clone()));
     let always = Signal::stored(true);
     let has_program = Signal::derive(move || app.search.run.read().best().is_some());
+    let has_answer = Signal::derive(move || {
+        app.search.settled.read().1.as_ref().is_some_and(|it| it.best.is_some())
+    });
     let has_run = Signal::derive(move || app.search.phase.get() != Phase::Idle);
     let has_lesson = Memo::new(move |_| app.task.lesson.read().is_some());
     let add_test = move || app.task.has_test.set(true);
@@ -174,9 +177,12 @@ fn menu(app: App) -> AnyView {
             {item("Import tables or Aleph files…", always, pick(files))}
             {item("Paste a table…", always, open(Dialog::Paste))}
             {item("Add held-out examples", Signal::derive(move || !app.task.has_test.get()), add_test)}
+            {item("Cross-validate", always, move || app.uses.cross_validate())}
+            {item("Predict for new data…", has_answer, move || app.uses.open_predictions())}
             <hr />
             {item("Export the task as a zip", always, move || app.sharing.export_task())}
             {item("Export the program", has_program, move || app.exports.program())}
+            {item("Export the model", has_answer, move || app.uses.export_model())}
             {item("Export the trace", has_run, move || app.exports.trace())}
             <hr />
             {live(move || item(if has_lesson.get() { "Edit the lesson" } else { "Write a lesson or an exercise" }, always, move || app.writing.write_lesson()))}

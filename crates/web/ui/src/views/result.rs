@@ -12,7 +12,7 @@ use super::parts::{
     aside, button, copy_button, folded, link, live, message, nothing, paged, problem, prose,
 };
 use super::program::program;
-use super::{cost, editors, examples, guidance, pictures, proof, tally};
+use super::{cost, editors, examples, guidance, pictures, proof, tally, uses};
 use crate::glue::json;
 use crate::state::{App, Dialog, Saved};
 use crate::words::{code, count, duration, list, number};
@@ -139,12 +139,8 @@ fn summary_note(run: &Run) -> AnyView {
 /// Scryer's check comes late and may change the status. Only the lines that it bears on are drawn
 /// again, so that a list which the user has opened meanwhile stays open.
 fn ended(app: App) -> AnyView {
-    let settled = Memo::new(move |_| {
-        let run = app.search.run.read();
-        (run.id, run.outcome.clone().map(|outcome| Outcome { status: Status::Solution, ..outcome }))
-    });
     let content = move || {
-        drop(settled.read());
+        drop(app.search.settled.read());
         untrack(|| findings(app))
     };
     view! { {live(move || verdict(&app.search.run.read()))} {content} }.into_any()
@@ -225,27 +221,21 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
         )
     });
     let support = outcome.support.trim().to_owned();
-    let wrong = outcome.misclassified.clone();
-    let wrong_title = if run.settings.noisy && !is_list {
-        "Treated as mislabelled "
-    } else {
-        "It gets these wrong "
-    };
-    let wrong = (!wrong.is_empty()).then(|| {
-        let amount = number(wrong.len());
-        let rows = paged("errors", (wrong.len(), 6, 0), move |range| {
-            let marks = app.verdicts.marks.get().and_then(Result::ok);
-            let marks = marks.as_ref().and_then(|marks| marks.first());
-            let rows = wrong[range].iter().map(|&example| examples::row(app, example, marks));
-            view! { <ul>{rows.collect_view()}</ul> }.into_any()
-        });
-        view! {
-            <div class="misclassified" data-testid="misclassified">
-                <h3>{wrong_title} <span class="aside">{amount}</span></h3>
-                {rows}
+    let (wrong, is_of_a_table) = (outcome.misclassified.clone(), run.is_of_a_table);
+    let wrong = live(move || match is_of_a_table {
+        true => Some(errors(app, app.uses.usage.get()?.ok()?.wrong_rows.clone(), &wrong)),
+        false => Some(errors(app, None, &wrong)),
+    });
+    let scores = match is_of_a_table {
+        true => uses::scores(app),
+        false => view! {
+            <div class="confusions">
+                {confusion("Training", best.confusion)}
+                {outcome.held_out.map(|held_out| confusion("Held-out", held_out))}
             </div>
         }
-    });
+        .into_any(),
+    };
     view! {
         <figure class="hypothesis answer">
             <figcaption>
@@ -257,14 +247,36 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
             {as_prolog.or_else(|| (!support.is_empty()).then(|| view! { {aside("It needs these library clauses too:")} <pre>{support}</pre> }.into_any()))}
         </figure>
         {best.solution.then(|| (guidance::advice(app), guidance::doubts(app)))}
-        <div class="confusions">
-            {confusion("Training", best.confusion, is_list)}
-            {outcome.held_out.map(|held_out| confusion("Held-out", held_out, is_list))}
-        </div>
+        {scores}
         {cost::plot(run)}
         {live(move || second_opinion(&app.search.run.read()))}
         {wrong}
         {on_examples(app, run, best)}
+    }
+    .into_any()
+}
+
+/// Where rows have classes, each is listed once, with the class that it gets.
+fn errors(app: App, rows: Option<Vec<(u32, String)>>, examples: &[u32]) -> AnyView {
+    let wrong = rows.unwrap_or_else(|| examples.iter().map(|&it| (it, String::new())).collect());
+    if wrong.is_empty() {
+        return nothing();
+    }
+    let amount = number(wrong.len());
+    let rows = paged("errors", (wrong.len(), 6, 0), move |range| {
+        let marks = app.verdicts.marks.get().and_then(Result::ok);
+        let marks = marks.as_ref().and_then(|marks| marks.first());
+        let row = |(example, class): &(u32, String)| match class.is_empty() {
+            true => examples::row(app, *example, marks),
+            false => examples::row_that_says(app, *example, "wrong", class),
+        };
+        view! { <ul>{wrong[range].iter().map(row).collect_view()}</ul> }.into_any()
+    });
+    view! {
+        <div class="misclassified" data-testid="misclassified">
+            <h3>"It gets these wrong " <span class="aside">{amount}</span></h3>
+            {rows}
+        </div>
     }
     .into_any()
 }
@@ -289,15 +301,7 @@ fn on_examples(app: App, run: &Run, best: &Best) -> AnyView {
     .into_any()
 }
 
-fn confusion(
-    name: &'static str,
-    Confusion { tp, fn_, tn, fp }: Confusion,
-    is_list: bool,
-) -> AnyView {
-    // A list is scored by its rows alone.
-    let (tn, fp) = if is_list { (0, 0) } else { (tn, fp) };
-    let [rows, yes, no] =
-        if is_list { ["rows", "right", "wrong"] } else { ["positive", "covered", "not covered"] };
+fn confusion(name: &'static str, Confusion { tp, fn_, tn, fp }: Confusion) -> AnyView {
     // Rounded down, so that 100% means all.
     let tenths = 1000 * u64::from(tp + tn) / u64::from(tp + fn_ + tn + fp).max(1);
     let accuracy = match tenths % 10 {
@@ -309,9 +313,9 @@ fn confusion(
         <table class="confusion" data-testid=name.to_ascii_lowercase()>
             <caption>{name} " " <span class="aside">{accuracy}</span></caption>
             <tbody>
-                <tr><td></td><th scope="col">{yes}</th><th scope="col">{no}</th></tr>
-                <tr><th scope="row">{rows}</th>{cell(tp, false)}{cell(fn_, true)}</tr>
-                <tr hidden=is_list><th scope="row">"negative"</th>{cell(fp, true)}{cell(tn, false)}</tr>
+                <tr><td></td><th scope="col">"covered"</th><th scope="col">"not covered"</th></tr>
+                <tr><th scope="row">"positive"</th>{cell(tp, false)}{cell(fn_, true)}</tr>
+                <tr><th scope="row">"negative"</th>{cell(fp, true)}{cell(tn, false)}</tr>
             </tbody>
         </table>
     }

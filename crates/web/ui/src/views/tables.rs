@@ -1,15 +1,16 @@
 //! The dialogs that take tables in: a place to paste one, and the preview.
 
 use leptos::prelude::*;
-use refute_events::tables::{Choices, ColumnPreview, Kind, Preview, TablePreview};
+use refute_events::tables::{Choices, ColumnPreview, DateOrder, Kind, Preview, TablePreview};
 
 use super::parts::{aside, button, live, message, paged, problem};
 use crate::state::App;
 use crate::words::{count, number};
 
-const KINDS: [(Kind, &str); 5] = [
+const KINDS: [(Kind, &str); 6] = [
     (Kind::Category, "Category"),
     (Kind::Number, "Number"),
+    (Kind::Date, "Date or time"),
     (Kind::Identifier, "Identifier"),
     (Kind::Reference, "Reference"),
     (Kind::Ignored, "Leave out"),
@@ -48,7 +49,7 @@ fn select(
     label: String,
     options: Vec<String>,
     chosen: usize,
-    choose: impl Fn(usize) + 'static,
+    choose: Box<dyn Fn(usize)>,
 ) -> AnyView {
     let option = |(at, text): (usize, String)| view! { <option prop:selected={at == chosen}>{text}</option> };
     let change = move |event| {
@@ -62,9 +63,17 @@ fn labelled(
     label: &'static str,
     options: Vec<String>,
     chosen: usize,
-    choose: impl Fn(usize) + 'static,
+    choose: Box<dyn Fn(usize)>,
 ) -> AnyView {
     view! { <label>{label} {select(label.into(), options, chosen, choose)}</label> }.into_any()
+}
+
+pub fn date_order(chosen: Option<DateOrder>, choose: Box<dyn Fn(Option<DateOrder>)>) -> AnyView {
+    const ORDERS: [Option<DateOrder>; 3] =
+        [None, Some(DateOrder::DayFirst), Some(DateOrder::MonthFirst)];
+    let options = ["Choose…", "01/02 is 1 February", "01/02 is January 2"].map(String::from).into();
+    let chosen = ORDERS.iter().position(|it| *it == chosen).unwrap_or(0);
+    labelled("Order of dates", options, chosen, Box::new(move |at| choose(ORDERS[at])))
 }
 
 fn change(app: App, edit: impl FnOnce(&mut Choices)) {
@@ -86,9 +95,14 @@ pub fn preview(app: App) -> AnyView {
         let options =
             classes.iter().map(|(value, rows)| format!("{value} ({})", count(*rows, "row")));
         let options = ["All of them".into()].into_iter().chain(options).collect();
-        labelled("Class to learn", options, chosen.map_or(0, |at| at + 1), move |at| {
-            change(app, |it| it.positive = at.checked_sub(1).map(|at| classes[at].0.clone()));
-        })
+        labelled(
+            "Class to learn",
+            options,
+            chosen.map_or(0, |at| at + 1),
+            Box::new(move |at| {
+                change(app, |it| it.positive = at.checked_sub(1).map(|at| classes[at].0.clone()));
+            }),
+        )
     };
     let share =
         |percent: u8| if percent == 0 { "None".into() } else { format!("{percent}% of them") };
@@ -98,10 +112,15 @@ pub fn preview(app: App) -> AnyView {
         "Rows to hold out for testing",
         PERCENTS.map(share).into(),
         held_out.unwrap_or(0),
-        move |at| {
-            state.choices.update(|it| it.held_out_percent = PERCENTS[at]);
-        },
+        Box::new(move |at| state.choices.update(|it| it.held_out_percent = PERCENTS[at])),
     );
+    let hold_out = (!first.has_test).then_some(hold_out);
+    let asks_for_dates =
+        Memo::new(|_| state.preview.read().as_ref().is_some_and(|it| it.has_ambiguous_dates));
+    let dates = live(move || {
+        let choose = Box::new(move |order| change(app, |it| it.dates = order));
+        asks_for_dates.get().then(|| date_order(state.choices.read_untracked().dates, choose))
+    });
     let remarks = move || {
         let Preview { notes, problem: trouble, .. } = state.preview.get()?;
         let notes = notes.iter().map(|it| view! { <p class="aside">{message(it)}</p> });
@@ -112,7 +131,7 @@ pub fn preview(app: App) -> AnyView {
     };
     view! {
         <div class="settings table-choices" data-testid="table-preview">
-            {target(app, &first)} {class} {hold_out}
+            {target(app, &first)} {class} {hold_out} {dates}
         </div>
         {first.tables.into_iter().enumerate().map(|(at, table)| columns(app, at, table)).collect_view()}
         <div class="table-remarks" role="status">{remarks}</div>
@@ -142,9 +161,14 @@ fn target(app: App, Preview { tables, target, .. }: &Preview) -> AnyView {
     let name_at =
         move |names: &[String], at: usize| Some(names[at].clone()).filter(|it| !it.is_empty());
     app.importer.choices.update(|it| it.target = name_at(&names, chosen));
-    labelled("Column to predict", names.clone(), chosen, move |at| {
-        change(app, |it| (it.target, it.positive) = (name_at(&names, at), None));
-    })
+    labelled(
+        "Column to predict",
+        names.clone(),
+        chosen,
+        Box::new(move |at| {
+            change(app, |it| (it.target, it.positive) = (name_at(&names, at), None));
+        }),
+    )
 }
 
 fn columns(app: App, table: usize, TablePreview { name, rows, columns }: TablePreview) -> AnyView {
@@ -165,9 +189,12 @@ fn columns(app: App, table: usize, TablePreview { name, rows, columns }: TablePr
                 });
             };
             let control = move || match KINDS.iter().position(|it| Some(it.0) == kind.get()) {
-                Some(chosen) => {
-                    select(label.clone(), KINDS.map(|it| it.1.into()).into(), chosen, choose)
-                }
+                Some(chosen) => select(
+                    label.clone(),
+                    KINDS.map(|it| it.1.into()).into(),
+                    chosen,
+                    Box::new(choose),
+                ),
                 None => view! { <strong>"To predict"</strong> }.into_any(),
             };
             view! { <tr><th scope="row">{heading}</th><td class="aside">{sample}</td><td>{control}</td></tr> }

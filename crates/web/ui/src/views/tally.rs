@@ -5,7 +5,7 @@ use refute_events::Rule;
 use refute_events::query::Mark;
 use refute_messages::{Marks, Request};
 
-use super::parts::{live, paged};
+use super::parts::{live, paged, prose};
 use super::program::program;
 use crate::state::App;
 use crate::words::number;
@@ -44,11 +44,16 @@ pub fn tallied(app: App, rules: &[Rule]) -> AnyView {
                 </button>
             })
         };
+        let reading = app.search.run.read_untracked().reading.get(at).cloned();
+        let words = reading.as_ref().and_then(|it| it.split_once('\n')).map(|(class, conditions)| {
+            view! { <p class="in-words">{prose(&format!("if {} then {class}", conditions.replace('\n', " and ")))}</p> }
+        });
         let list = move || Some(rows(app, proved(at, open.get().filter(|it| it.0 == at)?.1)?));
         view! {
             <div class="tallied" data-testid="tallied-rule">
                 {program(std::slice::from_ref(rule), &[])}
                 <span class="tally">{live(move || (tally(true), tally(false)))}</span>
+                {words}
                 <div class="tallied-rows">{list}</div>
             </div>
         }

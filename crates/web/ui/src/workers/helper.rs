@@ -94,7 +94,7 @@ impl Helper {
     }
 
     /// Drops every question, and the worker.
-    pub(super) fn close(&self) {
+    pub fn close(&self) {
         let mut desk = self.desk.borrow_mut();
         *desk = Desk { turn: desk.turn + 1, ..Desk::default() };
     }

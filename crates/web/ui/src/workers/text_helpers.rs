@@ -17,6 +17,7 @@ pub struct TextHelpers {
     pub console: Helper,
     pub reviewer: Helper,
     pub marker: Helper,
+    pub folds: Helper,
     reader: Helper,
 }
 
@@ -27,8 +28,8 @@ pub fn job_of(files: Files) -> Job {
 
 impl TextHelpers {
     pub fn new(engines: &'static Engines) -> Self {
-        let [checker, console, reviewer, marker, reader] = [engines; 5].map(Helper::new);
-        Self { checker, console, reviewer, marker, reader }
+        let [checker, console, reviewer, marker, folds, reader] = [engines; 6].map(Helper::new);
+        Self { checker, console, reviewer, marker, folds, reader }
     }
 
     /// A question about some files, or one that carries all that it needs.
