@@ -1,17 +1,11 @@
 //! From tables and Aleph's files to an answer.
 
 import { readFileSync } from "node:fs";
-import { expect, test } from "./page.js";
+import { expect, test, zipOf } from "./page.js";
 
-/** Drops files on the page, as from a file manager. */
 async function drop(user, files) {
   await user.visit();
-  await user.page.evaluate((texts) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of Object.entries(texts))
-      dataTransfer.items.add(new File([text], name));
-    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-  }, files);
+  await user.drop(files);
 }
 
 async function expectAnswer(user, program) {
@@ -127,10 +121,61 @@ test("a file that bk.pl loads travels in the link", async ({ user, stranger }) =
   await expectAnswer(stranger, "f(A):- red(A).");
 });
 
-test("a workbook gets advice, and the open task stays", async ({ user }) => {
+test("a damaged workbook gets advice, and the open task stays", async ({ user }) => {
   await drop(user, { "marks.xlsx": "PK" });
   await expect(user.notice).toContainText("CSV UTF-8");
   await expect(user.editor("Bias")).toContainText("head_pred(daughter,2).");
+});
+
+test("a workbook is read by a module that is fetched only then", async ({ user, page }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await user.visit();
+  await user.run();
+  expect(fetched.join()).not.toContain("workbook-");
+
+  const cell = (text) =>
+    /^\d/.test(text)
+      ? `<table:table-cell office:value-type="date" office:date-value="${text}"/>`
+      : `<table:table-cell office:value-type="string"><text:p>${text}</text:p></table:table-cell>`;
+  const rows = [
+    "Sown,Grew",
+    "2024-02-03,no",
+    "2024-03-09,no",
+    "2024-04-21,yes",
+    "2024-05-02,yes",
+  ].map((row) => `<table:table-row>${row.split(",").map(cell).join("")}</table:table-row>`);
+  const { buffer } = zipOf([
+    ["mimetype", "application/vnd.oasis.opendocument.spreadsheet"],
+    ["META-INF/manifest.xml", "<manifest:manifest/>"],
+    ["content.xml", `<o><table:table table:name="Beds">${rows.join("")}</table:table></o>`],
+  ]);
+  await user.drop({ "garden.ods": buffer });
+  await expect(page.getByLabel("Kind of Sown")).toHaveValue("Date or time");
+  await page.getByLabel("Rows to hold out for testing").selectOption("None");
+  await user.press("Make the task");
+  await expect(user.editor("Bias")).toContainText("class_argument");
+  await user.run();
+  await expect(user.see("list-rule").first()).toContainText(/Sown [≤≥] 2024-0[34]-\d\d then/);
+});
+
+test("the order of day and month is asked for", async ({ user, page }) => {
+  await drop(user, { "t.csv": "on,ok\n01/02/2024,y\n03/04/2024,n\n05/06/2024,n" });
+  await expect(page.getByRole("dialog")).toContainText("could have its day or its month first");
+  await expect(user.button("Make the task")).toBeDisabled();
+  await page.getByLabel("Order of dates").selectOption("01/02 is January 2");
+  await user.press("Make the task");
+  await expect(user.editor("Background")).toContainText("on(r1,20240102).");
+});
+
+test("a dropped test file is the test", async ({ user, page }) => {
+  await drop(user, { "test.csv": "outlook,wind,play\novercast,weak,yes", "train.csv": TENNIS });
+  await expect(page.getByRole("dialog")).toContainText("The rows of test.csv are held out");
+  await expect(page.getByLabel("Rows to hold out for testing")).toHaveCount(0);
+  await user.press("Make the task");
+  await expect(user.editor("Bias")).toContainText("class_argument");
+  await user.run();
+  await expect(user.see("held-out")).toContainText("1 of 1 row.");
 });
 
 const TENNIS = `outlook,humidity,wind,play

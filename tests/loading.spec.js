@@ -38,11 +38,13 @@ test("the editors work after 750 KB, while the engines load behind a progress ba
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 });
 
-test("the whole site weighs at most 5 MB", () => {
+test("a visit keeps at most 5 MB, and a workbook adds 400 KB", () => {
   const files = readdirSync("dist", { recursive: true }).filter((file) =>
     statSync(`dist/${file}`).isFile(),
   );
-  expect(weigh(files)).toBeLessThanOrEqual(5_000_000);
+  const onNeed = weigh(files.filter((file) => file.includes("workbook-")));
+  expect(weigh(files) - onNeed).toBeLessThanOrEqual(5_000_000);
+  expect(onNeed).toBeLessThanOrEqual(400_000);
 });
 
 test("a failed download of the engines can be tried again", async ({ user, page }) => {
@@ -99,6 +101,12 @@ test.describe("with the service worker", () => {
     context,
   }, info) => {
     const { server, user } = await visitCopy(page, info.outputPath("site"));
+    const kept = await page.evaluate(async () => {
+      const cache = await caches.open((await caches.keys())[0]);
+      return (await cache.keys()).map((it) => it.url).join();
+    });
+    expect(kept).toContain("learner-");
+    expect(kept).not.toContain("workbook-");
     await server.close();
     await context.setOffline(true);
     await page.goto("about:blank");

@@ -96,6 +96,17 @@ export class User {
     await this.choose(strategy);
   }
 
+  /** Drops files on the page, as from a file manager. Each is a text, or bytes. */
+  async drop(files) {
+    const contents = Object.entries(files).map(([name, it]) => [name, [...Buffer.from(it)]]);
+    await this.page.evaluate((all) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, bytes] of all)
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    }, contents);
+  }
+
   async choose(strategy) {
     await this.page.getByLabel("Strategy", { exact: true }).selectOption(strategy);
   }

@@ -85,7 +85,10 @@ async function writeWorkbookReader() {
     { entryPoints: ["web/worker/workbook.ts"] },
     { "refute:workbook": { file: `${reader}.js` } },
   );
-  const assets = [writeAsset(site, "workbook.js", script), copy("workbook.wasm", `${reader}_bg.wasm`)];
+  const assets = [
+    writeAsset(site, "workbook.js", script),
+    copy("workbook.wasm", `${reader}_bg.wasm`),
+  ];
   return assets.map(({ url }) => url);
 }
 

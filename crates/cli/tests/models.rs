@@ -28,7 +28,11 @@ impl Desk {
 
     /// The exit code, standard output and standard error.
     fn try_to(&self, words: &str) -> (i32, String, String) {
-        let output = Command::new(env!("CARGO_BIN_EXE_refute")).current_dir(&self.0).args(words.split(' ')).output().unwrap();
+        let output = Command::new(env!("CARGO_BIN_EXE_refute"))
+            .current_dir(&self.0)
+            .args(words.split(' '))
+            .output()
+            .unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
         (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
     }
@@ -74,7 +78,13 @@ impl Desk {
         let mut script = String::new();
         for table in tables {
             let mut reader = csv::Reader::from_path(self.0.join(format!("{table}.csv"))).unwrap();
-            let columns = Vec::from_iter(reader.headers().unwrap().iter().map(|it| format!("\"{}\"", it.replace('"', "\"\""))));
+            let columns = Vec::from_iter(
+                reader
+                    .headers()
+                    .unwrap()
+                    .iter()
+                    .map(|it| format!("\"{}\"", it.replace('"', "\"\""))),
+            );
             script += &format!("CREATE TABLE \"{table}\" ({});\n", columns.join(","));
             let value = |cell: &str| match cell {
                 "" => "NULL".into(),
@@ -82,12 +92,23 @@ impl Desk {
                 _ => format!("'{}'", cell.replace('\'', "''")),
             };
             for row in reader.records() {
-                script += &format!("INSERT INTO \"{table}\" VALUES ({});\n", Vec::from_iter(row.unwrap().iter().map(value)).join(","));
+                script += &format!(
+                    "INSERT INTO \"{table}\" VALUES ({});\n",
+                    Vec::from_iter(row.unwrap().iter().map(value)).join(",")
+                );
             }
         }
-        script += &format!("SELECT\n{} FROM \"{}\" ORDER BY rowid;\n", self.run("show m.json --as sql"), tables[0]);
+        script += &format!(
+            "SELECT\n{} FROM \"{}\" ORDER BY rowid;\n",
+            self.run("show m.json --as sql"),
+            tables[0]
+        );
         self.write("script.sql", &script);
-        let output = Command::new("sqlite3").current_dir(&self.0).args(["-bail", ":memory:", ".read script.sql"]).output().expect("scripts/setup installs sqlite3");
+        let output = Command::new("sqlite3")
+            .current_dir(&self.0)
+            .args(["-bail", ":memory:", ".read script.sql"])
+            .output()
+            .expect("scripts/setup installs sqlite3");
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         String::from_utf8(output.stdout).unwrap().lines().map(String::from).collect()
     }
@@ -102,7 +123,8 @@ fn predictions(output: &str) -> Vec<String> {
 /// Seeded, and the same on every machine.
 fn dice(mut state: u64) -> impl FnMut(u64) -> u64 {
     move |sides| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        state =
+            state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (state >> 33) % sides
     }
 }
@@ -119,10 +141,21 @@ fn a_table_is_scored_by_rows_beside_a_guess() {
     assert_eq!(answer["accuracy"], json!({"training": 1.0, "held_out": 0.5}));
     let held_out = &answer["scores"]["held_out"];
     assert_eq!(held_out["baseline"], json!({"class": "C", "accuracy": 0.25}));
-    assert_eq!(held_out["classes"][0], json!({"class": "A", "precision": 1.0, "recall": 0.5, "predicted": [1, 1, 0, 0], "unclassified": 0}));
-    assert_eq!((&held_out["classes"][1]["recall"], &held_out["classes"][3]["precision"]), (&Value::Null, &Value::Null));
+    assert_eq!(
+        held_out["classes"][0],
+        json!({"class": "A", "precision": 1.0, "recall": 0.5, "predicted": [1, 1, 0, 0], "unclassified": 0})
+    );
+    assert_eq!(
+        (&held_out["classes"][1]["recall"], &held_out["classes"][3]["precision"]),
+        (&Value::Null, &Value::Null)
+    );
     let text = desk.run("learn task");
-    assert!(text.contains("Held out: 2 of 4 rows right, accuracy 50.0 %. Always guessing “C” gets 25.0 %."), "{text}");
+    assert!(
+        text.contains(
+            "Held out: 2 of 4 rows right, accuracy 50.0 %. Always guessing “C” gets 25.0 %."
+        ),
+        "{text}"
+    );
 }
 
 /// As imports were before decision lists: a negative example for each class that a row does not have.
@@ -131,7 +164,9 @@ fn old_import() -> Desk {
     let (mut bk, mut examples) = (String::new(), String::new());
     for (at, (colour, own)) in rows.enumerate() {
         bk += &format!("colour(r{at},{colour}).\n");
-        examples.extend(["x", "y", "z"].map(|class| format!("{}(class(r{at},{class})).\n", if class == own { "pos" } else { "neg" })));
+        examples.extend(["x", "y", "z"].map(|class| {
+            format!("{}(class(r{at},{class})).\n", if class == own { "pos" } else { "neg" })
+        }));
     }
     let bias = "head_pred(class,2). body_pred(colour,2). magic_value(class,1). magic_value(colour,1). max_magic(4). max_vars(4). \
                 max_body(2). type(class,(row,target_class)). type(colour,(row,colour)). direction(colour,(in,out)).";
@@ -147,19 +182,34 @@ fn an_earlier_import_is_scored_by_rows_too() {
     assert_eq!(answer["mislabelled"].as_array().unwrap().len(), 3);
     let text = desk.run("learn task --noisy");
     assert!(text.contains("11 of 13 rows right") && !text.contains("mislabelled"), "{text}");
-    assert!(text.contains("class(r11,z) gets no class") && text.matches("class(r12,").count() == 1, "{text}");
+    assert!(
+        text.contains("class(r11,z) gets no class") && text.matches("class(r12,").count() == 1,
+        "{text}"
+    );
     assert_eq!(desk.json("evaluate task --noisy --folds 3")["pooled"]["total"], 13);
 }
 
 #[test]
 fn new_rows_need_only_the_columns_that_the_rules_use() {
     let desk = Desk::learned("columns", FRUIT, "");
-    assert_eq!(desk.predict("weight;Note;COLOUR\n31,5 g;x;Red\n8;y;red\n50 g;z;green\n").0, "A B C");
-    assert!(desk.run("predict m.json new.csv").starts_with("weight,Note,COLOUR,prediction,rule\n\"31,5 g\",x,Red,A,"));
+    assert_eq!(
+        desk.predict("weight;Note;COLOUR\n31,5 g;x;Red\n8;y;red\n50 g;z;green\n").0,
+        "A B C"
+    );
+    assert!(
+        desk.run("predict m.json new.csv")
+            .starts_with("weight,Note,COLOUR,prediction,rule\n\"31,5 g\",x,Red,A,")
+    );
     desk.write("new.csv", "Colour,Box\nred,s\n");
     desk.refuses("predict m.json new.csv", "new.csv has no column `Weight`");
     desk.write("new.csv", "Colour,Weight\nred,1 g\nred,2 kg\n");
-    desk.refuses("predict m.json new.csv", "line 3: `2 kg` has the unit `kg`, but `Weight` had the unit `g`");
+    desk.refuses(
+        "predict m.json new.csv",
+        "line 3: `2 kg` has the unit `kg`, but `Weight` had the unit `g`",
+    );
+    assert!(desk.predict("Colour,Weight\nred,31\n").1.contains("taken to be in `g`"));
+    desk.write("new.csv", "Colour,Weight\nred,light\nred,heavy\n");
+    desk.refuses("predict m.json new.csv", "line 2: `Weight` had numbers in training");
     let (_, notes) = desk.predict("Colour,Weight,Grade\nred,31 g,A\nred,31 g,B\n");
     assert!(notes.contains("1 of 2 rows right"), "{notes}");
 }
@@ -170,8 +220,14 @@ fn an_empty_cell_or_a_new_category_meets_no_test_of_its_column() {
     let desk = Desk::learned("unseen", table, "--positive yes");
     let (said, notes) = desk.predict("colour,size\nred,9\npink,9\n,9\nred,\nred,big\npink,NA\n");
     assert_eq!(said, "yes no no no no no");
-    assert!(notes.contains("line 3: `pink` never came in `colour` in training") && notes.contains("There are 2 such"), "{notes}");
+    assert!(
+        notes.contains("line 3: `pink` never came in `colour` in training")
+            && notes.contains("There are 2 such"),
+        "{notes}"
+    );
     assert!(notes.contains("line 6: `big` is no number"), "{notes}");
+    desk.write("new.csv", "colour,size\nred,7%\n");
+    desk.refuses("predict m.json new.csv", "`size` had no unit in training");
 }
 
 #[test]
@@ -196,14 +252,20 @@ fn dates_in_new_rows_are_read_in_their_own_order_or_that_of_training() {
 fn exported_cells_stay_text() {
     let desk = Desk::learned("formulas", "x,class\na,=1+1\na,=1+1\nb,@cmd\nb,@cmd\n", "");
     desk.write("new.csv", "x,=note,rule\na,=HYPERLINK(1),-2.5\n");
-    assert_eq!(desk.run("predict m.json new.csv").rsplit_once(',').unwrap().0, "x,'=note,rule (given),prediction,rule\na,'=HYPERLINK(1),-2.5,'=1+1");
+    assert_eq!(
+        desk.run("predict m.json new.csv").rsplit_once(',').unwrap().0,
+        "x,'=note,rule (given),prediction,rule\na,'=HYPERLINK(1),-2.5,'=1+1"
+    );
 }
 
 #[test]
 fn predictions_are_the_same_in_every_batch() {
     let desk = Desk::learned("batches", FRUIT, "");
     let rows = "red,31\nred,3\ngreen,\n".repeat(4_000);
-    assert_eq!(desk.predict(&format!("Colour,Weight\n{rows}")).0, "A B C ".repeat(4_000).trim_end());
+    assert_eq!(
+        desk.predict(&format!("Colour,Weight\n{rows}")).0,
+        "A B C ".repeat(4_000).trim_end()
+    );
 }
 
 #[test]
@@ -222,15 +284,30 @@ fn sqlite_agrees_with_predict_on_random_tables() {
                     _ => "other",
                 };
                 let size = if size == 11 { String::new() } else { format!("{size}.5") };
-                let day = if day == 10 { String::new() } else { format!("2024-0{}-15", day.max(1)) };
-                text += &format!("{size},{},{day},{class}\n", ["o'range", "red", "green", "", "blue", "new"][colour as usize]);
+                let day =
+                    if day == 10 { String::new() } else { format!("2024-0{}-15", day.max(1)) };
+                text += &format!(
+                    "{size},{},{day},{class}\n",
+                    ["o'range", "red", "green", "", "blue", "new"][colour as usize]
+                );
             }
             text
         };
-        let desk = Desk::with(&format!("sql-{seed}"), &[("t.csv", &table(80, 5)), ("new.csv", &table(200, 6))]);
-        desk.run(if seed % 6 == 1 { "import t.csv --out task --positive small" } else { "import t.csv --out task" });
+        let desk = Desk::with(
+            &format!("sql-{seed}"),
+            &[("t.csv", &table(80, 5)), ("new.csv", &table(200, 6))],
+        );
+        desk.run(if seed % 6 == 1 {
+            "import t.csv --out task --positive small"
+        } else {
+            "import t.csv --out task"
+        });
         desk.run("learn task --no-check --save m.json");
-        assert_eq!(desk.in_sqlite(&["new"]), predictions(&desk.run("predict m.json new.csv")), "{seed}");
+        assert_eq!(
+            desk.in_sqlite(&["new"]),
+            predictions(&desk.run("predict m.json new.csv")),
+            "{seed}"
+        );
         conditions += &desk.run("show m.json --as sql");
     }
     for kind in ["IS NOT TRUE", "IS NULL", "\"day\" >= '2024-", "'o''range'", "\"\"size\"\"\" <="] {
@@ -242,16 +319,34 @@ fn sqlite_agrees_with_predict_on_random_tables() {
 fn linked_tables_are_followed_in_predict_and_in_sql() {
     let shop = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples/shop");
     let read = |name| fs::read_to_string(shop.join(name)).unwrap();
-    let desk = Desk::with("shop", &[("customers.csv", &read("customers.csv")), ("orders.csv", &read("orders.csv")), ("products.csv", &read("products.csv"))]);
+    let desk = Desk::with(
+        "shop",
+        &[
+            ("customers.csv", &read("customers.csv")),
+            ("orders.csv", &read("orders.csv")),
+            ("products.csv", &read("products.csv")),
+        ],
+    );
     desk.run("import customers.csv orders.csv products.csv --positive yes --out task");
     desk.run("learn task --noisy --no-check --save m.json");
     let said = predictions(&desk.run("predict m.json products.csv orders.csv customers.csv"));
     assert_eq!(desk.in_sqlite(&["customers", "orders", "products"]), said);
-    assert_eq!(said, Vec::from_iter(read("customers.csv").lines().skip(1).map(|it| it.rsplit(',').next().unwrap())));
+    assert_eq!(
+        said,
+        Vec::from_iter(
+            read("customers.csv").lines().skip(1).map(|it| it.rsplit(',').next().unwrap())
+        )
+    );
 
     desk.write("people.csv", "Customer ID\n100\n101\n102\n");
-    desk.write("may.csv", "Days to deliver,Product,Customer ID\n5,Milk,101\n9,Rice,100\n1,Milk,100\n");
-    assert_eq!(predictions(&desk.run("predict m.json may.csv products.csv people.csv")), ["no", "yes", "no"]);
+    desk.write(
+        "may.csv",
+        "Days to deliver,Product,Customer ID\n5,Milk,101\n9,Rice,100\n1,Milk,100\n",
+    );
+    assert_eq!(
+        predictions(&desk.run("predict m.json may.csv products.csv people.csv")),
+        ["no", "yes", "no"]
+    );
     desk.refuses("predict m.json people.csv may.csv", "also use the table `products`");
     desk.write("people.csv", "Customer ID\n100\n100\n");
     desk.refuses("predict m.json may.csv products.csv people.csv", "people.csv, line 3");
@@ -269,9 +364,18 @@ fn a_rule_may_look_at_another_row_of_its_table_however_far_away() {
 }
 
 const FAMILY: [(&str, &str); 3] = [
-    ("task/bk.pl", "mum(ann,bob). dad(bob,cat). mum(cat,dan). tall(ann).\nparent(A,B):- mum(A,B).\nparent(A,B):- dad(A,B).\n"),
-    ("task/bias.pl", "head_pred(anc,2). body_pred(parent,2). enable_recursion. max_vars(3). max_body(2). direction(anc,(in,out)). direction(parent,(in,out))."),
-    ("task/exs.pl", "pos(anc(ann,bob)). pos(anc(ann,cat)). pos(anc(ann,dan)). neg(anc(bob,ann)). neg(anc(cat,cat)). neg(anc(cat,bob))."),
+    (
+        "task/bk.pl",
+        "mum(ann,bob). dad(bob,cat). mum(cat,dan). tall(ann).\nparent(A,B):- mum(A,B).\nparent(A,B):- dad(A,B).\n",
+    ),
+    (
+        "task/bias.pl",
+        "head_pred(anc,2). body_pred(parent,2). enable_recursion. max_vars(3). max_body(2). direction(anc,(in,out)). direction(parent,(in,out)).",
+    ),
+    (
+        "task/exs.pl",
+        "pos(anc(ann,bob)). pos(anc(ann,cat)). pos(anc(ann,dan)). neg(anc(bob,ann)). neg(anc(cat,cat)). neg(anc(cat,bob)).",
+    ),
 ];
 
 #[test]
@@ -279,8 +383,16 @@ fn a_relational_model_keeps_the_definitions_and_takes_new_facts() {
     let desk = Desk::with("family", &FAMILY);
     desk.run("learn task --no-check --save m.json");
     let model = desk.read("m.json");
-    assert!(!model.contains("ann") && !model.contains("tall") && model.contains("parent(A,B):- mum(A,B)."), "{model}");
-    desk.write("new.pl", "mum(u,v). dad(v,w).\n?- anc(u,w).\nanc(w,u).\nneg(anc(u,v)).\n?- anc(v,Who).\n");
+    assert!(
+        !model.contains("ann")
+            && !model.contains("tall")
+            && model.contains("parent(A,B):- mum(A,B)."),
+        "{model}"
+    );
+    desk.write(
+        "new.pl",
+        "mum(u,v). dad(v,w).\n?- anc(u,w).\nanc(w,u).\nneg(anc(u,v)).\n?- anc(v,Who).\n",
+    );
     assert_eq!(
         desk.run("predict m.json new.pl"),
         "goal,prediction,rule\n\"anc(u,w)\",true,2\n\"anc(w,u)\",false,\n\"anc(u,v)\",true,1\n\"anc(v,A)\",\"anc(v,w)\",1\n"
@@ -301,7 +413,15 @@ fn a_relational_model_keeps_the_definitions_and_takes_new_facts() {
 fn a_model_of_lists_needs_no_facts() {
     let bk = "head([H|_],H). tail([_|T],T). empty([]).";
     let bias = "head_pred(f,1). body_pred(tail,2). body_pred(empty,1). max_vars(2).";
-    let desk = Desk::with("lists", &[("task/bk.pl", bk), ("task/bias.pl", bias), ("task/exs.pl", "pos(f([a])). neg(f([a,b])). neg(f([]))."), ("new.pl", "f([x]). f([x,y]).")]);
+    let desk = Desk::with(
+        "lists",
+        &[
+            ("task/bk.pl", bk),
+            ("task/bias.pl", bias),
+            ("task/exs.pl", "pos(f([a])). neg(f([a,b])). neg(f([]))."),
+            ("new.pl", "f([x]). f([x,y])."),
+        ],
+    );
     desk.run("learn task --no-check --save m.json");
     assert_eq!(predictions(&desk.run("predict m.json new.pl")), ["true", "false"]);
 }
@@ -321,14 +441,21 @@ fn a_model_of_version_1_still_predicts() {
 
 #[test]
 fn a_model_that_cannot_be_written_is_refused_before_the_search() {
-    Desk::with("unwritable", &FAMILY).refuses("learn task --save nowhere/m.json", "Cannot write nowhere/m.json");
+    Desk::with("unwritable", &FAMILY)
+        .refuses("learn task --save nowhere/m.json", "Cannot write nowhere/m.json");
 }
 
 fn noisy_table(seed: u64) -> String {
     let mut roll = dice(seed);
     let mut row = |_| {
         let (size, colour) = (roll(100), roll(3));
-        let class = if roll(8) == 0 { roll(3) } else if size > 70 { 2 } else { u64::from(colour == 0) };
+        let class = if roll(8) == 0 {
+            roll(3)
+        } else if size > 70 {
+            2
+        } else {
+            u64::from(colour == 0)
+        };
         format!("{size},c{colour},k{class}\n")
     };
     format!("size,colour,class\n{}", String::from_iter((0..90).map(&mut row)))
@@ -338,19 +465,31 @@ fn noisy_table(seed: u64) -> String {
 fn folds_are_stratified_seeded_and_the_same_on_any_number_of_cores() {
     let desk = Desk::with("folds", &[("t.csv", &noisy_table(1))]);
     desk.run("import t.csv --out task");
-    let evaluate = |flags: &str| desk.json(&format!("evaluate task --noisy --folds 5 --timeout 0.02 {flags}"));
+    let evaluate =
+        |flags: &str| desk.json(&format!("evaluate task --noisy --folds 5 --timeout 0.02 {flags}"));
     let one = evaluate("--jobs 1");
     assert_eq!(one, evaluate("--jobs 3"));
     assert_ne!(one["folds"], evaluate("--seed 1")["folds"]);
     let folds = one["folds"].as_array().unwrap();
     for class in 0..3 {
-        let rows = |fold: &Value| fold["score"]["classes"][class]["predicted"].as_array().unwrap().iter().filter_map(Value::as_u64).sum::<u64>();
+        let rows = |fold: &Value| {
+            fold["score"]["classes"][class]["predicted"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter_map(Value::as_u64)
+                .sum::<u64>()
+        };
         assert!(folds.iter().map(rows).max().unwrap() <= folds.iter().map(rows).min().unwrap() + 1);
     }
-    let accuracies = Vec::from_iter(folds.iter().map(|it| it["score"]["accuracy"].as_f64().unwrap()));
+    let accuracies =
+        Vec::from_iter(folds.iter().map(|it| it["score"]["accuracy"].as_f64().unwrap()));
     let mean = accuracies.iter().sum::<f64>() / 5.0;
     let variance = accuracies.iter().map(|it| (it - mean).powi(2)).sum::<f64>() / 4.0;
-    assert!((one["mean"].as_f64().unwrap() - mean).abs() < 1e-9 && mean > one["baseline"].as_f64().unwrap() + 0.2);
+    assert!(
+        (one["mean"].as_f64().unwrap() - mean).abs() < 1e-9
+            && mean > one["pooled"]["baseline"]["accuracy"].as_f64().unwrap() + 0.2
+    );
     assert!((one["standard_deviation"].as_f64().unwrap() - variance.sqrt()).abs() < 1e-9);
     assert_eq!(one["pooled"]["total"], 90);
 }
@@ -359,7 +498,10 @@ fn folds_are_stratified_seeded_and_the_same_on_any_number_of_cores() {
 fn nothing_is_fitted_on_a_held_out_fold() {
     // Each row is a fold. A value that is changed must not move the threshold that predicts its row.
     let programs = |size: u32| {
-        let desk = Desk::with("leak", &[("t.csv", &format!("size,class\n10,a\n20,a\n{size},a\n700,b\n800,b\n900,b\n"))]);
+        let desk = Desk::with(
+            "leak",
+            &[("t.csv", &format!("size,class\n10,a\n20,a\n{size},a\n700,b\n800,b\n900,b\n"))],
+        );
         desk.run("import t.csv --out task");
         let folds = desk.json("evaluate task")["folds"].clone();
         Vec::from_iter(folds.as_array().unwrap().iter().map(|it| it["program"].clone()))
@@ -371,9 +513,18 @@ fn nothing_is_fitted_on_a_held_out_fold() {
 #[test]
 fn any_task_can_be_cross_validated() {
     let examples = "small(N):- between(1,4,N).\npos(f(N)):- small(N).\nneg(f(5)). neg(f(6)). neg(f(7)). neg(f(8)).";
-    let desk = Desk::with("any", &[("task/bk.pl", "low(1). low(2). low(3). low(4). odd(1). odd(3). odd(5)."), ("task/exs.pl", examples)]);
+    let desk = Desk::with(
+        "any",
+        &[
+            ("task/bk.pl", "low(1). low(2). low(3). low(4). odd(1). odd(3). odd(5)."),
+            ("task/exs.pl", examples),
+        ],
+    );
     let answer = desk.json("evaluate task --folds 4");
-    assert_eq!([&answer["mean"], &answer["baseline"], &answer["pooled"]["total"]], [&json!(1.0), &json!(0.5), &json!(8)]);
+    assert_eq!(
+        [&answer["mean"], &answer["pooled"]["baseline"]["accuracy"], &answer["pooled"]["total"]],
+        [&json!(1.0), &json!(0.5), &json!(8)]
+    );
     desk.write("task/exs.pl", "pos(f(1)). neg(f(5)). neg(f(6)).");
     desk.refuses("evaluate task", "needs two different positive examples");
 }
@@ -384,9 +535,13 @@ fn an_exact_rule_that_noisy_mode_cannot_afford_is_shown() {
     for flags in ["", " --positive yes"] {
         let desk = Desk::with("rare", &[("t.csv", rare)]);
         desk.run(&format!("import t.csv --out task{flags}"));
-        let answer: Value = serde_json::from_str(&desk.try_to("learn task --noisy --json").1).unwrap();
+        let answer: Value =
+            serde_json::from_str(&desk.try_to("learn task --noisy --json").1).unwrap();
         assert_eq!(answer["remedies"][0]["without"], json!(["--noisy"]), "{answer}");
-        assert_eq!(answer["remedies"][0]["program"].as_str().unwrap().matches("(A,").count(), if flags.is_empty() { 4 } else { 3 });
+        assert_eq!(
+            answer["remedies"][0]["program"].as_str().unwrap().matches("(A,").count(),
+            if flags.is_empty() { 4 } else { 3 }
+        );
         assert!(!answer["advice"].to_string().contains("background knowledge"));
     }
 }

@@ -114,8 +114,6 @@ pub struct Evaluation {
     pub mean: f64,
     /// Of the folds' accuracies, as a sample.
     pub standard_deviation: f64,
-    /// The mean for always guessing the commonest class of the other folds.
-    pub baseline: f64,
     pub pooled: Score,
     pub folds: Vec<Fold>,
 }
@@ -129,7 +127,6 @@ impl Evaluation {
         Self {
             mean,
             standard_deviation: (squares / (count - 1.0)).sqrt(),
-            baseline: scores().filter_map(Score::baseline).sum::<f64>() / count,
             pooled: Score::pooled(scores()),
             folds,
         }

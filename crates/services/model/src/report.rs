@@ -47,11 +47,7 @@ impl Score {
     }
 
     pub fn about_guessing(&self) -> String {
-        let class = self
-            .guess
-            .as_ref()
-            .map_or("the commonest class".into(), |it| format!("“{}”", excerpt(it)));
-        format!("Always guessing {class} gets {}.", percent(self.baseline()))
+        format!("Always guessing “{}” gets {}.", excerpt(&self.guess), percent(self.baseline()))
     }
 
     /// The confusion matrix, with each class's recall at its right and its precision below.
@@ -113,11 +109,11 @@ fn by_line(matrix @ Matrix { classes, counts }: &Matrix) -> Grid {
 impl Evaluation {
     pub fn headline(&self) -> String {
         format!(
-            "Accuracy {} on average over {}, with a standard deviation of {:.1} points. Always guessing the commonest class gets {}.",
+            "Accuracy {} on average over {}, with a standard deviation of {:.1} points. {}",
             percent(Some(self.mean)),
             count(self.folds.len(), "fold"),
             100.0 * self.standard_deviation,
-            percent(Some(self.baseline))
+            self.pooled.about_guessing()
         )
     }
 

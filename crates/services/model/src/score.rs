@@ -9,9 +9,8 @@ use serde_json::json;
 pub struct Score {
     /// By the true class and the predicted one, if there is one.
     counts: BTreeMap<(String, Option<String>), u64>,
-    /// The commonest class in training. `None` for folds that had different ones.
-    pub guess: Option<String>,
-    guessed_right: u64,
+    /// The commonest class in training.
+    pub guess: String,
     /// It is listed first.
     positive: Option<String>,
 }
@@ -25,24 +24,26 @@ pub struct Matrix<'s> {
 
 impl Score {
     pub fn new(guess: &str, positive: Option<&str>) -> Self {
-        Self { guess: Some(guess.into()), positive: positive.map(String::from), ..Self::default() }
+        Self { guess: guess.into(), positive: positive.map(String::from), ..Self::default() }
     }
 
     pub fn add(&mut self, actual: &str, predicted: Option<&str>, count: u64) {
         *self.counts.entry((actual.into(), predicted.map(String::from))).or_default() += count;
-        self.guessed_right += if self.guess.as_deref() == Some(actual) { count } else { 0 };
     }
 
+    /// Its guess is the commonest class of all. That of the other folds would be unfair to guessing:
+    /// holding out a row makes its class rarer among the rest.
     pub fn pooled<'s>(scores: impl Iterator<Item = &'s Self>) -> Self {
-        let pool = |mut all: Self, other: Self| {
-            other
-                .counts
-                .into_iter()
-                .for_each(|(key, count)| *all.counts.entry(key).or_default() += count);
-            let guess = other.guess.filter(|it| Some(it) == all.guess.as_ref());
-            Self { guess, guessed_right: all.guessed_right + other.guessed_right, ..all }
-        };
-        scores.cloned().reduce(pool).unwrap_or_default()
+        let mut all = Self::default();
+        for score in scores {
+            all.positive.clone_from(&score.positive);
+            for ((actual, predicted), &count) in &score.counts {
+                all.add(actual, predicted.as_deref(), count);
+            }
+        }
+        let Matrix { classes, counts } = all.matrix();
+        let commonest = classes.iter().zip(counts).rev().max_by_key(|it| it.1.iter().sum::<u64>());
+        Self { guess: commonest.map_or_else(String::new, |it| (*it.0).into()), ..all }
     }
 
     pub fn total(&self) -> u64 {
@@ -63,7 +64,8 @@ impl Score {
     }
 
     pub fn baseline(&self) -> Option<f64> {
-        share(self.guessed_right, self.total())
+        let guessed = self.counts.iter().filter(|((actual, _), _)| *actual == self.guess);
+        share(guessed.map(|it| it.1).sum(), self.total())
     }
 
     pub fn matrix(&self) -> Matrix<'_> {

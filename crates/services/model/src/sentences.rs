@@ -217,7 +217,8 @@ impl<'a> Speaker<'a> {
             (Some(limit), _) if limit.abs() == INFINITY => {
                 if limit < 0.0 { "−∞" } else { "∞" }.into()
             }
-            (Some(_), Some(ColumnSchema { unit, .. })) if unit.ends_with(['$', '£', '¥', '₹']) => {
+            (Some(_), Some(ColumnSchema { unit, .. })) if unit.ends_with(['$', '£', '¥', '₹']) =>
+            {
                 format!("{unit}{limit}")
             }
             (Some(_), Some(ColumnSchema { unit, .. })) if !unit.is_empty() => {

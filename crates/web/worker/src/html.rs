@@ -25,7 +25,7 @@ fn grid(Grid(rows): &Grid) -> Markup {
 
 pub fn score(title: &str, score: &Score, noun: &str) -> Markup {
     html! {
-        section.score data-testid=(title.to_lowercase()) {
+        section.by-class data-testid=(title.to_lowercase()) {
             h3 { (title) " " span.share { (percent(score.accuracy())) " right" } }
             p.aside {
                 (number(score.right())) " of " (count(score.total(), noun)) ". " (score.about_guessing())
@@ -60,7 +60,7 @@ pub fn evaluation(evaluation: &Evaluation) -> String {
         @for caveat in evaluation.caveats() { p.aside { (caveat) } }
         div.confusions {
             (score("All folds", &evaluation.pooled, evaluation.noun()))
-            section.score { h3 { "Each fold" } (grid(&evaluation.grid())) }
+            section.by-class { h3 { "Each fold" } (grid(&evaluation.grid())) }
         }
     };
     all.into()

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::cells::{is_missing, is_placeholder, likeness};
 use super::numbers::{self, Decimal, as_term};
+use super::records::RECORDS_SAMPLED;
 pub use super::records::Record;
 use super::schema::{ColumnSchema, Role, TableSchema};
 use super::sheet::{Sheet, place_of};
@@ -61,6 +62,8 @@ struct Reader<'a> {
     categories: FxHashMap<String, Term>,
     /// The first cell that is like none in training, with its line, and how many there are.
     strangers: Option<(String, u64, u64)>,
+    /// Some number lacked the unit of training.
+    lacks_unit: bool,
 }
 
 impl<'a> NewRows<'a> {
@@ -87,6 +90,7 @@ impl<'a> NewRows<'a> {
 
         let mut marks = numbers::Votes::default();
         let mut orders = vec![dates::Votes::default(); places.len()];
+        let mut sample = Vec::new();
         while let Some(row) = sheet.next_row()? {
             row.filled().for_each(|it| marks.add(it.1, row.line));
             for ((_, place), votes) in
@@ -94,6 +98,7 @@ impl<'a> NewRows<'a> {
             {
                 votes.add(place.map_or("", |at| row.cell(at)), row.line);
             }
+            sample.extend((sample.len() < RECORDS_SAMPLED).then_some(row));
         }
         let (file, mut notes, mut readers) = (&sheet.file, Vec::new(), Vec::new());
         let has_numbers = table.columns.iter().any(|it| it.kind == Role::Number);
@@ -110,13 +115,10 @@ impl<'a> NewRows<'a> {
                     "{file}, line {line}: `{text}` is read with its {first} first, as in training."
                 ));
             }
-            readers.push(Reader {
-                schema,
-                place,
-                order,
-                categories: categories(schema),
-                strangers: None,
-            });
+            let (categories, strangers) = (categories(schema), None);
+            let reader = Reader { schema, place, order, categories, strangers, lacks_unit: false };
+            reader.check_kind(&sample, decimal).map_err(|cause| format!("{file}{cause}"))?;
+            readers.push(reader);
         }
         Ok(Self { sheet: source.sheet(table)?, table, decimal, columns: readers, notes })
     }
@@ -163,7 +165,11 @@ impl<'a> NewRows<'a> {
                 if *count > 1 { format!(" There are {count} such cells.") } else { String::new() };
             Some(format!("{file}, line {line}: `{text}` {what}.{more}"))
         });
-        self.sheet.notes.iter().cloned().chain(self.notes).chain(strangers).collect()
+        let bare = self.columns.iter().filter(|it| it.lacks_unit).map(|it| {
+            let (heading, unit) = (excerpt(&it.schema.heading), excerpt(&it.schema.unit));
+            format!("{file}: numbers of `{heading}` with no unit are taken to be in `{unit}`, as in training.")
+        });
+        self.sheet.notes.iter().cloned().chain(self.notes).chain(bare).chain(strangers).collect()
     }
 }
 
@@ -201,7 +207,7 @@ impl Reader<'_> {
         let Some(text) = self.place.map(|at| row.cell(at)).filter(|it| !is_missing(it)) else {
             return Ok(None);
         };
-        let ColumnSchema { kind, unit, heading, scale, refers_to, .. } = self.schema;
+        let ColumnSchema { kind, unit, scale, refers_to, .. } = self.schema;
         let number = || decimal.read(text)?.in_unit(unit);
         let (value, is_known) = match (kind, scale) {
             (Role::Identifier | Role::Reference, _) => {
@@ -221,29 +227,51 @@ impl Reader<'_> {
                 let value = scale.read(text, self.order).map(as_term);
                 (value.clone(), value.is_some() || is_placeholder(text))
             }
-            (_, None) => match decimal.read(text) {
-                Some(other) if other.in_unit(unit).is_none() => {
-                    let known = if unit.is_empty() {
-                        "no unit".into()
-                    } else {
-                        format!("the unit `{}`", excerpt(unit))
-                    };
-                    return Err(format!(
-                        "`{}` has the unit `{}`, but `{}` had {known} in training. Convert it.",
-                        excerpt(text),
-                        excerpt(&other.unit),
-                        excerpt(heading)
-                    ));
-                }
-                found => (
-                    found.as_ref().map(|it| as_term(it.number)),
-                    found.is_some() || is_placeholder(text),
-                ),
-            },
+            (_, None) => {
+                let value = self.number(text, decimal)?.map(as_term);
+                (value.clone(), value.is_some() || is_placeholder(text))
+            }
         };
         if !is_known {
             self.strangers.get_or_insert_with(|| (text.into(), row.line, 0)).2 += 1;
         }
         Ok(value)
+    }
+
+    fn number(&mut self, text: &str, decimal: Decimal) -> Result<Option<f64>, String> {
+        let (Some(found), unit) = (decimal.read(text), &self.schema.unit) else { return Ok(None) };
+        self.lacks_unit |= found.unit.is_empty() && !unit.is_empty() && found.number != 0.0;
+        found.in_unit(unit).map(Some).ok_or_else(|| {
+            let known = if unit.is_empty() { "no unit".into() } else { format!("the unit `{}`", excerpt(unit)) };
+            let [text, own, heading] = [text, &found.unit, &self.schema.heading].map(excerpt);
+            format!("`{text}` has the unit `{own}`, but `{heading}` had {known} in training. Convert it.")
+        })
+    }
+
+    /// A few cells that are no numbers or dates count as empty. If most are, it is another column.
+    fn check_kind(&self, sample: &[Record], decimal: Decimal) -> Result<(), String> {
+        let (Some(at), Role::Number | Role::Date) = (self.place, self.schema.kind) else {
+            return Ok(());
+        };
+        let filled =
+            sample.iter().filter(|it| !is_missing(it.cell(at)) && !is_placeholder(it.cell(at)));
+        let (read, unread): (Vec<&Record>, Vec<_>) =
+            filled.partition(|it| match self.schema.scale {
+                Some(scale) => scale.read(it.cell(at), self.order).is_some(),
+                None => decimal.read(it.cell(at)).is_some(),
+            });
+        let Some(first) = unread.first().filter(|_| unread.len() > read.len().max(1)) else {
+            return Ok(());
+        };
+        let kind = match self.schema.scale {
+            Some(dates::Scale::Time) => "times, such as 14:30",
+            Some(_) => "dates, such as 2024-04-30",
+            None => "numbers",
+        };
+        let (text, heading) = (excerpt(first.cell(at)), excerpt(&self.schema.heading));
+        Err(format!(
+            ", line {}: `{heading}` had {kind} in training, but has cells such as `{text}`.",
+            first.line
+        ))
     }
 }

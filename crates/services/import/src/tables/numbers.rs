@@ -38,7 +38,8 @@ impl Quantity {
     /// `None` if it is in another unit. One that is left out is taken to be the same.
     pub fn in_unit(&self, unit: &str) -> Option<f64> {
         let is_same = self.unit == unit || self.unit.is_empty();
-        (is_same || unit.is_empty() && !self.has_word()).then_some(self.number)
+        // Bare numbers may be sums of money, but 7 % may be 7 or 0.07.
+        (is_same || unit.is_empty() && !self.has_word() && self.unit != "%").then_some(self.number)
     }
 }
 

@@ -67,8 +67,15 @@ pub fn records<'a>(text: impl Read + 'a, separator: u8) -> Records<'a> {
             true => Err(" is not text. Save the table as CSV.".into()),
         })
     };
-    let is_hint = |it: &Record| it.line == 1 && it.cell(0).starts_with("sep=");
-    Box::new(std::iter::from_fn(next).filter(move |it| !it.as_ref().is_ok_and(is_hint)))
+    Box::new(std::iter::from_fn(next).filter(|it| !it.as_ref().is_ok_and(is_markup)))
+}
+
+/// Excel's hint of the separator, or Markdown's fence or its line under a header.
+fn is_markup(record: &Record) -> bool {
+    let is_rule = |cell: &str| cell.contains("---") && cell.bytes().all(|it| b"-:".contains(&it));
+    record.line == 1 && record.cell(0).starts_with("sep=")
+        || record.width() == 1 && record.cell(0).starts_with("```")
+        || record.width() > 1 && record.extent() > 0 && record.filled().all(|it| is_rule(it.1))
 }
 
 pub fn separators() -> impl Iterator<Item = u8> {

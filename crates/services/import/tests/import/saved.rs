@@ -11,7 +11,8 @@ fn values(cells: &[&str], separator: char) -> String {
     let row = |(at, cell)| format!("\"{cell}\"{separator}{}\n", ["yes", "no"][at % 2]);
     let text = format!("x{separator}ok\n{}", String::from_iter(cells.iter().enumerate().map(row)));
     let bk = imported(&[("t.csv", text)], &learning("ok", "yes")).work.sources.bk;
-    let values = bk.lines().filter_map(|it| it.strip_prefix("x(")?.split_once(',')?.1.strip_suffix(")."));
+    let values =
+        bk.lines().filter_map(|it| it.strip_prefix("x(")?.split_once(',')?.1.strip_suffix(")."));
     Vec::from_iter(values).join(" ")
 }
 
@@ -42,7 +43,11 @@ fn a_cell_in_another_unit_is_not_taken_for_its_number() {
     let text = "x,ok\n1 kg,y\n2 kg,n\n3 kg,y\n500 g,n\n";
     let converted = imported(&[("t.csv", text)], &learning("ok", "y"));
     assert!(!converted.work.sources.bk.contains("500"));
-    assert!(converted.notes[0].contains("line 5: `500 g` is no number in `kg`"), "{:?}", converted.notes);
+    assert!(
+        converted.notes[0].contains("line 5: `500 g` is no number in `kg`"),
+        "{:?}",
+        converted.notes
+    );
 }
 
 #[test]
@@ -81,14 +86,22 @@ fn a_threshold_is_written_as_the_nearest_date_that_it_lets_through() {
 #[test]
 fn day_and_month_are_never_guessed() {
     let table = [("t.csv", "on,ok\n01/02/2024,y\n03/04/2024,n\n")];
-    refused(&table, &learning("ok", "y"), "line 2: `01/02/2024` could have its day or its month first");
+    refused(
+        &table,
+        &learning("ok", "y"),
+        "line 2: `01/02/2024` could have its day or its month first",
+    );
     assert!(preview(&files(&table), &Choices::default()).unwrap().unwrap().has_ambiguous_dates);
     for (order, fact) in [(DateOrder::DayFirst, "20240201"), (DateOrder::MonthFirst, "20240102")] {
         let choices = Choices { dates: Some(order), ..learning("ok", "y") };
         assert!(imported(&table, &choices).work.sources.bk.contains(&format!("on(r1,{fact})")));
     }
     let both = [("t.csv", "on,ok\n13/02/2024,y\n03/14/2024,n\n")];
-    refused(&both, &learning("ok", "y"), "on line 2 has its day first, and `03/14/2024` on line 3 its month");
+    refused(
+        &both,
+        &learning("ok", "y"),
+        "on line 2 has its day first, and `03/14/2024` on line 3 its month",
+    );
 }
 
 fn kinds(text: &str) -> Vec<Kind> {
@@ -99,16 +112,26 @@ fn kinds(text: &str) -> Vec<Kind> {
 #[test]
 fn the_labels_of_rows_are_not_learned_from() {
     let table = |heading: &str, labels: [&str; 4]| {
-        let rows = labels.iter().zip(["5,y", "6,y", "7,n", "5,n"]).map(|(label, rest)| format!("{label},{rest}\n"));
+        let rows = labels
+            .iter()
+            .zip(["5,y", "6,y", "7,n", "5,n"])
+            .map(|(label, rest)| format!("{label},{rest}\n"));
         kinds(&format!("{heading}size,ok\n{}", String::from_iter(rows)))
     };
     let shuffled = ["17", "3", "40", "8"];
     for heading in [",", "\"\",", "", "Unnamed: 0,", "X,", "index,", "...1,"] {
-        assert_eq!(table(heading, shuffled), [Kind::Identifier, Kind::Number, Kind::Category], "{heading}");
+        assert_eq!(
+            table(heading, shuffled),
+            [Kind::Identifier, Kind::Number, Kind::Category],
+            "{heading}"
+        );
     }
     assert_eq!(table(",", ["0", "1", "2", "0"])[0], Kind::Ignored);
     assert_eq!(table(",", ["12", "12.1", "3", "9"])[0], Kind::Identifier);
-    assert_eq!(table(",Unnamed: 0,", ["0,9", "1,4", "2,7", "5,1"])[..2], [Kind::Identifier, Kind::Ignored]);
+    assert_eq!(
+        table(",Unnamed: 0,", ["0,9", "1,4", "2,7", "5,1"])[..2],
+        [Kind::Identifier, Kind::Ignored]
+    );
     assert_eq!(table("age,", shuffled)[0], Kind::Number);
     assert_eq!(table("X,Y,", ["9,1", "4,2", "7,4", "1,1"])[0], Kind::Number);
 }
@@ -149,7 +172,8 @@ const ARFF: &str = "% Fruit\n@RELATION 'some fruit'\n\n@attribute 'skin colour' 
 #[test]
 fn arff_has_its_headings_and_kinds_above_its_rows() {
     let rows = "'dark, red', 1, 2.5, 2024-01-31, yes % first\ngreen,2,?,?,no\n% none\n{1 3, 3 2024-02-01, 4 no}\n";
-    let sources = imported(&[("t.arff", format!("{ARFF}{rows}"))], &Choices::default()).work.sources;
+    let sources =
+        imported(&[("t.arff", format!("{ARFF}{rows}"))], &Choices::default()).work.sources;
     assert_eq!(
         flat(&sources.bk),
         "skin_colour(r1,'dark, red'). skin_colour(r2,green). skin_colour(r3,'dark, red'). grade(r1,1). grade(r2,2). \
@@ -157,7 +181,11 @@ fn arff_has_its_headings_and_kinds_above_its_rows() {
     );
     assert!(sources.bias.contains("magic_value(grade,1)."));
     assert_eq!(flat(&sources.examples), "pos(ripe(r1,yes)). pos(ripe(r2,no)). pos(ripe(r3,no)).");
-    for (row, words) in [("green,2\n", "line 11 has 2 values"), ("green,1,2,?,no,{3}\n", "weight"), ("'a,1\n", "quote")] {
+    for (row, words) in [
+        ("green,2\n", "line 11 has 2 values"),
+        ("green,1,2,?,no,{3}\n", "weight"),
+        ("'a,1\n", "quote"),
+    ] {
         refused(&[("t.arff", format!("{ARFF}{row}"))], &Choices::default(), words);
     }
 }
@@ -168,22 +196,39 @@ const TRAIN: &str = "colour,box,ripe\nred,s,yes\nred,l,yes\ngreen,s,no\ngreen,l,
 fn a_file_that_is_named_as_a_test_is_the_test() {
     let choices = Choices { held_out_percent: 50, ..learning("ripe", "yes") };
     for name in ["test.csv", "fruit_test.csv", "fruitTest.csv", "test/train.csv"] {
-        let sources = imported(&[(name, "ripe,box,colour\nno,s,RED\n"), ("train.csv", TRAIN)], &choices).work.sources;
+        let sources =
+            imported(&[(name, "ripe,box,colour\nno,s,RED\n"), ("train.csv", TRAIN)], &choices)
+                .work
+                .sources;
         assert_eq!(sources.test.as_deref(), Some("neg(ripe(r5)).\n"), "{name}");
         assert!(sources.bk.contains("colour(r5,red).") && sources.examples.lines().count() == 5);
     }
-    let unlabelled = imported(&[("train.csv", TRAIN), ("test.csv", "colour,box\nred,s\n")], &learning("ripe", "yes"));
-    assert!(unlabelled.notes[0].contains("test.csv has no column `ripe`") && unlabelled.work.sources.test.is_none());
+    let unlabelled = imported(
+        &[("train.csv", TRAIN), ("test.csv", "colour,box\nred,s\n")],
+        &learning("ripe", "yes"),
+    );
+    assert!(
+        unlabelled.notes[0].contains("test.csv has no column `ripe`")
+            && unlabelled.work.sources.test.is_none()
+    );
 
-    let linked = [("patients.csv", "id,ill\n1,y\n2,n\n"), ("blood_test.csv", "patient_id,iron\n1,low\n1,high\n2,high\n")];
+    let linked = [
+        ("patients.csv", "id,ill\n1,y\n2,n\n"),
+        ("blood_test.csv", "patient_id,iron\n1,low\n1,high\n2,high\n"),
+    ];
     assert!(imported(&linked, &learning("ill", "y")).work.sources.bk.contains("iron("));
 }
 
 #[test]
 fn a_test_reads_its_own_numbers_and_may_lack_a_column() {
     let train = files(&[("t.csv", "size,box,ok\n\"1,250\",s,y\n2,l,n\n3,s,n\n")]);
-    let converted = convert(&train, &files(&[("new.csv", "size;ok\n1,250;y\n0,5;n\n")]), &learning("ok", "y")).unwrap();
-    assert!(flat(&converted.work.sources.bk).starts_with("size(r1,1250). size(r2,2). size(r3,3). size(r4,1.25). size(r5,0.5)."));
+    let converted =
+        convert(&train, &files(&[("new.csv", "size;ok\n1,250;y\n0,5;n\n")]), &learning("ok", "y"))
+            .unwrap();
+    assert!(
+        flat(&converted.work.sources.bk)
+            .starts_with("size(r1,1250). size(r2,2). size(r3,3). size(r4,1.25). size(r5,0.5).")
+    );
     assert!(converted.notes[0].starts_with("new.csv has no column `box`"));
 }
 
@@ -200,33 +245,68 @@ fn each_linked_table_may_have_a_test() {
     let sources = imported(&all("id,ill\n3,y\n"), &learning("ill", "y")).work.sources;
     assert_eq!(sources.test.as_deref(), Some("pos(ill(people_3)).\n"));
     assert!(sources.bk.contains("visit_people(visit_4,people_3)."));
-    refused(&all("id,ill\n2,y\n"), &learning("ill", "y"), "test_people.csv, line 2: `2` names a row of people.csv too");
+    refused(
+        &all("id,ill\n2,y\n"),
+        &learning("ill", "y"),
+        "test_people.csv, line 2: `2` names a row of people.csv too",
+    );
 }
 
 #[test]
 fn alephs_tests_are_found_by_name_or_by_setting() {
     let modes = ":- modeh(1,p(+t)).\n:- modeb(1,q(+t)).\nq(a). q(c).\n";
     let test = |extra: &str, names: [&str; 2]| {
-        let all = [("train.b", &*format!("{modes}{extra}")), ("train.f", "p(a)."), ("train.n", "p(b)."), (names[0], "p(c)."), (names[1], "p(d).")];
+        let all = [
+            ("train.b", &*format!("{modes}{extra}")),
+            ("train.f", "p(a)."),
+            ("train.n", "p(b)."),
+            (names[0], "p(c)."),
+            (names[1], "p(d)."),
+        ];
         let converted = imported(&all, &Choices::default());
         assert_eq!(flat(&converted.work.sources.examples), "pos(p(a)). neg(p(b)).");
         (converted.work.sources.test.as_deref().map(flat), converted.notes.join(" "))
     };
     let both = Some("pos(p(c)). neg(p(d)).".to_owned());
     assert_eq!(test("", ["test.f", "test.n"]).0, both);
-    assert_eq!(test(":- set(test_pos,'/home/x/later.pos'). :- set(test_neg,['later.neg']).", ["later.pos", "later.neg"]).0, both);
-    assert_eq!(test("", ["other.f", "other.n"]), (None, "other.f is not used. other.n is not used.".into()));
-    assert!(test(":- set(test_pos,gone).", ["test.f", "test.n"]).1.contains("`test_pos` names gone"));
+    assert_eq!(
+        test(
+            ":- set(test_pos,'/home/x/later.pos'). :- set(test_neg,['later.neg']).",
+            ["later.pos", "later.neg"]
+        )
+        .0,
+        both
+    );
+    assert_eq!(
+        test("", ["other.f", "other.n"]),
+        (None, "other.f is not used. other.n is not used.".into())
+    );
+    assert!(
+        test(":- set(test_pos,gone).", ["test.f", "test.n"]).1.contains("`test_pos` names gone")
+    );
 }
 
 #[test]
 fn a_long_file_reads_the_same_across_its_blocks() {
-    let rows = String::from_iter((0..70_000).map(|at| format!("\"Köln\r\n{}\",{at},{}\r\n", at % 3, ["y", "n"][at % 2])));
+    let rows = String::from_iter(
+        (0..70_000).map(|at| format!("\"Köln\r\n{}\",{at},{}\r\n", at % 3, ["y", "n"][at % 2])),
+    );
     let text = format!("town,size,ok\r\n{rows}");
     let wide = Vec::from_iter(format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes));
     for bytes in [text.clone().into_bytes(), wide, text.chars().map(|it| it as u8).collect()] {
-        let bk = convert(&files(&[("t.csv", bytes)]), &[], &learning("ok", "y")).unwrap().work.sources.bk;
-        assert_eq!([bk.matches("'Köln\\n2'").count(), bk.matches("\nsize(").count()], [23_333, 70_000]);
+        let bk = convert(&files(&[("t.csv", bytes)]), &[], &learning("ok", "y"))
+            .unwrap()
+            .work
+            .sources
+            .bk;
+        assert_eq!(
+            [bk.matches("'Köln\\n2'").count(), bk.matches("\nsize(").count()],
+            [23_333, 70_000]
+        );
     }
-    refused(&[("t.csv", format!("{text}a,1,y,z\r\n"))], &learning("ok", "y"), "line 140002 has 4 cells");
+    refused(
+        &[("t.csv", format!("{text}a,1,y,z\r\n"))],
+        &learning("ok", "y"),
+        "line 140002 has 4 cells",
+    );
 }

@@ -32,6 +32,8 @@ fn however_it_was_saved_it_is_the_same_task() {
     let texts = [
         semicolons.into(),
         tabs.into(),
+        format!("```csv\n{CLEAN}```\n"),
+        "| Größe | town | likes |\n|---:|---|---|\n| 1.5 | Köln | yes |\n| 2000.25 | a, b | no |\n| -3 | | yes |\n| | Köln | no |".into(),
         format!("sep=;\n{semicolons}"),
         format!("\u{feff}{}", CLEAN.replace('\n', "\r\n")),
         format!("Survey, May,,\nby the office\n\n{CLEAN}").replace("Survey, May", "Survey"),

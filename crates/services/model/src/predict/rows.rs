@@ -2,9 +2,9 @@
 //! tables, unless a rule may look from one row of the table to another.
 
 use refute_events::tables::DateOrder;
-use refute_import::excerpt;
 use refute_import::new_rows::{NewRows, Record};
 use refute_import::schema::{ColumnSchema, Meaning, Role, Schema, TableSchema};
+use refute_import::{excerpt, is_number};
 use refute_logic::{Clause, Name, Term};
 use refute_task::Background;
 use rustc_hash::FxHashSet;
@@ -234,6 +234,14 @@ fn evidence(
         (column.heading.clone(), row.record.cell(*place).to_owned())
     };
     let plain = |it: &Term| ColumnSchema::default().cell(it);
+    // A key that is a number has its type before it.
+    let key = |it: &Term, of_type: Option<&str>| {
+        plain(it)
+            .strip_prefix(of_type?)?
+            .strip_prefix('_')
+            .filter(|it| is_number(it))
+            .map(String::from)
+    };
     let said = |goal: &Term| {
         let negated = goal.args_of("\\+").and_then(<[Term]>::first);
         let atom = negated.unwrap_or(goal);
@@ -250,7 +258,9 @@ fn evidence(
                 let cell = value.map_or_else(String::new, |it| {
                     match (column.scale, crate::sentences::number(it)) {
                         (Some(scale), Some(number)) => scale.write(number, true),
-                        _ => column.cell(it),
+                        _ => {
+                            key(it, column.refers_to.as_deref()).unwrap_or_else(|| column.cell(it))
+                        }
                     }
                 });
                 Some((format!("{} of {}", column.heading, plain(subject)), cell))
