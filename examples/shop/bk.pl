@@ -614,18 +614,3 @@ kind('Lentils',dry).
 kind('Tea',dry).
 kind('Beans',tinned).
 kind('Peaches',tinned).
-
-% How the columns were read. New rows are read in the same way.
-%table {"name":"customers","rows":"customer"}
-%column {"heading":"Customer ID","kind":"identifier"}
-%column {"heading":"Region","kind":"category","predicate":"region"}
-%column {"heading":"Age","kind":"number","predicate":"age"}
-%column {"heading":"Complained","kind":"target","predicate":"complained","classes":["yes","no"]}
-%table {"name":"orders","rows":"order"}
-%column {"heading":"Order ID","kind":"identifier"}
-%column {"heading":"Customer ID","kind":"reference","predicate":"order_customer","refers_to":"customer"}
-%column {"heading":"Product","kind":"reference","predicate":"order_product","refers_to":"product"}
-%column {"heading":"Days to deliver","kind":"number","predicate":"days_to_deliver"}
-%table {"name":"products","rows":"product"}
-%column {"heading":"Product","kind":"identifier"}
-%column {"heading":"Kind","kind":"category","predicate":"kind"}

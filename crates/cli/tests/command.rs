@@ -433,6 +433,6 @@ fn a_list_has_its_counts_and_stops_by_itself_unless_told_to_keep_going() {
     assert_eq!((rules.len(), total("right"), total("wrong")), (2, 272, 28));
 
     let (_, text, _) = refute("learn", &dir, &["--noisy", "--keep-going", "--timeout", "5"]);
-    assert!(text.contains(" right, ") && text.contains("right class to 272 of 300 rows"), "{text}");
+    assert!(text.contains(" right, ") && text.contains("272 of 300 rows right"), "{text}");
     assert!(!text.contains("stopped by itself"), "{text}");
 }

@@ -269,8 +269,7 @@ impl<'a> Reporter<'a> {
         }
     }
 
-    /// Whether the host would rather have an unproved answer than a long wait.
-    /// Tells the host if so.
+    /// Whether the host allows no more work. It is told if so.
     pub fn is_out_of_work(&self, work: u64) -> bool {
         let is_out = self.is_watched && work > self.host.borrow().work_limit();
         if is_out {
@@ -279,6 +278,7 @@ impl<'a> Reporter<'a> {
         is_out
     }
 
+    /// Whether the host would rather have an unproved answer than a long wait.
     pub fn may_give_up(&self) -> bool {
         self.is_watched && self.host.borrow().may_give_up()
     }

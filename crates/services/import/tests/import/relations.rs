@@ -14,8 +14,10 @@ fn the_bundled_shop_is_what_its_tables_give() {
     // Its limits are tighter, so that its search has few steps.
     let unlimited =
         |text: String| String::from_iter(text.lines().filter(|it| !it.starts_with("max_")));
+    // Released links name it, so it stays without the record of how its columns were read.
+    let (facts, _) = sources.bk.split_once("\n% How the columns were read").unwrap();
     assert_eq!(
-        [sources.bk, sources.bias, sources.examples].map(unlimited),
+        [facts.into(), sources.bias, sources.examples].map(unlimited),
         ["bk.pl", "bias.pl", "exs.pl"].map(read).map(unlimited)
     );
 }
