@@ -181,7 +181,10 @@ export function underline(problems: Problem[]): void {
 
 export function goToPlace(file: string, line: number, column: number): void {
   const { view } = editor(file);
-  const anchor = offset(view.state.doc, line, column);
+  const start = offset(view.state.doc, line, column);
+  // What is wrong at a line's last character is that something should follow it.
+  const rest = view.state.doc.sliceString(start, view.state.doc.lineAt(start).to);
+  const anchor = start + (/^\S(?=\s*(%|$))/u.exec(rest)?.[0].length ?? 0);
   // The editor may be unfolding.
   requestAnimationFrame(() => {
     view.dispatch({ selection: { anchor }, scrollIntoView: true });

@@ -42,13 +42,13 @@ impl Cure {
     }
 }
 
-pub fn others(rivals: &Rivals) -> Vec<Other> {
+pub fn others(rivals: &Rivals, are_larger: bool) -> Vec<Other> {
     let other = |it: &refute_events::guidance::Rival| Other {
         program: program_text(&it.program),
         differs_on: it.differs_on.clone(),
         proves_it: it.proves_it,
     };
-    rivals.programs.iter().map(other).collect()
+    rivals.programs.iter().filter(|it| it.is_larger == are_larger).map(other).collect()
 }
 
 pub fn indented(text: &str) -> String {
@@ -81,12 +81,14 @@ pub fn about_advice(Advice { remedies, notes }: &Advice, settings: &Settings) ->
 
 pub fn about_rivals(rivals: &Rivals) -> Vec<String> {
     let more = if rivals.is_complete { "" } else { " There may be more." };
-    let mut sentences = vec![match rivals.programs.len() {
+    let [others, larger] = [false, true].map(|it| others(rivals, it));
+    let mut sentences = vec![match others.len() {
         0 if rivals.is_complete => {
             "No other program of this size was found that fits and behaves differently.".into()
         }
         0 => {
-            "No other program that fits and behaves differently was found, but not all were tried."
+            "No other program of this size was found that fits and behaves differently, but not all \
+             were tried."
                 .into()
         }
         1 => format!("1 other program fits and is no larger, but behaves differently.{more}"),
@@ -94,10 +96,13 @@ pub fn about_rivals(rivals: &Rivals) -> Vec<String> {
             format!("{many} other programs fit and are no larger, but behave differently.{more}")
         }
     }];
-    sentences.extend(others(rivals).iter().map(|Other { program, differs_on, proves_it }| {
+    let describe = |Other { program, differs_on, proves_it }: &Other| {
         let does = if *proves_it { "proves" } else { "does not prove" };
         format!("This one {does} {differs_on}:{}", indented(program))
-    }));
+    };
+    sentences.extend(others.iter().map(describe));
+    sentences.extend(larger.first().map(|_| "Some that are a little larger fit too.".into()));
+    sentences.extend(larger.iter().map(describe));
     sentences.extend(rivals.question.iter().map(|it| {
         format!("Is {0} true? Add pos({0}). or neg({0}). to exs.pl to choose among them.", it.goal)
     }));

@@ -1,7 +1,9 @@
 //! How an answer is measured: its cost, and for a decision list the counts of each rule.
 
-use refute_events::notes::{Aim, Note};
+use refute_events::notes::{Aim, Generality, Note};
 use serde::Serialize;
+
+use crate::guidance::indented;
 
 #[derive(Clone, Default, Serialize)]
 pub struct Measure {
@@ -15,6 +17,9 @@ pub struct Measure {
     conditions: Option<u32>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     rules: Vec<Tally>,
+    /// Only under `prefer_specific`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    generality: Option<Generality>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub stopped_by_itself: bool,
 }
@@ -35,6 +40,7 @@ impl Measure {
                     (Some(it.cost), self.aim.is_list().then_some(it.conditions));
                 self.rules =
                     it.tallies.iter().map(|&[right, wrong]| Tally { right, wrong }).collect();
+                self.generality = it.generality;
             }
             Note::GaveUp => self.stopped_by_itself = true,
             _ => {}
@@ -45,12 +51,27 @@ impl Measure {
         self.aim.is_list()
     }
 
-    /// In a noisy run.
+    pub fn is_in_bits(&self) -> bool {
+        self.generality.is_some()
+    }
+
+    /// What else the program proves.
+    pub fn consequences(&self) -> Option<String> {
+        let generality = self.generality.as_ref().filter(|it| it.sample > 0)?;
+        Some(generality.summary() + &indented(&generality.goals.join("\n")))
+    }
+
+    /// In a noisy run, or under `prefer_specific`.
     pub fn cost(&self) -> String {
         let cost = self.cost.unwrap_or_default();
         match self.aim.weights() {
             _ if self.is_list() => {
                 format!("cost {cost:.1} (bits to describe the list and its errors)")
+            }
+            _ if self.is_in_bits() => {
+                format!(
+                    "cost {cost:.1} (bits to describe it, and the positives among all it proves)"
+                )
             }
             Some([missed, proved]) => format!("cost {cost} (size + {missed} x fn + {proved} x fp)"),
             None => format!("cost {cost} (size + errors)"),

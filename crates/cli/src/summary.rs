@@ -56,9 +56,11 @@ pub struct Summary {
     bias: Option<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     remedies: Vec<Cure>,
-    /// These two only with `--all`.
+    /// These three only with `--all`.
     #[serde(skip_serializing_if = "Option::is_none")]
     others: Option<Vec<Other>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    larger: Option<Vec<Other>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     question: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -135,6 +137,7 @@ impl Summary {
             bias: None,
             remedies: Vec::new(),
             others: None,
+            larger: None,
             question: None,
             held_out: None,
             mislabelled: None,
@@ -236,7 +239,7 @@ impl Summary {
 
     pub fn take_rivals(&mut self, rivals: &Rivals) {
         self.advice.extend(guidance::about_rivals(rivals));
-        self.others = Some(guidance::others(rivals));
+        [self.others, self.larger] = [false, true].map(|it| Some(guidance::others(rivals, it)));
         self.question = rivals.question.as_ref().map(|it| it.goal.clone());
     }
 
@@ -303,20 +306,24 @@ impl Summary {
         let size = self.size;
         let is_disputed =
             self.check.as_ref().is_some_and(|it| matches!(it.check, Check::Disagreed { .. }));
-        let unproved = if self.undecided.values || self.undecided.open_calls {
-            "Not proved"
-        } else {
-            "Stopped before proving it"
-        };
-        let mut notes = vec![match (self.status, &self.mislabelled) {
+        let unproved =
+            if self.undecided.values || self.undecided.open_calls || self.measure.is_in_bits() {
+                "Not proved"
+            } else {
+                "Stopped before proving it"
+            };
+        let mut notes = vec![match (
+            self.status,
+            self.mislabelled.is_some() || self.measure.is_in_bits(),
+        ) {
             (Status::Solution, _) if is_disputed => {
                 format!(
                     "Size {size}. Nothing is proved, since two Prologs disagree on what it does."
                 )
             }
-            (Status::Optimal, None) => format!("Size {size}, proved smallest."),
-            (Status::Solution, None) => format!("Size {size}. {unproved} smallest."),
-            (Status::Optimal | Status::Solution, Some(_)) => {
+            (Status::Optimal, false) => format!("Size {size}, proved smallest."),
+            (Status::Solution, false) => format!("Size {size}. {unproved} smallest."),
+            (Status::Optimal | Status::Solution, true) => {
                 let cost = self.measure.cost();
                 let proof = if self.status == Status::Optimal {
                     ", proved".into()
@@ -332,6 +339,15 @@ impl Summary {
             (Status::Timeout, _) => "Stopped without a program that fits every example.".into(),
             (Status::Error, _) => "The search broke down.".into(),
         }];
+        if self.measure.is_in_bits() && self.exit_code() == 0 {
+            let Confusion { tp, tn, .. } = self.confusion;
+            let examples =
+                if tp + tn == 1 { "example".into() } else { format!("{} examples", tp + tn) };
+            let fit = format!(
+                "It fits the {examples}. Other programs may too, so check that it is what you meant."
+            );
+            notes.splice(..0, [fit].into_iter().chain(self.measure.consequences()));
+        }
         if !self.in_words.is_empty() {
             notes.insert(0, format!("In words:{}", guidance::indented(&self.in_words.join("\n"))));
         }

@@ -152,6 +152,13 @@ impl Observer for Terminal {
     }
 
     fn note(&mut self, note: Note) {
+        match &note {
+            Note::Tried(count) => {
+                self.progress.set_message(format!("Trying biases: {count} so far{}", self.best))
+            }
+            Note::Scouted(it) => self.best = format!(", best so far: size {}", it.best.size),
+            _ => {}
+        }
         self.watchdog.amend(|summary| summary.measure.take_in(note));
     }
 

@@ -67,11 +67,11 @@ pub struct Remedy {
     pub errors: u32,
 }
 
-/// Programs that fit as well as the answer and are no larger, but behave differently.
+/// Programs that fit as well as the answer, but behave differently. The likeliest comes first.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Rivals {
     pub programs: Vec<Rival>,
-    /// Every program of that size was considered, and none that differs was left off the list.
+    /// Every program that is no larger was considered, and none that differs was left off the list.
     pub is_complete: bool,
     /// The ground goal on which they are most evenly split.
     pub question: Option<Question>,
@@ -83,6 +83,7 @@ pub struct Rival {
     /// A goal that only one of it and the answer proves, and whether that is the rival.
     pub differs_on: String,
     pub proves_it: bool,
+    pub is_larger: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

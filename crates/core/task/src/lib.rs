@@ -8,6 +8,7 @@ pub mod infer;
 mod model;
 mod objective;
 mod report;
+mod slips;
 mod spelling;
 
 use std::cell::OnceCell;
@@ -97,12 +98,14 @@ fn read<'a>(
     knowledge.add_context_variants(report);
     knowledge.asked = training.goals().filter_map(|it| it.0.indicator()).collect();
 
+    slips::in_arguments(&knowledge, &Vec::from_iter(training.goals()), report);
     if is_blank && let Some((text, place)) = infer::first_bias(&knowledge, &training, report) {
         report.use_inferred_bias(inferred.get_or_init(|| text), place);
     }
+    let goals = Vec::from_iter(training.goals().map(|it| it.0));
     let bias = match is_blank && inferred.get().is_none() {
         true => bias::Reading::default(),
-        false => bias::read(&mut knowledge, settings, clingo, report),
+        false => bias::read(&mut knowledge, &goals, settings, clingo, report),
     };
     let targets = bias.targets.as_deref();
     let examples = training.check(targets, settings.noisy, &knowledge, report);
@@ -112,7 +115,7 @@ fn read<'a>(
         clauses,
     });
     let wants_directions = bias.wants_directions;
-    let all = || examples.positive.iter().chain(&examples.negative).map(|it| &it.atom);
+    let all = || examples.atoms();
     let has_callers = all().any(|it| it.indicator().is_some_and(|it| knowledge.defines(&it)));
     let has_open_calls = has_callers || !all().all(Term::is_ground);
     let mut bias = Bias { inferred: inferred.get().cloned(), has_open_calls, ..bias.checked? };

@@ -3,6 +3,8 @@
 use refute_events::Rule;
 use refute_logic::{Clause, Clauses, Indicator, Name, Term};
 
+use crate::background::is_accessor;
+
 pub struct Task {
     pub background: Background,
     pub bias: Bias,
@@ -12,11 +14,12 @@ pub struct Task {
 }
 
 impl Task {
-    /// The support that this program needs, as Prolog: all but the numerical predicates that
-    /// neither it nor the BK calls.
+    /// The support that this program needs, as Prolog: all but the accessors and the numerical
+    /// predicates that neither it nor the BK calls.
     pub fn support_for(&self, program: &[Rule]) -> String {
         let is_called = |name: &Name| {
-            let mut literals = program.iter().flat_map(|rule| &rule.body);
+            let literals = program.iter().flat_map(|rule| &rule.body);
+            let mut literals = literals.map(|it| it.trim_start_matches(['\\', '+', ' ']));
             literals.any(|it| it.strip_prefix(&**name).is_some_and(|rest| rest.starts_with('(')))
         };
         let is_unused = |it: &&Predicate| {
@@ -24,8 +27,13 @@ impl Task {
         };
         let unused: Vec<&Name> =
             self.bias.predicates.iter().filter(is_unused).map(|it| &it.name).collect();
-        let is_needed =
-            |clause: &&Clause| clause.head.as_goal().is_none_or(|it| !unused.contains(&it.0));
+        let has_accessors = self.bias.asp.contains("enable_accessors");
+        let is_needed = |Clause { head, body }: &&Clause| {
+            head.as_goal().is_none_or(|(name, _)| match has_accessors && is_accessor(head, body) {
+                true => is_called(name),
+                false => !unused.contains(&name),
+            })
+        };
         self.background
             .support
             .iter()
@@ -45,7 +53,8 @@ pub struct HeldOut {
 pub struct Background {
     /// In source order, with `support` at the end. Shared, as there may be megabytes of them.
     pub clauses: Clauses,
-    /// The clauses that `more_context_predicate` derives, and those of the numerical predicates.
+    /// The clauses that `more_context_predicate` derives, the accessors, and those of the numerical
+    /// predicates.
     pub support: Vec<Clause>,
     /// Predicates that fail rather than throw when they have no clauses.
     pub dynamic: Vec<Indicator>,
@@ -63,6 +72,13 @@ impl Background {
 pub struct Examples {
     pub positive: Vec<Example>,
     pub negative: Vec<Example>,
+}
+
+impl Examples {
+    /// The positives first.
+    pub fn atoms(&self) -> impl Iterator<Item = &Term> + Clone {
+        self.positive.iter().chain(&self.negative).map(|it| &it.atom)
+    }
 }
 
 #[derive(Clone)]

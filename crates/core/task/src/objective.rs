@@ -1,4 +1,5 @@
-//! What a bias says of the answer's form and cost: `class_argument`, `error_weights`, `class_weight`.
+//! What a bias says of the answer's form and cost: `class_argument`, `error_weights`, `class_weight`
+//! and `prefer_specific`.
 
 use refute_logic::Term;
 
@@ -15,6 +16,8 @@ pub struct Objective {
     pub class_argument: Option<usize>,
     /// What a missed positive and a proved negative cost.
     pub error_weights: [u32; 2],
+    /// Of the sets of rules that fit, one that proves less is to cost less.
+    pub prefers_specific: bool,
     class_weights: Vec<(String, u32)>,
 }
 
@@ -22,12 +25,14 @@ impl Objective {
     pub fn of(bias: &Bias) -> Self {
         let number =
             |it: &Expr| if let Expr::Int(value) = it { u32::try_from(*value).ok() } else { None };
-        let facts = |name| facts(&bias.asp, name).into_iter();
+        let has = |name| !facts::<0>(&bias.asp, name).is_empty();
+        let facts = |name| facts::<2>(&bias.asp, name).into_iter();
         let weights = |[first, second]: [Expr; 2]| Some([number(&first)?, number(&second)?]);
         let weight = |[class, weight]: [Expr; 2]| Some((spelling(&class), number(&weight)?));
         Self {
             class_argument: facts("class_argument").find_map(|it| Some(number(&it[1])? as usize)),
             error_weights: facts("error_weights").find_map(weights).unwrap_or([1, 1]),
+            prefers_specific: has("prefer_specific"),
             class_weights: facts("class_weight").filter_map(weight).collect(),
         }
     }
@@ -57,8 +62,8 @@ pub(crate) fn names(spelling: &str, class: &Term) -> bool {
     }
 }
 
-/// The arguments of the facts of `name/2`. There are none if the bias's own rules read it.
-fn facts(asp: &str, name: &str) -> Vec<[Expr; 2]> {
+/// The arguments of the facts of `name/N`. There are none if the bias's own rules read it.
+fn facts<const N: usize>(asp: &str, name: &str) -> Vec<[Expr; N]> {
     if !asp.contains(name) {
         return Vec::new();
     }
@@ -66,10 +71,10 @@ fn facts(asp: &str, name: &str) -> Vec<[Expr; 2]> {
     let mentions = |it: &&[Token]| it.iter().any(|token| token.text == name);
     let statements = all.split_inclusive(|it| it.is(".")).filter(mentions);
     let statements = Vec::from_iter(statements.filter_map(|it| parser::statement(it, asp).ok()));
-    if statements.iter().any(|it| it.defines_and_reads().1.contains(&(name, 2))) {
+    if statements.iter().any(|it| it.defines_and_reads().1.contains(&(name, N))) {
         return Vec::new();
     }
     let arguments =
-        |it: &Statement| <&[Expr; 2]>::try_from(it.fact()?.args_of(name)?).ok().cloned();
+        |it: &Statement| <&[Expr; N]>::try_from(it.fact()?.args_of(name)?).ok().cloned();
     statements.iter().filter_map(arguments).collect()
 }

@@ -82,6 +82,12 @@ impl Budgets {
         Self { steps: chosen.map_or(default, |it| it.clamp(1, MAX_BUDGET) as u64), examples }
     }
 
+    /// For a goal that is made of the examples' parts.
+    pub fn of_any_goal(&self) -> Budget {
+        let largest = (0..self.examples.len()).max_by_key(|&it| self.examples[it]);
+        largest.map_or(Budget::of(self.steps), |it| self.of(it, Effort::Glance))
+    }
+
     pub fn of(&self, example: usize, effort: Effort) -> Budget {
         let (cells, units) = self.examples[example];
         let (squared, units) = (u64::from(cells).pow(2), u64::from(units));

@@ -10,6 +10,7 @@ mod orders;
 mod outcome;
 mod parallel;
 mod recheck;
+mod sample;
 mod steps;
 mod values;
 
@@ -33,6 +34,8 @@ pub use crate::budget::Effort;
 use crate::facts::{Facts, Scan};
 pub use crate::outcome::{Coverage, Known, Outcome};
 pub use crate::recheck::{recheck, recheck_within_reason};
+pub use crate::sample::Hits;
+use crate::sample::Sample;
 pub use crate::values::{Findings, Fit, NumberLine, Purpose, Wish, plain};
 
 /// Up to this many, positives are tried in the order in which they are written.
@@ -49,6 +52,7 @@ pub struct Tester<'a> {
     queries: Vec<Query>,
     budgets: Budgets,
     facts: Facts,
+    sample: Option<Sample>,
     values: Values,
     /// By type, the values that are close to the examples.
     nearby: FxHashMap<Option<TypeId>, Vec<Term>>,
@@ -135,7 +139,7 @@ impl<'a> Tester<'a> {
         language: &'a Language,
         mut prover: Prover,
     ) -> Self {
-        let atoms = || examples.positive.iter().chain(&examples.negative).map(|it| &it.atom);
+        let atoms = || examples.atoms();
         let budgets = Budgets::new(settings.budget, &task.background, atoms());
         prover.undecided.budget = budgets.steps;
         Self {
@@ -146,6 +150,7 @@ impl<'a> Tester<'a> {
             negatives: examples.negative.len(),
             budgets,
             facts: Facts::new(examples.positive.len(), examples.negative.len()),
+            sample: None,
             values: Values::default(),
             nearby: FxHashMap::default(),
             scan: None,

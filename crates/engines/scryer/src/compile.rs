@@ -42,6 +42,11 @@ pub(crate) fn record_name(name: &str) -> String {
     format!("d:{name}")
 }
 
+/// Undoes any of those, or the renaming of a tabled predicate.
+pub(crate) fn typed_name(name: &str) -> &str {
+    ["u:", "l:", "d:", "t:"].iter().find_map(|it| name.strip_prefix(it)).unwrap_or(name)
+}
+
 fn variables(count: usize) -> Vec<Term> {
     (0..count as u32).map(Term::Var).collect()
 }

@@ -4,7 +4,7 @@ use refute_logic::{Name, Sentence, Term, read_clauses, read_term};
 use serde::{Deserialize, Serialize};
 
 use crate::Scryer;
-use crate::compile::library_name;
+use crate::compile::{library_name, typed_name};
 use crate::session::{Solutions, list, renumber};
 
 const EVERYDAY: &str = "= \\= == \\== is < > =< >= member append length findall between";
@@ -46,9 +46,26 @@ impl Scryer {
         let Solutions { instances, ending, output } = solved.map_err(|error| error.0)?;
         Ok(Transcript {
             output: output.iter().map(written).collect(),
-            answers: instances.into_iter().map(|values| bindings(values, &names)).collect(),
-            cut_short: describe(&ending),
+            answers: instances.iter().map(|it| bindings(as_typed(it, false), &names)).collect(),
+            cut_short: describe(&as_typed(&ending, false)),
         })
+    }
+}
+
+/// An error names predicates as they were compiled.
+fn as_typed(term: &Term, is_in_error: bool) -> Term {
+    let is_in_error = is_in_error || matches!(term.args_of("error"), Some([_, _]));
+    let parts = || Vec::from_iter(term.children().map(|it| as_typed(it, is_in_error)));
+    match term {
+        Term::Atom(name) | Term::Compound(name, _) => {
+            Term::apply(if is_in_error { typed_name(name) } else { name }, parts())
+        }
+        Term::List(items, tail) => {
+            let mut parts = parts();
+            let tail = tail.as_ref().map(|_| Box::new(parts.remove(items.len())));
+            Term::List(parts, tail)
+        }
+        _ => term.clone(),
     }
 }
 
@@ -87,7 +104,6 @@ fn describe(ending: &Term) -> Option<String> {
             Some(("existence_error", [_, missing]))
                 if let Some([Term::Atom(name), arity]) = missing.args_of("/") =>
             {
-                let name = name.split_once(':').map_or(&**name, |it| it.1);
                 let why = refute_logic::dialect::why_left_out(name);
                 format!(
                     "{name}/{arity} is not {}.",

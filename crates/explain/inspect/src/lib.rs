@@ -87,8 +87,8 @@ impl Inspector {
             let steps = history.tester.prover.undecided.budget;
             let task = vocabulary.borrow_owner();
             let mut program = OwnProgram::new(text, task, fallback)?;
-            let examples = task.examples.positive.iter().chain(&task.examples.negative);
-            Ok((program.size(), examples.map(|it| program.mark(&it.atom, steps)).collect()))
+            program.undefined_call.take().map_or(Ok(()), Err)?;
+            Ok((program.size(), task.examples.atoms().map(|it| program.mark(it, steps)).collect()))
         })
     }
 

@@ -12,6 +12,8 @@ use crate::read;
 /// A program beside a task's background knowledge.
 pub struct OwnProgram {
     pub clauses: Vec<Clause>,
+    /// What is wrong with the first call that nothing defines.
+    pub undefined_call: Option<String>,
     prover: Prover,
     /// How many proofs have run out of steps.
     spent: usize,
@@ -45,7 +47,14 @@ impl OwnProgram {
         background.dynamic.extend(targets.into_iter().filter(|it| !heads.contains(it)));
         let Background { clauses, dynamic, tabled, .. } = &background;
         let prover = Prover::new(clauses, dynamic, tabled, fallback(&background));
-        Ok(Self { clauses: program, prover, spent: 0, is_list: task.bias.is_for_a_list() })
+        let undefined_call = background.undefined_call(&program);
+        Ok(Self {
+            clauses: program,
+            undefined_call,
+            prover,
+            spent: 0,
+            is_list: task.bias.is_for_a_list(),
+        })
     }
 
     /// Each goal of a disjunction, a condition or a negation counts. A list's cuts and classes do not.

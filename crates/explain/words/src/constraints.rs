@@ -1,6 +1,7 @@
 //! What each constraint removes, and why it may.
 
 use refute_events::map::Cell;
+use refute_events::notes::Aim;
 use refute_events::{Constraint, Kind, Reason};
 
 use crate::{Record, code, count, step_list};
@@ -90,6 +91,9 @@ pub fn cause(constraint: &Constraint, run: &dyn Record) -> String {
         }
         Reason::MissesEveryPositive => {
             format!("It proves no positive example, and {more_literals} can only prove less.")
+        }
+        Reason::Consistent if run.aim() == Aim::Specific => {
+            "It proves no negative example, and too few other goals for another literal to pay.".into()
         }
         Reason::Consistent => {
             format!("It proves no negative example already, so {more_literals} could only lose positives.")

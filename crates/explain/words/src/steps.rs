@@ -1,5 +1,6 @@
 //! What happened at each stage of a step, and why.
 
+use refute_events::notes::Aim;
 use refute_events::query::Mark;
 use refute_events::{Covers, Detour, Explanation, Fault, Proposer, Reason, Rule, Step, Strategy};
 
@@ -22,6 +23,11 @@ fn arrival(step: &Step, run: &dyn Record) -> String {
     let size = step.size;
     if run.aim().is_list() {
         return lists::arrival(step).into();
+    }
+    if step.is_greedy() && run.aim() == Aim::Specific {
+        return "This one comes ahead of its turn. A quicker search found it, without showing the \
+                steps."
+            .into();
     }
     if step.is_greedy() {
         return "A heuristic found this one, ahead of its turn. It adds the condition that best tells \
@@ -138,6 +144,11 @@ pub fn test(step: &Step, missed: Option<Mark>, run: &dyn Record) -> String {
             "It proves every positive example, so it may grow into an answer.".into()
         }
         _ if !test.negatives_tested => "It proves every positive example.".into(),
+        _ if run.aim() == Aim::Specific => {
+            "It fits: it proves every positive example and no negative one. The more other goals it \
+             proves, the more it costs."
+                .into()
+        }
         _ => "It fits: it proves every positive example and no negative one.".into(),
     };
     if test.put_off {
@@ -225,6 +236,9 @@ pub fn combine(step: &Step, run: &dyn Record) -> String {
         _ if combination.chosen.is_empty() => {
             "No union of the kept programs covers every positive example yet.".into()
         }
+        Some(bound) if run.aim() == Aim::Specific => format!(
+            "The best union is from {steps}. Only a program below size {bound} could cost less."
+        ),
         Some(bound) => format!(
             "The best union, from {steps}, has {measure} {bound}: only a lower {measure} is of \
              interest now."

@@ -19,6 +19,8 @@ const TOO_MANY_UNIONS: &str = "Every rule has been considered, but there are too
                                ones to prove that no union of them costs less.";
 const OPEN_CALLS: &str = "The search got to its end. But that is a proof only if every example is \
                           a goal of a target, with no `_` in it.";
+const HITS_IN_DOUBT: &str = "The search got to its end. But that is no proof, since some program might \
+                             prove less of the sample with other constants, or with more steps.";
 const ALLOW_MORE_TIME: &str =
     "Allow more time, or make the space smaller with types, directions or a lower max_vars.";
 
@@ -51,6 +53,9 @@ pub fn advice(
         )
     }));
     advice.extend((exhausted && plan.task.bias.has_open_calls).then(|| OPEN_CALLS.into()));
+    advice.extend(
+        (exhausted && combiner.doubts_hits && !lacks_solution).then(|| HITS_IN_DOUBT.into()),
+    );
     let is_proved = exhausted && doubt.is_none() && !plan.task.bias.has_open_calls;
     if is_proved && !plan.cost.is_exact() && incumbent.is_none() {
         advice.push(NOT_WORTH_IT.into());

@@ -28,7 +28,7 @@ pub fn conclude(
     let best = incumbent.map(|it| it.summary());
     let solved = best.as_ref().is_some_and(|best| best.solution);
     let open_calls = stop.is_none() && plan.task.bias.has_open_calls;
-    let is_in_doubt = doubt.is_some() || open_calls;
+    let is_in_doubt = doubt.is_some() || open_calls || solved && combiner.doubts_hits;
     let exhausted =
         stop.is_none() && !is_in_doubt && !tester.was_interrupted() && combiner.is_proved();
     let status = match (stop, solved, exhausted) {

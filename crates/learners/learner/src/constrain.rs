@@ -53,9 +53,10 @@ impl<'a> Constrainer<'a> {
         let mut lessons = self.pruner.after_test(trial);
         let is_open = leave_open(&lessons, blames);
         let solves = outcome.is_consistent() && outcome.proved.count() == self.plan.positives();
+        let is_bounded = solves && self.plan.specific.is_none();
         // A template is proposed only once, and its instances with it.
         let has_unknowns = trial.values.is_some() || candidate.template.is_some();
-        if lessons.is_empty() && !has_unknowns && candidate.is_hypothesis() && !solves {
+        if lessons.is_empty() && !has_unknowns && candidate.is_hypothesis() && !is_bounded {
             lessons.push((Kind::Banish, Reason::Tested.into()));
         }
         for (kind, cause) in lessons {

@@ -4,7 +4,8 @@
 //! cost = L × size + FN × false negatives + FP × false positives
 //! ```
 //!
-//! An *exact* cost forbids errors, and is then the size. Its errors only rank partial answers.
+//! An *exact* cost forbids errors, and is then the size, or that of `specific.rs`. Its errors only rank
+//! partial answers.
 
 /// The weights are positive.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,6 +42,10 @@ impl Rank {
         Self { forbidden_errors: 0, cost, loops: false }
     }
 
+    pub fn plus(self, surcharge: usize) -> Self {
+        Self { cost: self.cost + surcharge, ..self }
+    }
+
     pub fn is_solution(self) -> bool {
         self.forbidden_errors == 0
     }
@@ -52,7 +57,9 @@ impl Rank {
 }
 
 impl Cost {
-    pub const EXACT: Self = Self { is_exact: true, ..Self::weighing([1, 1, 1]) };
+    pub const fn exact(literal: usize) -> Self {
+        Self { is_exact: true, ..Self::weighing([literal, 1, 1]) }
+    }
 
     pub const fn weighing([literal, false_negative, false_positive]: [usize; 3]) -> Self {
         Self { literal, false_negative, false_positive, is_exact: false }
@@ -74,7 +81,11 @@ impl Cost {
     /// `loops` says that the program does not end on some example.
     pub fn rank(self, score: Score, loops: bool) -> Rank {
         match self.is_exact {
-            true => Rank { forbidden_errors: score.fn_ + score.fp, cost: score.size, loops },
+            true => Rank {
+                forbidden_errors: score.fn_ + score.fp,
+                cost: self.literal * score.size,
+                loops,
+            },
             false => Rank::at(Bound(self.of(score))),
         }
     }

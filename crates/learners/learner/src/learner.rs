@@ -19,7 +19,7 @@ use crate::conclude::{Ending, conclude};
 use crate::constrain::{Constrainer, leave_open};
 use crate::explain::Explainer;
 use crate::generate::{Client, generate};
-use crate::heuristics::Heuristics;
+use crate::heuristics::{Heuristics, Hint};
 use crate::plan::Plan;
 use crate::prune::{Prospect, Pruner, is_dense};
 use crate::report::{Reporter, Stage};
@@ -165,7 +165,7 @@ impl<'a> Learner<'a> {
 
         let mut trial = examiner.test(candidate, combiner, tester, &mut self.scheduler)?;
         let is_put_off = examiner.put_off(&mut trial, reporter.step(), combiner);
-        combiner.filter(&mut trial);
+        combiner.prepare(&mut trial, tester);
         reporter.tested(&trial, is_put_off, tester);
         reporter.proposed_by(plan.generator, &trial.candidate);
         reporter.lap(Stage::Test);
@@ -215,13 +215,32 @@ impl<'a> Learner<'a> {
         let stop = self.search(generating);
         let Self { plan, examiner, mut combiner, mut tester, mut reporter, scheduler, .. } = self;
         let (solutions, has_all) = combiner.solutions(&mut tester);
-        let is_exhausted = stop.is_none() && has_all && !tester.was_interrupted();
+        // Unions are then left to a heuristic.
+        let has_more = plan.wants_wholes() && scheduler.has_heuristics_left();
+        let is_exhausted = stop.is_none() && has_all && !has_more && !tester.was_interrupted();
         let ending = Ending { stop, doubt: examiner.lasting_doubt(&combiner) };
         let outcome = conclude(plan, &ending, &combiner, &tester, &reporter);
         reporter.flush();
         let (bound, work) = (combiner.bound(), scheduler.counted + combiner.take_work());
-        let best = combiner.into_incumbent().map(|it| it.union);
-        (Found { outcome, is_exhausted, solutions, best, bound, work }, tester.prover)
+        let (best, near) = combiner.into_findings();
+        let (best, appraisal) = best.map(|it| (it.union, it.appraisal)).unzip();
+        let hint = best.as_ref().map(|it| Hint::new(&it.pieces, plan.language));
+        let spent = scheduler.budget_spent();
+        (
+            Found {
+                outcome,
+                is_exhausted,
+                spent,
+                solutions,
+                near,
+                appraisal,
+                hint,
+                best,
+                bound,
+                work,
+            },
+            tester.prover,
+        )
     }
 
     /// Goes on until the space is exhausted, or else says what stopped it.
@@ -280,7 +299,10 @@ impl<'a> Learner<'a> {
         if is_over || self.reporter.stop_requested() {
             return Flow::Break(Stop::Requested);
         }
-        let patience = self.plan.schedule.patience(self.plan.positives() + self.plan.negatives());
+        let patience = match self.plan.specific {
+            Some(_) => self.plan.schedule.patience_with_a_fit,
+            None => self.plan.schedule.patience(self.plan.positives() + self.plan.negatives()),
+        };
         if let Some(work) = self.scheduler.fruitless_work(self.combiner.bound(), patience)
             && self.is_endless()
         {
@@ -290,14 +312,14 @@ impl<'a> Learner<'a> {
         self.check_memory(0)
     }
 
-    /// Whether the search may stop for lack of progress: it is for rules with noise, as on real data.
+    /// Whether the search may stop for lack of progress. It is for rules with noise, as on real data, or
+    /// it has a solution under `prefer_specific`, whose bound leaves many sizes open.
     fn is_endless(&self) -> bool {
         let Plan { cost, language, .. } = self.plan;
         let is_of_rules = self.plan.may_take_shortcuts() && !language.has_non_separable();
-        !cost.is_exact()
-            && is_of_rules
-            && self.combiner.incumbent().is_some()
-            && self.reporter.may_give_up()
+        let is_noisy = !cost.is_exact() && is_of_rules && self.combiner.incumbent().is_some();
+        let has_a_fit = self.plan.specific.is_some() && self.combiner.bound().is_some();
+        (is_noisy || has_a_fit) && self.reporter.may_give_up()
     }
 
     fn check_engine(&self) -> Flow {

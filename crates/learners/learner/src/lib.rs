@@ -19,6 +19,7 @@ mod prune;
 mod report;
 mod run;
 mod scheduler;
+mod specific;
 mod strategy;
 pub mod subsearch;
 mod test;
@@ -30,7 +31,7 @@ use refute_logic::asp::Clingo;
 use refute_logic::fallback::Fallback;
 pub use refute_tester::{recheck, recheck_within_reason};
 
-pub use crate::run::{attempt, learn};
+pub use crate::run::{attempt, learn, learn_from};
 
 /// The clock, and where events go.
 pub trait Host {
@@ -77,7 +78,7 @@ pub mod ablation {
 
     /// What can be switched off beside the prunings: the heuristics, and two short cuts.
     pub const SHORTCUTS: &[&str] =
-        &["greedy", "well_typed", "helpers", "joins", "urgent_rules", "union_search"];
+        &["greedy", "well_typed", "helpers", "joins", "own_bias", "urgent_rules", "union_search"];
 
     /// The names of the strategy's prunings.
     pub fn prunings(strategy: refute_events::Strategy) -> impl Iterator<Item = &'static str> {

@@ -7,7 +7,9 @@ use refute_task::{Objective, Task};
 
 use crate::Limits;
 use crate::cost::Cost;
+use crate::heuristics::Hint;
 use crate::scheduler::{SCHEDULE, Schedule};
+use crate::specific::Specific;
 use crate::strategy::Strategy;
 use crate::subsearch::{Goal, Subsearch};
 use crate::trial::{Candidate, SubPrograms};
@@ -19,6 +21,9 @@ pub struct Plan<'a> {
     pub language: &'a Language<'a>,
     pub strategy: &'static Strategy,
     pub cost: Cost,
+    /// If the cost is that of `prefer_specific`.
+    pub specific: Option<&'a Specific>,
+    pub hint: Option<&'a Hint>,
     pub generator: Generator,
     pub schedule: Schedule,
     pub limits: Limits,
@@ -83,7 +88,7 @@ impl<'a> Plan<'a> {
     pub fn new(
         task: &'a Task,
         settings: &'a Settings,
-        language: &'a Language<'a>,
+        (language, specific): (&'a Language<'a>, Option<&'a Specific>),
         limits: Limits,
         ablation: Ablation,
         subsearch: Option<Subsearch>,
@@ -93,7 +98,8 @@ impl<'a> Plan<'a> {
         schedule.patience = ablation.patience.map_or(schedule.patience, |it| (it, 0));
         let [missed, proved] = Objective::of(&task.bias).error_weights.map(|it| it as usize);
         let weights = [ablation.literal_weight.unwrap_or(1), missed, proved];
-        let cost = if settings.noisy { Cost::weighing(weights) } else { Cost::EXACT };
+        let literal = specific.map_or(1, |it| it.literal);
+        let cost = if settings.noisy { Cost::weighing(weights) } else { Cost::exact(literal) };
         let generator = match asks_for_clingo(settings, subsearch) {
             true => Generator::Clingo,
             false => Generator::fastest(language, strategy.generates),
@@ -104,6 +110,8 @@ impl<'a> Plan<'a> {
             language,
             strategy,
             cost,
+            specific,
+            hint: None,
             generator,
             schedule,
             limits,
@@ -115,6 +123,16 @@ impl<'a> Plan<'a> {
     /// Whether the pruning or the short cut of this name is left on.
     pub fn uses(&self, name: &str) -> bool {
         self.ablation.without != Some(name)
+    }
+
+    /// Whether a piece is of use only if it covers every positive.
+    pub fn wants_wholes(&self) -> bool {
+        self.subsearch.is_some_and(|it| it.goal.is_of_wholes())
+    }
+
+    /// Whether a program that does as well on the examples, and is no larger, can stand for another.
+    pub fn may_stand_in(&self) -> bool {
+        !self.wants_all() && self.specific.is_none()
     }
 
     /// Whether every solution is wanted, and not the best.

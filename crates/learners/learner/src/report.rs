@@ -4,7 +4,7 @@
 
 use std::cell::RefCell;
 
-use refute_events::notes::Note;
+use refute_events::notes::{Appraisal, Note};
 use refute_events::{
     Best, Combination, Constraint, Detour, Event, Explanation, Fault, Interim, Kind, Progress,
     Rule, StageSeconds, Step, Test, ValueSearch,
@@ -229,8 +229,8 @@ impl<'a> Reporter<'a> {
     }
 
     /// Sent at once, ahead of its step.
-    pub fn improved(&self, best: Best, note: Note) {
-        self.note(note);
+    pub fn improved(&self, best: Best, appraisal: Appraisal) {
+        self.note(Note::Appraisal(appraisal));
         self.send(Event::Improved(best));
     }
 

@@ -32,6 +32,8 @@ pub struct Schedule {
     /// A search that may give up does so after this much work with nothing better, or after this
     /// for each example if that is more.
     pub patience: (u64, u64),
+    /// The same under `prefer_specific`, where its program already fits every example.
+    pub patience_with_a_fit: u64,
     /// One that starts afresh each time gets this, which is enough for most textbook tasks,
     pub first_budget: u64,
     /// and so many times the last after that. Its repeats then add only a third.
@@ -57,6 +59,7 @@ pub const SCHEDULE: Schedule = Schedule {
     first_slice: 2 * MILLISECOND,
     most_slices: 10,
     patience: (3 * WORK_A_SECOND, 200),
+    patience_with_a_fit: 3 * WORK_A_SECOND / 10,
     first_budget: WORK_A_SECOND,
     growth: 4,
     head_start: 200 * MILLISECOND,
@@ -211,7 +214,11 @@ impl Scheduler {
         deferred.for_each(|it| it.1 = i64::MIN);
     }
 
-    fn budget_spent(&self) -> u64 {
+    pub fn has_heuristics_left(&self) -> bool {
+        self.due.iter().any(|&(job, due)| matches!(job, Job::Heuristic(_)) && due != i64::MAX)
+    }
+
+    pub fn budget_spent(&self) -> u64 {
         (self.steps.1 - self.steps.0) * self.schedule.ordinary_examples / self.examples
             + self.counted
     }

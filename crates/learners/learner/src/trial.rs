@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use refute_events::{Fault, Place, Reason};
 use refute_logic::asp::AspError;
 use refute_space::{Bits, Clause, Orders, size};
-use refute_tester::{Known, Outcome, Tester};
+use refute_tester::{Hits, Known, Outcome, Tester};
 use smallvec::SmallVec;
 
 use crate::cost::{Bound, Score};
@@ -76,6 +76,8 @@ pub struct Trial {
     pub first_tested: Option<u64>,
     /// For a template that is a hypothesis.
     pub values: Option<Box<Values>>,
+    /// Under `prefer_specific`, for a program that is promising and cheap enough with them.
+    pub hits: Option<Hits>,
     /// The cost to beat before this program came.
     pub bound: Option<Bound>,
 }
@@ -111,6 +113,7 @@ impl Trial {
             other_orders: None,
             first_tested: None,
             values: None,
+            hits: None,
             bound,
         }
     }

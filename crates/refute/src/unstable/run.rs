@@ -2,6 +2,7 @@
 
 use refute_events::guidance::{Advice, Offers};
 use refute_events::{Event, Outcome};
+use refute_task::{Objective, Task};
 
 use super::policy::{Help, Standing, advice_deadline, recheck_deadline};
 use super::{Deadline, Milestone, Observer, Run, Session};
@@ -49,7 +50,7 @@ impl Session {
             let advice = self.advice(Some(outcome), deadline, observer);
             observer.milestone(Milestone::Advised(advice));
             if due.offers {
-                let notes = Vec::from_iter(about_negatives(&self.offers(outcome)));
+                let notes = Vec::from_iter(about_negatives(&self.offers(outcome), &self.task));
                 observer.milestone(Milestone::Advised(Advice { notes, remedies: Vec::new() }));
             }
         }
@@ -61,10 +62,14 @@ impl Session {
     }
 }
 
-fn about_negatives(Offers { closed_world, .. }: &Offers) -> Option<String> {
+fn about_negatives(Offers { closed_world, .. }: &Offers, task: &Task) -> Option<String> {
+    let preference = match Objective::of(&task.bias).prefers_specific {
+        true => "",
+        false => "`prefer_specific.` in the bias makes such a program cost more. ",
+    };
     let sample = &closed_world.as_ref()?.change.lines.first()?.text;
     Some(format!(
-        "There is no negative example, so nothing stops a rule from proving too much. Add some \
-         that are false, in this form: {sample}"
+        "There is no negative example to rule out a program that proves too much. {preference}Add \
+         some that are false, in this form: {sample}"
     ))
 }

@@ -5,13 +5,16 @@ use std::sync::Arc;
 
 use refute_events::guidance::{Advice, Change, Offers, Rivals};
 use refute_events::{Check, Diagnostic, Outcome, Settings, Sources};
-use refute_guide::{Case, Inference, Tools, infer_bias, load_inferred};
+use refute_guide::{Case, Inference, Tools, infer_bias, load_inferred, twins};
 use refute_learner::{Host, learn, recheck_within_reason};
 use refute_model::{Model, Schema, Scores};
 use refute_task::Task;
 
 use super::deadline::TimedHost;
 use super::{Deadline, Milestone, Observer, Platform};
+
+/// Up to this size, a task is checked for examples that cannot be told apart as soon as it is read.
+const TYPED_BYTES: usize = 20_000;
 
 #[derive(Clone)]
 pub struct Session {
@@ -38,7 +41,9 @@ impl Platform {
         settings: &Settings,
     ) -> (Option<Session>, Vec<Diagnostic>) {
         let sources = sources.into();
-        let (task, found) = refute_task::load(&sources, settings, &mut *(self.first_clingo)());
+        let (task, mut found) = refute_task::load(&sources, settings, &mut *(self.first_clingo)());
+        let is_small = sources.bk.len() + sources.examples.len() <= TYPED_BYTES;
+        found.extend(task.as_ref().filter(|_| is_small && !settings.noisy).and_then(twins));
         (task.map(|task| self.session(sources, settings, task)), found)
     }
 

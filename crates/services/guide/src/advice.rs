@@ -1,9 +1,10 @@
 //! When nothing fits: relaxes the task in each way that might help, and reports the one that gives
-//! the simplest program. Also when the answer suffers from a loop that a table would end.
+//! the simplest program. Also when the answer suffers from a loop that a table would end, or unrolls a
+//! recursion.
 
 use refute_events::guidance::{Advice, Change, Remedy};
-use refute_events::{Outcome, Settings, Sources, Strategy, program_text};
-use refute_learner::subsearch::WORK_A_SECOND;
+use refute_events::{Outcome, Settings, Sources, Status, Strategy, program_text};
+use refute_learner::subsearch::{Goal, WORK_A_SECOND};
 use refute_logic::Indicator;
 use refute_task::infer::{Constants, Survey};
 use refute_task::{Role, Task};
@@ -20,6 +21,8 @@ use crate::{Case, Tools, listed};
 const WORK_BUDGETS: [u64; 2] = [WORK_A_SECOND / 64, WORK_A_SECOND / 8];
 /// A recursive program has two clauses to be found together, so it takes so many times the work.
 const SHARES_FOR_RECURSION: u64 = 4;
+/// So many rules may be the first turns of a recursion.
+const UNROLLED_CLAUSES: usize = 3;
 /// A limit is raised by this much: a missing literal often brings a variable and its test.
 const MORE_ROOM: usize = 2;
 /// With more in a clause, a rule is more likely to describe one example than a concept.
@@ -38,12 +41,17 @@ pub fn advise(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) -> Advic
     }
     let is_inferred = case.task.bias.inferred.is_some();
     let has_looped = outcome.is_some_and(|it| it.undecided.out_of_budget > 0);
-    if answer.is_some() && !is_inferred && !(case.task.bias.recursion && has_looped) {
+    let is_unrolled =
+        |it: &Solution| it.clauses.len() >= UNROLLED_CLAUSES && !case.task.bias.recursion;
+    let may_recur =
+        !is_inferred && !case.settings.noisy && answer.as_ref().is_some_and(is_unrolled);
+    if answer.is_some() && !is_inferred && !may_recur && !(case.task.bias.recursion && has_looped) {
         return Advice::default();
     }
     let survey = &Survey::of(case.task);
     if answer.is_some() {
-        let cure = with_tables(case, survey, answer, tools);
+        let cure = may_recur.then(|| with_recursion(case, survey, answer.clone(), tools)).flatten();
+        let cure = cure.or_else(|| with_tables(case, survey, answer, tools));
         return Advice {
             remedies: Vec::from_iter(cure.map(|it| it.remedy(case, survey, tools))),
             notes: Vec::new(),
@@ -74,16 +82,21 @@ pub fn advise(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) -> Advic
             && cure.as_ref().is_none_or(|exact| solution.cost() <= exact.solution.cost())
     });
     let has_thrown = outcome.is_some_and(|it| it.undecided.threw > 0);
-    let in_vain = || in_vain(&tried, is_inferred, has_thrown || case.settings.noisy);
+    // What is left of the relaxations has not been searched to its end.
+    let is_exhausted = outcome.is_some_and(|it| it.status == Status::NoSolution)
+        && relaxations.iter().all(|it| it[..] == [Allowance::Noise])
+        && !tools.host.stop_requested();
+    let blames_the_bk = is_exhausted && !is_inferred && !has_thrown && !case.settings.noisy;
+    let in_vain = || in_vain(&tried, is_inferred, blames_the_bk);
     let mut notes = Vec::from_iter((cure.is_none() && noisy.is_none()).then(in_vain));
     notes.extend((cure.is_none() && case.settings.noisy).then(|| WEIGH_THE_POSITIVES.into()));
-    notes.extend(cure.is_none().then(|| twins(case.task)).flatten());
+    notes.extend(cure.is_none().then(|| twins(case.task)).flatten().map(|it| it.message));
     let mut cures = Vec::from_iter(cure.into_iter().chain(noisy));
     cures.sort_by_key(|it| it.solution.cost());
     Advice { remedies: cures.into_iter().map(|it| it.remedy(case, survey, tools)).collect(), notes }
 }
 
-fn in_vain(tried: &[Allowance], is_inferred: bool, has_other_cause: bool) -> String {
+fn in_vain(tried: &[Allowance], is_inferred: bool, blames_the_bk: bool) -> String {
     let is_left_out = |it: &Allowance| matches!(it, Allowance::Predicate(it) if &*it.name != "\\=");
     let (left_out, others): (Vec<_>, Vec<_>) = tried.iter().cloned().partition(is_left_out);
     let mut all =
@@ -92,11 +105,11 @@ fn in_vain(tried: &[Allowance], is_inferred: bool, has_other_cause: bool) -> Str
     all.extend(described(&others));
     match listed(&all, "or").as_str() {
         "" => "There was no time left to try a wider bias.".into(),
-        all if has_other_cause => format!("A short search found no good program with {all}."),
-        all => format!(
-            "A short search found no good program with {all}. The background knowledge may lack \
-             something that the rule needs."
+        all if blames_the_bk => format!(
+            "No program fits with {all} either. The background knowledge may lack something that \
+             the rule needs."
         ),
+        all => format!("A short search found no good program with {all}."),
     }
 }
 
@@ -151,7 +164,7 @@ fn try_allowing(
     let to_beat = best.as_ref().map(Solution::weight);
     let is_done = if task.bias.inferred.is_some() {
         let edited = Case { sources: &sources, settings: &settings, task: &task };
-        let Some(mut widening) = Widening::new(edited, survey) else { return true };
+        let Some(mut widening) = Widening::new(edited, survey, false) else { return true };
         let is_for_tables = !allowances.contains(&Allowance::Noise);
         widening.best = best;
         widening.round(Round::Usual, |it| it.recursion.is_some() == is_for_tables, tools);
@@ -159,7 +172,10 @@ fn try_allowing(
         true
     } else {
         let shares = if task.bias.recursion { SHARES_FOR_RECURSION } else { 1 };
-        tools.improve(&mut best, &task, &settings, survey, shares * work).1
+        tools
+            .improve(&mut best, (&task, survey), &settings, (Goal::Best, shares * work))
+            .1
+            .is_exhausted
     };
     if let Some(solution) = best.filter(|it| Some(it.weight()) != to_beat) {
         *cure = Some(Cure { allowances: allowances.to_vec(), solution });
@@ -186,6 +202,21 @@ pub fn with_tables(
     let mut cure = best.map(|solution| Cure { allowances: Vec::new(), solution });
     try_allowing(&allowances, WORK_BUDGETS[1], &mut cure, (case, survey), tools);
     cure.filter(|it| it.allowances == allowances && is_recursive(&it.solution.clauses))
+}
+
+/// Folds the answer's clauses into a recursion, if that is simpler and ends on every example.
+fn with_recursion(
+    case: Case,
+    survey: &Survey,
+    answer: Option<Solution>,
+    tools: &mut Tools,
+) -> Option<Cure> {
+    survey.successors().next()?;
+    let (allowances, mut cure) =
+        (recursion(case), answer.map(|solution| Cure { allowances: Vec::new(), solution }));
+    try_allowing(&allowances, WORK_BUDGETS[1], &mut cure, (case, survey), tools);
+    let is_sound = |it: &Solution| is_recursive(&it.clauses) && it.outcome.unfinished.is_empty();
+    cure.filter(|it| it.allowances == allowances && is_sound(&it.solution))
 }
 
 fn recursion(case: Case) -> Vec<Allowance> {

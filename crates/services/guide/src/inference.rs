@@ -1,12 +1,12 @@
 //! Chooses a bias for a task that has none, and runs the learner under it.
 
 use refute_events::guidance::append_lines;
-use refute_events::notes::Note;
+use refute_events::notes::{Appraisal, Note};
 use refute_events::{Best, Event, Interim, Outcome, Settings, Sources, Status, Strategy};
-use refute_learner::{Host, learn};
+use refute_learner::{Host, learn_from};
 use refute_logic::asp::Clingo;
 use refute_task::Task;
-use refute_task::infer::{Outline, Survey};
+use refute_task::infer::{Goals, Outline, Survey};
 
 use crate::stages::trimmed;
 use crate::trial::Solution;
@@ -15,6 +15,9 @@ use crate::{Case, Tools};
 
 const NO_BIAS_YET: &str = "None of the biases that had been tried gave a program. Allow more time, \
                            or write a bias with only the predicates that the rule needs.";
+
+/// More than this rule out the programs that prove too much, and the smallest can then be proved.
+const FEW_NEGATIVES: usize = 100;
 
 /// A task with the bias that was chosen for it.
 pub struct Inference {
@@ -50,7 +53,7 @@ pub fn bias_in_force(case: Case) -> String {
 pub fn infer_bias(case: Case, tools: &mut Tools) -> Option<Inference> {
     case.task.bias.inferred.as_ref()?;
     let (started, survey) = (tools.host.seconds(), Survey::of(case.task));
-    let mut search = Widening::new(case, &survey)?;
+    let mut search = Widening::new(case, &survey, suits_prefer_specific(case, &survey))?;
     search.round(Round::Glance, |_| true, tools);
     search.round(Round::Usual, |_| true, tools);
     if !case.settings.noisy {
@@ -66,6 +69,12 @@ pub fn infer_bias(case: Case, tools: &mut Tools) -> Option<Inference> {
     let task = load(case, &survey, chosen, tools)?;
     let (was_stopped, seconds) = (tools.host.stop_requested(), tools.host.seconds() - started);
     Some(Inference { task, scouted: best, was_stopped, seconds })
+}
+
+/// It has no effect with noise, and nothing to go by if every goal is an example.
+fn suits_prefer_specific(Case { settings, task, .. }: Case, survey: &Survey) -> bool {
+    let has_few = task.examples.negative.len() <= FEW_NEGATIVES && !task.bias.has_open_calls;
+    !settings.noisy && has_few && !Goals::new(task, survey).sample().is_empty()
 }
 
 /// The settings override a bias's limits, so the text says what they say.
@@ -85,8 +94,9 @@ impl Inference {
     pub fn learn(&self, settings: &Settings, tools: &mut Tools) -> Outcome {
         let limits = tools.limits;
         let (engines, host) = tools.engines(&self.task);
-        let mut host = Finisher { host, inference: self, outcome: None };
-        let outcome = learn(&self.task, settings, limits, engines, &mut host);
+        let mut host = Finisher { host, inference: self, outcome: None, cost: f64::INFINITY };
+        let hint = self.scouted.as_ref().and_then(|it| it.hint.as_ref());
+        let outcome = learn_from(hint, &self.task, settings, limits, engines, &mut host);
         host.outcome.unwrap_or(outcome)
     }
 }
@@ -96,6 +106,8 @@ struct Finisher<'a> {
     host: &'a mut dyn Host,
     inference: &'a Inference,
     outcome: Option<Outcome>,
+    /// That of the run's best program.
+    cost: f64,
 }
 
 impl Host for Finisher<'_> {
@@ -116,6 +128,9 @@ impl Host for Finisher<'_> {
     }
 
     fn note(&mut self, note: Note) {
+        if let Note::Appraisal(appraisal) = &note {
+            self.cost = appraisal.cost;
+        }
         self.host.note(note);
     }
 
@@ -134,12 +149,20 @@ impl Host for Finisher<'_> {
         if self.inference.was_stopped && outcome.status == Status::Timeout {
             outcome.advice = vec![NO_BIAS_YET.into()];
         }
-        let is_better =
-            |it: &&Solution| Solution::of(&outcome).is_none_or(|own| it.cost() < own.cost());
+        let is_better = |it: &&Solution| {
+            let is_lower = |own: Solution| match &it.appraisal {
+                Some(appraisal) => appraisal.cost < self.cost,
+                None => it.cost() < own.cost(),
+            };
+            Solution::of(&outcome).is_none_or(is_lower)
+        };
         if let Some(scouted) =
             self.inference.scouted.as_ref().filter(|_| is_stopped).filter(is_better)
         {
             let best = Best { step: outcome.progress.programs_tested, ..scouted.best.clone() };
+            let appraisal = scouted.appraisal.clone();
+            self.host
+                .note(Note::Appraisal(appraisal.unwrap_or(Appraisal::new(scouted.cost() as f64))));
             self.host.emit(Event::Improved(best.clone()));
             outcome = Outcome {
                 status: Status::Solution,

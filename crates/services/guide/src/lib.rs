@@ -6,7 +6,6 @@
 
 mod advice;
 mod allowance;
-mod goals;
 mod inference;
 mod needs;
 mod offers;
@@ -28,6 +27,7 @@ pub use crate::inference::{Inference, infer_bias, load_inferred};
 pub use crate::needs::change_to_admit;
 pub use crate::offers::offers;
 pub use crate::rivals::rivals;
+pub use crate::twins::twins;
 
 /// What a search needs from the outside.
 pub struct Tools<'a> {

@@ -3,9 +3,8 @@
 use refute_events::guidance::{Change, ClosedWorld, Line, Offers, append_lines};
 use refute_events::{File, Outcome, program_text};
 use refute_logic::Term;
-use refute_task::infer::Survey;
+use refute_task::infer::{Goals, Survey};
 
-use crate::goals::Goals;
 use crate::needs::admits;
 use crate::{Case, Tools};
 

@@ -8,6 +8,8 @@ use crate::trial::{is_recursive, literals};
 
 /// A task over lists or a chain usually wants this recursion, which is slower to find than a rule.
 const SHARES_FOR_THE_LIKELIEST_RECURSION: u64 = 6;
+/// Few negatives seldom call for the `\=` that a concept has, so its rule is past the smallest.
+const SHARES_FOR_INEQUALITY: u64 = 5;
 /// A recursion that goes two ways, as down a tree, may need a base and a step for each.
 const BRANCHING_CLAUSES: usize = 4;
 /// How far an exhausted stage may grow. Past these, no work budget gets through a size.
@@ -44,14 +46,22 @@ pub fn stages(first: Outline, survey: &Survey, has_negatives: bool) -> Vec<Stage
         }
     };
     let (plain, with) = (first.features, |features| Outline { features, ..first });
-    add(first, 1, false);
+    // The literal that makes a rule specific is often one more than the examples call for.
+    let max_body = first.max_body + usize::from(first.prefers_specific);
+    add(Outline { max_body, ..first }, 1, false);
     let modings = if survey.successors().next().is_some() { survey.modings() } else { Vec::new() };
+    if let Some(&moding) = modings.first().filter(|_| survey.may_hand_on_a_term()) {
+        let linear = Features { recursion: Some(moding), is_linear: true, ..plain };
+        let features = Features { repeated_variables: true, ..linear };
+        add(with(features), 2 * SHARES_FOR_THE_LIKELIEST_RECURSION, false);
+    }
     for (at, &moding) in modings.iter().enumerate() {
         let shares = if at == 0 { SHARES_FOR_THE_LIKELIEST_RECURSION } else { 1 };
         add(with(Features { recursion: Some(moding), ..plain }), shares, false);
     }
-    let inequality = has_negatives && survey.body().next().is_some();
-    add(with(Features { inequality, ..plain }), 1, false);
+    let inequality = (has_negatives || first.prefers_specific) && survey.body().next().is_some();
+    let shares = if first.prefers_specific { SHARES_FOR_INEQUALITY } else { 1 };
+    add(Outline { max_body, ..with(Features { inequality, ..plain }) }, shares, false);
     let widenings: [&dyn Fn(&mut Features); 5] = [
         &|it| it.unused_arguments |= survey.targets().any(|it| it.predicate.arity > 2),
         &|it| it.constants = Constants::Categories,
@@ -91,7 +101,7 @@ pub fn trimmed(outline: Outline, program: &[Clause], survey: &Survey) -> Outline
         return Outline { features, ..outline };
     }
     let (max_vars, max_body) = (most(|it| it.var_count() as usize), most(|it| it.body.len()));
-    Outline { features, max_vars, max_body, max_clauses: program.len() }
+    Outline { features, max_vars, max_body, max_clauses: program.len(), ..outline }
 }
 
 fn used(features: Features, program: &[Clause], survey: &Survey) -> Features {

@@ -1,9 +1,10 @@
 //! One subsearch, and how to compare the programs of different biases.
 
+use refute_events::notes::Appraisal;
 use refute_events::{Best, Outcome, Settings, Strategy, program_text};
 use refute_inspect::affirmed;
 use refute_learner::attempt;
-use refute_learner::subsearch::{Found, Goal, Subsearch};
+use refute_learner::subsearch::{A_BIT, Found, Goal, Hint, Subsearch};
 use refute_logic::{Clause, Term, read_clauses};
 use refute_task::Task;
 use refute_task::infer::{Source, Survey};
@@ -19,6 +20,9 @@ pub struct Solution {
     pub outcome: Outcome,
     pub best: Best,
     pub clauses: Vec<Clause>,
+    /// If it was sought under `prefer_specific`.
+    pub appraisal: Option<Appraisal>,
+    pub hint: Option<Hint>,
 }
 
 impl Tools<'_> {
@@ -35,25 +39,27 @@ impl Tools<'_> {
         attempt(subsearch, task, &settings, limits, engines, host)
     }
 
-    /// Replaces `best` if the task has a simpler solution. Says whether it did, and whether the
-    /// search got to its end.
+    /// Replaces `best` if the task has a simpler solution, and says whether it did.
     pub(crate) fn improve(
         &mut self,
         best: &mut Option<Solution>,
-        task: &Task,
+        (task, survey): (&Task, &Survey),
         settings: &Settings,
-        survey: &Survey,
-        work: u64,
-    ) -> (bool, bool) {
-        let subsearch =
-            Subsearch { work, below: best.as_ref().map(Solution::bound), goal: Goal::Best };
-        let Found { outcome, is_exhausted, .. } = self.attempt(task, settings, subsearch);
+        (goal, work): (Goal, u64),
+    ) -> (bool, Found) {
+        let subsearch = Subsearch { work, below: best.as_ref().map(Solution::bound), goal };
+        let found = self.attempt(task, settings, subsearch);
+        let appraisal = found.appraisal.clone().filter(|it| it.generality.is_some());
+        let new = Solution::of(&found.outcome).map(|it| Solution {
+            appraisal,
+            hint: found.hint.clone(),
+            ..it
+        });
         let is_better = |new: &Solution| best.as_ref().is_none_or(|it| new.weight() < it.weight());
-        let better =
-            Solution::of(&outcome).filter(|it| !it.lists_examples(task, survey)).filter(is_better);
+        let better = new.filter(|it| !it.lists_examples(task, survey)).filter(is_better);
         let is_improved = better.is_some();
         *best = better.or(best.take());
-        (is_improved, is_exhausted)
+        (is_improved, found)
     }
 }
 
@@ -61,7 +67,7 @@ impl Solution {
     pub fn of(outcome: &Outcome) -> Option<Self> {
         let best = outcome.best.clone().filter(|it| it.solution)?;
         let clauses = read_clauses(&program_text(&best.program)).ok()?;
-        Some(Self { outcome: outcome.clone(), best, clauses })
+        Some(Self { outcome: outcome.clone(), best, clauses, appraisal: None, hint: None })
     }
 
     pub fn errors(&self) -> usize {
@@ -74,13 +80,21 @@ impl Solution {
 
     /// Only a program of a lower cost could weigh less.
     fn bound(&self) -> usize {
+        if self.appraisal.is_some() {
+            return self.weight();
+        }
         let lightest = 2 * self.cost() + self.clauses.len();
         self.cost() + usize::from(self.weight() > lightest)
     }
 
     /// Size alone would favour the widest bias, in which a constant does a literal's work for
     /// nothing. So a constant and a negation weigh as much as a literal, and a clause half of that.
+    /// The cost of `prefer_specific` needs no such mending.
     pub fn weight(&self) -> usize {
+        let is_unfinished = usize::from(!self.outcome.unfinished.is_empty());
+        if let Some(Appraisal { cost, .. }) = self.appraisal {
+            return (cost * A_BIT as f64).round() as usize + is_unfinished;
+        }
         let extras = |goal: &Term| {
             let (atom, is_negated) = affirmed(goal);
             let is_threshold = atom.args_of("leq").or(atom.args_of("geq")).is_some();
@@ -88,8 +102,7 @@ impl Solution {
             constants + usize::from(is_negated)
         };
         let extras: usize = self.clauses.iter().flat_map(literals).map(extras).sum();
-        let is_unfinished = !self.outcome.unfinished.is_empty();
-        2 * (self.cost() + extras) + self.clauses.len() + usize::from(is_unfinished)
+        2 * (self.cost() + extras) + self.clauses.len() + is_unfinished
     }
 
     /// Then it has learned nothing: it has an example as a fact, or a clause for nearly every one.

@@ -5,6 +5,7 @@
 
 use std::hash::BuildHasher;
 
+use refute_events::{Diagnostic, File, Severity};
 use refute_logic::{Clause, Indicator, Name, Term};
 use refute_task::{Example, Task};
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
@@ -30,7 +31,8 @@ struct Facts {
     colours: FxHashMap<String, u64>,
 }
 
-pub fn twins(task: &Task) -> Option<String> {
+/// As a warning on the negative's line.
+pub fn twins(task: &Task) -> Option<Diagnostic> {
     let facts = Facts::of(task)?;
     let mut positives: FxHashMap<u64, &Example> = FxHashMap::default();
     for example in &task.examples.positive {
@@ -43,11 +45,13 @@ pub fn twins(task: &Task) -> Option<String> {
         row(&one.atom).zip(row(&other.atom)).is_some_and(|it| facts.can_swap(&it.0, &it.1))
     };
     let (positive, negative) = pairs.take(MAX_PAIRS_CHECKED).find(are_twins)?;
-    Some(format!(
+    let message = format!(
         "The background knowledge cannot tell the positive `{}` (line {}) from the negative `{}` \
          (line {}): it says the same of both. Add a fact that holds of only one, or correct a label.",
         positive.atom, positive.line, negative.atom, negative.line
-    ))
+    );
+    let (severity, file) = (Severity::Warning, File::Examples);
+    Some(Diagnostic { severity, file, line: negative.line, column: 1, length: 3, message })
 }
 
 fn row(atom: &Term) -> Option<Row> {
@@ -85,7 +89,7 @@ impl Facts {
 
         // A name stays in its place if a rule has it, or a list or a structure does.
         let mut fixed = FxHashSet::default();
-        let atoms = || facts.iter().map(|it| &it.head).chain(crate::goals::examples(task));
+        let atoms = || facts.iter().map(|it| &it.head).chain(task.examples.atoms());
         let nested = atoms().flat_map(Term::children).flat_map(Term::children);
         let in_rules = rules.iter().flat_map(|it| literals(it)).flat_map(Term::children);
         nested.chain(in_rules).for_each(|it| add_leaves(it, &mut fixed));

@@ -1,7 +1,8 @@
 //! Tries the stages in rounds, each with more work than the last. A stage takes the place of another
 //! only if it gives a simpler program.
 
-use refute_learner::subsearch::WORK_A_SECOND;
+use refute_events::notes::{Note, Scouted};
+use refute_learner::subsearch::{Goal, WORK_A_SECOND};
 use refute_task::infer::{Features, Outline, Sort, Survey};
 
 use crate::advice::with_tables;
@@ -13,6 +14,8 @@ use crate::{Case, Tools};
 
 /// A dozen stages then take a second or two between them, if none ends early.
 const USUAL_WORK: u64 = WORK_A_SECOND / 6;
+/// For a task with few examples, whose author is waiting.
+const MOST_WORK_WITH_AN_ANSWER: u64 = 5 * WORK_A_SECOND / 2;
 /// An answer with no more clauses is probably the right one, so later stages get less.
 const FEW_CLAUSES: usize = 2;
 
@@ -46,13 +49,24 @@ pub struct Widening<'a> {
     pub chosen: Outline,
     pub best: Option<Solution>,
     is_of_last_resort: bool,
+    tries: u32,
+    spent: u64,
 }
 
 impl<'a> Widening<'a> {
-    pub fn new(case: Case<'a>, survey: &'a Survey) -> Option<Self> {
-        let first = survey.first_outline()?;
+    pub fn new(case: Case<'a>, survey: &'a Survey, prefers_specific: bool) -> Option<Self> {
+        let first = Outline { prefers_specific, ..survey.first_outline()? };
         let stages = stages(first, survey, !case.task.examples.negative.is_empty());
-        Some(Self { case, survey, stages, chosen: first, best: None, is_of_last_resort: false })
+        Some(Self {
+            case,
+            survey,
+            stages,
+            chosen: first,
+            best: None,
+            is_of_last_resort: false,
+            tries: 0,
+            spent: 0,
+        })
     }
 
     pub fn round(&mut self, round: Round, is_wanted: impl Fn(Features) -> bool, tools: &mut Tools) {
@@ -84,19 +98,33 @@ impl<'a> Widening<'a> {
             stage.grow(self.survey);
         }
         let divisor = if is_convinced { 3 } else { 1 };
-        (!stage.is_exhausted).then(|| round.work_budget() * stage.shares / divisor)
+        let left = match self.best.is_some() && stage.outline.prefers_specific {
+            true => MOST_WORK_WITH_AN_ANSWER.saturating_sub(self.spent),
+            false => u64::MAX,
+        };
+        let work = left.min(round.work_budget() * stage.shares / divisor);
+        (!stage.is_exhausted && work > 0).then_some(work)
     }
 
     fn try_stage(&mut self, at: usize, work: u64, tools: &mut Tools) {
-        let Self { case, survey, stages, chosen, best, is_of_last_resort } = self;
+        let Self { case, survey, stages, chosen, best, is_of_last_resort, tries, spent } = self;
         let stage = &mut stages[at];
         if tools.host.stop_requested() {
             return;
         }
         let Some(task) = load(*case, survey, stage.outline, tools) else { return };
-        let is_improved;
-        (is_improved, stage.is_exhausted) = tools.improve(best, &task, case.settings, survey, work);
-        if is_improved {
+        let goal = if stage.outline.prefers_specific { Goal::Whole } else { Goal::Best };
+        let (is_improved, found) =
+            tools.improve(best, (&task, survey), case.settings, (goal, work));
+        stage.is_exhausted = found.is_exhausted;
+        *spent += found.spent;
+        *tries += 1;
+        tools.host.note(Note::Tried(*tries));
+        if let Some(Solution { best, outcome, appraisal, .. }) =
+            best.clone().filter(|_| is_improved)
+        {
+            let bias = outcome.bias.unwrap_or_default();
+            tools.host.note(Note::Scouted(Box::new(Scouted { best, appraisal, bias })));
             (*chosen, *is_of_last_resort) = (stage.outline, stage.is_last_resort);
         } else if best.is_none() && stage.is_exhausted && !stage.is_last_resort {
             *chosen = stage.outline;

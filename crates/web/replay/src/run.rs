@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use refute_events::notes::{Aim, Appraisal, Note};
+use refute_events::notes::{Aim, Appraisal, Note, Scouted};
 use refute_events::query::Mark;
 use refute_events::{
-    Best, Check, Constraint, Diagnostic, Event, Interim, Outcome, Progress, Settings, Severity,
-    Status, Step,
+    Best, Check, Confusion, Constraint, Diagnostic, Event, Interim, Outcome, Progress, Settings,
+    Severity, Status, Step,
 };
 use refute_messages::{Examples, Marks, News, read_constraints, read_events};
 use refute_share::{Position, Stage};
@@ -32,6 +32,9 @@ pub struct Run {
     /// The task has no bias, so the worker chooses one first; and the one that it chose.
     pub is_inferring: bool,
     pub inferred: Option<String>,
+    /// How many it has tried, and the best solution that they gave, until the search has as good a one.
+    pub biases_tried: u32,
+    scouted: Option<Box<Scouted>>,
     /// It has gone on for long enough that another edit is worth trying meanwhile.
     pub is_slow: bool,
     pub positives: u32,
@@ -124,6 +127,8 @@ impl Run {
             News::Interim(interim) => self.interim = interim,
             News::Note(Note::Aim(aim)) => self.aim = aim,
             News::Note(Note::Appraisal(appraisal)) => self.appraisals.push(appraisal),
+            News::Note(Note::Tried(count)) => self.biases_tried = count,
+            News::Note(Note::Scouted(scouted)) => self.scouted = Some(scouted),
             News::Note(note) => self.gave_up |= matches!(note, Note::GaveUp),
             News::Reading(rules) => self.next_reading = rules,
             News::Memory(bytes) => self.measures.memory_bytes = bytes,
@@ -154,6 +159,10 @@ impl Run {
             Event::Step(step) => return self.add_step(step, now),
             Event::Improved(best) => {
                 self.measures.last_improved = now;
+                let cost = self.appraisals.last().map_or(0.0, |it| it.cost);
+                self.scouted.take_if(|it| {
+                    best.solution && it.appraisal.as_ref().is_none_or(|it| cost <= it.cost)
+                });
                 self.improvements.push(best);
                 self.reading = std::mem::take(&mut self.next_reading);
                 // It spoke of the last best.
@@ -224,6 +233,16 @@ impl Run {
 
     /// Ends the run with what its events have told so far.
     pub fn cut_off(&mut self, now: f64) {
+        if let Some(scouted) = self.scouted.take() {
+            let Scouted { best, appraisal, bias } = *scouted;
+            self.inferred.get_or_insert(bias);
+            self.appraisals.truncate(self.improvements.len());
+            self.aim = appraisal.as_ref().map_or(self.aim, |_| Aim::Specific);
+            self.appraisals.push(appraisal.unwrap_or_default());
+            let Confusion { tp, fn_, tn, fp } = best.confusion;
+            (self.positives, self.negatives) = (tp + fn_, tn + fp);
+            self.improvements.push(Best { step: self.programs_tested(), ..best });
+        }
         let best = self.improvements.last().cloned();
         let status = match &best {
             Some(best) if best.solution => Status::Solution,
@@ -272,7 +291,8 @@ impl Run {
     }
 
     pub fn best(&self) -> Option<&Best> {
-        self.outcome.as_ref().map_or(self.improvements.last(), |outcome| outcome.best.as_ref())
+        let so_far = self.scouted.as_ref().map(|it| &it.best).or(self.improvements.last());
+        self.outcome.as_ref().map_or(so_far, |outcome| outcome.best.as_ref())
     }
 
     /// That of the best program.

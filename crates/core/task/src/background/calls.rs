@@ -1,10 +1,11 @@
 //! What the background knowledge calls, and whether that exists.
 
 use refute_events::Severity;
-use refute_logic::{Indicator, Term, dialect};
+use refute_logic::{Clause, Indicator, Term, dialect};
 use rustc_hash::FxHashSet;
 
 use super::{Knowledge, functions, grammar};
+use crate::Background;
 use crate::report::{Place, Report};
 use crate::spelling::is_misspelling;
 
@@ -192,6 +193,28 @@ impl Knowledge {
         } else {
             format!("`{missing}` is neither defined in bk.pl nor in Refute's library.")
         }
+    }
+}
+
+impl Background {
+    /// Says what is wrong with the first call in these clauses that nothing defines.
+    pub fn undefined_call(&self, clauses: &[Clause]) -> Option<String> {
+        let mut knowledge = Knowledge { background: self.clone(), ..Knowledge::default() };
+        for (at, clause) in self.clauses.loose().iter().enumerate() {
+            knowledge.definitions.entry(clause.head.indicator()?).or_default().push(at);
+        }
+        let (asserted, mut missing) = (knowledge.asserted(), None);
+        for goal in clauses.iter().flat_map(|it| &it.body) {
+            knowledge.each_call(goal, 0, &mut |goal, added| {
+                let callee = goal.indicator().map(|it| Indicator { arity: it.arity + added, ..it });
+                missing = missing.take().or(callee.filter(|it| {
+                    !knowledge.defines(it)
+                        && dialect::lookup(&it.name, it.arity).is_none()
+                        && !asserted.contains(it)
+                }));
+            });
+        }
+        missing.map(|it| knowledge.describe_missing(&it))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Reads Prolog files into background knowledge, remembering where each clause came from.
 
+mod accessors;
 pub(crate) mod calls;
 mod conditions;
 mod consult;
@@ -13,6 +14,7 @@ use refute_events::File;
 use refute_logic::{Clause, Indicator, Sentence, Term, dialect, quote_atom};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub(crate) use self::accessors::is_accessor;
 pub use self::generate::NoScryer;
 use crate::Background;
 use crate::report::{Place, Report};

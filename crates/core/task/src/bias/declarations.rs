@@ -42,6 +42,8 @@ const EXTENSIONS: &[(Signature, &str)] = &[
     (("enable_nepi", 0), "enable_nepi"),
     (("neg_bk", 1), "neg_bk((first,second))"),
     (("allow_repeated_variables", 0), "allow_repeated_variables"),
+    (("enable_accessors", 0), "enable_accessors"),
+    (("prefer_specific", 0), "prefer_specific"),
     (("class_argument", 2), "class_argument(name,1)"),
     (("error_weights", 2), "error_weights(5,1)"),
     (("class_weight", 2), "class_weight(yes,5)"),

@@ -15,8 +15,8 @@ mod restrictions;
 mod signatures;
 
 use refute_events::{File, Settings};
-use refute_logic::Indicator;
 use refute_logic::asp::Clingo;
+use refute_logic::{Indicator, Term};
 
 use crate::asp::Program;
 use crate::background::Knowledge;
@@ -59,6 +59,7 @@ impl Reading {
 
 pub(crate) fn read(
     knowledge: &mut Knowledge,
+    examples: &[&Term],
     settings: &Settings,
     clingo: &mut dyn Clingo,
     report: &mut Report,
@@ -70,6 +71,10 @@ pub(crate) fn read(
     let declarations = Declarations::evaluate(&program, clingo, report);
     let complete = complete && declarations.complete;
 
+    let accessors = declarations.named("enable_accessors", 0).next();
+    if let Some(it) = accessors.filter(|_| !program.has_own_use_for(("enable_accessors", 0))) {
+        knowledge.add_accessors(examples, it.place, report);
+    }
     let mut table = predicates::Table::declared(&declarations, report);
     let targets = table.indicators(&Role::Target);
     table.add_higher_order(&declarations, knowledge, report);

@@ -1,4 +1,5 @@
-//! Checks `class_argument`, `error_weights` and `class_weight`, against the bias and the examples.
+//! Checks `class_argument`, `error_weights`, `class_weight` and `prefer_specific`, against the bias and
+//! the examples.
 
 use refute_events::{File, Settings, Strategy};
 use refute_logic::Term;
@@ -12,6 +13,7 @@ use crate::report::{Place, Report};
 use crate::{Bias, Example, Examples, MAX_CLASSES, Role};
 
 const NAMES: [&str; 3] = ["class_argument", "error_weights", "class_weight"];
+const PREFERENCE: (&str, usize) = ("prefer_specific", 0);
 const MAX_WEIGHT: i32 = 1_000;
 /// A cost is 32 bits in a trace.
 const MAX_TOTAL_WEIGHT: u64 = 1 << 31;
@@ -44,7 +46,9 @@ pub(super) fn check(
 ) -> Places {
     for statement in program.fixed_statements().filter(|it| !it.fact().is_some_and(Expr::is_plain))
     {
-        let is_ours = |it: &(&str, usize)| NAMES.contains(&it.0) && !program.has_own_use_for(*it);
+        let is_ours = |it: &(&str, usize)| {
+            (NAMES.contains(&it.0) || *it == PREFERENCE) && !program.has_own_use_for(*it)
+        };
         if let Some((name, _)) = statement.defines_and_reads().0.into_iter().find(is_ours) {
             let message = format!("`{name}` cannot be derived. Write each one as a plain fact.");
             report.error(place(statement.span()), message);
@@ -78,6 +82,11 @@ pub(super) fn check(
             report
                 .warn(*place, format!("`{atom}` has no effect, as only noisy mode allows errors."));
         }
+    }
+    let preference = declarations.named(PREFERENCE.0, 0).next();
+    if let Some(it) = preference.filter(|_| settings.noisy || !lists.is_empty()) {
+        let case = if lists.is_empty() { "in noisy mode" } else { "on a decision list" };
+        report.warn(it.place, format!("`{}` has no effect {case}.", it.atom));
     }
     if let Some(list) = lists.first() {
         if let Err(message) = check_class(list, bias) {

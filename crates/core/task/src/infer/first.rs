@@ -1,17 +1,15 @@
 //! The bias that stands in for a blank one while a task is loaded.
 
+use std::borrow::Cow;
+
 use refute_events::File;
-use refute_logic::{Indicator, Term};
-use rustc_hash::FxHashMap;
+use refute_logic::Term;
 
 use super::Survey;
 use crate::background::Knowledge;
 use crate::examples::Labelled;
 use crate::report::{Place, Report};
-use crate::spelling::is_misspelling;
-
-/// Each is compared with each other.
-const MAX_NAMES_COMPARED: usize = 500;
+use crate::slips;
 
 /// Its text, and the first example. Without one there is an error to mend first.
 pub(crate) fn first_bias(
@@ -25,11 +23,20 @@ pub(crate) fn first_bias(
     let goals = Vec::from_iter(training.goals().filter(|it| is_of_target(it.0)));
     let first = goals.first()?.1;
     let clauses = knowledge.predicates().into_iter().flat_map(|it| knowledge.clauses_of(it));
-    warn_of_slips(goals.iter().copied(), report);
-    warn_of_slips(clauses.filter(|it| it.0.body.is_empty()).map(|it| (&it.0.head, it.1)), report);
+    slips::in_predicates(goals.iter().copied(), report);
+    slips::in_predicates(
+        clauses.filter(|it| it.0.body.is_empty()).map(|it| (&it.0.head, it.1)),
+        report,
+    );
 
     let atoms = Vec::from_iter(goals.iter().map(|it| it.0));
-    let survey = Survey::new(&knowledge.background, &atoms, Vec::new());
+    let accessors = knowledge.accessors(&Vec::from_iter(training.goals().map(|it| it.0)));
+    let mut background = Cow::Borrowed(&knowledge.background);
+    for clause in accessors {
+        background.to_mut().support.push(clause.clone());
+        background.to_mut().clauses.push(clause);
+    }
+    let survey = Survey::new(&background, &atoms, Vec::new());
     let outline = survey.first_outline();
     if outline.is_none() && report.errors_in(File::Bk) == 0 {
         let message = "There is no background knowledge to build a rule from. Add facts about the \
@@ -37,24 +44,4 @@ pub(crate) fn first_bias(
         report.error(Place::top_of(File::Bk), message);
     }
     Some((survey.bias(outline?), first))
-}
-
-/// With no bias to check it against, a mistyped name would pass for one more predicate.
-fn warn_of_slips<'t>(atoms: impl Iterator<Item = (&'t Term, Place)>, report: &mut Report) {
-    let (mut uses, mut order) = (FxHashMap::<Indicator, usize>::default(), Vec::new());
-    for (predicate, place) in atoms.filter_map(|it| Some((it.0.indicator()?, it.1))) {
-        order.extend((!uses.contains_key(&predicate)).then(|| (predicate.clone(), place)));
-        *uses.entry(predicate).or_default() += 1;
-    }
-    order.truncate(MAX_NAMES_COMPARED);
-    for (typed, place) in order.iter().filter(|it| uses[&it.0] == 1) {
-        let is_meant = |meant: &&Indicator| {
-            let is_alike = typed.name == meant.name
-                || typed.arity == meant.arity && is_misspelling(&typed.name, &meant.name);
-            uses[*meant] > 1 && is_alike
-        };
-        if let Some(meant) = order.iter().map(|it| &it.0).find(is_meant) {
-            report.warn(*place, format!("`{typed}` occurs only here. Did you mean `{meant}`?"));
-        }
-    }
 }

@@ -4,6 +4,7 @@
 mod cycles;
 mod directions;
 mod first;
+mod goals;
 mod narrow;
 mod outline;
 mod types;
@@ -15,11 +16,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub use self::directions::Moding;
 use self::directions::Needs;
 pub(crate) use self::first::first_bias;
+pub use self::goals::Goals;
 pub use self::narrow::Narrowing;
 pub use self::outline::{Constants, Features, Outline};
 use self::types::Classes;
 use crate::asp::token::asp_name;
-use crate::background::NoScryer;
+use crate::background::{NoScryer, is_accessor};
 use crate::{Background, Role, Task};
 
 const MAX_ARITY: usize = 12;
@@ -51,6 +53,8 @@ pub enum Source {
     Target,
     Facts,
     Rules,
+    /// `enable_accessors` adds it, to take the examples' terms apart.
+    Accessor,
     /// It is the library's, or a numerical predicate's, so no inferred bias has it.
     Elsewhere,
 }
@@ -72,10 +76,9 @@ pub enum Sort {
 impl Survey {
     pub fn of(task: &Task) -> Self {
         let Task { examples, bias, background, .. } = task;
-        let atoms = examples.positive.iter().chain(&examples.negative).map(|it| &it.atom);
         let declared = bias.predicates.iter().filter(|it| it.role == Role::Background);
         let declared = declared.map(|it| Indicator { name: it.name.clone(), arity: it.arity });
-        Self::new(background, &Vec::from_iter(atoms), declared.collect())
+        Self::new(background, &Vec::from_iter(examples.atoms()), declared.collect())
     }
 
     /// `declared` may add predicates of the library.
@@ -89,6 +92,7 @@ impl Survey {
         let own = background.clauses.len() - background.support.len();
         for (at, Clause { head, body }) in background.clauses.iter().enumerate() {
             let source = match body.is_empty() && head.is_ground() {
+                _ if at >= own && is_accessor(head, body) => Source::Accessor,
                 _ if at >= own || body.iter().any(calls_an_argument) => Source::Elsewhere,
                 true => Source::Facts,
                 false => Source::Rules,
@@ -114,6 +118,7 @@ impl Survey {
             });
             let needs = match source {
                 Source::Target | Source::Facts => Needs::default(),
+                Source::Accessor if atoms.iter().all(|it| it.is_ground()) => Needs::default(),
                 _ => Needs::of(&predicate, &mut prover),
             };
             survey.signatures.push(Signature { predicate, source, types, needs, categories: 0 });
@@ -145,7 +150,7 @@ impl Survey {
             let is_description = *source == Source::Facts && predicate.arity > 1;
             described.extend(types.iter().filter(|_| is_description).map(|it| it[0]));
         }
-        let computes = self.body().any(|it| it.source == Source::Rules);
+        let computes = self.body().any(|it| it.source != Source::Facts);
         let has_bk = self.body().next().is_some();
         for (signature, rows) in self.signatures.iter_mut().zip(rows) {
             let is_target = signature.source == Source::Target;
@@ -185,7 +190,7 @@ impl Survey {
     /// The BK's predicates that a rule could use.
     pub fn body(&self) -> impl Iterator<Item = &Signature> + Clone {
         self.signatures.iter().filter(|it| {
-            matches!(it.source, Source::Facts | Source::Rules)
+            matches!(it.source, Source::Facts | Source::Rules | Source::Accessor)
                 && it.predicate.arity > 0
                 && &*it.predicate.name != "higher_order_predicate"
         })
@@ -198,6 +203,15 @@ impl Survey {
     /// Whether an argument of one of these predicates has such values.
     pub fn takes<'s>(&self, mut all: impl Iterator<Item = &'s Signature>, sort: Sort) -> bool {
         all.any(|it| it.types.iter().flatten().any(|&it| self.types[it].sort == sort))
+    }
+
+    /// Whether a target has two lists or structures of one type, which its base case may equate.
+    pub fn may_hand_on_a_term(&self) -> bool {
+        let is_nested = |it: usize| !matches!(self.types[it].sort, Sort::Atom | Sort::Number);
+        let repeats = |types: &Vec<usize>| {
+            (1..types.len()).any(|at| is_nested(types[at]) && types[..at].contains(&types[at]))
+        };
+        self.targets().filter_map(|it| it.types.as_ref()).any(repeats)
     }
 
     /// The predicates that lead from a value to another of its type, as a recursion needs.
@@ -234,7 +248,7 @@ impl<'a> Rows<'a> {
     fn add(&mut self, head: &'a Term, source: Source) {
         let Some(at) = head.indicator().map(|it| self.entry(it, source)) else { return };
         let (_, known, heads) = &mut self.all[at];
-        if *known == Source::Facts || *known == Source::Rules && source == Source::Elsewhere {
+        if *known == Source::Facts || *known != Source::Target && source == Source::Elsewhere {
             *known = source;
         }
         heads.push(head);
@@ -249,7 +263,7 @@ fn calls_an_argument(goal: &Term) -> bool {
 }
 
 /// `stem`, or else with the least number after it that makes it new.
-fn unused(stem: &str, is_taken: impl Fn(&str) -> bool) -> Name {
+pub(crate) fn unused(stem: &str, is_taken: impl Fn(&str) -> bool) -> Name {
     let mut names = [stem.into()].into_iter().chain((2..).map(|it| format!("{stem}{it}")));
     names.find(|name: &String| !is_taken(name)).expect("there is no end to them").into()
 }

@@ -13,6 +13,8 @@ const FIRST_MAX_BODY: usize = 4;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Features {
     pub recursion: Option<Moding>,
+    /// No clause calls its own predicate twice.
+    pub is_linear: bool,
     pub inequality: bool,
     pub constants: Constants,
     pub thresholds: bool,
@@ -42,6 +44,7 @@ pub struct Outline {
     pub max_vars: usize,
     pub max_body: usize,
     pub max_clauses: usize,
+    pub prefers_specific: bool,
 }
 
 impl Survey {
@@ -59,6 +62,7 @@ impl Survey {
             max_vars: self.variables(0),
             max_body: FIRST_MAX_BODY,
             max_clauses: 2,
+            prefers_specific: false,
         })
     }
 
@@ -91,14 +95,16 @@ impl Survey {
             (Constants::Bases, Source::Target) => {
                 matches!(sort(at), Some(Sort::Number | Sort::List))
             }
-            (Constants::Any, _) => *source != Source::Target && predicate.arity > 1,
+            (Constants::Any, Source::Target) => false,
+            (Constants::Any, _) => predicate.arity > 1,
             _ => false,
         };
         let arity = Some(predicate.arity).filter(|&it| it <= MAX_MARKED_ARITY);
         (0..arity.unwrap_or(0)).filter(may_be_constant).collect()
     }
 
-    pub fn bias(&self, Outline { features, max_vars, max_body, max_clauses }: Outline) -> String {
+    pub fn bias(&self, outline: Outline) -> String {
+        let Outline { features, max_vars, max_body, max_clauses, prefers_specific } = outline;
         let all = || self.targets().chain(self.body());
         let names = Vec::from_iter(self.types.iter().map(|it| Some(it.name.clone())));
         let declare = |it: &Signature| {
@@ -135,6 +141,8 @@ impl Survey {
             constants.push(format!("max_magic({MAX_CONSTANTS})."));
         }
         let switches = [
+            (prefers_specific, "prefer_specific."),
+            (self.body().any(|it| it.source == Source::Accessor), "enable_accessors."),
             (features.recursion.is_some(), "enable_recursion."),
             (features.negation, "enable_negation."),
             (features.negated_helpers, "enable_nepi."),
@@ -144,7 +152,12 @@ impl Survey {
         let switches = switches.into_iter().filter(|it| it.0).map(|it| it.1.into());
         let limits = [("vars", max_vars), ("body", max_body), ("clauses", max_clauses)];
         let limits = limits.map(|(name, most)| format!("max_{name}({most})."));
-        let limits = switches.chain(limits).collect();
+        let once = |it: &Signature| {
+            format!(":- clause(C), #count{{Vars : body_literal(C,{},_,Vars)}} > 1.", it.name())
+        };
+        let is_linear = features.is_linear && features.recursion.is_some();
+        let limits =
+            switches.chain(limits).chain(self.targets().filter(|_| is_linear).map(once)).collect();
         // With one type, the declarations say nothing.
         types.retain(|_| self.types.len() > 1);
         let sections = [predicates, constants, limits, types, directions];

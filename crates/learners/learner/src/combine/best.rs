@@ -1,13 +1,15 @@
 //! The *incumbent*, which is the best program so far, and what it takes to become it.
 
-use refute_events::notes::{Appraisal, Note};
-use refute_events::{Best, Confusion, Covers, Test};
+use refute_events::notes::Appraisal;
+use refute_events::{Best, Confusion, Covers, Rule, Test};
 use refute_tester::{Coverage, Effort, Tester};
 
 use super::union::Union;
 use crate::cost::{Bound, Rank, Score};
 use crate::plan::Plan;
 use crate::report::Reporter;
+use crate::specific::Specific;
+use crate::subsearch::Goal;
 
 pub struct Incumbent {
     pub union: Union,
@@ -15,6 +17,17 @@ pub struct Incumbent {
     pub rank: Rank,
     pub step: u64,
     pub confusion: Confusion,
+    pub appraisal: Appraisal,
+}
+
+/// What a program costs beside its size under `prefer_specific`, and how that comes about.
+fn appraise(union: &Union, specific: &Specific, tester: &mut Tester) -> (usize, Appraisal) {
+    tester.load_rules(union.rules.clone(), Effort::Answer);
+    let hits = tester.hits(usize::MAX);
+    let least = specific.literal * union.size();
+    let description = specific.description(union.pieces.iter().flatten(), tester.language);
+    let cost = description + specific.generality(hits.goals.count());
+    (cost.saturating_sub(least), specific.appraisal(description, &hits))
 }
 
 impl Incumbent {
@@ -53,6 +66,8 @@ pub struct Record<'a> {
     pub times_broken: usize,
     /// The bounds that the constrain stage has yet to take in.
     pub new_bounds: Vec<Bound>,
+    /// For [`Goal::Near`]: each solution that was near the best when it came, and its cost.
+    pub near: Vec<(usize, Vec<Rule>)>,
 }
 
 impl<'a> Record<'a> {
@@ -61,7 +76,7 @@ impl<'a> Record<'a> {
         let below = plan.subsearch.and_then(|it| it.below);
         let rank = below.map_or(empty, |cost| empty.min(Rank::at(Bound(cost))));
         let new_bounds = Vec::from_iter(rank.bound());
-        Self { plan, incumbent: None, rank, times_broken: 0, new_bounds }
+        Self { plan, incumbent: None, rank, times_broken: 0, new_bounds, near: Vec::new() }
     }
 
     pub fn bound(&self) -> Option<Bound> {
@@ -101,8 +116,15 @@ impl<'a> Record<'a> {
             && !tester.was_interrupted();
         let (fn_, fp) = (confusion.fn_ as usize, confusion.fp as usize);
         let loops = !coverage.loops_on.is_empty();
-        let rank = self.plan.cost.rank(Score { size: union.size(), fn_, fp }, loops);
-        acceptable.then_some(Incumbent { union, coverage, rank, step, confusion })
+        let (score, cost) = (Score { size: union.size(), fn_, fp }, self.plan.cost);
+        acceptable.then(|| {
+            let (surcharge, appraisal) = match self.plan.specific {
+                Some(specific) => appraise(&union, specific, tester),
+                None => (0, Appraisal::new(cost.of(score) as f64)),
+            };
+            let rank = cost.rank(score, loops).plus(surcharge);
+            Incumbent { union, coverage, rank, step, confusion, appraisal }
+        })
     }
 
     /// Keeps the program if it is the best so far, and says whether it is.
@@ -110,11 +132,16 @@ impl<'a> Record<'a> {
         if !self.falls_to(new.rank) {
             return false;
         }
-        let Confusion { fn_, fp, .. } = new.confusion;
-        let cost =
-            self.plan.cost.of(Score { size: new.union.size(), fn_: fn_ as usize, fp: fp as usize });
-        reporter.improved(new.summary(), Note::Appraisal(Appraisal::new(cost as f64)));
-        (self.rank, self.incumbent) = (new.rank, Some(new));
+        let mut rank = new.rank;
+        if let Some(Goal::Near { slack }) = self.plan.subsearch.map(|it| it.goal) {
+            self.near.extend(rank.bound().map(|it| (it.0, new.union.text.clone())));
+            rank = rank.plus(slack);
+            if !self.falls_to(rank) {
+                return false;
+            }
+        }
+        reporter.improved(new.summary(), new.appraisal.clone());
+        (self.rank, self.incumbent) = (rank, Some(new));
         self.times_broken += 1;
         self.new_bounds.extend(self.bound());
         true

@@ -2,6 +2,7 @@
 //! promising ones and finds their best union.
 
 mod best;
+mod cheapest;
 mod cover;
 mod lower_bound;
 mod order;
@@ -15,8 +16,8 @@ mod unite;
 use refute_events::{Detour, Rule};
 use refute_logic::asp::Clingo;
 use refute_space::enumerate::has_model;
-use refute_space::{Bits, Clause};
-use refute_tester::{Effort, Known, Tester};
+use refute_space::{Bits, Clause, is_instance};
+use refute_tester::{Effort, Hits, Known, Tester};
 
 pub use self::best::Incumbent;
 use self::best::Record;
@@ -28,6 +29,7 @@ use self::unite::{Occasion, Uniter};
 use crate::cost::{Bound, Score};
 use crate::plan::Plan;
 use crate::report::Reporter;
+use crate::specific::Specific;
 use crate::subsearch::Goal;
 use crate::trial::{Flow, Trial};
 
@@ -45,6 +47,8 @@ pub struct Combiner<'a> {
     times_put_off_changed: usize,
     /// A heuristic has proved that nothing beats the best program.
     pub is_settled: bool,
+    /// Some program's hits may have been counted too high, so no cost is proved least.
+    pub doubts_hits: bool,
 }
 
 impl<'a> Combiner<'a> {
@@ -59,13 +63,39 @@ impl<'a> Combiner<'a> {
             put_off: None,
             times_put_off_changed: 0,
             is_settled: false,
+            doubts_hits: false,
         }
+    }
+
+    /// All that must be known of a tested program before it is combined.
+    #[inline]
+    pub fn prepare(&mut self, trial: &mut Trial, tester: &mut Tester) {
+        self.filter(trial);
+        if let Some(specific) = self.plan.specific.filter(|_| self.is_promising(trial)) {
+            trial.hits = self.measure(trial, specific, tester);
+        }
+    }
+
+    /// `None` if they make it too dear for any better answer.
+    fn measure(&mut self, trial: &Trial, specific: &Specific, tester: &mut Tester) -> Option<Hits> {
+        let (program, language) = (trial.program(), self.plan.language);
+        // Its values were chosen by the examples alone.
+        self.doubts_hits |= is_instance(program);
+        let is_whole = trial.outcome.proved.count() == self.plan.positives();
+        let rest = if is_whole { 0 } else { specific.literal * language.smallest_rule };
+        let description = specific.description(program, language) + rest;
+        let room = self.bound().map_or(usize::MAX, |it| it.0.saturating_sub(description));
+        let most = specific.most_hits(room)?;
+        tester.load(program, Effort::Glance);
+        let hits = tester.hits(most);
+        self.doubts_hits |= hits.is_in_doubt;
+        Some(hits).filter(|it| it.goals.count() <= most)
     }
 
     /// Takes a program for a partial one, unless it is promising and meets the free-form constraints.
     /// One that errs can stay as it is, since no pruning needs that to be in the bias.
     #[inline]
-    pub fn filter(&mut self, trial: &mut Trial) {
+    fn filter(&mut self, trial: &mut Trial) {
         if !self.plan.needs_filter() || !trial.candidate.is_hypothesis() {
             return;
         }
@@ -83,11 +113,12 @@ impl<'a> Combiner<'a> {
     }
 
     pub fn combine(&mut self, trial: &Trial, tester: &mut Tester, reporter: &mut Reporter) -> Flow {
-        if !self.is_promising(trial) {
+        if !self.is_worth_keeping(trial) {
             return Flow::Continue(());
         }
         let is_separable = self.plan.language.is_separable(trial.program());
         let is_piece = self.plan.strategy.combines()
+            && !self.plan.wants_wholes()
             && match is_separable {
                 true => trial.program().len() == 1,
                 // With errors, a non-separable program is an answer only by itself.
@@ -145,6 +176,11 @@ impl<'a> Combiner<'a> {
         covers_some && self.plan.cost.tolerates(errors) && outcome.not_functional.is_none()
     }
 
+    /// For a trial that has been prepared.
+    pub fn is_worth_keeping(&self, trial: &Trial) -> bool {
+        self.is_promising(trial) && (trial.hits.is_some() || self.plan.specific.is_none())
+    }
+
     fn try_alone(&mut self, trial: &Trial, tester: &mut Tester, reporter: &Reporter) {
         let mut score = trial.score(self.plan.positives());
         if trial.cut_short {
@@ -174,12 +210,17 @@ impl<'a> Combiner<'a> {
             }
         }
         let (outcome, was_complete) = (&trial.outcome, self.pool.covers_all());
+        let specific = self.plan.specific;
         let promising = Promising {
             program: trial.as_run(tester),
             rules: Default::default(),
             size: trial.size(),
             positives: outcome.proved.clone(),
             negatives: outcome.false_positives.clone().unwrap_or_default(),
+            hits: trial.hits.as_ref().map(|it| it.goals.clone()).unwrap_or_default(),
+            extras: specific.map_or(0, |it| {
+                it.description(trial.program(), self.plan.language) - it.literal * trial.size()
+            }),
             step: reporter.step(),
             is_join: outcome.is_join,
             needs_company: trial.candidate.needs_company,
@@ -272,8 +313,9 @@ impl<'a> Combiner<'a> {
         self.uniter.clingo
     }
 
-    pub fn into_incumbent(self) -> Option<Incumbent> {
-        self.record.incumbent
+    /// The best program, and for [`Goal::Near`] all that came near it.
+    pub fn into_findings(self) -> (Option<Incumbent>, Vec<(usize, Vec<Rule>)>) {
+        (self.record.incumbent, self.record.near)
     }
 
     /// The bounds that have been set since this was last asked, in order.

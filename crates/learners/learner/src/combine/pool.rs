@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::cost::{Cost, Score};
+use crate::specific::Specific;
 
 /// How many examples are looked at to find one that few rules cover.
 const EXAMPLES_COMPARED: usize = 12;
@@ -19,6 +20,9 @@ pub struct Promising {
     pub positives: Bits,
     /// Empty unless errors have a price.
     pub negatives: Bits,
+    /// Under `prefer_specific`: its hits, and what its text costs beside its literals.
+    pub hits: Bits,
+    pub extras: usize,
     pub step: u64,
     /// A rule over facts, which behaves the same in any company.
     pub is_join: bool,
@@ -58,8 +62,8 @@ pub struct Pool {
     /// For each size, the positives that such a rule of that size covers.
     covered_at: Vec<Bits>,
     smallest: usize,
-    /// The least size of a plain rule that covers just these positives and negatives.
-    seen: FxHashMap<(Bits, Bits), usize>,
+    /// The least size of a plain rule with just these positives, negatives, hits and extras.
+    seen: FxHashMap<([Bits; 3], usize), usize>,
     plain_rules: usize,
     pub bytes: usize,
 }
@@ -125,7 +129,7 @@ impl Pool {
     pub fn add(&mut self, language: &Language, mut new: Promising) -> bool {
         let single_rule = language.is_separable(&new.program);
         if single_rule && !new.undecided {
-            let covers = (new.positives.clone(), new.negatives.clone());
+            let covers = ([&new.positives, &new.negatives, &new.hits].map(Bits::clone), new.extras);
             let least = self.seen.entry(covers).or_insert(usize::MAX);
             if *least <= new.size {
                 return false;
@@ -157,7 +161,8 @@ impl Pool {
             self.smallest = self.smallest.min(new.size);
             self.bytes += 6 * new.positives.count();
         }
-        self.bytes += 600 + 24 * (new.positives.words().len() + new.negatives.words().len());
+        let sets = [&new.positives, &new.negatives, &new.hits];
+        self.bytes += 600 + 24 * sets.iter().map(|it| it.words().len()).sum::<usize>();
         self.covered.unite(&new.positives);
         self.programs.push(new);
         true
@@ -226,6 +231,19 @@ impl Pool {
     /// Whether each of them is a separable program.
     pub fn are_separable(&self, language: &Language, choice: &[usize]) -> bool {
         choice.iter().all(|&at| language.is_separable(&self.programs[at].program))
+    }
+
+    /// What a piece costs, but for its errors and its hits.
+    pub fn description(&self, at: usize) -> usize {
+        self.cost.literal * self.programs[at].size + self.programs[at].extras
+    }
+
+    /// That of their union under `prefer_specific`, if each does in it what it did by itself.
+    pub fn surcharge(&self, choice: &[usize], specific: &Specific) -> usize {
+        let pieces = || choice.iter().map(|&at| &self.programs[at]);
+        let mut hits = Bits::empty(specific.sample.len());
+        pieces().for_each(|it| hits.unite(&it.hits));
+        pieces().map(|it| it.extras).sum::<usize>() + specific.generality(hits.count())
     }
 
     pub fn size_of(&self, choice: &[usize]) -> usize {

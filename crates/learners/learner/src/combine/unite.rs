@@ -11,14 +11,16 @@ use refute_tester::Tester;
 use rustc_hash::FxHashSet;
 
 use super::best::{Incumbent, Record};
+use super::cheapest::Cheapest;
 use super::cover::{greedy_cover, search_below};
 use super::pool::{Choice, Pool, Search};
 use super::solver::{Problem, Rejection};
 use super::tradeoff::{Descent, irreplaceable, is_small};
 use super::union::Union;
-use crate::cost::{Rank, Score};
+use crate::cost::{Bound, Rank, Score};
 use crate::plan::Plan;
 use crate::report::Reporter;
+use crate::specific::Specific;
 use crate::subsearch::WORK_A_SECOND;
 use crate::trial::{Flow, Stop};
 
@@ -33,6 +35,8 @@ const MAX_RETRIES_WITH_CALLS: usize = 40;
 const MAX_WORK_WITH_CALLS: u64 = WORK_A_SECOND / 4;
 /// For clingo to read and ground one program of the pool.
 const WORK_A_PIECE: u64 = 500;
+/// Trying so many in a union is as much work as a step of a proof.
+const PIECES_A_STEP: u64 = 4;
 /// After this many the proof is given up.
 const MAX_FINAL_RETRIES: usize = 300;
 
@@ -101,11 +105,16 @@ impl<'a> Uniter<'a> {
             };
             self.try_union(quick, &mut contest);
         }
-        let flow = self.best_union(usable, occasion, &mut contest);
+        let flow = match self.plan.specific {
+            Some(specific) => self.cheapest_union(&usable, (occasion, specific), &mut contest),
+            None => self.best_union(usable, occasion, &mut contest),
+        };
+        let shown =
+            |bound: Bound| if pool.cost.is_exact() { pool.cost.size_limit(bound) } else { bound.0 };
         let combination = Combination {
             candidates: count as u32,
             chosen: pool.steps(&self.chosen),
-            bound: record.bound().map(|bound| bound.0 as u32),
+            bound: record.bound().map(|bound| shown(bound) as u32),
             rejected: self.rejected.len() as u32,
         };
         reporter.combination(combination, started);
@@ -116,6 +125,35 @@ impl<'a> Uniter<'a> {
     fn usable(&self, pool: &Pool) -> Vec<usize> {
         let is_barred = |at| self.rejected.iter().any(|it| it.with_supersets && it.choice == [at]);
         (0..pool.programs().len()).filter(|&at| !is_barred(at)).collect()
+    }
+
+    fn cheapest_union(
+        &mut self,
+        usable: &[usize],
+        (occasion, specific): (Occasion, &Specific),
+        contest: &mut Contest,
+    ) -> Flow {
+        let (pool, count) = (contest.pool, contest.pool.programs().len());
+        let mut fuel = match occasion {
+            Occasion::Batch => 20_000,
+            Occasion::EndOfSize => 200_000,
+            Occasion::EndOfSearch => 5_000_000,
+        };
+        for _ in 0..MAX_FINAL_RETRIES {
+            let mut search = Cheapest::new((pool, usable), specific, &self.rejected, fuel);
+            let found = search.below(contest.record.bound().map_or(usize::MAX, |it| it.0));
+            self.work += (fuel - search.fuel) as u64 / PIECES_A_STEP;
+            fuel = search.fuel;
+            match found {
+                Search::Found(choice) => _ = self.try_union(choice, contest),
+                Search::Impossible => self.proved = count,
+                Search::GaveUp => break,
+            }
+            if self.proved == count {
+                break;
+            }
+        }
+        Flow::Continue(())
     }
 
     fn best_union(
@@ -198,8 +236,9 @@ impl<'a> Uniter<'a> {
     fn try_union(&mut self, choice: Choice, contest: &mut Contest) -> bool {
         let Contest { pool, record, tester, reporter } = contest;
         let choice = pool.in_running_order(choice);
-        let score = pool.score(&choice);
-        if choice.is_empty() || !record.would_fall_to(score) {
+        let (score, cost) = (pool.score(&choice), self.plan.cost);
+        let surcharge = self.plan.specific.map_or(0, |it| pool.surcharge(&choice, it));
+        if choice.is_empty() || !record.falls_to(cost.rank(score, false).plus(surcharge)) {
             return true;
         }
         if self.rejected.iter().any(|rejection| rejection.covers(&choice)) {
@@ -221,8 +260,8 @@ impl<'a> Uniter<'a> {
             && tester.is_surely_quick(programs.iter().copied().flatten());
         let union = Union::of(&programs, tester);
         // A partial answer that loops may yet be piece of a solution that does not.
-        let promised =
-            self.plan.cost.rank(Score { size: union.size(), ..score }, score.fn_ + score.fp > 0);
+        let promised = cost.rank(Score { size: union.size(), ..score }, score.fn_ + score.fp > 0);
+        let promised = promised.plus(surcharge);
         let incumbent = record.retest(
             union,
             is_certain.then(|| pool.coverage(&choice)),

@@ -6,8 +6,11 @@
 
 mod greedy;
 mod helpers;
+mod hint;
 mod joins;
+mod narrow;
 mod other_bias;
+mod own_bias;
 
 use refute_events::Detour;
 use refute_logic::asp::Clingo;
@@ -15,6 +18,7 @@ use refute_space::Clause;
 use refute_tester::Tester;
 use rustc_hash::FxHashSet;
 
+pub use self::hint::Hint;
 use crate::components::Components;
 use crate::cost::Bound;
 use crate::plan::Plan;
@@ -29,7 +33,7 @@ const TESTS_BEFORE_GREEDY: u64 = 100;
 const BYTES_A_PIECE: usize = 200;
 
 pub trait Heuristic<'a> {
-    /// What a trace calls it. [`Detour`] can gain no variant, so the greedy search has no name there.
+    /// What a trace calls it. [`Detour`] can gain no variant, so the newer ones have no name there.
     fn kind(&self) -> Option<Detour>;
 
     fn run(&mut self, context: &mut Context<'_, 'a>) -> Proposal;
@@ -100,6 +104,10 @@ impl<'a> Heuristics<'a> {
         let first = plan.schedule.first_heuristic;
         if first == u64::MAX || plan.wants_all() {
             return Self::default();
+        }
+        if let Some((mut all, due)) = own_bias::heuristics(plan) {
+            all.splice(..0, plan.hint.map(|it| Box::new(it.clone()) as _));
+            return Self { first_due: vec![due; all.len()], all, ..Self::default() };
         }
         let (guess, helpers) = (other_bias::well_typed(plan), helpers::heuristic(plan));
         let filtered = other_bias::filtered(plan);

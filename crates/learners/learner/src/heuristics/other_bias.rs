@@ -102,7 +102,9 @@ impl Heuristic<'_> for OtherBias {
         };
         let (background, examples) = (plan.task.background.clone(), plan.task.examples.clone());
         let task = Task { bias, background, examples, held_out: None };
-        let found = search(&task, budget, self.goal, context);
+        let below =
+            context.bound.map(|it| if plan.cost.is_exact() { context.size_limit() } else { it.0 });
+        let found = search(&task, Subsearch { work: budget, below, goal: self.goal }, context);
         let is_solution = found.outcome.best.as_ref().is_some_and(|it| it.solution);
         let has_ended_early = is_solution && self.goal == Goal::Soon;
         if !found.is_exhausted {
@@ -129,16 +131,19 @@ fn has_verdict(found: &Found) -> bool {
 }
 
 /// Borrows the prover, which has indexed the BK.
-fn search(task: &Task, budget: u64, goal: Goal, context: &mut Context) -> Found {
-    let Context { plan, tester, clingo, reporter, bound, left, .. } = context;
+pub(super) fn search(task: &Task, subsearch: Subsearch, context: &mut Context) -> Found {
+    let Context { plan, tester, clingo, reporter, left, .. } = context;
     let lent = &mut tester.prover;
     let mut prover = std::mem::replace(lent, Prover::new(&[], &[], &[], Box::new(NoScryer)));
     let undecided = prover.undecided.clone();
     let language = &language_for(task, plan.settings, &mut prover);
-    let subsearch = Subsearch { work: budget.min(*left), below: bound.map(|it| it.0), goal };
+    let (goal, work) = (subsearch.goal, subsearch.work.min(*left));
+    let specific = plan.specific.filter(|_| goal.is_of_wholes());
+    let is_for_the_smallest = goal == Goal::Best && std::ptr::eq(task, plan.task);
+    let subsearch = Some(Subsearch { work, ..subsearch });
     let mut plan =
-        Plan::new(task, plan.settings, language, plan.limits, plan.ablation, Some(subsearch));
-    if goal != Goal::Proof {
+        Plan::new(task, plan.settings, (language, specific), plan.limits, plan.ablation, subsearch);
+    if goal != Goal::Proof && !is_for_the_smallest {
         plan.schedule.first_heuristic = u64::MAX;
     }
     let host = &mut **reporter.host.borrow_mut();

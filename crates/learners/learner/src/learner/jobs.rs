@@ -42,7 +42,7 @@ impl Learner<'_> {
         let better = examiner.retry(outlook, combiner, tester);
         reporter.retried(started);
         if let Some(mut trial) = better {
-            combiner.filter(&mut trial);
+            combiner.prepare(&mut trial, tester);
             self.short_turn(&trial, None)?;
         }
         Flow::Continue((self.plan.schedule.turn, Some(outlook)))
@@ -88,8 +88,9 @@ impl Learner<'_> {
         }
         let mut candidate = Candidate::within(piece.to_vec(), Bits::full(plan.positives()));
         candidate.is_final = true;
-        let trial = examiner.test(candidate, combiner, tester, scheduler)?;
-        match combiner.is_promising(&trial) {
+        let mut trial = examiner.test(candidate, combiner, tester, scheduler)?;
+        combiner.prepare(&mut trial, tester);
+        match combiner.is_worth_keeping(&trial) {
             true => self.short_turn(&trial, kind),
             false => Flow::Continue(()),
         }

@@ -58,8 +58,18 @@ pub fn search(plan: &Plan, prover: Prover, host: &mut dyn Host, started: f64) ->
     learner.reporter.flush();
     let outcome = learner.conclude(&ending);
     let (best, work) = (learner.incumbent.map(|it| it.union), learner.search.work());
-    let found =
-        Found { outcome, is_exhausted: false, solutions: Vec::new(), best, bound: None, work };
+    let found = Found {
+        outcome,
+        is_exhausted: false,
+        spent: work,
+        solutions: Vec::new(),
+        near: Vec::new(),
+        appraisal: None,
+        hint: None,
+        best,
+        bound: None,
+        work,
+    };
     (found, learner.tester.prover)
 }
 
@@ -168,14 +178,15 @@ impl<'a> ListLearner<'a> {
         let rank = plan
             .cost
             .rank(Score { size, fn_: confusion.fn_ as usize, fp: confusion.fp as usize }, false);
-        let new = Incumbent { union, coverage, rank, step: reporter.step() + 1, confusion };
         let mut appraisal =
             Appraisal::new(if plan.cost.is_exact() { size as f64 } else { best.cost });
         (appraisal.tallies, appraisal.conditions) =
             (best.tallies(labels), best.conditions() as u32);
+        let new =
+            Incumbent { union, coverage, rank, step: reporter.step() + 1, confusion, appraisal };
         let test = refute_events::Test { cost: None, ..new.test(plan) };
         reporter.adopted(None, &new.union.text, size, test);
-        reporter.improved(new.summary(), Note::Appraisal(appraisal));
+        reporter.improved(new.summary(), new.appraisal.clone());
         reporter.flush();
         self.incumbent = Some(new);
     }

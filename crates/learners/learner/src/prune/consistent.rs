@@ -1,7 +1,10 @@
 //! Removes the specialisations of a piece that proves no negative. They are larger, have no error
 //! left to mend, and can only lose positives.
+//!
+//! Under `prefer_specific` they can also lose hits. So those must cost no more than a literal does.
 
 use refute_events::{Kind, Reason};
+use refute_tester::Hits;
 
 use super::{Cause, Evidence, Pruning};
 use crate::plan::Plan;
@@ -14,6 +17,11 @@ pub const CONSISTENT: Pruning = Pruning {
     evidence: &[Evidence::Test(consistent)],
 };
 
-fn consistent(_: &Plan, trial: &Trial) -> Option<Cause> {
-    (trial.outcome.is_consistent() && trial.is_conclusive()).then(|| Reason::Consistent.into())
+fn consistent(plan: &Plan, trial: &Trial) -> Option<Cause> {
+    let is_specific_enough = plan.specific.is_none_or(|specific| {
+        let spared = |hits: &Hits| specific.generality(hits.goals.count()) <= specific.literal;
+        trial.hits.as_ref().is_some_and(spared)
+    });
+    let is_done = trial.outcome.is_consistent() && trial.is_conclusive() && is_specific_enough;
+    is_done.then(|| Reason::Consistent.into())
 }

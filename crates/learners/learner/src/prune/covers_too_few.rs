@@ -18,8 +18,11 @@ pub const COVERS_TOO_FEW: Pruning = Pruning {
 };
 
 fn covers_too_few(prospect: &Prospect, combiner: &Combiner) -> Option<Reason> {
-    let limit = combiner.size_limit()?;
     prospect.may_cover.first_gap(combiner.pool.positives())?;
+    if combiner.plan.wants_wholes() {
+        return Some(Reason::MissesPositive);
+    }
+    let limit = combiner.size_limit()?;
     let room = limit.saturating_sub(prospect.size);
     let too_few = room <= combiner.plan.language.smallest_rule
         || rest_fills(prospect.may_cover, room, combiner);

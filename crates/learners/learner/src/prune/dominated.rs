@@ -10,7 +10,7 @@ pub const DOMINATED: Pruning = Pruning {
     name: "dominated",
     removes: Kind::Specialisation,
     // A rule that others could stand in for is still some solution's.
-    sound_if: |plan| plan.unites_freely() && !plan.wants_all(),
+    sound_if: |plan| plan.unites_freely() && plan.may_stand_in(),
     evidence: &[Evidence::Prospect(dominated)],
 };
 

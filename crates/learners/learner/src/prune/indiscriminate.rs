@@ -20,7 +20,11 @@ fn sound_if(plan: &Plan) -> bool {
     let meets_only_examples = plan.generator == Generator::Rules;
     // A literal that excludes no negative may still exclude a second output, or guard another.
     let has_no_other_use = !plan.language.bias.functional && !plan.language.may_need_guards();
-    meets_only_examples && has_no_other_use && plan.language.allows_shortening()
+    let may_exclude_hits = plan.specific.is_some();
+    meets_only_examples
+        && has_no_other_use
+        && !may_exclude_hits
+        && plan.language.allows_shortening()
 }
 
 /// The position of a suspect that is to blame.

@@ -14,7 +14,7 @@ pub const JOINED: Pruning =
     Pruning { name: "joined", removes: Kind::Rest, sound_if, evidence: &[] };
 
 fn sound_if(plan: &Plan) -> bool {
-    let wants_one_fit = plan.cost.is_exact() && !plan.task.bias.functional && !plan.wants_all();
+    let wants_one_fit = plan.cost.is_exact() && !plan.task.bias.functional && plan.may_stand_in();
     let unites_rules = plan.generator == Generator::Rules && plan.unites_freely();
     wants_one_fit && unites_rules && plan.language.splits_into_components()
 }

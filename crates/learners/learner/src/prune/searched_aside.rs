@@ -8,6 +8,8 @@ use super::Pruning;
 pub const SEARCHED_ASIDE: Pruning = Pruning {
     name: "searched_aside",
     removes: Kind::Rest,
-    sound_if: |plan| !plan.task.bias.has_open_calls && plan.may_take_shortcuts(),
+    sound_if: |plan| {
+        !plan.task.bias.has_open_calls && plan.may_take_shortcuts() && plan.specific.is_none()
+    },
     evidence: &[],
 };

@@ -25,6 +25,7 @@ pub struct Translation {
     /// Clauses for the BK.
     pub definitions: Vec<String>,
     pub is_noisy: bool,
+    prefers_specific: bool,
     pub notes: Vec<String>,
     pub left_out: Vec<String>,
 }
@@ -220,12 +221,22 @@ impl Translator {
                 ("newvars", &Term::Int(most @ 0..)) => {
                     new_variables = Some(most.min(MAX_VARS as i64) as usize)
                 }
+                ("evalfn", Term::Atom(name)) if &**name == "posonly" => {
+                    self.done.prefers_specific = true
+                }
+                ("gsamplesize", _) => {}
                 ("noise", Term::Int(0)) => self.done.is_noisy = false,
                 ("noise", _) => self.done.is_noisy = true,
                 ("dependent", _) if source.class_position().is_some() => {}
                 (name, _) if COSMETIC.contains(&name) || EXAMPLE_FILES.contains(&name) => {}
                 _ => self.done.left_out.push(format!("`set({name})`")),
             }
+        }
+        if self.done.prefers_specific {
+            self.done.notes.push("`evalfn posonly` became `prefer_specific`, which draws its own sample and allows no errors.".into());
+            self.done
+                .left_out
+                .extend(std::mem::take(&mut self.done.is_noisy).then(|| "`set(noise)`".into()));
         }
         if self.done.is_noisy {
             self.done.notes.push("`noise` became noisy mode, which weighs errors against size and has no limit on them.".into());
@@ -268,6 +279,7 @@ impl Translator {
         values.extend((!values.is_empty()).then(|| format!("max_magic({MAX_CONSTANTS}).")));
         let mut limits = vec![format!("max_vars({max_vars})."), format!("max_body({max_body}).")];
         limits.extend(self.is_recursive.then(|| "enable_recursion.".into()));
+        limits.extend(self.done.prefers_specific.then(|| "prefer_specific.".into()));
         let may_ignore_an_input =
             |it: &Declared| (0..it.markers.len()).filter(|&at| it.is_input(at)).count() > 1;
         limits.extend(self.heads.iter().any(may_ignore_an_input).then(|| "non_datalog.".into()));

@@ -3,6 +3,7 @@
 //! session storage, as browsers limit how often a page may write to the history itself.
 
 use leptos::prelude::*;
+use refute_replay::Phase;
 use refute_share::{Work, saved};
 
 use super::{Base, Layout, Origin, Player, Reading, Screen, Task};
@@ -54,12 +55,18 @@ impl Address {
     }
 
     pub(super) fn watch(&'static self) {
+        // Trying biases can take long, so a reload does not start on that again.
+        let is_unfinished = Memo::new(|_| {
+            let run = self.player.search.run.read();
+            run.is_inferring && (run.phase == Phase::Searching || run.cut_off)
+        });
         effect(move || {
             self.task.opened.track();
             self.player.proof.track();
             self.player.shown.track();
             self.task.stale.track();
-            let place = Work { settings: self.task.settings.get(), ..self.player.place() };
+            let place = if is_unfinished.get() { Work::default() } else { self.player.place() };
+            let place = Work { settings: self.task.settings.get(), ..place };
             let page = self.reading.page.get();
             if let Some(key) = self.place_key()
                 && self.screen.layout.get_untracked() != Layout::Embed

@@ -5,8 +5,8 @@ use refute_events::notes::Appraisal;
 use refute_events::{Best, Confusion};
 use refute_replay::Run;
 
-use super::parts::{aside, curve, nothing};
-use crate::words::{count, number};
+use super::parts::{aside, curve, nothing, prose};
+use crate::words::{code, count, number};
 
 fn whole(appraisal: &Appraisal) -> u64 {
     (appraisal.cost + 0.5) as u64
@@ -30,6 +30,25 @@ pub fn caption(best: &Best, run: &Run) -> String {
         }
         _ => format!("Size {size} + {} = cost {cost}", count(fn_ + fp, "error")),
     }
+}
+
+/// For the solution of a run with no noise.
+pub fn size_and_bits(best: &Best, run: &Run) -> String {
+    let bits =
+        run.appraisal().and_then(|it| Some((whole(it), it.generality.as_ref()?.description)));
+    let Some((all, text)) = bits.map(|it| (it.0, (it.1 + 0.5) as u64)) else {
+        return format!("Size {}", best.size);
+    };
+    format!("Size {} · {text} bits to write + {} for how much it proves", best.size, all - text)
+}
+
+/// Under `prefer_specific`, goals by which to see at a glance whether it is the wrong concept.
+pub fn consequences(run: &Run) -> AnyView {
+    let generality = run.appraisal().and_then(|it| it.generality.as_ref());
+    let Some(generality) = generality.filter(|it| it.sample > 0) else { return nothing() };
+    let goals = Vec::from_iter(generality.goals.iter().map(|it| code(it))).join(" ");
+    let text = prose(&format!("{} {goals}", generality.summary()));
+    view! { <p class="consequences" data-testid="consequences">{text}</p> }.into_any()
 }
 
 /// A stair with a step for each better program. It starts from 0, so a small gain looks small.

@@ -101,7 +101,7 @@ fn closed_world(app: App, ClosedWorld { change, added, is_sample }: &ClosedWorld
         _ => format!("the {} other examples", number(*added)),
     };
     let text = format!(
-        "There is no negative example, so nothing stops a rule from proving too much. If you have \
+        "There is no negative example to rule out a program that proves too much. If you have \
          listed all that is true, {which} that can be made of the same names can be taken as false."
     );
     view! {
@@ -122,14 +122,9 @@ fn rivals(app: App, rivals: Shared<Rivals>) -> AnyView {
         button("strong", label, move || app.guidance.make_change(&change))
     };
     let total = rivals.programs.len();
-    let at_least = if rivals.is_complete { "" } else { "at least " };
-    let fit = if total == 1 {
-        "fits them too, is no larger, and behaves"
-    } else {
-        "fit them too, are no larger, and behave"
-    };
+    let fit = if total == 1 { "fits them too, and behaves" } else { "fit them too, and behave" };
     let lead = format!(
-        "The examples do not settle it: {at_least}{} {fit} differently.",
+        "The examples do not settle it: at least {} {fit} differently.",
         count(total, "other program")
     );
     let list = paged("programs", (total, RIVALS_A_PAGE, 0), move |range| {

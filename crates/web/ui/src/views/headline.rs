@@ -1,13 +1,20 @@
 //! How a run ended, in a title and a sentence.
 
+use refute_events::notes::Aim;
 use refute_events::{Check, Outcome, Status};
 use refute_replay::Run;
+
+const FITS: &str = "This program fits the examples";
 
 pub fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
     match outcome.status {
         _ if run.death.is_some() => (
             "The search broke off",
             "Your text and the steps so far are kept, and you can run again.",
+        ),
+        Status::Optimal if run.aim == Aim::Specific => (
+            FITS,
+            "Proved: within the bias, none that fits costs fewer bits. It may still not be what you meant.",
         ),
         Status::Optimal if run.settings.noisy && run.aim.is_list() => (
             "Found the list of least cost",
@@ -32,6 +39,10 @@ pub fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
         Status::Solution if matches!(run.check, Some(Check::Disagreed { .. })) => (
             "Found a program that is in doubt",
             "Nothing is proved, since two Prologs disagree on what it does.",
+        ),
+        Status::Solution if run.aim == Aim::Specific => (
+            FITS,
+            "It is the cheapest that was found, but not proved best. It may not be what you meant.",
         ),
         Status::Solution if outcome.undecided.open_calls => ("Found a program", "Not proved best."),
         Status::Timeout if outcome.undecided.open_calls => {

@@ -96,7 +96,9 @@ fn searching(app: App) -> AnyView {
     let run = app.search.run.read();
     let doing = match run.sizes.last() {
         _ if app.engines.progress.get() < 1.0 => "Loading the engines.".into(),
-        None if run.is_inferring => "Trying biases, from the smallest up.".into(),
+        None if run.is_inferring => {
+            format!("Trying biases, from the smallest up: {} so far.", run.biases_tried)
+        }
         None if run.aim.is_list() => "Looking for a better list.".into(),
         None if !run.improvements.is_empty() => "Looking for a better program.".into(),
         None => "Reading the task.".into(),
@@ -202,7 +204,7 @@ fn findings(app: App) -> AnyView {
 fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
     let caption = match (best.solution, run.settings.noisy) {
         (_, true) => cost::caption(best, run),
-        (true, _) => format!("Size {}", best.size),
+        (true, _) => cost::size_and_bits(best, run),
         (false, _) => format!("The best partial program · {}", standing(best, run)),
     };
     let is_list = run.aim.is_list();
@@ -246,7 +248,7 @@ fn answer(app: App, run: &Run, outcome: &Outcome, best: &Best) -> AnyView {
             {rules}
             {as_prolog.or_else(|| (!support.is_empty()).then(|| view! { {aside("It needs these library clauses too:")} <pre>{support}</pre> }.into_any()))}
         </figure>
-        {best.solution.then(|| (guidance::advice(app), guidance::doubts(app)))}
+        {best.solution.then(|| (cost::consequences(run), guidance::advice(app), guidance::doubts(app)))}
         {scores}
         {cost::plot(run)}
         {live(move || second_opinion(&app.search.run.read()))}

@@ -6,6 +6,7 @@ use std::time::Duration;
 use gloo_timers::future::sleep;
 use js_sys::Array;
 use leptos::prelude::window;
+use refute_events::notes::Note;
 use refute_messages::Request;
 use wasm_bindgen::UnwrapThrowExt;
 
@@ -75,6 +76,9 @@ impl RunHelpers {
             }
             // The helpers must speak of the same bias.
             News::Bias(bias) => Rc::make_mut(&mut run.job).inferred = Some(bias.clone()),
+            News::Note(Note::Scouted(it)) => {
+                Rc::make_mut(&mut run.job).inferred = Some(it.bias.clone())
+            }
             _ => {}
         }
     }
