@@ -20,7 +20,7 @@ async function expectAnswer(user, ...rules) {
     return clauses.map((text) => text.replace(/\s/g, "")).sort();
   };
   await expect.poll(shown).toEqual(rules.map((text) => text.replace(/\s/g, "")).sort());
-  await expect(user.result).toHaveAttribute("data-status", "optimal");
+  await expect(user.result).toHaveAttribute("data-status", /optimal|solution/);
   await expect(user.result).not.toContainText(/--[a-z]/);
 }
 
@@ -43,7 +43,12 @@ test("the template works as it is, and its inferred bias can go in the editor", 
 
 test("sibling, from positives alone", async ({ user }) => {
   await type(user, { bk: family, pos: siblings });
-  await user.press("Run", "Treat the others as negative");
+  await user.press("Run");
+  await expectAnswer(user, "sibling(A,B):- parent(C,A), parent(C,B), A \\= B.");
+  await expect(user.result).toContainText("This program fits the examples");
+  await expect(user.see("consequences")).toContainText("it proves none");
+  await user.press("Treat the others as negative");
+  await expect(user.editor("Examples")).toContainText("neg(sibling(");
   await expectAnswer(user, "sibling(A,B):- parent(C,A), parent(C,B), A \\= B.");
   await expect(user.see("task-name")).toHaveText("sibling");
 });
@@ -167,4 +172,52 @@ test("a name that the user gives outlasts an edit and a reload", async ({ user, 
   await user.run();
   await page.reload();
   await expect(user.see("task-name")).toHaveText("<b>Week 1</b>");
+});
+
+test("an answer from few examples shows what else it proves", async ({ user }) => {
+  const bk = facts("up(a,b) up(b,c) up(c,d) up(d,e) up(e,g)");
+  await type(user, { bk, pos: "f(a,b) f(a,d) f(b,g) f(c,e) f(a,g)", neg: "f(b,a) f(c,c)" });
+  await user.press("Run");
+  await expectAnswer(user, "f(A,B):- up(A,B).", "f(A,B):- up(A,C), f(C,B).");
+  await expect(user.see("consequences")).toContainText("it proves 10, such as: f(a,c)");
+  await expect(user.result).not.toContainText("smallest");
+});
+
+test("while biases are tried the best so far shows, Stop keeps it, and a reload rests", async ({
+  user,
+  page,
+}) => {
+  // A patchwork fits at once, and nothing better is to be found.
+  await type(user, {
+    bk: ["% Nothing."],
+    pos: "f([a,b,c],[b],[c,a]) f([d],[e,e],[d]) f([],[c,a],[a]) f([b,b,e],[],[b,e,e]) f([c],[a,d],[a,d,c])",
+    neg: "f([a],[b],[c]) f([d],[e],[e,d,d]) f([],[c],[a]) f([b,e],[],[b])",
+  });
+  await user.press("Run");
+  await expect(user.result).toContainText(/Trying biases.*Best so far/s);
+  await user.press("Stop");
+  await expect(user.result).toHaveAttribute("data-status", "solution");
+  await expect(user.result).toHaveAttribute("data-check", "agreed");
+  await expect(user.see("inferred-bias")).toContainText("enable_accessors.");
+  await page.reload();
+  await expect(user.editor("Examples")).toContainText("f([d],[e,e],[d])");
+  await expect(user.result).toContainText("nothing yet");
+});
+
+test("a missing full stop puts the caret where it belongs", async ({ user, page }) => {
+  await type(user, { bk: ["p(a) % first", "p(b)."], pos: "f(a)" });
+  await user.press("bk.pl:1:4");
+  await expect(user.editor("Background")).toBeFocused();
+  await page.keyboard.type(".");
+  await expect(user.editor("Background")).toContainText("p(a). % first");
+});
+
+test("a mistyped predicate in your program is named", async ({ user, page }) => {
+  await type(user, { bk: family, pos: siblings });
+  await user.press("Run");
+  await expect(user.result).toHaveAttribute("data-status");
+  await user.press("Your program");
+  await page.locator("#own-program").fill("sibling(A,B):- parnet(C,A), parent(C,B).");
+  await user.press("Test it");
+  await expect(user.see("own-program")).toContainText("Did you mean parent/2?");
 });

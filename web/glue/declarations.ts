@@ -33,7 +33,10 @@ export const DECLARATIONS: [string, string][] = [
   ["neg_bk(({first},{second})).", "These predicates of the background may be negated."],
   ["allow_repeated_variables.", "A variable may occur twice in one literal or in a head."],
   ["enable_accessors.", "Define predicates that take the examples' lists and terms apart."],
-  ["prefer_specific.", "Of the programs that fit, prefer one that proves less. Needs no negatives."],
+  [
+    "prefer_specific.",
+    "Of the programs that fit, prefer one that proves less. Needs no negatives.",
+  ],
   ["class_argument({name},{1}).", "Learn a decision list for this argument, counting from 0."],
   ["error_weights({5},{1}).", "With noise, what a missed positive and a proved negative cost."],
   ["class_weight({yes},{5}).", "In a decision list, a row of this class counts so many times."],

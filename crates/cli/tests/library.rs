@@ -71,7 +71,7 @@ fn it_agrees_with_the_command_on_tasks_with_no_bias() {
     // The first bias that loading gives has neither recursion nor negation.
     for (name, needs) in [("recursion", "enable_recursion"), ("negation", "enable_negation")] {
         let answer = agreed(&format!("{name}-no-bias"), &without_bias(name), Options::new(), &[]);
-        assert_eq!(answer.status(), Status::Optimal, "{name}");
+        assert!(matches!(answer.status(), Status::Optimal | Status::Solution), "{name}");
         assert!(answer.inferred_bias().unwrap().contains(needs), "{answer:#?}");
     }
 }

@@ -97,8 +97,8 @@ impl Options {
         self
     }
 
-    /// A search for a decision list, or for rules with noise, stops by itself once it has long found
-    /// nothing better. With this it goes on until its proof or its timeout.
+    /// A search for a decision list, for rules with noise, or under `prefer_specific`, stops by itself
+    /// once it has long found nothing better. With this it goes on until its proof or its timeout.
     pub fn keep_going(mut self, is_wanted: bool) -> Self {
         self.keeps_going = is_wanted;
         self

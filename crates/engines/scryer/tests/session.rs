@@ -208,6 +208,17 @@ fn the_console_shows_answers_output_and_errors() {
         answers(&mut scryer, "between(1,inf,X)")
             .ends_with("X = 20; These are the first 20 answers.")
     );
+    for query in [
+        "catch(nothing(1),E,true)",
+        "assertz(likes(a,b))",
+        "clause(likes(_,_),B), retract(likes(_,_))",
+        "catch(maplist(nothing,[1]),E,true)",
+        "likes(ann)",
+    ] {
+        let said = answers(&mut scryer, query);
+        assert!(!said.contains("u:") && !said.contains("l:"), "{query}: {said}");
+    }
+    assert_eq!(answers(&mut scryer, "X = 'u:mine'"), "X = 'u:mine'");
     assert!(scryer.console("", "likes(").unwrap_err().contains("Add a term"));
     assert!(scryer.console("likes(a,b).", "true").unwrap_err().contains("`likes/2`"));
 }

@@ -24,7 +24,9 @@ use rustc_hash::FxHashMap;
 pub const A_BIT: usize = 10;
 /// For a literal's arguments. Its predicate takes the logarithm of how many there are.
 const ARGUMENT_BITS: f64 = 1.5;
-const LEAST_LITERAL: usize = 3 * A_BIT;
+/// However few predicates there are, the arguments take the bits above for each doubling of the
+/// variables, up to so many.
+const VARIABLES_PRICED: usize = 4;
 /// For a constant that no fact lists, such as a threshold.
 const UNLISTED_VALUES: usize = 16;
 /// Enough to see a wrong concept by.
@@ -62,10 +64,11 @@ impl Specific {
         let predicates = predicates
             .filter(|it| it.role != Role::Target && it.numerical.is_none() && &*it.name != "\\=");
         let bits = (predicates.count().max(1) as f64).log2() + ARGUMENT_BITS;
+        let least = ARGUMENT_BITS * (task.bias.max_vars.min(VARIABLES_PRICED) as f64).log2();
         let (sample, positives) = (goals.sample(), task.examples.positive.len().max(1) as f64);
         let cost = |hits| units(positives * (1.0 + hits as f64 / positives).log2());
         let generality = (0..=sample.len()).map(cost).collect();
-        Self { sample, literal: units(bits).max(LEAST_LITERAL), constants, generality }
+        Self { sample, literal: units(bits.max(least)), constants, generality }
     }
 
     /// What it takes to write the clauses down.

@@ -174,3 +174,38 @@ fn noise_is_offered_for_a_recursion_with_no_directions_and_one_wrong_positive() 
     let remedy = &session.advice().remedies[0];
     assert!(remedy.change.settings.as_ref().unwrap().noisy && remedy.errors == 1);
 }
+
+#[test]
+fn three_unrolled_clauses_are_offered_recursion() {
+    let bk = "up(a,b). up(b,c). up(c,d). up(d,e).";
+    let examples =
+        homework(bk, "f(a,b) f(a,c) f(a,d)", "f(b,a) f(a,a) f(c,b) f(d,b) f(b,b) f(c,c)");
+    let session = run(examples, "head_pred(f,2). body_pred(up,2). max_vars(4). max_body(3).");
+    assert_eq!(session.optimum().lines().count(), 3);
+    let remedy = session.advice().remedies.remove(0);
+    assert_eq!((lines(&remedy.change), remedy.size), ("enable_recursion.".into(), 5));
+    assert_eq!(session.after(&remedy.change).advice().remedies, []);
+}
+
+#[test]
+fn the_bk_is_blamed_only_once_every_search_has_ended() {
+    let session = run(
+        homework("p(a,1). p(b,1).", "f(a) f(c)", "f(b) f(d)"),
+        "head_pred(f,1). body_pred(p,2).",
+    );
+    let never = refute::unstable::NATIVE.stopwatch().until(f64::INFINITY);
+    let meanwhile = session.open.advice(None, never, &mut ()).notes.concat();
+    assert!(meanwhile.contains("A short search") && !meanwhile.contains("may lack"), "{meanwhile}");
+}
+
+#[test]
+fn examples_that_cannot_be_told_apart_are_named_before_any_search() {
+    let Homework { bk, examples } = homework("p(a). p(b). q(c).", "f(a)", "f(c) f(b)");
+    let sources = Sources { bk, examples, ..Sources::default() };
+    let (_, found) = refute::unstable::NATIVE.open(sources, &Settings::default());
+    let [only] = &found[..] else { panic!("{found:?}") };
+    assert!(
+        only.line == 3 && only.message.contains("`f(a)` (line 1) from the negative `f(b)`"),
+        "{only:?}"
+    );
+}

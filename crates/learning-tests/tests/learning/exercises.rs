@@ -80,6 +80,8 @@ const WRONG: &[(&str, &str)] = &[
     ("answer-sets", "remove bias.pl body_pred(sunny,1)."),
     ("answer-sets", "add bk.pl sunny(ivy). sunny(moss)."),
     ("answer-sets", "add bias.pl :- body_literal(_,potted,_,_)."),
+    ("specific", "add exs.pl neg(son(cat,ann))."),
+    ("specific", "remove bias.pl prefer_specific. / add exs.pl neg(son(bob,cat))."),
 ];
 
 const RIGHT: &[(&str, &str)] = &[

@@ -43,6 +43,13 @@ impl Session {
         program_text(&self.outcome.best.as_ref().unwrap().program)
     }
 
+    /// Under `prefer_specific` a search may stop by itself.
+    #[track_caller]
+    pub fn solution(&self) -> String {
+        let best = self.outcome.best.as_ref().filter(|it| it.solution);
+        program_text(&best.unwrap_or_else(|| panic!("{:#?}", self.outcome)).program)
+    }
+
     pub fn advice(&self) -> Advice {
         self.open.advice(Some(&self.outcome), never(), &mut ())
     }

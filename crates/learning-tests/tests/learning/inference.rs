@@ -10,10 +10,10 @@ use crate::homework::*;
 #[track_caller]
 fn check(homework: Homework, program: &str) -> String {
     let session = run(homework, "% I do not know what goes here.");
-    assert_eq!(session.optimum(), program);
+    assert_eq!(session.solution(), program);
     let bias = session.outcome.bias.clone().unwrap();
     let typed = session.after(&Change { bias: Some(bias.clone()), ..Change::default() });
-    assert_eq!((typed.optimum().as_str(), &typed.outcome.bias), (program, &None));
+    assert_eq!((typed.solution().as_str(), &typed.outcome.bias), (program, &None));
     bias
 }
 
@@ -39,7 +39,7 @@ fn a_number_in_the_base_of_a_recursion() {
     let session = run(Homework { bk: bk.replace("zero(0).", ""), examples }, "");
     assert_eq!(
         program_text(&session.outcome.best.unwrap().program),
-        "f(A,0):- empty(A).\nf(A,B):- tail(A,C),f(C,D),increment(D,B)."
+        "f([],0).\nf(A,B):- tail(A,C),f(C,D),increment(D,B)."
     );
 }
 
@@ -85,7 +85,7 @@ fn names_that_need_quotes_stay_names() {
         "'is red'(a). 'is red'(b). 'Big). enable_pi. %'(a). 'Big). enable_pi. %'(c). größe(c).";
     let examples = "pos('My goal'(a)). neg('My goal'(b)). neg('My goal'(c)).";
     let session = run(Homework { bk: bk.into(), examples: examples.into() }, "");
-    assert_eq!(session.outcome.best.as_ref().unwrap().size, 3, "{}", session.optimum());
+    assert_eq!(session.outcome.best.as_ref().unwrap().size, 3, "{}", session.solution());
     assert!(!session.open.task.bias.invention);
 }
 
@@ -99,7 +99,7 @@ fn every_strategy_gets_room_for_the_answer() {
     let sources = Sources { bk, examples, ..Sources::default() };
     for strategy in Strategy::ALL {
         let session = Session::of(sources.clone(), Settings { strategy, ..Settings::default() });
-        assert_eq!(session.optimum().lines().count(), 3, "{strategy:?}");
+        assert_eq!(session.solution().lines().count(), 3, "{strategy:?}");
     }
 }
 

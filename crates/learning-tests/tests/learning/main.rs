@@ -37,6 +37,7 @@ mod recheck;
 mod rivals;
 mod sentences;
 mod skew;
+mod specific;
 mod support;
 mod tabling;
 mod values;

@@ -35,9 +35,25 @@ fn a_union_has_rivals_too() {
 }
 
 #[test]
-fn a_larger_program_is_no_rival() {
+fn a_program_that_is_a_little_larger_is_a_rival_if_it_proves_less() {
     let session = run(homework("p(a). p(b). q(a). q(c). r(a). r(d).", "f(a)", "f(c) f(d)"), BIAS);
-    assert_eq!((session.rivals().programs, session.rivals().question), (vec![], None));
+    let rivals = session.rivals();
+    let [rival] = &rivals.programs[..] else { panic!("{rivals:?}") };
+    assert_eq!((rival.is_larger, rival.program[0].body.len(), rival.proves_it), (true, 2, false));
+    assert_eq!(rivals.question.unwrap().goal, "f(b)");
+}
+
+#[test]
+fn with_no_bias_a_rival_may_need_another_one() {
+    let bk = "up(a,b). up(b,c). up(c,d). up(d,e). up(e,g).";
+    let session = run(homework(bk, "f(a,c) f(b,d)", "f(c,a) f(a,a) f(d,b)"), "");
+    assert!(!session.outcome.bias.as_ref().unwrap().contains("recursion"));
+    let rivals =
+        Vec::from_iter(session.rivals().programs.iter().map(|it| program_text(&it.program)));
+    assert!(
+        rivals.iter().any(|it| it.starts_with("f(A,B):- up(A,B).\n") && it.contains(",f(")),
+        "{rivals:#?}"
+    );
 }
 
 #[test]

@@ -6,7 +6,7 @@ use refute_events::{Best, Event, Interim, Outcome, Settings, Sources, Status, St
 use refute_learner::{Host, learn_from};
 use refute_logic::asp::Clingo;
 use refute_task::Task;
-use refute_task::infer::{Goals, Outline, Survey};
+use refute_task::infer::{Outline, Survey};
 
 use crate::stages::trimmed;
 use crate::trial::Solution;
@@ -53,7 +53,7 @@ pub fn bias_in_force(case: Case) -> String {
 pub fn infer_bias(case: Case, tools: &mut Tools) -> Option<Inference> {
     case.task.bias.inferred.as_ref()?;
     let (started, survey) = (tools.host.seconds(), Survey::of(case.task));
-    let mut search = Widening::new(case, &survey, suits_prefer_specific(case, &survey))?;
+    let mut search = Widening::new(case, &survey, suits_prefer_specific(case))?;
     search.round(Round::Glance, |_| true, tools);
     search.round(Round::Usual, |_| true, tools);
     if !case.settings.noisy {
@@ -71,10 +71,8 @@ pub fn infer_bias(case: Case, tools: &mut Tools) -> Option<Inference> {
     Some(Inference { task, scouted: best, was_stopped, seconds })
 }
 
-/// It has no effect with noise, and nothing to go by if every goal is an example.
-fn suits_prefer_specific(Case { settings, task, .. }: Case, survey: &Survey) -> bool {
-    let has_few = task.examples.negative.len() <= FEW_NEGATIVES && !task.bias.has_open_calls;
-    !settings.noisy && has_few && !Goals::new(task, survey).sample().is_empty()
+fn suits_prefer_specific(Case { settings, task, .. }: Case) -> bool {
+    !settings.noisy && task.examples.negative.len() <= FEW_NEGATIVES && !task.bias.has_open_calls
 }
 
 /// The settings override a bias's limits, so the text says what they say.

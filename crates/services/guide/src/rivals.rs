@@ -9,15 +9,16 @@ use refute_logic::{Term, read_clauses};
 use refute_prover::{Budget, Prover, Query};
 use refute_task::infer::{Goals, Outline, Sort, Survey};
 use refute_task::{Background, Task};
+use rustc_hash::FxHashSet;
 
 use crate::inference::load;
 use crate::stages::stages;
-use crate::trial::Solution;
+use crate::trial::{Solution, is_recursive};
 use crate::{Case, Tools};
 
 /// A runner-up costs less than so much more than the cheapest, and is at most so much larger than the
 /// answer.
-const SLACK: usize = 9 * A_BIT;
+const SLACK: usize = 12 * A_BIT;
 const MORE_LITERALS: usize = 3;
 /// Many of the first behave alike. Few would read more than the second.
 const MAX_RUNNERS_UP: usize = 150;
@@ -51,9 +52,14 @@ pub fn rivals(case: Case, outcome: &Outcome, work: u64, tools: &mut Tools) -> Ri
 
     let mut programs = vec![(answer.best.program.clone(), CERTAIN)];
     let near = runners_up(case, survey, work.min(MOST_WORK_FOR_RUNNERS_UP), tools);
-    let near = near.into_iter().filter(|it| {
-        program_size(&it.0) <= answer.cost() + MORE_LITERALS && it.0.len() <= max_clauses
-    });
+    let mut near = Vec::from_iter(near.into_iter().filter(|(program, _)| {
+        let is_small = program_size(program) <= answer.cost() + MORE_LITERALS;
+        is_small && program.len() <= max_clauses && *program != answer.best.program
+    }));
+    // Otherwise the answer with one more test, in many ways, would crowd out a recursion.
+    let mut kinds = FxHashSet::default();
+    near.sort_by_cached_key(|it| !kinds.insert(kind(&it.0)));
+    let near = near.into_iter();
     for (program, weight) in near.chain(ties.solutions.into_iter().map(|it| (it, 1))) {
         if programs.iter().all(|it| it.0 != program) {
             programs.push((program, weight));
@@ -118,6 +124,13 @@ fn runners_up(case: Case, survey: &Survey, work: u64, tools: &mut Tools) -> Vec<
     let least = found.first().map_or(0, |it| it.0);
     let near = found.into_iter().take_while(|it| it.0 < least + SLACK).take(MAX_RUNNERS_UP);
     near.map(|(cost, program)| (program, CERTAIN >> ((cost - least) / A_BIT))).collect()
+}
+
+/// Whether it is recursive, whether it has a negation, and whether it has `\=`.
+fn kind(program: &[Rule]) -> [bool; 3] {
+    let clauses = read_clauses(&program_text(program)).unwrap_or_default();
+    let calls = |name| clauses.iter().flat_map(|it| &it.body).any(|it| it.args_of(name).is_some());
+    [is_recursive(&clauses), calls("\\+"), calls("\\=")]
 }
 
 fn program_size(program: &[Rule]) -> usize {

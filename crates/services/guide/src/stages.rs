@@ -8,6 +8,8 @@ use crate::trial::{is_recursive, literals};
 
 /// A task over lists or a chain usually wants this recursion, which is slower to find than a rule.
 const SHARES_FOR_THE_LIKELIEST_RECURSION: u64 = 6;
+/// For the first modings of a recursion such as `append`, whose base case has a variable twice.
+const SHARES_FOR_HANDING_ON: [u64; 2] = [12, 3];
 /// Few negatives seldom call for the `\=` that a concept has, so its rule is past the smallest.
 const SHARES_FOR_INEQUALITY: u64 = 5;
 /// A recursion that goes two ways, as down a tree, may need a base and a step for each.
@@ -50,10 +52,10 @@ pub fn stages(first: Outline, survey: &Survey, has_negatives: bool) -> Vec<Stage
     let max_body = first.max_body + usize::from(first.prefers_specific);
     add(Outline { max_body, ..first }, 1, false);
     let modings = if survey.successors().next().is_some() { survey.modings() } else { Vec::new() };
-    if let Some(&moding) = modings.first().filter(|_| survey.may_hand_on_a_term()) {
+    let hand_on = modings.iter().filter(|_| survey.may_hand_on_a_term());
+    for (&moding, shares) in hand_on.zip(SHARES_FOR_HANDING_ON) {
         let linear = Features { recursion: Some(moding), is_linear: true, ..plain };
-        let features = Features { repeated_variables: true, ..linear };
-        add(with(features), 2 * SHARES_FOR_THE_LIKELIEST_RECURSION, false);
+        add(with(Features { repeated_variables: true, ..linear }), shares, false);
     }
     for (at, &moding) in modings.iter().enumerate() {
         let shares = if at == 0 { SHARES_FOR_THE_LIKELIEST_RECURSION } else { 1 };

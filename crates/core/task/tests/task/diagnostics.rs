@@ -337,3 +337,41 @@ fn a_bias_may_keep_its_own_use_of_a_weight() {
     let task = crate::clean(&sources("", bias, ""));
     assert_eq!(refute_task::Objective::of(&task.bias).error_weights, [1, 1]);
 }
+
+#[test]
+fn a_capital_in_a_fact_and_a_name_that_is_in_no_fact() {
+    check(
+        in_bk,
+        &[
+            ("parent(Bob,dan).", "warning bk.pl:3:8", "write `bob` or `'Bob'`"),
+            ("male(Bob).", "warning bk.pl:3:6", "`Bob` is a variable"),
+            ("parent(cat,Dolly).", "warning bk.pl:3:12", "`dolly`"),
+        ],
+    );
+    crate::clean(&in_bk(
+        "same(Thing,Thing). first([Head|Tail],Head). parent(eve,X). anything(Value). female('Di').",
+    ));
+    let in_examples = |text: &str| sources("parent(bob,lisa).", "", text);
+    check(
+        in_examples,
+        &[(
+            "pos(gran(ann,liza)).",
+            "warning exs.pl:3:14",
+            "`liza` is in no fact. Did you mean `lisa`?",
+        )],
+    );
+    crate::clean(&in_examples("neg(gran(ann,nobody))."));
+}
+
+#[test]
+fn a_call_of_ones_own_program_that_nothing_defines() {
+    let task = crate::clean(&in_bk(""));
+    let complaint =
+        |text| task.background.undefined_call(&refute_logic::read_clauses(text).unwrap());
+    assert!(
+        complaint("f(A):- female(A), \\+ parnet(A,_).")
+            .unwrap()
+            .contains("Did you mean `parent/2`?")
+    );
+    assert_eq!(complaint("f(A):- findall(B,parent(A,B),L), length(L,2)."), None);
+}

@@ -80,7 +80,7 @@ impl<'a> Combiner<'a> {
     fn measure(&mut self, trial: &Trial, specific: &Specific, tester: &mut Tester) -> Option<Hits> {
         let (program, language) = (trial.program(), self.plan.language);
         // Its values were chosen by the examples alone.
-        self.doubts_hits |= is_instance(program);
+        self.doubts_hits |= is_instance(program) && !specific.sample.is_empty();
         let is_whole = trial.outcome.proved.count() == self.plan.positives();
         let rest = if is_whole { 0 } else { specific.literal * language.smallest_rule };
         let description = specific.description(program, language) + rest;
