@@ -176,10 +176,10 @@ test("a name that the user gives outlasts an edit and a reload", async ({ user, 
 
 test("an answer from few examples shows what else it proves", async ({ user }) => {
   const bk = facts("up(a,b) up(b,c) up(c,d) up(d,e) up(e,g)");
-  await type(user, { bk, pos: "f(a,b) f(a,d) f(b,g) f(c,e) f(a,g)", neg: "f(b,a) f(c,c)" });
+  await type(user, { bk, pos: "f(a,b) f(a,d) f(b,g) f(c,e) f(a,g)", neg: "f(b,a) f(c,c) f(d,b)" });
   await user.press("Run");
   await expectAnswer(user, "f(A,B):- up(A,B).", "f(A,B):- up(A,C), f(C,B).");
-  await expect(user.see("consequences")).toContainText("it proves 10, such as: f(a,c)");
+  await expect(user.see("consequences")).toContainText("it proves 10, such as: f(a,e), f(a,c)");
   await expect(user.result).not.toContainText("smallest");
 });
 
@@ -206,7 +206,7 @@ test("while biases are tried the best so far shows, Stop keeps it, and a reload 
 
 test("a missing full stop puts the caret where it belongs", async ({ user, page }) => {
   await type(user, { bk: ["p(a) % first", "p(b)."], pos: "f(a)" });
-  await user.press("bk.pl:1:4");
+  await user.follow("bk.pl:1:4");
   await expect(user.editor("Background")).toBeFocused();
   await page.keyboard.type(".");
   await expect(user.editor("Background")).toContainText("p(a). % first");

@@ -98,7 +98,7 @@ fn read<'a>(
     knowledge.add_context_variants(report);
     knowledge.asked = training.goals().filter_map(|it| it.0.indicator()).collect();
 
-    slips::in_arguments(&knowledge, &Vec::from_iter(training.goals()), report);
+    slips::in_arguments(&knowledge, &training, report);
     if is_blank && let Some((text, place)) = infer::first_bias(&knowledge, &training, report) {
         report.use_inferred_bias(inferred.get_or_init(|| text), place);
     }

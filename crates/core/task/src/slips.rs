@@ -4,6 +4,7 @@ use refute_logic::{Indicator, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::background::Knowledge;
+use crate::examples::Labelled;
 use crate::report::{Place, Report};
 use crate::spelling::is_misspelling;
 
@@ -35,13 +36,10 @@ pub(crate) fn in_predicates<'t>(
     }
 }
 
-pub(crate) fn in_arguments(
-    knowledge: &Knowledge,
-    examples: &[(&Term, Place)],
-    report: &mut Report,
-) {
+pub(crate) fn in_arguments(knowledge: &Knowledge, examples: &Labelled, report: &mut Report) {
     let clauses = &knowledge.background.clauses;
-    if clauses.count() + examples.len() > MAX_TYPED_CLAUSES {
+    let examples = &Vec::from_iter(examples.goals().take(MAX_TYPED_CLAUSES));
+    if clauses.count() + examples.len() >= MAX_TYPED_CLAUSES {
         return;
     }
     let mut names = Names::default();

@@ -74,7 +74,9 @@ impl Tester<'_> {
             Hits { goals: none.clone(), proved: none, is_in_doubt: self.doubts_failures };
         let (mut count, mut patience) = (0, PATIENCE);
         for (at, query) in queries.iter().enumerate() {
-            let attempt = (patience > 0).then(|| self.prover.prove(query, budget));
+            self.poll();
+            let attempt =
+                (patience > 0 && !self.interrupted).then(|| self.prover.prove(query, budget));
             let proof = attempt.map_or(Proof::Undecided(Doubt::Budget), |it| it.proof);
             patience -= usize::from(attempt.is_some_and(|it| it.exhausted));
             hits.is_in_doubt |= matches!(proof, Proof::Undecided(_));

@@ -14,6 +14,7 @@ use refute_space::{Language, is_template};
 use refute_tester::Tester;
 
 use crate::Host;
+use crate::combine::Union;
 use crate::cost::Cost;
 use crate::plan::{Generator, Plan};
 use crate::prune::Cause;
@@ -189,17 +190,11 @@ impl<'a> Reporter<'a> {
     }
 
     /// Gives a step to a union that a heuristic proposed.
-    pub fn adopted(
-        &mut self,
-        heuristic: Option<Detour>,
-        program: &[Rule],
-        size: usize,
-        test: Test,
-    ) {
+    pub fn adopted(&mut self, heuristic: Option<Detour>, union: &Union, test: Test) {
         self.begin_step();
         self.saw_hypothesis = true;
         if self.detailed {
-            self.open_step(program.to_vec(), size, test);
+            self.open_step(union.text.clone(), union.size(), test);
             self.found_by(heuristic);
         }
     }

@@ -6,7 +6,8 @@
 //! ```
 //!
 //! The *extras* are a bit for each clause, each variable that is not in its head and each negation, and
-//! for a constant the logarithm of how many values there are. The *hits* are the goals of a fixed sample
+//! for a constant the logarithm of how many values there are. One that is no category names an individual,
+//! and costs a literal more. The *hits* are the goals of a fixed sample
 //! that the program proves. All that follows the first term is the *surcharge*. It is never negative, so
 //! a bound on the cost is still a bound on the size.
 
@@ -27,7 +28,7 @@ const ARGUMENT_BITS: f64 = 1.5;
 /// However few predicates there are, the arguments take the bits above for each doubling of the
 /// variables, up to so many.
 const VARIABLES_PRICED: usize = 4;
-/// For a constant that no fact lists, such as a threshold.
+/// For an argument whose values no fact lists.
 const UNLISTED_VALUES: usize = 16;
 /// Enough to see a wrong concept by.
 const GOALS_SHOWN: usize = 6;
@@ -36,7 +37,8 @@ pub struct Specific {
     pub sample: Vec<Term>,
     /// What a literal costs.
     pub literal: usize,
-    /// What a constant costs, by its predicate and its position.
+    /// What a constant costs, by its predicate and its position. A threshold has only to fall in a gap
+    /// between the examples, and costs a bit.
     constants: FxHashMap<(Indicator, usize), usize>,
     /// What so many hits cost.
     generality: Vec<usize>,
@@ -50,25 +52,27 @@ impl Specific {
     pub fn of(task: &Task) -> Self {
         let survey = Survey::of(task);
         let mut goals = Goals::new(task, &survey);
-        let mut constants = FxHashMap::default();
-        for own in &task.bias.predicates {
-            for at in each(own.constants) {
-                let predicate = Indicator { name: own.name.clone(), arity: own.arity };
-                let choices = Some(goals.choices(&predicate, at)).filter(|&it| it > 0);
-                let bits = (choices.unwrap_or(UNLISTED_VALUES).max(2) as f64).log2();
-                constants.insert((predicate, at), units(bits));
-            }
-        }
         // An inferred bias may add the others, and its programs must compare with those of the last.
         let predicates = task.bias.predicates.iter();
         let predicates = predicates
             .filter(|it| it.role != Role::Target && it.numerical.is_none() && &*it.name != "\\=");
         let bits = (predicates.count().max(1) as f64).log2() + ARGUMENT_BITS;
         let least = ARGUMENT_BITS * (task.bias.max_vars.min(VARIABLES_PRICED) as f64).log2();
+        let (literal, mut constants) = (units(bits.max(least)), FxHashMap::default());
+        for own in &task.bias.predicates {
+            let predicate = Indicator { name: own.name.clone(), arity: own.arity };
+            let categories = survey.get(&predicate).map_or(0, |it| it.categories);
+            for at in each(own.constants).filter(|_| own.numerical.is_none()) {
+                let choices = Some(goals.choices(&predicate, at)).filter(|&it| it > 0);
+                let bits = (choices.unwrap_or(UNLISTED_VALUES).max(2) as f64).log2();
+                let naming = if categories >> at & 1 == 1 { 0 } else { literal };
+                constants.insert((predicate.clone(), at), units(bits) + naming);
+            }
+        }
         let (sample, positives) = (goals.sample(), task.examples.positive.len().max(1) as f64);
         let cost = |hits| units(positives * (1.0 + hits as f64 / positives).log2());
         let generality = (0..=sample.len()).map(cost).collect();
-        Self { sample, literal: units(bits.max(least)), constants, generality }
+        Self { sample, literal, constants, generality }
     }
 
     /// What it takes to write the clauses down.
@@ -93,7 +97,7 @@ impl Specific {
         let cost = |(literal, at)| {
             let own = language.of(literal);
             let place = (Indicator { name: own.name.clone(), arity: own.arity }, at);
-            self.constants.get(&place).copied().unwrap_or(units((UNLISTED_VALUES as f64).log2()))
+            self.constants.get(&place).copied().unwrap_or(A_BIT)
         };
         constants.map(cost).sum()
     }

@@ -4,12 +4,14 @@ use std::fs;
 use std::path::Path;
 
 use refute::unstable::NATIVE;
+use refute_events::{Sources, Status};
 use refute_mark::{Assignment, Marker};
 use refute_share::Work;
 use refute_share::folder::import_loose;
 use refute_share::lesson::Lesson;
 
 use crate::bundled::bundled;
+use crate::homework::{Homework, ancestor};
 
 const MODEL: &str = "the model answer";
 
@@ -154,4 +156,15 @@ fn every_exercise_refuses_wrong_work() {
 fn exercises_accept_other_right_work() {
     let faults = mismarked(RIGHT, true);
     assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+#[test]
+fn an_exercise_with_no_bias_that_asks_for_a_proof_can_be_solved() {
+    let Homework { bk, examples } = ancestor();
+    let lesson = "---\ntitle: T\ngoal: status optimal & size = 5 | Done.\n---\n## Exercise\nGo.";
+    let sources = Sources { bk, examples, ..Sources::default() };
+    let work = Work { sources, lesson: Some(lesson.into()), ..Work::default() };
+    let marker = Marker { platform: NATIVE, seconds: f64::INFINITY };
+    let row = marker.mark(&Assignment::new(work.clone()).unwrap(), &work, Default::default());
+    assert_eq!((row.status, row.met()), (Some(Status::Solution), 1));
 }

@@ -5,9 +5,10 @@
 use refute_events::guidance::{Advice, Change, Remedy};
 use refute_events::{Outcome, Settings, Sources, Status, Strategy, program_text};
 use refute_learner::subsearch::{Goal, WORK_A_SECOND};
-use refute_logic::Indicator;
+use refute_logic::{Clause, Indicator, Term};
 use refute_task::infer::{Constants, Survey};
 use refute_task::{Role, Task};
+use rustc_hash::FxHashSet;
 
 use crate::allowance::{Allowance, Limit, Switch, change, described};
 use crate::needs::{admits, declared, needs};
@@ -41,11 +42,11 @@ pub fn advise(case: Case, outcome: Option<&Outcome>, tools: &mut Tools) -> Advic
     }
     let is_inferred = case.task.bias.inferred.is_some();
     let has_looped = outcome.is_some_and(|it| it.undecided.out_of_budget > 0);
-    let is_unrolled =
-        |it: &Solution| it.clauses.len() >= UNROLLED_CLAUSES && !case.task.bias.recursion;
+    let may_loop = case.task.bias.recursion && has_looped;
+    let could_allow_recursion = !(is_inferred || case.settings.noisy || case.task.bias.recursion);
     let may_recur =
-        !is_inferred && !case.settings.noisy && answer.as_ref().is_some_and(is_unrolled);
-    if answer.is_some() && !is_inferred && !may_recur && !(case.task.bias.recursion && has_looped) {
+        could_allow_recursion && answer.as_ref().is_some_and(|it| is_unrolled(&it.clauses));
+    if answer.is_some() && !(is_inferred || may_recur || may_loop) {
         return Advice::default();
     }
     let survey = &Survey::of(case.task);
@@ -202,6 +203,14 @@ pub fn with_tables(
     let mut cure = best.map(|solution| Cure { allowances: Vec::new(), solution });
     try_allowing(&allowances, WORK_BUDGETS[1], &mut cure, (case, survey), tools);
     cure.filter(|it| it.allowances == allowances && is_recursive(&it.solution.clauses))
+}
+
+/// Whether clauses call some predicate different numbers of times, as the turns of a recursion do.
+fn is_unrolled(program: &[Clause]) -> bool {
+    program.iter().flat_map(|it| &it.body).map(Term::indicator).any(|predicate| {
+        let calls = |it: &Clause| it.body.iter().filter(|it| it.indicator() == predicate).count();
+        FxHashSet::from_iter(program.iter().map(calls)).len() >= UNROLLED_CLAUSES
+    })
 }
 
 /// Folds the answer's clauses into a recursion, if that is simpler and ends on every example.

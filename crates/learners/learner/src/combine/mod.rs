@@ -263,7 +263,7 @@ impl<'a> Combiner<'a> {
             && self.record.falls_to(new.rank)
             && self.is_in_bias(pieces)
         {
-            reporter.adopted(kind, &new.union.text, new.union.size(), new.test(self.plan));
+            reporter.adopted(kind, &new.union, new.test(self.plan));
             self.record.improve(new, reporter);
         }
     }

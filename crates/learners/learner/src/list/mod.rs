@@ -185,7 +185,7 @@ impl<'a> ListLearner<'a> {
         let new =
             Incumbent { union, coverage, rank, step: reporter.step() + 1, confusion, appraisal };
         let test = refute_events::Test { cost: None, ..new.test(plan) };
-        reporter.adopted(None, &new.union.text, size, test);
+        reporter.adopted(None, &new.union, test);
         reporter.improved(new.summary(), new.appraisal.clone());
         reporter.flush();
         self.incumbent = Some(new);

@@ -46,9 +46,9 @@ pub fn size_and_bits(best: &Best, run: &Run) -> String {
 pub fn consequences(run: &Run) -> AnyView {
     let generality = run.appraisal().and_then(|it| it.generality.as_ref());
     let Some(generality) = generality.filter(|it| it.sample > 0) else { return nothing() };
-    let goals = Vec::from_iter(generality.goals.iter().map(|it| code(it))).join(" ");
+    let goals = Vec::from_iter(generality.goals.iter().map(|it| code(it))).join(", ");
     let text = prose(&format!("{} {goals}", generality.summary()));
-    view! { <p class="consequences" data-testid="consequences">{text}</p> }.into_any()
+    view! { <p data-testid="consequences">{text}</p> }.into_any()
 }
 
 /// A stair with a step for each better program. It starts from 0, so a small gain looks small.
