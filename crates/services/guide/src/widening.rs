@@ -14,8 +14,8 @@ use crate::{Case, Tools};
 
 /// A dozen stages then take a second or two between them, if none ends early.
 const USUAL_WORK: u64 = WORK_A_SECOND / 6;
-/// For a task with few examples, whose author is waiting.
-const MOST_WORK_WITH_AN_ANSWER: u64 = 5 * WORK_A_SECOND / 2;
+/// For a task with few examples, whose author is waiting: with a short answer, and with any other.
+const MOST_WORK_WITH_AN_ANSWER: [u64; 2] = [5 * WORK_A_SECOND / 2, 6 * WORK_A_SECOND];
 /// An answer with no more clauses is probably the right one, so later stages get less.
 const FEW_CLAUSES: usize = 2;
 
@@ -88,6 +88,7 @@ impl<'a> Widening<'a> {
         is_wanted: impl Fn(Features) -> bool,
     ) -> Option<u64> {
         let is_convinced = self.has_short_answer() && !self.is_of_last_resort;
+        let most = MOST_WORK_WITH_AN_ANSWER[usize::from(!self.has_short_answer())];
         let stage = &mut self.stages[at];
         let is_spared = stage.is_last_resort && (is_convinced || round == Round::Glance)
             || is_convinced && round >= Round::Long;
@@ -99,7 +100,7 @@ impl<'a> Widening<'a> {
         }
         let divisor = if is_convinced { 3 } else { 1 };
         let left = match self.best.is_some() && stage.outline.prefers_specific {
-            true => MOST_WORK_WITH_AN_ANSWER.saturating_sub(self.spent),
+            true => most.saturating_sub(self.spent),
             false => u64::MAX,
         };
         let work = left.min(round.work_budget() * stage.shares / divisor);

@@ -23,6 +23,10 @@ pub(super) fn heuristics<'a>(plan: &Plan) -> Option<(Vec<Box<dyn Heuristic<'a> +
     let is_fast = plan.may_take_shortcuts() && plan.language.restrictions().is_some();
     (is_fast && plan.specific.is_some() && plan.uses("own_bias")).then_some(())?;
     let (goals, budget, due) = match plan.subsearch {
+        // The search for the smallest then tries whole programs first anyway.
+        Some(Subsearch { work, .. }) if plan.language.has_non_separable() => {
+            (&[Goal::Best][..], work, 0)
+        }
         Some(Subsearch { work, .. }) => (&[Goal::Best][..], work * 2 / 3, 0),
         None => {
             let schedule = plan.schedule;
