@@ -39,7 +39,7 @@ fn a_number_in_the_base_of_a_recursion() {
     let session = run(Homework { bk: bk.replace("zero(0).", ""), examples }, "");
     assert_eq!(
         program_text(&session.outcome.best.unwrap().program),
-        "f([],0).\nf(A,B):- tail(A,C),f(C,D),increment(D,B)."
+        "f(A,0):- empty(A).\nf(A,B):- tail(A,C),f(C,D),increment(D,B)."
     );
 }
 

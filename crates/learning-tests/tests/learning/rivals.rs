@@ -46,7 +46,7 @@ fn a_program_that_is_a_little_larger_is_a_rival_if_it_proves_less() {
 #[test]
 fn with_no_bias_a_rival_may_need_another_one() {
     let bk = "up(a,b). up(b,c). up(c,d). up(d,e). up(e,g).";
-    let session = run(homework(bk, "f(a,c) f(b,d)", "f(c,a) f(a,a) f(d,b)"), "");
+    let session = run(homework(bk, "f(a,b) f(b,d)", "f(c,a) f(a,a) f(d,b)"), "");
     assert!(!session.outcome.bias.as_ref().unwrap().contains("recursion"));
     let rivals =
         Vec::from_iter(session.rivals().programs.iter().map(|it| program_text(&it.program)));
