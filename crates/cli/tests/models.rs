@@ -34,7 +34,8 @@ impl Desk {
             .output()
             .unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
-        (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+        let code = output.status.code().unwrap_or_else(|| panic!("{words}: {}", output.status));
+        (code, text(output.stdout), text(output.stderr))
     }
 
     #[track_caller]

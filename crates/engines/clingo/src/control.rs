@@ -8,9 +8,14 @@ use std::ffi::{CStr, CString, c_char, c_void};
 use std::ptr::{null, null_mut};
 
 use clingo_sys::*;
+use parking_lot::ReentrantMutex;
 use refute_logic::asp::{AspError, Nogood, SolverLiteral};
 
 const MESSAGE_LIMIT: u32 = 100;
+
+/// clingo has one table of symbols for the process, and reads a new entry after it has unlocked the
+/// table. Another thread may have moved the entry by then, so only one at a time may make symbols.
+static SYMBOLS: ReentrantMutex<()> = ReentrantMutex::new(());
 
 type Log = RefCell<String>;
 
@@ -28,11 +33,18 @@ impl Control {
         let mut control = Self { raw: null_mut(), log: Box::default() };
         let log = (&raw const *control.log).cast_mut().cast();
         let (arguments, count) = (pointers.as_ptr(), pointers.len());
-        let made = unsafe {
-            clingo_control_new(arguments, count, Some(record), log, MESSAGE_LIMIT, &mut control.raw)
-        };
-        control.check(made)?;
+        let mut raw = null_mut();
+        control.call(|| unsafe {
+            clingo_control_new(arguments, count, Some(record), log, MESSAGE_LIMIT, &mut raw)
+        })?;
+        control.raw = raw;
         Ok(control)
+    }
+
+    /// Makes C calls that may create symbols, which is any but the search itself.
+    pub fn call(&self, calls: impl FnOnce() -> bool) -> Result<(), AspError> {
+        let _turn = SYMBOLS.lock();
+        self.check(calls())
     }
 
     /// Turns the result of a C call into the messages logged so far.
@@ -50,9 +62,9 @@ impl Control {
 
     pub fn ground(&self, program: &str) -> Result<(), AspError> {
         let (name, program) = (c"base".as_ptr(), c_string(program)?);
-        self.check(unsafe { clingo_control_add(self.raw, name, null(), 0, program.as_ptr()) })?;
+        self.call(|| unsafe { clingo_control_add(self.raw, name, null(), 0, program.as_ptr()) })?;
         let part = clingo_part_t { name, params: null(), size: 0 };
-        self.check(unsafe { clingo_control_ground(self.raw, &part, 1, None, null_mut()) })
+        self.call(|| unsafe { clingo_control_ground(self.raw, &part, 1, None, null_mut()) })
     }
 
     /// Visits the ground atoms of a signature that some rule can derive.
@@ -64,18 +76,18 @@ impl Control {
     ) -> Result<(), AspError> {
         let name = c_string(name)?;
         let (mut atoms, mut signature, mut at) = (null(), 0, 0);
-        self.check(unsafe {
+        self.call(|| unsafe {
             clingo_control_symbolic_atoms(self.raw, &mut atoms)
                 && clingo_signature_create(name.as_ptr(), arity, true, &mut signature)
                 && clingo_symbolic_atoms_begin(atoms, &signature, &mut at)
         })?;
         loop {
             let (mut valid, mut symbol, mut literal) = (false, 0, 0);
-            self.check(unsafe { clingo_symbolic_atoms_is_valid(atoms, at, &mut valid) })?;
+            self.call(|| unsafe { clingo_symbolic_atoms_is_valid(atoms, at, &mut valid) })?;
             if !valid {
                 return Ok(());
             }
-            self.check(unsafe {
+            self.call(|| unsafe {
                 clingo_symbolic_atoms_symbol(atoms, at, &mut symbol)
                     && clingo_symbolic_atoms_literal(atoms, at, &mut literal)
                     && clingo_symbolic_atoms_next(atoms, at, &mut at)
@@ -92,7 +104,7 @@ impl Control {
             return Ok(());
         }
         let mut backend = null_mut();
-        self.check(unsafe {
+        self.call(|| unsafe {
             clingo_control_backend(self.raw, &mut backend)
                 && clingo_backend_begin(backend)
                 && nogoods.iter().all(|body| {
@@ -104,9 +116,9 @@ impl Control {
 
     pub fn text_of(&self, symbol: clingo_symbol_t) -> Result<String, AspError> {
         let mut size = 0;
-        self.check(unsafe { clingo_symbol_to_string_size(symbol, &mut size) })?;
+        self.call(|| unsafe { clingo_symbol_to_string_size(symbol, &mut size) })?;
         let mut bytes = vec![0u8; size];
-        self.check(unsafe { clingo_symbol_to_string(symbol, bytes.as_mut_ptr().cast(), size) })?;
+        self.call(|| unsafe { clingo_symbol_to_string(symbol, bytes.as_mut_ptr().cast(), size) })?;
         bytes.pop();
         Ok(String::from_utf8_lossy(&bytes).into())
     }

@@ -9,7 +9,6 @@ use search::Search;
 
 /// Starts a new solver for each job.
 #[derive(Default)]
-
 pub struct NativeClingo {}
 
 impl Clingo for NativeClingo {

@@ -49,7 +49,7 @@ impl<'a> Search<'a> {
         let this = std::ptr::from_ref(self).cast_mut().cast();
         let raw = self.control.raw;
         self.control
-            .check(unsafe { clingo_control_register_propagator(raw, &poller, this, false) })?;
+            .call(|| unsafe { clingo_control_register_propagator(raw, &poller, this, false) })?;
         loop {
             let Some(solve) = self.driver.borrow_mut().next_solve() else { return Ok(()) };
             self.control.forbid(&solve.nogoods)?;
@@ -63,7 +63,7 @@ impl<'a> Search<'a> {
         let (control, mode) = (&self.control, clingo_solve_mode_e_clingo_solve_mode_yield);
         let (literals, count) = (assumptions.as_ptr(), assumptions.len());
         let mut handle = Handle(null_mut());
-        control.check(unsafe {
+        control.call(|| unsafe {
             clingo_control_solve(
                 control.raw,
                 mode,
@@ -89,7 +89,7 @@ impl<'a> Search<'a> {
             }
         }
         let mut result = 0;
-        control.check(unsafe { clingo_solve_handle_get(handle.0, &mut result) })?;
+        control.call(|| unsafe { clingo_solve_handle_get(handle.0, &mut result) })?;
         let has = |flag| result & flag != 0;
         Ok(has(clingo_solve_result_e_clingo_solve_result_exhausted)
             && !has(clingo_solve_result_e_clingo_solve_result_interrupted))
@@ -97,10 +97,10 @@ impl<'a> Search<'a> {
 
     fn offer(&self, model: *const clingo_model_t) -> Result<Reply, AspError> {
         let (shown, mut size) = (clingo_show_type_e_clingo_show_type_shown, 0);
-        self.control.check(unsafe { clingo_model_symbols_size(model, shown, &mut size) })?;
+        self.control.call(|| unsafe { clingo_model_symbols_size(model, shown, &mut size) })?;
         let mut symbols = vec![0; size];
         self.control
-            .check(unsafe { clingo_model_symbols(model, shown, symbols.as_mut_ptr(), size) })?;
+            .call(|| unsafe { clingo_model_symbols(model, shown, symbols.as_mut_ptr(), size) })?;
         let mut texts = self.texts.borrow_mut();
         for &symbol in &symbols {
             if let Entry::Vacant(entry) = texts.entry(symbol) {
@@ -113,10 +113,10 @@ impl<'a> Search<'a> {
 
     fn add(&self, model: *const clingo_model_t, nogoods: Vec<Nogood>) -> Result<(), AspError> {
         let mut solver = null_mut();
-        self.control.check(unsafe { clingo_model_context(model, &mut solver) })?;
+        self.control.call(|| unsafe { clingo_model_context(model, &mut solver) })?;
         for mut clause in nogoods {
             clause.iter_mut().for_each(|literal| *literal = -*literal);
-            self.control.check(unsafe {
+            self.control.call(|| unsafe {
                 clingo_solve_control_add_clause(solver, clause.as_ptr(), clause.len())
             })?;
         }
