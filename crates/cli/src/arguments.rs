@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use refute::unstable::policy::{USUAL_SECONDS_A_FOLD, USUAL_TIMEOUT};
 use refute_events::tables::DateOrder;
-use refute_events::{Engine, Generator, MAX_BUDGET, Settings, Strategy};
+use refute_events::{Engine, Generator, MAX_BUDGET, Method, Setup};
 use refute_model::folds::USUAL_FOLDS;
 use refute_share::Work;
 use refute_share::marks::USUAL_SECONDS;
@@ -47,6 +47,8 @@ pub enum Command {
         #[arg(long, value_name = "S", default_value_t = USUAL_TIMEOUT, value_parser = seconds)]
         timeout: f64,
     },
+    /// Print the bottom clause of a positive example, as Progol builds it.
+    Bottom(Bottom),
     /// Write a task's folder from tables, or from Aleph's files.
     Import(Import),
     /// Run hand-ins against an exercise's goals, and print a table of the results.
@@ -133,6 +135,19 @@ pub struct Evaluate {
 }
 
 #[derive(Args)]
+pub struct Bottom {
+    /// A folder, a zip or a link.
+    #[arg(value_name = "TASK")]
+    pub dir: PathBuf,
+    /// Which positive example, from 1.
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub example: usize,
+    /// Print one JSON object, also for errors.
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
 pub struct Predict {
     /// From `learn --save`.
     pub model: PathBuf,
@@ -197,8 +212,8 @@ pub struct Import {
 #[command(args_override_self = true)]
 pub struct Search {
     /// How to search [default: combo]
-    #[arg(long, value_parser = one_of::<Strategy>(&["enumerate", "popper", "hempel", "combo"]))]
-    strategy: Option<Strategy>,
+    #[arg(long, value_parser = one_of::<Method>(&Method::WORDS))]
+    strategy: Option<Method>,
     /// Allow for mislabelled examples: minimise size + false negatives + false positives.
     #[arg(long)]
     noisy: bool,
@@ -230,7 +245,7 @@ impl Search {
 
     pub fn apply(&self, work: Work) -> Work {
         let own = &work.settings;
-        let settings = Settings {
+        let settings = Setup {
             strategy: self.strategy.unwrap_or(own.strategy),
             noisy: self.noisy || own.noisy,
             engine: self.engine.unwrap_or(own.engine),

@@ -80,7 +80,7 @@ fn learn_all(session: &Session, folds: &Folds, options: &Evaluate) -> Result<Vec
             progress.inc(1);
         }
         if turn < folds.count {
-            let (sources, settings) = (session.without_fold(folds, turn), session.settings.clone());
+            let (sources, settings) = (session.without_fold(folds, turn), session.setup.clone());
             let (sender, seconds) = (sender.clone(), options.timeout);
             let learn = move || {
                 let fold =

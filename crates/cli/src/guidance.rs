@@ -1,7 +1,7 @@
 //! Advice and rival programs, as sentences for a terminal and as JSON.
 
 use refute_events::guidance::{Advice, Line, Remedy, Rivals};
-use refute_events::{Settings, program_text};
+use refute_events::{Setup, program_text};
 use serde::Serialize;
 
 #[derive(Clone, Serialize)]
@@ -23,7 +23,7 @@ pub struct Other {
 }
 
 impl Cure {
-    pub fn of(remedy: &Remedy, settings: &Settings) -> Self {
+    pub fn of(remedy: &Remedy, settings: &Setup) -> Self {
         let new = remedy.change.settings.as_ref().unwrap_or(settings);
         let limits = [
             ("vars", settings.max_vars, new.max_vars),
@@ -55,7 +55,7 @@ pub fn indented(text: &str) -> String {
     text.lines().filter(|it| !it.is_empty()).map(|line| format!("\n  {line}")).collect()
 }
 
-pub fn about_advice(Advice { remedies, notes }: &Advice, settings: &Settings) -> Vec<String> {
+pub fn about_advice(Advice { remedies, notes }: &Advice, settings: &Setup) -> Vec<String> {
     let remedies = remedies.iter().map(|remedy| {
         let Cure { program, lines, flags, without, size } = Cure::of(remedy, settings);
         let but = match remedy.errors {

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod bias;
+mod bottom;
 mod diagnostics;
 mod evaluate;
 mod grid;
@@ -69,6 +70,7 @@ fn run(command: &Command, stopwatch: Stopwatch) -> Result<ExitCode, String> {
         Command::Bias { dir, search, timeout } => {
             Ok(bias::run(dir, search.open(dir)?, stopwatch.until(*timeout)))
         }
+        Command::Bottom(options) => bottom::run(options, stopwatch),
         Command::Check { dir, search, json } => Ok(check(dir, search.open(dir)?, *json)),
         Command::Import(options) => import::run(options),
         Command::Link { dir, search, base } => {

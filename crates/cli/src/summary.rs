@@ -3,8 +3,8 @@
 
 use refute_events::guidance::{Advice, Rivals};
 use refute_events::{
-    Best, Check, Confusion, Outcome, Progress, Settings, Severity, StageSeconds, Status, Undecided,
-    program_text,
+    Best, Check, Classic, Confusion, Outcome, Progress, Setup, Severity, StageSeconds, Status,
+    Undecided, program_text,
 };
 use refute_import::excerpt;
 use refute_model::{Score, Scores};
@@ -75,6 +75,8 @@ pub struct Summary {
     check: Option<SecondOpinion>,
     diagnostics: Vec<Remark>,
     #[serde(skip)]
+    classic: Option<Classic>,
+    #[serde(skip)]
     is_program_printed: bool,
 }
 
@@ -144,6 +146,7 @@ impl Summary {
             unfinished: Vec::new(),
             check: None,
             diagnostics: diagnostics.iter().map(remark).collect(),
+            classic: None,
             is_program_printed: false,
         }
     }
@@ -232,7 +235,7 @@ impl Summary {
         format!("Scryer Prolog {verdict}{}", sample.unwrap_or_default())
     }
 
-    pub fn take_advice(&mut self, advice: &Advice, settings: &Settings) {
+    pub fn take_advice(&mut self, advice: &Advice, settings: &Setup) {
         self.advice.extend(guidance::about_advice(advice, settings));
         self.remedies.extend(advice.remedies.iter().map(|it| Cure::of(it, settings)));
     }
@@ -251,17 +254,13 @@ impl Summary {
         }
     }
 
-    pub fn of(
-        task: &Task,
-        settings: &Settings,
-        outcome: &Outcome,
-        diagnostics: &[Located],
-    ) -> Self {
+    pub fn of(task: &Task, settings: &Setup, outcome: &Outcome, diagnostics: &[Located]) -> Self {
         let mut summary = Self {
             support: outcome.support.clone(),
             undecided: outcome.undecided.clone(),
             advice: outcome.advice.clone(),
             bias: outcome.bias.clone(),
+            classic: settings.strategy.classic(),
             held_out: outcome.held_out,
             mislabelled: settings.noisy.then(|| labelled(&outcome.misclassified, task)),
             unfinished: labelled(&outcome.unfinished, task),
@@ -319,6 +318,15 @@ impl Summary {
             (Status::Solution, _) if is_disputed => {
                 format!(
                     "Size {size}. Nothing is proved, since two Prologs disagree on what it does."
+                )
+            }
+            (Status::Solution, _) if let Some(learner) = self.classic => {
+                format!("Size {size}. {} is greedy, so a better program may exist.", learner.name())
+            }
+            (Status::Timeout, _) if let Some(learner) = self.classic => {
+                format!(
+                    "{} found no program that fits every example. One may still exist.",
+                    learner.name()
                 )
             }
             (Status::Optimal, false) => format!("Size {size}, proved smallest."),

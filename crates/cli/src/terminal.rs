@@ -8,7 +8,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use refute::unstable::policy::LONGEST_STAGE;
 use refute::unstable::{Milestone, Observer, Run, Session, Stopwatch};
 use refute_events::notes::Note;
-use refute_events::{Best, Event, Settings};
+use refute_events::{Best, Event, Setup, classic};
+use serde::Serialize;
 
 use crate::arguments::Learn;
 use crate::diagnostics::Located;
@@ -25,7 +26,7 @@ const SHORT_GRACE: f64 = 0.5;
 pub struct Terminal {
     json: bool,
     save: Option<PathBuf>,
-    settings: Settings,
+    settings: Setup,
     diagnostics: Vec<Located>,
     stopwatch: Stopwatch,
     watchdog: Watchdog,
@@ -60,7 +61,7 @@ impl Terminal {
         Ok(Self {
             json: options.json,
             save: options.save.clone(),
-            settings: session.settings.clone(),
+            settings: session.setup.clone(),
             diagnostics,
             stopwatch,
             watchdog,
@@ -110,6 +111,13 @@ impl Terminal {
         self.watchdog.amend(|summary| summary.take_scores(&scores, task));
     }
 
+    fn record(&mut self, event: &impl Serialize) {
+        if let Some(trace) = self.trace.as_mut().filter(|_| self.trace_failure.is_none()) {
+            let written = serde_json::to_writer(&mut *trace, event).map_err(io::Error::from);
+            self.trace_failure = written.and_then(|()| trace.write_all(b"\n")).err();
+        }
+    }
+
     fn flush(&mut self) {
         let failure = self.trace.as_mut().and_then(|trace| trace.flush().err());
         self.trace_failure = self.trace_failure.take().or(failure);
@@ -126,10 +134,7 @@ impl Observer for Terminal {
     }
 
     fn event(&mut self, event: Event) {
-        if let Some(trace) = self.trace.as_mut().filter(|_| self.trace_failure.is_none()) {
-            let written = serde_json::to_writer(&mut *trace, &event).map_err(io::Error::from);
-            self.trace_failure = written.and_then(|()| trace.write_all(b"\n")).err();
-        }
+        self.record(&event);
         match event {
             Event::Improved(ref best @ Best { size, confusion, .. }) => {
                 self.watchdog.amend(|summary| summary.improve(best, self.stopwatch.seconds()));
@@ -140,15 +145,18 @@ impl Observer for Terminal {
             }
             Event::Progress(it) => {
                 self.watchdog.amend(|summary| summary.advance(&it));
-                let (seconds, size, tested) = (it.seconds, it.size, it.programs_tested);
-                self.progress.set_message(format!(
-                    "{seconds:.0} s: size {size}, {tested} tested{}",
-                    self.best
-                ));
+                let (seconds, tested) = (it.seconds, it.programs_tested);
+                let size = if it.size > 0 { format!("size {}, ", it.size) } else { String::new() };
+                self.progress
+                    .set_message(format!("{seconds:.0} s: {size}{tested} tested{}", self.best));
             }
             Event::Finished(_) => self.progress.finish_and_clear(),
             _ => {}
         }
+    }
+
+    fn classic(&mut self, event: classic::Event) {
+        self.record(&event);
     }
 
     fn note(&mut self, note: Note) {

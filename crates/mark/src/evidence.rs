@@ -104,7 +104,8 @@ impl Evidence for Inquiry<'_> {
             text => read_examples(text, &self.start.sources.bk).map_err(Miss::Unknown)?,
         };
         let (mut program, task) = self.program(whose)?;
-        let steps = budget_for(&task, &self.start.settings, examples.iter().map(|it| &it.0));
+        let steps =
+            budget_for(&task, &self.start.settings.settings(), examples.iter().map(|it| &it.0));
         for (atom, is_positive) in &examples {
             let fault = match (program.mark(atom, steps), is_positive) {
                 (Mark::Proved, true) | (Mark::Failed, false) => continue,
@@ -170,7 +171,7 @@ impl Evidence for Inquiry<'_> {
     fn admits(&mut self, program: &str) -> Finding {
         let task = self.own_task()?;
         let fallback = (self.marker.platform.fallback)(&task.background);
-        let mut inspector = Inspector::new(task, &self.attempt.work.settings, fallback);
+        let mut inspector = Inspector::new(task, &self.attempt.work.settings.settings(), fallback);
         let mut clingo = (self.marker.platform.first_clingo)();
         let stories = match inspector.why_not(program, 0, &mut *clingo) {
             WhyNot::Union { rules, .. } => rules.into_iter().map(|it| it.1).collect(),

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use refute_events::Settings;
+use refute_events::{Method, Setup};
 
 use crate::unstable::policy::USUAL_TIMEOUT;
 
@@ -16,7 +16,7 @@ use crate::unstable::policy::USUAL_TIMEOUT;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Options {
-    pub(crate) settings: Settings,
+    pub(crate) settings: Setup,
     pub(crate) timeout: Duration,
     pub(crate) recheck: bool,
     pub(crate) keeps_going: bool,
@@ -34,12 +34,18 @@ pub enum Strategy {
     Hempel,
     /// Searches for small programs that cover some positives, and unites them. The default.
     Combo,
+    /// Covers the positives a clause at a time, and grows each by information gain. It proves nothing.
+    Foil,
+    /// The same, but searches below the bottom clause of one positive.
+    Progol,
+    /// The same, but generalises pairs of positives.
+    Golem,
 }
 
 impl Default for Options {
     fn default() -> Self {
         let timeout = Duration::from_secs_f64(USUAL_TIMEOUT);
-        Self { settings: Settings::default(), timeout, recheck: true, keeps_going: false }
+        Self { settings: Setup::default(), timeout, recheck: true, keeps_going: false }
     }
 }
 
@@ -52,10 +58,13 @@ impl Options {
     /// How to search.
     pub fn strategy(mut self, strategy: Strategy) -> Self {
         self.settings.strategy = match strategy {
-            Strategy::Enumerate => refute_events::Strategy::Enumerate,
-            Strategy::Popper => refute_events::Strategy::Popper,
-            Strategy::Hempel => refute_events::Strategy::Hempel,
-            Strategy::Combo => refute_events::Strategy::Combo,
+            Strategy::Enumerate => Method::Enumerate,
+            Strategy::Popper => Method::Popper,
+            Strategy::Hempel => Method::Hempel,
+            Strategy::Combo => Method::Combo,
+            Strategy::Foil => Method::Foil,
+            Strategy::Progol => Method::Progol,
+            Strategy::Golem => Method::Golem,
         };
         self
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{File, Rule, Settings, Sources};
+use crate::{File, Rule, Setup, Sources};
 
 /// An edit of a task.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -14,7 +14,7 @@ pub struct Change {
     /// To add at the end of `bk.pl`, and of `exs.pl`.
     pub bk: String,
     pub examples: String,
-    pub settings: Option<Settings>,
+    pub settings: Option<Setup>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,7 +26,7 @@ pub struct Line {
 }
 
 impl Change {
-    pub fn apply(&self, sources: &mut Sources, settings: &mut Settings) {
+    pub fn apply(&self, sources: &mut Sources, settings: &mut Setup) {
         if let Some(bias) = &self.bias {
             sources.bias.clone_from(bias);
         }

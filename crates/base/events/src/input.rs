@@ -65,7 +65,7 @@ pub enum Generator {
 }
 
 impl Generator {
-    fn is_auto(&self) -> bool {
+    pub(crate) fn is_auto(&self) -> bool {
         *self == Self::Auto
     }
 }

@@ -40,6 +40,8 @@ pub enum Slot {
 
 pub(crate) struct Program {
     pub rules: Vec<Rule>,
+    /// Those of [`Prover::define_clauses`].
+    clauses: Vec<Clause>,
     code_floor: usize,
     template_floor: usize,
 }
@@ -87,7 +89,7 @@ impl Rule {
 impl Program {
     pub fn after(heap: &Heap, database: &Database) -> Self {
         let (code_floor, template_floor) = (database.code.len(), heap.templates.len());
-        Self { rules: Vec::new(), code_floor, template_floor }
+        Self { rules: Vec::new(), clauses: Vec::new(), code_floor, template_floor }
     }
 
     pub fn defines(&self, functor: Functor) -> bool {
@@ -104,7 +106,7 @@ impl Program {
             head: rule.term(&rule.head, symbols),
             body: rule.body.iter().map(|goal| rule.term(goal, symbols)).collect(),
         };
-        self.rules.iter().map(clause).collect()
+        self.rules.iter().map(clause).chain(self.clauses.iter().cloned()).collect()
     }
 }
 
@@ -127,6 +129,18 @@ impl Prover {
         self.stalls = Default::default();
         self.modes.clear();
         self.sensitivities.clear();
+    }
+
+    /// As [`Self::define`], for clauses of any length and with any terms. They are compiled as the BK
+    /// is, which takes longer and leaves their proofs with no trace.
+    pub fn define_clauses(&mut self, clauses: &[Clause]) {
+        for earlier in std::mem::take(&mut self.program.clauses) {
+            if let Some(target) = earlier.head.indicator() {
+                self.reserve(&target.name, target.arity);
+            }
+        }
+        self.redefine(clauses);
+        self.program.clauses = clauses.to_vec();
     }
 
     /// Replaces the program under test. Its heads must have been reserved.

@@ -51,6 +51,17 @@ impl Prover {
         goal: &Term,
         steps: u64,
     ) -> Result<Vec<Term>, String> {
+        let (found, trouble) = self.first_solutions(template, goal, (steps, usize::MAX));
+        trouble.map_or(Ok(found), Err)
+    }
+
+    /// The same up to `most` of them, with those that came before any trouble.
+    pub fn first_solutions(
+        &mut self,
+        template: &Term,
+        goal: &Term,
+        (steps, most): (u64, usize),
+    ) -> (Vec<Term>, Option<String>) {
         let machine = &mut self.machine;
         machine.reset(crate::Budget::of(steps));
         let floor = machine.heap.cells.len();
@@ -60,16 +71,17 @@ impl Prover {
         let (call, mut found) = (machine.heap.symbols.named("call", 1), Vec::new());
         let searched = machine.search(call, &[goal], &mut |machine: &mut Machine| {
             found.push(machine.heap.export(template, &mut Vec::new())?);
-            Ok(false)
+            Ok(found.len() >= most)
         });
         machine.heap.cells.truncate(floor);
-        searched.map(|_| found).map_err(|halt| match halt {
+        let trouble = searched.err().map(|halt| match halt {
             Halt::Budget => format!("it runs past the limit of {steps} steps"),
             Halt::Loop => "it loops".into(),
             Halt::Unbound => "a goal needs a value for an unbound argument".into(),
             Halt::Threw(message) => message.into(),
             Halt::Engine(error) => error.0,
             Halt::Unsupported | Halt::Delayed => "it needs more than plain Prolog".into(),
-        })
+        });
+        (found, trouble)
     }
 }

@@ -8,6 +8,7 @@ pub mod infer;
 mod model;
 mod objective;
 mod report;
+mod saturation;
 mod slips;
 mod spelling;
 
@@ -20,6 +21,7 @@ pub use objective::Objective;
 use refute_events::{Diagnostic, File, Settings, Sources};
 use refute_logic::asp::Clingo;
 use refute_logic::{Reader, Term};
+pub use saturation::Saturation;
 
 use crate::background::{Knowledge, Packing};
 use crate::examples::Labelled;

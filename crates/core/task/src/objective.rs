@@ -37,6 +37,11 @@ impl Objective {
         }
     }
 
+    /// Whether some error costs more than another.
+    pub fn has_weights(&self) -> bool {
+        self.error_weights != [1, 1] || !self.class_weights.is_empty()
+    }
+
     /// What a wrong row of this class costs.
     pub fn weight_of(&self, class: &Term) -> u32 {
         self.class_weights.iter().find(|it| names(&it.0, class)).map_or(1, |it| it.1)
@@ -63,7 +68,7 @@ pub(crate) fn names(spelling: &str, class: &Term) -> bool {
 }
 
 /// The arguments of the facts of `name/N`. There are none if the bias's own rules read it.
-fn facts<const N: usize>(asp: &str, name: &str) -> Vec<[Expr; N]> {
+pub(crate) fn facts<const N: usize>(asp: &str, name: &str) -> Vec<[Expr; N]> {
     if !asp.contains(name) {
         return Vec::new();
     }

@@ -1,7 +1,8 @@
 //! Time, and the one [`Host`] through which the learner meets it. All times are in seconds.
 
+use refute_classic::Audience;
 use refute_events::notes::Note;
-use refute_events::{Event, Interim};
+use refute_events::{Event, Interim, classic};
 use refute_learner::Host;
 
 use super::{Observer, Platform};
@@ -60,7 +61,7 @@ impl Host for TimedHost<'_> {
     }
 
     fn stop_requested(&mut self) -> bool {
-        let now = self.seconds();
+        let now = Host::seconds(self);
         self.observer.tick(now);
         self.has_stopped |= now > self.deadline.until || self.observer.is_interrupted();
         self.has_stopped
@@ -88,5 +89,31 @@ impl Host for TimedHost<'_> {
 
     fn wants_interim(&self) -> bool {
         self.observer.wants_interim()
+    }
+}
+
+impl Audience for TimedHost<'_> {
+    fn seconds(&self) -> f64 {
+        Host::seconds(self)
+    }
+
+    fn must_stop(&mut self, work: u64) -> bool {
+        let is_out_of_work = work > self.work_limit();
+        if is_out_of_work {
+            self.note(Note::OutOfWork);
+        }
+        is_out_of_work || self.stop_requested()
+    }
+
+    fn detail(&self) -> u64 {
+        self.observer.detail()
+    }
+
+    fn event(&mut self, event: Event) {
+        self.observer.event(event);
+    }
+
+    fn classic(&mut self, event: classic::Event) {
+        self.observer.classic(event);
     }
 }

@@ -1,6 +1,6 @@
 //! Cross-validation. Each fold is a run of its own, from texts that do not have its examples.
 
-use refute_events::{Settings, Sources, Status, program_text};
+use refute_events::{Setup, Sources, Status, program_text};
 use refute_learner::subsearch::WORK_A_SECOND;
 use refute_model::folds::{Fold, Folds};
 
@@ -27,10 +27,10 @@ impl Platform {
     pub fn learn_fold(
         &self,
         sources: Sources,
-        settings: &Settings,
+        setup: &Setup,
         seconds: f64,
     ) -> Result<Fold, String> {
-        let (session, found) = self.open(sources, settings);
+        let (session, found) = self.open(sources, setup);
         let session = session.ok_or_else(|| {
             format!("Without one of its folds, the task has an error. {}", first_error(&found))
         })?;

@@ -4,6 +4,7 @@
 //! tells an [`Observer`] as it goes. The page takes the same stages singly, since it spreads them
 //! over several workers.
 
+mod classic;
 mod deadline;
 mod evaluate;
 mod observer;

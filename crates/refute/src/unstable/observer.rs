@@ -2,7 +2,7 @@
 
 use refute_events::guidance::{Advice, Rivals};
 use refute_events::notes::Note;
-use refute_events::{Check, Event, Interim};
+use refute_events::{Check, Event, Interim, classic};
 use refute_task::Task;
 
 use super::{Run, Session};
@@ -15,6 +15,9 @@ pub trait Observer {
     }
 
     fn event(&mut self, _event: Event) {}
+
+    /// Those that only FOIL, Progol and Golem have, in their places among the others.
+    fn classic(&mut self, _event: classic::Event) {}
 
     fn note(&mut self, _note: Note) {}
 

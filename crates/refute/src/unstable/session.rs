@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use refute_events::guidance::{Advice, Change, Offers, Rivals};
-use refute_events::{Check, Diagnostic, Outcome, Settings, Sources};
+use refute_events::{Check, Classic, Diagnostic, Outcome, Settings, Setup, Sources};
 use refute_guide::{Case, Inference, Tools, infer_bias, load_inferred, twins};
 use refute_learner::{Host, learn, recheck_within_reason};
 use refute_model::{Model, Schema, Scores};
@@ -20,6 +20,8 @@ const TYPED_BYTES: usize = 20_000;
 pub struct Session {
     pub(super) platform: Platform,
     pub sources: Arc<Sources>,
+    pub setup: Setup,
+    /// The part of that which the core reads.
     pub settings: Settings,
     pub task: Rc<Task>,
 }
@@ -38,29 +40,30 @@ impl Platform {
     pub fn open(
         &self,
         sources: impl Into<Arc<Sources>>,
-        settings: &Settings,
+        setup: &Setup,
     ) -> (Option<Session>, Vec<Diagnostic>) {
-        let sources = sources.into();
+        let (sources, settings) = (sources.into(), &setup.settings());
         let (task, mut found) = refute_task::load(&sources, settings, &mut *(self.first_clingo)());
         let is_small = sources.bk.len() + sources.examples.len() <= TYPED_BYTES;
         found.extend(task.as_ref().filter(|_| is_small && !settings.noisy).and_then(twins));
-        (task.map(|task| self.session(sources, settings, task)), found)
+        (task.map(|task| self.session(sources, setup, task)), found)
     }
 
     /// Opens a task that has no bias under the one that an earlier run inferred.
     pub fn reopen(
         &self,
         sources: impl Into<Arc<Sources>>,
-        settings: &Settings,
+        setup: &Setup,
         bias: &str,
     ) -> Option<Session> {
         let sources = sources.into();
-        let task = load_inferred(&sources, bias, settings, &mut *(self.first_clingo)())?;
-        Some(self.session(sources, settings, task))
+        let task = load_inferred(&sources, bias, &setup.settings(), &mut *(self.first_clingo)())?;
+        Some(self.session(sources, setup, task))
     }
 
-    fn session(&self, sources: Arc<Sources>, settings: &Settings, task: Task) -> Session {
-        Session { platform: *self, sources, settings: settings.clone(), task: Rc::new(task) }
+    fn session(&self, sources: Arc<Sources>, setup: &Setup, task: Task) -> Session {
+        let (settings, setup) = (setup.settings(), setup.clone());
+        Session { platform: *self, sources, setup, settings, task: Rc::new(task) }
     }
 
     /// Scryer's verdict on an answer, with the size of its sample if it did not check every example.
@@ -84,14 +87,24 @@ impl Platform {
 }
 
 impl Session {
+    pub fn classic(&self) -> Option<Classic> {
+        self.setup.strategy.classic()
+    }
+
     /// The bias that [`Self::search`] would infer, if the task has none.
     pub fn inferred_bias(&self, deadline: Deadline) -> Option<String> {
+        if let Some(learner) = self.classic() {
+            return self.task_for(learner).bias.inferred.clone();
+        }
         let inference = self.guide(deadline, &mut (), infer_bias);
         self.bias_of(inference.as_ref()).map(String::from)
     }
 
     /// Infers a bias if the task has none, and searches.
     pub fn search(self, deadline: Deadline, observer: &mut dyn Observer) -> Run {
+        if let Some(learner) = self.classic() {
+            return self.cover(learner, deadline, observer);
+        }
         if self.task.bias.inferred.is_some() {
             observer.milestone(Milestone::Inferring);
         }
@@ -101,7 +114,7 @@ impl Session {
             host.observer.milestone(Milestone::Inferred(bias));
         }
 
-        let Self { platform, sources, settings, task } = self;
+        let Self { platform, sources, settings, task, .. } = self;
         // The search may need the room that large texts take.
         drop(sources);
         let (outcome, task) = platform.with_tools(host, |tools| match inference {
@@ -122,6 +135,9 @@ impl Session {
         deadline: Deadline,
         observer: &mut dyn Observer,
     ) -> Advice {
+        if self.classic().is_some() {
+            return Advice::default();
+        }
         self.guide(deadline, observer, |case, tools| refute_guide::advise(case, outcome, tools))
     }
 
@@ -133,7 +149,7 @@ impl Session {
         deadline: Deadline,
         observer: &mut dyn Observer,
     ) -> Rivals {
-        if self.is_for_a_list() {
+        if self.is_beyond_the_guide() {
             return Rivals::default();
         }
         self.guide(deadline, observer, |case, tools| {
@@ -142,14 +158,14 @@ impl Session {
     }
 
     pub fn offers(&self, outcome: &Outcome) -> Offers {
-        if self.is_for_a_list() {
+        if self.is_beyond_the_guide() {
             return Offers::default();
         }
         self.without_search(|case, tools| refute_guide::offers(case, outcome, tools))
     }
 
     pub fn change_to_admit(&self, program: &str) -> Option<Change> {
-        (!self.is_for_a_list()).then_some(())?;
+        (!self.is_beyond_the_guide()).then_some(())?;
         self.without_search(|case, tools| refute_guide::change_to_admit(case, program, tools))
     }
 
@@ -172,9 +188,9 @@ impl Session {
             .ok_or_else(|| "There is no program.".into())
     }
 
-    /// Beyond its advice, the guide knows only sets of rules.
-    fn is_for_a_list(&self) -> bool {
-        self.task.bias.is_for_a_list()
+    /// Beyond its advice, the guide knows only the exact search for a set of rules.
+    fn is_beyond_the_guide(&self) -> bool {
+        self.task.bias.is_for_a_list() || self.classic().is_some()
     }
 
     fn guide<T>(
@@ -188,7 +204,7 @@ impl Session {
     }
 
     /// Only a search looks at the time.
-    fn without_search<T>(&self, ask: impl FnOnce(Case, &mut Tools) -> T) -> T {
+    pub(super) fn without_search<T>(&self, ask: impl FnOnce(Case, &mut Tools) -> T) -> T {
         self.guide(self.platform.stopwatch().until(f64::INFINITY), &mut (), ask)
     }
 

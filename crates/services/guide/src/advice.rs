@@ -145,8 +145,9 @@ impl Cure {
 }
 
 fn edited(case: Case, change: &Change, tools: &mut Tools) -> Option<(Sources, Settings, Task)> {
-    let (mut sources, mut settings) = (case.sources.clone(), case.settings.clone());
-    change.apply(&mut sources, &mut settings);
+    let (mut sources, mut setup) = (case.sources.clone(), case.settings.into());
+    change.apply(&mut sources, &mut setup);
+    let settings = setup.settings();
     let task = refute_task::load(&sources, &settings, tools.generate).0?;
     Some((sources, settings, task))
 }

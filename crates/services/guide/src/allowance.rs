@@ -135,7 +135,7 @@ pub fn change(case: Case, survey: &Survey, allowances: &[Allowance]) -> Change {
     allowances.iter().for_each(|it| editor.allow(it));
     Change {
         bias: (editor.bias != bias_in_force(case)).then_some(editor.bias),
-        settings: (editor.settings != *case.settings).then_some(editor.settings),
+        settings: (editor.settings != *case.settings).then(|| (&editor.settings).into()),
         ..editor.change
     }
 }

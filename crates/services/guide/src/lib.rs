@@ -6,6 +6,7 @@
 
 mod advice;
 mod allowance;
+mod classic;
 mod inference;
 mod needs;
 mod offers;
@@ -23,6 +24,7 @@ use refute_logic::fallback::Fallback;
 use refute_task::{Background, Task};
 
 pub use crate::advice::advise;
+pub use crate::classic::infer_for_classic;
 pub use crate::inference::{Inference, infer_bias, load_inferred};
 pub use crate::needs::change_to_admit;
 pub use crate::offers::offers;

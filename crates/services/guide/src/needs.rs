@@ -33,8 +33,9 @@ pub fn admits(case: Case, change: &Change, program: &str, tools: &mut Tools) -> 
             _ => !matches!(why, WhyNot::OutsideBias { .. } | WhyNot::Unreadable { .. }),
         }
     }
-    let (mut sources, mut settings) = (case.sources.clone(), case.settings.clone());
-    change.apply(&mut sources, &mut settings);
+    let (mut sources, mut setup) = (case.sources.clone(), case.settings.into());
+    change.apply(&mut sources, &mut setup);
+    let settings = setup.settings();
     let inferred = case.task.bias.inferred.as_ref().filter(|_| change.bias.is_none());
     let bias = inferred.unwrap_or(&sources.bias);
     load_inferred(&sources, bias, &settings, tools.generate).is_some_and(|task| {

@@ -39,7 +39,7 @@ pub fn without_noise(case: Case, noisy: Option<&Best>, tools: &mut Tools) -> Opt
     let has_no_rule = clauses <= usize::from(bias.is_for_a_list());
     let is_general =
         program.len() <= clauses + (errors / 2).max(1) || has_no_rule && size <= SMALL_PROGRAM;
-    let change = Change { settings: Some(settings), ..Change::default() };
+    let change = Change { settings: Some((&settings).into()), ..Change::default() };
     is_general.then(|| Remedy { allows: "noisy mode off".into(), change, program, size, errors: 0 })
 }
 

@@ -1,7 +1,7 @@
 //! What leaves for students. Every link, QR code, iframe, file and course for them is made of a
 //! [`Handout`], and only [`Work::handout`] makes one.
 
-use refute_events::{Settings, Sources};
+use refute_events::{Setup, Sources};
 
 use crate::lesson::{Outline, PublicLesson};
 use crate::{Position, Role, Sight, Work};
@@ -15,7 +15,7 @@ pub struct Handout {
     title: String,
     example: Option<String>,
     sources: Sources,
-    settings: Settings,
+    settings: Setup,
     program: String,
     note: String,
     lesson: Option<PublicLesson>,

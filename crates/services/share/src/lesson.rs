@@ -15,7 +15,7 @@ mod public;
 mod settings;
 mod shape;
 
-use refute_events::{Settings, Step, nesting};
+use refute_events::{Setup, Step, nesting};
 use serde::de::{DeserializeOwned, IntoDeserializer, value};
 
 use crate::{Error, Position};
@@ -45,7 +45,7 @@ pub struct Lesson {
     pub group: String,
     /// Its place among all the tasks.
     pub order: u32,
-    pub settings: Settings,
+    pub settings: Setup,
     /// Markdown, without the exercise. May be empty.
     pub text: String,
     /// The same, cut up.

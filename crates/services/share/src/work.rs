@@ -1,6 +1,6 @@
 //! Everything that a link, a zip or the browser's storage holds, and the limits on its size.
 
-use refute_events::{File, Rule, Settings, Sources};
+use refute_events::{File, Rule, Setup, Sources};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
@@ -12,7 +12,7 @@ pub const MAX_TITLE_CHARACTERS: usize = 500;
 pub const MAX_NOTE_CHARACTERS: usize = 20_000;
 const MAX_LESSON_CHARACTERS: usize = 1_000_000;
 /// The newest format of links, saved work and zips.
-pub(crate) const VERSION: u32 = 2;
+pub(crate) const VERSION: u32 = 3;
 
 /// A task, and what its user was doing with it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,7 +22,7 @@ pub struct Work {
     /// The task of the picker that it began as.
     pub example: Option<String>,
     pub sources: Sources,
-    pub settings: Settings,
+    pub settings: Setup,
     pub position: Option<Position>,
     /// From the teacher who shared it.
     pub note: String,
@@ -99,7 +99,12 @@ impl Work {
     pub(crate) fn version(&self) -> u32 {
         let has_answers =
             [&self.program, &self.student, &self.answer].map(String::is_empty) != [true; 3];
-        if has_answers || self.lesson.is_some() { VERSION } else { 1 }
+        let mut both = self.start.as_deref().into_iter().chain([self]);
+        match both.any(|it| it.settings.strategy.classic().is_some()) {
+            true => VERSION,
+            false if has_answers || self.lesson.is_some() => 2,
+            false => 1,
+        }
     }
 
     /// Applied when writing too, so that nothing is shared that cannot be opened.

@@ -12,7 +12,7 @@ mod questions;
 pub mod wire;
 
 use refute_events::notes::Note;
-use refute_events::{Diagnostic, Interim, Settings, Sources};
+use refute_events::{Diagnostic, Interim, Setup, Sources};
 pub use refute_share::Bytes;
 use refute_share::marks::Files;
 use serde::{Deserialize, Serialize};
@@ -92,7 +92,7 @@ pub enum News<Lines = String> {
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Job<Texts = Sources> {
     pub sources: Texts,
-    pub settings: Settings,
+    pub settings: Setup,
     pub seconds: f64,
     /// It does not stop by itself when it has long found nothing better.
     pub keeps_going: bool,

@@ -8,6 +8,7 @@ use super::first_syntax;
 use crate::asp::syntax::{Expr, Signature, Statement};
 use crate::asp::{ENCODING, Program, place};
 use crate::report::{Place, Report};
+use crate::saturation;
 use crate::spelling::is_misspelling;
 
 /// Each declaration, with a sample of it.
@@ -136,6 +137,7 @@ pub(super) fn check_names(program: &Program, report: &mut Report) {
     let ours = || signatures().chain([("bad_body", 2)]).chain(ENCODING);
     let mut read: FxHashSet<_> =
         uses.iter().flat_map(|it| it.1.iter().copied()).chain(ours()).chain(older).collect();
+    read.extend(saturation::DECLARATIONS.map(|it| it.0));
     let mut defined: FxHashSet<_> =
         uses.iter().flat_map(|it| it.0.iter().copied()).chain(ours()).collect();
     for (statement, (defines, reads)) in program.statements[..program.own_count].iter().zip(&uses) {

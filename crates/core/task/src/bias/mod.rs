@@ -133,6 +133,7 @@ pub(crate) fn read(
         Err(free_form) => bias.free_form = Some(free_form),
     }
     bias.constrains_whole_programs = reach::constrains_whole_programs(&program, &bias);
+    crate::saturation::check(&bias, &program, report);
     let objective = objective::check(&bias, (&declarations, &program), settings, report);
     Reading { targets, wants_directions, checked: Some(bias), places: table.places, objective }
 }

@@ -26,10 +26,16 @@ pub struct Pattern {
 
 impl Marker {
     pub fn of(term: &Term) -> Option<Self> {
-        let (sign, [of_type @ Term::Atom(_)]) = term.as_goal()? else { return None };
+        let (sign, [of_type]) = term.as_goal()? else { return None };
         let signs = [("+", Sign::In), ("-", Sign::Out), ("#", Sign::Constant)];
         let sign = signs.into_iter().find(|it| it.0 == &**sign)?.1;
-        Some(Self { sign, of_type: of_type.as_goal()?.0.to_string() })
+        let of_type = match of_type {
+            Term::Atom(name) => name.to_string(),
+            Term::Var(_) => "any".into(),
+            // Any term may name a type, as `list(int)` does.
+            term => term.to_string(),
+        };
+        Some(Self { sign, of_type })
     }
 }
 
@@ -101,10 +107,82 @@ impl Pattern {
         };
         let predicate: Indicator = self.term.indicator()?;
         let own = clauses.iter().filter(|it| it.head.indicator().as_ref() == Some(&predicate));
-        let mut defined =
-            own.flat_map(|it| it.body.iter().filter_map(|goal| comparison(goal, &it.head)));
-        comparison(&self.term, &self.term).or_else(|| defined.next())
+        let tests = Vec::from_iter(own.filter(|it| !only_suggests_a_constant(it)));
+        let mut found = tests
+            .iter()
+            .flat_map(|it| it.body.iter().filter_map(|goal| comparison(goal, &it.head)));
+        let threshold = comparison(&self.term, &self.term).or(found.next())?;
+        let does_no_more = |clause: &&Clause| {
+            let are_variables = clause.head.children().all(|it| matches!(it, Term::Var(_)));
+            let is_plain = |goal: &Term| {
+                is_guard(goal)
+                    || comparison(goal, &clause.head) == Some(threshold)
+                    || equates(goal, &clause.head)
+            };
+            let relates = clause.head.var_count() == 1 || !clause.body.iter().all(is_guard);
+            are_variables && relates && clause.body.iter().all(is_plain)
+        };
+        tests.iter().all(does_no_more).then_some(threshold)
     }
+
+    /// The goals of a predicate that stands for it. A negation gives its constants no values, so they
+    /// come first: from their type, or else from the negated goal's other answers.
+    pub fn definition(&self, clauses: &[Clause]) -> Vec<Term> {
+        let negated =
+            self.term.args_of("not").or(self.term.args_of("\\+")).and_then(|it| it.first());
+        let is_constant = |var: u32| self.markers[var as usize].sign == Sign::Constant;
+        let constants =
+            Vec::from_iter((0..self.markers.len() as u32).filter(|&it| is_constant(it)));
+        let Some(goal) = negated.filter(|_| !constants.is_empty()) else {
+            return vec![self.term.clone()];
+        };
+        let typed =
+            |&var: &u32| Term::apply(&*self.markers[var as usize].of_type, vec![Term::Var(var)]);
+        let mut goals = Vec::from_iter(constants.iter().map(typed));
+        if !goals
+            .iter()
+            .all(|goal| clauses.iter().any(|it| it.head.indicator() == goal.indicator()))
+        {
+            let other = |it: &Term| match it {
+                &Term::Var(var) if !is_constant(var) => Term::Var(var + self.markers.len() as u32),
+                _ => it.clone(),
+            };
+            goals = Vec::from_iter(
+                goal.as_goal()
+                    .map(|it| Term::apply(it.0.clone(), it.1.iter().map(other).collect())),
+            );
+        }
+        goals.push(self.term.clone());
+        goals
+    }
+}
+
+/// It is for when Aleph asks for the constant, perhaps with lists of the values of all the examples.
+fn only_suggests_a_constant(Clause { head, body }: &Clause) -> bool {
+    let Some((_, [input, constant])) = head.as_goal() else { return false };
+    matches!(input, Term::List(..))
+        || body.iter().any(|it| it.args_of("var") == Some(std::slice::from_ref(constant)))
+}
+
+/// A cut, or a check that an argument is a number.
+fn is_guard(goal: &Term) -> bool {
+    match goal.as_goal().map(|it| (&**it.0, it.1)) {
+        Some(("not" | "\\+", [inner])) => inner.args_of("var").is_some(),
+        Some((name, [Term::Var(_)])) => {
+            ["nonvar", "ground", "number", "float", "integer"].contains(&name)
+        }
+        Some((name, [])) => name == "!",
+        _ => false,
+    }
+}
+
+fn equates(goal: &Term, head: &Term) -> bool {
+    let sides = ["=", "==", "=:=", "is"].iter().find_map(|it| goal.args_of(it));
+    sides.is_some_and(|it| {
+        it.len() == 2
+            && it[0] != it[1]
+            && it.iter().all(|side| head.children().any(|own| own == side))
+    })
 }
 
 /// If the goal compares the two arguments of the head.

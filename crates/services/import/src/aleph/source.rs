@@ -3,18 +3,22 @@
 
 use refute_events::enclosed::enclosed;
 use refute_logic::{Clause, Indicator, Reader, Sentence, Term};
+use refute_prover::Prover;
+use refute_task::{NoScryer, load_background};
 use rustc_hash::FxHashSet;
 
-use crate::names::excerpt;
+use super::progol::with_full_stops;
+use crate::names::{Names, excerpt};
 
 /// With `dependent`, each positive is a negative example of every class but its own.
 const MAX_CLASSES: usize = 30;
+/// For one rule among the examples.
+const STEPS_A_RULE: u64 = 5_000_000;
 const OPERATORS: &str = ":- op(500,fy,#). :- op(500,fy,*). :- op(900,xfy,because).";
 /// These only start Aleph, or mark a part of the file.
-const SILENT: &str =
-    "aleph aleph_read_all read_all induce use_rendering begin_bg end_bg end_in_pos end_in_neg";
+const SILENT: &str = "aleph aleph_read_all read_all induce generalise use_rendering begin_bg end_bg end_in_pos end_in_neg";
 /// Aleph's directives and hooks that have no counterpart.
-const UNTRANSLATED: &str = "lazy_evaluate commutative symmetric positive_only abducible model noset \
+const UNTRANSLATED: &str = "lazy_evaluate commutative symmetric positive_only abducible model noset unset \
     prune/1 false/0 aleph_false/0 refine/2 cost/3 prove/2 text/2 aleph_portray/1";
 
 /// The settings that name files of examples.
@@ -46,10 +50,48 @@ pub struct Source {
     /// What is left of the main file.
     text: String,
     pub left_out: Vec<String>,
+    pub is_progol: bool,
+    /// Each stands for the examples that it proves. With its sign, and its place for a message.
+    rules: Vec<(Section, Clause, String)>,
+    /// On a second reading: each target, and the name that the BK's clauses for it get.
+    pub targets: Vec<(Indicator, String)>,
+    /// On a second reading: the examples stand among the BK's clauses.
+    has_inline_examples: bool,
+}
+
+/// What becomes of a sentence in the background knowledge.
+enum Fate {
+    Kept,
+    Taken,
+    Rewritten(Term),
 }
 
 impl Source {
+    /// An empty one that knows the targets, if this one has taken some of their clauses for BK.
+    pub fn for_second_reading(&self) -> Option<Self> {
+        let examples = self.positives.iter().chain(self.rules.iter().map(|it| &it.1.head));
+        let has_inline_examples = examples.clone().next().is_none();
+        let heads =
+            self.modes.iter().filter(|it| it.in_head && has_inline_examples).map(|it| &it.literal);
+        let (mut names, mut targets) = (Names::default(), Vec::<(Indicator, String)>::new());
+        let defined =
+            FxHashSet::from_iter(self.clauses.iter().filter_map(|it| it.head.indicator()));
+        defined.iter().for_each(|it| names.reserve(&it.name));
+        for target in examples.chain(heads).filter_map(Term::indicator) {
+            if targets.iter().all(|it| it.0 != target) {
+                let given = names
+                    .fresh(&crate::names::word(&format!("{} given", target.name)), target.arity);
+                targets.push((target, given));
+            }
+        }
+        let is_needed = has_inline_examples || targets.iter().any(|it| defined.contains(&it.0));
+        is_needed.then(|| Self { targets, has_inline_examples, ..Self::default() })
+    }
+
     pub fn read(&mut self, file: &str, text: &str, first: Section) -> Result<(), String> {
+        let mended = with_full_stops(text);
+        self.is_progol |= mended.is_some();
+        let text = mended.as_deref().unwrap_or(text);
         let mut operators = Reader::new(OPERATORS);
         operators.by_ref().for_each(drop);
         let mut own = operators.continue_with(&self.text);
@@ -58,12 +100,16 @@ impl Source {
         reader.start_file(0..text.len());
         let (mut section, mut copied, mut kept) = (first, 0, String::new());
         for sentence in reader {
-            let Sentence { term, span, .. } =
+            let Sentence { term, span, variables } =
                 sentence.map_err(|it| at_line(file, text, it.span.start, &it.message))?;
-            let is_kept = self
-                .take(term, &mut section)
-                .map_err(|cause| at_line(file, text, span.start, &cause))?;
-            if !is_kept {
+            let place = || at_line(file, text, span.start, "");
+            let fate = self.take(term, &mut section, &place).map_err(|cause| place() + &cause)?;
+            if let Fate::Rewritten(clause) = fate {
+                let clause = clause.with_names(&variables);
+                let end = if clause.ends_with(')') { "." } else { " ." };
+                kept.extend([&text[copied..span.start], &clause, end]);
+                copied = span.end;
+            } else if let Fate::Taken = fate {
                 kept += &text[copied..span.start];
                 let line_end =
                     text[span.end..].strip_prefix('\n').filter(|it| !it.starts_with("%% ="));
@@ -77,31 +123,116 @@ impl Source {
         Ok(())
     }
 
-    /// Says whether it stays in the background knowledge.
-    fn take(&mut self, term: Term, section: &mut Section) -> Result<bool, String> {
+    fn take(
+        &mut self,
+        term: Term,
+        section: &mut Section,
+        place: &dyn Fn() -> String,
+    ) -> Result<Fate, String> {
         if let Some([goal]) = term.args_of(":-").or(term.args_of("?-")) {
-            return self.directive(goal, section);
+            return Ok(if self.directive(goal, section)? { Fate::Kept } else { Fate::Taken });
         }
-        match section {
-            Section::Positives => self.positives.push(example(term)?),
-            Section::Negatives => self.negatives.push(example(term)?),
-            Section::Background => {
-                let Some(clause) = Clause::from_term(term) else { return Ok(true) };
-                let name = clause.head.indicator().map(|it| it.to_string()).unwrap_or_default();
-                if UNTRANSLATED.split(' ').any(|it| it == name) {
-                    self.left_out.push(format!("the clauses of `{name}`"));
-                    return Ok(false);
-                }
-                self.clauses.push(clause);
-                return Ok(true);
+        let (sign, term) = self.inline_example(&term).unwrap_or((*section, &term));
+        let clause = match Clause::from_term(term.clone()) {
+            Some(clause) => clause,
+            None if sign == Section::Background => return Ok(Fate::Kept),
+            None => {
+                return Err(format!(
+                    "An example is a fact, and `{}` is not.",
+                    excerpt(&term.to_string())
+                ));
             }
+        };
+        match sign {
+            Section::Background => return Ok(self.take_clause(clause, term)),
+            _ if !clause.body.is_empty() => self.rules.push((sign, clause, place())),
+            Section::Positives => self.positives.push(clause.head),
+            Section::Negatives => self.negatives.push(clause.head),
         }
-        Ok(false)
+        Ok(Fate::Taken)
+    }
+
+    /// Progol has its positives as facts, and GILPS has `example(Goal,Weight)`.
+    fn inline_example<'t>(&mut self, term: &'t Term) -> Option<(Section, &'t Term)> {
+        self.has_inline_examples.then_some(())?;
+        let (goal, weight) = match term.args_of("example") {
+            Some([goal, Term::Int(weight), ..]) if self.is_target(goal) => (goal, *weight as f64),
+            Some([goal, Term::Float(weight), ..]) if self.is_target(goal) => (goal, *weight),
+            _ => {
+                return (self.is_target(term) && term.is_ground())
+                    .then_some((Section::Positives, term));
+            }
+        };
+        self.left_out.extend((weight.abs() != 1.0).then(|| "the examples' weights".into()));
+        Some((if weight > 0.0 { Section::Positives } else { Section::Negatives }, goal))
+    }
+
+    fn is_target(&self, goal: &Term) -> bool {
+        self.targets
+            .iter()
+            .any(|it| goal.args_of(&it.0.name).is_some_and(|args| args.len() == it.0.arity))
+    }
+
+    fn take_clause(&mut self, clause: Clause, term: &Term) -> Fate {
+        let name = clause.head.indicator().map(|it| it.to_string()).unwrap_or_default();
+        if UNTRANSLATED.split(' ').any(|it| it == name) {
+            self.left_out.push(format!("the clauses of `{name}`"));
+            return Fate::Taken;
+        }
+        if !self.is_target(&clause.head) {
+            self.clauses.push(clause);
+            return Fate::Kept;
+        }
+        let renamed = self.with_given_names(term);
+        self.clauses.extend(Clause::from_term(renamed.clone()));
+        Fate::Rewritten(renamed)
+    }
+
+    /// The BK may not define a target, so its clauses for one define a predicate of their own.
+    fn with_given_names(&self, term: &Term) -> Term {
+        let Some((name, args)) = term.as_goal() else { return term.clone() };
+        match self.targets.iter().find(|it| it.0.name == *name && it.0.arity == args.len()) {
+            Some((_, given)) => Term::apply(&**given, args.to_vec()),
+            None if [":-", ",", ";", "->", "\\+", "not"].contains(&&**name) => {
+                Term::apply(name.clone(), args.iter().map(|it| self.with_given_names(it)).collect())
+            }
+            None => term.clone(),
+        }
+    }
+
+    /// Puts for each rule among the examples those that it proves with this BK.
+    pub fn run_rules(&mut self, background: &str) -> Result<(), String> {
+        let Some((.., place)) = self.rules.first() else { return Ok(()) };
+        let own = load_background(background).map_err(|it| {
+            format!("{place}This rule needs the background knowledge. {}", it.message)
+        })?;
+        let mut prover = Prover::of(&own.clauses, &own.dynamic, &own.tabled, Box::new(NoScryer));
+        let mut seen =
+            [&self.positives, &self.negatives].map(|it| FxHashSet::from_iter(it.iter().cloned()));
+        for (sign, Clause { head, body }, place) in std::mem::take(&mut self.rules) {
+            let goal =
+                body.into_iter().rev().reduce(|rest, first| Term::apply(",", vec![first, rest]));
+            let found = prover.solutions(&head, &goal.unwrap_or(Term::atom("true")), STEPS_A_RULE);
+            let found = found.map_err(|cause| {
+                format!("{place}This rule's examples cannot be listed: {cause}.")
+            })?;
+            let examples =
+                if sign == Section::Positives { &mut self.positives } else { &mut self.negatives };
+            let seen = &mut seen[usize::from(sign == Section::Negatives)];
+            examples.extend(found.into_iter().filter(|it| seen.insert(it.clone())));
+        }
+        Ok(())
     }
 
     fn directive(&mut self, goal: &Term, section: &mut Section) -> Result<bool, String> {
-        let Some((name, args)) = goal.as_goal() else { return Ok(true) };
+        let Some((name, args)) = goal.as_goal() else { return Ok(!names_aleph(goal)) };
         match (&**name, args) {
+            _ if self.has_inline_examples && self.is_target(goal) => {
+                self.negatives.push(goal.clone())
+            }
+            (",", _) if self.has_inline_examples && self.with_given_names(goal) != *goal => {
+                self.left_out.push("the integrity constraints".into())
+            }
             (",", [one, other]) => {
                 return Ok(self.directive(one, section)? & self.directive(other, section)?);
             }
@@ -128,9 +259,12 @@ impl Source {
             ("set" | "aleph_set", [Term::Atom(name), value]) => {
                 self.settings.push((name.to_string(), value.clone()))
             }
+            ("set", [Term::Atom(name)]) => {
+                self.settings.push((name.to_string(), Term::atom("true")))
+            }
             ("begin_in_pos", []) => *section = Section::Positives,
             ("begin_in_neg", []) => *section = Section::Negatives,
-            ("use_module", [library]) if library.to_string().contains("aleph") => {}
+            ("use_module" | "consult" | "ensure_loaded", [library]) if names_aleph(library) => {}
             (name, _) if SILENT.split(' ').any(|it| it == name) => *section = Section::Background,
             (name, _) if UNTRANSLATED.split(' ').any(|it| it == name) => {
                 self.left_out.push(format!("`{name}`"))
@@ -224,10 +358,19 @@ impl Source {
     }
 }
 
-fn example(term: Term) -> Result<Term, String> {
-    match term.as_goal() {
-        Some(_) if term.args_of(":-").is_none() => Ok(term),
-        _ => Err(format!("An example is a fact, and `{}` is not.", excerpt(&term.to_string()))),
+/// As in `library(aleph)`, `'../aleph.pl'` and `[aleph6]`.
+fn names_aleph(source: &Term) -> bool {
+    match source {
+        Term::Atom(path) | Term::Str(path) => {
+            let rest = crate::stem(path).to_lowercase().strip_prefix("aleph").map(String::from);
+            rest.is_some_and(|it| {
+                matches!(
+                    it.trim_matches(|it: char| it == '_' || it.is_ascii_digit()),
+                    "" | "orig" | "swi"
+                )
+            })
+        }
+        _ => source.children().count() == 1 && source.children().all(names_aleph),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use refute_events::tables::Kind;
-use refute_events::{Settings, Sources};
+use refute_events::{Setup, Sources};
 use refute_share::Work;
 use rustc_hash::FxHashSet;
 
@@ -81,7 +81,7 @@ pub fn write(
         examples: examples(false),
         test: is_held_out.contains(&true).then(|| examples(true)),
     };
-    let settings = Settings { noisy: true, ..Settings::default() };
+    let settings = Setup { noisy: true, ..Setup::default() };
     Ok(Work { title: excerpt(&tables[target.table].name), sources, settings, ..Work::default() })
 }
 

@@ -1,6 +1,6 @@
 //! The `solve` lines of a model answer: what each does, and those that make one task into another.
 
-use refute_events::{File, Settings};
+use refute_events::{File, Setup};
 
 use super::{first_word, settings, variant};
 use crate::Work;
@@ -23,7 +23,7 @@ impl Edit {
             "add" => Ok(Self::Add(variant(object)?, value.into())),
             "remove" => Ok(Self::Remove(variant(object)?, value.into())),
             "set" => {
-                settings::set(&mut Settings::default(), object, value)?;
+                settings::set(&mut Setup::default(), object, value)?;
                 Ok(Self::Set(object.into(), value.into()))
             }
             "program" => Ok(Self::Program(rest.into())),

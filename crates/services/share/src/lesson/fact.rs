@@ -2,14 +2,14 @@
 
 use std::cmp::Ordering;
 
-use refute_events::{File, Outcome, Settings, Status, Strategy};
+use refute_events::{File, Method, Outcome, Setup, Status};
 use serde::{Deserialize, Serialize};
 
 use super::shape::{Shape, calls};
 use super::{conjuncts, first_word, number, split_outside, variant};
 
 pub struct Run<'a> {
-    pub settings: &'a Settings,
+    pub settings: &'a Setup,
     /// Or why there is none.
     pub outcome: Result<&'a Outcome, &'a str>,
 }
@@ -136,7 +136,7 @@ impl Goal {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Fact {
-    Strategy(Strategy),
+    Strategy(Method),
     Noisy,
     Ran(OfRun),
     Fits(Whose, String),

@@ -3,7 +3,7 @@
 
 use std::fmt;
 
-use refute_events::Settings;
+use refute_events::Setup;
 
 use super::{edit, settings};
 use crate::Work;
@@ -58,15 +58,15 @@ impl Outline {
     }
 
     /// Gives these the settings that the header names.
-    pub fn apply_settings(&self, settings: &mut Settings) {
+    pub fn apply_settings(&self, settings: &mut Setup) {
         for (key, value) in self.header.iter().filter_map(|line| line.split_once(':')) {
             // Most keys are no setting, and a mistake is told when the lesson is read.
             _ = settings::set(settings, key.trim(), value.trim());
         }
     }
 
-    pub fn set_settings(&mut self, wanted: &Settings) {
-        let mut written = Settings::default();
+    pub fn set_settings(&mut self, wanted: &Setup) {
+        let mut written = Setup::default();
         self.apply_settings(&mut written);
         for (key, value) in settings::changes(&written, wanted)
             .into_iter()

@@ -1,12 +1,12 @@
 //! Settings as a lesson's header and its model answer spell them.
 
-use refute_events::{Engine, Generator, Settings};
+use refute_events::{Engine, Generator, Method, Setup};
 
 use super::{number, variant};
 
 const NO_LIMIT: &str = "none";
 
-pub(super) fn set(settings: &mut Settings, key: &str, value: &str) -> Result<(), String> {
+pub(super) fn set(settings: &mut Setup, key: &str, value: &str) -> Result<(), String> {
     let limit = || (value != NO_LIMIT).then(|| number(value).map(|it| it as usize)).transpose();
     match key {
         "strategy" => settings.strategy = variant(value)?,
@@ -23,21 +23,21 @@ pub(super) fn set(settings: &mut Settings, key: &str, value: &str) -> Result<(),
 }
 
 pub(super) fn is_key(key: &str) -> bool {
-    spelt(&Settings::default()).iter().any(|it| it.0 == key)
+    spelt(&Setup::default()).iter().any(|it| it.0 == key)
 }
 
 /// The keys and values that turn the one into the other.
-pub(super) fn changes(from: &Settings, to: &Settings) -> Vec<(&'static str, String)> {
+pub(super) fn changes(from: &Setup, to: &Setup) -> Vec<(&'static str, String)> {
     let pairs = spelt(from).into_iter().zip(spelt(to));
     pairs.filter(|(old, new)| old != new).map(|(_, new)| new).collect()
 }
 
-fn spelt(settings: &Settings) -> [(&'static str, String); 8] {
-    let Settings { strategy, noisy, engine, max_vars, max_body, max_clauses, budget, generator } =
+fn spelt(settings: &Setup) -> [(&'static str, String); 8] {
+    let Setup { strategy, noisy, engine, max_vars, max_body, max_clauses, budget, generator } =
         settings;
     let limit = |it: &Option<usize>| it.map_or(NO_LIMIT.into(), |it| it.to_string());
     [
-        ("strategy", ["enumerate", "popper", "hempel", "combo"][*strategy as usize].into()),
+        ("strategy", Method::WORDS[*strategy as usize].into()),
         ("generator", if *generator == Generator::Auto { "auto" } else { "clingo" }.into()),
         ("engine", if *engine == Engine::Auto { "auto" } else { "scryer" }.into()),
         ("noisy", noisy.to_string()),

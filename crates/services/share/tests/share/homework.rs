@@ -1,7 +1,7 @@
 //! A lesson in its export and in a hand-in, and a model answer as the edits that it takes.
 
 use proptest::prelude::*;
-use refute_events::{Settings, Sources, Strategy};
+use refute_events::{Method, Setup, Sources};
 use refute_share::lesson::{Lesson, Outline};
 use refute_share::{Role, Work, folder, link};
 
@@ -37,7 +37,7 @@ fn a_lesson_is_a_file_of_its_export_and_brings_its_settings_alone() {
 fn a_hand_in_keeps_the_settings_of_its_student() {
     let mut work =
         Work { lesson: Some(LESSON.into()), ..sample() }.handout().into_work().received();
-    (work.settings.strategy, work.student) = (Strategy::Enumerate, "A student".into());
+    (work.settings.strategy, work.student) = (Method::Enumerate, "A student".into());
     let zip = folder::export(&work.hand_in()).unwrap();
     assert_eq!(folder::import(&[("a.zip".into(), zip)]).unwrap()[0].work, work);
 }
@@ -72,12 +72,12 @@ fn a_model_answer_is_the_fewest_edits_where_order_cannot_matter() {
 fn a_model_answer_has_settings_and_a_program() {
     let solved = Work {
         program: "f(A):-\ng(A).\n".into(),
-        settings: Settings { budget: Some(9), max_vars: None, ..sample().settings },
+        settings: Setup { budget: Some(9), max_vars: None, ..sample().settings },
         ..Work::default()
     };
     let start = Work {
         program: "% Yours".into(),
-        settings: Settings { max_vars: Some(2), ..Settings::default() },
+        settings: Setup { max_vars: Some(2), ..Setup::default() },
         ..Work::default()
     };
     let again = solved_again(&authored(start, solved.clone()));

@@ -12,7 +12,7 @@ mod version_2;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use refute_events::{Engine, Settings, Sources, Strategy};
+use refute_events::{Engine, Method, Setup, Sources};
 use refute_share::{Position, Stage, Work};
 
 /// Sets every field of version 1. The version 1 fixtures hold exactly this.
@@ -26,9 +26,9 @@ fn sample() -> Work {
             examples: "pos(grandparent(ada,ben)).\n".into(),
             test: Some("neg(grandparent(ben,ada)).\n".into()),
         },
-        settings: Settings {
+        settings: Setup {
             generator: refute_events::Generator::Auto,
-            strategy: Strategy::Hempel,
+            strategy: Method::Hempel,
             noisy: true,
             engine: Engine::Scryer,
             max_vars: Some(3),
