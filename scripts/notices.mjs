@@ -57,12 +57,15 @@ function npmPackages() {
 
 /** @param {Package} found */
 function licenceTexts({ folder, license, authors }) {
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter(
-      (entry) =>
-        entry.isFile() && /^(licen[cs]e|copying|copyright|notice|unlicense)/i.test(entry.name),
-    )
-    .map((entry) => readFileSync(join(folder, entry.name), "utf8").replaceAll("\r", "").trim());
+  const names = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => entry.name)
+    .filter((name) => /^(licen[cs]e|copying|copyright|notice|unlicense)/i.test(name));
+  // Where a package offers the choice, we take it under the MIT licence.
+  const takesMit = !license?.includes("AND") && names.some((name) => /[-._]mit/i.test(name));
+  const texts = names
+    .filter((name) => !(takesMit && /apache/i.test(name)))
+    .map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r", "").trim());
   if (texts.length) return texts;
   if (!license) throw new Error(`${folder} states no licence, so it cannot be shipped`);
   const holders = authors?.length ? authors.join(", ") : "its authors";
@@ -80,7 +83,10 @@ for (const found of [...crates(), ...(IS_CLI ? [] : npmPackages())]) {
   }
 }
 
-const sections = [...usersOfText].map(([text, users]) => `${users.join("\n")}\n\n${text}\n`);
+// Like texts stand together, so that gzip sees their likeness.
+const gist = (/** @type {string} */ text) => text.replace(/^.*copyright.*\d.*$|\s/gim, "");
+const inOrder = [...usersOfText].sort(([one], [other]) => (gist(one) < gist(other) ? -1 : 1));
+const sections = inOrder.map(([text, users]) => `${users.join("\n")}\n\n${text}\n`);
 const summary = readFileSync(join(ROOT, "NOTICES.md"), "utf8");
 writeFileSync(join(destination, "NOTICES.txt"), [summary, ...sections].join(RULE));
 copyFileSync(join(ROOT, "LICENSE"), join(destination, "LICENSE.txt"));

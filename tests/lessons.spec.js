@@ -48,7 +48,9 @@ for (const name of lessons) {
       await expect(user.see("hypothesis")).toBeVisible();
       const shown = await place();
       places.add(shown);
-      if (shown.endsWith("test") && (await user.see("values").count()) === 0) {
+      if (await user.see("covering").isVisible()) {
+        await expectInSight(user.sentence, shown);
+      } else if (shown.endsWith("test") && (await user.see("values").count()) === 0) {
         await expectInSight(user.step.getByTestId("picture").getByRole("img").first(), shown);
       }
       await lesson.locator("a.moment").click();

@@ -3,18 +3,20 @@
 import { expect, test } from "./page.js";
 import { last, mother } from "./tasks.js";
 
-test("Compare plots the four strategies, with the counts of their own runs", async ({ user }) => {
+test("Compare plots the strategies, with the counts of their own runs", async ({ user }) => {
   await user.open(last);
   await user.run();
   const byPopper = await user.result.getAttribute("data-programs-tested");
   await user.press("Compare", "Compare the strategies");
   const compare = user.see("compare");
   await expect(compare.getByText("size 7, proved")).toHaveCount(4);
+  await expect(compare).toHaveAttribute("aria-busy", "false");
   await expect(compare.getByRole("img", { name: /^generate .*, test / })).toHaveCount(4);
   await expect(compare.getByRole("img", { name: /explain/ })).toHaveCount(2);
   const tested = (await user.see("tested").allTextContents()).map((text) =>
     Number(text.replace(",", "")),
   );
+  expect(tested).toHaveLength(7);
   expect(tested[1]).toBe(Number(byPopper));
   expect(tested[0]).toBeGreaterThan(tested[1]);
 });

@@ -10,7 +10,9 @@ declare module "refute:site" {
     engines: { script: Asset; learner: Asset; clingo: Asset; scryer?: Asset };
     workbook: [script: string, module: string];
     examples: { name: string; lesson: string; url: string }[];
+    /** Its URL, and its headings. */
     glossary: string;
+    terms: string;
   };
   export default site;
 }

@@ -38,8 +38,9 @@ const text = (...parts) => readFileSync(path.join(...parts), "utf8");
 function listing(lesson) {
   const [, header = "", ...rest] = lesson.split(/^---\n/m);
   const [pages = ""] = rest.join("").split(/^## Exercise/m);
-  const lines = header.match(/^(title|about|group|order):.*\n/gm) ?? [];
-  return `---\n${lines.join("")}---\n${pages.match(/\]\(term:[^)]+\)/g)?.join("") ?? ""}`;
+  const lines = header.match(/^(title|group|order):.*\n/gm) ?? [];
+  const terms = lines.includes("group: Lessons\n") ? pages.match(/\]\(term:[^)]+\)/g) : [];
+  return `---\n${lines.join("")}---\n${[...new Set(terms)].join("")}`;
 }
 
 /** @returns {{ name: string, lesson: string, url: string }[]} */
@@ -103,7 +104,8 @@ async function writePage() {
     engines: await writeEngines(),
     workbook: await writeWorkbookReader(),
     examples: writeExamples(),
-    glossary: text("examples/glossary.md"),
+    glossary: copy("glossary.txt", "examples/glossary.md").url,
+    terms: text("examples/glossary.md").replace(/^(?!## ).*\n/gm, ""),
   };
   const { script, parts: scriptParts } = await bundleInParts("web/main.ts", {
     "refute:ui": { source: ui.script },

@@ -40,6 +40,9 @@ export const DECLARATIONS: [string, string][] = [
   ["class_argument({name},{1}).", "Learn a decision list for this argument, counting from 0."],
   ["error_weights({5},{1}).", "With noise, what a missed positive and a proved negative cost."],
   ["class_weight({yes},{5}).", "In a decision list, a row of this class counts so many times."],
+  ["max_depth({3}).", "For Progol and Golem, how many layers a bottom clause has."],
+  ["recall({name},{1}).", "For Progol and Golem, how many answers of a call are kept."],
+  ["constant_only({name},{1}).", "For Progol, this argument, from 0, is never a variable."],
 ];
 
 export const nameOf = (sample: string): string => sample.replace(/[(.].*/, "");

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use refute_events::{Event, Sources, Strategy};
+use refute_events::{Event, Method, Sources};
 use serde_json::{Value, json};
 
 const GRAN: &str = "gran(A,B):- parent(A,C),parent(C,B).";
@@ -240,7 +240,7 @@ fn a_link_holds_the_task_and_its_settings() {
     let work = refute_share::link::decode(link.trim()).unwrap().unwrap();
     assert_eq!(
         (&*work.title, work.sources, work.settings.strategy, work.settings.budget),
-        ("linked", family(), Strategy::Hempel, Some(5000))
+        ("linked", family(), Method::Hempel, Some(5000))
     );
 }
 
@@ -435,4 +435,48 @@ fn a_list_has_its_counts_and_stops_by_itself_unless_told_to_keep_going() {
     let (_, text, _) = refute("learn", &dir, &["--noisy", "--keep-going", "--timeout", "5"]);
     assert!(text.contains(" right, ") && text.contains("272 of 300 rows right"), "{text}");
     assert!(!text.contains("stopped by itself"), "{text}");
+}
+
+#[test]
+fn bottom_prints_the_clause_of_any_positive() {
+    let modes = "direction(gran,(in,out)). direction(parent,(in,out)).";
+    let dir = folder("bottom", &sources("", modes, "pos(gran(bob,cat))."));
+    let bottom = |flags: &[&str]| refute("bottom", &dir, flags);
+    let first: Value = serde_json::from_str(&bottom(&["--json"]).1).unwrap();
+    assert_eq!(first, json!({ "clause": GRAN, "size": 3 }));
+    assert_eq!(bottom(&["--example=2"]).1, "gran(A,B):-\n    parent(A,B).\n% Size 2.\n");
+    let (code, _, error) = bottom(&["--example=3"]);
+    assert!(code == 2 && error.contains("numbered from 1 to 2"), "{error}");
+}
+
+/// Never regenerate this fixture. A later trace may have more keys, and no fewer.
+#[test]
+fn the_traces_of_the_classic_learners_keep_their_keys() {
+    fn is_within(old: &Value, new: &Value) -> bool {
+        match (old, new) {
+            (Value::Object(old), Value::Object(new)) => {
+                old.iter().all(|(key, old)| new.get(key).is_some_and(|new| is_within(old, new)))
+            }
+            _ => old == new,
+        }
+    }
+    let mut lines = Vec::<Value>::new();
+    for (strategy, task) in [("foil", "covering"), ("progol", "bottom"), ("golem", "lgg")] {
+        let dir = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples").join(task);
+        let trace = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{strategy}.jsonl"));
+        let (code, answer) =
+            learn(&dir, &["--strategy", strategy, "--trace", trace.to_str().unwrap()]);
+        assert_eq!(code, 0);
+        assert_has(&answer, json!({ "status": "solution", "check": {"verdict": "agreed"} }));
+        lines.extend(
+            fs::read_to_string(trace)
+                .unwrap()
+                .lines()
+                .map(|it| serde_json::from_str::<Value>(it).unwrap()),
+        );
+    }
+    for frozen in include_str!("fixtures/classic-trace-1.jsonl").lines() {
+        let old = serde_json::from_str(frozen).unwrap();
+        assert!(lines.iter().any(|new| is_within(&old, new)), "{frozen}");
+    }
 }

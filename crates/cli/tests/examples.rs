@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use refute::unstable::NATIVE;
-use refute_events::{Check, Event, File, Settings, Sources, Step};
+use refute_events::classic::FRAME_LINE;
+use refute_events::{Check, Event, File, Setup, Sources, Step};
 use refute_mark::{Assignment, Marker};
 use refute_share::Work;
 use refute_share::lesson::{Lesson, Target, glossary, links, target};
@@ -35,7 +36,7 @@ fn bundled() -> Vec<Bundled> {
 }
 
 /// Also insists that the task gives no warning, and that Scryer agrees with the answer.
-fn learn(name: &str, sources: &Sources, settings: &Settings) -> Vec<Step> {
+fn learn(name: &str, sources: &Sources, settings: &Setup) -> Vec<Step> {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("examples").join(name);
     let _ = fs::remove_dir_all(&folder);
     fs::create_dir_all(&folder).unwrap();
@@ -58,6 +59,10 @@ fn learn(name: &str, sources: &Sources, settings: &Settings) -> Vec<Step> {
 
     let (mut steps, mut check) = (Vec::new(), None);
     for line in fs::read_to_string(folder.join("trace.jsonl")).unwrap().lines() {
+        // These two are no `Event` under a classic learner.
+        if line.starts_with(FRAME_LINE) || line.starts_with(r#"{"event":"started""#) {
+            continue;
+        }
         match serde_json::from_str(line).unwrap() {
             Event::Step(step) => steps.push(step),
             Event::Checked(verdict) => check = Some(verdict),

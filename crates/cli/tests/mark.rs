@@ -5,7 +5,7 @@ use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-use refute_events::{Sources, Strategy};
+use refute_events::{Method, Sources};
 use refute_share::{Work, folder, link};
 
 const MOTHER: &str = "mother(A,B):- parent(A,B),female(A).";
@@ -427,7 +427,7 @@ fn a_search_that_goes_on_is_stopped_and_earns_nothing_by_it() {
             .bias
             .replace("max_vars(2).", "max_vars(9). max_body(12). max_clauses(4). enable_pi.");
         it.sources.examples += "pos(mother(nobody,nobody)).";
-        it.settings.strategy = Strategy::Enumerate;
+        it.settings.strategy = Method::Enumerate;
     });
     let rows = mark(
         "endless",

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Kind, Place, Rule};
+use crate::notes::Aim;
+use crate::{Kind, Outcome, Place, Progress, Rule};
 
 /// What a program does with one example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -215,4 +216,38 @@ pub struct Encoded {
     /// The latest few constraints, of so many.
     pub constraints: String,
     pub constraints_left_out: u32,
+}
+
+/// What the page shows at a step of FOIL, Progol or Golem.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Panel {
+    pub step: u64,
+    /// These three are HTML: above the sentence, below it, and beside the step.
+    pub top: String,
+    pub detail: String,
+    pub side: String,
+    pub sentence: String,
+    /// For predict mode, before the step's outcome is shown.
+    pub question: Option<Question>,
+    /// The examples to draw by themselves.
+    pub pictures: Vec<u32>,
+    /// The step's program is to be shown on the examples.
+    pub is_tested: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Question {
+    pub text: String,
+    pub choices: Vec<String>,
+    pub right: usize,
+}
+
+/// One strategy's run in Compare.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Trial {
+    pub progress: Progress,
+    pub aim: Aim,
+    pub outcome: Option<Outcome>,
+    /// Why it ended without one.
+    pub mishap: Option<String>,
 }

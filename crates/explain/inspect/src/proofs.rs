@@ -12,6 +12,11 @@ use crate::read::{Written, affirmed, unknown_number, written};
 
 /// The prover keeps a clause's variables in a set of this many.
 const MAX_VARIABLES: usize = 32;
+/// And its literals.
+const MAX_BODY: usize = 33;
+/// Only FOIL, Progol and Golem write such clauses.
+const TOO_LARGE: &str =
+    "Proofs are drawn only for clauses of ordinary length, with no variable inside a term.";
 /// The page waits for marks, so only this many of the proofs behind them may spend the budget.
 pub const MAX_SPENT: usize = 40;
 
@@ -39,6 +44,9 @@ impl Translator<'_> {
         &mut self,
         Written { clause, variables }: &Written,
     ) -> Result<refute_prover::Rule, String> {
+        if clause.body.len() > MAX_BODY {
+            return Err(TOO_LARGE.into());
+        }
         let indicator = clause.head.indicator().ok_or("A head is not a goal.")?;
         if self.prover.defines(&indicator.name, indicator.arity) {
             return Err(format!("{indicator} belongs to the BK."));
@@ -59,7 +67,7 @@ impl Translator<'_> {
         let declared =
             declared.find(|it| it.name == *name && it.arguments.len() + it.arity == args.len());
         let (closures, args) = args.split_at(declared.map_or(0, |it| it.arguments.len()));
-        let not_a_literal = || format!("{term} is not a literal of a hypothesis.");
+        let not_a_literal = || TOO_LARGE.to_owned();
         let mut goal = Goal {
             functor: self.prover.functor(name, closures.len() + args.len()),
             closures: [][..].into(),

@@ -6,12 +6,14 @@ pub mod lists;
 pub mod quiz;
 pub mod rulings;
 pub mod steps;
+mod tokens;
 pub mod values;
 
 use refute_events::notes::Aim;
-use refute_events::{Settings, Step, Strategy};
+use refute_events::{Method, Settings, Step};
 
 pub use crate::effort::Effort;
+pub use crate::tokens::tokens;
 
 /// The run that is spoken of.
 pub trait Record {
@@ -87,11 +89,14 @@ pub fn duration(seconds: f64) -> String {
 }
 
 /// Its name, and what it does.
-pub fn strategy(strategy: Strategy) -> (&'static str, &'static str) {
+pub fn strategy(strategy: Method) -> (&'static str, &'static str) {
     match strategy {
-        Strategy::Enumerate => ("Enumerate", "tries every program, smallest first"),
-        Strategy::Popper => ("Popper", "learns from each failure what not to try"),
-        Strategy::Hempel => ("Hempel", "also finds the part of a program that is to blame"),
-        Strategy::Combo => ("Combo", "also joins small programs that each cover some examples"),
+        Method::Enumerate => ("Enumerate", "tries every program, smallest first"),
+        Method::Popper => ("Popper", "learns from each failure what not to try"),
+        Method::Hempel => ("Hempel", "also finds the part of a program that is to blame"),
+        Method::Combo => ("Combo", "also joins small programs that each cover some examples"),
+        Method::Foil => ("FOIL", "grows a clause at a time, by information gain"),
+        Method::Progol => ("Progol", "searches the bottom clause of one positive at a time"),
+        Method::Golem => ("Golem", "generalises pairs of positives"),
     }
 }

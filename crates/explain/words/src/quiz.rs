@@ -29,7 +29,7 @@ const DIRECTIONS: &[&str] = &[
 #[derive(Clone, Debug, PartialEq)]
 pub struct Quiz {
     pub question: String,
-    pub choices: &'static [&'static str],
+    pub choices: Vec<String>,
     pub right: usize,
     pub evidence: Evidence,
 }
@@ -42,6 +42,12 @@ pub enum Evidence {
     Test,
     /// That, and this program of the map.
     Program(u32),
+    /// What a classic learner's step shows anyway.
+    Panel,
+}
+
+fn owned(choices: &[&str]) -> Vec<String> {
+    choices.iter().map(|it| (*it).into()).collect()
 }
 
 /// The index in [`OUTCOMES`] or [`DIRECTIONS`].
@@ -56,9 +62,9 @@ pub fn about_the_test(step: &Step, turn: usize, marks: &[Mark], run: &dyn Record
         Vec::from_iter(examples.filter(|&it| marks[it as usize] == mark))
     };
     let covered = with(Mark::Proved, 0..positives).len() as u32;
-    let quiz = |question: &str, choices, right, examples| Quiz {
+    let quiz = |question: &str, choices: &[&str], right, examples| Quiz {
         question: question.into(),
-        choices,
+        choices: owned(choices),
         right,
         evidence: Evidence::Examples(examples),
     };
@@ -109,7 +115,7 @@ pub fn about_the_constraints(
     if let Some((index, goes)) = asked.and_then(|map| one_program(step, &said, map)) {
         return Quiz {
             question: "Will this step rule out the program below?".into(),
-            choices: &["Yes, it goes", "No, it stays"],
+            choices: owned(&["Yes, it goes", "No, it stays"]),
             right: usize::from(!goes),
             evidence: Evidence::Program(index as u32),
         };
@@ -117,7 +123,7 @@ pub fn about_the_constraints(
     let goes = |kind| said.iter().any(|it| it.kind == kind && is_direction(it));
     Quiz {
         question: "Which programs like this one will go from the map?".into(),
-        choices: DIRECTIONS,
+        choices: owned(DIRECTIONS),
         right: either_or_both(goes(Kind::Specialisation), goes(Kind::Generalisation)),
         evidence: Evidence::Test,
     }

@@ -202,7 +202,7 @@ fn the_bk_is_blamed_only_once_every_search_has_ended() {
 fn examples_that_cannot_be_told_apart_are_named_before_any_search() {
     let Homework { bk, examples } = homework("p(a). p(b). q(c).", "f(a)", "f(c) f(b)");
     let sources = Sources { bk, examples, ..Sources::default() };
-    let (_, found) = refute::unstable::NATIVE.open(sources, &Settings::default());
+    let (_, found) = refute::unstable::NATIVE.open(sources, &Default::default());
     let [only] = &found[..] else { panic!("{found:?}") };
     assert!(
         only.line == 3 && only.message.contains("`f(a)` (line 1) from the negative `f(b)`"),

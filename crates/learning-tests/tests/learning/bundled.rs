@@ -36,6 +36,6 @@ pub fn bundled() -> Vec<Bundled> {
 
 impl Bundled {
     pub fn setup(&self) -> Setup {
-        Setup { settings: self.lesson.settings.clone(), ..load(self.sources.clone()) }
+        Setup { settings: self.lesson.settings.settings(), ..load(self.sources.clone()) }
     }
 }

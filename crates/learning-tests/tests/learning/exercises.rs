@@ -84,6 +84,16 @@ const WRONG: &[(&str, &str)] = &[
     ("answer-sets", "add bias.pl :- body_literal(_,potted,_,_)."),
     ("specific", "add exs.pl neg(son(cat,ann))."),
     ("specific", "remove bias.pl prefer_specific. / add exs.pl neg(son(bob,cat))."),
+    ("covering", "add exs.pl pos(in_band(kit))."),
+    ("covering", "the model answer / set strategy popper"),
+    ("lgg", "add exs.pl neg(mums_dad(ivy,ray))."),
+    ("lgg", "the model answer / set strategy popper"),
+    ("bottom", "set strategy popper"),
+    ("bottom", "set max_body 4"),
+    ("no-gain", "set strategy progol"),
+    ("no-gain", "remove bias.pl body_pred(tall,1). / remove bias.pl body_pred(young,1)."),
+    ("no-base-case", "set strategy foil"),
+    ("no-base-case", "set strategy golem"),
 ];
 
 const RIGHT: &[(&str, &str)] = &[
@@ -104,6 +114,9 @@ const RIGHT: &[(&str, &str)] = &[
         "add bk.pl failed(S,C):- takes(S,C), \\+ passed(S,C). behind(X) :- failed(X,_). / add bias.pl body_pred(behind,1). / remove bias.pl enable_pi.",
     ),
     ("answer-sets", "add bias.pl :- body_literal(C, sunny, 1, Vars)."),
+    ("bottom", "remove bias.pl max_depth(2)."),
+    ("no-gain", "set strategy combo"),
+    ("no-base-case", "set strategy hempel"),
 ];
 
 /// With its lesson and its held-out examples.

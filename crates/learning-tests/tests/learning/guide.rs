@@ -22,7 +22,7 @@ pub fn run(Homework { bk, examples }: Homework, bias: &str) -> Session {
 
 impl Session {
     pub fn of(sources: Sources, settings: Settings) -> Self {
-        let (open, diagnostics) = NATIVE.open(sources.clone(), &settings);
+        let (open, diagnostics) = NATIVE.open(sources.clone(), &(&settings).into());
         let mut open = open.unwrap_or_else(|| panic!("{diagnostics:#?}\n{sources:#?}"));
         let run = open.clone().search(never(), &mut ());
         open.task = run.task;
@@ -32,9 +32,9 @@ impl Session {
     /// A new run of the edited task.
     pub fn after(&self, change: &Change) -> Self {
         let (mut sources, mut settings) =
-            (Sources::clone(&self.open.sources), self.open.settings.clone());
+            (Sources::clone(&self.open.sources), self.open.setup.clone());
         change.apply(&mut sources, &mut settings);
-        Self::of(sources, settings)
+        Self::of(sources, settings.settings())
     }
 
     #[track_caller]

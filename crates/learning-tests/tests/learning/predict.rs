@@ -15,7 +15,7 @@ fn agrees_with_test(quiz: &Quiz, step: &Step, marks: &[Mark], told: &Told) -> bo
     let sentence = steps::test(step, step.test.missed.map(|it| marks[it as usize]), told);
     let Evidence::Examples(examples) = quiz.evidence.clone() else { return false };
     let proved = examples.clone().filter(|&it| marks[it as usize] == Mark::Proved).count();
-    match quiz.choices[quiz.right] {
+    match &*quiz.choices[quiz.right] {
         "Yes" => proved == 1 && quiz.question.contains(told.example(examples.start)),
         "No" => proved == 0 && quiz.question.contains(told.example(examples.start)),
         "None" => proved == 0 && !sentence.contains("every positive"),
@@ -40,7 +40,7 @@ fn agrees_with_map(quiz: &Quiz, step: &Step, map: &Map, told: &Told) -> bool {
     }
     let gone = (0..map.steps.len()).filter(|&it| cell(it, false) != cell(it, true));
     let gone = Vec::from_iter(gone.map(|it| cell(it, true)));
-    let (answer, said) = (quiz.choices[quiz.right], rulings(step, told, Some(map)));
+    let (answer, said) = (&*quiz.choices[quiz.right], rulings(step, told, Some(map)));
     let mut named = Vec::new();
     for (kind, words) in [(Kind::Specialisation, "specific"), (Kind::Generalisation, "general")] {
         if answer.contains(words) && !answer.starts_with("Neither") {

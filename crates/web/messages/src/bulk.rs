@@ -1,7 +1,8 @@
 //! What a search sends by the thousand. It stays text, which crosses to the page in one piece where
 //! objects would cross a field at a time. docs/page.md has the measurement.
 
-use refute_events::{Constraint, Event, Strategy};
+use refute_events::classic::FRAME_LINE;
+use refute_events::{Constraint, Event, Method};
 use serde::{Deserialize, Serialize};
 
 /// Some of a task's examples, in order.
@@ -13,9 +14,12 @@ pub struct Examples {
     pub lines: String,
 }
 
-/// Each event of some JSON Lines, or why it cannot be read.
+/// Each event of some JSON Lines, or why it cannot be read. Only a worker reads frames.
 pub fn read_events(lines: &str) -> impl Iterator<Item = Result<Event, String>> {
-    lines.lines().map(|line| read_event(line).map_err(|error| error.to_string()))
+    lines
+        .lines()
+        .filter(|it| !it.starts_with(FRAME_LINE))
+        .map(|line| read_event(line).map_err(|error| error.to_string()))
 }
 
 /// From a JSON list.
@@ -28,7 +32,7 @@ pub fn read_constraints(list: &str) -> Result<Vec<Constraint>, String> {
 #[serde(default)]
 struct Fields {
     version: u32,
-    strategy: Strategy,
+    strategy: Method,
     noisy: bool,
     positives: u32,
     negatives: u32,
@@ -52,7 +56,13 @@ fn read_event(line: &str) -> serde_json::Result<Event> {
             let Fields { version, strategy, noisy, positives, negatives, size, step, after_step } =
                 from_str(line)?;
             match name {
-                "started" => Event::Started { version, strategy, noisy, positives, negatives },
+                "started" => Event::Started {
+                    version,
+                    strategy: strategy.exact(),
+                    noisy,
+                    positives,
+                    negatives,
+                },
                 "size" => Event::Size { size, step },
                 "summarised" => Event::Summarised { after_step },
                 _ => return Err(serde::de::Error::custom("an event is of no known kind")),

@@ -24,6 +24,9 @@ pub use questions::{Import, OwnMarks, Part, Reply, Request, Subject, Transcript,
 /// How many steps and constraints of a run are kept. The page holds them all in its memory.
 pub const DETAIL: u64 = 60_000;
 
+/// For each strategy in Compare. All seven are then over in about a minute, which a class will wait.
+pub const SECONDS_A_TRIAL: f64 = 10.0;
+
 /// How many tasks there are to rehearse.
 pub const REHEARSALS: usize = 4;
 

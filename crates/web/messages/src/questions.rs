@@ -3,7 +3,7 @@
 use refute_events::guidance::{Advice, Change, Offers, Rivals};
 use refute_events::map::{Map, Moment};
 use refute_events::query::{
-    ConstraintDetail, Encoded, Figure, Gallery, Illustration, Tree, Values, WhyNot,
+    ConstraintDetail, Encoded, Figure, Gallery, Illustration, Panel, Tree, Trial, Values, WhyNot,
 };
 use refute_events::tables::{Choices, DateOrder, Preview};
 use refute_events::{Check, Diagnostic, Outcome, Rule};
@@ -22,6 +22,16 @@ pub enum Request {
     Diagnostics,
     /// [`Transcript`]
     Console { program: String, query: String },
+    /// `String`: HTML about two typed clauses.
+    Workbench { clauses: [String; 2] },
+    /// `Panel`, in a run of FOIL, Progol or Golem.
+    Panel { step: u64, is_over: bool },
+    /// `String`: HTML of the table in Compare.
+    Comparison {
+        #[serde(with = "as_json")]
+        trials: Vec<Trial>,
+        is_noisy: bool,
+    },
     /// `Vec<Marks>`
     Marks { programs: Vec<Vec<Rule>> },
     /// `Tree`
@@ -159,6 +169,7 @@ replies! {
     Offers(Offers),
     Outcome(#[serde(with = "as_json")] Outcome),
     OwnMarks(OwnMarks),
+    Panel(Panel),
     Program(Option<Vec<Rule>>),
     Counted((usize, String)),
     Review(Review),

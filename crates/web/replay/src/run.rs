@@ -5,8 +5,8 @@ use std::ops::Range;
 use refute_events::notes::{Aim, Appraisal, Note, Scouted};
 use refute_events::query::Mark;
 use refute_events::{
-    Best, Check, Confusion, Constraint, Diagnostic, Event, Interim, Outcome, Progress, Settings,
-    Severity, Status, Step,
+    Best, Check, Classic, Confusion, Constraint, Diagnostic, Event, Interim, Outcome, Progress,
+    Settings, Setup, Severity, Status, Step,
 };
 use refute_messages::{Examples, Marks, News, read_constraints, read_events};
 use refute_share::{Position, Stage};
@@ -27,6 +27,7 @@ pub struct Run {
     pub id: u32,
     pub phase: Phase,
     pub settings: Settings,
+    pub classic: Option<Classic>,
     /// The errors that kept it from starting.
     pub errors: Vec<Diagnostic>,
     /// The task has no bias, so the worker chooses one first; and the one that it chose.
@@ -104,9 +105,10 @@ impl Run {
         Self { id, ..Self::default() }
     }
 
-    pub fn new(id: u32, settings: Settings, now: f64) -> Self {
+    pub fn new(id: u32, setup: &Setup, now: f64) -> Self {
+        let (settings, classic) = (setup.settings(), setup.strategy.classic());
         let measures = Measures { asked: now, ..Measures::default() };
-        Self { id, phase: Phase::Searching, settings, measures, ..Self::default() }
+        Self { id, phase: Phase::Searching, settings, classic, measures, ..Self::default() }
     }
 
     /// Takes in all of it that can be read. The error says why some could not, and the run goes on.
@@ -273,6 +275,10 @@ impl Run {
     }
 
     pub fn programs_tested(&self) -> u64 {
+        // A step of a classic learner may test many, or none.
+        if self.classic.is_some() {
+            return self.progress.programs_tested;
+        }
         let improved = self.improvements.last().map_or(0, |best| best.step);
         self.progress.programs_tested.max(self.last_step()).max(improved)
     }

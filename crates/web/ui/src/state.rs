@@ -17,6 +17,7 @@ mod map;
 mod marking;
 mod notices;
 mod opener;
+mod panels;
 mod player;
 mod quiz;
 mod reading;
@@ -58,6 +59,7 @@ use self::map::SpaceMap;
 use self::marking::Marking;
 use self::notices::Notices;
 use self::opener::Opener;
+use self::panels::Panels;
 use self::player::Player;
 use self::quiz::Quizzer;
 use self::reading::Reading;
@@ -94,6 +96,7 @@ pub struct State {
     pub player: &'static Player,
     pub verdicts: &'static Verdicts,
     pub map: &'static SpaceMap,
+    pub panels: &'static Panels,
     pub quiz: &'static Quizzer,
     pub gallery: &'static GalleryPages,
     pub exports: &'static Exports,
@@ -148,7 +151,8 @@ impl State {
         let player = keep(Player::new(base, search));
         let verdicts = keep(Verdicts::new(base, player));
         let map = keep(SpaceMap::new(player));
-        let quiz = keep(Quizzer::new(player, verdicts, map));
+        let panels = keep(Panels::new(base, player));
+        let quiz = keep(Quizzer::new(player, verdicts, map, panels));
         let gallery = keep(GalleryPages::new(base, player));
         let exports = keep(Exports::new(base, search));
         let uses = keep(Uses::new(base, search));
@@ -181,6 +185,7 @@ impl State {
             player,
             verdicts,
             map,
+            panels,
             quiz,
             gallery,
             exports,
@@ -211,6 +216,7 @@ impl State {
         self.verdicts.watch();
         self.uses.watch();
         self.map.watch();
+        self.panels.watch();
         self.guidance.watch();
         self.gallery.watch();
         self.reading.watch();

@@ -1,5 +1,6 @@
 //! The screen: task on the left, step in the middle, hypothesis space on the right, time below.
 
+mod classic;
 mod combine;
 mod compare;
 mod console;
@@ -39,6 +40,7 @@ mod transport;
 mod uses;
 mod values;
 mod why_not;
+mod workbench;
 mod writing;
 
 use leptos::prelude::*;
@@ -71,7 +73,8 @@ pub fn page(app: App) -> impl IntoView {
             <main>
                 {editors::editors(app)}
                 {middle(app)}
-                <div class="space-pane" class:is-for-a-list=move || is_list.get()>
+                <div class="space-pane" class:is-for-a-list=move || is_list.get() class:is-for-covering=move || app.panels.learner.get().is_some()>
+                    {live(move || app.panels.learner.get().map(|_| classic::side(app)))}
                     {map::map(app)}
                     {why_not::why_not(app)}
                     {constraint::constraint_list(app)}
@@ -111,7 +114,7 @@ fn middle(app: App) -> AnyView {
             <div class="stage-pane" class:shows-result=move || shows_result.get()>
                 <div class="tab" hidden=hidden(Tab::Search)>{step::step(app)}</div>
                 <div class="tab" hidden=hidden(Tab::Compare)>{compare::compare(app)}</div>
-                <div class="tab" hidden=hidden(Tab::Console)>{console::console(app)}</div>
+                <div class="tab" hidden=hidden(Tab::Console)>{console::console(app)} {workbench::workbench(app)}</div>
                 <div class="tab" hidden=hidden(Tab::Own)>{own::own(app)}</div>
                 {result::result(app, shows_result)}
             </div>

@@ -3,19 +3,24 @@
 use refute::unstable::Session;
 use refute::unstable::policy::{USUAL_SECONDS_A_FOLD, WORK_FOR_UNASKED_RIVALS};
 use refute_events::query::{Figure, Illustration};
-use refute_events::{Diagnostic, Event, Outcome, Rule};
+use refute_events::{Diagnostic, Outcome, Rule};
 use refute_inspect::{Horizon, Illustrator, Inspector, facts_about};
+use refute_logic::Indicator;
 use refute_mark::{InputFile, Pile, csv};
 use refute_messages::{
-    Bytes, Import, Job, Marks, OwnMarks, Part, Reply, Request, Subject, Transcript, Usage,
+    Bytes, Import, Job, Marks, OwnMarks, Part, Reply, Request, SECONDS_A_TRIAL, Subject,
+    Transcript, Usage, read_events,
 };
 use refute_model::Model;
 use refute_model::folds::{Evaluation, Fold, USUAL_FOLDS};
 use refute_picture::figures;
+use refute_scenes::{comparison, workbench};
 use refute_scryer::Scryer;
 use refute_share::folder::export_all;
 use refute_share::{Position, Stage};
+use refute_task::Role;
 
+use crate::classic::ClassicRun;
 use crate::clingo::WebClingo;
 use crate::files::import;
 use crate::homework::{self, with_marker};
@@ -39,6 +44,7 @@ pub struct Desk {
 struct Study {
     session: Session,
     is_for_a_list: bool,
+    classic: Option<ClassicRun>,
     inspector: Option<Inspector>,
     console: Option<Scryer>,
     illustrator: Option<Illustrator>,
@@ -57,10 +63,15 @@ impl Desk {
         Self { diagnostics, study: session.map(Study::new), files, pile: None, predictions: None }
     }
 
-    pub fn observe(&mut self, event: &Event) {
-        // A decision list has no place in the history of a search.
-        if let Some(study) = self.study.as_mut().filter(|it| !it.is_for_a_list) {
-            study.inspector().observe(event);
+    /// The page has read these events too, and has told the user of any that cannot be read.
+    pub fn observe(&mut self, lines: &str) {
+        match &mut self.study {
+            Some(Study { classic: Some(run), .. }) => run.observe(lines),
+            // A decision list has no place in the history of a search.
+            Some(study) if !study.is_for_a_list => {
+                read_events(lines).flatten().for_each(|it| study.inspector().observe(&it))
+            }
+            _ => {}
         }
     }
 
@@ -73,6 +84,24 @@ impl Desk {
         Ok(match request {
             Request::Diagnostics => self.diagnostics.clone().into(),
             Request::Console { program, query } => study?.console(&program, &query)?.into(),
+            Request::Workbench { clauses: [one, other] } => {
+                let declared = study.iter().flat_map(|it| &it.session.task.bias.predicates);
+                let own =
+                    declared.filter(|it| it.role == Role::Background && it.numerical.is_none());
+                let predicates = Vec::from_iter(own.map(|it| Indicator::new(&it.name, it.arity)));
+                workbench([&one, &other], &predicates)?.into()
+            }
+            Request::Panel { step, is_over } => {
+                let Study { classic, session, .. } = study?;
+                classic
+                    .as_ref()
+                    .ok_or("This run has no such steps.")?
+                    .panel(step, is_over, session)
+                    .into()
+            }
+            Request::Comparison { trials, is_noisy } => {
+                comparison(&trials, is_noisy, SECONDS_A_TRIAL).into()
+            }
             Request::Marks { programs } => study?.marks(&programs)?.into(),
             Request::Tree { program, example } => {
                 study?.inspector().tree(&program, example)?.into()
@@ -155,6 +184,7 @@ impl Study {
     fn new(session: Session) -> Self {
         Self {
             is_for_a_list: session.task.bias.is_for_a_list(),
+            classic: session.classic().map(ClassicRun::new),
             session,
             inspector: None,
             console: None,
@@ -188,11 +218,16 @@ impl Study {
     ) -> Result<Vec<Illustration>, String> {
         self.illustrator();
         self.inspector();
-        let Self { illustrator: Some(illustrator), inspector, .. } = self else { unreachable!() };
-        examples
-            .iter()
-            .map(|&example| illustrator.example(example, inspector.as_mut().zip(program)))
-            .collect()
+        let Self { illustrator: Some(illustrator), inspector, classic, .. } = self else {
+            unreachable!()
+        };
+        let mut draw = |example| match illustrator.example(example, inspector.as_mut().zip(program))
+        {
+            // Its clause is too large for its match to be drawn.
+            Err(_) if classic.is_some() => illustrator.example(example, None),
+            drawn => drawn,
+        };
+        examples.iter().map(|&it| draw(it)).collect()
     }
 
     fn figure(&mut self, subject: Subject) -> Result<Figure, String> {
@@ -210,11 +245,18 @@ impl Study {
     }
 
     fn marks(&mut self, programs: &[Vec<Rule>]) -> Result<Vec<Marks>, String> {
-        programs.iter().map(|program| Ok(Marks::new(&self.inspector().marks(program)?))).collect()
+        let marks = |program: &Vec<Rule>| match &mut self.classic {
+            Some(run) => Ok(run.marks(program, &self.session)),
+            None => self.inspector().marks(program),
+        };
+        programs.iter().map(marks).map(|marks| Ok(Marks::new(&marks?))).collect()
     }
 
     fn complete(&mut self, outcome: Outcome) -> Result<Outcome, String> {
         let Session { task, settings, .. } = &self.session;
+        if self.classic.is_some() {
+            return Ok(self.session.prolog().complete(outcome, task));
+        }
         let (settings, fallback) = (settings.clone(), fallback(&task.background));
         self.inspector().complete(outcome, &settings, fallback)
     }
@@ -241,11 +283,7 @@ impl Study {
         let (session, folds) = (&self.session, self.session.folds(USUAL_FOLDS, 0)?);
         while self.folds.len() < done.min(folds.count) {
             let sources = session.without_fold(&folds, self.folds.len());
-            self.folds.push(BROWSER.learn_fold(
-                sources,
-                &session.settings,
-                USUAL_SECONDS_A_FOLD,
-            )?);
+            self.folds.push(BROWSER.learn_fold(sources, &session.setup, USUAL_SECONDS_A_FOLD)?);
         }
         Ok(match folds.count - self.folds.len() {
             0 => (0, html::evaluation(&Evaluation::of(self.folds.clone()))),

@@ -1,6 +1,7 @@
 //! The core in a Web Worker. It obeys the page's orders, one after another.
 
 mod answers;
+mod classic;
 mod clingo;
 mod files;
 mod homework;
@@ -16,7 +17,7 @@ mod search;
 
 use std::cell::RefCell;
 
-use refute_messages::{News, Order, Report, read_events, wire};
+use refute_messages::{News, Order, Report, wire};
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
 use answers::Desk;
@@ -49,9 +50,7 @@ impl Worker {
                 self.desk = Some(Desk::open(job));
             }
             Order::Observe(lines) => {
-                let Some(desk) = &mut self.desk else { return };
-                // The page has read these too, and has told the user of any that cannot be read.
-                read_events(&lines).flatten().for_each(|event| desk.observe(&event));
+                self.desk.iter_mut().for_each(|desk| desk.observe(&lines));
             }
             Order::Ask(request) => {
                 let desk = self.desk.as_mut().ok_or_else(|| "No task is open.".to_owned());

@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use refute::unstable::{Milestone, Observer, Session, Stopwatch};
 use refute_events::notes::Note;
-use refute_events::{Event, Interim, Step, program_text};
+use refute_events::{Event, Interim, Step, classic, program_text};
 use refute_logic::read_clauses;
 use refute_messages::{DETAIL, Examples, News};
 use refute_model::sentences::{Reading, read};
@@ -89,6 +89,11 @@ impl Post {
         }
     }
 
+    fn add(&mut self, event: &impl Serialize) {
+        serde_json::to_writer(&mut self.batch, event).expect("plain data serialises");
+        self.batch.push(b'\n');
+    }
+
     fn flush(&mut self) {
         let batch = std::mem::take(&mut self.batch);
         tell(News::Events(String::from_utf8(batch).expect("JSON is UTF-8")));
@@ -130,6 +135,10 @@ impl Observer for Post {
         }
     }
 
+    fn classic(&mut self, event: classic::Event) {
+        self.add(&event);
+    }
+
     fn note(&mut self, note: Note) {
         tell(News::Note(note));
     }
@@ -167,8 +176,7 @@ impl Observer for Post {
             }
             _ => {}
         }
-        serde_json::to_writer(&mut self.batch, &event).expect("plain data serialises");
-        self.batch.push(b'\n');
+        self.add(&event);
         self.events += 1;
         let can_wait = matches!(event, Event::Step(_)) && self.events > UNBATCHED_EVENTS;
         if !can_wait || self.batch.len() > BATCH_BYTES || self.is_overdue(self.stopwatch.seconds())

@@ -2,7 +2,7 @@
 
 use refute::unstable::policy::LONGEST_STAGE;
 use refute::unstable::{Deadline, Run, Session};
-use refute_events::{Check, Diagnostic, Event, Outcome, Settings, Sources};
+use refute_events::{Check, Diagnostic, Event, Outcome, Setup, Sources};
 use refute_messages::{Job, News};
 use refute_model::is_of_rows;
 use refute_picture::check_declarations;
@@ -35,7 +35,7 @@ pub fn stage_deadline() -> Deadline {
 }
 
 /// The page draws tasks, so it also hears what is wrong with their `%draw` lines.
-pub fn open(sources: Sources, settings: &Settings) -> (Option<Session>, Vec<Diagnostic>) {
+pub fn open(sources: Sources, settings: &Setup) -> (Option<Session>, Vec<Diagnostic>) {
     let (session, mut diagnostics) = BROWSER.open(sources, settings);
     if let Some(Session { sources, task, .. }) = &session {
         diagnostics.extend(check_declarations(&sources.bk, task.background.clauses.loose()));

@@ -375,3 +375,17 @@ fn a_call_of_ones_own_program_that_nothing_defines() {
     );
     assert_eq!(complaint("f(A):- findall(B,parent(A,B),L), length(L,2)."), None);
 }
+
+#[test]
+fn a_bound_on_bottom_clauses_that_cannot_be_read_only_warns() {
+    let third = "warning bias.pl:3:1";
+    check(
+        in_bias,
+        &[
+            ("max_depth(0).", third, "as in `max_depth(2).`"),
+            ("recall(parent,many).", third, "as in `recall(name,1).`"),
+            ("recall(aunt,1).", third, "`aunt` is no `head_pred` or `body_pred`"),
+            ("constant_only(parent,1).", third, "needs `magic_value(parent,1).`"),
+        ],
+    );
+}

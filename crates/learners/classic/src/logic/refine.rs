@@ -1,12 +1,14 @@
 //! Refinements: clauses that one small change makes more specific (Shapiro, 1983).
 
 use refute_logic::{Clause, Indicator, Term};
+use rustc_hash::FxHashSet;
 
 use super::substitute;
 
 pub struct Refinements {
-    /// A variable, the term that is put for it, and the clause that results.
+    /// The first few of so many: a variable, the term that is put for it, and the clause that results.
     pub by_substitution: Vec<(u32, Term, Clause)>,
+    pub substitution_count: u64,
     /// The first few literals that could be added, of so many.
     pub literals: Vec<Term>,
     pub literal_count: u64,
@@ -31,6 +33,8 @@ pub fn refinements(
     };
     let merges = (0..old).flat_map(|var| (0..var).map(move |earlier| (var, Term::Var(earlier))));
     let bindings = (0..old).flat_map(|var| shapes.iter().map(move |it| (var, it.clone())));
+    let substitution_count =
+        u64::from(old) * (u64::from(old.saturating_sub(1)) + 2 * shapes.len() as u64) / 2;
     let by_substitution = merges.chain(bindings).take(most).map(|it| put(it.0, it.1)).collect();
 
     let (mut literals, mut literal_count) = (Vec::new(), 0_u64);
@@ -54,13 +58,12 @@ pub fn refinements(
                     && args.iter().all(|it| matches!(it, Term::Var(_)))
             })
         };
-        let present =
-            rustc_hash::FxHashSet::from_iter(clause.body.iter().chain([&clause.head]).filter(flat));
+        let present = FxHashSet::from_iter(clause.body.iter().chain([&clause.head]).filter(flat));
         literal_count = literal_count.saturating_add(all - 1 - present.len() as u64);
         let room = most - literals.len();
         literals.extend((0..all - 1).map(literal).filter(|it| !is_present(it)).take(room));
     }
-    Refinements { by_substitution, literals, literal_count }
+    Refinements { by_substitution, substitution_count, literals, literal_count }
 }
 
 /// Each constant in the term, and each functor with variables from `fresh` on.

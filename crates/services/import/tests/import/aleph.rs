@@ -1,5 +1,6 @@
 //! Aleph's files.
 
+use refute_events::Sources;
 use refute_events::tables::Choices;
 use refute_import::Converted;
 
@@ -40,13 +41,14 @@ fn modes_determinations_and_settings() {
          type(liked,(person,)). type(knows_2,(person,person)). type(knows,(person,person)). type(hair,(person,colour)). \
          type(not_hair_red,(person,)). type(age,(person,years)). type(geq,(years,years)). direction(liked,(in,)). \
          direction(knows_2,(out,in)). direction(knows,(in,out)). direction(hair,(in,out)). \
-         direction(not_hair_red,(in,)). direction(age,(in,out))."
+         direction(not_hair_red,(in,)). direction(age,(in,out)). max_depth(3). recall(hair,1). \
+         constant_only(hair,1). recall(not_hair_red,1). recall(age,1)."
     );
     assert!(flat(&work.sources.bk).starts_with(
         "knows_2(A,B):- knows(A,B). not_hair_red(A):- not(hair(A,red)). knows(al,bo)."
     ));
     assert!(work.sources.bk.contains("% Who is liked?") && work.settings.noisy);
-    let last = ["Not carried over: `set(i)`, the clauses of `prune/1`.", "y.n is not used."];
+    let last = ["Not carried over: the clauses of `prune/1`.", "y.n is not used."];
     assert_eq!(notes[notes.len() - 2..], last);
 }
 
@@ -119,4 +121,102 @@ fn a_classification_tree_gets_a_constant_and_negatives() {
     let sources = translated(modes, "kind(rex,dog). kind(tom,cat).").work.sources;
     assert!(sources.bias.contains("magic_value(kind,1)."));
     assert!(flat(&sources.examples).ends_with("neg(kind(rex,cat)). neg(kind(tom,dog))."));
+}
+
+/// The bias, the BK and the examples of a `.b` file with one positive.
+fn texts(modes: &str, positive: &str) -> [String; 3] {
+    let Sources { bias, bk, examples, .. } = translated(modes, positive).work.sources;
+    [bias, bk, examples].map(|it| flat(&it))
+}
+
+#[track_caller]
+fn has(text: &str, parts: &[&str]) {
+    parts.iter().for_each(|it| assert!(text.contains(it), "{it} is not in {text}"));
+}
+
+const RED: &str = ":- modeh(1,f(+t)). :- modeb(1,red(+t)). red(a).\n";
+
+#[test]
+fn a_type_may_be_a_term() {
+    let [bias, ..] =
+        texts(":- modeh(1,f(+list(int))). :- modeb(1,one(+list(int))). one([_]).", "f([1]).");
+    has(&bias, &[r#"type(f,("list(int)",))."#, r#"type(one,("list(int)",))."#]);
+    assert!(!bias.contains("magic_value"), "{bias}");
+}
+
+#[test]
+fn a_test_of_a_band_is_no_threshold() {
+    let modes = ":- modeh(1,f(+n)). :- modeb(1,band(+n,#n)). band(X,Y):- member(Y,[0,10]), X >= Y, X < Y + 10.";
+    let [bias, ..] = texts(modes, "f(1).");
+    assert!(bias.contains("magic_value(band,1).") && !bias.contains("numerical_pred"), "{bias}");
+}
+
+#[test]
+fn settings_name_the_files_of_examples_and_may_be_sums() {
+    let modes =
+        format!("{RED}:- set(train_neg,'wrong.n'). :- set(clauselength,1+2). :- set(i,2*2).");
+    let all = [("x.b", &*modes), ("x.f", "f(a)."), ("x.n", "f(b)."), ("wrong.n", "f(c).")];
+    let sources = imported(&all, &Choices::default()).work.sources;
+    assert_eq!(flat(&sources.examples), "pos(f(a)). neg(f(c)).");
+    has(&sources.bias, &["max_body(2).", "max_depth(4)."]);
+}
+
+#[test]
+fn a_mode_that_nothing_defines_is_left_out_with_a_note() {
+    let Converted { work, notes } = translated(&format!("{RED}:- modeb(1,reed(+t))."), "f(a).");
+    assert!(!flat(&work.sources.bias).contains("reed"));
+    has(&notes.join(" "), &["A mode of `reed/1` is left out"]);
+}
+
+#[test]
+fn a_given_base_case_becomes_a_predicate_of_its_own() {
+    let [bias, bk, _] = texts(&format!("{RED}f(X):- red(X)."), "f(b).");
+    has(&bias, &["body_pred(f_given,1)."]);
+    has(&bk, &["f_given(X):-red(X)."]);
+}
+
+#[test]
+fn aleph_itself_and_a_loaded_b_file_are_no_second_task() {
+    let aleph = ("aleph.pl", "aleph_version(5).\nread_all(_):- begin_in_pos.");
+    let main = format!(":- ['more.b'].\n{RED}");
+    let all = [("x.b", &*main), ("more.b", "red(b).\n"), ("x.f", "f(a)."), aleph];
+    has(&imported(&all, &Choices::default()).work.sources.bk, &["red(b)."]);
+    imported(&[("x.pl", SINGLE), aleph], &Choices::default());
+}
+
+#[test]
+fn a_rule_among_the_negatives_stands_for_what_it_proves() {
+    let modes = format!("{RED}thing(a). thing(b). thing(c).");
+    let all = [("x.b", &*modes), ("x.f", "f(a)."), ("x.n", "f(X):- thing(X), \\+ red(X).")];
+    let sources = imported(&all, &Choices::default()).work.sources;
+    assert_eq!(flat(&sources.examples), "pos(f(a)). neg(f(b)). neg(f(c)).");
+}
+
+#[test]
+fn repeated_variables_recall_and_the_other_branch_are_kept() {
+    let modes =
+        ":- modeh(1,f(+t,+t)). :- modeb(2,p(+t,-t)). :- set(tree_type,classification). p(a,b).";
+    let [bias, ..] = texts(modes, "f(a,a).");
+    has(&bias, &["allow_repeated_variables.", "recall(p,2).", "enable_negation."]);
+    assert!(!texts(modes, "f(a,b).")[0].contains("allow_repeated_variables"));
+}
+
+#[test]
+fn a_negated_mode_keeps_its_constant() {
+    let modes = ":- modeh(1,f(+t)). :- modeb(1,not(hue(+t,#hue))). hue(a,red). hue(b,blue).";
+    let [bias, bk, _] = texts(modes, "f(a).");
+    has(&bias, &["magic_value(not_hue,1)."]);
+    has(&bk, &["not_hue(A,B):-"]);
+}
+
+#[test]
+fn progols_file_and_weighted_examples_are_read() {
+    let progol = ":- modeh(1,f(+t))?\n:- modeb(1,red(+t))? % Why?\nred(a).\nf(a).\n:- f(b).\n";
+    let weighted =
+        ":- modeh(1,f(+t)).\n:- modeb(1,red(+t)).\nred(a).\nexample(f(a),1).\nexample(f(b),-1).\n";
+    for text in [progol, weighted] {
+        let sources = imported(&[("x.pl", text)], &Choices::default()).work.sources;
+        assert_eq!(flat(&sources.examples), "pos(f(a)). neg(f(b)).");
+        assert!(!sources.bk.contains("f(a)"), "{}", sources.bk);
+    }
 }

@@ -112,8 +112,11 @@ fn damaged_tables_give_a_task_that_loads_or_a_message() {
         };
         _ = preview(all, &choices);
         if let Ok(Converted { work, .. }) = convert(all, &test[..random.usize(..=1)], &choices) {
-            let (task, found) =
-                refute_task::load(&work.sources, &work.settings, &mut NativeClingo::default());
+            let (task, found) = refute_task::load(
+                &work.sources,
+                &work.settings.settings(),
+                &mut NativeClingo::default(),
+            );
             assert!(task.is_some(), "{found:?}\n{:?}", work.sources);
             tasks += 1;
         }
@@ -131,9 +134,13 @@ fn damaged_aleph_files_never_panic() {
         };
         if let Ok(Converted { work, .. }) = convert(&all, &[], &Choices::default()) {
             tasks += u32::from(
-                refute_task::load(&work.sources, &work.settings, &mut NativeClingo::default())
-                    .0
-                    .is_some(),
+                refute_task::load(
+                    &work.sources,
+                    &work.settings.settings(),
+                    &mut NativeClingo::default(),
+                )
+                .0
+                .is_some(),
             );
         }
     }

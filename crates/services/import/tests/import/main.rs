@@ -29,7 +29,7 @@ fn imported<T: AsRef<[u8]>>(all: &[(&str, T)], choices: &Choices) -> Converted {
 #[track_caller]
 fn load(Converted { work, .. }: &Converted) -> Task {
     let (task, found) =
-        refute_task::load(&work.sources, &work.settings, &mut NativeClingo::default());
+        refute_task::load(&work.sources, &work.settings.settings(), &mut NativeClingo::default());
     assert_eq!(found, [], "{:#?}", work.sources);
     task.unwrap()
 }

@@ -1,6 +1,6 @@
 //! The lesson format, against made-up events.
 
-use refute_events::{File, Outcome, Sources, Step, Strategy};
+use refute_events::{File, Method, Outcome, Sources, Step};
 use refute_share::lesson::{
     Evidence, Finding, Lesson, Measure, Miss, Run, Whose, glossary, moment_for,
 };
@@ -171,7 +171,7 @@ fn a_model_answer_edits_the_task() {
     assert_eq!([&lesson.text, &lesson.exercise.as_ref().unwrap().text], ["Read.", "Go."]);
     let sources = Sources { bk: "a.\naa.".into(), ..Sources::default() };
     let Work { sources, settings, .. } = Work { sources, ..Work::default() }.solved(&lesson);
-    assert_eq!((sources.bk.as_str(), settings.strategy), ("aa.\nc.\n", Strategy::Popper));
+    assert_eq!((sources.bk.as_str(), settings.strategy), ("aa.\nc.\n", Method::Popper));
 }
 
 #[test]

@@ -49,9 +49,9 @@ fn a_link_cut_anywhere_says_so() {
 
 #[test]
 fn a_newer_version_is_named() {
-    assert!(matches!(link::decode("task=3.anything"), Err(Error::Newer { version: 3, .. })));
-    let newer = saved::decode(r#"{"work":[],"version":3}"#);
-    assert!(matches!(newer, Err(Error::Newer { version: 3, .. })));
+    assert!(matches!(link::decode("task=4.anything"), Err(Error::Newer { version: 4, .. })));
+    let newer = saved::decode(r#"{"work":[],"version":4}"#);
+    assert!(matches!(newer, Err(Error::Newer { version: 4, .. })));
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod sheets;
 mod text;
 mod version_1;
 mod version_2;
+mod version_3;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

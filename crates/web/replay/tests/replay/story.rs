@@ -1,7 +1,7 @@
 //! The events of a short search, and ways to tell them to a run.
 
 use refute_events::{
-    Best, Confusion, Constraint, Covers, Event, Kind, Outcome, Progress, Reason, Rule, Settings,
+    Best, Confusion, Constraint, Covers, Event, Kind, Outcome, Progress, Reason, Rule, Setup,
     Status, Step, Strategy, Test,
 };
 use refute_messages::News;
@@ -102,7 +102,7 @@ pub fn tell(run: &mut Run, news: News) -> Result<(), String> {
 }
 
 pub fn run_of(events: &[Event]) -> Run {
-    let mut run = Run::new(1, Settings::default(), 500.0);
+    let mut run = Run::new(1, &Setup::default(), 500.0);
     tell(&mut run, News::Events(lines(events))).unwrap();
     run
 }

@@ -1,4 +1,4 @@
-//! The tasks of the picker, and the glossary. A bundled task's files and lesson are fetched when it is opened.
+//! The tasks of the picker, and the glossary. That, and a bundled task's files and lesson, are fetched on need.
 
 use std::sync::OnceLock;
 
@@ -20,7 +20,9 @@ pub struct Catalogue {
     pub bundled: Vec<&'static Example>,
     /// Likewise. Those that are replaced stay in memory, as few ever are.
     pub courses: RwSignal<Vec<&'static Example>>,
-    pub glossary: Vec<Term>,
+    /// Those of the glossary, without their texts.
+    pub terms: Vec<Term>,
+    glossary_url: String,
     /// Counts the lessons that came after their tasks were open, as a draft may be.
     pub late_lessons: RwSignal<u32>,
 }
@@ -39,6 +41,7 @@ pub struct Example {
 struct Bundled {
     examples: Vec<BundledExample>,
     glossary: String,
+    terms: String,
 }
 
 #[derive(Deserialize)]
@@ -60,8 +63,14 @@ impl Catalogue {
             bundled: in_order(bundled.examples.into_iter().map(read).collect()),
             courses: RwSignal::default(),
             late_lessons: RwSignal::default(),
-            glossary: lesson::glossary(&bundled.glossary),
+            terms: lesson::glossary(&bundled.terms),
+            glossary_url: bundled.glossary,
         }
+    }
+
+    /// As Markdown.
+    pub async fn glossary(&self) -> Result<String, String> {
+        fetch(&self.glossary_url, "Glossary").await
     }
 
     pub fn all(&self) -> Vec<&'static Example> {
@@ -149,13 +158,20 @@ impl Example {
         if let Some(work) = self.work() {
             return Ok(work);
         }
-        let failed = |cause| format!("“{}” could not be fetched: {cause}.", self.lesson.title);
-        let text = glue::fetch_text(&self.url).await.map_err(glue::message).map_err(failed)?;
-        let (markdown, sources): (String, _) =
-            serde_json::from_str(&text.as_string().unwrap_or_default())
-                .map_err(|error| failed(error.to_string()))?;
+        let text = fetch(&self.url, &self.lesson.title).await?;
+        let (markdown, sources): (String, _) = serde_json::from_str(&text)
+            .map_err(|error| unfetched(&self.lesson.title, error.to_string()))?;
         let Lesson { title, settings, .. } = Lesson::read(self.markdown.get_or_init(|| markdown));
         let example = Some(self.name.clone());
         Ok(self.work.get_or_init(|| Work { title, example, sources, settings, ..Work::default() }))
     }
+}
+
+async fn fetch(url: &str, title: &str) -> Result<String, String> {
+    let text = glue::fetch_text(url).await.map_err(|it| unfetched(title, glue::message(it)))?;
+    Ok(text.as_string().unwrap_or_default())
+}
+
+fn unfetched(title: &str, cause: String) -> String {
+    format!("“{title}” could not be fetched: {cause}.")
 }

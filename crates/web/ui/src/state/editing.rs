@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
-use refute_events::Settings;
+use refute_events::Setup;
 use refute_messages::Request;
 use refute_replay::Phase;
 
@@ -82,7 +82,7 @@ impl Editing {
     }
 
     /// Settings alone do not make a draft of an example.
-    pub fn change_settings(&'static self, change: impl FnOnce(&mut Settings)) {
+    pub fn change_settings(&'static self, change: impl FnOnce(&mut Setup)) {
         self.task.settings.update(change);
         if matches!(*self.task.origin.read_untracked(), Origin::Draft(_)) {
             self.drafts.unsaved_edits.set_value(true);

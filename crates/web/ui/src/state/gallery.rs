@@ -34,6 +34,7 @@ impl GalleryPages {
             Shown::Start => true,
             Shown::At(at) => {
                 at.stage == Stage::Generate
+                    && player.search.run.read_untracked().classic.is_none()
                     && !player.shows_asp.get()
                     && !player.shows_lattice.get()
             }

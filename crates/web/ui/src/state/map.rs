@@ -32,7 +32,9 @@ impl SpaceMap {
             let run = self.search.run.read();
             let known = earlier.copied().flatten().filter(|&(id, _)| id == run.id);
             let wanted = match shown {
-                _ if run.steps.is_empty() || run.aim.is_list() => return None,
+                _ if run.steps.is_empty() || run.aim.is_list() || run.classic.is_some() => {
+                    return None;
+                }
                 Shown::End if run.outcome.is_none() => return None,
                 _ if run.has_all_steps() => run.last_step(),
                 Shown::At(position) => position.step,

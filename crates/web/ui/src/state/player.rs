@@ -24,7 +24,7 @@ const QUOTED_CHARACTERS: usize = 300;
 type Finder = Box<dyn FnMut(&Run) -> Option<Position>>;
 
 /// Whether a guess was right, and the right answer.
-type Score = (bool, &'static str);
+type Score = (bool, String);
 
 pub struct Player {
     notices: &'static Notices,

@@ -1,16 +1,18 @@
 //! Predict mode's question on show, and its score.
 
 use leptos::prelude::*;
+use refute_events::query::Question;
 use refute_share::Stage;
 
-use super::{Player, Search, SpaceMap, Verdicts};
-use crate::words::quiz::{Quiz, about_the_constraints, about_the_test};
+use super::{Panels, Player, Search, SpaceMap, Verdicts};
+use crate::words::quiz::{Evidence, Quiz, about_the_constraints, about_the_test};
 
 pub struct Quizzer {
     search: &'static Search,
     player: &'static Player,
     verdicts: &'static Verdicts,
     map: &'static SpaceMap,
+    panels: &'static Panels,
 }
 
 impl Quizzer {
@@ -18,13 +20,19 @@ impl Quizzer {
         player: &'static Player,
         verdicts: &'static Verdicts,
         map: &'static SpaceMap,
+        panels: &'static Panels,
     ) -> Self {
-        Self { player, verdicts, map, search: player.search }
+        Self { player, verdicts, map, panels, search: player.search }
     }
 
     /// The question on show, once its answer is known.
     pub fn on_show(&self) -> Option<Quiz> {
         let (at, step) = (self.player.question.get()?, self.player.step.get()?);
+        if self.panels.learner.get().is_some() {
+            let Question { text, choices, right } =
+                self.panels.shown().filter(|it| it.step == at.step)?.question.clone()?;
+            return Some(Quiz { question: text, choices, right, evidence: Evidence::Panel });
+        }
         let turn =
             self.player.answers.read_untracked().iter().filter(|it| it.0.stage == at.stage).count();
         if at.stage == Stage::Test {
@@ -39,11 +47,11 @@ impl Quizzer {
     }
 
     /// Only the first answer at a place counts towards the score.
-    pub fn answer(&self, &Quiz { choices, right, .. }: &Quiz, choice: usize) {
+    pub fn answer(&self, Quiz { choices, right, .. }: &Quiz, choice: usize) {
         let Some(at) = self.player.question.get_untracked() else { return };
         if self.player.answers.read_untracked().iter().all(|it| it.0 != at) {
-            self.player.answers.write().push((at, choice == right));
+            self.player.answers.write().push((at, choice == *right));
         }
-        self.player.guess.set(Some((at, Some((choice == right, choices[right])))));
+        self.player.guess.set(Some((at, Some((choice == *right, choices[*right].clone())))));
     }
 }

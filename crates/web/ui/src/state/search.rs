@@ -82,7 +82,7 @@ impl Search {
     /// Call [`Self::close`] first.
     pub(super) fn start(&'static self, viewer: &'static dyn Viewer, keeps_going: bool) {
         let (task, id) = (self.task, self.run_id.get_untracked() + 1);
-        self.run.set(Run::new(id, task.settings.get_untracked(), now()));
+        self.run.set(Run::new(id, &task.settings.get_untracked(), now()));
         let (job, revision) = (task.search(keeps_going), task.revision.get_untracked());
         let time_limit = Duration::from_secs(untrack(|| task.seconds()) as u64);
         let hear = move |heard: Result<News, String>| {

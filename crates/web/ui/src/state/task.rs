@@ -1,7 +1,7 @@
 //! The task in the editors, which own its texts, and all that goes with it.
 
 use leptos::prelude::*;
-use refute_events::{Diagnostic, File, Settings, Sources};
+use refute_events::{Diagnostic, File, Setup, Sources};
 use refute_replay::Cursor;
 use refute_share::lesson::{Lesson, Outline};
 use refute_share::{Role, Work};
@@ -62,7 +62,7 @@ pub struct Task {
     pub program: RwSignal<String>,
     pub student: RwSignal<String>,
     pub answer: RwSignal<String>,
-    pub settings: RwSignal<Settings>,
+    pub settings: RwSignal<Setup>,
     pub time_limit: RwSignal<Option<usize>>,
     pub has_test: RwSignal<bool>,
     pub diagnostics: RwSignal<Vec<Diagnostic>>,
@@ -171,7 +171,7 @@ impl Task {
     }
 
     /// A job of which only the totals are wanted.
-    pub fn trial(&self, settings: Settings, seconds: f64) -> Job {
+    pub fn trial(&self, settings: Setup, seconds: f64) -> Job {
         job(settings, seconds, false, false)
     }
 
@@ -232,7 +232,7 @@ impl Task {
     }
 }
 
-fn job(settings: Settings, seconds: f64, watched: bool, keeps_going: bool) -> Job {
+fn job(settings: Setup, seconds: f64, watched: bool, keeps_going: bool) -> Job {
     let sources = Texts::in_editors();
     Job::new(refute_messages::Job {
         sources,

@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use refute_events::Settings;
+use refute_events::Setup;
 use refute_messages::Request;
 use refute_replay::{Shared, Shown};
 use refute_share::lesson::{Lesson, Mistake, Outline, moment_for};
@@ -146,7 +146,7 @@ impl Writing {
         let outline = Outline::parse(&text);
         self.task.lesson.set(Some(text));
         outline.values("title").pop().into_iter().for_each(|it| self.task.title.set(it.into()));
-        let mut settings = Settings::default();
+        let mut settings = Setup::default();
         outline.apply_settings(&mut settings);
         if settings != self.task.settings.get_untracked()
             && self.task.start.read_untracked().is_none()

@@ -23,6 +23,7 @@ pub fn caption(best: &Best, run: &Run) -> String {
             count(fn_, "error"),
             number(whole(it))
         ),
+        _ if run.classic.is_some() => format!("Size {size}, with {}", count(fn_ + fp, "error")),
         (Some([missed, proved]), _) => {
             format!(
                 "Size {size} + {missed} × {fn_} missed + {proved} × {fp} wrongly covered = cost {cost}"

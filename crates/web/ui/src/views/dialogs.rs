@@ -1,18 +1,20 @@
 //! The page's one modal dialog, and its smaller contents.
 
 use leptos::prelude::*;
-use refute_events::{Engine, Generator, MAX_BUDGET, Settings};
+use refute_events::{Engine, Generator, MAX_BUDGET, Setup};
+use refute_replay::Shared;
+use refute_share::lesson;
 
 use super::markdown::markdown;
-use super::parts::{aside, button, icon_button, link};
+use super::parts::{answered, aside, button, icon_button, link, live};
 use super::{course, header, keys, marks, share, tables, uses};
-use crate::reactive::effect;
+use crate::reactive::{effect, spawn_local};
 use crate::state::{App, Dialog, EXPIRY};
 
 /// The largest number that a setting takes, unless it has a limit of its own.
 const MOST: usize = 1_000_000;
 
-type Field = fn(&mut Settings) -> &mut Option<usize>;
+type Field = fn(&mut Setup) -> &mut Option<usize>;
 
 pub fn dialog(app: App) -> AnyView {
     let element = NodeRef::<leptos::html::Dialog>::new();
@@ -52,7 +54,7 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::Tables => tables::preview(app),
             Dialog::Folds => uses::folds(app),
             Dialog::Predictions => uses::predictions(app),
-            Dialog::Glossary(term) => glossary(app, term.as_deref()),
+            Dialog::Glossary(term) => glossary(app, term),
         }))
     };
     let width = move || match app.screen.dialog.get() {
@@ -80,14 +82,23 @@ pub fn dialog(app: App) -> AnyView {
     .into_any()
 }
 
-fn glossary(app: App, only: Option<&str>) -> AnyView {
-    let terms = app.catalogue.glossary.iter().filter(|term| only.is_none_or(|id| id == term.id));
-    let entries = terms
-        .map(|term| view! { <dt>{term.name.clone()}</dt> <dd>{markdown(app, &term.text)}</dd> });
-    let all = only.map(|_| {
+fn glossary(app: App, only: Option<String>) -> AnyView {
+    let text = RwSignal::new(None);
+    spawn_local(
+        async move { _ = text.try_set(Some(app.catalogue.glossary().await.map(Shared::new))) },
+    );
+    let all = only.as_ref().map(|_| {
         link("", "All terms", move || app.screen.dialog.set(Some(Dialog::Glossary(None))))
     });
-    view! { <dl class="glossary">{entries.collect_view()}</dl> {all} }.into_any()
+    let list = move |text: &String| {
+        let terms = lesson::glossary(text);
+        let terms = terms.iter().filter(|term| only.as_ref().is_none_or(|id| *id == term.id));
+        let entries = terms.map(
+            |term| view! { <dt>{term.name.clone()}</dt> <dd>{markdown(app, &term.text)}</dd> },
+        );
+        view! { <dl class="glossary">{entries.collect_view()}</dl> }.into_any()
+    };
+    (live(move || answered(text.get(), &list)), all).into_any()
 }
 
 fn imported(app: App) -> AnyView {

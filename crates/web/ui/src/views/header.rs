@@ -2,7 +2,7 @@
 
 use leptos::html::Input;
 use leptos::prelude::*;
-use refute_events::Strategy;
+use refute_events::Method;
 use refute_replay::Phase;
 
 use super::parts::{button, icon, live, mark_root};
@@ -121,14 +121,14 @@ fn picker(app: App) -> AnyView {
 }
 
 fn strategy(app: App) -> AnyView {
-    let options = Strategy::ALL.map(|strategy| {
+    let options = Method::ALL.map(|strategy| {
         let (name, about) = words::strategy(strategy);
         let selected = move || app.task.settings.read().strategy == strategy;
         view! { <option value=name.to_ascii_lowercase() title=about prop:selected=selected>{name}</option> }
     });
     let choose = move |event| {
         let index = event_target::<web_sys::HtmlSelectElement>(&event).selected_index();
-        if let Some(&strategy) = Strategy::ALL.get(index as usize) {
+        if let Some(&strategy) = Method::ALL.get(index as usize) {
             app.editing.change_settings(|settings| settings.strategy = strategy);
         }
     };

@@ -7,10 +7,19 @@ use refute_replay::Run;
 const FITS: &str = "This program fits the examples";
 
 pub fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
+    let is_in_doubt = matches!(run.check, Some(Check::Disagreed { .. }));
     match outcome.status {
         _ if run.death.is_some() => (
             "The search broke off",
             "Your text and the steps so far are kept, and you can run again.",
+        ),
+        Status::Solution if run.classic.is_some() && !is_in_doubt => (
+            "Found a program",
+            "Not proved best: this learner takes a clause at a time, and never goes back.",
+        ),
+        Status::Timeout if run.classic.is_some() => (
+            "No program that fits was found",
+            "This is no proof: the learner is greedy, and another may find one.",
         ),
         Status::Optimal if run.aim == Aim::Specific => (
             FITS,
@@ -36,7 +45,7 @@ pub fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
             "Found the smallest program",
             "Proved: within the bias, no smaller program fits the examples.",
         ),
-        Status::Solution if matches!(run.check, Some(Check::Disagreed { .. })) => (
+        Status::Solution if is_in_doubt => (
             "Found a program that is in doubt",
             "Nothing is proved, since two Prologs disagree on what it does.",
         ),

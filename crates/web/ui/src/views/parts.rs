@@ -44,6 +44,11 @@ pub fn mark_root(attribute: &str, value: &str) {
     }
 }
 
+/// HTML that a worker has written.
+pub fn markup(class: &'static str, html: &str) -> AnyView {
+    view! { <div class=class inner_html=html.to_owned() /> }.into_any()
+}
+
 pub fn nothing() -> AnyView {
     ().into_any()
 }
@@ -174,7 +179,7 @@ impl Field {
 
 /// A formal term, linked to the glossary where that has it.
 pub fn term(app: App, id: &str, content: impl IntoView) -> AnyView {
-    match app.catalogue.glossary.iter().find(|term| term.id == id) {
+    match app.catalogue.terms.iter().find(|term| term.id == id) {
         Some(term) => link("term", content, move || {
             app.screen.dialog.set(Some(Dialog::Glossary(Some(term.id.clone()))))
         }),

@@ -44,13 +44,13 @@ pub fn question(app: App) -> AnyView {
         let Some(quiz @ Quiz { question, choices, .. }) = &quiz.get() else {
             return Some(answered(None, |(): &()| nothing()));
         };
-        let choice = |(index, &label): (usize, &&str)| {
+        let choice = |(index, label): (usize, &String)| {
             let quiz = quiz.clone();
             button("", app.reading.plainly(label), move || app.quiz.answer(&quiz, index))
         };
         let (before, after) = evidence(app, quiz);
         // It is about the hypothesis above, so it comes before any other program.
-        let test = (!matches!(quiz.evidence, Evidence::Examples(_))).then(
+        let test = matches!(quiz.evidence, Evidence::Test | Evidence::Program(_)).then(
             || view! { <p>{live(move || prose(&app.reading.plainly(&test_sentence(app))))}</p> },
         );
         Some(
@@ -67,7 +67,7 @@ pub fn question(app: App) -> AnyView {
         )
     };
     let feedback = move || {
-        let (_, answer) = player.guess.get().filter(|&(at, _)| at == player.revealed.get())?;
+        let (_, answer) = player.guess.get().filter(|(at, _)| *at == player.revealed.get())?;
         let (verdict, text) = match answer? {
             (true, _) => ("right", "Right.".into()),
             (false, right) => {
@@ -90,7 +90,7 @@ fn evidence(app: App, quiz: &Quiz) -> (AnyView, AnyView) {
         Evidence::Examples(examples) => {
             (nothing(), pictures(app, "question", None, examples.collect()))
         }
-        Evidence::Test => (nothing(), nothing()),
+        Evidence::Test | Evidence::Panel => (nothing(), nothing()),
         Evidence::Program(index) => {
             let rules = app.search.query::<Option<Vec<Rule>>>(Lane::Map, "question", move || {
                 Some(Request::Program { index })

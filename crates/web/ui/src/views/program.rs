@@ -1,7 +1,7 @@
 //! A program set as Prolog, literal by literal.
 
 use leptos::prelude::*;
-use refute_events::{Place, Rule, infix, nesting};
+use refute_events::{Place, Rule};
 
 /// More than a generator puts in a program. Most decision lists are shorter too.
 pub const RULES_A_PAGE: usize = 32;
@@ -33,37 +33,14 @@ pub fn program(rules: &[Rule], marked: &[Place]) -> AnyView {
     view! { <div class="program">{clauses.collect_view()}</div> }.into_any()
 }
 
-/// Sets a literal's negation, variables, unknowns and constants each in their own way.
 fn tokens(literal: &str) -> AnyView {
-    let (sign, atom) = literal.split_at(if literal.starts_with("\\+ ") { "\\+ ".len() } else { 0 });
-    let token = |(at, text): (usize, &str)| match text.split_at(text.len().saturating_sub(1)) {
-        _ if at == 0 => text.to_owned().into_any(),
-        (name, rest) => view! { {argument(name)} {rest.to_owned()} }.into_any(),
+    let token = |(class, text): (&'static str, &str)| {
+        match class {
+        "" => text.to_owned().into_any(),
+        _ => view! { <span class=class title=(class == "negation").then_some("not")>{text.to_owned()}</span> }.into_any(),
+    }
     };
-    let sign = (!sign.is_empty())
-        .then(|| view! { <span class="negation" title="not">{sign.to_owned()}</span> });
-    let atom = match infix(atom) {
-        Some([left, name, right]) => {
-            view! { {argument(left)} {format!(" {name} ")} {argument(right)} }.into_any()
-        }
-        None => pieces(atom).enumerate().map(token).collect_view().into_any(),
-    };
-    view! { {sign} {atom} }.into_any()
-}
-
-fn argument(text: &str) -> AnyView {
-    let class = match text.as_bytes() {
-        [b'X', b'1'..=b'9', ..] => "unknown",
-        [b'A'..=b'Z'] => "variable",
-        _ => "constant",
-    };
-    view! { <span class=class>{text.to_owned()}</span> }.into_any()
-}
-
-/// The name and each argument, with the bracket or comma that follows it.
-fn pieces(atom: &str) -> impl Iterator<Item = &str> {
-    let mut depth = nesting();
-    atom.split_inclusive(move |symbol| depth(symbol) == Some(1) && matches!(symbol, '(' | ','))
+    crate::words::tokens(literal).into_iter().map(token).collect_view().into_any()
 }
 
 /// "{A → A, C → D}".

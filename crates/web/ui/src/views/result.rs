@@ -99,6 +99,9 @@ fn searching(app: App) -> AnyView {
         None if run.is_inferring => {
             format!("Trying biases, from the smallest up: {} so far.", run.biases_tried)
         }
+        None if run.classic.is_some() => {
+            format!("{} tested.", count(run.programs_tested(), "clause"))
+        }
         None if run.aim.is_list() => "Looking for a better list.".into(),
         None if !run.improvements.is_empty() => "Looking for a better program.".into(),
         None => "Reading the task.".into(),
@@ -164,10 +167,13 @@ fn findings(app: App) -> AnyView {
     let breakdown = run
         .effort_through(u64::MAX)
         .breakdown()
-        .filter(|_| !run.summarised && !run.cut_off && !run.aim.is_list());
+        .filter(|_| !run.summarised && !run.cut_off && !run.aim.is_list() && run.classic.is_none());
     let effort = format!(
         "{} tested in {}{}. ",
-        count(outcome.progress.programs_tested, "program"),
+        count(
+            outcome.progress.programs_tested,
+            if run.classic.is_some() { "clause" } else { "program" }
+        ),
         duration(outcome.progress.seconds),
         breakdown.map_or(String::new(), |it| format!(": {it}"))
     );

@@ -10,7 +10,9 @@ use refute_share::Stage;
 use super::figure::save_menu;
 use super::parts::{aside, button, link, live, nothing, paged, prose};
 use super::program::{RULES_A_PAGE, program};
-use super::{combine, constraint, encoding, examples, lattice, pictures, predict, proof, values};
+use super::{
+    classic, combine, constraint, encoding, examples, lattice, pictures, predict, proof, values,
+};
 use crate::glue;
 use crate::reactive::effect;
 use crate::state::{ASP, App, Saved};
@@ -20,6 +22,8 @@ use crate::words::{number, steps};
 pub fn step(app: App) -> AnyView {
     let player = &app.player;
     let stage = Memo::new(move |_| player.revealed.get().stage);
+    let is_classic = move || app.panels.learner.get().is_some();
+    let exact_step = move || player.step.get().filter(|_| !is_classic());
     let number_shown = move || player.step.read().as_ref().map(|step| step.number);
     let stage_shown = move || number_shown().map(|_| stage_name(stage.get()).to_ascii_lowercase());
     let shows_proof = move || player.proof.read().is_some() && stage.get() != Stage::Generate;
@@ -55,14 +59,14 @@ pub fn step(app: App) -> AnyView {
             data-stage=stage_shown
             hidden=move || player.shown.get() == Shown::End
         >
-            {diagram(app)}
-            {live(move || player.step.get().map(|step| hypothesis(app, step)))}
-            <div aria-live=move || if player.playing.get() { "off" } else { "polite" }>
+            {live(move || if is_classic() { classic::top(app) } else { diagram(app) })}
+            {live(move || exact_step().map(|step| hypothesis(app, step)))}
+            <div class="telling" class:sentence-leads=is_classic aria-live=move || if player.playing.get() { "off" } else { "polite" }>
                 {predict::question(app)}
                 <p class="sentence" data-testid="sentence">{live(move || prose(&app.reading.plainly(&sentence(app))))}</p>
             </div>
-            {lattice::lattice(app)}
-            {live(move || player.step.get().map(|step| detail(app, step, stage.get())))}
+            {live(move || if is_classic() { classic::detail(app) } else { lattice::lattice(app) })}
+            {live(move || exact_step().map(|step| detail(app, step, stage.get())))}
             {pictures::gallery(app)}
         </section>
     }
@@ -85,7 +89,7 @@ fn diagram(app: App) -> AnyView {
             let settings = if stale {
                 app.search.run.read().settings.clone()
             } else {
-                app.task.settings.get()
+                app.task.settings.read().settings()
             };
             let is_skipped = stage > Stage::Test && app.search.run.read().aim.is_list();
             is_skipped || !has_stage(settings.strategy, stage) && !happened()
@@ -112,12 +116,19 @@ fn sentence(app: App) -> String {
         return match player.shown.get() {
             Shown::Awaited(_) if app.engines.progress.get() < 1.0 => "Loading the engines…".into(),
             Shown::Awaited(step) => format!("Searching for step {}…", number(step)),
+            _ if let Some(learner) = app.panels.learner.get() => format!(
+                "{} learns a clause at a time, until the positives are covered. Press Step to see how it starts.",
+                learner.name()
+            ),
             _ => {
                 "Refute guesses a program, tests it on these examples, and learns from each failure. \
                  Press Step to see its first guess.".into()
             }
         };
     };
+    if app.panels.learner.get().is_some() {
+        return classic::panel(app).map_or(String::new(), |it| it.sentence.clone());
+    }
     if player.question.get().is_some() {
         return String::new();
     }

@@ -14,12 +14,12 @@ use crate::workers::Lane;
 /// On a page, so that the program stays in view above them.
 const ROWS: usize = 6;
 
-/// Whether no rule calls another.
+/// Whether no rule calls another, or cuts the later ones off.
 pub fn stand_alone(rules: &[Rule]) -> bool {
     let name =
         |literal: &'_ str| literal.trim_start_matches("\\+ ").split('(').next().map(str::to_owned);
     let is_head = |literal: &String| rules.iter().any(|it| name(&it.head) == name(literal));
-    !rules.iter().flat_map(|it| &it.body).any(is_head)
+    !rules.iter().flat_map(|it| &it.body).any(|it| it == "!" || is_head(it))
 }
 
 pub fn tallied(app: App, rules: &[Rule]) -> AnyView {

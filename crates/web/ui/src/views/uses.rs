@@ -5,16 +5,12 @@ use refute_events::tables::CHOOSE_DATES;
 use refute_messages::Part;
 use refute_replay::Shared;
 
-use super::parts::{answered, aside, button, copy_button, live, nothing, paged, problem};
+use super::parts::{answered, aside, button, copy_button, live, markup, nothing, paged, problem};
 use super::tables::date_order;
 use crate::reactive::spawn_local;
 use crate::state::App;
 
 const ROWS_A_PAGE: usize = 12;
-
-fn markup(class: &'static str, html: &str) -> AnyView {
-    view! { <div class=class inner_html=html.to_owned() /> }.into_any()
-}
 
 fn actions(buttons: Vec<AnyView>) -> AnyView {
     view! { <div class="card-actions">{buttons}</div> }.into_any()

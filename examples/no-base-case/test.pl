@@ -1,0 +1,3 @@
+pos(ancestor(ada,bo)).
+pos(ancestor(ada,flo)).
+neg(ancestor(flo,ada)).

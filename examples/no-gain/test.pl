@@ -1,0 +1,2 @@
+pos(sails(ivy)).
+neg(sails(jon)).
