@@ -9,6 +9,7 @@ REFUTE_ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 export REFUTE_ROOT
 export REFUTE_CACHE=${REFUTE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/refute}
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$REFUTE_CACHE/native}
+export REFUTE_VENV=$REFUTE_CACHE/python
 export PATH=$REFUTE_CACHE/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
 
 have() { command -v "$1" >/dev/null; }

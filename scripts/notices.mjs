@@ -1,4 +1,4 @@
-// Collects the licence of every crate and npm package that ships in the site or in the CLI.
+// Collects the licence of every crate and npm package that ships in the site, the CLI or a wheel.
 
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -8,10 +8,10 @@ import { ROOT } from "./root.mjs";
 /** @typedef {{ name: string, version: string, license?: string, authors?: string[], folder: string }} Package */
 
 const [destination = "dist", product] = process.argv.slice(2);
-const IS_CLI = product === "cli";
-const TARGET = IS_CLI ? "host-tuple" : "wasm32-unknown-unknown";
-const SHIPPED_CRATES = IS_CLI
-  ? ["refute-cli"]
+const IS_NATIVE = product === "cli" || product === "python";
+const TARGET = IS_NATIVE ? "host-tuple" : "wasm32-unknown-unknown";
+const SHIPPED_CRATES = IS_NATIVE
+  ? [`refute-${product}`]
   : ["refute-ui", "refute-worker", "refute-scryer-web", "refute-workbook-web"];
 const RULE = `\n${"=".repeat(79)}\n`;
 
@@ -74,7 +74,7 @@ function licenceTexts({ folder, license, authors }) {
 
 /** Many packages share a text, which is then printed once. @type {Map<string, string[]>} */
 const usersOfText = new Map();
-for (const found of [...crates(), ...(IS_CLI ? [] : npmPackages())]) {
+for (const found of [...crates(), ...(IS_NATIVE ? [] : npmPackages())]) {
   for (const text of licenceTexts(found)) {
     usersOfText.set(text, [
       ...(usersOfText.get(text) ?? []),

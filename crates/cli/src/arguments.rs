@@ -240,7 +240,7 @@ pub struct Search {
 impl Search {
     /// Reads the task. A flag overrides what its link or its zip says.
     pub fn open(&self, task: &Path) -> Result<Work, String> {
-        Ok(self.apply(refute_cli::read_work(task)?))
+        Ok(self.apply(refute_native::read_work(task)?))
     }
 
     pub fn apply(&self, work: Work) -> Work {

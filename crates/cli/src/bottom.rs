@@ -4,14 +4,14 @@ use std::process::ExitCode;
 
 use refute::unstable::Stopwatch;
 use refute::unstable::policy::USUAL_TIMEOUT;
+use refute_native::Summary;
 
 use crate::arguments::Bottom;
-use crate::summary::Summary;
 use crate::{BAD_INPUT, open, print};
 
 pub fn run(options: &Bottom, stopwatch: Stopwatch) -> Result<ExitCode, String> {
     let (session, diagnostics) =
-        open(&options.dir, refute_cli::read_work(&options.dir)?, options.json);
+        open(&options.dir, refute_native::read_work(&options.dir)?, options.json);
     let Some(session) = session else {
         if options.json {
             print(&Summary::rejection(&diagnostics).json());

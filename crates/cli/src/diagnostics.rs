@@ -1,60 +1,18 @@
 //! Shows diagnostics on standard error, under the lines that they are about.
 
 use std::io::IsTerminal;
-use std::ops::Range;
 use std::path::Path;
 
 use codespan_reporting::diagnostic::{self, Label};
 use codespan_reporting::files::SimpleFile;
 use codespan_reporting::term::termcolor::{ColorChoice, StandardStream};
 use codespan_reporting::term::{self, Config};
-use refute_events::enclosed::enclosed;
-use refute_events::{Diagnostic, File, Severity, Sources};
+use refute_events::{Severity, Sources};
 use refute_logic::Lines;
-use serde::Serialize;
+use refute_native::Located;
 
 /// A longer line, as in generated data, is named but not shown.
 const LONGEST_LINE_SHOWN: usize = 300;
-
-/// A diagnostic. One about a file that came with the task's own has that file's name and line.
-#[derive(Serialize)]
-pub struct Located {
-    pub severity: Severity,
-    pub file: String,
-    pub line: u32,
-    pub column: u32,
-    length: u32,
-    pub message: String,
-    /// Where the file's text is.
-    #[serde(skip)]
-    within: (File, Range<usize>),
-}
-
-pub fn locate(diagnostics: Vec<Diagnostic>, sources: &Sources) -> Vec<Located> {
-    let mut located = Vec::new();
-    for group in diagnostics.chunk_by(|a, b| a.file == b.file) {
-        let text = sources.text(group[0].file);
-        let ((own_end, files), lines) = (enclosed(text), Lines::new(text));
-        for Diagnostic { severity, file, line, column, length, message } in group.iter().cloned() {
-            let inner =
-                files.iter().rfind(|it| file != File::Bias && lines.line(it.range.start) <= line);
-            let end = if file == File::Bias { text.len() } else { own_end };
-            let (name, range) =
-                inner.map_or((file.name(), 0..end), |it| (it.name, it.range.clone()));
-            let line = line + 1 - lines.line(range.start);
-            located.push(Located {
-                severity,
-                file: name.into(),
-                line,
-                column,
-                length,
-                message,
-                within: (file, range),
-            });
-        }
-    }
-    located
-}
 
 pub fn show(dir: &Path, sources: &Sources, diagnostics: &[Located]) {
     let colour =
@@ -65,7 +23,7 @@ pub fn show(dir: &Path, sources: &Sources, diagnostics: &[Located]) {
         let text = &sources.text(*file)[range.clone()];
         let path = match dir.is_dir() {
             true if range.start == 0 => {
-                refute_cli::find(dir, *file).ok().flatten().unwrap_or_default()
+                refute_native::find(dir, *file).ok().flatten().unwrap_or_default()
             }
             true => dir.join(name),
             false => name.into(),

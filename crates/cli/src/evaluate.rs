@@ -7,10 +7,9 @@ use std::thread;
 use indicatif::{ProgressBar, ProgressStyle};
 use refute::unstable::{NATIVE, STACK_BYTES, Session};
 use refute_model::folds::{Evaluation, Fold, Folds};
+use refute_native::{Summary, aligned};
 
 use crate::arguments::Evaluate;
-use crate::grid::aligned;
-use crate::summary::Summary;
 use crate::{BAD_INPUT, open, print};
 
 pub fn run(options: &Evaluate) -> Result<ExitCode, String> {

@@ -4,11 +4,11 @@ use std::fs;
 use std::path::Path;
 use std::process::ExitCode;
 
-use refute_cli::{read, read_within};
 use refute_events::File;
 use refute_events::tables::Choices;
 use refute_import::{Converted, InputFile, convert, example_files};
-use refute_share::folder::{self, WORKBOOKS, files_of, has_ending};
+use refute_native::{read, read_within, unpacked};
+use refute_share::folder::{self, files_of, has_ending};
 use refute_share::{attach, decode_text};
 
 use crate::arguments::Import;
@@ -47,25 +47,6 @@ pub fn run(options: &Import) -> Result<ExitCode, String> {
     let noisy = if work.settings.noisy { " --noisy" } else { "" };
     print(&format!("Wrote the task. To learn it: refute learn {}{noisy}", out.display()));
     Ok(ExitCode::SUCCESS)
-}
-
-/// The file itself, the files of a zip, or the sheets of a workbook.
-pub fn unpacked(name: String, bytes: Vec<u8>) -> Result<Vec<InputFile>, String> {
-    let mut files = vec![(name, bytes)];
-    if has_ending(&files[0].0, "zip") {
-        files = folder::unzip(&files, true).map_err(|error| error.to_string())?;
-    }
-    let sheets = |file: InputFile| match has_ending(&file.0, WORKBOOKS) {
-        true => refute_workbook::tables(&file.0, &file.1),
-        false => Ok(vec![file]),
-    };
-    Ok(files
-        .into_iter()
-        .map(sheets)
-        .collect::<Result<Vec<_>, _>>()?
-        .into_iter()
-        .flatten()
-        .collect())
 }
 
 /// Adds the file. Aleph's come with their namesakes, and with what they load.

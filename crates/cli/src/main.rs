@@ -5,36 +5,24 @@ mod bias;
 mod bottom;
 mod diagnostics;
 mod evaluate;
-mod grid;
-mod guidance;
 mod import;
 mod learn;
 mod mark;
-mod measure;
 mod predict;
 mod save;
-mod scores;
-mod summary;
-mod terminal;
-mod watchdog;
 
-use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
 use std::sync::Arc;
 
 use clap::Parser;
 use refute::unstable::{NATIVE, STACK_BYTES, Session, Stopwatch};
-use refute_cli::read_with_lesson;
+use refute_native::{BAD_INPUT, Located, Summary, locate, print, read_with_lesson};
 use refute_share::{Handout, Work, link};
 use refute_task::Task;
 
 use crate::arguments::{Arguments, Command};
-use crate::diagnostics::Located;
-use crate::summary::Summary;
 
-const NO_SOLUTION: u8 = 1;
-const BAD_INPUT: u8 = 2;
 const CRASH: &str = "Refute crashed, which is a bug of ours and no fault of the task.";
 
 /// Loading a task makes very many small terms, which this does faster and in less memory.
@@ -85,7 +73,7 @@ fn run(command: &Command, stopwatch: Stopwatch) -> Result<ExitCode, String> {
 fn open(dir: &Path, work: Work, json: bool) -> (Option<Session>, Vec<Located>) {
     let sources = Arc::new(work.sources);
     let (session, found) = NATIVE.open(sources.clone(), &work.settings);
-    let found = diagnostics::locate(found, &sources);
+    let found = locate(found, &sources);
     if !json {
         diagnostics::show(dir, &sources, &found);
     }
@@ -132,9 +120,4 @@ fn refuse(message: &str, json: bool) -> ExitCode {
         false => eprintln!("error: {message}"),
     }
     BAD_INPUT.into()
-}
-
-/// As `println!`, but a reader that has gone away is no crash.
-fn print(text: &str) {
-    _ = writeln!(std::io::stdout(), "{text}");
 }

@@ -8,8 +8,8 @@ use std::thread;
 use std::time::Duration;
 
 use refute::unstable::{BROWSER_MEMORY_BYTES, NATIVE, Platform, STACK_BYTES};
-use refute_cli::{read, read_with_lesson};
 use refute_mark::{Assignment, InputFile, Marker, Pile, csv};
+use refute_native::{read, read_with_lesson};
 use refute_share::folder::is_litter;
 use refute_share::marks::{GRACE_SECONDS, Row, Table};
 use refute_share::{MAX_FILE_BYTES, Work};

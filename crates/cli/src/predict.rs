@@ -6,15 +6,13 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use refute::unstable::NATIVE;
-use refute_cli::{read, read_within};
 use refute_model::Model;
 use refute_model::predict::{PROLOG, Source, Spreadsheet};
+use refute_native::{aligned, read, read_within, unpacked};
 use refute_share::folder::{WORKBOOKS, has_ending};
 use refute_share::{attach, decode_text};
 
 use crate::arguments::{Form, Predict};
-use crate::grid::aligned;
-use crate::import::unpacked;
 use crate::print;
 
 fn open(path: &Path) -> Result<Model, String> {

@@ -359,11 +359,11 @@ fn a_file_of_the_folder_travels_in_a_link_and_a_zip() {
     assert_eq!(refute("learn", link, &[]).0, 1, "the link's own limit holds");
     assert!(refute("learn", link, &["--max-body", "2"]).1.starts_with(GRAN));
 
-    let work = refute_cli::read_work(&dir).unwrap();
+    let work = refute_native::read_work(&dir).unwrap();
     assert!(refute_share::folder::files_of(&work).iter().any(|it| it.0 == "data/people.pl"));
     let zip = dir.join("task.zip");
     fs::write(&zip, refute_share::folder::export(&work).unwrap()).unwrap();
-    assert_eq!(refute_cli::read_work(&zip).unwrap(), work);
+    assert_eq!(refute_native::read_work(&zip).unwrap(), work);
     assert!(refute("learn", &zip, &[]).1.starts_with(GRAN));
 
     fs::write(dir.join("data/people.pl"), "parent(a,b).\nparent(.\n").unwrap();
@@ -379,7 +379,7 @@ fn nothing_outside_the_folder_is_loaded() {
     for source in ["../outside/people.pl", outside.to_str().unwrap(), "linked.pl"] {
         let dir = folder("inside", &sources(&format!(":- consult('{source}')."), "", ""));
         std::os::unix::fs::symlink(&outside, dir.join("linked.pl")).unwrap();
-        assert!(!refute_cli::read_sources(&dir).unwrap().bk.contains("secret"));
+        assert!(!refute_native::read_sources(&dir).unwrap().bk.contains("secret"));
         assert!(refute("check", &dir, &[]).2.contains("cannot load other files"), "{source}");
     }
 }
@@ -401,7 +401,7 @@ fn an_import_is_learned_and_writes_over_nobodys_work() {
     assert_eq!((import(&out).0, import(&out).0), (0, 0));
     assert!(refute("learn", &out, &["--noisy"]).1.starts_with("teen(A):- age(A,B),geq(B,10)."));
     assert!(import(&dir).2.contains("is there already"));
-    assert_eq!(refute_cli::read_sources(&dir).unwrap(), family());
+    assert_eq!(refute_native::read_sources(&dir).unwrap(), family());
 }
 
 #[test]

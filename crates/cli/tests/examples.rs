@@ -27,7 +27,12 @@ fn bundled() -> Vec<Bundled> {
         let name = folder.file_name().unwrap().to_str().unwrap().to_owned();
         let markdown = fs::read_to_string(folder.join("lesson.md")).expect(&name);
         let lesson = Lesson::parse(&markdown).expect(&name);
-        Bundled { sources: refute_cli::read_sources(&folder).expect(&name), name, markdown, lesson }
+        Bundled {
+            sources: refute_native::read_sources(&folder).expect(&name),
+            name,
+            markdown,
+            lesson,
+        }
     };
     let paths = fs::read_dir(examples()).unwrap().map(|entry| entry.unwrap().path());
     let mut tasks: Vec<_> = paths.filter(|path| path.is_dir()).map(read).collect();

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 
 fn bundled(name: &str) -> Sources {
     let examples = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples");
-    refute_cli::read_sources(examples.join(name)).unwrap()
+    refute_native::read_sources(examples.join(name)).unwrap()
 }
 
 fn without_bias(name: &str) -> Sources {

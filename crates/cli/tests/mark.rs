@@ -500,7 +500,7 @@ fn a_short_link_names_a_bundled_task_to_learn_or_to_mark_by() {
     let dir = folder_of("short", &Work::default(), &Files::new());
     let short = "https://example.org/#example=first-rule";
     assert!(refute(&dir, &["learn", short]).stdout.starts_with(b"daughter(A,B):-"));
-    let mut work = refute_cli::read_work(Path::new(short)).unwrap();
+    let mut work = refute_native::read_work(Path::new(short)).unwrap();
     work.sources.examples = work.sources.examples.replace("neg(daughter(tom,ann)).", "");
     let output = refute(&dir, &["mark", short, &url(&work)]);
     assert!(String::from_utf8_lossy(&output.stdout).contains("yes yes 2/2"), "{output:?}");

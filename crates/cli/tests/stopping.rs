@@ -96,5 +96,5 @@ fn an_import_that_cannot_finish_blocks_no_retry() {
     assert!(import("").status.success());
     let names = fs::read_dir(dir.join("new/task")).unwrap().map(|it| it.unwrap().file_name());
     assert!(names.into_iter().all(|it| !it.to_string_lossy().ends_with(".part")));
-    assert!(refute_cli::read_sources(dir.join("new/task")).unwrap().bk.lines().count() >= 2_000);
+    assert!(refute_native::read_sources(dir.join("new/task")).unwrap().bk.lines().count() >= 2_000);
 }

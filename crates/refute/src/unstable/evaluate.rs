@@ -1,9 +1,9 @@
 //! Cross-validation. Each fold is a run of its own, from texts that do not have its examples.
 
 use refute_events::{Setup, Sources, Status, program_text};
-use refute_learner::subsearch::WORK_A_SECOND;
 use refute_model::folds::{Fold, Folds};
 
+use super::policy::work_in;
 use super::{Deadline, Observer, Platform, Session, first_error};
 use refute_events::notes::Note;
 
@@ -34,7 +34,7 @@ impl Platform {
         let session = session.ok_or_else(|| {
             format!("Without one of its folds, the task has an error. {}", first_error(&found))
         })?;
-        let work = Some((seconds * WORK_A_SECOND as f64) as u64);
+        let work = Some(work_in(seconds));
         let deadline = Deadline { work, ..self.stopwatch().until(longest_fold(seconds)) };
         let mut ending = Ending::default();
         let run = session.clone().search(deadline, &mut ending);

@@ -1,4 +1,4 @@
-//! What the command line, the page and marking use. **None of it is promised to other programs.**
+//! What the command line, Python, the page and marking use. **None of it is promised to other programs.**
 //!
 //! A [`Platform`] opens a [`Session`] on a task. [`Session::run`] then does everything in order, and
 //! tells an [`Observer`] as it goes. The page takes the same stages singly, since it spreads them

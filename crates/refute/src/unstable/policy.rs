@@ -22,6 +22,11 @@ pub const WORK_FOR_UNASKED_RIVALS: u64 = WORK_A_SECOND / 2;
 /// With more, a task does not have too few, and a second search would be felt.
 const FEW_EXAMPLES: usize = 2_000;
 
+/// The counted work that a laptop does in about so long.
+pub fn work_in(seconds: f64) -> u64 {
+    (seconds * WORK_A_SECOND as f64) as u64
+}
+
 /// How a run has fared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Standing {

@@ -5,7 +5,8 @@ use refute_logic::{Clause, Indicator, read_clauses};
 use refute_share::decode_text;
 use serde::{Deserialize, Serialize};
 
-use crate::sentences;
+use crate::scoring::class_name;
+use crate::sentences::{self, Parts};
 
 pub(crate) const FORMAT: &str = "refute model";
 pub(crate) const VERSION: u32 = 1;
@@ -90,6 +91,14 @@ impl Model {
                     .into()
             },
         )
+    }
+
+    /// The class that each clause of a decision list gives, as the table has it.
+    pub fn classes(&self) -> Vec<Option<String>> {
+        let column = self.tables.as_ref().and_then(Schema::target).map(|it| it.1);
+        let class =
+            |clause| Some(class_name(Parts::of(clause, self.class_argument).class?, column));
+        self.clauses().iter().map(class).collect()
     }
 
     /// Their thresholds are easier to read in words than as numbers.

@@ -31,7 +31,7 @@ pub fn read<'a>(text: impl BufRead + 'a) -> Result<(Vec<Attribute>, Records<'a>)
         if after(&text, "@data").is_some() {
             break;
         }
-        while after(&text, "@relation").is_none() && text.contains('{') && !text.contains('}') {
+        while has_open_brace(&text) {
             let unclosed = || format!(", line {line} opens a brace that is never closed.");
             text += &lines.next().ok_or_else(unclosed)??.0;
         }
@@ -57,8 +57,18 @@ fn after<'t>(text: &'t str, keyword: &str) -> Option<&'t str> {
     (start.eq_ignore_ascii_case(keyword) && is_whole).then_some(rest)
 }
 
+/// A list of categories may go on over several lines. A heading may have a brace too.
+fn has_open_brace(line: &str) -> bool {
+    let Some(mut rest) = after(line, "@attribute") else { return false };
+    value(&mut rest, ends_a_heading).is_ok() && rest.contains('{') && !rest.contains('}')
+}
+
+fn ends_a_heading(symbol: char) -> bool {
+    symbol.is_whitespace() || symbol == '{'
+}
+
 fn attribute(mut text: &str) -> Result<(Attribute, String), String> {
-    let heading = value(&mut text, |it| it.is_whitespace() || it == '{')?;
+    let heading = value(&mut text, ends_a_heading)?;
     if let Some(mut values) = text.strip_prefix('{') {
         let first = value(&mut values, |it| it == ',' || it == '}')?;
         return Ok(((heading, Some(Kind::Category)), first));

@@ -85,7 +85,7 @@ impl Model {
     }
 }
 
-fn join(all: &mut Background, other: &Background, is_kept: impl Fn(&Clause) -> bool) {
+pub(crate) fn join(all: &mut Background, other: &Background, is_kept: impl Fn(&Clause) -> bool) {
     other.clauses.iter().filter(|it| is_kept(it)).for_each(|it| all.clauses.push(it.clone()));
     for (all, other) in [(&mut all.dynamic, &other.dynamic), (&mut all.tabled, &other.tabled)] {
         all.extend(other.iter().cloned());

@@ -10,6 +10,7 @@ pub use refute_import::new_rows::Source;
 use refute_share::folder::has_ending;
 
 use self::facts::Given;
+pub(crate) use self::facts::join;
 pub use self::spreadsheet::Spreadsheet;
 use crate::scoring::signs;
 use crate::{MakeFallback, Model, Score};

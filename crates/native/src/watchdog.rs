@@ -1,5 +1,5 @@
-//! Keeps the promises of `--timeout` and Ctrl-C when the work cannot stop, as while clingo grounds or
-//! Scryer runs. It holds the result so far, and prints that if the work has to be abandoned.
+//! Keeps the promises of a timeout and Ctrl-C when the work cannot stop, as while clingo grounds or
+//! Scryer runs. It holds the result so far, and delivers that if the work has to be abandoned.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -39,7 +39,12 @@ struct Standby {
 pub struct Watchdog(Arc<Mutex<Option<Standby>>>);
 
 impl Watchdog {
-    pub fn start(summary: Summary, allowance: Allowance, json: bool, stopwatch: Stopwatch) -> Self {
+    pub(crate) fn start(
+        summary: Summary,
+        allowance: Allowance,
+        deliver: fn(&Summary),
+        stopwatch: Stopwatch,
+    ) -> Self {
         // The first Ctrl-C asks the work to stop, and the second abandons it. The third is for a
         // process that cannot even print.
         _ = ctrlc::set_handler(|| {
@@ -50,7 +55,7 @@ impl Watchdog {
         let watchdog = Self(Arc::new(Mutex::new(Some(Standby { summary, allowance }))));
         let watched = watchdog.clone();
         thread::spawn(move || {
-            while watched.check(stopwatch.seconds(), json) {
+            while watched.check(stopwatch.seconds(), deliver) {
                 thread::sleep(POLL_EVERY);
             }
         });
@@ -58,7 +63,7 @@ impl Watchdog {
     }
 
     /// False once there is nothing left to watch.
-    fn check(&self, now: f64, json: bool) -> bool {
+    fn check(&self, now: f64, deliver: fn(&Summary)) -> bool {
         // Holding the lock keeps the work from printing a second result.
         let Some(Standby { summary, allowance }) = &mut *self.lock() else { return false };
         if was_interrupted() {
@@ -67,13 +72,13 @@ impl Watchdog {
         let insists = INTERRUPTS.load(Ordering::Relaxed) > 1;
         if insists || now >= allowance.until + allowance.grace {
             summary.end_search_at(now);
-            summary.print(json);
+            deliver(summary);
             process::exit(if insists { INTERRUPTED } else { summary.exit_code().into() });
         }
         true
     }
 
-    pub fn allow(&self, allowance: Allowance) {
+    pub(crate) fn allow(&self, allowance: Allowance) {
         self.lock().iter_mut().for_each(|it| it.allowance = allowance);
     }
 
@@ -81,7 +86,7 @@ impl Watchdog {
         edit(&mut self.lock().as_mut().expect("only `finish` takes the result").summary)
     }
 
-    pub fn finish(self) -> Summary {
+    pub(crate) fn finish(self) -> Summary {
         self.lock().take().expect("only `finish` takes the result").summary
     }
 

@@ -1,19 +1,15 @@
-//! Follows a run in a terminal: the progress line, the trace file, and the watchdog's result so far.
+//! Follows a run: its progress, its trace, and the watchdog's result so far.
 
-use std::fs::File;
-use std::io::{self, BufWriter, Write};
-use std::path::PathBuf;
+use std::io::{self, Write};
 
-use indicatif::{ProgressBar, ProgressStyle};
 use refute::unstable::policy::LONGEST_STAGE;
-use refute::unstable::{Milestone, Observer, Run, Session, Stopwatch};
+use refute::unstable::{Deadline, Milestone, Observer, Run, Session, Stopwatch};
 use refute_events::notes::Note;
 use refute_events::{Best, Event, Setup, classic};
+use refute_model::Model;
 use serde::Serialize;
 
-use crate::arguments::Learn;
-use crate::diagnostics::Located;
-use crate::save::{check_writable, save};
+use crate::located::Located;
 use crate::summary::Summary;
 use crate::watchdog::{Allowance, Watchdog, was_interrupted};
 
@@ -23,53 +19,52 @@ const LONG_GRACE: f64 = 4.0;
 /// The same where little would be lost.
 const SHORT_GRACE: f64 = 0.5;
 
-pub struct Terminal {
-    json: bool,
-    save: Option<PathBuf>,
+/// Gets the answer as a model, or why there is none.
+pub type TakeModel = Box<dyn FnOnce(Result<Model, String>, &Watchdog)>;
+
+/// Where an app wants to hear of a run.
+pub struct Outlets {
+    /// Gets every event, a whole line of JSON at a time.
+    pub trace: Option<Box<dyn Write>>,
+    /// Gets a line on how far the search is, and `None` when it is over.
+    pub progress: Box<dyn FnMut(Option<String>)>,
+    pub model: Option<TakeModel>,
+    /// The program need not wait for the re-check, but the verdict must.
+    pub prints_program_early: bool,
+    /// Gets the result so far if the run has to be abandoned, just before the process ends.
+    pub deliver: fn(&Summary),
+}
+
+pub struct Follower {
+    outlets: Outlets,
     settings: Setup,
     diagnostics: Vec<Located>,
     stopwatch: Stopwatch,
     watchdog: Watchdog,
-    /// Draws nothing unless standard error is a terminal.
-    progress: ProgressBar,
     best: String,
-    trace: Option<BufWriter<File>>,
     trace_failure: Option<io::Error>,
 }
 
-impl Terminal {
+impl Follower {
+    /// `standby` is the result until the search has a better one. From now on, Ctrl-C stops the run.
     pub fn new(
-        options: &Learn,
         session: &Session,
+        standby: Summary,
         diagnostics: Vec<Located>,
-        stopwatch: Stopwatch,
-    ) -> Result<Self, String> {
-        let mut standby = Summary::abandoned(&session.task, &diagnostics);
-        if let Some(path) = &options.save {
-            // A long search should not end in a mistake that was there from the start.
-            session.schema()?;
-            check_writable(path)?;
-            standby.warn("The model is not saved, since the search did not end.");
-        }
-        let searching = Allowance { until: options.timeout, grace: LONG_GRACE };
-        let watchdog = Watchdog::start(standby, searching, options.json, stopwatch);
-        let create = |path: &PathBuf| {
-            File::create(path).map_err(|error| format!("Cannot write {}: {error}.", path.display()))
-        };
-        let trace = options.trace.as_ref().map(create).transpose()?.map(BufWriter::new);
-        let style = ProgressStyle::with_template("{wide_msg}").expect("the template is valid");
-        Ok(Self {
-            json: options.json,
-            save: options.save.clone(),
+        deadline: Deadline,
+        outlets: Outlets,
+    ) -> Self {
+        let (searching, stopwatch) =
+            (Allowance { until: deadline.until, grace: LONG_GRACE }, deadline.stopwatch);
+        Self {
+            watchdog: Watchdog::start(standby, searching, outlets.deliver, stopwatch),
+            outlets,
             settings: session.setup.clone(),
             diagnostics,
             stopwatch,
-            watchdog,
-            progress: ProgressBar::no_length().with_style(style),
             best: String::new(),
-            trace,
             trace_failure: None,
-        })
+        }
     }
 
     /// Calls the watchdog off, and takes the result back from it.
@@ -92,41 +87,29 @@ impl Terminal {
         // What follows may have to be abandoned.
         self.flush();
         self.watchdog.allow(Allowance { until: self.stopwatch.seconds(), grace: LONGEST_STAGE });
-        let is_wanted =
-            self.save.is_some() || !self.json && session.schema().is_ok_and(|it| it.is_some());
-        let model = if is_wanted { session.model(outcome) } else { Err(String::new()) };
-        if let Some(words) =
-            model.iter().filter(|it| it.uses_dates()).find_map(|it| it.sentences().ok())
-        {
-            self.watchdog.amend(|summary| summary.in_words = words);
-        }
-        if let Some(path) = &self.save {
-            let saved = model.and_then(|it| save(path, &it.json()));
-            self.watchdog.amend(|summary| match saved {
-                Ok(()) => summary.saved = Some(path.display().to_string()),
-                Err(cause) => summary.warn(&format!("The model is not saved. {cause}")),
-            });
+        if let Some(take) = self.outlets.model.take() {
+            take(session.model(outcome), &self.watchdog);
         }
         let scores = session.scores(outcome);
         self.watchdog.amend(|summary| summary.take_scores(&scores, task));
     }
 
     fn record(&mut self, event: &impl Serialize) {
-        if let Some(trace) = self.trace.as_mut().filter(|_| self.trace_failure.is_none()) {
-            let written = serde_json::to_writer(&mut *trace, event).map_err(io::Error::from);
-            self.trace_failure = written.and_then(|()| trace.write_all(b"\n")).err();
+        if let Some(trace) = self.outlets.trace.as_mut().filter(|_| self.trace_failure.is_none()) {
+            let line = serde_json::to_string(event).expect("an event is plain data") + "\n";
+            self.trace_failure = trace.write_all(line.as_bytes()).err();
         }
     }
 
     fn flush(&mut self) {
-        let failure = self.trace.as_mut().and_then(|trace| trace.flush().err());
+        let failure = self.outlets.trace.as_mut().and_then(|trace| trace.flush().err());
         self.trace_failure = self.trace_failure.take().or(failure);
     }
 }
 
-impl Observer for Terminal {
+impl Observer for Follower {
     fn detail(&self) -> u64 {
-        if self.trace.is_some() { u64::MAX } else { 0 }
+        if self.outlets.trace.is_some() { u64::MAX } else { 0 }
     }
 
     fn is_interrupted(&self) -> bool {
@@ -147,10 +130,12 @@ impl Observer for Terminal {
                 self.watchdog.amend(|summary| summary.advance(&it));
                 let (seconds, tested) = (it.seconds, it.programs_tested);
                 let size = if it.size > 0 { format!("size {}, ", it.size) } else { String::new() };
-                self.progress
-                    .set_message(format!("{seconds:.0} s: {size}{tested} tested{}", self.best));
+                (self.outlets.progress)(Some(format!(
+                    "{seconds:.0} s: {size}{tested} tested{}",
+                    self.best
+                )));
             }
-            Event::Finished(_) => self.progress.finish_and_clear(),
+            Event::Finished(_) => (self.outlets.progress)(None),
             _ => {}
         }
     }
@@ -162,7 +147,7 @@ impl Observer for Terminal {
     fn note(&mut self, note: Note) {
         match &note {
             Note::Tried(count) => {
-                self.progress.set_message(format!("Trying biases: {count} so far{}", self.best))
+                (self.outlets.progress)(Some(format!("Trying biases: {count} so far{}", self.best)))
             }
             Note::Scouted(it) => self.best = format!(", best so far: size {}", it.best.size),
             _ => {}
@@ -188,8 +173,7 @@ impl Observer for Terminal {
             }
             Milestone::FoundRivals(rivals) => watchdog.amend(|it| it.take_rivals(&rivals)),
             Milestone::Checking { until } => {
-                // The program need not wait for the check, but the verdict must.
-                if !self.json {
+                if self.outlets.prints_program_early {
                     watchdog.amend(Summary::print_program);
                 }
                 watchdog.allow(Allowance { until, grace: SHORT_GRACE });

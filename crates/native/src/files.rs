@@ -1,10 +1,11 @@
-//! What the `refute` command and its tests share. Not a public interface.
+//! Reads files, and a task from a folder, a zip or a link.
 
 use std::path::{Path, PathBuf};
 
 use include_dir::{Dir, include_dir};
 use refute_events::{File, Sources};
-use refute_share::folder::{self, has_ending, is_part_of_task};
+use refute_import::InputFile;
+use refute_share::folder::{self, WORKBOOKS, has_ending, is_part_of_task};
 use refute_share::{Error, Work, attach, decode_text, file_named, link};
 use refute_task::MAX_FILE_BYTES;
 
@@ -146,4 +147,23 @@ pub fn read(path: &Path) -> Result<Vec<u8>, String> {
         ));
     }
     std::fs::read(path).map_err(cannot)
+}
+
+/// The file itself, the files of a zip, or the sheets of a workbook.
+pub fn unpacked(name: String, bytes: Vec<u8>) -> Result<Vec<InputFile>, String> {
+    let mut files = vec![(name, bytes)];
+    if has_ending(&files[0].0, "zip") {
+        files = folder::unzip(&files, true).map_err(|error| error.to_string())?;
+    }
+    let sheets = |file: InputFile| match has_ending(&file.0, WORKBOOKS) {
+        true => refute_workbook::tables(&file.0, &file.1),
+        false => Ok(vec![file]),
+    };
+    Ok(files
+        .into_iter()
+        .map(sheets)
+        .collect::<Result<Vec<_>, _>>()?
+        .into_iter()
+        .flatten()
+        .collect())
 }
