@@ -39,7 +39,7 @@ function listing(lesson) {
   const [, header = "", ...rest] = lesson.split(/^---\n/m);
   const [pages = ""] = rest.join("").split(/^## Exercise/m);
   const lines = header.match(/^(title|group|order):.*\n/gm) ?? [];
-  const terms = lines.includes("group: Lessons\n") ? pages.match(/\]\(term:[^)]+\)/g) : [];
+  const terms = /^group: Lessons$/m.test(header) ? pages.match(/\]\(term:[^)]+\)/g) : [];
   return `---\n${lines.join("")}---\n${[...new Set(terms)].join("")}`;
 }
 

@@ -29,7 +29,7 @@ pub struct Frame {
 #[serde(untagged)]
 pub enum Event {
     Started(Started),
-    Frame(Frame),
+    Frame(Box<Frame>),
 }
 
 /// How a line of a trace starts if it is a [`Frame`].

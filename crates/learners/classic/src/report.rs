@@ -47,7 +47,7 @@ impl<'a> Reporter<'a> {
         self.steps += 1;
         let Some((program, test, scene)) = shown.filter(|_| self.is_watched()) else { return };
         let (number, size) = (self.steps, size_of(&program));
-        self.audience.classic(classic::Event::Frame(Frame { step: number, scene }));
+        self.audience.classic(classic::Event::Frame(Box::new(Frame { step: number, scene })));
         self.audience.event(Event::Step(Step {
             number,
             program,

@@ -1,7 +1,7 @@
 //! FOIL, Progol and Golem, held to their papers and to what they claim.
 
 use refute::unstable::{Agenda, NATIVE, Observer, Session};
-use refute_events::classic::{self, Counts, Frame, Gain, Ground, Scene};
+use refute_events::classic::{self, Counts, Gain, Ground, Scene};
 use refute_events::query::Mark;
 use refute_events::{Check, Event, Method, Outcome, Setup, Sources, Status, program_text};
 
@@ -43,8 +43,8 @@ impl Observer for Watcher {
     }
 
     fn classic(&mut self, event: classic::Event) {
-        if let classic::Event::Frame(Frame { scene, .. }) = event {
-            self.scenes.push(scene);
+        if let classic::Event::Frame(frame) = event {
+            self.scenes.push(frame.scene);
         }
     }
 }

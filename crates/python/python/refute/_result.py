@@ -11,6 +11,8 @@ from ._errors import TaskError, warn
 from ._files import save
 from ._worker import Json, Worker, ask
 
+# For a search that was abandoned before it told its own.
+_USUAL_BUDGET = 200_000
 # A line of advice that names a flag of the command.
 _FLAG = re.compile(r"^(  Run with(?:out)?) --([a-z-]+)(?: (\d+))?$", re.MULTILINE)
 
@@ -111,7 +113,7 @@ class Result:
             "background": f"{self._work['sources']['bk']}\n{self.support}",
             "facts": facts,
             "program": self.program,
-            "budget": self.summary["undecided"]["budget"],
+            "budget": self.summary["undecided"]["budget"] or _USUAL_BUDGET,
         }
         return ask("ask", {**request, "goal": goal, "wish": wish})
 

@@ -104,8 +104,8 @@ pub fn all(growing: &Growing, search: &mut Search) -> Result<(Vec<Scored>, u32),
                 ..Literal::new(term, Vars::new(), search.world)
             };
             let is_function = tally.tuples == tally.kept && tally.kept.positive == before.positive;
-            let is_news = !form.types.is_empty()
-                && !(is_function && only_copies(&literal, form, growing, search));
+            let is_news = !(form.types.is_empty()
+                || is_function && only_copies(&literal, form, growing, search));
             scored.push(Scored {
                 number: scored.len(),
                 literal: Rc::new(literal),

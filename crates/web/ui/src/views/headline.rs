@@ -8,16 +8,17 @@ const FITS: &str = "This program fits the examples";
 
 pub fn headline(run: &Run, outcome: &Outcome) -> (&'static str, &'static str) {
     let is_in_doubt = matches!(run.check, Some(Check::Disagreed { .. }));
+    let has_covered = run.classic.is_some() && !run.cut_off;
     match outcome.status {
         _ if run.death.is_some() => (
             "The search broke off",
             "Your text and the steps so far are kept, and you can run again.",
         ),
-        Status::Solution if run.classic.is_some() && !is_in_doubt => (
+        Status::Solution if has_covered && !is_in_doubt => (
             "Found a program",
             "Not proved best: this learner takes a clause at a time, and never goes back.",
         ),
-        Status::Timeout if run.classic.is_some() => (
+        Status::Timeout if has_covered => (
             "No program that fits was found",
             "This is no proof: the learner is greedy, and another may find one.",
         ),
