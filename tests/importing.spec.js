@@ -101,12 +101,12 @@ test("several tables become relations", async ({ user, page }) => {
 
 test("Aleph's files give an answer, and what was left out is named", async ({ user }) => {
   await drop(user, {
-    "pets.b": `:- modeh(1,pet(+animal)).\n:- modeb(1,size(+animal,#size)).\n:- set(i,2).
+    "pets.b": `:- modeh(1,pet(+animal)).\n:- modeb(1,size(+animal,#size)).\n:- set(minpos,2).
       :- determination(pet/1,size/2).\nsize(cat,small). size(dog,small). size(cow,large).`,
     "pets.f": "pet(cat). pet(dog).",
     "pets.n": "pet(cow).",
   });
-  await expect(user.notice).toContainText("Not carried over: set(i).");
+  await expect(user.notice).toContainText("Not carried over: set(minpos).");
   await expectAnswer(user, "pet(A):- size(A,small).");
 });
 
