@@ -70,6 +70,8 @@ def test_pandas_and_polars_frames_are_taken_as_they_are(fruit):
         == model.rules_
     )
     assert list(model.predict(other)) == list(y)
+    with pytest.raises(ValueError, match="order"):
+        model.predict(other.select(other.columns[::-1]))
 
 
 def test_every_new_row_gets_a_class(fruit):

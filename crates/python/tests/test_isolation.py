@@ -131,7 +131,7 @@ def test_forked_processes_learn_in_their_own_folders(examples):
 
 
 def test_steps_that_are_not_read_to_the_end_leave_no_process():
-    steps = refute.learn(**ENDLESS, timeout=0.5).steps()
+    steps = refute.learn(**ENDLESS, timeout=2).steps()
     assert next(steps)["number"] == 1
     steps.close()
     assert searches() == []

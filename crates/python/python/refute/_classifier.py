@@ -136,6 +136,7 @@ class RuleListClassifier(ClassifierMixin, BaseEstimator):
             raise ValueError(f"X needs a row and a column, but its shape is {X.shape}")
         else:
             validate_data(self, X, reset=reset, skip_check_array=True)
+            self._match_headings(list(X.columns), reset=reset)
         numbered = (f"x{at}" for at in range(self.n_features_in_))
         headings = list(getattr(self, "feature_names_in_", numbered))
         tables = [table(self.name, X, headings, is_linked=bool(related))]
@@ -144,6 +145,15 @@ class RuleListClassifier(ClassifierMixin, BaseEstimator):
                 raise ValueError(f"related[{name!r}] must be a frame, with another name than X's")
             tables.append(table(name, frame, [str(it) for it in frame.columns], is_linked=True))
         return tables
+
+    def _match_headings(self, headings: list[Any], *, reset: bool) -> None:
+        """An older scikit-learn does not see those of a newer polars."""
+        if not all(isinstance(it, str) for it in headings):
+            return
+        if reset:
+            self.feature_names_in_ = np.asarray(headings, dtype=object)
+        elif headings != (known := list(getattr(self, "feature_names_in_", headings))):
+            raise ValueError(f"X must have the columns {known}, in that order")
 
     def _labels(self, y: Any, rows: Table) -> tuple[NDArray[Any], Labels]:
         if y is None:
