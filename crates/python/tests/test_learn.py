@@ -50,7 +50,7 @@ def test_a_zip_and_a_link_open_and_a_text_replaces_a_file(examples, tmp_path):
     data = link.rpartition(".")[2]
     work = json.loads(zlib.decompress(base64.urlsafe_b64decode(data + "==")))
     assert work["sight"]["hypothesis"] == []
-    assert "bias" in refute.learn(examples / "grandparent", bias="").summary
+    assert "within an inferred bias" in refute.learn(examples / "grandparent", bias="").verdict
 
 
 def test_it_answers_and_explains_goals(family):

@@ -42,6 +42,10 @@ class Result:
         self.program, self.support = summary["program"], summary["support"]
         self.status, self.size = summary["status"], summary["size"]
         self.verdict = heard["answer"]["verdict"]
+        if "bias" in summary:
+            self.verdict += ' That is within an inferred bias, which is summary["bias"].'
+        if "generality" in summary:
+            self.verdict += " Other programs may fit too, so check that it is what you meant."
         self.advice = [_FLAG.sub(_as_keyword, it) for it in summary["advice"]]
         self._work: Json = heard["work"]
         self._model: Json = heard.get("model", {"cause": "The search did not end."})
