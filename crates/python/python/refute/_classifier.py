@@ -19,7 +19,7 @@ from ._files import save
 from ._frames import Table, is_frame, is_missing, table
 from ._labels import Labels, whole_weights
 from ._search import Strategy, report, search_request
-from ._worker import Json, gather
+from ._worker import Json, ask, gather
 
 
 class RuleListClassifier(ClassifierMixin, BaseEstimator):
@@ -179,12 +179,10 @@ class RuleListClassifier(ClassifierMixin, BaseEstimator):
         """The `rules` that decide the rows, their `classes`, and `notes`."""
         used = {it.get("name") for it in json.loads(self._model)["tables"]}
         files = [it.file() for it in tables if it is tables[0] or it.stem in used]
-        heard = gather("predict", {"model": self._model, "files": files})
-        if heard["interrupted"]:
-            raise KeyboardInterrupt
-        if "refusal" in heard:
-            raise TaskError(_reworded(heard["refusal"], tables))
-        decisions: Json = heard["answer"]
+        try:
+            decisions: Json = ask("predict", {"model": self._model, "files": files})
+        except TaskError as error:
+            raise TaskError(_reworded(error.cause, tables)) from None
         if len(decisions["rules"]) != len(tables[0].columns[0].cells) or None in decisions["rules"]:
             raise TaskError(
                 _reworded(" ".join(["A row gets no class.", *decisions["notes"]]), tables)

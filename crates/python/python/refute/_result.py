@@ -50,7 +50,7 @@ class Result:
         self._work: Json = heard["work"]
         self._model: Json = heard.get("model", {"cause": "The search did not end."})
         timeout = summary["seconds"] if heard["interrupted"] else None
-        self._again: Json = {**request, "path": None, "texts": {}, "check": False, "trace": True}
+        self._again: Json = {**request, "path": None, "check": False, "trace": True}
         self._again["timeout"] = timeout or request["timeout"]
 
     def holds(self, goal: str, facts: str = "") -> bool:
